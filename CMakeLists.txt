@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.25)
+
+file(STRINGS metadata.txt version_line REGEX "^version=")
+string(REPLACE "version=" "" version "${version_line}")
+project(semis VERSION ${version} LANGUAGES CXX)
+
+option(SEMIS_PLUGIN "Build the QGIS plugin, and not only the core" ON)
+option(SEMIS_TESTS "Build the tests and benchmarks" OFF)
+option(SEMIS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Only the core's speed matters; it raises the level for itself.
+set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+if(SEMIS_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_subdirectory(core)
+if(SEMIS_PLUGIN)
+  add_subdirectory(processing)
+  add_subdirectory(plugin)
+endif()
+if(SEMIS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

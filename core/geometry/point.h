@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/support/numeric.h"
+
+#include <algorithm>
+#include <span>
+
+namespace semis {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    friend bool operator==(Point a, Point b) = default;
+    friend Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
+    friend Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+    friend Point operator*(Point a, double factor) { return {a.x * factor, a.y * factor}; }
+};
+
+inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+inline double squaredDistance(Point a, Point b) { return dot(a - b, a - b); }
+
+/// A closed rectangle; empty until it includes a point.
+struct Box {
+    double xMin = infinity;
+    double yMin = infinity;
+    double xMax = -infinity;
+    double yMax = -infinity;
+
+    static Box around(std::span<const Point> points) {
+        Box box;
+        for (const Point point : points) box.include(point);
+        return box;
+    }
+
+    void include(Point point) {
+        xMin = std::min(xMin, point.x);
+        yMin = std::min(yMin, point.y);
+        xMax = std::max(xMax, point.x);
+        yMax = std::max(yMax, point.y);
+    }
+
+    double width() const { return xMax - xMin; }
+    double height() const { return yMax - yMin; }
+    double diagonal() const { return std::hypot(width(), height()); }
+    Point center() const { return {(xMin + xMax) / 2, (yMin + yMax) / 2}; }
+    Box grown(double margin) const { return {xMin - margin, yMin - margin, xMax + margin, yMax + margin}; }
+    double largestCoordinate() const {
+        return std::max({std::abs(xMin), std::abs(xMax), std::abs(yMin), std::abs(yMax)});
+    }
+
+    double squaredDistanceTo(Point point) const {
+        return square(std::max({xMin - point.x, point.x - xMax, 0.0})) +
+               square(std::max({yMin - point.y, point.y - yMax, 0.0}));
+    }
+};
+
+/// How far rounding can move a distance between points whose coordinates reach `largestCoordinate`.
+inline double tieTolerance(double largestCoordinate) { return 4 * epsilon * largestCoordinate; }
+
+} // namespace semis

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/functions/pattern.h"
+#include "core/geometry/window.h"
+#include "core/support/random.h"
+
+#include <functional>
+
+namespace semis {
+
+/// Draws the patterns that an observed one is compared with.
+struct NullModel {
+    /// The pattern for these curves. What it gives one curve never depends on the others in the list.
+    std::function<Pattern(const Pattern& observed, std::span<const TypePair> curves, SimulationKey key)> draw;
+    /// The reference type stays in place, so `draw` takes the curves of one reference type at a time.
+    bool holdsReference = false;
+};
+
+/// Draws the places of `count` points of one type.
+using PlaceDrawer = std::function<std::vector<Point>(TypeId type, std::size_t count, Random&)>;
+
+/// Each type is placed anew, independently of the others. Values are dropped.
+NullModel independentPlaces(PlaceDrawer drawer);
+
+/// The same number of points of each type, uniform in the window.
+NullModel randomPositions(const Window& window);
+
+/// Types are permuted; places and values stay.
+NullModel randomLabelling();
+
+/// Types and values are permuted together over the places.
+NullModel randomLocation();
+
+/// The reference points stay; the others' types and values are permuted over the other places.
+NullModel populationIndependence();
+
+/// The reference points stay; the others move together around the torus.
+NullModel randomShift(const Box& torus);
+
+/// A uniform permutation of 0 to count - 1.
+std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random);
+
+} // namespace semis

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/functions/statistic.h"
+#include "core/inference/null_models.h"
+#include "core/inference/simulation_plan.h"
+
+namespace semis {
+
+/// The simulation engine. Row 0 holds the observed pattern's curves, computed just as the others are, and each
+/// further row those of one simulation. Curves of one reference type must be next to each other.
+SimulationTable simulateCurves(const Pattern& observed, std::span<const TypePair> curves, const Statistic& statistic,
+                               const NullModel& nullModel, const SimulationPlan& plan, const Progress& progress);
+
+} // namespace semis

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/support/progress.h"
+#include "core/support/random.h"
+
+#include <functional>
+#include <vector>
+
+namespace semis {
+
+struct SimulationPlan {
+    std::uint64_t seed = 0;
+    std::size_t count = 0;
+    std::uint64_t first = 1; ///< The number of the first simulation.
+
+    SimulationKey key(std::size_t index) const { return {seed, first + index}; }
+};
+
+/// The observed values of some statistics (row 0) and their simulated values.
+struct SimulationTable {
+    std::size_t rows = 0;
+    std::size_t columns = 0;
+    std::vector<double> values;
+
+    double at(std::size_t row, std::size_t column) const { return values[row * columns + column]; }
+    std::size_t simulations() const { return rows - 1; }
+    std::vector<double> column(std::size_t index) const;
+};
+
+using Simulate = std::function<std::vector<double>(SimulationKey, const Progress&)>;
+
+/// Runs the plan's simulations, and hands their results to `collect` in order, on one thread at a time.
+/// Small simulations run side by side; those of `size` items in the millions run in turn, each on all threads,
+/// so that memory does not grow with the number of cores.
+void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
+                    const std::function<void(const std::vector<double>&)>& collect);
+
+/// The same, keeping every result under the observed one.
+SimulationTable tabulateSimulations(std::vector<double> observed, const SimulationPlan& plan, std::size_t size,
+                                    const Progress& progress, const Simulate& simulate);
+
+} // namespace semis

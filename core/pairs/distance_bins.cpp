@@ -1,0 +1,39 @@
+#include "core/pairs/distance_bins.h"
+
+#include "core/geometry/point.h"
+
+#include <stdexcept>
+
+namespace semis {
+
+double squaredLimit(double radius, double tolerance) { return square(radius + tolerance + tieTolerance(radius)); }
+
+DistanceBins::DistanceBins(std::vector<double> radii, double tolerance)
+    : radii_(std::move(radii)), tolerance_(tolerance) {
+    if (radii_.empty() || radii_.size() > std::numeric_limits<std::uint16_t>::max() ||
+        !std::is_sorted(radii_.begin(), radii_.end()))
+        throw std::invalid_argument("distance bins need 1 to 65,535 rising radii");
+    for (const double radius : radii_) limits_.push_back(squaredLimit(radius, tolerance));
+    chooseCells();
+    std::uint16_t bin = 0;
+    for (std::int64_t cell = firstCell_; cell <= cellOf(limits_.back()); ++cell) {
+        while (cell > firstCell_ && cellOf(limits_[bin]) < cell) ++bin;
+        table_.push_back(bin);
+    }
+}
+
+void DistanceBins::chooseCells() {
+    constexpr int mantissaBits = 52;
+    constexpr std::int64_t mostCells = 1 << 16;
+    for (shift_ = mantissaBits;; --shift_) {
+        // The first cell takes everything below the second limit's, however small the first limit is.
+        firstCell_ = std::max<std::int64_t>(cellOf(limits_[std::min<std::size_t>(1, size() - 1)]) - 1, 0);
+        crowded_ = std::adjacent_find(limits_.begin(), limits_.end(),
+                                      [&](double a, double b) { return cellOf(a) == cellOf(b); }) != limits_.end();
+        if (!crowded_ || shift_ == 0 || 2 * (cellOf(limits_.back()) - firstCell_) > mostCells) return;
+    }
+}
+
+double DistanceBins::reach() const { return std::sqrt(squaredReach()); }
+
+} // namespace semis

@@ -1,0 +1,124 @@
+#include "core/pairs/edge_correction.h"
+
+#include "core/geometry/pair_probability.h"
+#include "core/support/parallel.h"
+
+namespace semis {
+namespace {
+
+/// The mean share of each disc, or of each ring under a smoothing kernel, that lies inside the window.
+std::vector<double> meanSharesInside(const Window& window, const DistanceKernel& kernel, const Progress& progress) {
+    std::vector<double> inner;
+    std::vector<double> outer;
+    for (const double radius : kernel.radii()) {
+        // A ring this wide has the variance of Epanechnikov's kernel.
+        const double halfWidth = kernel.halfWidth() * std::sqrt(0.6);
+        inner.push_back(kernel.isCumulative() ? 0 : std::max(radius - halfWidth, 0.0));
+        outer.push_back(radius + halfWidth);
+    }
+    const std::vector<double> withinInner =
+        kernel.isCumulative() ? inner : pairProbabilities(window, inner, progress.part(0));
+    std::vector<double> shares = pairProbabilities(window, outer, progress);
+    for (std::size_t k = 0; k < shares.size(); ++k)
+        shares[k] = outer[k] > 0
+                        ? window.area() * (shares[k] - withinInner[k]) / (pi * (square(outer[k]) - square(inner[k])))
+                        : 1;
+    return shares;
+}
+
+} // namespace
+
+EdgeCorrection::EdgeCorrection(const Window& window, Correction kind, DistanceKernel kernel, const Progress& progress)
+    : window_(window), kind_(kind), kernel_(std::move(kernel)), commonFactors_(radii().size(), 1),
+      recovered_(commonFactors_) {
+    if (kind == Correction::Translation) covariance_.emplace(window, reach(), progress);
+    if (kind == Correction::None) recovered_ = meanSharesInside(window, kernel_, progress);
+    if (kind == Correction::Global) {
+        commonFactors_ = meanSharesInside(window, kernel_, progress);
+        for (double& factor : commonFactors_) factor = 1 / factor;
+    }
+}
+
+std::vector<double> EdgeCorrection::estimate(const PairSet& pairs, const PairAccumulator& accumulator,
+                                             const Progress& progress, std::span<const double> centerWeights) const {
+    const std::size_t radiusCount = radii().size();
+    const std::size_t valueCount = accumulator.channels * radiusCount;
+    const PointGrid& centers = pairs.centers();
+    // The values, then for each radius the weight of the centres that count there.
+    std::vector<double> totals =
+        parallelSums(centers.size(), valueCount + radiusCount, progress,
+                     [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+                         Walker walker(*this, accumulator);
+                         std::vector<double> shared(accumulator.channels * kernel_.sumCount());
+                         const auto addCurves = [&](const std::vector<double>& curves, double weight) {
+                             for (std::size_t i = 0; i < valueCount; ++i) {
+                                 if (!isDefined(curves[i])) continue;
+                                 sums[i] += curves[i];
+                                 if (i < radiusCount) sums[valueCount + i] += weight;
+                             }
+                         };
+                         double sharedWeight = 0;
+                         for (std::size_t slot = begin; slot < end; ++slot) {
+                             progress.checkCanceled();
+                             const std::size_t index = centers.indexOf(slot);
+                             const std::size_t skipped = pairs.isOneSet() ? slot : noSlot;
+                             const double weight = centerWeights.empty() ? 1 : centerWeights[index];
+                             if (walker.moveTo(centers.point(slot))) {
+                                 addCurves(walker.curves(pairs.neighbors(), index, skipped), weight);
+                             } else {
+                                 walker.addPairs(pairs.neighbors(), index, skipped, shared.data());
+                                 sharedWeight += weight;
+                             }
+                         }
+                         std::vector<double> curves = kernel_.curves(shared);
+                         for (std::size_t i = 0; i < valueCount; ++i) curves[i] *= commonFactors_[i % radiusCount];
+                         addCurves(curves, sharedWeight);
+                     });
+    const double neighbors =
+        kind_ == Correction::Border ? static_cast<double>(pairs.neighbors().size()) : pairs.neighborsPerCenter();
+    for (std::size_t i = 0; i < valueCount; ++i)
+        totals[i] = pairs.count() > 0
+                        ? ratio(totals[i] * window_.area(), totals[valueCount + i % radiusCount] * neighbors)
+                        : undefined;
+    totals.resize(valueCount);
+    return totals;
+}
+
+std::vector<double> EdgeCorrection::ripleyExcess(const PairSet& pairs, const Progress& progress) const {
+    const DistanceBins& bins = kernel_.bins();
+    return parallelSums(
+        pairs.centers().size(), bins.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+            LocalBoundary boundary(window_, reach(), bins.tolerance());
+            NeighborScanner scanner;
+            for (std::size_t slot = begin; slot < end; ++slot) {
+                progress.checkCanceled();
+                NeighborQuery query = pairs.around(slot, bins.squaredReach());
+                boundary.moveTo(query.center);
+                if (boundary.isClear()) continue;
+                query.squaredGap = square(boundary.clearance());
+                scanner.scanDistances(pairs.neighbors(), query, [&](const Neighbors& neighbors) {
+                    const double* const weights = boundary.ripleyWeights(neighbors.squaredDistances).data();
+                    bins.forEach(neighbors.squaredDistances,
+                                 [=](std::size_t i, std::size_t bin) { sums[bin] += weights[i] - 1; });
+                });
+            }
+        });
+}
+
+// Counting needs each unordered pair once, and Ripley's weight exceeds 1 only beyond a centre's clearance.
+std::vector<double> EdgeCorrection::estimateK(const PairSet& pairs, const Progress& progress) const {
+    const bool ripley = kind_ == Correction::Ripley;
+    if (!kernel_.isCumulative() || !(ripley || kind_ == Correction::None || kind_ == Correction::Global))
+        return estimate(pairs, pairCounter(), progress);
+    std::vector<double> sums = countPairs(pairs, kernel_.bins(), progress.part(ripley ? 0.5 : 1));
+    if (ripley) {
+        const std::vector<double> excess = ripleyExcess(pairs, progress.part(0.5));
+        std::transform(sums.begin(), sums.end(), excess.begin(), sums.begin(), std::plus<>());
+    }
+    std::vector<double> values = kernel_.curves(sums);
+    for (std::size_t k = 0; k < values.size(); ++k)
+        values[k] = ratio(values[k] * commonFactors_[k] * window_.area(), pairs.count());
+    return values;
+}
+
+} // namespace semis

@@ -1,0 +1,103 @@
+#include "core/pairs/point_grid.h"
+
+#include "core/simd/padding.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+/// The density around a typical point, at the scale of the reach. In cities it is far above the mean density.
+double crowding(std::span<const Point> points, const Box& bounds, double reach) {
+    constexpr std::size_t sampleSize = 1024;
+    const auto count = static_cast<double>(points.size());
+    const double meanDensity = count / (std::max(bounds.width(), reach) * std::max(bounds.height(), reach));
+    if (points.size() < 4 * sampleSize) return meanDensity;
+    std::vector<std::pair<double, double>> cells;
+    for (std::size_t i = 0; i < sampleSize; ++i) {
+        const Point point = points[i * points.size() / sampleSize];
+        cells.emplace_back(std::floor((point.x - bounds.xMin) / reach), std::floor((point.y - bounds.yMin) / reach));
+    }
+    std::sort(cells.begin(), cells.end());
+    double pairs = 0;
+    double sameCell = 0;
+    for (std::size_t i = 1; i < sampleSize; ++i) {
+        sameCell = cells[i] == cells[i - 1] ? sameCell + 1 : 0;
+        pairs += 2 * sameCell;
+    }
+    return std::max(meanDensity, count * pairs / square(sampleSize * reach));
+}
+
+double rowHeightFor(std::span<const Point> points, const Box& bounds, double reach) {
+    // Thinner rows fit a disc better, but each costs a look-up. Measured best: this many points in a square of a row.
+    constexpr double pointsPerSquare = 24;
+    const double fitted =
+        reach > 0 ? std::clamp(std::sqrt(pointsPerSquare / crowding(points, bounds, reach)), reach / 128, reach) : 0;
+    return std::max(fitted, bounds.height() / (static_cast<double>(points.size()) / 4 + 16));
+}
+
+} // namespace
+
+PointGrid::PointGrid(std::span<const Point> points, double reach)
+    : rows_(1), x_(points.size() + simd::padding), y_(x_.size()), indexes_(points.size()) {
+    if (const Box bounds = Box::around(points); bounds.height() > 0) {
+        bottom_ = bounds.yMin;
+        rowsPerUnit_ = 1 / rowHeightFor(points, bounds, reach);
+        rows_.resize(static_cast<std::size_t>(bounds.height() * rowsPerUnit_) + 1);
+    }
+    sortIntoRows(points);
+    sortIntoCells();
+}
+
+void PointGrid::sortIntoRows(std::span<const Point> points) {
+    for (const Point point : points) ++rows_[rowOf(point.y)].slots.end;
+    Slot begin = 0;
+    for (Row& row : rows_) {
+        const Slot count = row.slots.end;
+        row.slots = {begin, begin};
+        begin += count;
+    }
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        const Slot slot = rows_[rowOf(points[index].y)].slots.end++;
+        x_[slot] = points[index].x;
+        y_[slot] = points[index].y;
+        indexes_[slot] = static_cast<std::uint32_t>(index);
+    }
+}
+
+void PointGrid::sortIntoCells() {
+    struct Entry {
+        Point point;
+        std::uint32_t index;
+    };
+    std::vector<Entry> sorted;
+    cellStarts_.assign(size() + 2 * rows_.size() + 1, 0);
+    std::size_t firstCell = 0;
+    for (Row& row : rows_) {
+        const Slot count = row.slots.end - row.slots.begin;
+        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot) row.box.include(point(slot));
+        row.cellsPerUnit = row.box.width() > 1e-100 ? (count - 0.5) / row.box.width() : 0;
+        row.firstCell = firstCell;
+        firstCell += count + 2;
+
+        // Counted one cell ahead, so that filling a cell leaves its end where the next one starts.
+        Slot* const ends = &cellStarts_[1];
+        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot) ++ends[row.cellOf(x_[slot])];
+        std::exclusive_scan(ends + row.firstCell, ends + firstCell, ends + row.firstCell, row.slots.begin);
+        sorted.resize(count);
+        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot)
+            sorted[ends[row.cellOf(x_[slot])]++ - row.slots.begin] = {point(slot), indexes_[slot]};
+        for (std::size_t cell = row.firstCell; cell < firstCell; ++cell)
+            if (ends[cell] - cellStarts_[cell] > crowdedCell)
+                std::stable_sort(sorted.begin() + (cellStarts_[cell] - row.slots.begin),
+                                 sorted.begin() + (ends[cell] - row.slots.begin),
+                                 [](const Entry& a, const Entry& b) { return a.point.x < b.point.x; });
+        for (Slot i = 0; i < count; ++i) {
+            x_[row.slots.begin + i] = sorted[i].point.x;
+            y_[row.slots.begin + i] = sorted[i].point.y;
+            indexes_[row.slots.begin + i] = sorted[i].index;
+        }
+    }
+}
+
+} // namespace semis

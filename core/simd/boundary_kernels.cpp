@@ -1,0 +1,139 @@
+#include "core/simd/boundary_kernels.h"
+
+#include "core/support/numeric.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/simd/boundary_kernels.cpp"
+#include <hwy/foreach_target.h> // Before the other Highway headers.
+
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace semis::simd::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Reals = hn::CappedTag<double, mostLanes>;
+
+void prepareFanKernel(EdgeFan& fan) {
+    const Reals d;
+    for (std::size_t i = 0; i < fan.count; i += hn::Lanes(d)) {
+        const auto height = hn::Max(hn::Abs(hn::LoadU(d, &fan.heights[i])), hn::Set(d, 1e-200));
+        hn::StoreU(hn::Atan(d, hn::Div(hn::LoadU(d, &fan.starts[i]), height)), d, &fan.startAngles[i]);
+        hn::StoreU(hn::Atan(d, hn::Div(hn::LoadU(d, &fan.ends[i]), height)), d, &fan.endAngles[i]);
+    }
+}
+
+/// The length of [low, high] within `half` of zero.
+template <class V> HWY_INLINE V overlap(V half, double low, double high) {
+    const Reals d;
+    return hn::Max(hn::Sub(hn::Min(half, hn::Set(d, high)), hn::Max(hn::Neg(half), hn::Set(d, low))), hn::Zero(d));
+}
+
+/// Columns of Circles::work. The steps hold what wholly enclosed edges add from one vector of circles onwards.
+struct CircleSums {
+    double* radii;
+    double* inverseRadii;
+    double* lostAngles;
+    double* triangles;
+    double* angleSteps;
+    double* triangleSteps;
+};
+
+template <bool WithArea>
+HWY_INLINE void addEdge(const EdgeFan& fan, std::size_t edge, double tolerance, const Circles& circles,
+                        const CircleSums& sums) {
+    const Reals d;
+    const std::size_t lanes = hn::Lanes(d);
+    const double signedHeight = fan.heights[edge];
+    const double height = std::abs(signedHeight);
+    const double side = signedHeight > 0 ? 1 : -1;
+    const double start = fan.starts[edge];
+    const double end = fan.ends[edge];
+    const std::size_t bands = circles.bandStarts.size() - 1;
+    const std::size_t nearBand = circles.bandOf(square(height) + square(std::max({start, -end, 0.0})), bands);
+    const std::size_t farBand = circles.bandOf(square(height) + square(std::max(-start, end)), bands);
+
+    std::size_t i = circles.bandStarts[nearBand] / lanes * lanes;
+    for (const std::size_t last = circles.bandStarts[farBand + 1]; i < last; i += lanes) {
+        const auto radius = hn::LoadU(d, sums.radii + i);
+        const auto crosses = hn::Gt(radius, hn::Set(d, height + tolerance));
+        if (hn::AllFalse(d, crosses)) continue;
+        const auto cosine = hn::Min(hn::Mul(hn::Set(d, height), hn::LoadU(d, sums.inverseRadii + i)), hn::Set(d, 1.0));
+        const auto angle =
+            overlap(hn::IfThenElseZero(crosses, hn::Acos(d, cosine)), fan.startAngles[edge], fan.endAngles[edge]);
+        hn::StoreU(hn::MulAdd(angle, hn::Set(d, side), hn::LoadU(d, sums.lostAngles + i)), d, sums.lostAngles + i);
+        if constexpr (WithArea) {
+            const auto sine = hn::Sqrt(hn::Mul(hn::Sub(hn::Set(d, 1.0), cosine), hn::Add(hn::Set(d, 1.0), cosine)));
+            const auto base = overlap(hn::IfThenElseZero(crosses, hn::Mul(sine, radius)), start, end);
+            hn::StoreU(hn::MulAdd(base, hn::Set(d, signedHeight), hn::LoadU(d, sums.triangles + i)), d,
+                       sums.triangles + i);
+        }
+    }
+    sums.angleSteps[i] += side * (fan.endAngles[edge] - fan.startAngles[edge]);
+    if constexpr (WithArea) sums.triangleSteps[i] += signedHeight * (end - start);
+}
+
+template <bool WithArea> void measureAll(const EdgeFan& fan, double tolerance, double largestWeight, Circles& circles) {
+    const Reals d;
+    const std::size_t lanes = hn::Lanes(d);
+    const std::size_t stride = circles.count + padding;
+    double* const work = circles.work.data();
+    double* const values = circles.values.data();
+    const CircleSums sums{
+        work, work + stride, work + 2 * stride, work + 3 * stride, work + 4 * stride, work + 5 * stride};
+    std::fill_n(values + circles.count, lanes, 0.0);
+    for (std::size_t i = 0; i < circles.count; i += lanes) {
+        const auto radius = hn::Sqrt(hn::LoadU(d, values + i));
+        hn::StoreU(radius, d, sums.radii + i);
+        hn::StoreU(hn::Div(hn::Set(d, 1.0), hn::Max(radius, hn::Set(d, 1e-200))), d, sums.inverseRadii + i);
+        hn::StoreU(hn::Zero(d), d, sums.lostAngles + i);
+        if constexpr (WithArea) hn::StoreU(hn::Zero(d), d, sums.triangles + i);
+        sums.angleSteps[i] = sums.triangleSteps[i] = 0;
+    }
+    for (std::size_t edge = 0; edge < fan.count; ++edge)
+        if (fan.heights[edge] != 0) addEdge<WithArea>(fan, edge, tolerance, circles, sums);
+
+    double angleLeft = fan.fullAngle;
+    double enclosedTriangles = 0;
+    for (std::size_t i = 0; i < circles.count; i += lanes) {
+        angleLeft -= sums.angleSteps[i];
+        enclosedTriangles += sums.triangleSteps[i];
+        const auto angle = hn::Sub(hn::Set(d, angleLeft), hn::LoadU(d, sums.lostAngles + i));
+        if constexpr (WithArea) {
+            const auto triangles = hn::Add(hn::Set(d, enclosedTriangles), hn::LoadU(d, sums.triangles + i));
+            hn::StoreU(hn::Mul(hn::MulAdd(angle, hn::LoadU(d, values + i), triangles), hn::Set(d, 0.5)), d, values + i);
+        } else {
+            const auto weight = hn::Div(hn::Set(d, 2 * pi), hn::Max(angle, hn::Set(d, 2 * pi / largestWeight)));
+            const auto apart = hn::Gt(hn::LoadU(d, sums.radii + i), hn::Set(d, tolerance));
+            hn::StoreU(hn::IfThenElse(apart, weight, hn::Set(d, 1.0)), d, values + i);
+        }
+    }
+}
+
+void measureCirclesKernel(const EdgeFan& fan, CircleMeasure measure, double tolerance, double largestWeight,
+                          Circles& circles) {
+    if (measure == CircleMeasure::DiscArea)
+        measureAll<true>(fan, tolerance, largestWeight, circles);
+    else
+        measureAll<false>(fan, tolerance, largestWeight, circles);
+}
+
+} // namespace semis::simd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace semis::simd {
+
+HWY_EXPORT(prepareFanKernel);
+HWY_EXPORT(measureCirclesKernel);
+
+void prepareFan(EdgeFan& fan) { HWY_DYNAMIC_DISPATCH(prepareFanKernel)(fan); }
+
+void measureCircles(const EdgeFan& fan, CircleMeasure measure, double tolerance, double largestWeight,
+                    Circles& circles) {
+    HWY_DYNAMIC_DISPATCH(measureCirclesKernel)(fan, measure, tolerance, largestWeight, circles);
+}
+
+} // namespace semis::simd
+#endif

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <Random123/philox.h>
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <utility>
+
+namespace semis {
+
+/// Names one simulation. Its draws depend on nothing else.
+struct SimulationKey {
+    std::uint64_t seed = 0;
+    std::uint64_t number = 0;
+};
+
+/// A Philox stream. The streams of one simulation are independent of each other.
+/// Standard distributions and std::shuffle differ between vendors, so all draws go through this class.
+class Random {
+public:
+    explicit Random(SimulationKey key, std::uint64_t stream = 0)
+        : counter_{{0, key.number, stream, 0}}, key_{{key.seed, 0}} {}
+
+    using result_type = std::uint64_t;
+    static constexpr result_type min() { return 0; }
+    static constexpr result_type max() { return std::numeric_limits<result_type>::max(); }
+
+    result_type operator()() {
+        if (unused_ == 0) {
+            block_ = r123::Philox4x64()(counter_, key_);
+            ++counter_[0];
+            unused_ = block_.size();
+        }
+        return block_[--unused_];
+    }
+
+    /// In [0, 1).
+    double uniform() { return static_cast<double>((*this)() >> 11U) * 0x1p-53; }
+
+    /// In [0, count). The bias, count / 2^64, is beyond the reach of any test.
+    std::uint64_t below(std::uint64_t count) {
+        return static_cast<std::uint64_t>((static_cast<__uint128_t>((*this)()) * count) >> 64U);
+    }
+
+    template <class T> void shuffle(std::span<T> items) {
+        for (std::size_t left = items.size(); left > 1; --left) std::swap(items[left - 1], items[below(left)]);
+    }
+
+    double normal();
+    std::int64_t poisson(double mean);
+    std::int64_t binomial(std::int64_t trials, double probability);
+
+private:
+    r123::Philox4x64::ctr_type counter_;
+    r123::Philox4x64::key_type key_;
+    r123::Philox4x64::ctr_type block_{};
+    std::size_t unused_ = 0;
+};
+
+} // namespace semis

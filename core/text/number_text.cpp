@@ -1,0 +1,94 @@
+#include "core/text/number_text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <string>
+
+namespace semis {
+namespace {
+
+using Kind = NumberText::Kind;
+constexpr auto nowhere = std::string_view::npos;
+
+bool isDigit(char c) { return c >= '0' && c <= '9'; }
+
+bool readPlain(std::string_view text, double& value) {
+    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+    return result.ec == std::errc() && result.ptr == text.data() + text.size() && std::isfinite(value);
+}
+
+/// Typographic spaces, apostrophes and minus signs become their ASCII forms, and the ends are trimmed.
+std::string simplified(std::string_view text) {
+    static constexpr std::array<std::pair<std::string_view, char>, 9> forms{{{"\u00a0", ' '},
+                                                                             {"\u202f", ' '},
+                                                                             {"\u2009", ' '},
+                                                                             {"\t", ' '},
+                                                                             {"\r", ' '},
+                                                                             {"\n", ' '},
+                                                                             {"\u2019", '\''},
+                                                                             {"\u2212", '-'},
+                                                                             {"\u2013", '-'}}};
+    std::string result;
+    while (!text.empty()) {
+        const auto* form = isDigit(text[0]) ? forms.end()
+                                            : std::find_if(forms.begin(), forms.end(),
+                                                           [&](const auto& f) { return text.starts_with(f.first); });
+        result += form == forms.end() ? text[0] : form->second;
+        text.remove_prefix(form == forms.end() ? 1 : form->first.size());
+    }
+    result.erase(result.find_last_not_of(' ') + 1);
+    return result.erase(0, result.find_first_not_of(' '));
+}
+
+bool meansMissing(std::string text) {
+    static constexpr std::array<std::string_view, 9> words{"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "."};
+    for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return std::find(words.begin(), words.end(), text) != words.end();
+}
+
+/// Whether `whole` is digits in threes, such as 12 345 678, with one kind of separator.
+bool isGrouped(std::string_view whole) {
+    const std::size_t first = whole.find_first_not_of("0123456789");
+    if (first == 0 || first > 3 || whole[0] == '0' || (whole.size() - first) % 4 != 0) return false;
+    for (std::size_t i = first; i < whole.size(); ++i)
+        if ((i - first) % 4 == 0 ? whole[i] != whole[first] : !isDigit(whole[i])) return false;
+    return std::string_view(" ',.").find(whole[first]) != nowhere;
+}
+
+DecimalMark markOf(char c) { return c == '.' ? DecimalMark::Dot : DecimalMark::Comma; }
+
+} // namespace
+
+NumberText parseNumber(std::string_view text, DecimalMark convention) {
+    const std::string simple = simplified(text);
+    std::string_view body = simple;
+    const bool negative = body.starts_with('-');
+    if (negative || body.starts_with('+')) body.remove_prefix(1);
+    if (std::none_of(body.begin(), body.end(), isDigit)) return {meansMissing(simple) ? Kind::Missing : Kind::Invalid};
+    if (body.starts_with('-')) return {};
+
+    NumberText number{Kind::Number};
+    std::size_t split = body.find_last_of(".,");
+    if (split != nowhere) {
+        const char last = body[split];
+        number.ambiguous = split <= 3 && isGrouped(body) && body.size() == split + 4;
+        const bool repeated = body.find(last) != split;
+        const bool groups =
+            repeated || (number.ambiguous && convention != DecimalMark::Unknown && convention != markOf(last));
+        number.mark = groups ? markOf(last == '.' ? ',' : '.') : markOf(last);
+        if (groups) split = nowhere;
+    }
+    std::string plain(body.substr(0, split));
+    if (plain.find_first_of(" ',.") != nowhere) {
+        if (!isGrouped(plain)) return {};
+        std::erase_if(plain, [](char c) { return !isDigit(c); });
+    }
+    if (split != nowhere) plain.append(".").append(body.substr(split + 1));
+    if (!readPlain(plain, number.value)) return {};
+    if (negative) number.value = -number.value;
+    return number;
+}
+
+} // namespace semis

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+namespace semis {
+
+enum class DecimalMark { Unknown, Dot, Comma };
+
+/// What a UTF-8 text says as a number, in any of the usual spellings and whatever the locale.
+struct NumberText {
+    enum class Kind { Number, Missing, Invalid };
+
+    Kind kind = Kind::Invalid;
+    double value = 0;
+    /// The decimal mark that this reading rests on, if the text has a dot or a comma.
+    DecimalMark mark = DecimalMark::Unknown;
+    /// The only mark stands before three digits, as in 1,234: it may group thousands.
+    bool ambiguous = false;
+};
+
+/// An ambiguous mark is read as a decimal mark, unless `convention` is the other one.
+NumberText parseNumber(std::string_view text, DecimalMark convention = DecimalMark::Unknown);
+
+} // namespace semis
