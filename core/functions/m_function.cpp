@@ -2,6 +2,8 @@
 
 #include "core/support/parallel.h"
 
+#include <utility>
+
 namespace semis {
 namespace {
 
@@ -141,9 +143,12 @@ MFunction::MFunction(const Pattern& observed, DistanceBins bins, bool caseContro
     : bins_(std::move(bins)), caseControl_(caseControl), grid_(*observed.places, bins_.reach()),
       scale_(observed.values) {}
 
-void MFunction::rememberTotals(const Pattern& observed, double plannedCenters, const Progress& progress) {
-    if (plannedCenters <= static_cast<double>(grid_.size()) ||
-        grid_.size() * sumCount() * sizeof(std::int64_t) > totalsCacheBytes)
+void MFunction::rememberTotals(const Pattern& observed, std::span<const TypePair> curves, std::size_t patterns,
+                               const Progress& progress) {
+    std::vector<std::size_t> counts = observed.countsByType();
+    std::size_t centers = 0;
+    for (const TypePair curve : curves) centers += std::exchange(counts[curve.reference], 0);
+    if (centers * patterns <= grid_.size() || grid_.size() * sumCount() * sizeof(std::int64_t) > totalsCacheBytes)
         return;
     const DiscWeights all(grid_, grid_.inSlotOrder(observed.values), scale_, bins_);
     totals_.resize(grid_.size() * sumCount());

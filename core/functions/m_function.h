@@ -16,8 +16,10 @@ public:
     MFunction(const Pattern& observed, DistanceBins bins, bool caseControl);
 
     /// Computes the total weight around every place once, if that fits the cache and takes less work than
-    /// `plannedCenters` centres would. Call it only if no later pattern moves the weights. Results do not change.
-    void rememberTotals(const Pattern& observed, double plannedCenters, const Progress& progress);
+    /// `patterns` evaluations of the curves would. Call it only if no later pattern moves the weights. Results do not
+    /// change.
+    void rememberTotals(const Pattern& observed, std::span<const TypePair> curves, std::size_t patterns,
+                        const Progress& progress);
     bool remembersTotals() const { return !totals_.empty(); }
 
     std::vector<double> operator()(const Pattern& pattern, std::span<const TypePair> curves,

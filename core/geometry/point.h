@@ -41,6 +41,12 @@ struct Box {
         yMax = std::max(yMax, point.y);
     }
 
+    void cover(const Box& box) {
+        if (box.width() < 0) return;
+        include(Point{box.xMin, box.yMin});
+        include(Point{box.xMax, box.yMax});
+    }
+
     double width() const { return xMax - xMin; }
     double height() const { return yMax - yMin; }
     double diagonal() const { return std::hypot(width(), height()); }

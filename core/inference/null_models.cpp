@@ -45,6 +45,20 @@ NullModel randomPositions(const Window& window) {
     });
 }
 
+NullModel randomSites(std::vector<Point> sites, bool shared) {
+    return independentPlaces([sites = std::move(sites), shared](TypeId, std::size_t count, Random& random) {
+        std::vector<Point> drawn = shared ? std::vector<Point>(count) : sites;
+        for (std::size_t i = 0; i < count; ++i) {
+            if (shared)
+                drawn[i] = sites[random.below(sites.size())];
+            else
+                std::swap(drawn[i], drawn[i + random.below(sites.size() - i)]);
+        }
+        drawn.resize(count);
+        return drawn;
+    });
+}
+
 NullModel randomLabelling() {
     return {[](const Pattern& observed, Curves, SimulationKey key) {
         Pattern pattern = observed;

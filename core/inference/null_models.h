@@ -25,6 +25,9 @@ NullModel independentPlaces(PlaceDrawer drawer);
 /// The same number of points of each type, uniform in the window.
 NullModel randomPositions(const Window& window);
 
+/// Each type is drawn among the sites. Unless they are `shared`, no type may have more points than there are sites.
+NullModel randomSites(std::vector<Point> sites, bool shared);
+
 /// Types are permuted; places and values stay.
 NullModel randomLabelling();
 

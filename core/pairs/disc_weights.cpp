@@ -44,10 +44,10 @@ void DiscWeights::sumPairs(NeighborScanner& scanner, std::span<std::int64_t> sum
         for (std::size_t place = 0; place < digits_.size(); ++place) {
             std::int64_t* const histogram = &sums[place * bins_.size()];
             const std::int64_t* const values = digits_[place].values.data();
-            const std::int64_t* const slots = neighbors.slots.data();
+            const std::int64_t* const gridSlots = neighbors.gridSlots.data();
             if (weighted_)
                 bins_.forEach(neighbors.squaredDistances,
-                              [=](std::size_t i, std::size_t bin) { histogram[bin] += values[slots[i]]; });
+                              [=](std::size_t i, std::size_t bin) { histogram[bin] += values[gridSlots[i]]; });
             else
                 bins_.forEach(neighbors.squaredDistances, [=](std::size_t, std::size_t bin) { ++histogram[bin]; });
         }

@@ -28,9 +28,9 @@ std::span<const double> EdgeCorrection::Walker::edgeWeights(const PointGrid& gri
         return boundary_.ripleyWeights(neighbors.squaredDistances);
     if (correction_.kind_ != Correction::Translation) return {};
     const double area = correction_.window_.area();
-    weights_.resize(neighbors.slots.size());
+    weights_.resize(neighbors.gridSlots.size());
     for (std::size_t i = 0; i < weights_.size(); ++i)
-        weights_[i] = area / std::max(correction_.covariance_->overlap(grid.point(neighbors.slots[i]) - center_),
+        weights_[i] = area / std::max(correction_.covariance_->overlap(grid.point(neighbors.gridSlots[i]) - center_),
                                       area / largestEdgeWeight);
     return weights_;
 }
@@ -54,9 +54,9 @@ void EdgeCorrection::Walker::addWrappedPairs(const PointGrid& grid, std::size_t 
             const Point image = center_ + Point{across * torus.width(), up * torus.height()};
             if (reachable.squaredDistanceTo(image) > squaredReach) continue;
             scanner_.scan(grid, {image, squaredReach, skipped}, [&](const Neighbors& neighbors) {
-                weights_.resize(neighbors.slots.size());
+                weights_.resize(neighbors.gridSlots.size());
                 for (std::size_t i = 0; i < weights_.size(); ++i) {
-                    const Point gap = grid.point(neighbors.slots[i]) - center_;
+                    const Point gap = grid.point(neighbors.gridSlots[i]) - center_;
                     weights_[i] =
                         nearestImage(gap.x, torus.width()) == across && nearestImage(gap.y, torus.height()) == up ? 1
                                                                                                                   : 0;

@@ -19,7 +19,7 @@ std::size_t NeighborScanner::locate(const PointGrid& grid, const NeighborQuery& 
     const auto skipped = static_cast<Slot>(query.skipped);
     const Slot firstSlot = query.laterOnly ? skipped + 1 : 0;
     for (const PointGrid::Row& row : rows) {
-        if (row.slots.end <= firstSlot) continue;
+        if (row.range.end <= firstSlot) continue;
         const double room = squaredReach - square(std::max({row.box.yMin - center.y, center.y - row.box.yMax, 0.0}));
         if (room < 0) continue;
         const double halfChord = std::sqrt(room);

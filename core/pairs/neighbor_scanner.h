@@ -21,7 +21,7 @@ struct NeighborQuery {
 
 struct Neighbors {
     std::span<const double> squaredDistances;
-    std::span<const std::int64_t> slots; ///< Empty for scanDistances.
+    std::span<const std::int64_t> gridSlots; ///< Empty for scanDistances.
 };
 
 /// The pair engine: hands over a centre's neighbours in batches of bounded size. Use one for each thread.

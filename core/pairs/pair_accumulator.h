@@ -35,7 +35,7 @@ template <class Terms> PairAccumulator accumulate(std::size_t channels, Terms te
     return {channels, [terms](const PairBatch& batch, const DistanceKernel& kernel, double* sums) {
                 const std::size_t stride = kernel.sumCount();
                 kernel.bins().forEach(batch.neighbors.squaredDistances, [&](std::size_t i, std::size_t bin) {
-                    const auto slot = static_cast<std::size_t>(batch.neighbors.slots[i]);
+                    const auto slot = static_cast<std::size_t>(batch.neighbors.gridSlots[i]);
                     const double weight = batch.edgeWeights.empty() ? 1 : batch.edgeWeights[i];
                     terms(Pair{batch.centerIndex, batch.grid.indexOf(slot), batch.grid.point(slot) - batch.center},
                           [&](std::size_t channel, double value) {

@@ -50,15 +50,15 @@ PointGrid::PointGrid(std::span<const Point> points, double reach)
 }
 
 void PointGrid::sortIntoRows(std::span<const Point> points) {
-    for (const Point point : points) ++rows_[rowOf(point.y)].slots.end;
+    for (const Point point : points) ++rows_[rowOf(point.y)].range.end;
     Slot begin = 0;
     for (Row& row : rows_) {
-        const Slot count = row.slots.end;
-        row.slots = {begin, begin};
+        const Slot count = row.range.end;
+        row.range = {begin, begin};
         begin += count;
     }
     for (std::size_t index = 0; index < points.size(); ++index) {
-        const Slot slot = rows_[rowOf(points[index].y)].slots.end++;
+        const Slot slot = rows_[rowOf(points[index].y)].range.end++;
         x_[slot] = points[index].x;
         y_[slot] = points[index].y;
         indexes_[slot] = static_cast<std::uint32_t>(index);
@@ -74,28 +74,28 @@ void PointGrid::sortIntoCells() {
     cellStarts_.assign(size() + 2 * rows_.size() + 1, 0);
     std::size_t firstCell = 0;
     for (Row& row : rows_) {
-        const Slot count = row.slots.end - row.slots.begin;
-        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot) row.box.include(point(slot));
+        const Slot count = row.range.end - row.range.begin;
+        for (Slot slot = row.range.begin; slot < row.range.end; ++slot) row.box.include(point(slot));
         row.cellsPerUnit = row.box.width() > 1e-100 ? (count - 0.5) / row.box.width() : 0;
         row.firstCell = firstCell;
         firstCell += count + 2;
 
         // Counted one cell ahead, so that filling a cell leaves its end where the next one starts.
         Slot* const ends = &cellStarts_[1];
-        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot) ++ends[row.cellOf(x_[slot])];
-        std::exclusive_scan(ends + row.firstCell, ends + firstCell, ends + row.firstCell, row.slots.begin);
+        for (Slot slot = row.range.begin; slot < row.range.end; ++slot) ++ends[row.cellOf(x_[slot])];
+        std::exclusive_scan(ends + row.firstCell, ends + firstCell, ends + row.firstCell, row.range.begin);
         sorted.resize(count);
-        for (Slot slot = row.slots.begin; slot < row.slots.end; ++slot)
-            sorted[ends[row.cellOf(x_[slot])]++ - row.slots.begin] = {point(slot), indexes_[slot]};
+        for (Slot slot = row.range.begin; slot < row.range.end; ++slot)
+            sorted[ends[row.cellOf(x_[slot])]++ - row.range.begin] = {point(slot), indexes_[slot]};
         for (std::size_t cell = row.firstCell; cell < firstCell; ++cell)
             if (ends[cell] - cellStarts_[cell] > crowdedCell)
-                std::stable_sort(sorted.begin() + (cellStarts_[cell] - row.slots.begin),
-                                 sorted.begin() + (ends[cell] - row.slots.begin),
+                std::stable_sort(sorted.begin() + (cellStarts_[cell] - row.range.begin),
+                                 sorted.begin() + (ends[cell] - row.range.begin),
                                  [](const Entry& a, const Entry& b) { return a.point.x < b.point.x; });
         for (Slot i = 0; i < count; ++i) {
-            x_[row.slots.begin + i] = sorted[i].point.x;
-            y_[row.slots.begin + i] = sorted[i].point.y;
-            indexes_[row.slots.begin + i] = sorted[i].index;
+            x_[row.range.begin + i] = sorted[i].point.x;
+            y_[row.range.begin + i] = sorted[i].point.y;
+            indexes_[row.range.begin + i] = sorted[i].index;
         }
     }
 }

@@ -21,12 +21,12 @@ struct SlotRange {
 class PointGrid {
 public:
     struct Row {
-        SlotRange slots{0, 0};
+        SlotRange range{0, 0};
         Box box;
         double cellsPerUnit = 0;
         std::size_t firstCell = 0; ///< An empty cell stands at each end of a row.
 
-        double lastCell() const { return static_cast<double>(slots.end - slots.begin) + 1; }
+        double lastCell() const { return static_cast<double>(range.end - range.begin) + 1; }
         std::size_t cellOf(double x) const {
             return firstCell +
                    static_cast<std::int64_t>(std::clamp((x - box.xMin) * cellsPerUnit + 1, 0.0, lastCell()));

@@ -26,7 +26,7 @@ HWY_INLINE hn::Vec<Reals> squaredDistances(const double* x, const double* y, Poi
 template <bool WithSlots>
 HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
                                    double squaredGap, double squaredReach, double* HWY_RESTRICT found,
-                                   std::int64_t* HWY_RESTRICT slots) {
+                                   std::int64_t* HWY_RESTRICT gridSlots) {
     const Reals d;
     const Integers di;
     const double* const x = grid.x();
@@ -44,7 +44,8 @@ HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> r
                 hn::And(hn::Le(squared, hn::Set(d, squaredReach)), hn::Gt(squared, hn::Set(d, squaredGap)));
             const auto kept = hn::And(inRange, hn::RebindMask(d, hn::Lt(slotsHere, hn::Set(di, end))));
             hn::StoreU(hn::Compress(squared, kept), d, found + count);
-            if constexpr (WithSlots) hn::StoreU(hn::Compress(slotsHere, hn::RebindMask(di, kept)), di, slots + count);
+            if constexpr (WithSlots)
+                hn::StoreU(hn::Compress(slotsHere, hn::RebindMask(di, kept)), di, gridSlots + count);
             count += hn::CountTrue(d, kept);
         }
         if (end < run.end) {
@@ -56,9 +57,9 @@ HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> r
 }
 
 std::size_t collectNeighborsKernel(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
-                                   double squaredGap, double squaredReach, double* found, std::int64_t* slots) {
-    return slots ? collectRuns<true>(grid, runs, nextRun, center, squaredGap, squaredReach, found, slots)
-                 : collectRuns<false>(grid, runs, nextRun, center, squaredGap, squaredReach, found, slots);
+                                   double squaredGap, double squaredReach, double* found, std::int64_t* gridSlots) {
+    return gridSlots ? collectRuns<true>(grid, runs, nextRun, center, squaredGap, squaredReach, found, gridSlots)
+                     : collectRuns<false>(grid, runs, nextRun, center, squaredGap, squaredReach, found, gridSlots);
 }
 
 /// Radii are taken in groups whose work arrays fit on the stack.
@@ -104,14 +105,14 @@ HWY_INLINE hn::Vec<Integers> addWithin(hn::Vec<Integers> sum, const double* x, c
     const Integers di;
     const auto lanes = static_cast<std::int64_t>(hn::Lanes(d));
     const auto last = hn::Set(di, end);
-    auto slots = hn::Add(hn::Set(di, begin), hn::Iota(di, 0));
+    auto gridSlots = hn::Add(hn::Set(di, begin), hn::Iota(di, 0));
     do {
         for (int step = 0; step < 2; ++step, begin += lanes) {
             const auto within =
                 hn::RebindMask(di, hn::Le(squaredDistances(x + begin, y + begin, center), hn::Set(d, limit)));
-            sum =
-                hn::Add(sum, hn::IfThenElseZero(hn::And(within, hn::Lt(slots, last)), hn::LoadU(di, weights + begin)));
-            slots = hn::Add(slots, hn::Set(di, lanes));
+            sum = hn::Add(sum,
+                          hn::IfThenElseZero(hn::And(within, hn::Lt(gridSlots, last)), hn::LoadU(di, weights + begin)));
+            gridSlots = hn::Add(gridSlots, hn::Set(di, lanes));
         }
     } while (begin < end);
     return sum;
@@ -147,9 +148,9 @@ void sumGroup(const PointGrid& grid, SlotWeights weights, Point center, std::spa
             right.begin = std::max(right.begin, left.end);
             sums[k] += weights.totals[right.begin] - weights.totals[left.end];
             auto sum = hn::Load(di, &tested[k * mostLanes]);
-            if (left.end > row.slots.begin)
+            if (left.end > row.range.begin)
                 sum = addWithin(sum, x, y, weights.values, center, limits[k], left.begin, left.end);
-            if (right.begin < row.slots.end)
+            if (right.begin < row.range.end)
                 sum = addWithin(sum, x, y, weights.values, center, limits[k], right.begin, right.end);
             hn::Store(sum, di, &tested[k * mostLanes]);
         }
@@ -175,9 +176,10 @@ HWY_EXPORT(collectNeighborsKernel);
 HWY_EXPORT(sumDiscsKernel);
 
 std::size_t collectNeighbors(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
-                             double squaredGap, double squaredReach, double* squaredDistances, std::int64_t* slots) {
+                             double squaredGap, double squaredReach, double* squaredDistances,
+                             std::int64_t* gridSlots) {
     return HWY_DYNAMIC_DISPATCH(collectNeighborsKernel)(grid, runs, nextRun, center, squaredGap, squaredReach,
-                                                        squaredDistances, slots);
+                                                        squaredDistances, gridSlots);
 }
 
 void sumDiscs(const PointGrid& grid, SlotWeights weights, Point center, std::span<const double> squaredLimits,

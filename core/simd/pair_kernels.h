@@ -13,9 +13,9 @@ inline constexpr double chordMargin = 1e-12;
 
 /// Stores the points of the runs with squaredGap < d^2 <= squaredReach, from `nextRun` on, until the runs end or
 /// the batch is full. Advances `nextRun`, shortens a run left unfinished, and returns the number stored.
-/// `slots` may be null.
+/// `gridSlots` may be null.
 std::size_t collectNeighbors(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
-                             double squaredGap, double squaredReach, double* squaredDistances, std::int64_t* slots);
+                             double squaredGap, double squaredReach, double* squaredDistances, std::int64_t* gridSlots);
 
 /// Whole-number weights in slot order, padded, and their running totals from zero.
 struct SlotWeights {

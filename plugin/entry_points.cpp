@@ -1,0 +1,30 @@
+// What __init__.py calls. No exception may cross into Python.
+
+#include "processing/provider.h"
+
+#include <qgsapplication.h>
+#include <qgsprocessingregistry.h>
+
+#include <QPointer>
+
+namespace {
+
+QPointer<semis::Provider> provider;
+
+} // namespace
+
+extern "C" {
+
+/// Returns whether the provider is registered.
+Q_DECL_EXPORT bool semisLoadProvider() noexcept try {
+    if (provider) return true;
+    provider = new semis::Provider;
+    return QgsApplication::processingRegistry()->addProvider(provider);
+} catch (...) {
+    return false;
+}
+
+Q_DECL_EXPORT void semisUnload() noexcept {
+    if (provider) QgsApplication::processingRegistry()->removeProvider(provider);
+}
+}

@@ -1,0 +1,37 @@
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/curve_analysis.h"
+#include "processing/input/simulation_tables.h"
+
+namespace semis {
+
+Recipe recipes::combineSimulations() {
+    return {"combinesimulations",
+            tr("Combine simulations"),
+            Question::Clustering,
+            tr("merge,jobs,Slurm,envelope,global test,Monte Carlo"),
+            tr("What do the jobs of a split run say together? Give their tables of simulated curves, or one such table "
+               "to test it again at another level."),
+            tr("The outputs are those of one whole run. Tables of different runs are refused, and missing or repeated "
+               "simulations are named, so that a failed job can be run again. Any table with the columns simulation, r "
+               "and value will do; simulation 0 is the observed curve."),
+            tr("On one computer there is no need to split: each tool already uses every core."),
+            [](Form& form) {
+                form.layers("INPUTS", tr("Tables of simulated curves"), compat::anyTable);
+                form.integer("EXPECTED_SIMULATIONS", tr("Simulations expected in all"), {}, 0)
+                    .help(tr("Set it to notice when the last job is missing."));
+                declareSignificance(form);
+                declareGlobalEnvelope(form);
+                declareCurveOutputs(form);
+            },
+            [](Run& run) {
+                const TestSettings settings = readTestSettings(run);
+                const CurveSet set = readSimulationTables(
+                    run, run.has("EXPECTED_SIMULATIONS") ? run.count("EXPECTED_SIMULATIONS", limits::simulations) : 0);
+                run.note(tr("Simulations"), shown(set.table.simulations()));
+                Report report(run);
+                publishCurves(run, report, set, settings, {set.curves[0].sector > 0});
+                report.write();
+            }};
+}
+
+} // namespace semis

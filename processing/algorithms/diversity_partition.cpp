@@ -1,0 +1,149 @@
+#include "core/zonal/diversity_partition.h"
+
+#include "core/support/columns.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/input/test_settings.h"
+#include "processing/input/zone_input.h"
+#include "processing/output/report.h"
+#include "processing/output/zone_output.h"
+
+namespace semis {
+namespace {
+
+void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition, Report& report) {
+    writeZones(
+        run, "OUTPUT", tr("Diversity of the zones"), input.zones,
+        "total richness# shannon simpson tsallis renyi hill divergence",
+        [&](std::size_t i) {
+            const ZoneDiversity& zone = partition.zones[i];
+            return QVariantList{zone.total,   zone.richness, zone.shannon, zone.simpson,
+                                zone.tsallis, zone.renyi,    zone.hill,    zone.divergence};
+        },
+        "hill", columnOf(partition.zones, &ZoneDiversity::hill));
+    TableWriter writer(
+        run, "OUTPUT_PARTITION",
+        columnsNamed("level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value"),
+        partition.levels[0].size());
+    QList<QStringList> rows;
+    for (int level = 0; level < std::ssize(partition.levels); ++level) {
+        for (int i = 0; i < std::ssize(partition.levels[level]); ++i) {
+            const GroupDiversity& group = partition.levels[level][i];
+            const QString field = input.zoneNesting.fields.value(level, "all");
+            const QString name = level < input.zoneNesting.fields.size() ? input.zoneNesting.names[level][i] : "all";
+            writer.add({field, name, group.alpha, group.beta, group.gamma, group.hillAlpha, group.hillBeta,
+                        group.hillGamma, group.simulatedBeta.low, group.simulatedBeta.high, group.pValue});
+            rows << QStringList{field,
+                                name,
+                                shown(group.alpha, 4),
+                                shown(group.beta, 4),
+                                shown(group.gamma, 4),
+                                shown(group.hillAlpha, 4),
+                                shown(group.hillBeta, 4),
+                                shown(group.hillGamma, 4),
+                                shown(group.pValue, 3)};
+        }
+    }
+    writer.finish(tr("Partition of diversity"));
+    report.table(tr("Partition of diversity"),
+                 {tr("Level"), tr("Group"), "α", "β", "γ", "Hill α", "Hill β", "Hill γ", "p"}, rows);
+}
+
+Panel diversityProfile(Run& run, const ZoneInput& input) {
+    std::vector<double> orders;
+    for (int tenths = 0; tenths <= 30; ++tenths) orders.push_back(tenths / 10.0);
+    const std::vector<GroupDiversity> wholes = run.compute([&](const Progress& progress) {
+        std::vector<GroupDiversity> found;
+        found.reserve(orders.size());
+        for (const double order : orders)
+            found.push_back(partitionDiversity(input.table, {}, {order}, progress.part(0)).levels.back()[0]);
+        return found;
+    });
+    return {tr("Diversity profile"),
+            tr("Order q"),
+            tr("Effective number of types"),
+            {{Series::Kind::Dashed, tr("Mean zone (α)"), palette::blue, orders,
+              columnOf(wholes, &GroupDiversity::hillAlpha)},
+             {Series::Kind::Line, tr("All zones pooled (γ)"), palette::black, orders,
+              columnOf(wholes, &GroupDiversity::hillGamma)}}};
+}
+
+QString diversityVerdict(const ZoneInput& input, const GroupDiversity& whole, const PartitionSettings& settings) {
+    const QString members = input.zoneNesting.fields.isEmpty()
+                                ? tr("The zones")
+                                : tr("The groups of “%1”", input.zoneNesting.fields.back());
+    if (!isDefined(whole.pValue))
+        return tr("%1 have a beta entropy of %2, which was not tested.", members, shown(whole.beta, 4));
+    const QString basis =
+        tr("beta entropy %1, %2, %3 simulations", shown(whole.beta, 4), shownP(whole.pValue), settings.plan.count);
+    return whole.pValue <= settings.significance
+               ? tr("%1 differ in composition (%2).", members, basis)
+               : tr("%1 do not differ significantly in composition (%2). This does not show that they are alike.",
+                    members, basis);
+}
+
+void runDiversityPartition(Run& run) {
+    PartitionSettings settings{run.number("ORDER"), readTestSettings(run).significance, readPlan(run)};
+    const ZoneInput input(run);
+    run.note(tr("Order of diversity"), shown(settings.order));
+    dropTestUnlessWhole(run, input.table, settings.plan);
+    warnIfFewSimulations(run, settings.plan.count, settings.significance);
+    std::size_t groups = 1;
+    for (const Grouping& level : input.zoneNesting.levels) groups += level.groupCount;
+    checkLimit(static_cast<double>(groups * settings.plan.count), limits::simulatedValues, tr("groups × simulations"));
+    const DiversityPartition partition = run.compute([&](const Progress& progress) {
+        return partitionDiversity(input.table, input.zoneNesting.levels, settings, progress);
+    });
+    const GroupDiversity& whole = partition.levels.back()[0];
+    run.setNumber("ALPHA_ENTROPY", whole.alpha);
+    run.setNumber("BETA_ENTROPY", whole.beta);
+    run.setNumber("GAMMA_ENTROPY", whole.gamma);
+    run.setNumber("P_VALUE", whole.pValue);
+
+    Report report(run);
+    report.verdict(diversityVerdict(input, whole, settings));
+    report.verdict(tr("At order %1, one of them holds the equivalent of %2 equally frequent types, and all together "
+                      "hold %3: as much as %4 with no type in common.",
+                      settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
+    if (run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE")) {
+        Figure figure{diversityProfile(run, input)};
+        if (isDefined(whole.pValue))
+            figure.push_back(nullDistribution(tr("Beta entropy"), whole.beta, partition.nullBetas));
+        report.mainFigure(figure, tr("Order 0 counts every type alike; higher orders heed the common types more. The "
+                                     "gap between the two curves is the difference between zones."));
+    }
+    writeDiversities(run, input, partition, report);
+    report.cite({cite::marcon});
+    report.write();
+}
+
+} // namespace
+
+Recipe recipes::diversityPartition() {
+    return {"diversitypartition",
+            tr("Diversity and its partition"),
+            Question::Zones,
+            tr("Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species"),
+            tr("How diverse is each zone, and how much do the zones differ from each other?"),
+            tr("Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill "
+               "numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 "
+               "Simpson's. A small p-value means that the zones differ more than samples of one community would. "
+               "Indices describe the counts as given, with no correction for unseen types."),
+            tr("Use Concentration and specialisation to learn which types gather in which zones, and the M function if "
+               "you have points and no natural zones."),
+            [](Form& form) {
+                declareZoneTable(form);
+                form.number("ORDER", tr("Order of diversity"), 1, 0)
+                    .help(tr("0 counts the types, 1 is Shannon's entropy and 2 is Simpson's."));
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Diversity of the zones"), compat::anyGeometry);
+                form.sink("OUTPUT_PARTITION", tr("Partition of diversity")).offered();
+                declareReport(form);
+                form.result("ALPHA_ENTROPY", tr("Alpha entropy"));
+                form.result("BETA_ENTROPY", tr("Beta entropy"));
+                form.result("GAMMA_ENTROPY", tr("Gamma entropy"));
+                form.result("P_VALUE", tr("p-value"));
+            },
+            runDiversityPartition};
+}
+
+} // namespace semis

@@ -1,0 +1,52 @@
+#include "core/functions/m_function.h"
+
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/relative.h"
+
+namespace semis {
+namespace {
+
+void runMFunction(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
+    analysis.chooseNull(relativeNulls);
+    const bool caseControl = run.flag("CASE_CONTROL");
+    const MFunction function = run.compute(
+        [&](const Progress& progress) {
+            MFunction prepared(input.pattern, DistanceBins(analysis.radii, input.tolerance), caseControl);
+            if (input.pattern.values.empty() || analysis.null.kind == Null::Labelling)
+                prepared.rememberTotals(input.pattern, analysis.curves, analysis.plan.count + 1, progress);
+            return prepared;
+        },
+        0.05);
+    analysis.finish(relativeFunction(analysis, "M(r)", std::cref(function)));
+}
+
+} // namespace
+
+Recipe recipes::mFunction() {
+    return {"mfunction",
+            tr("M function"),
+            Question::Attraction,
+            tr("Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location "
+               "quotient,firms"),
+            tr("Does a type gather more than the points as a whole, and at what distances? Does it attract another "
+               "type? Are cases more concentrated than controls?"),
+            tr("M is the share of a type among the neighbours within r, over its share of all the points. M = 2 means "
+               "twice the expected share, and 1 is the benchmark. Above the global envelope the type is concentrated, "
+               "and below it dispersed. M needs no window, and the input must hold all the points, not only the type "
+               "under study."),
+            tr("Use Ripley's K to compare points with empty, even space; the m function to isolate single distances; "
+               "Kd for absolute concentration; and Local M to map the clusters."),
+            [](Form& form) {
+                declareRelative(form);
+                declareCaseControl(form);
+                declareDistances(form);
+                declareNullModel(form, relativeNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            runMFunction};
+}
+
+} // namespace semis

@@ -1,0 +1,42 @@
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/topographic.h"
+
+namespace semis {
+
+Recipe recipes::ripleyK() {
+    return {"ripleyk",
+            tr("Ripley's K and L"),
+            Question::Clustering,
+            tr("Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross "
+               "K,multi-distance"),
+            tr("Are the points clustered or regular, at what distances, and is it significant? Do two types attract or "
+               "repel each other?"),
+            tr("K counts the neighbours within each distance r, against the same number of points spread at random "
+               "over the window. Above the global envelope the points are clustered, and below it they are regular. K "
+               "is cumulative, so a departure carries over to larger distances."),
+            tr("K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; "
+               "if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single "
+               "distances, and the analytical test of K needs no simulation."),
+            [](Form& form) {
+                declareTopographic(form);
+                form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                declareCorrection(form);
+                declareNullModel(form, topographicNullsWithSites);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            [](Run& run) {
+                const PointInput input(run);
+                CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+                analysis.chooseNull(topographicNullsWithSites);
+                const EdgeCorrection correction =
+                    readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
+                const auto form = run.choice<KForm>("FUNCTION");
+                analysis.finish({kFormName(analysis, form),
+                                 kStatistic(correction, form),
+                                 everywhere(kBenchmark(correction, form)),
+                                 {cite::ripley, cite::marcon}});
+            }};
+}
+
+} // namespace semis

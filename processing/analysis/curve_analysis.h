@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/functions/statistic.h"
+#include "processing/analysis/null_choice.h"
+#include "processing/input/curve_choice.h"
+#include "processing/input/distances.h"
+#include "processing/input/test_settings.h"
+#include "processing/output/curve_tables.h"
+#include "processing/output/report.h"
+
+namespace semis {
+
+/// What tells one curve algorithm from another, once its inputs are read.
+struct CurveFunction {
+    QString name;
+    Statistic statistic;
+    /// The curve's `theo`; may be left empty.
+    std::function<std::vector<double>(TypePair)> benchmark;
+    std::vector<Citation> citations;
+    /// By default, that of more or fewer neighbours.
+    std::function<Wording(TypePair)> wording;
+    /// Above 0, the statistic gives this many curves for each pair of types.
+    int sectors = 0;
+    bool ranksByExcess = false;
+    bool isCaseControl = false;
+};
+
+/// The same benchmark for every curve.
+std::function<std::vector<double>(TypePair)> everywhere(std::vector<double> benchmark);
+
+/// The steps that all curve algorithms share: reading their settings, simulating, testing and writing.
+class CurveAnalysis {
+public:
+    CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest);
+
+    void chooseNull(const NullOptions& options) {
+        null = semis::chooseNull(run, options, input, curves, plan.count > 0);
+    }
+    /// The unit of a quantity in distances to the power `exponent`, as " (m²)"; empty if unknown.
+    QString unitSuffix(int exponent) const;
+    void finish(const CurveFunction& function);
+
+    Run& run;
+    const PointInput& input;
+    std::vector<TypePair> curves;
+    std::vector<double> radii;
+    SimulationPlan plan;
+    TestSettings settings;
+    NamedNull null{};
+    Report report;
+
+private:
+    QString fingerprint() const;
+};
+
+/// Tests the curves, writes their tables, and adds them to the report.
+void publishCurves(Run& run, Report& report, const CurveSet& set, const TestSettings& settings,
+                   const CurveTableOptions& options);
+
+} // namespace semis

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "processing/framework/form.h"
+#include "processing/framework/run.h"
+
+#include <qgsprocessingalgorithm.h>
+
+namespace semis {
+
+/// The Toolbox groups: the questions that users come with.
+enum class Question { Clustering, Attraction, Location, Zones, Models };
+
+/// All that distinguishes one algorithm from another.
+struct Recipe {
+    QString id;
+    QString name;
+    Question question;
+    QString tags; ///< Separated by commas.
+    QString answers;
+    QString reading;
+    QString alternatives;
+    void (*declare)(Form&);
+    void (*run)(Run&);
+};
+
+/// Runs a Recipe. Every exception becomes a Processing error here, and a failed run leaves no output.
+class Algorithm : public QgsProcessingAlgorithm {
+public:
+    explicit Algorithm(Recipe recipe) : recipe_(std::move(recipe)) {}
+
+    QString name() const override { return recipe_.id; }
+    QString displayName() const override { return recipe_.name; }
+    QString group() const override;
+    QString groupId() const override;
+    QStringList tags() const override { return recipe_.tags.split(','); }
+    QString shortDescription() const override { return recipe_.answers; }
+    QString shortHelpString() const override;
+    QIcon icon() const override;
+    QString svgIconPath() const override;
+    bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+                              QString* message) const override;
+
+protected:
+    QgsProcessingAlgorithm* createInstance() const override { return new Algorithm(recipe_); }
+    void initAlgorithm(const QVariantMap& configuration) override;
+    bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                          QgsProcessingFeedback* feedback) override;
+    QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                                 QgsProcessingFeedback* feedback) override;
+
+private:
+    Recipe recipe_;
+    std::unique_ptr<Sources> sources_;
+};
+
+} // namespace semis

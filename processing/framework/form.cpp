@@ -1,0 +1,99 @@
+#include "processing/framework/form.h"
+
+namespace semis {
+
+Form::Entry& Form::Entry::optional(bool isOptional) {
+    definition_.setFlags(definition_.flags().setFlag(compat::optional, isOptional));
+    if (auto* destination = dynamic_cast<QgsProcessingDestinationParameter*>(&definition_))
+        destination->setCreateByDefault(!isOptional);
+    return *this;
+}
+
+Form::Entry& Form::Entry::advanced(bool isAdvanced) {
+    definition_.setFlags(definition_.flags().setFlag(compat::advanced, isAdvanced));
+    return *this;
+}
+
+Form::Entry& Form::Entry::help(const QString& text) {
+    definition_.setHelp(text);
+    return *this;
+}
+
+Form::Entry& Form::Entry::widget(const QString& type) {
+    definition_.metadata().insert("widget_wrapper", QVariantMap{{"widget_type", type}});
+    return *this;
+}
+
+Form::Entry& Form::Entry::offered() {
+    optional();
+    dynamic_cast<QgsProcessingDestinationParameter&>(definition_).setCreateByDefault(true);
+    return *this;
+}
+
+Form::Entry Form::source(const QString& name, const QString& label, compat::SourceType type) {
+    return add<QgsProcessingParameterFeatureSource>(name, label, QList<int>{type});
+}
+
+Form::Entry Form::layers(const QString& name, const QString& label, compat::SourceType type) {
+    return add<QgsProcessingParameterMultipleLayers>(name, label, type);
+}
+
+Form::Entry Form::raster(const QString& name, const QString& label) {
+    return add<QgsProcessingParameterRasterLayer>(name, label);
+}
+
+Form::Entry Form::field(const QString& name, const QString& label, const QString& layer) {
+    return add<QgsProcessingParameterField>(name, label, QVariant(), layer);
+}
+
+Form::Entry Form::fields(const QString& name, const QString& label, const QString& layer) {
+    return add<QgsProcessingParameterField>(name, label, QVariant(), layer, compat::anyField, true);
+}
+
+Form::Entry Form::text(const QString& name, const QString& label) {
+    return add<QgsProcessingParameterString>(name, label);
+}
+
+Form::Entry Form::flag(const QString& name, const QString& label, bool initial) {
+    return add<QgsProcessingParameterBoolean>(name, label, initial);
+}
+
+Form::Entry Form::choice(const QString& name, const QString& label, const QStringList& options) {
+    return add<QgsProcessingParameterEnum>(name, label, options, false, 0);
+}
+
+Form::Entry Form::integer(const QString& name, const QString& label, const QVariant& initial, double least) {
+    return add<QgsProcessingParameterNumber>(name, label, compat::integerNumber, initial, !initial.isValid(), least);
+}
+
+Form::Entry Form::number(const QString& name, const QString& label, const QVariant& initial, double least) {
+    return add<QgsProcessingParameterNumber>(name, label, compat::realNumber, initial, !initial.isValid(), least);
+}
+
+Form::Entry Form::distance(const QString& name, const QString& label, const QString& layer) {
+    return add<QgsProcessingParameterDistance>(name, label, QVariant(), layer, true, 0.0);
+}
+
+Form::Entry Form::extent(const QString& name, const QString& label) {
+    return add<QgsProcessingParameterExtent>(name, label);
+}
+
+Form::Entry Form::crs(const QString& name, const QString& label) { return add<QgsProcessingParameterCrs>(name, label); }
+
+Form::Entry Form::sink(const QString& name, const QString& label, compat::SourceType type) {
+    return add<QgsProcessingParameterFeatureSink>(name, label, type);
+}
+
+Form::Entry Form::file(const QString& name, const QString& label, const QString& filter) {
+    return add<QgsProcessingParameterFileDestination>(name, label, filter);
+}
+
+Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
+    return add<QgsProcessingParameterRasterDestination>(name, label);
+}
+
+void Form::result(const QString& name, const QString& label) {
+    results.push_back(std::make_unique<QgsProcessingOutputNumber>(name, label));
+}
+
+} // namespace semis

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+
+/// Requests beyond these are refused before any work. docs/limits.md lists them for users.
+namespace semis::limits {
+
+inline constexpr std::size_t points = 200'000'000;
+inline constexpr std::size_t distances = 10'000;
+inline constexpr std::size_t simulations = 999'999;
+inline constexpr std::size_t curves = 100'000;
+/// Distances times curves, the rows of the main table.
+inline constexpr std::size_t curveRows = 5'000'000;
+/// Distances times curves times simulations.
+inline constexpr std::size_t simulatedValues = 250'000'000;
+inline constexpr std::size_t pixels = 100'000'000;
+inline constexpr std::size_t simulatedPoints = 50'000'000;
+inline constexpr std::size_t quadrats = 1'000'000;
+inline constexpr std::size_t neighborLinks = 100'000'000;
+inline constexpr std::size_t spreadsheetRows = 1'048'575;
+/// Beyond this size, squares and sums of coordinates or weights would lose their meaning.
+inline constexpr double magnitude = 1e50;
+
+} // namespace semis::limits

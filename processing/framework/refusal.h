@@ -1,0 +1,18 @@
+#pragma once
+
+#include "processing/framework/text.h"
+
+#include <qgsexception.h>
+
+namespace semis {
+
+/// Ends the run. The message says what is wrong, where, and what to do.
+[[noreturn]] inline void refuse(const QString& message) { throw QgsProcessingException(message); }
+
+/// Refuses a request for more than `limit` of `what`.
+inline void checkLimit(double asked, std::size_t limit, const QString& what) {
+    if (!(asked <= static_cast<double>(limit)))
+        refuse(tr("Too many %1: %2, where the limit is %3. Ask for fewer.", what, asked, limit));
+}
+
+} // namespace semis

@@ -1,0 +1,143 @@
+#include "processing/framework/run.h"
+
+#include "core/support/parallel.h"
+
+#include <qgsapplication.h>
+
+#include <future>
+
+namespace semis {
+
+Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
+         QgsProcessingFeedback& feedback, Sources& sources)
+    : algorithm_(algorithm), parameters_(std::move(parameters)), context_(context), feedback_(feedback),
+      sources_(sources), destinations_(algorithm, parameters_, context, sources) {
+    // An empty text means "not given", for which QGIS then supplies the default.
+    for (const QString& name : parameters_.keys())
+        if (!isGiven(parameters_[name])) parameters_.remove(name);
+}
+
+QString Run::title(const QString& name) const {
+    return tr("“%1” (%2)", algorithm_.parameterDefinition(name)->description(), name);
+}
+
+QString Run::text(const QString& name) const {
+    return has(name)
+               ? QgsProcessingParameters::parameterAsString(algorithm_.parameterDefinition(name), parameters_, context_)
+               : QString();
+}
+
+QStringList Run::fieldNames(const QString& name) const {
+    return has(name)
+               ? QgsProcessingParameters::parameterAsFields(algorithm_.parameterDefinition(name), parameters_, context_)
+               : QStringList();
+}
+
+bool Run::flag(const QString& name) const {
+    if (!declares(name)) return false;
+    // QGIS takes any text but "false" and "0" as true, "no" included.
+    if (const QVariant value = parameters_.value(name); value.type() == QVariant::String) {
+        const QString word = value.toString().trimmed().toLower();
+        if (QStringList{"true", "yes", "1"}.contains(word)) return true;
+        if (QStringList{"false", "no", "0"}.contains(word)) return false;
+        refuse(tr("%1 must be true or false, not “%2”.", title(name), value.toString()));
+    }
+    return QgsProcessingParameters::parameterAsBoolean(algorithm_.parameterDefinition(name), parameters_, context_);
+}
+
+double Run::number(const QString& name) const {
+    const double value =
+        QgsProcessingParameters::parameterAsDouble(algorithm_.parameterDefinition(name), parameters_, context_);
+    const auto& definition = dynamic_cast<const QgsProcessingParameterNumber&>(*algorithm_.parameterDefinition(name));
+    if (!(std::abs(value) < limits::magnitude) || (has(name) && value < definition.minimum()))
+        refuse(tr("%1 is out of range: %2.", title(name), QString::number(value)));
+    return value;
+}
+
+double Run::positive(const QString& name) const {
+    const double value = number(name);
+    if (value < 1 / limits::magnitude) refuse(tr("%1 needs a value above 0.", title(name)));
+    return value;
+}
+
+std::size_t Run::count(const QString& name, std::size_t limit) const {
+    const double value = number(name);
+    if (value != std::floor(value) || value < 0 || value > static_cast<double>(limit))
+        refuse(tr("%1 must be a whole number, and its limit is %2; %3 was given.", title(name), limit, value));
+    return static_cast<std::size_t>(value);
+}
+
+int Run::choiceIndex(const QString& name) const {
+    return declares(name)
+               ? QgsProcessingParameters::parameterAsEnum(algorithm_.parameterDefinition(name), parameters_, context_)
+               : 0;
+}
+
+QString Run::choiceLabel(const QString& name) const {
+    return dynamic_cast<const QgsProcessingParameterEnum&>(*algorithm_.parameterDefinition(name))
+        .options()
+        .value(choiceIndex(name));
+}
+
+void Run::warn(const QString& message) {
+    if (warnings_.contains(message)) return;
+    warnings_ << message;
+    feedback_.pushWarning(message);
+}
+
+void Run::note(const QString& label, const QString& value) {
+    notes_ << QStringList{label, value};
+    info(tr("%1: %2", label, value));
+}
+
+void Run::checkCanceled() const {
+    if (feedback_.isCanceled()) throw Canceled();
+}
+
+void Run::readingProgress(double fraction) {
+    checkCanceled();
+    percent_ = std::max(percent_, 10 * std::min(fraction, 1.0));
+    feedback_.setProgress(percent_);
+}
+
+int Run::threads() const {
+    const auto asked = declares("THREADS") ? static_cast<int>(count("THREADS", 65536)) : 0;
+    return asked > 0 ? asked : std::max(QgsApplication::maxThreads(), 0);
+}
+
+void Run::watch(const std::function<void(const Progress&)>& work, double share) {
+    checkCanceled();
+    Monitor monitor;
+    const double span = share * (100 - percent_);
+    auto done = std::async(std::launch::async,
+                           [&, count = threads()] { runWithThreads(count, [&] { work(Progress(monitor)); }); });
+    while (done.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
+        feedback_.setProgress(percent_ + span * std::min(monitor.done.load(), 1.0));
+        monitor.canceled = feedback_.isCanceled();
+    }
+    done.get();
+    percent_ += span;
+    feedback_.setProgress(percent_);
+    checkCanceled();
+}
+
+void Run::setNumber(const QString& name, double value) {
+    if (!algorithm_.outputDefinition(name)) return;
+    const bool isWhole = value == std::floor(value) && std::abs(value) <= 0x1p53;
+    if (isWhole)
+        results_[name] = static_cast<qlonglong>(value);
+    else
+        results_[name] = std::isfinite(value) ? QVariant(value) : QVariant();
+}
+
+QVariantMap Run::finish() {
+    checkCanceled();
+    for (const QgsProcessingOutputDefinition* output : algorithm_.outputDefinitions())
+        if (output->type() == QgsProcessingOutputNumber::typeName() && !results_.contains(output->name()))
+            results_[output->name()] = QVariant();
+    destinations_.keep();
+    feedback_.setProgress(100);
+    return results_;
+}
+
+} // namespace semis

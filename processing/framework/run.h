@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/support/progress.h"
+#include "processing/framework/destinations.h"
+#include "processing/framework/limits.h"
+#include "processing/framework/refusal.h"
+#include "processing/framework/sources.h"
+
+#include <qgsprocessingcontext.h>
+#include <qgsprocessingfeedback.h>
+
+#include <functional>
+#include <optional>
+
+namespace semis {
+
+/// One run of an algorithm: its parameters, its log and its results.
+/// A parameter that the algorithm does not declare counts as empty.
+class Run {
+public:
+    Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
+        QgsProcessingFeedback& feedback, Sources& sources);
+
+    const QgsProcessingAlgorithm& algorithm() const { return algorithm_; }
+    const QVariantMap& parameters() const { return parameters_; }
+    QgsProcessingContext& context() const { return context_; }
+    Sources& sources() const { return sources_; }
+    Destinations& destinations() { return destinations_; }
+    bool wants(const QString& output) const { return destinations_.wants(output); }
+
+    bool declares(const QString& name) const { return algorithm_.parameterDefinition(name) != nullptr; }
+    bool has(const QString& name) const { return declares(name) && isGiven(parameters_.value(name)); }
+    /// The parameter as messages name it: its label and its id.
+    QString title(const QString& name) const;
+    QString text(const QString& name) const;
+    QStringList fieldNames(const QString& name) const;
+    bool flag(const QString& name) const;
+    double number(const QString& name) const;
+    /// Refuses a value that is empty or not above zero.
+    double positive(const QString& name) const;
+    std::optional<double> optionalPositive(const QString& name) const {
+        return has(name) ? std::optional(positive(name)) : std::nullopt;
+    }
+    /// Refuses a value that is not whole, or is above the limit.
+    std::size_t count(const QString& name, std::size_t limit) const;
+    int choiceIndex(const QString& name) const;
+    template <class Enum> Enum choice(const QString& name) const { return static_cast<Enum>(choiceIndex(name)); }
+    QString choiceLabel(const QString& name) const;
+
+    void info(const QString& message) { feedback_.pushInfo(message); }
+    void warn(const QString& message);
+    /// A fact about the run, for the log and the report.
+    void note(const QString& label, const QString& value);
+    const QStringList& warnings() const { return warnings_; }
+    const QList<QStringList>& notes() const { return notes_; }
+
+    void checkCanceled() const;
+    /// While reading: moves the bar through its first tenth, and answers a cancel.
+    void readingProgress(double fraction);
+
+    /// Runs core code on the chosen number of threads, while this thread relays progress and cancellation.
+    /// The work takes `share` of what is left of the bar, and must not call this Run.
+    template <class Work> auto compute(const Work& work, double share = 0.9) {
+        std::optional<decltype(work(Progress()))> result;
+        watch([&](const Progress& progress) { result.emplace(work(progress)); }, share);
+        return std::move(*result);
+    }
+
+    void setResult(const QString& name, const QVariant& value) { results_[name] = value; }
+    /// NULL when undefined. Ignored if the algorithm does not declare it.
+    void setNumber(const QString& name, double value);
+    QVariantMap finish();
+
+private:
+    void watch(const std::function<void(const Progress&)>& work, double share);
+    int threads() const;
+
+    const QgsProcessingAlgorithm& algorithm_;
+    QVariantMap parameters_;
+    QgsProcessingContext& context_;
+    QgsProcessingFeedback& feedback_;
+    Sources& sources_;
+    Destinations destinations_;
+    QStringList warnings_;
+    QList<QStringList> notes_;
+    QVariantMap results_;
+    double percent_ = 0;
+};
+
+} // namespace semis

@@ -1,0 +1,33 @@
+#include "processing/framework/text.h"
+
+#include <QCoreApplication>
+
+#include <cmath>
+
+namespace semis {
+
+QString tr(const char* text) { return QCoreApplication::translate("Semis", text); }
+
+QString shown(double value, int digits) {
+    if (!std::isfinite(value)) return QStringLiteral("–");
+    const bool isLarge = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < 1e12;
+    return isLarge ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', digits);
+}
+
+QString quotedList(const QStringList& items, int most) {
+    QStringList quoted;
+    for (const QString& item : items.mid(0, most)) quoted << tr("“%1”", item.left(80));
+    const QString list = quoted.join(", ");
+    return items.size() > most ? tr("%1 and %2 more", list, items.size() - most) : list;
+}
+
+QString printable(QString text) {
+    std::replace_if(
+        text.begin(), text.end(), [](QChar c) { return c.category() == QChar::Other_Control || c.isNonCharacter(); },
+        QChar(' '));
+    return text;
+}
+
+bool precedesByCodePoint(const QString& a, const QString& b) { return a.toUcs4() < b.toUcs4(); }
+
+} // namespace semis

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <concepts>
+
+namespace semis {
+
+/// Visible text, in the user's language.
+QString tr(const char* text);
+
+/// A value as it appears in messages and figures.
+inline QString shown(const QString& text) { return text; }
+QString shown(double value, int digits = 6);
+template <std::integral Integer> QString shown(Integer value) { return QString::number(value); }
+
+/// Fills %1, %2... in one pass, so that a user's label containing "%1" stays as it is.
+template <class... Values> QString tr(const char* text, const Values&... values) {
+    return tr(text).arg(shown(values)...);
+}
+
+/// "a", "b", "c" and 12 more.
+QString quotedList(const QStringList& items, int most = 12);
+
+/// Without the control characters that XML forbids.
+QString printable(QString text);
+
+/// The order of labels in every output, whatever the locale.
+bool precedesByCodePoint(const QString& a, const QString& b);
+
+} // namespace semis

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/geometry/point.h"
+#include "processing/framework/form.h"
+#include "processing/input/number_column.h"
+
+namespace semis {
+
+/// X_FIELD, Y_FIELD and INPUT_CRS.
+void declareCoordinates(Form& form);
+
+/// Reads the places of a layer's rows, from their geometry or from two fields.
+class Coordinates {
+public:
+    /// The layer of INPUT follows the coordinate parameters; others go by geometry and usual names alone.
+    explicit Coordinates(const InputTable& table, bool followsParameters = true);
+
+    bool usesGeometry() const { return !x_.exists(); }
+    QgsAttributeList columns() const { return {x_.column(), y_.column()}; }
+
+    /// The row's points: none if they are missing, several for a multipoint. The result lasts until the next call.
+    const std::vector<Point>& read(const Row& row);
+
+    /// The layer's CRS, the one given for it, or WGS 84 for fields named as longitude and latitude.
+    /// Invalid when there is none, or when a geographic one cannot hold `bounds`.
+    QgsCoordinateReferenceSystem crsFor(const Box& bounds) const;
+
+private:
+    const InputTable& table_;
+    bool followsParameters_;
+    NumberColumn x_;
+    NumberColumn y_;
+    std::vector<Point> points_;
+};
+
+/// `crs`, unless it is geographic and `bounds` lie beyond the globe: then no CRS, with a warning.
+QgsCoordinateReferenceSystem plausibleCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs,
+                                          const Box& bounds);
+
+} // namespace semis

@@ -1,0 +1,107 @@
+#include "processing/input/curve_choice.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+std::vector<TypeId> typesNamedBy(const Run& run, const PointInput& input, const QString& parameter) {
+    const QString label = run.text(parameter);
+    if (!label.isEmpty() && label.trimmed() != "*") return {input.types.require(label, parameter, input.typeField)};
+    std::vector<TypeId> all(input.pattern.typeCount);
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+void checkTypeField(const Run& run, const PointInput& input) {
+    for (const char* parameter : {"REFERENCE_TYPE", "NEIGHBOR_TYPE"})
+        if (run.has(parameter) && !input.hasTypes())
+            refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title(parameter)));
+}
+
+void checkCounts(Run& run, const PointInput& input, const std::vector<TypePair>& curves) {
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    QStringList scarce;
+    std::size_t empty = 0;
+    for (const TypePair curve : curves) {
+        const bool lacksCenters = counts[curve.reference] < (curve.isIntratype() ? 2U : 1U);
+        const bool lacksNeighbors = curve.neighbor == otherTypes ? counts[curve.reference] == input.pattern.size()
+                                                                 : counts[curve.neighbor] == 0;
+        if (!lacksCenters && !lacksNeighbors) continue;
+        scarce << input.typeName(lacksCenters ? curve.reference : curve.neighbor);
+        ++empty;
+    }
+    scarce.removeDuplicates();
+    if (empty == 0) return;
+    if (!input.hasTypes())
+        refuse(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.", input.table.name(),
+                  input.pattern.size(), 2));
+    if (empty == curves.size())
+        refuse(tr("Too few points of type %1 in “%2” to make a pair. Choose another type.", quotedList(scarce),
+                  input.typeField));
+    run.warn(tr("Curves left NULL because a type has too few points: %1 (%2).", empty, quotedList(scarce)));
+}
+
+} // namespace
+
+void declareCaseSensitivity(Form& form) {
+    form.flag("CASE_SENSITIVE", tr("Keep labels apart that differ only in case")).advanced();
+}
+
+void declareTypes(Form& form, TypeUse use) {
+    const bool caseControl = use == TypeUse::CaseControl;
+    form.field("TYPE_FIELD", tr("Type field"))
+        .optional(use == TypeUse::Optional || use == TypeUse::Single)
+        .help(tr("Species, sector, or case and control."));
+    form.text("REFERENCE_TYPE", caseControl ? tr("Type of the cases") : tr("Reference type"))
+        .optional()
+        .help(tr("The type to analyse. Leave it empty for every type."));
+    if (use != TypeUse::Single)
+        form.text("NEIGHBOR_TYPE", caseControl ? tr("Type of the controls") : tr("Neighbour type"))
+            .optional()
+            .help(caseControl ? tr("Leave it empty for all the other points.")
+                              : tr("The type counted around the reference type. Leave it empty for the reference type "
+                                   "itself, or write * for every type."));
+    declareCaseSensitivity(form);
+}
+
+std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseControl) {
+    checkTypeField(run, input);
+    const std::vector<TypeId> references = typesNamedBy(run, input, "REFERENCE_TYPE");
+    const std::vector<TypeId> neighbors =
+        run.has("NEIGHBOR_TYPE") ? typesNamedBy(run, input, "NEIGHBOR_TYPE") : std::vector<TypeId>();
+    checkLimit(static_cast<double>(references.size() * std::max<std::size_t>(neighbors.size(), 1)), limits::curves,
+               tr("curves"));
+    std::vector<TypePair> curves;
+    for (const TypeId reference : references) {
+        if (neighbors.empty()) curves.push_back({reference, caseControl ? otherTypes : reference});
+        for (const TypeId neighbor : neighbors)
+            if (!caseControl || neighbor != reference) curves.push_back({reference, neighbor});
+    }
+    if (curves.empty())
+        refuse(tr("Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the "
+                  "other points."));
+    if (input.hasTypes()) run.note(tr("Type field"), input.typeField);
+    checkCounts(run, input, curves);
+    return curves;
+}
+
+Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {
+    checkTypeField(run, input);
+    Subset subset{input.places(), input.pattern.values};
+    if (run.has("REFERENCE_TYPE")) {
+        const TypeId type = input.types.require(run.text("REFERENCE_TYPE"), "REFERENCE_TYPE", input.typeField);
+        const std::array<TypePair, 1> curve{{{type, type}}};
+        subset = TypeSubsets(input.pattern, curve).of(type);
+        run.note(tr("Reference type"), tr("%1 (%2 points)", input.typeName(type), subset.places.size()));
+    } else if (input.hasTypes()) {
+        run.warn(
+            tr("This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them."));
+    }
+    if (subset.places.size() < fewest)
+        refuse(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.", input.table.name(),
+                  subset.places.size(), fewest));
+    return subset;
+}
+
+} // namespace semis

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/text/number_text.h"
+#include "processing/input/input_table.h"
+
+namespace semis {
+
+enum class Sign { Any, NotNegative, Positive };
+
+/// Reads a field as numbers, whatever its type and its spelling of them.
+///
+/// 1,234 and 1.234 follow the decimal mark that the column's other cells show, or else the other columns'.
+/// Without such evidence a dot is decimal, and a comma is decimal only in a file with semicolons.
+class NumberColumn {
+public:
+    /// A negative `column` makes an absent one.
+    NumberColumn(const InputTable& table, int column, Sign sign = Sign::Any)
+        : table_(table), column_(column), sign_(sign) {}
+
+    int column() const { return column_; }
+    bool exists() const { return column_ >= 0; }
+
+    /// Nothing for an empty or NA cell. Refuses any other text that is no number.
+    std::optional<double> read(const Row& row);
+    /// The same, with `absent` for a column that does not exist.
+    std::optional<double> readOr(const Row& row, double absent) { return exists() ? read(row) : absent; }
+
+private:
+    std::optional<double> readText(const Row& row, const std::string& text);
+    DecimalMark findConvention(DecimalMark inDoubt) const;
+
+    const InputTable& table_;
+    int column_;
+    Sign sign_;
+    std::optional<DecimalMark> convention_; ///< Looked for at the first ambiguous cell.
+};
+
+/// Counts what a reader leaves out for one reason, and warns once.
+class Omissions {
+public:
+    void add(const Row& row) {
+        if (count_++ == 0) firstRow_ = row.number;
+    }
+    void warn(const InputTable& table, const QString& reason) const;
+
+private:
+    qint64 count_ = 0;
+    qint64 firstRow_ = 0;
+};
+
+} // namespace semis

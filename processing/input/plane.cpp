@@ -1,0 +1,136 @@
+#include "processing/input/plane.h"
+
+#include "processing/framework/qgis_compat.h"
+
+#include <qgsdistancearea.h>
+
+namespace semis {
+namespace {
+
+constexpr double earthRadius = 6.4e6;
+constexpr double degree = pi / 180;
+
+/// The extremes of the places, and a few others.
+std::vector<Point> probesOf(std::span<const Point> places) {
+    std::vector<Point> probes;
+    for (const auto axis : {&Point::x, &Point::y}) {
+        const auto extremes =
+            std::minmax_element(places.begin(), places.end(), [axis](Point a, Point b) { return a.*axis < b.*axis; });
+        probes.insert(probes.end(), {*extremes.first, *extremes.second});
+    }
+    for (std::size_t i = 0; i < places.size(); i += places.size() / 32 + 1) probes.push_back(places[i]);
+    return probes;
+}
+
+QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinateReferenceSystem& crs,
+                                             std::span<const Point> places) {
+    std::vector<Point> probes = probesOf(places);
+    Reprojection(run, crs, QgsCoordinateReferenceSystem("EPSG:4326")).apply(probes);
+    // The middle of a box in space: a mean of longitudes fails across the antimeridian and around a pole.
+    Box equatorial;
+    Box polar;
+    for (const Point probe : probes) {
+        equatorial.include(Point{std::cos(probe.x * degree), std::sin(probe.x * degree)} * std::cos(probe.y * degree));
+        polar.include({0, std::sin(probe.y * degree)});
+    }
+    const Point middle = equatorial.center();
+    return QgsCoordinateReferenceSystem::fromProj(
+        QString("+proj=laea +lat_0=%1 +lon_0=%2 +datum=WGS84 +units=m +no_defs")
+            .arg(std::atan2(polar.center().y, std::hypot(middle.x, middle.y)) / degree, 0, 'f', 2)
+            .arg(std::atan2(middle.y, middle.x) / degree, 0, 'f', 2));
+}
+
+} // namespace
+
+Reprojection::Reprojection(const Run& run, const QgsCoordinateReferenceSystem& from,
+                           const QgsCoordinateReferenceSystem& to)
+    : run_(run), moves_(from.isValid() && to.isValid() && from != to) {
+    if (!moves_) return;
+    transform_ = QgsCoordinateTransform(from, to, run.context().transformContext());
+    if (!transform_.isValid())
+        refuse(tr("There is no way to transform from %1 to %2. Check the layers' CRSs.", from.userFriendlyIdentifier(),
+                  to.userFriendlyIdentifier()));
+}
+
+void Reprojection::tryApply(std::span<Point> points) const {
+    if (!moves_) return;
+    const bool fromDegrees = transform_.sourceCrs().isGeographic();
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (i % 4096 == 0) run_.checkCanceled();
+        // The two names of the antimeridian must land on one line, to the bit.
+        if (fromDegrees && points[i].x == -180 && !transform_.destinationCrs().isGeographic()) points[i].x = 180;
+        double z = 0;
+        try {
+            transform_.transformInPlace(points[i].x, points[i].y, z);
+        } catch (const QgsCsException&) {
+            points[i] = {undefined, undefined};
+        }
+    }
+}
+
+void Reprojection::apply(std::span<Point> points) const {
+    tryApply(points);
+    if (moves_ && std::any_of(points.begin(), points.end(), [](Point point) { return !isDefined(point.x + point.y); }))
+        refuse(tr("Some coordinates cannot be transformed from %1. Check that this is their CRS.",
+                  transform_.sourceCrs().userFriendlyIdentifier()));
+}
+
+double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
+                    std::span<const Point> places) {
+    QgsDistanceArea geodesics;
+    geodesics.setSourceCrs(crs, context);
+    if (crs.mapUnits() == compat::unknownUnit || !geodesics.setEllipsoid(crs.ellipsoidAcronym()) ||
+        !geodesics.willUseEllipsoid())
+        return 0;
+    constexpr double meters = 100;
+    const double step = meters * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, crs.mapUnits());
+    double worst = 0;
+    for (const Point place : probesOf(places)) {
+        for (const double angle : {0.0, pi / 4, pi / 2, 3 * pi / 4}) {
+            const double length = geodesics.measureLine(
+                {place.x, place.y}, {place.x + step * std::cos(angle), place.y + step * std::sin(angle)});
+            if (length > 0) worst = std::max(worst, std::abs(meters / length - 1));
+        }
+    }
+    return worst;
+}
+
+Plane Plane::choose(Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places) {
+    if (!dataCrs.isValid()) {
+        run.note(tr("Unit of distance"), tr("that of the coordinates, which have no CRS and are taken as planar"));
+        return {};
+    }
+    const QgsCoordinateTransformContext context = run.context().transformContext();
+    if (!dataCrs.isGeographic() && distortionAt(dataCrs, context, places) <= tolerableDistortion) {
+        const bool isKnown = dataCrs.mapUnits() != compat::unknownUnit;
+        run.note(tr("Unit of distance"),
+                 tr("%1, in %2", isKnown ? QgsUnitTypes::toString(dataCrs.mapUnits()) : tr("map units"),
+                    dataCrs.userFriendlyIdentifier()));
+        return {dataCrs, dataCrs, isKnown ? QgsUnitTypes::toAbbreviatedString(dataCrs.mapUnits()) : QString()};
+    }
+    Plane plane{dataCrs, equalAreaAround(run, dataCrs, places), "m"};
+    run.note(tr("Unit of distance"),
+             tr("metres, in a local equal-area projection (%1), because %2 distorts distances here", plane.crs.toProj(),
+                dataCrs.userFriendlyIdentifier()));
+    std::vector<Point> probes = probesOf(places);
+    Reprojection(run, dataCrs, plane.crs).apply(probes);
+    if (const double left = distortionAt(plane.crs, context, probes); left > tolerableDistortion)
+        run.warn(tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
+                    "smaller regions.",
+                    shown(100 * left, 2)));
+    return plane;
+}
+
+double Plane::tolerance(const Box& bounds) const {
+    return tieTolerance(std::max(bounds.largestCoordinate(), isProjected() ? pi * earthRadius : 0));
+}
+
+QString shownBox(const Box& box) {
+    return tr("x %1 to %2, y %3 to %4", shown(box.xMin, 8), shown(box.xMax, 8), shown(box.yMin, 8), shown(box.yMax, 8));
+}
+
+QString withUnit(double value, const QString& unit) {
+    return unit.isEmpty() ? shown(value, 4) : shown(value, 4) + ' ' + unit;
+}
+
+} // namespace semis

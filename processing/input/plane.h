@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/geometry/point.h"
+#include "processing/framework/run.h"
+
+#include <qgscoordinatetransform.h>
+
+namespace semis {
+
+/// Moves points between two CRSs. It does nothing if they are the same, or if either is unknown.
+class Reprojection {
+public:
+    Reprojection(const Run& run, const QgsCoordinateReferenceSystem& from, const QgsCoordinateReferenceSystem& to);
+
+    bool moves() const { return moves_; }
+    /// Points that have no image get coordinates that are not finite.
+    void tryApply(std::span<Point> points) const;
+    /// Refuses points that have no image.
+    void apply(std::span<Point> points) const;
+    Point operator()(Point point) const {
+        apply({&point, 1});
+        return point;
+    }
+
+private:
+    const Run& run_;
+    QgsCoordinateTransform transform_;
+    bool moves_;
+};
+
+/// Where distances are measured: the data's own CRS if it is true to 1%, or else a local equal-area projection.
+struct Plane {
+    QgsCoordinateReferenceSystem dataCrs; ///< That of the outputs. Invalid for bare coordinates.
+    QgsCoordinateReferenceSystem crs;
+    QString unit; ///< Its symbol; empty when unknown.
+
+    /// For data at these places. Says in the log what was chosen.
+    static Plane choose(Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places);
+
+    bool isProjected() const { return crs != dataCrs; }
+    /// The rounding of distances between points within `bounds`.
+    double tolerance(const Box& bounds) const;
+};
+
+/// The largest relative error of lengths in `crs` at some places; 0 where it cannot be known.
+double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
+                    std::span<const Point> places);
+
+inline constexpr double tolerableDistortion = 0.01;
+
+QString shownBox(const Box& box);
+
+/// "12.5 m", or "12.5" when the unit is unknown.
+QString withUnit(double value, const QString& unit);
+
+} // namespace semis

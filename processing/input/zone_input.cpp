@@ -1,0 +1,232 @@
+#include "processing/input/zone_input.h"
+
+#include "processing/input/curve_choice.h"
+
+namespace semis {
+namespace {
+
+/// Where a row's zone comes from.
+enum class ZoneSource { Column, Field, Place, Rank };
+
+ZoneSource zoneSourceOf(const Run& run) {
+    const int counts = run.fieldNames("COUNT_FIELDS").size();
+    const bool hasTypeField = run.has("TYPE_FIELD");
+    if (!hasTypeField && counts < 2)
+        refuse(tr("The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type."));
+    if (hasTypeField && counts > 1) {
+        if (run.has("ZONE_FIELD"))
+            refuse(tr("With a TYPE_FIELD, several COUNT_FIELDS are the zones. Give either ZONE_FIELD or several "
+                      "COUNT_FIELDS."));
+        if (run.has("GROUP_FIELDS") && !run.has("ZONES"))
+            refuse(tr("When zones are columns, GROUP_FIELDS needs a ZONES table whose ids are the column names."));
+        return ZoneSource::Column;
+    }
+    if (run.has("ZONE_FIELD")) return ZoneSource::Field;
+    if (run.has("ZONES")) return ZoneSource::Place;
+    if (hasTypeField)
+        refuse(
+            tr("The zones are missing. Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone."));
+    return ZoneSource::Rank;
+}
+
+bool rowsAreZones(const Run& run) { return !run.has("ZONES") && !run.has("TYPE_FIELD"); }
+
+void readOutlines(ZoneInput& input, NestingReader& groups) {
+    const InputTable& table = *input.outlines;
+    Run& run = table.run();
+    int idColumn = table.fieldOf("ZONE_ID_FIELD");
+    if (idColumn < 0 && run.has("ZONE_FIELD")) {
+        idColumn = table.findField(run.text("ZONE_FIELD"));
+        run.warn(tr("No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.",
+                    idColumn < 0 ? tr("the zones' ranks") : tr("“%1”", run.text("ZONE_FIELD"))));
+    }
+    table.forEachRow(table.fields().allAttributesList(), true, [&](const Row& row) {
+        const int zone = input.zones.add(idColumn < 0 ? QVariant(row.number) : row.feature.attribute(idColumn), &row);
+        if (zone == Labels::none)
+            table.refuseCell(row, idColumn, tr("is empty. Give every zone an id, or choose another ZONE_ID_FIELD."));
+        groups.read(row, zone);
+    });
+    if (input.zones.ids.size() == 0) refuse(tr("The layer “%1” is empty.", table.name()));
+    if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
+}
+
+/// Turns the rows of INPUT into cohorts.
+class CohortReader {
+public:
+    CohortReader(ZoneInput& input, ZoneSource source, NestingReader& zoneGroups, NestingReader& typeGroups)
+        : input_(input), rows_(input.rows), source_(source), zoneGroups_(zoneGroups), typeGroups_(typeGroups),
+          typeColumn_(rows_.fieldOf("TYPE_FIELD")), zoneColumn_(rows_.fieldOf("ZONE_FIELD")),
+          weights_(rows_, rows_.fieldOf("WEIGHT_FIELD"), Sign::NotNegative) {
+        for (const int column : rows_.fieldsOf("COUNT_FIELDS")) counts_.emplace_back(rows_, column, Sign::NotNegative);
+        if (counts_.empty()) counts_.emplace_back(rows_, -1);
+        if (source == ZoneSource::Place) coordinates_.emplace(rows_);
+        if (counts_.size() > 1) nameColumns();
+    }
+
+    std::vector<Cohort> read() {
+        const bool whole = rowsAreZones(rows_.run());
+        rows_.forEachRow(whole ? rows_.fields().allAttributesList() : columns(),
+                         whole || (coordinates_ && coordinates_->usesGeometry()),
+                         [&](const Row& row) { readRow(row); });
+        untyped_.warn(rows_, tr("for lack of a type"));
+        valueless_.warn(rows_, tr("for lack of a count or a weight"));
+        zoneless_.warn(rows_,
+                       coordinates_ ? tr("for lack of coordinates") : tr("because their zone is empty or unknown"));
+        if (coordinates_ && !places_.empty()) assignZones(*coordinates_);
+        if (zoneColumn_ >= 0 && !input_.outlines) input_.zones.warnOfMerges(rows_.fields().at(zoneColumn_).name());
+        return std::move(cohorts_);
+    }
+
+private:
+    void nameColumns() {
+        for (const NumberColumn& count : counts_) {
+            const QString name = rows_.fields().at(count.column()).name();
+            const int label = source_ == ZoneSource::Column ? zoneNamed(name, nullptr) : input_.types.add(name);
+            if (label == Labels::none)
+                refuse(tr("The column “%1” matches no zone of ZONES. Check ZONE_ID_FIELD.", name));
+            columnLabels_.push_back(label);
+        }
+        (source_ == ZoneSource::Column ? input_.zones.ids : input_.types).warn(rows_.run(), "COUNT_FIELDS");
+    }
+
+    QgsAttributeList columns() const {
+        QgsAttributeList all = typeGroups_.columns();
+        if (!input_.outlines) all << zoneGroups_.columns();
+        if (coordinates_) all << coordinates_->columns();
+        for (const NumberColumn& count : counts_) all << count.column();
+        return all << typeColumn_ << zoneColumn_ << weights_.column();
+    }
+
+    int zoneNamed(const QVariant& id, const Row* row) {
+        return input_.outlines ? input_.zones.ids.find(id) : input_.zones.add(id, row);
+    }
+
+    /// The row's zones; with places, their ranks in `places_` for now.
+    std::pair<int, int> zonesOf(const Row& row) {
+        if (source_ == ZoneSource::Column) return {0, 1};
+        if (coordinates_) {
+            const std::vector<Point>& points = coordinates_->read(row);
+            places_.insert(places_.end(), points.begin(), points.end());
+            return {places_.size() - points.size(), places_.size()};
+        }
+        const int zone =
+            zoneNamed(source_ == ZoneSource::Rank ? QVariant(row.number) : row.feature.attribute(zoneColumn_), &row);
+        if (zone == Labels::none) return {0, 0};
+        if (!input_.outlines) zoneGroups_.read(row, zone);
+        return {zone, zone + 1};
+    }
+
+    void readRow(const Row& row) {
+        const std::pair<int, int> zones = zonesOf(row);
+        if (zones.first == zones.second) return zoneless_.add(row);
+        const std::optional<double> weight = weights_.readOr(row, 1);
+        const std::optional<double> lone = counts_.size() == 1 ? counts_[0].readOr(row, 1) : 0;
+        if (!weight || !lone) return valueless_.add(row);
+        const int type = typeColumn_ < 0 ? 0 : input_.types.add(row.feature.attribute(typeColumn_));
+        if (type == Labels::none) return untyped_.add(row);
+        typeGroups_.read(row, type);
+        for (std::size_t i = 0; i < counts_.size(); ++i) {
+            const double count = counts_.size() == 1 ? *lone : counts_[i].read(row).value_or(0);
+            for (int zone = zones.first; count > 0 && zone < zones.second; ++zone)
+                cohorts_.push_back({static_cast<std::uint32_t>(source_ == ZoneSource::Column ? columnLabels_[i] : zone),
+                                    static_cast<std::uint32_t>(typeColumn_ < 0 ? columnLabels_[i] : type), count,
+                                    *weight});
+        }
+    }
+
+    void assignZones(const Coordinates& coordinates) {
+        const QgsCoordinateReferenceSystem crs = coordinates.crsFor(Box::around(places_));
+        const std::vector<int> zones = input_.zones.locate(std::move(places_), crs);
+        std::erase_if(cohorts_, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });
+        for (Cohort& cohort : cohorts_) cohort.zone = zones[cohort.zone];
+    }
+
+    ZoneInput& input_;
+    const InputTable& rows_;
+    ZoneSource source_;
+    NestingReader& zoneGroups_;
+    NestingReader& typeGroups_;
+    int typeColumn_;
+    int zoneColumn_;
+    NumberColumn weights_;
+    std::vector<NumberColumn> counts_;
+    std::vector<int> columnLabels_;
+    std::optional<Coordinates> coordinates_;
+    std::vector<Point> places_;
+    std::vector<Cohort> cohorts_;
+    Omissions untyped_;
+    Omissions valueless_;
+    Omissions zoneless_;
+};
+
+} // namespace
+
+void declareZoneTable(Form& form) {
+    form.source("INPUT", tr("Individuals or counts"), compat::anyTable)
+        .help(tr("Points, a table with a row for each individual or count, or a table of zones by types, either way "
+                 "round."));
+    form.field("TYPE_FIELD", tr("Type field"))
+        .optional()
+        .help(tr("Leave it empty when each type has a column of counts."));
+    form.source("ZONES", tr("Zones"), compat::anyTable)
+        .optional()
+        .help(tr("Polygons that hold the points, or that the zone field refers to."));
+    form.field("ZONE_ID_FIELD", tr("Id field of the zones"), "ZONES")
+        .optional()
+        .help(tr("Leave it empty to number the zones."));
+    form.field("ZONE_FIELD", tr("Zone field of the input"))
+        .optional()
+        .help(tr("The zone of each row, when it is not found from its place."));
+    form.fields("COUNT_FIELDS", tr("Count fields"))
+        .optional()
+        .help(tr("Numbers of individuals: one field, or one for each type, or with a type field, one for each zone."));
+    form.field("WEIGHT_FIELD", tr("Weight field"))
+        .optional()
+        .advanced()
+        .help(tr("The size of one individual, such as its basal area or its number of employees."));
+    form.fields("GROUP_FIELDS", tr("Fields that group the zones"))
+        .optional()
+        .advanced()
+        .help(tr("Finest level first. They are read from the zones if these are given, and otherwise from the input."));
+    declareCoordinates(form);
+    declareCaseSensitivity(form);
+}
+
+ZoneInput::ZoneInput(Run& run)
+    : rows(run, "INPUT"), outlines(run.has("ZONES") ? std::make_unique<InputTable>(run, "ZONES") : nullptr),
+      zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")),
+      knowsSizes(run.has("WEIGHT_FIELD") || !run.has("COUNT_FIELDS")) {
+    const ZoneSource source = zoneSourceOf(run);
+    if (run.has("TYPE_GROUP_FIELD") && !run.has("TYPE_FIELD"))
+        refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title("TYPE_GROUP_FIELD")));
+    NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
+    NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
+    if (outlines) readOutlines(*this, zoneGroups);
+    std::vector<Cohort> cohorts = CohortReader(*this, source, zoneGroups, typeGroups).read();
+    const std::vector<int> ranks = types.sort();
+    for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
+    if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));
+    table = run.compute([&](const Progress&) { return ZoneTable(zones.ids.size(), types.size(), std::move(cohorts)); },
+                        0.02);
+    if (!(table.total() > 0))
+        refuse(
+            tr("The layer “%1” has no individual in any zone. Check its fields, its filter, and the ids of the zones.",
+               rows.name()));
+    zoneNesting = zoneGroups.finish(table.zoneCount());
+    typeNesting = typeGroups.finish(table.typeCount(), ranks);
+    run.note(tr("Data"), rows.name());
+    run.note(tr("Table"),
+             tr("%1 individuals of %2 types in %3 zones", table.individuals(), table.typeCount(), table.zoneCount()));
+    if (run.has("WEIGHT_FIELD")) run.note(tr("Weight field"), run.text("WEIGHT_FIELD"));
+    if (const auto empty = std::count(table.zoneTotals().begin(), table.zoneTotals().end(), 0.0); empty > 0)
+        run.warn(tr("Zones with no individuals, whose indices are NULL: %1.", empty));
+}
+
+void dropTestUnlessWhole(Run& run, const ZoneTable& table, SimulationPlan& plan) {
+    if (plan.count == 0 || table.hasWholeCounts()) return;
+    run.warn(tr("The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are NULL. "
+                "Give numbers in COUNT_FIELDS and sizes in WEIGHT_FIELD."));
+    plan.count = 0;
+}
+
+} // namespace semis

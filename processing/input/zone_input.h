@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/inference/simulation_plan.h"
+#include "processing/framework/form.h"
+#include "processing/input/zone_layer.h"
+
+namespace semis {
+
+/// The parameters of a types-by-zones table, in all its forms.
+void declareZoneTable(Form& form);
+
+/// A types-by-zones table. Zones keep their input order, and types are sorted by code point.
+struct ZoneInput {
+    explicit ZoneInput(Run& run);
+
+    InputTable rows;
+    std::unique_ptr<InputTable> outlines; ///< ZONES, if given.
+    ZoneLayer zones;
+    Labels types;
+    ZoneTable table{0, 0, {}};
+    Nesting zoneNesting;
+    Nesting typeNesting;
+    /// Rows are individuals, or come with the size of one.
+    bool knowsSizes = false;
+};
+
+/// Empties the plan, with a warning, if the table's amounts are not numbers of individuals.
+void dropTestUnlessWhole(Run& run, const ZoneTable& table, SimulationPlan& plan);
+
+} // namespace semis

@@ -1,0 +1,46 @@
+#pragma once
+
+namespace semis {
+
+using Citation = const char*;
+
+/// Where each method was published.
+namespace cite {
+
+inline constexpr Citation ripley =
+    "Ripley (1977). Modelling spatial patterns. Journal of the Royal Statistical Society B 39.";
+inline constexpr Citation marcon =
+    "Marcon (2010). Statistiques spatiales avec applications à l'écologie et à l'économie. Thesis, AgroParisTech.";
+inline constexpr Citation marconPuech =
+    "Marcon and Puech (2010). Measures of the geographic concentration of industries: improving distance-based "
+    "methods. Journal of Economic Geography 10(5).";
+inline constexpr Citation analyticalTest = "Marcon, Traissac and Lang (2013). A statistical test for Ripley's K "
+                                           "function rejection of Poisson null hypothesis. ISRN Ecology 753475.";
+inline constexpr Citation langMarcon =
+    "Lang and Marcon (2010). Testing randomness of spatial point patterns with the Ripley statistic. arXiv:1006.1567.";
+inline constexpr Citation handbook =
+    "Floch, Marcon and Puech (2018). Les configurations de points. Chapter 4 of Insee's Manuel d'analyse spatiale.";
+inline constexpr Citation rankEnvelope = "Myllymäki, Mrkvička, Grabarnik, Seijo and Hahn (2017). Global envelope tests "
+                                         "for spatial processes. Journal of the Royal Statistical Society B 79.";
+inline constexpr Citation durantonOverman =
+    "Duranton and Overman (2005). Testing for localization using micro-geographic data. Review of Economic Studies 72.";
+inline constexpr Citation inhomogeneous =
+    "Baddeley, Møller and Waagepetersen (2000). Non- and semi-parametric estimation of interaction in inhomogeneous "
+    "point patterns. Statistica Neerlandica 54.";
+inline constexpr Citation diggleChetwynd = "Diggle and Chetwynd (1991). Second-order analysis of spatial clustering "
+                                           "for inhomogeneous populations. Biometrics 47.";
+inline constexpr Citation getisFranklin =
+    "Getis and Franklin (1987). Second-order neighborhood analysis of mapped point patterns. Ecology 68.";
+inline constexpr Citation clarkEvans = "Clark and Evans (1954). Distance to nearest neighbor as a measure of spatial "
+                                       "relationships in populations. Ecology 35.";
+inline constexpr Citation cuzickEdwards = "Cuzick and Edwards (1990). Spatial clustering for inhomogeneous "
+                                          "populations. Journal of the Royal Statistical Society B 52.";
+inline constexpr Citation ellisonGlaeser = "Ellison and Glaeser (1997). Geographic concentration in U.S. manufacturing "
+                                           "industries: a dartboard approach. Journal of Political Economy 105.";
+inline constexpr Citation anselin =
+    "Anselin (1995). Local indicators of spatial association: LISA. Geographical Analysis 27.";
+inline constexpr Citation falseDiscoveries = "Benjamini and Hochberg (1995). Controlling the false discovery rate. "
+                                             "Journal of the Royal Statistical Society B 57.";
+
+} // namespace cite
+} // namespace semis

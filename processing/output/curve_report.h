@@ -1,0 +1,24 @@
+#pragma once
+
+#include "processing/output/curve_set.h"
+#include "processing/output/report.h"
+
+namespace semis {
+
+/// Adds the verdicts, the figure and the table of tests, and warns of what weakens them.
+void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vector<CurveTest>& tests,
+                  const TestSettings& settings);
+
+/// "Clustered from 8 to 54 m; regular at 2 m", from each distance's side of the envelope. Empty if all are inside.
+QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
+                           const QString& unit);
+
+/// The indexes of at most `mostPanels` results, in their own order: those with the smallest p-values.
+std::vector<std::size_t> mostTelling(std::span<const double> pValues);
+/// For a caption: says so if only some of `count` curves are drawn.
+QString panelSelection(std::size_t count);
+
+/// Opens with a count of the significant results when there are several, then lists the verdicts.
+void addVerdicts(Report& report, const QStringList& verdicts, std::span<const double> pValues, double significance);
+
+} // namespace semis

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/inference/curve_test.h"
+
+#include <QStringList>
+
+namespace semis {
+
+/// How a verdict words a curve that runs above or below its envelope.
+struct Wording {
+    QString above;
+    QString below;
+};
+
+struct Curve {
+    QString reference; ///< Null without types.
+    QString neighbor;
+    int sector = 0; ///< From 1; 0 for all directions.
+    double count = undefined;
+    Wording wording;
+    std::vector<double> benchmark; ///< Empty when there is none.
+    bool isCaseControl = false;
+
+    /// Empty for the lone curve of points without types.
+    QString name() const;
+};
+
+/// Observed and simulated curves, with all that is needed to present them.
+struct CurveSet {
+    QString function; ///< As the vertical axis names it.
+    QString unit;
+    QString nullModel;
+    std::vector<double> radii;
+    std::vector<Curve> curves;
+    SimulationTable table;
+    std::vector<std::uint64_t> numbers; ///< Of the table's rows; the first is 0.
+    QString fingerprint;                ///< Shared by the jobs of one run.
+};
+
+} // namespace semis

@@ -1,0 +1,118 @@
+#include "processing/output/curve_tables.h"
+
+#include "processing/output/report.h"
+#include "processing/output/table_writer.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+double benchmarkAt(const Curve& curve, std::size_t k) {
+    return curve.benchmark.empty() ? undefined : curve.benchmark[k];
+}
+
+QVariant sectorCell(const Curve& curve) { return curve.sector > 0 ? QVariant(curve.sector) : QVariant(); }
+
+void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, bool hasSectors) {
+    Columns columns = columnsNamed("reference$ neighbor$ r obs theo sim_mean lo hi lo_global hi_global departure#");
+    if (hasSectors) columns << columnsNamed("sector#");
+    TableWriter writer(run, "OUTPUT", columns, set.table.columns);
+    for (std::size_t i = 0; i < set.curves.size(); ++i) {
+        const Curve& curve = set.curves[i];
+        for (std::size_t k = 0; k < set.radii.size(); ++k) {
+            const CurveRow& row = tests[i].rows[k];
+            QVariantList cells{curve.reference,       curve.neighbor,     set.radii[k],      row.observed,
+                               benchmarkAt(curve, k), row.pointwise.mean, row.pointwise.low, row.pointwise.high,
+                               row.globalLow,         row.globalHigh,     row.departure};
+            if (hasSectors) cells << sectorCell(curve);
+            writer.add(cells);
+        }
+    }
+    writer.finish(layerTitle(set.function, set));
+}
+
+void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
+                  const CurveTableOptions& options) {
+    Columns columns =
+        columnsNamed("reference$ neighbor$ n# p_value p_dclf p_mad p_adjusted peak_r peak_obs excess deficit rank#");
+    if (options.hasSectors) columns << columnsNamed("sector#");
+    std::vector<std::size_t> byExcess(tests.size());
+    std::iota(byExcess.begin(), byExcess.end(), 0);
+    const auto excess = [&](std::size_t i) { return std::fmax(tests[i].excess, -1); };
+    std::stable_sort(byExcess.begin(), byExcess.end(),
+                     [&](std::size_t a, std::size_t b) { return excess(a) > excess(b); });
+    std::vector<double> ranks(tests.size(), undefined);
+    for (std::size_t place = 0; place < tests.size() && excess(byExcess[place]) >= 0; ++place) {
+        const bool ties = place > 0 && excess(byExcess[place]) == excess(byExcess[place - 1]);
+        ranks[byExcess[place]] = ties ? ranks[byExcess[place - 1]] : static_cast<double>(place + 1);
+    }
+    TableWriter writer(run, "OUTPUT_SUMMARY", columns, tests.size());
+    for (std::size_t place = 0; place < tests.size(); ++place) {
+        const std::size_t i = options.ranksByExcess ? byExcess[place] : place;
+        const Curve& curve = set.curves[i];
+        const CurveTest& test = tests[i];
+        QVariantList cells{curve.reference, curve.neighbor,  curve.count,       test.pValue, test.pDclf,   test.pMad,
+                           test.pAdjusted,  test.peakRadius, test.peakObserved, test.excess, test.deficit, ranks[i]};
+        if (options.hasSectors) cells << sectorCell(curve);
+        writer.add(cells);
+    }
+    writer.finish(layerTitle(tr("Tests of %1", set.function), set));
+}
+
+void writeSimulations(Run& run, const CurveSet& set) {
+    TableWriter writer(run, "OUTPUT_SIMULATIONS",
+                       columnsNamed("reference$ neighbor$ simulation# r value sector# run$ format# theo n# function$ "
+                                    "unit$ null_model$ above$ below$ controls#"),
+                       set.table.values.size());
+    for (std::size_t i = 0; writer.isWanted() && i < set.curves.size(); ++i) {
+        const Curve& curve = set.curves[i];
+        for (std::size_t row = 0; row < set.table.rows; ++row) {
+            for (std::size_t k = 0; k < set.radii.size(); ++k) {
+                QVariantList cells{curve.reference,
+                                   curve.neighbor,
+                                   static_cast<qlonglong>(set.numbers[row]),
+                                   set.radii[k],
+                                   set.table.at(row, i * set.radii.size() + k),
+                                   sectorCell(curve),
+                                   set.fingerprint,
+                                   simulationFormat};
+                if (row == 0)
+                    cells << QVariantList{
+                        benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
+                        set.nullModel,         curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0};
+                writer.add(cells);
+            }
+        }
+    }
+    writer.finish(layerTitle(tr("Simulations of %1", set.function), set));
+}
+
+} // namespace
+
+QString layerTitle(const QString& what, const CurveSet& set) {
+    return set.curves.size() == 1 && !set.curves[0].name().isEmpty() ? tr("%1: %2", what, set.curves[0].name()) : what;
+}
+
+void declareCurveOutputs(Form& form) {
+    form.sink("OUTPUT", tr("Curves"));
+    form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).optional();
+    declareReport(form);
+    form.sink("OUTPUT_SIMULATIONS", tr("Simulated curves")).optional().advanced();
+    form.result("P_VALUE", tr("p-value of the global test"));
+    form.result("P_DCLF", tr("p-value of the DCLF test"));
+    form.result("P_MAD", tr("p-value of the MAD test"));
+}
+
+void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
+                      const CurveTableOptions& options) {
+    writeCurves(run, set, tests, options.hasSectors);
+    writeSummary(run, set, tests, options);
+    writeSimulations(run, set);
+    if (tests.size() != 1) return;
+    run.setNumber("P_VALUE", tests[0].pValue);
+    run.setNumber("P_DCLF", tests[0].pDclf);
+    run.setNumber("P_MAD", tests[0].pMad);
+}
+
+} // namespace semis

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "processing/framework/form.h"
+#include "processing/framework/run.h"
+#include "processing/output/curve_set.h"
+
+namespace semis {
+
+/// The version of the columns of OUTPUT_SIMULATIONS, stored in its `format` column.
+inline constexpr int simulationFormat = 1;
+
+struct CurveTableOptions {
+    bool hasSectors = false; ///< OUTPUT and OUTPUT_SUMMARY have a `sector` column.
+    bool ranksByExcess = false;
+};
+
+/// The tables, figure, report and p-values of every curve algorithm.
+void declareCurveOutputs(Form& form);
+
+void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
+                      const CurveTableOptions& options);
+
+/// "L(r) − r: oak", for a layer's name.
+QString layerTitle(const QString& what, const CurveSet& set);
+
+} // namespace semis

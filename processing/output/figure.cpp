@@ -1,0 +1,62 @@
+#include "processing/output/figure.h"
+
+#include "processing/framework/text.h"
+
+#include <numeric>
+
+namespace semis {
+
+QString distanceAxis(const QString& unit) {
+    return tr("Distance r (%1)", unit.isEmpty() ? tr("coordinate units") : unit);
+}
+
+Series outlineOf(const Window& window) {
+    Series outline{Series::Kind::Outline, tr("Window"), palette::black};
+    for (const Edge& edge : window.edges()) {
+        outline.x.insert(outline.x.end(), {edge.from.x, edge.to.x, undefined});
+        outline.y.insert(outline.y.end(), {edge.from.y, edge.to.y, undefined});
+    }
+    return outline;
+}
+
+Panel nullDistribution(const QString& statistic, double observed, std::span<const double> simulated) {
+    constexpr std::size_t bins = 25;
+    Box range;
+    for (const double value : simulated)
+        if (isDefined(value)) range.include({value, 0});
+    const double width = std::max({range.width(), 1e-3 * std::abs(observed - range.xMin), 1e-12}) / bins;
+    Series bars{Series::Kind::Bars,       tr("Simulated"), palette::innerBand, {}, std::vector<double>(bins), {},
+                std::vector<double>(bins)};
+    for (std::size_t bin = 0; bin < bins; ++bin) {
+        bars.x.push_back(range.xMin + width * static_cast<double>(bin));
+        bars.high.push_back(bars.x.back() + width);
+    }
+    for (const double value : simulated)
+        if (isDefined(value))
+            ++bars.thickness[std::min(static_cast<std::size_t>((value - range.xMin) / width), bins - 1)];
+    return {tr("Null distribution"),
+            statistic,
+            tr("Simulations"),
+            {bars, {Series::Kind::Marker, tr("Observed"), palette::vermilion, {observed}, {0}}}};
+}
+
+Panel ranking(const QString& title, const QString& quantity, const QStringList& names, std::span<const double> values) {
+    constexpr std::size_t mostBars = 15;
+    std::vector<int> order(values.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::erase_if(order, [&](int i) { return !isDefined(values[i]); });
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return values[a] > values[b]; });
+    order.resize(std::min(order.size(), mostBars));
+    Panel panel{title, quantity, {}, {{Series::Kind::Bars, {}, palette::blue}}};
+    Series& bars = panel.series[0];
+    for (auto item = order.rbegin(); item != order.rend(); ++item) {
+        bars.x.push_back(0);
+        bars.high.push_back(values[*item]);
+        bars.y.push_back(panel.rowNames.size() - 0.35);
+        bars.thickness.push_back(0.7);
+        panel.rowNames << names[*item];
+    }
+    return panel;
+}
+
+} // namespace semis

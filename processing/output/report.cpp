@@ -1,0 +1,86 @@
+#include "processing/output/report.h"
+
+namespace semis {
+namespace {
+
+const char* const styleSheet =
+    "body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:52em;margin:2em auto;padding:0 "
+    "1em}"
+    "h1{font-size:1.4em}h2{font-size:1.1em;margin-top:1.8em}figure{margin:1.5em 0}svg{max-width:100%;height:auto}"
+    "figcaption,footer{font-size:.88em;color:#555}table{border-collapse:collapse}"
+    "td,th{padding:.2em 1.2em .2em 0;text-align:left;vertical-align:top;border-bottom:1px solid #ddd}"
+    ".verdict{font-size:1.1em;border-left:4px solid #0072b2;background:#f1f7fb;padding:.4em .8em;margin:.4em 0}";
+
+QString element(const QString& tag, const QString& text) {
+    return '<' + tag + '>' + printable(text).toHtmlEscaped() + "</" + tag.section(' ', 0, 0) + ">\n";
+}
+
+QString rowOf(const QString& tag, const QStringList& cells) {
+    QString html;
+    for (const QString& cell : cells) html += element(tag, cell);
+    return "<tr>" + html + "</tr>\n";
+}
+
+QString listOf(const QString& title, const QStringList& items) {
+    QString html;
+    for (const QString& item : items) html += element("li", item);
+    return items.isEmpty() ? QString() : element("h2", title) + "<ul>" + html + "</ul>\n";
+}
+
+} // namespace
+
+QString shownP(double pValue) { return tr("p = %1", shown(pValue, 3)); }
+
+QString shownPercent(double share) { return tr("%1%", shown(100 * share, 4)); }
+
+void declareReport(Form& form) {
+    declarePlot(form);
+    form.file("OUTPUT_HTML_FILE", tr("Report"), "HTML files (*.html)").offered();
+}
+
+void Report::verdict(const QString& text) {
+    run_.info(text);
+    verdicts_ += element("p class=\"verdict\"", text);
+}
+
+void Report::paragraph(const QString& text) { body_ += element("p", text); }
+
+void Report::table(const QString& title, const QStringList& header, const QList<QStringList>& rows) {
+    constexpr int mostRows = 200;
+    body_ += element("h2", title) + "<table>" + (header.isEmpty() ? QString() : rowOf("th", header));
+    for (const QStringList& row : rows.mid(0, mostRows)) body_ += rowOf("td", row);
+    body_ += "</table>\n";
+    if (rows.size() > mostRows)
+        paragraph(tr("The first %1 rows of %2 are shown. The output tables have them all.", mostRows, rows.size()));
+}
+
+void Report::figure(const Figure& figure, const QString& caption) {
+    if (!run_.wants("OUTPUT_HTML_FILE") || figure.empty()) return;
+    const QByteArray svg = toSvg(figure);
+    body_ +=
+        "<figure>" + QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + element("figcaption", caption) + "</figure>\n";
+}
+
+void Report::mainFigure(const Figure& figure, const QString& caption) {
+    writePlot(run_, figure);
+    this->figure(figure, caption);
+}
+
+void Report::write() {
+    if (!run_.wants("OUTPUT_HTML_FILE")) return;
+    body_ += listOf(tr("Warnings"), run_.warnings());
+    table(tr("Settings"), {}, run_.notes());
+    QStringList sources{tr("Semis %1, spatial structure statistics for QGIS.", QString(SEMIS_VERSION))};
+    for (const Citation citation : citations_) sources << citation;
+    sources.removeDuplicates();
+    const QString title = run_.algorithm().displayName();
+    const QString page =
+        "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">" +
+        element("title", title) + "<style>" + styleSheet + "</style></head>\n<body>" + element("h1", title) +
+        verdicts_ + body_ + listOf(tr("What to cite"), sources) + "</body></html>\n";
+    const QString path = run_.destinations().path("OUTPUT_HTML_FILE");
+    writeFile(run_.destinations(), path, page.toUtf8());
+    run_.setResult("OUTPUT_HTML_FILE", path);
+}
+
+} // namespace semis

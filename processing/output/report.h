@@ -1,0 +1,43 @@
+#pragma once
+
+#include "processing/output/citations.h"
+#include "processing/output/figure_file.h"
+
+namespace semis {
+
+/// OUTPUT_PLOT and OUTPUT_HTML_FILE.
+void declareReport(Form& form);
+
+/// One self-contained page: verdicts, then what was added in order, then warnings, settings and sources.
+/// Every text is plain, and escaped here.
+class Report {
+public:
+    explicit Report(Run& run) : run_(run) {}
+
+    /// Also goes to the log.
+    void verdict(const QString& text);
+    void paragraph(const QString& text);
+    /// Long tables are cut, with a line that says so.
+    void table(const QString& title, const QStringList& header, const QList<QStringList>& rows);
+    void figure(const Figure& figure, const QString& caption);
+    /// The figure that is also written as OUTPUT_PLOT.
+    void mainFigure(const Figure& figure, const QString& caption);
+    void cite(const std::vector<Citation>& citations) {
+        citations_.insert(citations_.end(), citations.begin(), citations.end());
+    }
+
+    /// Writes OUTPUT_HTML_FILE, if it was asked for.
+    void write();
+
+private:
+    Run& run_;
+    QString verdicts_;
+    QString body_;
+    std::vector<Citation> citations_;
+};
+
+/// "p = 0.002".
+QString shownP(double pValue);
+QString shownPercent(double share);
+
+} // namespace semis

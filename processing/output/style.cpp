@@ -1,0 +1,148 @@
+#include "processing/output/style.h"
+
+#include "core/support/numeric.h"
+#include "processing/output/palette.h"
+
+#include <qgscategorizedsymbolrenderer.h>
+#include <qgscolorrampshader.h>
+#include <qgsgraduatedsymbolrenderer.h>
+#include <qgsmarkersymbol.h>
+#include <qgsrasterlayer.h>
+#include <qgsrastershader.h>
+#include <qgssinglebandpseudocolorrenderer.h>
+#include <qgsvectorlayer.h>
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace semis {
+namespace {
+
+class Styler : public QgsProcessingLayerPostProcessorInterface {
+public:
+    explicit Styler(Style style) : style_(std::move(style)) {}
+
+    void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
+                          QgsProcessingFeedback* /*feedback*/) override {
+        style_.apply(*layer);
+        layer->triggerRepaint();
+    }
+
+private:
+    Style style_;
+};
+
+Style styleOf(const std::shared_ptr<QgsFeatureRenderer>& renderer) {
+    return {[renderer](QgsMapLayer& layer) {
+                if (auto* vector = qobject_cast<QgsVectorLayer*>(&layer)) vector->setRenderer(renderer->clone());
+            },
+            [renderer](QDomDocument& document) { return renderer->save(document, QgsReadWriteContext()); }};
+}
+
+QgsSymbol* symbolOf(compat::GeometryType geometry, QRgb color) {
+    QgsSymbol* symbol = QgsSymbol::defaultSymbol(geometry);
+    symbol->setColor(color);
+    return symbol;
+}
+
+std::vector<double> sortedDefined(std::span<const double> values) {
+    std::vector<double> sorted;
+    std::copy_if(values.begin(), values.end(), std::back_inserter(sorted), isDefined);
+    std::sort(sorted.begin(), sorted.end());
+    return sorted;
+}
+
+/// A little wider than its bounds, since files round the values.
+QgsRendererRange rangeOf(double low, double high, QgsSymbol* symbol) {
+    constexpr double margin = 1e-9;
+    return {low - margin * std::abs(low), high + margin * std::abs(high), symbol,
+            tr("%1 to %2", shown(low, 3), shown(high, 3))};
+}
+
+} // namespace
+
+Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values) {
+    const std::vector<double> sorted = sortedDefined(values);
+    if (sorted.empty() || geometry > compat::polygons) return {};
+    const std::size_t classes = palette::sequential.size();
+    QgsRangeList ranges;
+    double low = sorted.front();
+    for (std::size_t i = 0; i < classes; ++i) {
+        const double high = sorted[((i + 1) * sorted.size() - 1) / classes];
+        if (high > low || ranges.isEmpty()) ranges << rangeOf(low, high, symbolOf(geometry, palette::sequential[i]));
+        low = high;
+    }
+    return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));
+}
+
+Style divergingStyle(const QString& field, std::span<const double> values, double benchmark, const QString& emphasis) {
+    const std::vector<double> sorted = sortedDefined(values);
+    if (sorted.empty()) return {};
+    const double below = std::max(benchmark - sorted.front(), 0.0);
+    const double above = std::max(sorted.back() - benchmark, 0.0);
+    const std::array<double, 6> breaks{-below, -below / 2, -below / 8, above / 8, above / 2, above};
+    QgsRangeList ranges;
+    for (std::size_t i = 0; i < palette::diverging.size(); ++i) {
+        if (breaks[i] == breaks[i + 1] && i != palette::diverging.size() / 2) continue;
+        auto* symbol = static_cast<QgsMarkerSymbol*>(symbolOf(compat::points, palette::diverging[i]));
+        symbol->setDataDefinedSize(QgsProperty::fromExpression(QString("if(%1, 3.2, 1.8)").arg(emphasis)));
+        ranges << rangeOf(benchmark + breaks[i], benchmark + breaks[i + 1], symbol);
+    }
+    return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));
+}
+
+Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes) {
+    if (geometry > compat::polygons) return {};
+    QgsCategoryList categories;
+    for (const StyleClass& item : classes)
+        categories << QgsRendererCategory(item.value, symbolOf(geometry, item.color), item.label);
+    return styleOf(std::make_shared<QgsCategorizedSymbolRenderer>(expression, categories));
+}
+
+Style rasterStyle(double low, double high) {
+    const auto rendererFor = [low, high](QgsRasterInterface* input) {
+        QList<QgsColorRampShader::ColorRampItem> stops;
+        for (const QRgb color : palette::sequential) {
+            const double value = low + (high - low) * stops.size() / (palette::sequential.size() - 1.0);
+            stops << QgsColorRampShader::ColorRampItem(value, color, shown(value, 3));
+        }
+        auto ramp = std::make_unique<QgsColorRampShader>(low, high);
+        ramp->setColorRampItemList(stops);
+        auto shader = std::make_unique<QgsRasterShader>(low, high);
+        shader->setRasterShaderFunction(ramp.release());
+        auto renderer = std::make_unique<QgsSingleBandPseudoColorRenderer>(input, 1, shader.release());
+        renderer->setClassificationMin(low);
+        renderer->setClassificationMax(high);
+        return renderer;
+    };
+    return {[rendererFor](QgsMapLayer& layer) {
+                if (auto* raster = qobject_cast<QgsRasterLayer*>(&layer))
+                    raster->setRenderer(rendererFor(raster->dataProvider()).release());
+            },
+            [rendererFor](QDomDocument& document) {
+                QDomElement pipe = document.createElement("pipe");
+                rendererFor(nullptr)->writeXml(document, pipe);
+                return pipe;
+            }};
+}
+
+void present(Run& run, const QString& destination, const QString& path, const QString& title, const Style& style) {
+    if (run.context().willLoadLayerOnCompletion(destination)) {
+        QgsProcessingContext::LayerDetails& details = run.context().layerToLoadOnCompletionDetails(destination);
+        // A model's own name for its output stays.
+        const QgsProcessingParameterDefinition* output = run.algorithm().parameterDefinition(details.outputName);
+        if (output && details.name == output->description()) details.name = title;
+        if (style.apply) details.setPostProcessor(new Styler(style));
+    }
+    const QFileInfo file(path);
+    if (!style.save || path.isEmpty() || QStringList{"csv", "xlsx", "ods"}.contains(file.suffix().toLower())) return;
+    QDomDocument document;
+    QDomElement root = document.createElement("qgis");
+    root.setAttribute("version", Qgis::version());
+    root.setAttribute("styleCategories", "Symbology");
+    root.appendChild(style.save(document));
+    document.appendChild(root);
+    writeFile(run.destinations(), file.dir().filePath(file.completeBaseName() + ".qml"), document.toByteArray());
+}
+
+} // namespace semis

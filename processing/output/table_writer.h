@@ -1,0 +1,55 @@
+#pragma once
+
+#include "processing/framework/run.h"
+#include "processing/output/style.h"
+
+#include <qgsfeaturesink.h>
+
+namespace semis {
+
+struct Column {
+    QString name;
+    compat::FieldType type;
+};
+using Columns = QList<Column>;
+
+/// From names separated by spaces. A name ending in $ is text and one ending in # is whole; the others are reals.
+Columns columnsNamed(const QString& names);
+
+/// What a layer has besides its results.
+struct LayerShape {
+    compat::WkbType wkbType = compat::noGeometry;
+    QgsCoordinateReferenceSystem crs;
+    QgsFields inputFields;
+    QgsAttributeList inherited; ///< Of `inputFields`; they come before the results.
+};
+
+/// Writes one output layer or table. If the output was not asked for, it does nothing.
+class TableWriter {
+public:
+    /// `rows` is checked against what the format can hold.
+    TableWriter(Run& run, QString output, const Columns& columns, std::size_t rows, LayerShape shape = {});
+
+    bool isWanted() const { return sink_ != nullptr; }
+    /// Reals that are not finite become NULL, as do cells left off the end. `input` brings the geometry and the
+    /// inherited attributes.
+    void add(const QVariantList& cells, const QgsFeature& input = QgsFeature());
+    /// `title` names the layer when QGIS loads it.
+    void finish(const QString& title, const Style& style = {});
+
+private:
+    QVariant stored(QVariant cell, compat::FieldType type) const;
+
+    Run& run_;
+    QString output_;
+    LayerShape shape_;
+    QString path_;
+    QString destination_;
+    QgsFields fields_;
+    std::unique_ptr<QgsFeatureSink> sink_;
+};
+
+/// Refuses more rows than the output's format can hold.
+void checkRowCount(Run& run, const QString& output, std::size_t rows);
+
+} // namespace semis
