@@ -101,8 +101,8 @@ void runDiversityPartition(Run& run) {
 
     Report report(run);
     report.verdict(diversityVerdict(input, whole, settings));
-    report.verdict(tr("At order %1, one of them holds the equivalent of %2 equally frequent types, and all together "
-                      "hold %3: as much as %4 with no type in common.",
+    report.verdict(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
+                      "amount to %4 entirely distinct communities.",
                       settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
     if (run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE")) {
         Figure figure{diversityProfile(run, input)};

@@ -75,11 +75,15 @@ void Reprojection::apply(std::span<Point> points) const {
                   transform_.sourceCrs().userFriendlyIdentifier()));
 }
 
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
+    return crs.isValid() && !crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).startsWith("ENGCRS");
+}
+
 double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
                     std::span<const Point> places) {
     QgsDistanceArea geodesics;
-    geodesics.setSourceCrs(crs, context);
-    if (crs.mapUnits() == compat::unknownUnit || !geodesics.setEllipsoid(crs.ellipsoidAcronym()) ||
+    if (isOnEarth(crs)) geodesics.setSourceCrs(crs, context);
+    if (crs.mapUnits() == compat::unknownUnit || !isOnEarth(crs) || !geodesics.setEllipsoid(crs.ellipsoidAcronym()) ||
         !geodesics.willUseEllipsoid())
         return 0;
     constexpr double meters = 100;

@@ -42,6 +42,9 @@ struct Plane {
     double tolerance(const Box& bounds) const;
 };
 
+/// False for no CRS, and for the local grid of a plot.
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs);
+
 /// The largest relative error of lengths in `crs` at some places; 0 where it cannot be known.
 double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
                     std::span<const Point> places);

@@ -60,7 +60,7 @@ QgsCoordinateReferenceSystem ZoneLayer::plausibleSystem() const {
 std::vector<double> ZoneLayer::areas() const {
     if (!hasPolygons()) return {};
     QgsDistanceArea measure;
-    if (const QgsCoordinateReferenceSystem crs = plausibleSystem(); crs.isValid()) {
+    if (const QgsCoordinateReferenceSystem crs = plausibleSystem(); isOnEarth(crs)) {
         measure.setSourceCrs(crs, table.run().context().transformContext());
         if (!measure.setEllipsoid(crs.ellipsoidAcronym()) && crs.isGeographic()) measure.setEllipsoid("EPSG:7030");
     }

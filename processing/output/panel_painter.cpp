@@ -84,14 +84,13 @@ void paintRun(QPainter& painter, const Series& series, const Axes& axes, std::si
     }
 }
 
-void paintSeries(QPainter& painter, const Series& series, const Axes& axes) {
+void paintSeries(QPainter& painter, const Series& series, const Axes& axes, double radius) {
     const std::size_t count = series.x.size();
     const auto isDrawn = [&](std::size_t i) {
         return isDefined(series.x[i] + series.y[i] + (series.high.empty() ? 0 : series.high[i]));
     };
     painter.setBrush(QColor(series.color));
     painter.setPen(series.kind == Kind::Dots || series.kind == Kind::Bars ? QPen(Qt::NoPen) : penOf(series));
-    const double radius = count > 600 ? 1.1 : 2;
     QPainterPath outline;
     for (std::size_t i = 0; i < count; ++i) {
         if (!isDrawn(i)) continue;
@@ -186,7 +185,9 @@ void paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
         axes.plot.moveCenter(center);
         yTicks = verticalTicks(panel, axes.bounds, axes.plot.height());
     }
-    for (const Series& series : panel.series) paintSeries(painter, series, axes);
+    std::size_t dots = 0;
+    for (const Series& series : panel.series) dots += series.kind == Kind::Dots ? series.x.size() : 0;
+    for (const Series& series : panel.series) paintSeries(painter, series, axes, dots > 1500 ? 1.1 : 1.8);
     paintAxes(painter, panel, axes, yTicks, labelWidth);
     const QFont plain = painter.font();
     QFont bold = plain;
