@@ -1,0 +1,52 @@
+# shellcheck shell=bash
+# Sourced by the scripts: Debian's packages, the build, and a throwaway QGIS profile.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# QGIS's embedded Python crashes when another Python comes first on the path.
+export PATH=/usr/bin:$PATH
+
+build_packages=(cmake ninja-build g++ qgis qgis-providers libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev
+    qttools5-dev qttools5-dev-tools libqscintilla2-qt5-dev libgdal-dev libeigen3-dev libboost-dev librandom123-dev
+    libtbb-dev libhwy-dev libnanoflann-dev fonts-dejavu-core)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libgeos-dev python3-pytest python3-pytest-xdist
+    python3-numpy python3-scipy python3-gdal git file xvfb xauth)
+
+# Installs those of the named packages that are missing.
+need_packages() {
+    local missing=() package as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    echo "Installing ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        "${missing[@]}" >/dev/null
+}
+
+# configure FOLDER [CMAKE OPTION...]
+configure() {
+    local folder=$root/$1 generator=()
+    shift
+    [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+    cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >/dev/null
+}
+
+# build FOLDER [TARGET...]
+build() {
+    local folder=$root/$1
+    shift
+    cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}"
+}
+
+build_plugin() {
+    need_packages "${build_packages[@]}"
+    configure build
+    build build semis
+}
+
+configure_tests() {
+    need_packages "${build_packages[@]}" "${test_packages[@]}"
+    configure build -DSEMIS_TESTS=ON
+}
