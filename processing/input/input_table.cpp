@@ -31,6 +31,11 @@ InputTable::InputTable(Run& run, const QString& parameter, std::size_t index)
     if (source_.features) {
         fields_ = source_.features->fields();
         crs_ = source_.features->sourceCrs();
+        // How a GeoPackage says that it has no CRS.
+        if (crs_.authid().isEmpty() &&
+            crs_.toWkt().contains(
+                QRegularExpression("Undefined (geographic|cartesian) SRS", QRegularExpression::CaseInsensitiveOption)))
+            crs_ = {};
     }
     if (!source_.isWholeFile) return;
     if (isTextTable(source_.path)) tidyTextFile();

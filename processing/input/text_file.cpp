@@ -13,6 +13,7 @@ namespace {
 
 constexpr qint64 chunkSize = 1 << 20;
 constexpr int utf8Mib = 106;
+constexpr char maskedQuote = '\x01';
 
 QTextCodec* unicodeCodecOf(const QByteArray& head) {
     if (QTextCodec* marked = QTextCodec::codecForUtfText(head, nullptr)) return marked;
@@ -48,6 +49,7 @@ TextFile::TextFile(Run& run, QString name, const QString& path, const QString& s
     : run_(run), name_(std::move(name)), path_(path) {
     decode(scratch);
     chooseSeparator();
+    maskStrayQuotes(scratch + ".masked");
     isPlain_ = isPlain_ && path.endsWith(".csv", Qt::CaseInsensitive);
 }
 
@@ -105,6 +107,37 @@ void TextFile::chooseSeparator() {
     isPlain_ = isPlain_ && (separator_ == ',' || separator_ == ';');
 }
 
+// GDAL opens a quotation at any quotation mark, so the inch sign of 5" would swallow the next rows.
+void TextFile::maskStrayQuotes(const QString& scratch) {
+    QFile file(path_);
+    if (!file.open(QIODevice::ReadOnly)) return;
+    QFile copy(scratch);
+    bool quoted = false;
+    bool mayOpen = true;
+    if (file.peek(3) == "\xef\xbb\xbf") file.skip(3);
+    while (!file.atEnd()) {
+        run_.checkCanceled();
+        qint64 position = file.pos();
+        for (const char byte : file.read(chunkSize)) {
+            if (byte == '"' && (quoted || mayOpen)) {
+                quoted = !quoted;
+                mayOpen = true;
+            } else if (byte == '"') {
+                const bool isOpen = copy.isOpen() || (QFile::copy(path_, scratch) &&
+                                                      copy.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
+                                                      copy.open(QIODevice::ReadWrite));
+                if (!isOpen || !copy.seek(position) || !copy.putChar(maskedQuote)) refuseUnwritable(scratch);
+            } else {
+                mayOpen = byte == separator_ || byte == '\n' || byte == '\r' || (mayOpen && byte == ' ');
+            }
+            ++position;
+        }
+    }
+    if (!copy.isOpen()) return;
+    path_ = scratch;
+    isPlain_ = false;
+}
+
 RecordReader TextFile::recordsWith(char separator) const {
     return [this, separator](const std::function<bool(const QStringList&)>& visit) {
         const std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> file(VSIFOpenL(path_.toUtf8().constData(), "rb"),
@@ -117,7 +150,7 @@ RecordReader TextFile::recordsWith(char separator) const {
                 CSVReadParseLine3L(file.get(), 0, separators.c_str(), true, false, separator == ' ', true));
             if (!cells.List()) return;
             QStringList texts;
-            for (int i = 0; i < cells.size(); ++i) texts << QString::fromUtf8(cells[i]);
+            for (int i = 0; i < cells.size(); ++i) texts << QString::fromUtf8(cells[i]).replace(maskedQuote, '"');
             if (!visit(texts)) return;
         }
     };

@@ -30,6 +30,7 @@ private:
     RecordReader recordsWith(char separator) const;
     void decode(const QString& scratch);
     void chooseSeparator();
+    void maskStrayQuotes(const QString& scratch);
 
     Run& run_;
     QString name_;

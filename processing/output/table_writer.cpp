@@ -1,6 +1,6 @@
 #include "processing/output/table_writer.h"
 
-#include <cpl_error.h>
+#include <gdal_priv.h>
 #include <qgsexception.h>
 
 #include <QFileInfo>
@@ -9,6 +9,8 @@ namespace semis {
 namespace {
 
 bool hasSuffix(const QString& path, const char* suffix) { return path.endsWith(suffix, Qt::CaseInsensitive); }
+
+bool isSpreadsheet(const QString& path) { return hasSuffix(path, ".xlsx") || hasSuffix(path, ".ods"); }
 
 QgsFields fieldsFor(Run& run, const Columns& columns, const LayerShape& shape) {
     // A GeoPackage takes "fid" as its key, which the parts of a multipoint would repeat.
@@ -42,6 +44,14 @@ QVariant inUtf8(const QVariant& destination) {
     return definition;
 }
 
+/// The drivers of GeoJSON and of spreadsheets never report a full disk.
+bool opensAgain(const QString& destination) {
+    const QString path = destination.section('|', 0, 0);
+    if (!hasSuffix(path, "json") && !isSpreadsheet(path))
+        return QFileInfo::exists(path) && (QFileInfo(path).isDir() || QFileInfo(path).size() > 0);
+    return GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR)) != nullptr;
+}
+
 } // namespace
 
 Columns columnsNamed(const QString& names) {
@@ -59,7 +69,7 @@ Columns columnsNamed(const QString& names) {
 
 void checkRowCount(Run& run, const QString& output, std::size_t rows) {
     const QString path = run.wants(output) ? run.destinations().path(output) : QString();
-    if ((hasSuffix(path, ".xlsx") || hasSuffix(path, ".ods")) && rows > limits::spreadsheetRows)
+    if (isSpreadsheet(path) && rows > limits::spreadsheetRows)
         refuseUnwritable(path,
                          tr("It would have %1 rows, and the limit of a spreadsheet is %2. Choose GeoPackage or CSV.",
                             rows, limits::spreadsheetRows));
@@ -113,7 +123,9 @@ void TableWriter::add(const QVariantList& cells, const QgsFeature& input) {
         if (QgsWkbTypes::isMultiType(shape_.wkbType)) geometry.convertToMultiType();
         feature.setGeometry(geometry);
     }
+    CPLErrorReset();
     if (!sink_->addFeature(feature, QgsFeatureSink::FastInsert)) refuseUnwritable(destination_, sink_->lastError());
+    if (CPLGetLastErrorType() >= CE_Failure) refuseUnwritable(destination_, QString::fromUtf8(CPLGetLastErrorMsg()));
 }
 
 void TableWriter::finish(const QString& title, const Style& style) {
@@ -123,8 +135,7 @@ void TableWriter::finish(const QString& title, const Style& style) {
     const bool flushed = sink_->flushBuffer();
     sink_.reset();
     const bool isOnDisk = !path_.isEmpty() && !path_.startsWith("/vsi");
-    if (!flushed ||
-        (isOnDisk && (CPLGetLastErrorType() >= CE_Failure || QFileInfo(destination_.section('|', 0, 0)).size() == 0)))
+    if (!flushed || (isOnDisk && (CPLGetLastErrorType() >= CE_Failure || !opensAgain(destination_))))
         refuseUnwritable(destination_, QString::fromUtf8(CPLGetLastErrorMsg()));
     run_.setResult(output_, destination_);
     present(run_, destination_, isOnDisk ? path_ : QString(), title,
