@@ -94,7 +94,7 @@ void Labels::warn(Run& run, const QString& field) const {
                     "to keep them apart.",
                     field, merged.size(), quotedList(merged, 5)));
     for (const QString& label : names())
-        if (QStringList{"NA", "N/A", "#N/A", "NULL", "Total"}.contains(label, Qt::CaseInsensitive))
+        if (QStringList{"NA", "N/A", "#N/A", "NULL"}.contains(label, Qt::CaseInsensitive))
             run.warn(tr("Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.",
                         field, label));
 }

@@ -7,6 +7,7 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     const QgsAttributeList columns = table_.fields().allAttributesList();
     std::map<DecimalMark, int> own;
     std::map<DecimalMark, int> others;
+    bool hasUnmarked = false;
     table_.forEachRow(
         columns, false,
         [&](const Row& row) {
@@ -14,7 +15,9 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
                 const QVariant cell = row.feature.attribute(column);
                 if (cell.type() != QVariant::String) continue;
                 const NumberText number = parseNumber(cell.toString().toStdString());
-                if (number.kind == NumberText::Kind::Number && number.mark != DecimalMark::Unknown && !number.ambiguous)
+                if (number.kind != NumberText::Kind::Number) continue;
+                hasUnmarked = hasUnmarked || (column == column_ && number.mark == DecimalMark::Unknown);
+                if (number.mark != DecimalMark::Unknown && !number.ambiguous)
                     ++(column == column_ ? own : others)[number.mark];
             }
         },
@@ -22,6 +25,7 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     if (own.size() == 1) return own.begin()->first;
     if (!own.empty()) return DecimalMark::Unknown;
     if (others.size() == 1) return others.begin()->first;
+    if (inDoubt == DecimalMark::Dot && table_.hasSemicolons() && hasUnmarked) return DecimalMark::Unknown;
     return inDoubt == DecimalMark::Dot || table_.hasSemicolons() ? inDoubt : DecimalMark::Unknown;
 }
 

@@ -10,7 +10,8 @@ enum class Sign { Any, NotNegative, Positive };
 /// Reads a field as numbers, whatever its type and its spelling of them.
 ///
 /// 1,234 and 1.234 follow the decimal mark that the column's other cells show, or else the other columns'.
-/// Without such evidence a dot is decimal, and a comma is decimal only in a file with semicolons.
+/// Without such evidence a comma is decimal only in a file with semicolons. A dot is decimal, except in such a
+/// file when the column also has whole numbers. What stays in doubt is refused.
 class NumberColumn {
 public:
     /// A negative `column` makes an absent one.

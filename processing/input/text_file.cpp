@@ -107,7 +107,8 @@ void TextFile::chooseSeparator() {
     isPlain_ = isPlain_ && (separator_ == ',' || separator_ == ';');
 }
 
-// GDAL opens a quotation at any quotation mark, so the inch sign of 5" would swallow the next rows.
+// GDAL opens a quotation at any quotation mark, so the inch sign of 5" would swallow the next rows; and it ends a line
+// at a NUL.
 void TextFile::maskStrayQuotes(const QString& scratch) {
     QFile file(path_);
     if (!file.open(QIODevice::ReadOnly)) return;
@@ -122,11 +123,12 @@ void TextFile::maskStrayQuotes(const QString& scratch) {
             if (byte == '"' && (quoted || mayOpen)) {
                 quoted = !quoted;
                 mayOpen = true;
-            } else if (byte == '"') {
+            } else if (byte == '"' || byte == '\0') {
                 const bool isOpen = copy.isOpen() || (QFile::copy(path_, scratch) &&
                                                       copy.setPermissions(QFile::ReadOwner | QFile::WriteOwner) &&
                                                       copy.open(QIODevice::ReadWrite));
-                if (!isOpen || !copy.seek(position) || !copy.putChar(maskedQuote)) refuseUnwritable(scratch);
+                if (!isOpen || !copy.seek(position) || !copy.putChar(byte == '"' ? maskedQuote : ' '))
+                    refuseUnwritable(scratch);
             } else {
                 mayOpen = byte == separator_ || byte == '\n' || byte == '\r' || (mayOpen && byte == ' ');
             }

@@ -50,6 +50,26 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
     if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
 }
 
+/// Leaves out a row or a column that is named as a total, and does add up the others.
+void dropMargin(Run& run, const Labels& labels, std::uint32_t Cohort::*side, std::vector<Cohort>& cohorts) {
+    for (const char* name : {"Total", "TOTAL", "Totals", "Totaux", "Sum", "Somme", "Grand total", "Total général"}) {
+        const int margin = labels.find(QString(name));
+        if (margin == Labels::none) continue;
+        const auto isMargin = [&](const Cohort& cohort) { return cohort.*side == static_cast<std::uint32_t>(margin); };
+        std::array<double, 2> sums{};
+        for (const Cohort& cohort : cohorts) sums[isMargin(cohort) ? 1 : 0] += cohort.count;
+        if (sums[1] == 0) continue;
+        if (std::abs(sums[0] - sums[1]) > 1e-6 * sums[0]) {
+            run.warn(tr(
+                "“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.",
+                labels.name(margin)));
+            continue;
+        }
+        std::erase_if(cohorts, isMargin);
+        run.warn(tr("“%1” adds up the other rows or columns, and was left out.", labels.name(margin)));
+    }
+}
+
 /// Turns the rows of INPUT into cohorts.
 class CohortReader {
 public:
@@ -68,6 +88,9 @@ public:
         rows_.forEachRow(whole ? rows_.fields().allAttributesList() : columns(),
                          whole || (coordinates_ && coordinates_->usesGeometry()),
                          [&](const Row& row) { readRow(row); });
+        if (unknownCells_ > 0)
+            rows_.run().warn(
+                tr("Layer “%1”: cells marked as not available, and counted as 0: %2.", rows_.name(), unknownCells_));
         untyped_.warn(rows_, tr("for lack of a type"));
         valueless_.warn(rows_, tr("for lack of a count or a weight"));
         zoneless_.warn(rows_,
@@ -116,6 +139,12 @@ private:
         return {zone, zone + 1};
     }
 
+    double cellOf(NumberColumn& column, const Row& row) {
+        const std::optional<double> count = column.read(row);
+        if (!count && !cellText(row.feature.attribute(column.column())).trimmed().isEmpty()) ++unknownCells_;
+        return count.value_or(0);
+    }
+
     void readRow(const Row& row) {
         const std::pair<int, int> zones = zonesOf(row);
         if (zones.first == zones.second) return zoneless_.add(row);
@@ -126,7 +155,7 @@ private:
         if (type == Labels::none) return untyped_.add(row);
         typeGroups_.read(row, type);
         for (std::size_t i = 0; i < counts_.size(); ++i) {
-            const double count = counts_.size() == 1 ? *lone : counts_[i].read(row).value_or(0);
+            const double count = counts_.size() == 1 ? *lone : cellOf(counts_[i], row);
             for (int zone = zones.first; count > 0 && zone < zones.second; ++zone)
                 cohorts_.push_back({static_cast<std::uint32_t>(source_ == ZoneSource::Column ? columnLabels_[i] : zone),
                                     static_cast<std::uint32_t>(typeColumn_ < 0 ? columnLabels_[i] : type), count,
@@ -154,6 +183,7 @@ private:
     std::optional<Coordinates> coordinates_;
     std::vector<Point> places_;
     std::vector<Cohort> cohorts_;
+    std::size_t unknownCells_ = 0;
     Omissions untyped_;
     Omissions valueless_;
     Omissions zoneless_;
@@ -203,6 +233,8 @@ ZoneInput::ZoneInput(Run& run)
     NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
     if (outlines) readOutlines(*this, zoneGroups);
     std::vector<Cohort> cohorts = CohortReader(*this, source, zoneGroups, typeGroups).read();
+    dropMargin(run, types, &Cohort::type, cohorts);
+    dropMargin(run, zones.ids, &Cohort::zone, cohorts);
     const std::vector<int> ranks = types.sort();
     for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
     if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));

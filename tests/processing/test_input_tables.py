@@ -55,6 +55,21 @@ def test_ambiguous_csv_names_the_cause():
         m(write("counts.csv", 'x,y,espèce,size\n1,2,chêne,"1,234"\n3,4,chêne,5\n5,6,pin,7\n'))
 
 
+def test_points_that_may_group_thousands_are_refused():
+    with refused("thousands"):
+        run("diversitypartition", INPUT=write("counts.csv", "a;b\n1.627;3\n85;4\n"), COUNT_FIELDS=["a", "b"])
+
+
+def test_margins_of_a_table_are_left_out():
+    source = write("counts.csv", "species,a,b,Total\noak,1,2,3\nash,3,NA,3\nTotal,4,2,6\n")
+    result = run("diversitypartition", INPUT=source, TYPE_FIELD="species", COUNT_FIELDS=["a", "b", "Total"])
+    assert result.column("total") == [4, 2, 0] and "adds up" in result.warnings and "counted as 0: 1" in result.warnings
+
+
+def test_a_nul_does_not_end_its_row():
+    assert m(edited(2, "chêne\0", row=1)).column("obs") == clean_m()
+
+
 def test_a_stray_quotation_mark_swallows_no_row():
     rows = [row + ["note" if index == 0 else '5" scar' if index in (4, 9) else ""] for index, row in enumerate(ROWS)]
     assert m(write("trees.csv", text(rows))).column("obs") == clean_m()
