@@ -30,6 +30,7 @@ public:
         std::vector<TypePair> counted;
         for (std::size_t curve = 0; curve < curves.size(); ++curve) {
             curvesOfType_[curves[curve].reference].push_back(curve);
+            needsTotals_ = needsTotals_ || !function.caseControl_ || curves[curve].neighbor == otherTypes;
             const TypeId neighbor =
                 curves[curve].neighbor == otherTypes ? curves[curve].reference : curves[curve].neighbor;
             counted.push_back({function.caseControl_ ? curves[curve].reference : neighbor, neighbor});
@@ -46,18 +47,14 @@ public:
 
     /// Adds, curve by curve, the local ratios at each radius and then the global ones.
     void addCenters(std::size_t begin, std::size_t end, std::span<double> sums, const Progress& progress) const {
-        const std::size_t radii = function_.bins_.size();
-        Work work(function_.scale_.digits(), radii);
+        Work work(function_.scale_.digits(), function_.bins_.size());
+        std::vector<std::size_t> batch;
         for (std::size_t slot = begin; slot < end; ++slot) {
-            if (types_[slot] < 0 || curvesOfType_[types_[slot]].empty()) continue;
+            if (types_[slot] >= 0 && !curvesOfType_[types_[slot]].empty()) batch.push_back(slot);
+            if (batch.size() < function_.batchSize() && slot + 1 < end) continue;
             progress.checkCanceled();
-            for (std::size_t place = 0; place < work.own.size(); ++place)
-                work.own[place] = weights_.empty() ? 1 : function_.scale_.digit(weights_[slot], place);
-            if (!function_.caseControl_) measureAll(slot, work, work.denominator);
-            for (const std::size_t curve : curvesOfType_[types_[slot]]) {
-                measureCurve(slot, curves_[curve], work);
-                addRatios(work, &sums[2 * curve * radii]);
-            }
+            addBatch(batch, work, sums);
+            batch.clear();
         }
     }
 
@@ -78,6 +75,9 @@ private:
         std::vector<std::int64_t> own;
         Tally numerator;
         Tally denominator;
+        std::vector<Point> centers;
+        std::vector<std::int64_t> totals;
+        const std::int64_t* totalsHere = nullptr;
 
         Work(std::size_t digits, std::size_t radii)
             : own(digits), numerator{std::vector<std::int64_t>(digits * radii), own}, denominator(numerator) {}
@@ -92,17 +92,37 @@ private:
         }
     };
 
-    void measureAll(std::size_t slot, Work& work, Tally& tally) const {
-        if (function_.remembersTotals())
-            std::copy_n(&function_.totals_[slot * tally.near.size()], tally.near.size(), tally.near.begin());
-        else
-            all_.around(function_.grid_.point(slot), work.scanner, tally.near);
+    void addBatch(std::span<const std::size_t> batch, Work& work, std::span<double> sums) const {
+        const std::size_t width = function_.sumCount();
+        if (needsTotals_ && !function_.remembersTotals()) {
+            work.centers.clear();
+            for (const std::size_t slot : batch) work.centers.push_back(function_.grid_.point(slot));
+            work.totals.resize(batch.size() * width);
+            all_.around(work.centers, work.scanner, work.totals);
+        }
+        for (std::size_t i = 0; i < batch.size(); ++i) {
+            const std::size_t slot = batch[i];
+            if (needsTotals_)
+                work.totalsHere =
+                    function_.remembersTotals() ? &function_.totals_[slot * width] : &work.totals[i * width];
+            for (std::size_t place = 0; place < work.own.size(); ++place)
+                work.own[place] = weights_.empty() ? 1 : function_.scale_.digit(weights_[slot], place);
+            if (!function_.caseControl_) measureAll(work, work.denominator);
+            for (const std::size_t curve : curvesOfType_[types_[slot]]) {
+                measureCurve(slot, curves_[curve], work);
+                addRatios(work, &sums[2 * curve * function_.bins_.size()]);
+            }
+        }
+    }
+
+    void measureAll(Work& work, Tally& tally) const {
+        std::copy_n(work.totalsHere, tally.near.size(), tally.near.begin());
         tally.whole = allTotal_;
         work.leaveCenterOut(tally);
     }
 
     void measureType(std::size_t slot, TypeId type, Work& work, Tally& tally) const {
-        byType_[type]->discs.around(function_.grid_.point(slot), work.scanner, tally.near);
+        byType_[type]->discs.around(std::array{function_.grid_.point(slot)}, work.scanner, tally.near);
         tally.whole = typeTotals_[type];
         if (type == types_[slot]) work.leaveCenterOut(tally);
     }
@@ -111,7 +131,7 @@ private:
         measureType(slot, function_.caseControl_ ? curve.reference : curve.neighbor, work, work.numerator);
         if (!function_.caseControl_) return;
         if (curve.neighbor != otherTypes) return measureType(slot, curve.neighbor, work, work.denominator);
-        measureAll(slot, work, work.denominator);
+        measureAll(work, work.denominator);
         work.denominator.subtract(work.numerator);
     }
 
@@ -137,6 +157,7 @@ private:
     std::vector<std::vector<std::size_t>> curvesOfType_;
     std::vector<std::unique_ptr<TypeDiscs>> byType_;
     std::vector<std::vector<std::int64_t>> typeTotals_;
+    bool needsTotals_ = false;
 };
 
 MFunction::MFunction(const Pattern& observed, DistanceBins bins, bool caseControl)
@@ -154,9 +175,13 @@ void MFunction::rememberTotals(const Pattern& observed, std::span<const TypePair
     totals_.resize(grid_.size() * sumCount());
     parallelBlocks(grid_.size(), progress, [&](std::size_t begin, std::size_t end) {
         NeighborScanner scanner;
-        for (std::size_t slot = begin; slot < end; ++slot) {
+        std::vector<Point> centers;
+        for (std::size_t first = begin; first < end; first += batchSize()) {
             progress.checkCanceled();
-            all.around(grid_.point(slot), scanner, {&totals_[slot * sumCount()], sumCount()});
+            centers.clear();
+            for (std::size_t slot = first; slot < std::min(first + batchSize(), end); ++slot)
+                centers.push_back(grid_.point(slot));
+            all.around(centers, scanner, std::span(totals_).subspan(first * sumCount()));
         }
     });
 }

@@ -29,6 +29,8 @@ private:
     class Evaluation;
 
     std::size_t sumCount() const { return scale_.digits() * bins_.size(); }
+    /// The centres that are measured together: few enough to answer a cancel soon.
+    std::size_t batchSize() const { return std::clamp<std::size_t>(8192 / sumCount(), 1, 64); }
 
     DistanceBins bins_;
     bool caseControl_;

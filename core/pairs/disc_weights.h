@@ -15,9 +15,9 @@ public:
     DiscWeights(const PointGrid& grid, std::span<const double> weights, const WeightScale& scale,
                 const DistanceBins& bins);
 
-    /// Sets `sums`, digit by digit and then radius by radius. A point at the centre counts.
-    /// Every method gives the same sums.
-    void around(Point center, NeighborScanner& scanner, std::span<std::int64_t> sums,
+    /// Sets `sums`, centre by centre, digit by digit and then radius by radius. A point at the centre counts.
+    /// Every method gives the same sums. Centres that are near each other are faster together than apart.
+    void around(std::span<const Point> centers, NeighborScanner& scanner, std::span<std::int64_t> sums,
                 Method method = Method::Cheapest) const;
 
     /// The weight of all the points, digit by digit.
@@ -29,6 +29,8 @@ private:
         std::vector<std::int64_t> totals;
     };
 
+    void sumChords(std::span<const Point> centers, std::span<const std::size_t> chosen,
+                   std::span<std::int64_t> sums) const;
     void sumPairs(NeighborScanner& scanner, std::span<std::int64_t> sums) const;
 
     const PointGrid& grid_;

@@ -23,36 +23,56 @@ HWY_INLINE hn::Vec<Reals> squaredDistances(const double* x, const double* y, Poi
     return hn::Add(hn::Mul(dx, dx), hn::Mul(dy, dy));
 }
 
+/// For each mask, its set lanes in order, four bits each. Highway's own Compress has such a table too, but in
+/// version 1.0 GCC copies it to the stack at every call.
+constexpr std::array<std::uint32_t, 1U << mostLanes> keptLanes = [] {
+    std::array<std::uint32_t, 1U << mostLanes> table{};
+    for (std::uint32_t mask = 0; mask < table.size(); ++mask)
+        for (std::uint32_t lane = mostLanes; lane-- > 0;)
+            if ((mask >> lane & 1U) != 0) table[mask] = table[mask] << 4U | lane;
+    return table;
+}();
+
 template <bool WithSlots>
 HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
                                    double squaredGap, double squaredReach, double* HWY_RESTRICT found,
                                    std::int64_t* HWY_RESTRICT gridSlots) {
     const Reals d;
     const Integers di;
+    const hn::RebindToUnsigned<Reals> du;
+    const auto lanes = static_cast<std::int64_t>(hn::Lanes(d));
     const double* const x = grid.x();
     const double* const y = grid.y();
-    const auto lanes = hn::Iota(di, 0);
+    const auto shifts = hn::ShiftLeft<2>(hn::Iota(du, 0));
     std::size_t count = 0;
-    for (; nextRun < runs.size(); ++nextRun) {
-        SlotRange& run = runs[nextRun];
+    const auto keep = [&](std::int64_t slot, unsigned wanted) HWY_ATTR {
+        const auto squared = squaredDistances(x + slot, y + slot, center);
+        std::array<std::uint8_t, 8> bits; // NOLINT(cppcoreguidelines-pro-type-member-init)
+        hn::StoreMaskBits(d,
+                          hn::And(hn::Le(squared, hn::Set(d, squaredReach)), hn::Gt(squared, hn::Set(d, squaredGap))),
+                          bits.data());
+        const unsigned kept = bits[0] & wanted;
+        const auto order =
+            hn::BitCast(di, hn::And(hn::Shr(hn::Set(du, keptLanes[kept]), shifts), hn::Set(du, mostLanes - 1)));
+        hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(d, order)), d, found + count);
+        if constexpr (WithSlots) hn::StoreU(hn::Add(hn::Set(di, slot), order), di, gridSlots + count);
+        count += hwy::PopCount(kept);
+    };
+    std::size_t at = nextRun;
+    for (; at < runs.size(); ++at) {
+        SlotRange& run = runs[at];
         const std::int64_t end =
             std::min<std::int64_t>(run.end, run.begin + static_cast<std::int64_t>(batchSize - count));
-        for (std::int64_t slot = run.begin; slot < end; slot += hn::Lanes(d)) {
-            const auto squared = squaredDistances(x + slot, y + slot, center);
-            const auto slotsHere = hn::Add(hn::Set(di, slot), lanes);
-            const auto inRange =
-                hn::And(hn::Le(squared, hn::Set(d, squaredReach)), hn::Gt(squared, hn::Set(d, squaredGap)));
-            const auto kept = hn::And(inRange, hn::RebindMask(d, hn::Lt(slotsHere, hn::Set(di, end))));
-            hn::StoreU(hn::Compress(squared, kept), d, found + count);
-            if constexpr (WithSlots)
-                hn::StoreU(hn::Compress(slotsHere, hn::RebindMask(di, kept)), di, gridSlots + count);
-            count += hn::CountTrue(d, kept);
-        }
+        std::int64_t slot = run.begin;
+#pragma GCC unroll 1
+        for (; slot + lanes < end; slot += lanes) keep(slot, ~0U);
+        keep(slot, (1U << static_cast<unsigned>(end - slot)) - 1);
         if (end < run.end) {
             run.begin = static_cast<Slot>(end);
             break;
         }
     }
+    nextRun = at;
     return count;
 }
 
@@ -118,8 +138,8 @@ HWY_INLINE hn::Vec<Integers> addWithin(hn::Vec<Integers> sum, const double* x, c
     return sum;
 }
 
-void sumGroup(const PointGrid& grid, SlotWeights weights, Point center, std::span<const double> squaredLimits,
-              std::int64_t* HWY_RESTRICT sums) {
+void sumGroup(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+              std::span<const double> squaredLimits, std::int64_t* HWY_RESTRICT sums) {
     constexpr Slot longRun = 96;
     const Integers di;
     const std::size_t count = squaredLimits.size();
@@ -129,8 +149,7 @@ void sumGroup(const PointGrid& grid, SlotWeights weights, Point center, std::spa
     std::copy(squaredLimits.begin(), squaredLimits.end(), limits.begin());
     HWY_ALIGN std::array<std::int64_t, groupSize * mostLanes> tested{};
     Chords chords;
-    std::fill_n(sums, count, 0);
-    for (const PointGrid::Row& row : grid.rowsNear(center.y, std::sqrt(squaredLimits.back() * (1 + chordMargin)))) {
+    for (const PointGrid::Row& row : rows) {
         const double nearSquared = square(std::max({row.box.yMin - center.y, center.y - row.box.yMax, 0.0}));
         const auto first = static_cast<std::size_t>(
             std::lower_bound(squaredLimits.begin(), squaredLimits.end(), nearSquared) - squaredLimits.begin());
@@ -159,11 +178,11 @@ void sumGroup(const PointGrid& grid, SlotWeights weights, Point center, std::spa
         sums[k] += hn::GetLane(hn::SumOfLanes(di, hn::Load(di, &tested[k * mostLanes])));
 }
 
-void sumDiscsKernel(const PointGrid& grid, SlotWeights weights, Point center, std::span<const double> squaredLimits,
-                    std::int64_t* sums) {
+void sumDiscsKernel(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+                    std::span<const double> squaredLimits, std::int64_t* sums) {
     for (std::size_t first = 0; first < squaredLimits.size(); first += groupSize)
-        sumGroup(grid, weights, center, squaredLimits.subspan(first, std::min(groupSize, squaredLimits.size() - first)),
-                 sums + first);
+        sumGroup(grid, rows, weights, center,
+                 squaredLimits.subspan(first, std::min(groupSize, squaredLimits.size() - first)), sums + first);
 }
 
 } // namespace semis::simd::HWY_NAMESPACE
@@ -182,9 +201,9 @@ std::size_t collectNeighbors(const PointGrid& grid, std::span<SlotRange> runs, s
                                                         squaredDistances, gridSlots);
 }
 
-void sumDiscs(const PointGrid& grid, SlotWeights weights, Point center, std::span<const double> squaredLimits,
-              std::int64_t* sums) {
-    HWY_DYNAMIC_DISPATCH(sumDiscsKernel)(grid, weights, center, squaredLimits, sums);
+void sumDiscs(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+              std::span<const double> squaredLimits, std::int64_t* sums) {
+    HWY_DYNAMIC_DISPATCH(sumDiscsKernel)(grid, rows, weights, center, squaredLimits, sums);
 }
 
 } // namespace semis::simd

@@ -23,9 +23,9 @@ struct SlotWeights {
     const std::int64_t* totals;
 };
 
-/// Sets `sums` to the weight within each of the rising `squaredLimits` of `center`. The middle of each chord
+/// Adds to `sums` the rows' weight within each of the rising `squaredLimits` of `center`. The middle of each chord
 /// comes from the running totals, so the cost follows the circles' lengths and not the discs' areas.
-void sumDiscs(const PointGrid& grid, SlotWeights weights, Point center, std::span<const double> squaredLimits,
-              std::int64_t* sums);
+void sumDiscs(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+              std::span<const double> squaredLimits, std::int64_t* sums);
 
 } // namespace semis::simd

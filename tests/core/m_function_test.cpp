@@ -40,7 +40,7 @@ TEST(M, KeepsTinyWeightsBesideHugeOnes) {
 }
 
 TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {
-    std::vector<Point> points = shapes::cities(6000, 10, 3);
+    std::vector<Point> points = shapes::cities(30000, 10, 3);
     points.insert(points.end(), 1000, points[0]);
     for (int i = 0; i < 900; ++i) points.push_back({0.1 * std::floor(i / 30.0), 0.1 * (i % 30)});
     const Pattern pattern = shapes::marked(points, 1, true, 3);
@@ -50,13 +50,13 @@ TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {
     const DiscWeights discs(grid, grid.inSlotOrder(pattern.values), scale, bins);
     onEveryVectorTarget([&] {
         NeighborScanner scanner;
-        std::vector<std::int64_t> byPairs(scale.digits() * bins.size());
+        std::vector<Point> centers;
+        for (std::size_t i = 0; i < points.size(); i += 97) centers.push_back(points[i]);
+        std::vector<std::int64_t> byPairs(centers.size() * scale.digits() * bins.size());
         std::vector<std::int64_t> byChords(byPairs.size());
-        for (std::size_t i = 0; i < points.size(); i += 53) {
-            discs.around(points[i], scanner, byPairs, DiscWeights::Method::Pairs);
-            discs.around(points[i], scanner, byChords, DiscWeights::Method::Chords);
-            ASSERT_EQ(byPairs, byChords) << i;
-        }
+        discs.around(centers, scanner, byPairs, DiscWeights::Method::Pairs);
+        discs.around(centers, scanner, byChords, DiscWeights::Method::Chords);
+        EXPECT_TRUE(byPairs == byChords);
     });
 }
 
