@@ -22,6 +22,10 @@ struct TypePair {
     TypeId neighbor = 0;
 
     bool isIntratype() const { return reference == neighbor; }
+    bool includes(TypeId type) const { return type == reference || type == neighbor || neighbor == otherTypes; }
+    friend bool operator<(TypePair a, TypePair b) {
+        return a.reference != b.reference ? a.reference < b.reference : a.neighbor < b.neighbor;
+    }
 };
 
 /// Points with a type, and perhaps a value each: a weight, a mark or an intensity.
@@ -33,6 +37,7 @@ struct Pattern {
     std::size_t typeCount = 1;
 
     std::size_t size() const { return types.size(); }
+    double weightOf(std::size_t index) const { return values.empty() ? 1 : values[index]; }
     std::vector<std::size_t> countsByType() const;
 
     /// Points of a single type.

@@ -17,10 +17,15 @@ struct CurvePoints {
     const Subset& neighbors;
 
     bool isOneSet() const { return &centers == &neighbors; }
+    bool hasPairs() const { return !centers.places.empty() && neighbors.places.size() > (isOneSet() ? 1U : 0U); }
     PairSet pairs(double reach) const {
         return isOneSet() ? PairSet(centers.places, reach) : PairSet(centers.places, neighbors.places, reach);
     }
 };
+
+/// Computes curves side by side, and puts them one after the other.
+std::vector<double> eachCurve(std::span<const TypePair> curves, const Progress& progress,
+                              const std::function<std::vector<double>(TypePair, const Progress&)>& compute);
 
 using CurveEstimator = std::function<std::vector<double>(const CurvePoints&, const Progress&)>;
 

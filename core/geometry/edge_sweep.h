@@ -54,9 +54,4 @@ private:
     std::vector<Side> sides_; ///< By rising bottom.
 };
 
-/// `point` turned about the origin by the angle of the unit vector `turn`.
-inline Point turned(Point point, Point turn) {
-    return {point.x * turn.x - point.y * turn.y, point.x * turn.y + point.y * turn.x};
-}
-
 } // namespace semis

@@ -52,8 +52,7 @@ std::vector<double> pairProbabilities(const Window& window, std::span<const doub
                                       double relativeError) {
     constexpr std::size_t fewestDirections = 128;
     constexpr std::size_t mostSteps = 40'000'000;
-    // Keeps the directions off the axes, along which the integrand of most windows has a kink. For a kink on
-    // an axis, a third of a step is also the offset that doubling maps onto itself.
+    // Keeps the directions, however often they are doubled, off the axes, where most windows' integrand has a kink.
     constexpr double offset = pi / fewestDirections / 3;
 
     std::vector<double> moments(momentCount * (radii.size() + 1));

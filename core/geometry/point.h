@@ -21,6 +21,14 @@ inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 inline double squaredDistance(Point a, Point b) { return dot(a - b, a - b); }
 
+/// The order in which places are kept: by y, then by x.
+inline bool precedes(Point a, Point b) { return a.y != b.y ? a.y < b.y : a.x < b.x; }
+
+/// `point` turned about the origin by the angle of the unit vector `turn`.
+inline Point turned(Point point, Point turn) {
+    return {point.x * turn.x - point.y * turn.y, point.x * turn.y + point.y * turn.x};
+}
+
 /// A closed rectangle; empty until it includes a point.
 struct Box {
     double xMin = infinity;
@@ -49,6 +57,7 @@ struct Box {
 
     double width() const { return xMax - xMin; }
     double height() const { return yMax - yMin; }
+    double area() const { return width() * height(); }
     double diagonal() const { return std::hypot(width(), height()); }
     Point center() const { return {(xMin + xMax) / 2, (yMin + yMax) / 2}; }
     Box grown(double margin) const { return {xMin - margin, yMin - margin, xMax + margin, yMax + margin}; }

@@ -27,7 +27,10 @@ std::vector<Edge> orientedEdges(const std::vector<Polygon>& polygons) {
 
 } // namespace
 
-Window::Window(const std::vector<Polygon>& polygons, double slack) : index_(orientedEdges(polygons)) {
+Window::Window(const std::vector<Polygon>& polygons, double slack)
+    : Window(EdgeIndex(orientedEdges(polygons)), slack) {}
+
+Window::Window(EdgeIndex index, double slack) : index_(std::move(index)) {
     if (edges().empty()) return;
     for (const Edge& edge : edges()) bounds_.include(edge.from);
     const Point origin = bounds_.center();
@@ -46,6 +49,15 @@ Window::Window(const std::vector<Polygon>& polygons, double slack) : index_(orie
 Window Window::rectangle(const Box& box) {
     const Ring corners{{box.xMin, box.yMin}, {box.xMax, box.yMin}, {box.xMax, box.yMax}, {box.xMin, box.yMax}};
     return Window({Polygon{corners, {}}});
+}
+
+Window Window::turnedBy(double angle) const {
+    const Point turn{std::cos(angle), std::sin(angle)};
+    std::vector<Edge> images = edges();
+    for (Edge& edge : images)
+        edge = {turned(edge.from - bounds_.center(), turn), turned(edge.to - bounds_.center(), turn),
+                turned(edge.direction, turn)};
+    return {EdgeIndex(std::move(images)), 0};
 }
 
 bool Window::contains(Point point) const {

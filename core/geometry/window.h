@@ -20,6 +20,8 @@ public:
     /// Points within `slack` of the boundary, or within rounding of it, are inside.
     explicit Window(const std::vector<Polygon>& polygons, double slack = 0);
     static Window rectangle(const Box& box);
+    /// A copy, recentred and turned.
+    Window turnedBy(double angle) const;
 
     double area() const { return area_; }
     double perimeter() const { return perimeter_; }
@@ -38,6 +40,8 @@ public:
     double clearance(Point point, double limit = infinity) const { return index_.distanceTo(point, limit); }
 
 private:
+    Window(EdgeIndex index, double slack);
+
     EdgeIndex index_;
     Box bounds_;
     double area_ = 0;

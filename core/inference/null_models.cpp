@@ -13,12 +13,40 @@ double wrap(double value, double low, double high) {
     return value > high ? std::max(value - (high - low), low) : value;
 }
 
+/// Permutes types and values together, among the points that `moves` for the first curve.
+NullModel permutingAmong(bool (*moves)(TypePair, TypeId), NullModel::Scope scope) {
+    return {[moves](const Pattern& observed, Curves curves, SimulationKey key) {
+                Random random(key);
+                const std::vector<std::uint32_t> order = orderAmong(
+                    observed, [&](TypeId type) { return moves(curves.front(), type); }, random);
+                Pattern pattern = observed;
+                for (std::size_t i = 0; i < order.size(); ++i) {
+                    pattern.types[i] = observed.types[order[i]];
+                    if (!pattern.values.empty()) pattern.values[i] = observed.values[order[i]];
+                }
+                return pattern;
+            },
+            scope};
+}
+
 } // namespace
 
 std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random) {
     std::vector<std::uint32_t> order(count);
     std::iota(order.begin(), order.end(), 0);
     random.shuffle(std::span(order));
+    return order;
+}
+
+std::vector<std::uint32_t> orderAmong(const Pattern& pattern, const std::function<bool(TypeId)>& moves,
+                                      Random& random) {
+    std::vector<std::uint32_t> movers;
+    for (std::uint32_t index = 0; index < pattern.size(); ++index)
+        if (moves(pattern.types[index])) movers.push_back(index);
+    random.shuffle(std::span(movers));
+    std::vector<std::uint32_t> order(pattern.size());
+    for (std::uint32_t index = 0, next = 0; index < order.size(); ++index)
+        order[index] = moves(pattern.types[index]) ? movers[next++] : index;
     return order;
 }
 
@@ -78,20 +106,28 @@ NullModel randomLocation() {
 }
 
 NullModel populationIndependence() {
-    return {[](const Pattern& observed, Curves curves, SimulationKey key) {
-                std::vector<std::uint32_t> others;
-                for (std::uint32_t index = 0; index < observed.size(); ++index)
-                    if (observed.types[index] != curves.front().reference) others.push_back(index);
-                Random random(key);
-                const std::vector<std::uint32_t> order = randomOrder(others.size(), random);
-                Pattern pattern = observed;
-                for (std::size_t i = 0; i < others.size(); ++i) {
-                    pattern.types[others[i]] = observed.types[others[order[i]]];
-                    if (!pattern.values.empty()) pattern.values[others[i]] = observed.values[others[order[i]]];
-                }
-                return pattern;
-            },
-            true};
+    return permutingAmong([](TypePair curve, TypeId type) { return type != curve.reference; },
+                          NullModel::Scope::SameReference);
+}
+
+NullModel caseControlLabelling() {
+    return permutingAmong([](TypePair curve, TypeId type) { return curve.includes(type); }, NullModel::Scope::One);
+}
+
+NullModel randomMarks() {
+    return {[](const Pattern& observed, Curves, SimulationKey key) {
+        std::vector<std::vector<double>> marks(observed.typeCount);
+        for (std::size_t i = 0; i < observed.size(); ++i)
+            if (observed.types[i] >= 0) marks[observed.types[i]].push_back(observed.values[i]);
+        for (std::size_t type = 0; type < marks.size(); ++type) Random(key, type).shuffle(std::span(marks[type]));
+        Pattern pattern = observed;
+        for (std::size_t i = 0; i < observed.size(); ++i) {
+            if (observed.types[i] < 0) continue;
+            pattern.values[i] = marks[observed.types[i]].back();
+            marks[observed.types[i]].pop_back();
+        }
+        return pattern;
+    }};
 }
 
 NullModel randomShift(const Box& torus) {
@@ -107,7 +143,7 @@ NullModel randomShift(const Box& torus) {
                 }
                 return Pattern{std::move(places), observed.types, observed.values, observed.typeCount};
             },
-            true};
+            NullModel::Scope::SameReference};
 }
 
 } // namespace semis

@@ -12,8 +12,8 @@ namespace semis {
 struct NullModel {
     /// The pattern for these curves. What it gives one curve never depends on the others in the list.
     std::function<Pattern(const Pattern& observed, std::span<const TypePair> curves, SimulationKey key)> draw;
-    /// The reference type stays in place, so `draw` takes the curves of one reference type at a time.
-    bool holdsReference = false;
+    /// The curves that one draw can serve, and so that `draw` is given together.
+    enum class Scope { All, SameReference, One } scope = Scope::All;
 };
 
 /// Draws the places of `count` points of one type.
@@ -31,6 +31,12 @@ NullModel randomSites(std::vector<Point> sites, bool shared);
 /// Types are permuted; places and values stay.
 NullModel randomLabelling();
 
+/// Types are permuted among a curve's cases and controls.
+NullModel caseControlLabelling();
+
+/// Values are permuted among the points of each type.
+NullModel randomMarks();
+
 /// Types and values are permuted together over the places.
 NullModel randomLocation();
 
@@ -42,5 +48,8 @@ NullModel randomShift(const Box& torus);
 
 /// A uniform permutation of 0 to count - 1.
 std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random);
+
+/// A permutation of a pattern's indexes that moves only the points whose type `moves`.
+std::vector<std::uint32_t> orderAmong(const Pattern& pattern, const std::function<bool(TypeId)>& moves, Random& random);
 
 } // namespace semis

@@ -13,8 +13,10 @@ SimulationTable simulateCurves(const Pattern& observed, std::span<const TypePair
     const auto simulate = [&](SimulationKey key, const Progress& part) {
         std::vector<double> values;
         for (std::span<const TypePair> left = curves; !left.empty();) {
-            const auto end = std::find_if(left.begin(), left.end(), [&](TypePair curve) {
-                return nullModel.holdsReference && curve.reference != left.front().reference;
+            const auto end = std::find_if(left.begin() + 1, left.end(), [&](TypePair curve) {
+                return nullModel.scope == NullModel::Scope::One ||
+                       (nullModel.scope == NullModel::Scope::SameReference &&
+                        curve.reference != left.front().reference);
             });
             const std::span<const TypePair> group = left.first(end - left.begin());
             const std::vector<double> found =

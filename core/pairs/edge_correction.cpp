@@ -29,14 +29,22 @@ std::vector<double> meanSharesInside(const Window& window, const DistanceKernel&
 } // namespace
 
 EdgeCorrection::EdgeCorrection(const Window& window, Correction kind, DistanceKernel kernel, const Progress& progress)
-    : window_(window), kind_(kind), kernel_(std::move(kernel)), commonFactors_(radii().size(), 1),
-      recovered_(commonFactors_) {
-    if (kind == Correction::Translation) covariance_.emplace(window, reach(), progress);
-    if (kind == Correction::None) recovered_ = meanSharesInside(window, kernel_, progress);
-    if (kind == Correction::Global) {
-        commonFactors_ = meanSharesInside(window, kernel_, progress);
-        for (double& factor : commonFactors_) factor = 1 / factor;
-    }
+    : window_(window), kind_(kind), kernel_(std::move(kernel)) {
+    if (kind == Correction::Translation) covariance_ = std::make_shared<const SetCovariance>(window, reach(), progress);
+    findFactors(progress);
+}
+
+EdgeCorrection::EdgeCorrection(const EdgeCorrection& wider, DistanceKernel kernel, const Progress& progress)
+    : window_(wider.window_), kind_(wider.kind_), kernel_(std::move(kernel)), covariance_(wider.covariance_) {
+    findFactors(progress);
+}
+
+void EdgeCorrection::findFactors(const Progress& progress) {
+    recovered_ = commonFactors_ = std::vector<double>(radii().size(), 1);
+    if (kind_ == Correction::None) recovered_ = meanSharesInside(window_, kernel_, progress);
+    if (kind_ != Correction::Global) return;
+    commonFactors_ = meanSharesInside(window_, kernel_, progress);
+    for (double& factor : commonFactors_) factor = 1 / factor;
 }
 
 std::vector<double> EdgeCorrection::estimate(const PairSet& pairs, const PairAccumulator& accumulator,

@@ -5,7 +5,7 @@
 #include "core/pairs/pair_accumulator.h"
 #include "core/pairs/pair_set.h"
 
-#include <optional>
+#include <memory>
 
 namespace semis {
 
@@ -17,6 +17,8 @@ enum class Correction { Ripley, Besag, Translation, Border, None, Toroidal, Glob
 class EdgeCorrection {
 public:
     EdgeCorrection(const Window& window, Correction kind, DistanceKernel kernel, const Progress& progress = {});
+    /// The same correction for a kernel of no greater reach, sharing its table of the window.
+    EdgeCorrection(const EdgeCorrection& wider, DistanceKernel kernel, const Progress& progress);
 
     const Window& window() const { return window_; }
     Correction kind() const { return kind_; }
@@ -63,12 +65,13 @@ public:
     std::vector<double> estimateK(const PairSet& pairs, const Progress& progress) const;
 
 private:
+    void findFactors(const Progress& progress);
     std::vector<double> ripleyExcess(const PairSet& pairs, const Progress& progress) const;
 
     const Window& window_;
     Correction kind_;
     DistanceKernel kernel_;
-    std::optional<SetCovariance> covariance_;
+    std::shared_ptr<const SetCovariance> covariance_;
     std::vector<double> commonFactors_; ///< For each radius, of a centre clear of the boundary.
     std::vector<double> recovered_;
 };

@@ -7,10 +7,26 @@
 namespace semis::recipes {
 
 Recipe ripleyK();
+Recipe kTest();
+Recipe pairCorrelation();
+Recipe inhomogeneousK();
+Recipe directionalK();
+Recipe nearestNeighborFunctions();
+Recipe clarkEvans();
 Recipe mFunction();
+Recipe mDensity();
+Recipe kdFunction();
+Recipe dFunction();
+Recipe cuzickEdwards();
+Recipe markCorrelation();
+Recipe localK();
+Recipe localM();
 Recipe diversityPartition();
 Recipe combineSimulations();
 
-inline constexpr std::array all{ripleyK, mFunction, diversityPartition, combineSimulations};
+inline constexpr std::array all{
+    ripleyK,         kTest,     pairCorrelation, inhomogeneousK,     directionalK,      nearestNeighborFunctions,
+    clarkEvans,      mFunction, mDensity,        kdFunction,         dFunction,         cuzickEdwards,
+    markCorrelation, localK,    localM,          diversityPartition, combineSimulations};
 
 } // namespace semis::recipes

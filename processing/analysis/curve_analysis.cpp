@@ -19,6 +19,11 @@ CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<Type
     checkSimulationSize(plan, this->curves.size() * radii.size());
 }
 
+void CurveAnalysis::fixNull(NamedNull only) {
+    null = std::move(only);
+    if (plan.count > 0) run.note(tr("Null model"), null.name);
+}
+
 QString CurveAnalysis::unitSuffix(int exponent) const {
     static const std::map<int, QString> powers{{-2, "⁻²"}, {-1, "⁻¹"}, {1, ""}, {2, "²"}};
     return input.plane.unit.isEmpty() || exponent == 0 ? QString()

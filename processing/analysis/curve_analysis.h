@@ -36,6 +36,8 @@ public:
     void chooseNull(const NullOptions& options) {
         null = semis::chooseNull(run, options, input, curves, plan.count > 0);
     }
+    /// For a function with one null model.
+    void fixNull(NamedNull only);
     /// The unit of a quantity in distances to the power `exponent`, as " (m²)"; empty if unknown.
     QString unitSuffix(int exponent) const;
     void finish(const CurveFunction& function);

@@ -50,8 +50,7 @@ NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair>
     if (const std::size_t outside = std::erase_if(sites, [&](Point site) { return !input.window().contains(site); });
         outside > 0)
         run.warn(tr("Sites left out because they lie outside the window: %1.", outside));
-    const auto byPlace = [](Point a, Point b) { return std::tie(a.y, a.x) < std::tie(b.y, b.x); };
-    std::sort(sites.begin(), sites.end(), byPlace);
+    std::sort(sites.begin(), sites.end(), precedes);
     const int rule = run.choiceIndex("SITE_CAPACITY");
     const bool sharesSites = rule == 0 ? repeatedPlaces(input, curves, true) > 0 : rule == 2;
     const std::vector<std::size_t> counts = input.pattern.countsByType();
@@ -83,10 +82,11 @@ NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair>
 
 NamedNull namedNull(Null kind, NullModel model) { return {kind, std::move(model), nameOf(kind)}; }
 
-void declareNullModel(Form& form, const NullOptions& options) {
+void declareNullModel(Form& form, const NullOptions& options, bool advanced) {
     QStringList labels;
-    for (const Null kind : options) labels << nameOf(kind).left(1).toUpper() + nameOf(kind).mid(1);
+    for (const Null kind : options) labels << capitalized(nameOf(kind));
     form.choice("NULL_MODEL", tr("Null model"), labels)
+        .advanced(advanced)
         .help(options[0] == Null::Positions
                   ? tr("Random positions spreads the points evenly over the window. Random labelling keeps the places "
                        "and shuffles the types. Random shift slides one type against another, in a rectangle.")
@@ -115,12 +115,7 @@ NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& inp
                   "several types, or set SIMULATIONS to 0.",
                   nameOf(kind)));
     switch (kind) {
-    case Null::Positions:
-        if (const std::size_t repeats = repeatedPlaces(input, curves, false); repeats > 0)
-            run.warn(tr("Points at the same place as another (duplicates): %1. They are kept, but random positions "
-                        "never coincide, so they count as clustering at short distances.",
-                        repeats));
-        return namedNull(kind, randomPositions(input.window()));
+    case Null::Positions: warnOfDuplicates(run, input, curves); return namedNull(kind, randomPositions(input.window()));
     case Null::Shift:
         if (!input.window().isRectangle())
             refuse(tr("Random shift wraps the points around a rectangle, and this window is not one along the axes. "
@@ -133,6 +128,13 @@ NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& inp
     case Null::Location: break;
     }
     return namedNull(kind, randomLocation());
+}
+
+void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePair> curves) {
+    if (const std::size_t repeats = repeatedPlaces(input, curves, false); repeats > 0)
+        run.warn(tr("Points at the same place as another (duplicates): %1. They are kept, but random positions "
+                    "never coincide, so they count as clustering at short distances.",
+                    repeats));
 }
 
 Wording neighborWording(Null kind, TypePair curve) {

@@ -15,7 +15,7 @@ inline const NullOptions topographicNullsWithSites{Null::Positions, Null::Labell
 inline const NullOptions relativeNulls{Null::Location, Null::Labelling, Null::Independence};
 
 /// NULL_MODEL, and SITES if that is an option.
-void declareNullModel(Form& form, const NullOptions& options);
+void declareNullModel(Form& form, const NullOptions& options, bool advanced = false);
 
 struct NamedNull {
     Null kind;
@@ -30,6 +30,9 @@ NamedNull namedNull(Null kind, NullModel model);
 /// those among several that it leaves unchanged.
 NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& input, std::vector<TypePair>& curves,
                      bool isUsed);
+
+/// Random positions never coincide.
+void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePair> curves);
 
 /// The words for more or fewer neighbours than the null model gives.
 Wording neighborWording(Null kind, TypePair curve);

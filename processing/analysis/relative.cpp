@@ -35,6 +35,25 @@ std::vector<TypePair> chooseRelativeCurves(Run& run, const PointInput& input) {
     return curves;
 }
 
+void declareSmoothing(Form& form) {
+    declareBandwidth(form, tr("The standard deviation of the Gaussian kernel. Leave it empty for Silverman's rule, "
+                              "applied anew to each curve and each simulation."));
+}
+
+Smoothing readSmoothing(const CurveAnalysis& analysis) {
+    Smoothing smoothing{analysis.radii, analysis.input.tolerance, analysis.run.optionalPositive("BANDWIDTH")};
+    if (!smoothing.bandwidth && analysis.radii.back() == 0)
+        refuse(tr("%1 needs a value above 0.", analysis.run.title("DISTANCES")));
+    const Statistic bandwidthOf = curveByCurve([&](const CurvePoints& points, const Progress& progress) {
+        return std::vector{smoothing.bandwidthFor(points, progress)};
+    });
+    const std::vector<double> bandwidths = analysis.run.compute(
+        [&](const Progress& progress) { return bandwidthOf(analysis.input.pattern, analysis.curves, progress); }, 0.01);
+    describeBandwidths(analysis.run, *std::min_element(bandwidths.begin(), bandwidths.end()),
+                       *std::max_element(bandwidths.begin(), bandwidths.end()), analysis.input.plane.unit);
+    return smoothing;
+}
+
 Wording caseControlWording(TypePair /*curve*/) {
     return {tr("cases more concentrated than controls"), tr("cases more dispersed than controls")};
 }

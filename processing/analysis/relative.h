@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/functions/kd_function.h"
 #include "processing/analysis/curve_analysis.h"
 
 namespace semis {
@@ -13,6 +14,10 @@ std::vector<TypePair> chooseRelativeCurves(Run& run, const PointInput& input);
 
 /// Completes a function whose benchmark is 1, and whose curves may compare cases with controls.
 CurveFunction relativeFunction(const CurveAnalysis& analysis, const QString& name, Statistic statistic);
+
+void declareSmoothing(Form& form);
+/// Logs the bandwidths of the observed curves.
+Smoothing readSmoothing(const CurveAnalysis& analysis);
 
 Wording caseControlWording(TypePair curve = {});
 

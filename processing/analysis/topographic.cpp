@@ -2,11 +2,11 @@
 
 namespace semis {
 
-void declareTopographic(Form& form, TypeUse use) {
+void declareTopographic(Form& form, TypeUse use, int steps) {
     declarePoints(form);
     declareWindow(form);
     declareTypes(form, use);
-    declareDistances(form);
+    declareDistances(form, steps);
 }
 
 QStringList kForms() { return {"L(r) − r", "K(r)", "L(r)", "K(r) / πr²"}; }
@@ -52,16 +52,6 @@ EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel 
                     withUnit(trusted, input.plane.unit), run.choiceLabel("CORRECTION")));
     run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
     return buildCorrection(run, input, kind, std::move(kernel));
-}
-
-void declareBandwidth(Form& form, const QString& help) {
-    form.distance("BANDWIDTH", tr("Bandwidth")).advanced().help(help);
-    form.result("BANDWIDTH_USED", tr("Bandwidth that was used"));
-}
-
-void describeBandwidth(Run& run, double bandwidth, const QString& unit) {
-    run.note(tr("Bandwidth"), withUnit(bandwidth, unit));
-    run.setNumber("BANDWIDTH_USED", bandwidth);
 }
 
 } // namespace semis

@@ -6,7 +6,7 @@
 namespace semis {
 
 /// The points, types, window and distances of a function that compares points with their window.
-void declareTopographic(Form& form, TypeUse use = TypeUse::Optional);
+void declareTopographic(Form& form, TypeUse use = TypeUse::Optional, int steps = 100);
 
 /// The labels of KForm.
 QStringList kForms();
@@ -17,9 +17,5 @@ void declareCorrection(Form& form);
 /// The correction of CORRECTION. Refuses one that does not suit the window or the kernel.
 EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel kernel);
 EdgeCorrection buildCorrection(Run& run, const PointInput& input, Correction kind, DistanceKernel kernel);
-
-void declareBandwidth(Form& form, const QString& help);
-/// Logs the bandwidth, and returns it as BANDWIDTH_USED.
-void describeBandwidth(Run& run, double bandwidth, const QString& unit);
 
 } // namespace semis

@@ -7,6 +7,8 @@ namespace semis::limits {
 
 inline constexpr std::size_t points = 200'000'000;
 inline constexpr std::size_t distances = 10'000;
+inline constexpr std::size_t analyticalDistances = 200;
+inline constexpr std::size_t sectors = 360;
 inline constexpr std::size_t simulations = 999'999;
 inline constexpr std::size_t curves = 100'000;
 /// Distances times curves, the rows of the main table.

@@ -17,6 +17,11 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsPro
         if (!isGiven(parameters_[name])) parameters_.remove(name);
 }
 
+void Run::requireAtMostOne(const QStringList& names) const {
+    if (std::count_if(names.begin(), names.end(), [&](const QString& name) { return has(name); }) > 1)
+        refuse(tr("Give only one of %1.", names.join(", ")));
+}
+
 QString Run::title(const QString& name) const {
     return tr("“%1” (%2)", algorithm_.parameterDefinition(name)->description(), name);
 }

@@ -30,6 +30,8 @@ public:
 
     bool declares(const QString& name) const { return algorithm_.parameterDefinition(name) != nullptr; }
     bool has(const QString& name) const { return declares(name) && isGiven(parameters_.value(name)); }
+    /// Refuses several of these parameters together.
+    void requireAtMostOne(const QStringList& names) const;
     /// The parameter as messages name it: its label and its id.
     QString title(const QString& name) const;
     QString text(const QString& name) const;

@@ -27,6 +27,17 @@ double usualReach(const PointInput& input) {
     return side > 0 ? roundedDown(side / 4) : 1;
 }
 
+void declareBandwidth(Form& form, const QString& help, bool advanced) {
+    form.distance("BANDWIDTH", tr("Bandwidth")).advanced(advanced).help(help);
+    form.result("BANDWIDTH_USED", tr("Bandwidth that was used"));
+}
+
+void describeBandwidths(Run& run, double narrowest, double widest, const QString& unit) {
+    run.note(tr("Bandwidth"), narrowest == widest ? withUnit(widest, unit)
+                                                  : tr("from %1 to %2", shown(narrowest, 4), withUnit(widest, unit)));
+    if (narrowest == widest) run.setNumber("BANDWIDTH_USED", widest);
+}
+
 std::vector<double> readNumberList(const Run& run, const QString& parameter) {
     const QVariant value = run.parameters().value(parameter);
     const bool isList = value.type() == QVariant::List || value.type() == QVariant::StringList;

@@ -13,6 +13,11 @@ double usualReach(const PointInput& input);
 /// Rising and distinct. `usualLargest` is the last one when the user sets none.
 std::vector<double> readDistances(Run& run, const PointInput& input, double usualLargest);
 
+/// BANDWIDTH and BANDWIDTH_USED.
+void declareBandwidth(Form& form, const QString& help, bool advanced = true);
+/// Logs the range of the curves' bandwidths. If they share one, it is BANDWIDTH_USED.
+void describeBandwidths(Run& run, double narrowest, double widest, const QString& unit);
+
 /// The numbers of a list parameter, in the order written.
 std::vector<double> readNumberList(const Run& run, const QString& parameter);
 

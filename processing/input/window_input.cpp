@@ -56,7 +56,7 @@ void declareWindow(Form& form, bool canEstimate) {
 }
 
 WindowOutline::WindowOutline(Run& run) : run_(run) {
-    if (run.has("WINDOW") && run.has("EXTENT")) refuse(tr("Give either WINDOW or EXTENT, not both."));
+    run.requireAtMostOne({"WINDOW", "EXTENT"});
     QString name = "EXTENT";
     if (run.has("EXTENT")) {
         const QgsRectangle extent = run.sources().extents["EXTENT"];

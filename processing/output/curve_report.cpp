@@ -10,7 +10,8 @@ namespace semis {
 namespace {
 
 Panel curvePanel(const CurveSet& set, const Curve& curve, const CurveTest& test, double significance) {
-    Panel panel{curve.name(), distanceAxis(set.unit), set.function};
+    Panel panel{curve.name(), set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit),
+                set.function};
     const auto add = [&](Series::Kind kind, const QString& label, QRgb color, std::vector<double> y,
                          std::vector<double> high = {}) {
         if (std::any_of(y.begin(), y.end(), isDefined))
@@ -21,31 +22,26 @@ Panel curvePanel(const CurveSet& set, const Curve& curve, const CurveTest& test,
     add(Series::Kind::Band, tr("Pointwise envelope"), palette::innerBand,
         columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.low; }),
         columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.high; }));
-    if (curve.benchmark.empty())
-        add(Series::Kind::Dashed, tr("Simulated mean"), palette::vermilion,
+    std::size_t astray = 0;
+    for (std::size_t k = 0; k < curve.benchmark.size(); ++k)
+        astray +=
+            curve.benchmark[k] < test.rows[k].pointwise.low || curve.benchmark[k] > test.rows[k].pointwise.high ? 1 : 0;
+    // Where the null model is not centred on the benchmark, its own centre is the line to compare with.
+    if (curve.benchmark.empty() || 4 * astray > set.radii.size())
+        add(Series::Kind::Dashed, tr("Simulated mean"), palette::blue,
             columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.mean; }));
-    else
-        add(Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, curve.benchmark);
+    add(Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, curve.benchmark);
     add(Series::Kind::Line, tr("Observed"), palette::black, columnOf(test.rows, &CurveRow::observed));
     return panel;
 }
 
 QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& test, double significance) {
-    if (!isDefined(test.pValue))
-        return tr("No test, because the curve or its simulations are undefined at every distance.");
     const QString basis =
         set.nullModel.isEmpty()
             ? tr("global test, %1, %2 simulations", shownP(test.pValue), set.table.simulations())
             : tr("global test, %1, %2 simulations of %3", shownP(test.pValue), set.table.simulations(), set.nullModel);
-    if (test.pValue > significance)
-        return tr(
-            "No significant departure from the null model up to %1 (%2). This does not show that the null model holds.",
-            withUnit(set.radii.back(), set.unit), basis);
-    const QString departures =
-        describeDepartures(set.radii, columnOf(test.rows, &CurveRow::departure), curve.wording, set.unit);
-    return tr("%1 (%2).",
-              departures.isEmpty() ? tr("Significant as a whole, though no one distance stands out") : departures,
-              basis);
+    return verdictOn(curve, set.radii, columnOf(test.rows, &CurveRow::departure),
+                     set.countsNeighbors ? tr("neighbours") : set.unit, test.pValue, significance, basis);
 }
 
 void warnOfWeaknesses(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, double significance) {
@@ -82,8 +78,6 @@ void addTestTable(Report& report, const CurveSet& set, const std::vector<CurveTe
                  rows);
 }
 
-} // namespace
-
 QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
                            const QString& unit) {
     constexpr int mostStretches = 4;
@@ -102,8 +96,7 @@ QString describeDepartures(std::span<const double> radii, std::span<const double
         if (stretches.size() > mostStretches) where = tr("%1 and at other distances", where);
         clauses << (side > 0 ? wording.above : wording.below) + ' ' + where;
     }
-    const QString sentence = clauses.join("; ");
-    return sentence.left(1).toUpper() + sentence.mid(1);
+    return capitalized(clauses.join("; "));
 }
 
 std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
@@ -114,6 +107,28 @@ std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
     order.resize(std::min(order.size(), mostPanels));
     std::sort(order.begin(), order.end());
     return order;
+}
+
+} // namespace
+
+QString verdictOn(const Curve& curve, std::span<const double> radii, std::span<const double> sides, const QString& unit,
+                  double pValue, double significance, const QString& basis) {
+    if (!isDefined(pValue))
+        return curve.named(tr("No test, because the curve or its simulations are undefined at every distance."));
+    if (pValue > significance)
+        return curve.named(tr(
+            "No significant departure from the null model up to %1 (%2). This does not show that the null model holds.",
+            withUnit(radii.back(), unit), basis));
+    const QString departures = describeDepartures(radii, sides, curve.wording, unit);
+    return curve.named(
+        tr("%1 (%2).",
+           departures.isEmpty() ? tr("Significant as a whole, though no one distance stands out") : departures, basis));
+}
+
+Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues) {
+    Figure figure;
+    for (const std::size_t i : mostTelling(pValues)) figure.push_back(panels[i]);
+    return figure;
 }
 
 QString panelSelection(std::size_t count) {
@@ -142,8 +157,7 @@ void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vect
     QStringList verdicts;
     for (std::size_t i = 0; i < tests.size(); ++i) {
         pValues.push_back(tests[i].pValue);
-        const QString verdict = curveVerdict(set, set.curves[i], tests[i], settings.significance);
-        verdicts << (set.curves[i].name().isEmpty() ? verdict : tr("%1: %2", set.curves[i].name(), verdict));
+        verdicts << curveVerdict(set, set.curves[i], tests[i], settings.significance);
     }
     Figure figure;
     for (const std::size_t i : mostTelling(pValues))
@@ -152,14 +166,14 @@ void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vect
     if (set.table.simulations() == 0) {
         report.verdict(
             tr("No test was made, so the curves describe the pattern but do not tell whether it is significant."));
-        return report.mainFigure(figure, tr("%1 against distance.", set.function) + panelSelection(tests.size()));
+        return report.mainFigure(figure, set.function + '.' + panelSelection(tests.size()));
     }
     warnOfWeaknesses(run, set, tests, settings.significance);
     run.note(tr("Global envelope"),
              tr("%1, at the %2 level", run.choiceLabel("GLOBAL_ENVELOPE"), shownPercent(settings.significance)));
     addVerdicts(report, verdicts, pValues, settings.significance);
     report.mainFigure(figure,
-                      tr("%1 against distance. Leaving the global envelope anywhere is significant. The pointwise "
+                      tr("%1. Leaving the global envelope anywhere is significant. The pointwise "
                          "envelope is no test: read over many distances, it is crossed far more often than its level.",
                          set.function) +
                           panelSelection(tests.size()));

@@ -9,12 +9,12 @@ namespace semis {
 void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vector<CurveTest>& tests,
                   const TestSettings& settings);
 
-/// "Clustered from 8 to 54 m; regular at 2 m", from each distance's side of the envelope. Empty if all are inside.
-QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
-                           const QString& unit);
+/// "Clustered from 8 to 54 m (basis).", from the side of its envelope on which the curve lies at each distance.
+QString verdictOn(const Curve& curve, std::span<const double> radii, std::span<const double> sides, const QString& unit,
+                  double pValue, double significance, const QString& basis);
 
-/// The indexes of at most `mostPanels` results, in their own order: those with the smallest p-values.
-std::vector<std::size_t> mostTelling(std::span<const double> pValues);
+/// At most `mostPanels` panels, in their own order: those with the smallest p-values.
+Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues);
 /// For a caption: says so if only some of `count` curves are drawn.
 QString panelSelection(std::size_t count);
 

@@ -11,4 +11,6 @@ QString Curve::name() const {
     return types.isEmpty() ? tr("Sector %1", sector) : tr("%1, sector %2", types, sector);
 }
 
+QString Curve::named(const QString& text) const { return name().isEmpty() ? text : tr("%1: %2", name(), text); }
+
 } // namespace semis

@@ -23,6 +23,8 @@ struct Curve {
 
     /// Empty for the lone curve of points without types.
     QString name() const;
+    /// The text, after the name if there is one.
+    QString named(const QString& text) const;
 };
 
 /// Observed and simulated curves, with all that is needed to present them.
@@ -35,6 +37,7 @@ struct CurveSet {
     SimulationTable table;
     std::vector<std::uint64_t> numbers; ///< Of the table's rows; the first is 0.
     QString fingerprint;                ///< Shared by the jobs of one run.
+    bool countsNeighbors = false;       ///< The radii are numbers of neighbours.
 };
 
 } // namespace semis

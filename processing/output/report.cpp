@@ -29,7 +29,7 @@ QString listOf(const QString& title, const QStringList& items) {
 
 } // namespace
 
-QString shownP(double pValue) { return tr("p = %1", shown(pValue, 3)); }
+QString shownP(double pValue) { return pValue < 1e-307 ? "p < 1e-307" : "p = " + shown(pValue, 3); }
 
 QString shownPercent(double share) { return tr("%1%", shown(100 * share, 4)); }
 

@@ -36,8 +36,6 @@ std::pair<double, double> chordOf(const Segment& segment, Point center, double r
     return {middle - half, middle + half};
 }
 
-double weightOf(const Pattern& pattern, std::size_t i) { return pattern.values.empty() ? 1 : pattern.values[i]; }
-
 bool matches(const Pattern& pattern, std::size_t i, TypePair curve) {
     return curve.neighbor == otherTypes ? pattern.types[i] != curve.reference : pattern.types[i] == curve.neighbor;
 }
@@ -131,7 +129,7 @@ std::vector<double> m(const Pattern& pattern, TypePair curve, bool caseControl, 
         double denominator = 0;
         for (std::size_t j = 0; j < pattern.size(); ++j) {
             const double weight =
-                j == i ? 0 : weightOf(pattern, j) * closeness(distance((*pattern.places)[i], (*pattern.places)[j]));
+                j == i ? 0 : pattern.weightOf(j) * closeness(distance((*pattern.places)[i], (*pattern.places)[j]));
             if (caseControl ? pattern.types[j] == curve.reference : matches(pattern, j, curve)) numerator += weight;
             if (!caseControl || matches(pattern, j, curve)) denominator += weight;
         }

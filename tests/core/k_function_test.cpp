@@ -1,6 +1,5 @@
 #include "core/functions/k_function.h"
 
-#include "core/geometry/edge_sweep.h"
 #include "core/support/parallel.h"
 #include "tests/core/brute_force.h"
 #include "tests/core/support.h"

@@ -90,7 +90,7 @@ def test_random_sites_explain_a_grid():
     ({"NULL_MODEL": 1, "TYPE_FIELD": None}, "only one"), ({"SIGNIFICANCE": 5}, "between 0 and 1"),
     ({"TYPE_FIELD": None, "REFERENCE_TYPE": "oak"}, "needs a TYPE_FIELD"), ({"DISTANCES": "5,ten"}, "ten"),
     ({"TYPE_FIELD": "kind"}, "no field “kind”.*species"), ({"WINDOW": None, "EXTENT": "0,0,0,9"}, "window is empty"),
-    ({"EXTENT": SQUARE}, "not both")])
+    ({"EXTENT": SQUARE}, "only one of")])
 def test_what_cannot_apply_is_refused_with_the_reason(settings, reason):
     with refused(reason):
         run("ripleyk", **{**URKIOLA, "SIMULATIONS": 9, **settings})

@@ -1,0 +1,116 @@
+#include "core/functions/kd_function.h"
+
+#include "core/pairs/distance_histogram.h"
+#include "core/support/parallel.h"
+
+namespace semis {
+namespace {
+
+/// Adds pairs to a curve, whose second half holds what every later radius gets whole.
+struct KdKernel {
+    std::span<const double> radii;
+    double bandwidth;
+    bool cumulative;
+
+    double at(double gap) const {
+        const double z = gap / bandwidth;
+        return cumulative ? std::erfc(-z / std::numbers::sqrt2) / 2
+                          : std::exp(-z * z / 2) / (bandwidth * std::sqrt(2 * pi));
+    }
+
+    void add(DistanceGroup group, std::span<double> sums) const {
+        const double reach = gaussianReach * bandwidth;
+        auto k = static_cast<std::size_t>(std::lower_bound(radii.begin(), radii.end(), group.distance - reach) -
+                                          radii.begin());
+        for (; k < radii.size() && radii[k] <= group.distance + reach; ++k) {
+            const double mirrored = radii[k] + group.distance < reach ? at(-radii[k] - group.distance) : 0;
+            sums[k] += group.weight * (at(radii[k] - group.distance) + (cumulative ? -mirrored : mirrored));
+        }
+        if (cumulative && k < radii.size()) sums[radii.size() + k] += group.weight;
+    }
+};
+
+double weightAt(const Subset& subset, std::size_t index) { return subset.values.empty() ? 1 : subset.values[index]; }
+
+double weightOfAllPairs(const CurvePoints& points) {
+    double centers = 0;
+    double withinCenters = 0;
+    for (std::size_t i = 0; i < points.centers.places.size(); ++i) {
+        withinCenters += centers * weightAt(points.centers, i);
+        centers += weightAt(points.centers, i);
+    }
+    double neighbors = 0;
+    for (std::size_t i = 0; i < points.neighbors.places.size(); ++i) neighbors += weightAt(points.neighbors, i);
+    return points.isOneSet() ? withinCenters : centers * neighbors;
+}
+
+/// For a bandwidth so narrow that bins would be too many.
+std::vector<double> pairByPair(const CurvePoints& points, const PairSet& pairs, const KdKernel& kernel, double reach,
+                               const Progress& progress) {
+    return parallelSums(
+        pairs.centers().size(), 2 * kernel.radii.size(), progress,
+        [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+            NeighborScanner scanner;
+            for (std::size_t slot = begin; slot < end; ++slot) {
+                progress.checkCanceled();
+                const double own = weightAt(points.centers, pairs.centers().indexOf(slot));
+                scanner.scan(pairs.neighbors(), pairs.onceAround(slot, square(reach)), [&](const Neighbors& neighbors) {
+                    for (std::size_t i = 0; i < neighbors.gridSlots.size(); ++i)
+                        kernel.add(
+                            {std::sqrt(neighbors.squaredDistances[i]),
+                             own * weightAt(points.neighbors, pairs.neighbors().indexOf(neighbors.gridSlots[i]))},
+                            sums);
+                });
+            }
+        });
+}
+
+std::vector<double> kd(const CurvePoints& points, const Smoothing& smoothing, bool cumulative,
+                       const Progress& progress) {
+    const std::vector<double>& radii = smoothing.radii;
+    const PairSet pairs = points.pairs(2 * radii.back());
+    SilvermanFit fit = smoothing.bandwidth
+                           ? SilvermanFit{*smoothing.bandwidth, infinity, {}}
+                           : silvermanBandwidth(pairs, 2 * radii.back(), smoothing.tolerance, progress.part(0.5));
+    const KdKernel kernel{radii, fit.bandwidth, cumulative};
+    const double reach = radii.back() + gaussianReach * fit.bandwidth;
+    const double bins = std::ceil(reach / fit.bandwidth * binsPerBandwidth);
+    const Progress rest = progress.part(smoothing.bandwidth ? 1 : 0.5);
+    std::vector<double> sums(2 * radii.size());
+    if (bins > mostHistogramBins) {
+        sums = pairByPair(points, pairs, kernel, reach, rest);
+    } else {
+        if (points.centers.values.empty() && reach <= 2 * radii.back() &&
+            fit.binWidth * binsPerBandwidth <= fit.bandwidth)
+            rest.advance(1);
+        else
+            fit.histogram = distanceHistogram(pairs, reach, 0, static_cast<std::size_t>(bins), rest,
+                                              points.centers.values, points.neighbors.values);
+        for (const DistanceGroup group : fit.histogram) kernel.add(group, sums);
+    }
+    const double total = weightOfAllPairs(points);
+    double whole = 0;
+    for (std::size_t k = 0; k < radii.size(); ++k) {
+        whole += sums[radii.size() + k];
+        sums[k] = ratio(sums[k] + whole, total);
+    }
+    sums.resize(radii.size());
+    return sums;
+}
+
+} // namespace
+
+double Smoothing::bandwidthFor(const CurvePoints& points, const Progress& progress) const {
+    return bandwidth
+               ? *bandwidth
+               : silvermanBandwidth(points.pairs(2 * radii.back()), 2 * radii.back(), tolerance, progress).bandwidth;
+}
+
+Statistic kdStatistic(Smoothing smoothing, bool cumulative) {
+    return curveByCurve(
+        [smoothing = std::move(smoothing), cumulative](const CurvePoints& points, const Progress& progress) {
+            return kd(points, smoothing, cumulative, progress);
+        });
+}
+
+} // namespace semis

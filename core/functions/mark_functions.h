@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/functions/statistic.h"
+#include "core/pairs/edge_correction.h"
+
+namespace semis {
+
+/// The order is public: it gives the indexes of the FUNCTION parameter.
+enum class MarkFunction { Kmm, LmmMinusR, Kcor, Correlation, Variogram };
+
+/// Marks are the pattern's values. Kcor needs no correction; the last two need an Epanechnikov kernel.
+Statistic markStatistic(const EdgeCorrection& correction, MarkFunction function);
+
+/// The curve of independent marks on random points.
+std::vector<double> markBenchmark(const EdgeCorrection& correction, MarkFunction function, const CurvePoints& points);
+
+} // namespace semis

@@ -1,0 +1,54 @@
+#include "core/functions/d_function.h"
+
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/relative.h"
+#include "processing/analysis/topographic.h"
+
+namespace semis {
+namespace {
+
+void runD(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, chooseCurves(run, input, true), usualReach(input));
+    analysis.fixNull(namedNull(Null::Labelling, caseControlLabelling()));
+    const EdgeCorrection correction =
+        readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
+    const auto form = run.choice<DForm>("FUNCTION");
+    const Statistic statistic = run.compute(
+        [&](const Progress& progress) {
+            return dStatistic(correction, form, input.pattern, analysis.curves, progress);
+        },
+        0.05);
+    CurveFunction function{run.choiceLabel("FUNCTION") + analysis.unitSuffix(form == DForm::Standardized ? 0 : 2),
+                           statistic,
+                           everywhere(std::vector<double>(analysis.radii.size())),
+                           {cite::diggleChetwynd},
+                           caseControlWording};
+    function.isCaseControl = true;
+    analysis.finish(function);
+}
+
+} // namespace
+
+Recipe recipes::dFunction() {
+    return {"dfunction",
+            tr("D function (cases and controls)"),
+            Question::Attraction,
+            tr("Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference"),
+            tr("Are the cases more clustered than the controls, and at what distances?"),
+            tr("D is the K of the cases minus that of the controls; 0 is the benchmark. Intertype D subtracts the K of "
+               "controls around cases instead. Standardised D is in standard deviations. The test shuffles the labels "
+               "among the cases and controls."),
+            tr("The M function with cases and controls needs no window, takes weights and gives a ratio. "
+               "Cuzick-Edwards adapts to a density that varies widely."),
+            [](Form& form) {
+                declareTopographic(form, TypeUse::CaseControl);
+                form.choice("FUNCTION", tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
+                declareCorrection(form);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            runD};
+}
+
+} // namespace semis

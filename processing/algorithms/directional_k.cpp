@@ -1,0 +1,51 @@
+#include "core/functions/directional_k.h"
+
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/topographic.h"
+
+namespace semis {
+namespace {
+
+void runDirectionalK(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+    analysis.chooseNull(topographicNulls);
+    const std::size_t sectors = run.count("SECTORS", limits::sectors);
+    run.note(tr("Sectors"),
+             tr("%1 of %2°, clockwise from north", sectors, shown(360.0 / static_cast<double>(sectors), 4)));
+    const EdgeCorrection correction =
+        buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance));
+    const auto form = run.choice<KForm>("FUNCTION");
+    analysis.finish({kFormName(analysis, form),
+                     directionalKStatistic(correction, sectors, form),
+                     everywhere(kBenchmark(correction, form)),
+                     {cite::ripley, cite::marcon},
+                     {},
+                     static_cast<int>(sectors)});
+}
+
+} // namespace
+
+Recipe recipes::directionalK() {
+    return {"directionalk",
+            tr("Directional K"),
+            Question::Clustering,
+            tr("Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster"),
+            tr("Do the points line up or cluster along some directions more than others?"),
+            tr("K is computed apart for each sector of bearing, the first starting at north and going clockwise. "
+               "Sectors whose curves differ show anisotropy; each is tested against the null model, not against the "
+               "others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from "
+               "east-west: take 6 or 12 for that."),
+            tr("If direction does not matter, Ripley's K has more power."),
+            [](Form& form) {
+                declareTopographic(form);
+                form.integer("SECTORS", tr("Number of sectors"), 4, 1);
+                form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                declareNullModel(form, topographicNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            runDirectionalK};
+}
+
+} // namespace semis

@@ -1,0 +1,54 @@
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/relative.h"
+
+namespace semis {
+namespace {
+
+void runKd(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+    if (!input.hasTypes() && analysis.plan.count > 0) {
+        run.warn(tr("Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made."));
+        analysis.plan.count = 0;
+    }
+    analysis.chooseNull(relativeNulls);
+    const bool cumulative = run.flag("CUMULATIVE");
+    CurveFunction function{cumulative ? tr("Cumulative Kd(r)") : "Kd(r)" + analysis.unitSuffix(-1),
+                           kdStatistic(readSmoothing(analysis), cumulative),
+                           {},
+                           {cite::durantonOverman, cite::handbook}};
+    function.wording = [](TypePair curve) {
+        return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed")}
+                                   : Wording{tr("co-localised"), tr("co-dispersed")};
+    };
+    function.ranksByExcess = true;
+    analysis.finish(function);
+}
+
+} // namespace
+
+Recipe recipes::kdFunction() {
+    return {
+        "kdfunction",
+        tr("Kd function"),
+        Question::Attraction,
+        tr("Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster"),
+        tr("Is a sector localised, at what distances, and which sectors are the most so?"),
+        tr("Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it "
+           "against the envelope, which shows the same number of points placed on the locations of all types. Above "
+           "the global envelope the type is localised. With every type at once, the table of tests ranks them by their "
+           "excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones."),
+        tr("The M function and the m function give a ratio that can be read by itself and compared between types."),
+        [](Form& form) {
+            declareRelative(form, TypeUse::Optional);
+            declareDistances(form);
+            declareSmoothing(form);
+            form.flag("CUMULATIVE", tr("Cumulative")).advanced();
+            declareNullModel(form, relativeNulls);
+            declareCurveTest(form);
+            declareCurveOutputs(form);
+        },
+        runKd};
+}
+
+} // namespace semis

@@ -1,0 +1,42 @@
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/local_analysis.h"
+#include "processing/analysis/relative.h"
+
+namespace semis {
+namespace {
+
+void runLocalM(Run& run) {
+    const PointInput input(run);
+    const LocalAnalysis analysis(run, input, chooseRelativeCurves(run, input), relativeNulls);
+    const DistanceBins bins({analysis.distance}, input.tolerance);
+    const bool caseControl = run.flag("CASE_CONTROL");
+    const auto shuffle = run.choice<Shuffle>("NULL_MODEL");
+    analysis.finish("M", 1, [&](TypePair curve, const Progress& progress) {
+        return localM(input.pattern, {curve, caseControl}, bins, shuffle, analysis.plan, progress);
+    });
+}
+
+} // namespace
+
+Recipe recipes::localM() {
+    return {"localm",
+            tr("Local M"),
+            Question::Location,
+            tr("Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA"),
+            tr("Around which points is a type more frequent than it is overall?"),
+            tr("Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue "
+               "below, and NULL without neighbours. Its two-sided p-value holds that point and shuffles the others. "
+               "Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass "
+               "it are drawn larger."),
+            tr("Run the M function first, to choose the distance. To compare points with empty space, use Local K."),
+            [](Form& form) {
+                declareRelative(form);
+                declareCaseControl(form);
+                declareLocalDistance(form);
+                declareNullModel(form, relativeNulls);
+                declareLocalOutputs(form);
+            },
+            runLocalM};
+}
+
+} // namespace semis

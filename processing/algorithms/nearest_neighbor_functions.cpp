@@ -1,0 +1,65 @@
+#include "core/functions/nearest_neighbors.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/topographic.h"
+
+namespace semis {
+namespace {
+
+void runNearestNeighbors(Run& run) {
+    const PointInput input(run);
+    const std::vector<TypePair> curves = chooseCurves(run, input);
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    const auto intensity = [&](TypePair curve) {
+        return static_cast<double>(counts[curve.neighbor]) / input.window().area();
+    };
+    double meanIntensity = 0;
+    for (const TypePair curve : curves) meanIntensity += intensity(curve) / static_cast<double>(curves.size());
+    // Where F reaches 95% under randomness.
+    CurveAnalysis analysis(run, input, curves,
+                           std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * meanIntensity)))));
+    analysis.chooseNull(topographicNulls);
+    const auto function = run.choice<NearestFunction>("FUNCTION");
+    const bool borderCorrected = run.choiceIndex("CORRECTION") == 0;
+    run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
+    const Statistic statistic = run.compute(
+        [&](const Progress&) {
+            return nearestNeighborStatistic(input.window(), DistanceBins(analysis.radii, input.tolerance), function,
+                                            borderCorrected);
+        },
+        0.01);
+    analysis.finish(
+        {run.choiceLabel("FUNCTION"),
+         statistic,
+         [&](TypePair curve) { return nearestNeighborBenchmark(function, analysis.radii, intensity(curve)); },
+         {cite::handbook},
+         [&](TypePair curve) {
+             const Wording words =
+                 neighborWording(analysis.null.kind, function == NearestFunction::F ? TypePair() : curve);
+             return function == NearestFunction::G ? words : Wording{words.below, words.above};
+         }});
+}
+
+} // namespace
+
+Recipe recipes::nearestNeighborFunctions() {
+    return {"nearestneighborfunctions",
+            tr("Nearest-neighbour functions G, F and J"),
+            Question::Clustering,
+            tr("nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle"),
+            tr("How close is each point's nearest neighbour, and how large are the gaps between the points?"),
+            tr("G is the share of points whose nearest neighbour is within r, and F the same share among all the "
+               "places of the window. J is (1 − G) / (1 − F). Clustering raises G, and lowers F and J."),
+            tr("These functions see only the shortest distances. Use Ripley's K for larger ones, and Clark-Evans for a "
+               "single number."),
+            [](Form& form) {
+                declareTopographic(form);
+                form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
+                form.choice("CORRECTION", tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
+                declareNullModel(form, topographicNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            runNearestNeighbors};
+}
+
+} // namespace semis

@@ -1,0 +1,56 @@
+#include "core/functions/pair_correlation.h"
+
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/ring_corrections.h"
+
+namespace semis {
+namespace {
+
+void runPairCorrelation(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+    analysis.chooseNull(topographicNulls);
+    const RingCorrections corrections(analysis);
+    const bool asORing = run.choiceIndex("FUNCTION") == 1;
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    const auto benchmark = [&](TypePair curve) {
+        std::vector<double> values = corrections.of(curve).recovered();
+        for (double& value : values)
+            value *= asORing ? static_cast<double>(counts[curve.neighbor]) / input.window().area() : 1;
+        return values;
+    };
+    const Statistic statistic = corrections.statistic([asORing](const EdgeCorrection& correction) {
+        return curveByCurve([&correction, asORing](const CurvePoints& points, const Progress& progress) {
+            return pairCorrelation(correction, points, asORing, progress);
+        });
+    });
+    analysis.finish(
+        {asORing ? "O(r)" + analysis.unitSuffix(-2) : "g(r)", statistic, benchmark, {cite::ripley, cite::marcon}});
+}
+
+} // namespace
+
+Recipe recipes::pairCorrelation() {
+    return {"paircorrelation",
+            tr("Pair correlation and O-ring"),
+            Question::Clustering,
+            tr("g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density"),
+            tr("At exactly which distances are the points clustered or regular?"),
+            tr("g is the density of neighbours at distance r, over what random points would have; 1 is the benchmark. "
+               "It is not cumulative: where it falls back to 1 is the size of the clusters. The O-ring statistic is "
+               "that density itself, in points per unit of area. Values at distances under the bandwidth are biased."),
+            tr("Ripley's K needs no bandwidth and is steadier with few points. If density follows a trend, choose g in "
+               "Inhomogeneous K."),
+            [](Form& form) {
+                declareTopographic(form);
+                form.choice("FUNCTION", tr("Function"), {"g(r)", tr("O-ring")}).advanced();
+                declareCorrection(form);
+                declareRingWidth(form);
+                declareNullModel(form, topographicNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+            runPairCorrelation};
+}
+
+} // namespace semis

@@ -1,0 +1,93 @@
+#include "processing/analysis/local_analysis.h"
+
+#include "processing/output/zone_output.h"
+
+namespace semis {
+namespace {
+
+double readLocalDistance(Run& run, const PointInput& input) {
+    const double distance = run.optionalPositive("DISTANCE").value_or(roundedDown(usualReach(input) / 4));
+    run.note(tr("Distance"), withUnit(distance, input.plane.unit));
+    return distance;
+}
+
+/// Reads the rows again, and writes the points of `byRank`, each with the cells of its index.
+void writePoints(const PointInput& input, const std::vector<std::pair<std::uint32_t, std::size_t>>& byRank,
+                 const std::function<QVariantList(std::size_t)>& cells, TableWriter& writer, bool keepsGeometry) {
+    Coordinates coordinates = input.coordinates;
+    auto next = byRank.begin();
+    std::uint32_t rank = 0;
+    input.table.forEachRow(input.table.fields().allAttributesList(), coordinates.usesGeometry(), [&](const Row& row) {
+        for (const Point place : coordinates.read(row)) {
+            if (next == byRank.end() || next->first != rank++) continue;
+            QgsFeature feature = row.feature;
+            if (!keepsGeometry) feature.setGeometry(QgsGeometry::fromPointXY({place.x, place.y}));
+            writer.add(cells((next++)->second), feature);
+        }
+    });
+}
+
+} // namespace
+
+void declareLocalDistance(Form& form) {
+    form.distance("DISTANCE", tr("Distance"))
+        .help(tr("The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M."));
+}
+
+void declareLocalOutputs(Form& form) {
+    declareSimulations(form);
+    form.sink("OUTPUT", tr("Points with their values"), compat::pointLayer);
+}
+
+LocalAnalysis::LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls)
+    : run(run), input(input), curves(std::move(curves)), distance(readLocalDistance(run, input)), plan(readPlan(run)),
+      significance(readTestSettings(run).significance),
+      null(chooseNull(run, nulls, input, this->curves, plan.count > 0)) {
+    if (run.text("NEIGHBOR_TYPE").trimmed() == "*")
+        refuse(tr("Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *."));
+}
+
+void LocalAnalysis::finish(const QString& function, double benchmark,
+                           const std::function<LocalValues(TypePair, const Progress&)>& compute) const {
+    const LocalValues local = run.compute([&](const Progress& progress) {
+        LocalValues all;
+        for (const TypePair curve : curves) {
+            const LocalValues found = compute(curve, progress.part(1 / static_cast<double>(curves.size())));
+            all.points.insert(all.points.end(), found.points.begin(), found.points.end());
+            all.values.insert(all.values.end(), found.values.begin(), found.values.end());
+            all.pValues.insert(all.pValues.end(), found.pValues.begin(), found.pValues.end());
+        }
+        return all;
+    });
+    const std::vector<double> adjusted = adjustForFalseDiscoveries(local.pValues);
+    std::vector<std::pair<std::uint32_t, std::size_t>> byRank;
+    for (const std::uint32_t point : local.points) byRank.emplace_back(input.ranks[point], byRank.size());
+    std::sort(byRank.begin(), byRank.end());
+
+    LayerShape shape = shapeLike(input.table);
+    const bool keepsGeometry =
+        input.coordinates.usesGeometry() && QgsWkbTypes::flatType(shape.wkbType) == compat::point;
+    if (!keepsGeometry) shape.wkbType = compat::point;
+    if (input.plane.dataCrs.isValid()) shape.crs = input.plane.dataCrs;
+    TableWriter writer(run, "OUTPUT", columnsNamed("value p_value p_adjusted"), byRank.size(), shape);
+    writePoints(
+        input, byRank,
+        [&](std::size_t i) {
+            return QVariantList{local.values[i], local.pValues[i], adjusted[i]};
+        },
+        writer, keepsGeometry);
+    writer.finish(tr("Local %1 at %2", function, withUnit(distance, input.plane.unit)),
+                  divergingStyle("value", local.values, benchmark, QString("p_adjusted <= %1").arg(significance)));
+    if (plan.count == 0) return;
+    const auto significant = [&](const std::vector<double>& pValues) {
+        return std::count_if(pValues.begin(), pValues.end(), [&](double p) { return p <= significance; });
+    };
+    run.info(tr("Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false "
+                "discoveries. These last are drawn larger.",
+                shownPercent(significance), significant(local.pValues), byRank.size(), significant(adjusted)));
+    run.info(tr(
+        "With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.",
+        plan.count, shown(std::min(2 / static_cast<double>(plan.count + 1), 1.0), 2)));
+}
+
+} // namespace semis

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/functions/local_functions.h"
+#include "processing/analysis/curve_analysis.h"
+
+namespace semis {
+
+/// DISTANCE.
+void declareLocalDistance(Form& form);
+/// The test, and the points written back.
+void declareLocalOutputs(Form& form);
+
+/// The steps that the local functions share.
+struct LocalAnalysis {
+    LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls);
+
+    /// Computes each curve's points, and writes them in input order with their attributes.
+    void finish(const QString& function, double benchmark,
+                const std::function<LocalValues(TypePair, const Progress&)>& compute) const;
+
+    Run& run;
+    const PointInput& input;
+    std::vector<TypePair> curves;
+    double distance;
+    SimulationPlan plan;
+    double significance;
+    NamedNull null;
+};
+
+} // namespace semis

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/intensity/surface.h"
+#include "processing/input/plane.h"
+
+namespace semis {
+
+/// The first band of a raster over the window's bounds, in the plane. It keeps its own pixels if it is in the
+/// plane's CRS, and is otherwise resampled on finer ones. Refuses a raster with no data in the window.
+Surface readSurface(Run& run, const RasterSource& raster, const Plane& plane, const Window& window);
+
+/// The same for the raster of `parameter`, whose values must not be negative, nor all 0.
+Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, const Window& window);
+
+/// Refuses places where the raster has no data.
+std::vector<double> valuesAt(const Surface& surface, const QString& rasterName, std::span<const Point> places);
+
+} // namespace semis
