@@ -22,7 +22,7 @@ class ShellKernel {
 public:
     ShellKernel(std::span<const double> radii, double bandwidth)
         : radii(radii), bandwidth(bandwidth), reach(radii.back() + gaussianReach * bandwidth),
-          width(bandwidth / binsPerBandwidth) {
+          width(bandwidth / binsPerBandwidth / 2) {
         if (reach / width > mostHistogramBins) return;
         for (std::size_t shell = 0; middleOf(shell) < reach + width; ++shell) rows.push_back(rowAt(middleOf(shell)));
     }

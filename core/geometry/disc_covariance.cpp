@@ -22,7 +22,7 @@ public:
         const double shortest = std::max(radii_.front(), (chord.high - chord.low) * 1e-4);
         for (double x = chord.low; x < chord.high;) {
             const double clearance = window_.clearance({x, y});
-            const double step = std::min(std::max({clearance - radii_.back(), clearance / 3, shortest / 3}),
+            const double step = std::min(std::max({clearance - radii_.back(), clearance / 5, shortest / 6}),
                                          std::min(chord.high - x, (chord.high - chord.low) / 4));
             if (x + step == x) break;
             for (const double node : {0.5 - std::sqrt(1.0 / 12), 0.5 + std::sqrt(1.0 / 12)})
@@ -57,7 +57,7 @@ std::vector<double> discCovariance(const Window& window, std::span<const double>
                                    std::span<const double> pairProbabilities, const Progress& progress) {
     // Slanted, so that no line runs along a side of a plot.
     constexpr std::array angles{0.27, 0.27 + pi / 3, 0.27 + 2 * pi / 3};
-    constexpr std::size_t lines = 400;
+    constexpr std::size_t lines = 600;
     const Eigen::Index count = std::ssize(radii);
     Eigen::MatrixXd products = Eigen::MatrixXd::Zero(count + 1, count + 1);
     for (const double angle : angles) {

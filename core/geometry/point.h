@@ -59,6 +59,9 @@ struct Box {
     double height() const { return yMax - yMin; }
     double area() const { return width() * height(); }
     double diagonal() const { return std::hypot(width(), height()); }
+    bool meets(const Box& other) const {
+        return xMin <= other.xMax && other.xMin <= xMax && yMin <= other.yMax && other.yMin <= yMax;
+    }
     Point center() const { return {(xMin + xMax) / 2, (yMin + yMax) / 2}; }
     Box grown(double margin) const { return {xMin - margin, yMin - margin, xMax + margin, yMax + margin}; }
     double largestCoordinate() const {

@@ -18,6 +18,12 @@ template <class Law> double tailOf(const Law& law, double value) {
 
 double chiSquareTail(double value, double degrees) { return tailOf(boost::math::chi_squared(degrees), value); }
 
+double chiSquareTwoSided(double value, double degrees) {
+    const double upper = chiSquareTail(value, degrees);
+    return upper > 0.5 ? std::max(2 * cdf(boost::math::chi_squared(degrees), value), std::numeric_limits<double>::min())
+                       : 2 * upper;
+}
+
 double fisherTail(double value, double numeratorDegrees, double denominatorDegrees) {
     return tailOf(boost::math::fisher_f(numeratorDegrees, denominatorDegrees), value);
 }

@@ -59,7 +59,7 @@ std::vector<DistanceGroup> distanceHistogram(const PairSet& pairs, double reach,
 SilvermanFit silvermanBandwidth(const PairSet& pairs, double reach, double tolerance, const Progress& progress) {
     // Fine enough to serve the curve too, unless the points are strongly clustered.
     const double bins =
-        std::floor(std::clamp(binsPerBandwidth / 0.15 * std::pow(pairs.count(), 0.2), 2048.0, mostHistogramBins));
+        std::floor(std::clamp(binsPerBandwidth / 0.15 * std::pow(pairs.count(), 0.2), 4096.0, mostHistogramBins));
     SilvermanFit fit{0, reach / bins,
                      distanceHistogram(pairs, reach, tolerance, static_cast<std::size_t>(bins), progress)};
     double count = 0;
@@ -75,11 +75,11 @@ SilvermanFit silvermanBandwidth(const PairSet& pairs, double reach, double toler
     std::vector<DistanceGroup> histogram = fit.histogram;
     for (double range = reach; count > 1 && !histogram.empty();) {
         const double upper = distanceOfRank(histogram, 0.75 * (count - 1));
-        if (upper > tolerance && upper < range / 8 && range > 1e-9 * reach) {
-            // The quartiles share a few bins: look closer.
+        if (upper > tolerance && upper < range / 3 && range > 1e-9 * reach) {
+            // Few bins lie between the quartiles: look closer.
             const auto next = std::find_if(histogram.begin(), histogram.end() - 1,
                                            [&](DistanceGroup group) { return group.distance >= upper; });
-            if (const double closer = next->distance + 2 * range / bins; closer < range / 4) {
+            if (const double closer = next->distance + 2 * range / bins; closer < range / 2) {
                 range = closer;
                 histogram =
                     distanceHistogram(pairs, range, tolerance, static_cast<std::size_t>(bins), progress.part(0));

@@ -5,6 +5,12 @@
 
 namespace semis {
 
+double logFactorial(double count) {
+    // std::lgamma writes a global, and so cannot run on two threads.
+    int sign = 0;
+    return count == 0 || count == 1 ? 0 : lgamma_r(count + 1, &sign);
+}
+
 double roundForStorage(double value) {
     if (!isDefined(value)) return undefined;
     std::array<char, 32> text{};

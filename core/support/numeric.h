@@ -22,6 +22,8 @@ inline double ratio(double numerator, double denominator) {
 /// Statistics closer than this share of their size are equal: one sum taken in two orders must tie.
 inline constexpr double relativeTie = 1e-11;
 
+double logFactorial(double count);
+
 /// Rounds to the 15 significant digits that text formats keep, so that a stored value reads back unchanged.
 double roundForStorage(double value);
 

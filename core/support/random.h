@@ -50,6 +50,8 @@ public:
     double normal();
     std::int64_t poisson(double mean);
     std::int64_t binomial(std::int64_t trials, double probability);
+    /// The marked items among `draws` taken without replacement.
+    std::int64_t hypergeometric(std::int64_t draws, std::int64_t marked, std::int64_t others);
 
 private:
     r123::Philox4x64::ctr_type counter_;

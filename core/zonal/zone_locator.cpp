@@ -1,26 +1,29 @@
 #include "core/zonal/zone_locator.h"
 
-#include "core/geometry/box_tree.h"
 #include "core/support/parallel.h"
 
 namespace semis {
 
-ZoneAssignment assignToZones(const std::vector<std::vector<Polygon>>& outlines, double slack,
-                             std::span<const Point> places, double period, const Progress& progress) {
-    ZoneAssignment result{std::vector<int>(places.size(), -1)};
-    std::vector<std::unique_ptr<Window>> windows(outlines.size());
-    std::vector<Box> boxes(outlines.size());
+IndexedZones::IndexedZones(const std::vector<std::vector<Polygon>>& outlines, double slack, const Progress& progress)
+    : windows(outlines.size()), boxes(outlines.size()) {
     parallelFor(outlines.size(), [&](std::size_t zone) {
         progress.checkCanceled();
         if (outlines[zone].empty()) return;
         windows[zone] = std::make_unique<Window>(outlines[zone], slack);
         boxes[zone] = windows[zone]->bounds().grown(windows[zone]->boundaryTolerance());
     });
-    for (const Box& box : boxes) result.bounds.cover(box);
-    const BoxTree tree(boxes);
+    tree = BoxTree(boxes);
+}
+
+ZoneAssignment assignToZones(const std::vector<std::vector<Polygon>>& outlines, double slack,
+                             std::span<const Point> places, double period, const Progress& progress) {
+    ZoneAssignment result{std::vector<int>(places.size(), -1)};
+    const IndexedZones indexed(outlines, slack, progress);
+    const auto& windows = indexed.windows;
+    for (const Box& box : indexed.boxes) result.bounds.cover(box);
     std::atomic<std::size_t> inOverlaps = 0;
     const auto zoneOf = [&](Point place, std::vector<std::uint32_t>& zones) {
-        tree.search({place.x, place.y, place.x, place.y}, zones);
+        indexed.tree.search({place.x, place.y, place.x, place.y}, zones);
         std::erase_if(zones, [&](std::uint32_t zone) { return !windows[zone]->contains(place); });
         const auto isWellInside = [&](std::uint32_t zone) {
             return windows[zone]->clearance(place) > 4 * windows[zone]->boundaryTolerance();

@@ -22,11 +22,30 @@ Recipe markCorrelation();
 Recipe localK();
 Recipe localM();
 Recipe diversityPartition();
+Recipe concentration();
+Recipe quadratTest();
+Recipe spatialAutocorrelation();
 Recipe combineSimulations();
 
-inline constexpr std::array all{
-    ripleyK,         kTest,     pairCorrelation, inhomogeneousK,     directionalK,      nearestNeighborFunctions,
-    clarkEvans,      mFunction, mDensity,        kdFunction,         dFunction,         cuzickEdwards,
-    markCorrelation, localK,    localM,          diversityPartition, combineSimulations};
+inline constexpr std::array all{ripleyK,
+                                kTest,
+                                pairCorrelation,
+                                inhomogeneousK,
+                                directionalK,
+                                nearestNeighborFunctions,
+                                clarkEvans,
+                                mFunction,
+                                mDensity,
+                                kdFunction,
+                                dFunction,
+                                cuzickEdwards,
+                                markCorrelation,
+                                localK,
+                                localM,
+                                diversityPartition,
+                                concentration,
+                                quadratTest,
+                                spatialAutocorrelation,
+                                combineSimulations};
 
 } // namespace semis::recipes

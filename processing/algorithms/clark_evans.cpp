@@ -15,10 +15,8 @@ QString clarkEvansVerdict(const std::vector<double>& indexes, const Wording& wor
     if (!isDefined(tails.twoSided())) return tr("R = %1, which was not tested.", shown(indexes[0], 3));
     const QString basis = tr("R = %1, %2, %3 simulations of %4", shown(indexes[0], 3), shownP(tails.twoSided()),
                              indexes.size() - 1, nullModel);
-    if (tails.twoSided() > significance)
-        return tr("No significant departure from the null model (%1). This does not show that the null model holds.",
-                  basis);
-    return tr("%1 (%2).", capitalized(tails.lower() < tails.upper() ? wording.above : wording.below), basis);
+    return plainVerdict(tails.twoSided(), significance, tails.lower() < tails.upper() ? wording.above : wording.below,
+                        basis);
 }
 
 void runClarkEvans(Run& run) {

@@ -127,7 +127,7 @@ void reportKTests(Report& report, const std::vector<TestedK>& tested, const std:
 void runKTest(Run& run) {
     const PointInput input(run);
     const std::vector<TypePair> curves = chooseCurves(run, input);
-    const std::vector<double> radii = readDistances(run, input, usualReach(input));
+    const std::vector<double> radii = readDistances(run, input.plane.unit, usualReach(input));
     const double significance = readTestSettings(run).significance;
     checkLimit(static_cast<double>(radii.size()), limits::analyticalDistances, tr("distances"));
     if (radii.front() == 0)

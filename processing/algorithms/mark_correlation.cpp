@@ -20,9 +20,7 @@ void runMarks(Run& run) {
     const PointInput input(run, {"MARK_FIELD", function == MarkFunction::Kcor || function == MarkFunction::Variogram
                                                    ? Sign::Any
                                                    : Sign::NotNegative});
-    const std::vector<double>& marks = input.pattern.values;
-    if (std::adjacent_find(marks.begin(), marks.end(), std::not_equal_to<>()) == marks.end())
-        refuse(tr("The field “%1” has the same value everywhere. Choose another.", run.text("MARK_FIELD")));
+    requireVariation(input.pattern.values, run.text("MARK_FIELD"));
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.fixNull({Null::Labelling, randomMarks(), tr("permuted marks")});
     const TypeSubsets subsets(input.pattern, analysis.curves);

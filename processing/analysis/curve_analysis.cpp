@@ -14,7 +14,7 @@ std::function<std::vector<double>(TypePair)> everywhere(std::vector<double> benc
 }
 
 CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest)
-    : run(run), input(input), curves(std::move(curves)), radii(readDistances(run, input, usualLargest)),
+    : run(run), input(input), curves(std::move(curves)), radii(readDistances(run, input.plane.unit, usualLargest)),
       plan(readPlan(run)), settings(readTestSettings(run)), report(run) {
     checkSimulationSize(plan, this->curves.size() * radii.size());
 }

@@ -77,7 +77,8 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
         },
         writer, keepsGeometry);
     writer.finish(tr("Local %1 at %2", function, withUnit(distance, input.plane.unit)),
-                  divergingStyle("value", local.values, benchmark, QString("p_adjusted <= %1").arg(significance)));
+                  divergingStyle(compat::points, "value", local.values, benchmark,
+                                 QString("p_adjusted <= %1").arg(significance)));
     if (plan.count == 0) return;
     const auto significant = [&](const std::vector<double>& pValues) {
         return std::count_if(pValues.begin(), pValues.end(), [&](double p) { return p <= significance; });

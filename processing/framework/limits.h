@@ -18,6 +18,7 @@ inline constexpr std::size_t simulatedValues = 250'000'000;
 inline constexpr std::size_t pixels = 100'000'000;
 inline constexpr std::size_t simulatedPoints = 50'000'000;
 inline constexpr std::size_t quadrats = 1'000'000;
+inline constexpr std::size_t cellsWithEmptyOnes = 1'000'000;
 inline constexpr std::size_t neighborLinks = 100'000'000;
 inline constexpr std::size_t spreadsheetRows = 1'048'575;
 /// Beyond this size, squares and sums of coordinates or weights would lose their meaning.

@@ -4,8 +4,9 @@
 
 namespace semis {
 
-void declareDistances(Form& form, int steps) {
+void declareDistances(Form& form, int steps, bool advanced) {
     form.distance("MAX_DISTANCE", tr("Largest distance"))
+        .advanced(advanced)
         .help(tr("Leave it empty for a distance that suits the extent of the data. The log states it."));
     form.integer("STEPS", tr("Number of equal steps"), steps, 1).advanced();
     form.text("DISTANCES", tr("List of distances, in place of equal steps"))
@@ -61,7 +62,7 @@ std::vector<double> readNumberList(const Run& run, const QString& parameter) {
     return list.values;
 }
 
-std::vector<double> readDistances(Run& run, const PointInput& input, double usualLargest) {
+std::vector<double> readDistances(Run& run, const QString& unit, double usualLargest) {
     std::vector<double> radii;
     if (run.has("DISTANCES")) {
         radii = readNumberList(run, "DISTANCES");
@@ -69,8 +70,7 @@ std::vector<double> readDistances(Run& run, const PointInput& input, double usua
     } else {
         const double largest = run.optionalPositive("MAX_DISTANCE").value_or(usualLargest);
         if (!run.has("MAX_DISTANCE"))
-            run.info(tr("No largest distance was given: the default for these data is %1.",
-                        withUnit(largest, input.plane.unit)));
+            run.info(tr("No largest distance was given: the default for these data is %1.", withUnit(largest, unit)));
         checkLimit(run.number("STEPS"), limits::distances, tr("distances"));
         const std::size_t steps = run.count("STEPS", limits::distances);
         for (std::size_t step = 1; step <= steps; ++step)
@@ -82,7 +82,7 @@ std::vector<double> readDistances(Run& run, const PointInput& input, double usua
     if (repeats > 0) run.warn(tr("Repeated distances, kept once: %1.", repeats));
     radii.resize(radii.size() - repeats);
     run.note(tr("Distances"),
-             tr("%1, from %2 to %3", radii.size(), shown(radii.front(), 4), withUnit(radii.back(), input.plane.unit)));
+             tr("%1, from %2 to %3", radii.size(), shown(radii.front(), 4), withUnit(radii.back(), unit)));
     return radii;
 }
 

@@ -5,13 +5,13 @@
 namespace semis {
 
 /// DISTANCES, MAX_DISTANCE and STEPS.
-void declareDistances(Form& form, int steps = 100);
+void declareDistances(Form& form, int steps = 100, bool advanced = false);
 
 /// A quarter of the shorter side of the window, or of the points' extent, in two digits.
 double usualReach(const PointInput& input);
 
 /// Rising and distinct. `usualLargest` is the last one when the user sets none.
-std::vector<double> readDistances(Run& run, const PointInput& input, double usualLargest);
+std::vector<double> readDistances(Run& run, const QString& unit, double usualLargest);
 
 /// BANDWIDTH and BANDWIDTH_USED.
 void declareBandwidth(Form& form, const QString& help, bool advanced = true);

@@ -67,6 +67,11 @@ std::optional<double> NumberColumn::read(const Row& row) {
     return value;
 }
 
+void requireVariation(std::span<const double> values, const QString& field) {
+    if (std::adjacent_find(values.begin(), values.end(), std::not_equal_to<>()) == values.end())
+        refuse(tr("The field “%1” has the same value everywhere. Choose another.", field));
+}
+
 void Omissions::warn(const InputTable& table, const QString& reason) const {
     if (count_ > 0)
         table.run().warn(

@@ -3,6 +3,8 @@
 #include "core/text/number_text.h"
 #include "processing/input/input_table.h"
 
+#include <span>
+
 namespace semis {
 
 enum class Sign { Any, NotNegative, Positive };
@@ -35,6 +37,9 @@ private:
     Sign sign_;
     std::optional<DecimalMark> convention_; ///< Looked for at the first ambiguous cell.
 };
+
+/// Refuses a field whose values are all the same.
+void requireVariation(std::span<const double> values, const QString& field);
 
 /// Counts what a reader leaves out for one reason, and warns once.
 class Omissions {

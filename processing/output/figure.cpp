@@ -40,12 +40,17 @@ Panel nullDistribution(const QString& statistic, double observed, std::span<cons
             {bars, {Series::Kind::Marker, tr("Observed"), palette::vermilion, {observed}, {0}}}};
 }
 
-Panel ranking(const QString& title, const QString& quantity, const QStringList& names, std::span<const double> values) {
-    constexpr std::size_t mostBars = 15;
+std::vector<int> largestFirst(std::span<const double> values) {
     std::vector<int> order(values.size());
     std::iota(order.begin(), order.end(), 0);
     std::erase_if(order, [&](int i) { return !isDefined(values[i]); });
     std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return values[a] > values[b]; });
+    return order;
+}
+
+Panel ranking(const QString& title, const QString& quantity, const QStringList& names, std::span<const double> values) {
+    constexpr std::size_t mostBars = 15;
+    std::vector<int> order = largestFirst(values);
     order.resize(std::min(order.size(), mostBars));
     Panel panel{title, quantity, {}, {{Series::Kind::Bars, {}, palette::blue}}};
     Series& bars = panel.series[0];

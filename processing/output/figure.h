@@ -50,6 +50,8 @@ QString distanceAxis(const QString& unit);
 Series outlineOf(const Window& window);
 /// The simulated values of a statistic, with the observed one marked.
 Panel nullDistribution(const QString& statistic, double observed, std::span<const double> simulated);
+/// The indexes of the defined values, from the largest down.
+std::vector<int> largestFirst(std::span<const double> values);
 /// The largest values as bars, largest on top.
 Panel ranking(const QString& title, const QString& quantity, const QStringList& names, std::span<const double> values);
 

@@ -33,6 +33,12 @@ QString shownP(double pValue) { return pValue < 1e-307 ? "p < 1e-307" : "p = " +
 
 QString shownPercent(double share) { return tr("%1%", shown(100 * share, 4)); }
 
+QString plainVerdict(double pValue, double significance, const QString& finding, const QString& basis) {
+    if (pValue <= significance) return tr("%1 (%2).", capitalized(finding), basis);
+    return tr("No significant departure from the null model (%1). This does not show that the null model holds.",
+              basis);
+}
+
 void declareReport(Form& form) {
     declarePlot(form);
     form.file("OUTPUT_HTML_FILE", tr("Report"), "HTML files (*.html)").offered();

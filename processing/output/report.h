@@ -36,6 +36,9 @@ private:
     std::vector<Citation> citations_;
 };
 
+/// "Clustered (basis)." if the p-value is significant, and otherwise a sentence that claims nothing.
+QString plainVerdict(double pValue, double significance, const QString& finding, const QString& basis);
+
 /// "p = 0.002".
 QString shownP(double pValue);
 QString shownPercent(double share);

@@ -75,7 +75,8 @@ Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::
     return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));
 }
 
-Style divergingStyle(const QString& field, std::span<const double> values, double benchmark, const QString& emphasis) {
+Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
+                     double benchmark, const QString& emphasis) {
     const std::vector<double> sorted = sortedDefined(values);
     if (sorted.empty()) return {};
     const double below = std::max(benchmark - sorted.front(), 0.0);
@@ -84,8 +85,9 @@ Style divergingStyle(const QString& field, std::span<const double> values, doubl
     QgsRangeList ranges;
     for (std::size_t i = 0; i < palette::diverging.size(); ++i) {
         if (breaks[i] == breaks[i + 1] && i != palette::diverging.size() / 2) continue;
-        auto* symbol = static_cast<QgsMarkerSymbol*>(symbolOf(compat::points, palette::diverging[i]));
-        symbol->setDataDefinedSize(QgsProperty::fromExpression(QString("if(%1, 3.2, 1.8)").arg(emphasis)));
+        QgsSymbol* symbol = symbolOf(geometry, palette::diverging[i]);
+        if (auto* marker = dynamic_cast<QgsMarkerSymbol*>(symbol))
+            marker->setDataDefinedSize(QgsProperty::fromExpression(QString("if(%1, 3.2, 1.8)").arg(emphasis)));
         ranges << rangeOf(benchmark + breaks[i], benchmark + breaks[i + 1], symbol);
     }
     return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));

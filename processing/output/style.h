@@ -24,7 +24,8 @@ struct StyleClass {
 /// Light to dark, by quantiles of the field's values.
 Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values);
 /// Blue below `benchmark` and red above. Points for which `emphasis` is true are larger.
-Style divergingStyle(const QString& field, std::span<const double> values, double benchmark, const QString& emphasis);
+Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
+                     double benchmark, const QString& emphasis = {});
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes);
 Style rasterStyle(double low, double high);
 

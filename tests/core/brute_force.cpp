@@ -123,7 +123,7 @@ std::vector<double> k(const shapes::Shape& shape, Correction correction, const P
 }
 
 std::vector<double> m(const Pattern& pattern, TypePair curve, bool caseControl, const std::vector<double>& radii,
-                      const std::function<double(double, double)>& kernel) {
+                      double bandwidth) {
     const auto share = [&](std::size_t i, const std::function<double(double)>& closeness) {
         double numerator = 0;
         double denominator = 0;
@@ -140,10 +140,12 @@ std::vector<double> m(const Pattern& pattern, TypePair curve, bool caseControl, 
         double local = 0;
         double global = 0;
         for (std::size_t i = 0; i < pattern.size(); ++i) {
-            const double near =
-                pattern.types[i] == curve.reference ? share(i, [&](double d) { return kernel(d, radius); }) : undefined;
-            if (!isDefined(near)) continue;
-            local += near;
+            const auto isNear = [&](double d) {
+                return (bandwidth > 0 ? std::abs(d - radius) <= 6 * bandwidth : d <= radius) ? 1.0 : 0.0;
+            };
+            if (pattern.types[i] != curve.reference || !isDefined(share(i, isNear))) continue;
+            local += bandwidth > 0 ? share(i, [&](double d) { return std::exp(-square((d - radius) / bandwidth) / 2); })
+                                   : share(i, isNear);
             global += share(i, [](double) { return 1.0; });
         }
         values.push_back(local / global);

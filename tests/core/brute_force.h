@@ -20,8 +20,8 @@ double pairWeight(const shapes::Shape& shape, Correction correction, Point cente
 std::vector<double> k(const shapes::Shape& shape, Correction correction, const Pattern& pattern, TypePair curve,
                       const std::vector<double>& radii);
 
-/// M when `kernel(d, r)` is 1(d <= r), and m when it is Gaussian.
+/// M, or m if there is a bandwidth.
 std::vector<double> m(const Pattern& pattern, TypePair curve, bool caseControl, const std::vector<double>& radii,
-                      const std::function<double(double, double)>& kernel);
+                      double bandwidth = 0);
 
 } // namespace semis::brute

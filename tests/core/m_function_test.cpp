@@ -6,8 +6,6 @@
 namespace semis {
 namespace {
 
-double isWithin(double distance, double radius) { return distance <= radius ? 1 : 0; }
-
 std::vector<double> mOf(const Pattern& pattern, const std::vector<double>& radii, TypePair curve = {},
                         bool caseControl = false) {
     return MFunction(pattern, DistanceBins(radii, tieTolerance(10)), caseControl)(pattern, {&curve, 1}, {});
@@ -27,7 +25,7 @@ TEST(M, MatchesBruteForceOnEveryTarget) {
         pattern.types[5] = backgroundType;
         for (const auto& design : std::vector<std::pair<TypePair, bool>>{
                  {{0, 0}, false}, {{0, 2}, false}, {{1, 0}, true}, {{1, otherTypes}, true}}) {
-            const std::vector<double> expected = brute::m(pattern, design.first, design.second, radii, isWithin);
+            const std::vector<double> expected = brute::m(pattern, design.first, design.second, radii);
             onEveryVectorTarget([&] { expectClose(mOf(pattern, radii, design.first, design.second), expected); });
         }
     }
@@ -36,7 +34,7 @@ TEST(M, MatchesBruteForceOnEveryTarget) {
 TEST(M, KeepsTinyWeightsBesideHugeOnes) {
     Pattern pattern = shapes::marked(shapes::cities(300, 10, 2), 2, true, 2);
     for (double& weight : pattern.values) weight = std::pow(weight, 12);
-    expectClose(mOf(pattern, {0.05, 1}), brute::m(pattern, {}, false, {0.05, 1}, isWithin), 1e-7);
+    expectClose(mOf(pattern, {0.05, 1}), brute::m(pattern, {}, false, {0.05, 1}), 1e-7);
 }
 
 TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {

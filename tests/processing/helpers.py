@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (NULL, QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry,
                        QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer)
 
@@ -117,6 +118,18 @@ def polygons(shapes, crs="", **fields):
 
 def table(**fields):
     return layer("None", [None] * len(next(iter(fields.values()))), **fields)
+
+
+def raster(path, values, bounds=(0, 0, 100, 100), crs=""):
+    """A GeoTIFF whose first row is the top one. NaN is no data."""
+    rows, columns = values.shape
+    made = gdal.GetDriverByName("GTiff").Create(path, columns, rows, 1, gdal.GDT_Float64)
+    made.SetGeoTransform([bounds[0], (bounds[2] - bounds[0]) / columns, 0,
+                          bounds[3], 0, (bounds[1] - bounds[3]) / rows])
+    made.SetProjection(QgsCoordinateReferenceSystem(crs).toWkt())
+    made.GetRasterBand(1).SetNoDataValue(-9999)
+    made.GetRasterBand(1).WriteArray(np.nan_to_num(values, nan=-9999))
+    return os.path.abspath(path)
 
 
 def box(x0, y0, x1, y1):

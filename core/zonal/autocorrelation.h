@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/inference/simulation_plan.h"
+#include "core/zonal/neighborhoods.h"
+
+namespace semis {
+
+struct MoranIndex {
+    double value = undefined;
+    double z = undefined; ///< Under randomisation.
+    double links = 0;     ///< The sum of the weights.
+};
+
+/// Zones without neighbours count in the mean and the variance, and have undefined local values.
+struct Autocorrelation {
+    MoranIndex moran;
+    double geary = undefined;
+    double pValue = undefined; ///< Two-sided, by permutation; by the normal law if there is none.
+    std::vector<double> nullMorans;
+    std::vector<double> scores;       ///< The values, standardised.
+    std::vector<double> lags;         ///< The weighted sums of the neighbours' scores.
+    std::vector<double> localPValues; ///< Two-sided, given the zone's own value.
+};
+
+/// The values must not all be equal.
+Autocorrelation measureAutocorrelation(std::span<const double> values, const Neighborhoods& neighborhoods,
+                                       bool rowStandardized, const SimulationPlan& plan, const Progress& progress = {});
+
+/// The joins between two low values, between a low and a high one, and between two high ones. A link that goes
+/// one way only is half a join. Empty unless there are exactly two values.
+std::vector<double> joinCounts(std::span<const double> values, const Neighborhoods& neighborhoods);
+
+/// Moran's I with weights of 1 for the pairs in each class of distance, the first of which starts at 0.
+std::vector<MoranIndex> correlogram(std::span<const double> values, std::span<const Point> centers,
+                                    const std::vector<double>& upperBounds, double tolerance,
+                                    const Progress& progress = {});
+
+} // namespace semis

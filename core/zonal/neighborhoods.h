@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/geometry/window.h"
+#include "core/support/progress.h"
+
+namespace semis {
+
+/// For each zone, its neighbours in rising order.
+using Neighborhoods = std::vector<std::vector<std::uint32_t>>;
+
+enum class Contiguity { Queen, Rook };
+
+/// Queens share a point, and rooks a stretch of boundary, to within `slack`. Zones that overlap are both.
+Neighborhoods contiguousZones(const std::vector<std::vector<Polygon>>& outlines, Contiguity rule, double slack,
+                              const Progress& progress);
+
+/// These two throw TooManyLinks rather than keep more than `mostLinks`.
+Neighborhoods zonesWithin(std::span<const Point> centers, double distance, double tolerance, std::size_t mostLinks,
+                          const Progress& progress);
+/// All the zones that tie for the last place are kept.
+Neighborhoods nearestZones(std::span<const Point> centers, std::size_t count, double tolerance, std::size_t mostLinks,
+                           const Progress& progress);
+
+struct TooManyLinks : std::exception {};
+
+/// The shortest distance within which every zone has a neighbour.
+double connectingDistance(std::span<const Point> centers);
+
+} // namespace semis

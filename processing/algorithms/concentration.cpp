@@ -1,0 +1,95 @@
+#include "core/zonal/zone_shuffler.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/input/test_settings.h"
+#include "processing/output/concentration_output.h"
+
+namespace semis {
+namespace {
+
+/// By zone and then type.
+std::vector<Cell> chooseCells(Run& run, const ZoneTable& table) {
+    if (!run.wants("OUTPUT_CELLS")) return {};
+    if (run.choiceIndex("CELLS") == 1) return table.cells();
+    if (table.zoneCount() * table.typeCount() > limits::cellsWithEmptyOnes) {
+        run.warn(tr("The table has over %1 cells, so only those that are not empty are listed.",
+                    limits::cellsWithEmptyOnes));
+        return table.cells();
+    }
+    std::vector<Cell> cells;
+    for (std::uint32_t zone = 0; zone < table.zoneCount(); ++zone)
+        for (std::uint32_t type = 0; type < table.typeCount(); ++type) cells.push_back({zone, type, 0});
+    for (const Cell& cell : table.cells()) cells[cell.zone * table.typeCount() + cell.type] = cell;
+    return cells;
+}
+
+void runConcentration(Run& run) {
+    SimulationPlan plan = readPlan(run);
+    const double significance = readTestSettings(run).significance;
+    const double order = run.number("GE_ORDER");
+    const ZoneInput input(run);
+    dropTestUnlessWhole(run, input.table, plan);
+    const std::vector<double> areas = input.zones.areas();
+    if (areas.empty()) run.info(tr("theil_topo is NULL: it needs the zones as polygons, for their areas."));
+    if (!input.knowsSizes)
+        run.info(tr("eg_h, eg_gamma and eg_z are NULL: they need the individuals' sizes, from a row for each or from a "
+                    "WEIGHT_FIELD."));
+    if (plan.count == 0) run.info(tr("MTAD is NULL: it is measured from its mean over simulations."));
+    ConcentrationResult result{chooseCells(run, input.table)};
+    checkRowCount(run, "OUTPUT_CELLS", result.cells.size());
+    if (plan.count > 0)
+        checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
+                   tr("individuals to permute"));
+    result.types = run.compute(
+        [&](const Progress&) { return concentrationOfTypes(input.table, areas, order, input.knowsSizes); }, 0.02);
+    result.tests = run.compute(
+        [&](const Progress& progress) { return testConcentration(input.table, result.cells, plan, progress); });
+    result.localization = localization(input.table);
+    if (order <= 0 && std::any_of(result.types.begin(), result.types.end(),
+                                  [](const TypeConcentration& type) { return !isDefined(type.generalizedEntropy); }))
+        run.warn(
+            tr("At an order of 0 or less, ge is infinite for a type that is absent from a zone, and is left NULL."));
+    writeConcentration(run, input, result);
+    reportConcentration(run, input, result, significance);
+}
+
+} // namespace
+
+Recipe recipes::concentration() {
+    return {"concentration",
+            tr("Concentration and specialisation"),
+            Question::Zones,
+            tr("Theil,Gini,Herfindahl,Ellison,Glaeser,location "
+               "quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini"),
+            tr("Which types gather in a few zones, which zones specialise in a few types, and by more than chance?"),
+            tr("All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, "
+               "theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance "
+               "alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks "
+               "a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, "
+               "and also of the zones' specialisations."),
+            tr("These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial "
+               "autocorrelation. With points, the M function avoids zones altogether."),
+            [](Form& form) {
+                declareZoneTable(form);
+                form.fields("TYPE_GROUP_FIELD", tr("Fields that group the types"))
+                    .optional()
+                    .advanced()
+                    .help(tr("Finest level first."));
+                form.number("GE_ORDER", tr("Order of the generalised entropy"), 2, -100).advanced();
+                form.choice("CELLS", tr("Cells to list"),
+                            {tr("All, unless there are over a million"), tr("Those that are not empty")})
+                    .advanced();
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Concentration of the types"));
+                form.sink("OUTPUT_ZONES", tr("Specialisation of the zones"), compat::anyGeometry).offered();
+                form.sink("OUTPUT_CELLS", tr("Location quotients")).optional();
+                form.sink("OUTPUT_PARTITION", tr("Partition of the localisation")).optional();
+                declareReport(form);
+                form.result("LOCALIZATION", tr("Localisation"));
+                form.result("P_VALUE", tr("p-value"));
+                form.result("MTAD", "MTAD");
+                form.result("MTAD_P_VALUE", tr("p-value of MTAD"));
+            },
+            runConcentration};
+}
+
+} // namespace semis

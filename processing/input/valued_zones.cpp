@@ -1,0 +1,152 @@
+#include "processing/input/valued_zones.h"
+
+#include "processing/input/labels.h"
+#include "processing/input/polygons.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+enum class Neighborhood { Queen, Rook, Distance, Nearest };
+
+/// The labels of a field that has exactly two, such as yes and no, unless they are numbers.
+std::optional<Labels> twoLabelsOf(const ValuedZones& zones, int column) {
+    Labels labels;
+    for (const QgsFeature& feature : zones.features) {
+        const NumberText::Kind kind = parseNumber(cellText(feature.attribute(column)).toStdString()).kind;
+        if (kind == NumberText::Kind::Invalid) labels.add(feature.attribute(column));
+        if (kind == NumberText::Kind::Number || labels.size() > 2) return std::nullopt;
+    }
+    if (labels.size() != 2) return std::nullopt;
+    labels.sort();
+    zones.table.run().note(tr("Values"), tr("0 for “%1”, and 1 for “%2”", labels.name(0), labels.name(1)));
+    return labels;
+}
+
+std::optional<double> codeOf(const Labels& labels, const QVariant& cell) {
+    const int code = labels.find(cell);
+    return code == Labels::none ? std::nullopt : std::optional<double>(code);
+}
+
+Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, Neighborhood rule) {
+    if (rule == Neighborhood::Nearest) {
+        const std::size_t count = run.count("NEIGHBORS", zones.values.size() - 1);
+        run.note(tr("Neighbours"), tr("the %1 nearest, and any that tie with the last", count));
+        return run.compute(
+            [&](const Progress& progress) {
+                return nearestZones(zones.centers, count, zones.tolerance, limits::neighborLinks, progress);
+            },
+            0.2);
+    }
+    if (rule == Neighborhood::Distance) {
+        const double distance =
+            run.has("DISTANCE") ? run.positive("DISTANCE")
+                                : run.compute([&](const Progress&) { return connectingDistance(zones.centers); }, 0.05);
+        run.note(tr("Neighbours"), tr("within %1", withUnit(distance, zones.plane.unit)));
+        return run.compute(
+            [&](const Progress& progress) {
+                return zonesWithin(zones.centers, distance, zones.tolerance, limits::neighborLinks, progress);
+            },
+            0.2);
+    }
+    if (zones.outlines.empty())
+        refuse(tr("Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a "
+                  "distance or to the nearest neighbours.",
+                  zones.table.name()));
+    run.note(tr("Neighbours"), run.choiceLabel("NEIGHBORHOOD"));
+    Box bounds;
+    for (const std::vector<Polygon>& outline : zones.outlines) bounds.include(outline[0].shell[0]);
+    // Closes the cracks that reprojection and storage leave between neighbours.
+    const double slack = 1e-9 * bounds.diagonal();
+    return run.compute(
+        [&](const Progress& progress) {
+            return contiguousZones(zones.outlines, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook,
+                                   slack, progress);
+        },
+        0.2);
+}
+
+} // namespace
+
+void declareNeighborhood(Form& form) {
+    form.choice(
+        "NEIGHBORHOOD", tr("Neighbours"),
+        {tr("Queen: sharing a point"), tr("Rook: sharing a side"), tr("Within a distance"), tr("Nearest neighbours")});
+    form.distance("DISTANCE", tr("Distance"))
+        .help(tr("Between centroids. Leave it empty for the shortest one that gives every zone a neighbour."));
+    form.integer("NEIGHBORS", tr("Number of nearest neighbours"), 4, 1);
+    form.flag("ROW_STANDARDIZE", tr("Make each zone's weights add up to 1"), true).advanced();
+}
+
+ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
+    const int column = table.field(run.text("VALUE_FIELD"), "VALUE_FIELD");
+    table.forEachRow(table.fields().allAttributesList(), true,
+                     [&](const Row& row) { features.push_back(row.feature); });
+    std::optional<PolygonCleaner> cleaner;
+    std::optional<Coordinates> coordinates;
+    if (std::any_of(features.begin(), features.end(),
+                    [](const QgsFeature& feature) { return feature.geometry().type() == compat::polygons; }))
+        cleaner.emplace(table);
+    else
+        coordinates.emplace(table);
+    NumberColumn numbers(table, column);
+    const std::optional<Labels> labels = twoLabelsOf(*this, column);
+    Omissions incomplete;
+    for (std::size_t i = 0; i < features.size(); ++i) {
+        run.checkCanceled();
+        const Row row{features[i], static_cast<qint64>(i + 1)};
+        const std::optional<double> value = labels ? codeOf(*labels, row.feature.attribute(column)) : numbers.read(row);
+        const QgsGeometry shape = cleaner ? cleaner->clean(row) : QgsGeometry();
+        std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
+        if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
+        if (!value || places.empty()) {
+            incomplete.add(row);
+            continue;
+        }
+        rows.push_back(i);
+        values.push_back(*value);
+        centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
+                          (1 / static_cast<double>(places.size())));
+        if (cleaner) outlines.push_back(toPolygons(shape));
+    }
+    if (cleaner) cleaner->warn();
+    incomplete.warn(table, tr("for lack of a place or of a value"));
+    if (values.size() < 4)
+        refuse(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
+                  values.size()));
+    requireVariation(values, run.text("VALUE_FIELD"));
+    run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
+    Box bounds = Box::around(centers);
+    // The centroid of a zone that crosses the antimeridian may lie just past it.
+    if (cleaner && bounds.xMax < 190 && bounds.largestCoordinate() == bounds.xMax && bounds.xMax > 180 &&
+        std::abs(bounds.xMin) > 90)
+        bounds.xMax = 180;
+    plane = Plane::choose(
+        run, coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds), centers);
+    Reprojection(run, plane.dataCrs, plane.crs).apply(centers);
+    // Centroids round more than stored coordinates do.
+    tolerance = 16 * plane.tolerance(Box::around(centers));
+}
+
+Neighborhoods ValuedZones::readNeighborhoods() const {
+    Run& run = table.run();
+    Neighborhoods neighborhoods;
+    try {
+        neighborhoods = findNeighbors(run, *this, run.choice<Neighborhood>("NEIGHBORHOOD"));
+    } catch (const TooManyLinks&) {
+        refuse(tr("The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.",
+                  limits::neighborLinks));
+    }
+    QStringList alone;
+    for (std::size_t zone = 0; zone < neighborhoods.size(); ++zone)
+        if (neighborhoods[zone].empty()) alone << shown(rows[zone] + 1);
+    if (alone.size() == std::ssize(values)) refuse(tr("No zone has a neighbour. Choose a wider NEIGHBORHOOD."));
+    if (!alone.isEmpty())
+        run.warn(tr("Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their "
+                    "local values are NULL.",
+                    alone.size(), quotedList(alone)));
+    return neighborhoods;
+}
+
+} // namespace semis

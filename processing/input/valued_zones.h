@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/zonal/neighborhoods.h"
+#include "processing/input/coordinates.h"
+#include "processing/input/plane.h"
+
+namespace semis {
+
+/// NEIGHBORHOOD and its settings.
+void declareNeighborhood(Form& form);
+
+/// The polygons or points of INPUT that have a place and a value in VALUE_FIELD.
+struct ValuedZones {
+    explicit ValuedZones(Run& run);
+
+    /// Warns of zones without neighbours.
+    Neighborhoods readNeighborhoods() const;
+
+    InputTable table;
+    std::vector<QgsFeature> features;           ///< Of every row.
+    std::vector<std::size_t> rows;              ///< The feature of each zone.
+    std::vector<double> values;                 ///< A field of two labels gives 0 and 1.
+    std::vector<Point> centers;                 ///< In the plane.
+    std::vector<std::vector<Polygon>> outlines; ///< Empty for points.
+    Plane plane;
+    double tolerance = 0;
+};
+
+} // namespace semis

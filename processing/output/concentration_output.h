@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/zonal/concentration.h"
+#include "core/zonal/concentration_significance.h"
+#include "processing/input/zone_input.h"
+#include "processing/output/report.h"
+#include "processing/output/zone_output.h"
+
+namespace semis {
+
+struct ConcentrationResult {
+    std::vector<Cell> cells;
+    std::vector<TypeConcentration> types;
+    ConcentrationTests tests;
+    double localization = undefined;
+};
+
+void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result);
+void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result, double significance);
+
+} // namespace semis
