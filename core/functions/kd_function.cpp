@@ -30,17 +30,15 @@ struct KdKernel {
     }
 };
 
-double weightAt(const Subset& subset, std::size_t index) { return subset.values.empty() ? 1 : subset.values[index]; }
-
 double weightOfAllPairs(const CurvePoints& points) {
     double centers = 0;
     double withinCenters = 0;
     for (std::size_t i = 0; i < points.centers.places.size(); ++i) {
-        withinCenters += centers * weightAt(points.centers, i);
-        centers += weightAt(points.centers, i);
+        withinCenters += centers * points.centers.weightOf(i);
+        centers += points.centers.weightOf(i);
     }
     double neighbors = 0;
-    for (std::size_t i = 0; i < points.neighbors.places.size(); ++i) neighbors += weightAt(points.neighbors, i);
+    for (std::size_t i = 0; i < points.neighbors.places.size(); ++i) neighbors += points.neighbors.weightOf(i);
     return points.isOneSet() ? withinCenters : centers * neighbors;
 }
 
@@ -53,13 +51,12 @@ std::vector<double> pairByPair(const CurvePoints& points, const PairSet& pairs, 
             NeighborScanner scanner;
             for (std::size_t slot = begin; slot < end; ++slot) {
                 progress.checkCanceled();
-                const double own = weightAt(points.centers, pairs.centers().indexOf(slot));
+                const double own = points.centers.weightOf(pairs.centers().indexOf(slot));
                 scanner.scan(pairs.neighbors(), pairs.onceAround(slot, square(reach)), [&](const Neighbors& neighbors) {
                     for (std::size_t i = 0; i < neighbors.gridSlots.size(); ++i)
-                        kernel.add(
-                            {std::sqrt(neighbors.squaredDistances[i]),
-                             own * weightAt(points.neighbors, pairs.neighbors().indexOf(neighbors.gridSlots[i]))},
-                            sums);
+                        kernel.add({std::sqrt(neighbors.squaredDistances[i]),
+                                    own * points.neighbors.weightOf(pairs.neighbors().indexOf(neighbors.gridSlots[i]))},
+                                   sums);
                 });
             }
         });

@@ -48,6 +48,8 @@ struct Pattern {
 struct Subset {
     std::vector<Point> places;
     std::vector<double> values;
+
+    double weightOf(std::size_t index) const { return values.empty() ? 1 : values[index]; }
 };
 
 /// The points of the types that some curves need, gathered in one pass.

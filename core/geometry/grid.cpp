@@ -28,6 +28,19 @@ Grid Grid::regular(const Box& box, std::size_t columns, std::size_t rows) {
     return {equalSteps(box.xMin, box.xMax, columns), equalSteps(box.yMin, box.yMax, rows)};
 }
 
+std::vector<Point> Grid::centers() const {
+    std::vector<Point> places(size());
+    for (std::size_t cell = 0; cell < places.size(); ++cell) places[cell] = box(cell).center();
+    return places;
+}
+
+std::vector<Point> Grid::nodes() const {
+    std::vector<Point> places;
+    for (const double y : yEdges)
+        for (const double x : xEdges) places.push_back({x, y});
+    return places;
+}
+
 std::size_t Grid::cellOf(Point point, double tolerance) const {
     return stepOf(yEdges, point.y - tolerance) * columns() + stepOf(xEdges, point.x - tolerance);
 }

@@ -20,6 +20,10 @@ struct Grid {
                 yEdges[cell / columns() + 1]};
     }
 
+    std::vector<Point> centers() const;
+    /// The corners of the cells, row by row.
+    std::vector<Point> nodes() const;
+
     /// A point between two cells, to within `tolerance`, is in the first; one beyond the grid is in the nearest.
     std::size_t cellOf(Point point, double tolerance = 0) const;
     /// The exact area of the window in each cell.

@@ -8,12 +8,6 @@
 namespace semis {
 namespace {
 
-/// The stretch of distance that a radius stands for. The first stands for no more than the second does.
-double stepAt(std::span<const double> radii, std::size_t k) {
-    if (k > 0) return radii[k] - radii[k - 1];
-    return radii.size() > 1 ? std::min(radii[0], radii[1] - radii[0]) : radii[0];
-}
-
 void testDeviations(const TestedColumns& columns, const std::vector<double>& steps, CurveTest& test) {
     std::vector<double> integrals(columns.front().size());
     std::vector<double> largest(integrals.size());
@@ -86,6 +80,11 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
 }
 
 } // namespace
+
+double stepAt(std::span<const double> radii, std::size_t k) {
+    if (k > 0) return radii[k] - radii[k - 1];
+    return radii.size() > 1 ? std::min(radii[0], radii[1] - radii[0]) : radii[0];
+}
 
 std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const double> radii,
                                   const TestSettings& settings, const Progress& progress) {

@@ -37,6 +37,9 @@ struct CurveTest {
     bool envelopeOvershot = false;
 };
 
+/// The stretch of distance that a radius stands for. The first stands for no more than the second does.
+double stepAt(std::span<const double> radii, std::size_t k);
+
 /// Tests each curve of the table, whose rows hold curves of `radii.size()` values one after the other.
 std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const double> radii,
                                   const TestSettings& settings, const Progress& progress = {});

@@ -22,7 +22,7 @@ std::vector<double> logIntensities(const Window& window, const Subset& points, c
                                    double bandwidth, std::size_t stride, const Progress& progress) {
     std::vector<double> weights = kernelMasses(window, points.places, bandwidth, progress.part(0.1));
     for (std::size_t i = 0; i < weights.size(); ++i)
-        weights[i] = (points.values.empty() ? 1 : points.values[i]) / (weights[i] * 2 * pi * square(bandwidth));
+        weights[i] = points.weightOf(i) / (weights[i] * 2 * pi * square(bandwidth));
     const PointGrid grid(points.places, kernelReach * bandwidth);
     weights = grid.inSlotOrder(weights);
     std::vector<std::size_t> slotOf(grid.size());
@@ -100,8 +100,7 @@ BandwidthChoice crossValidatedBandwidth(const Window& window, const Subset& poin
         const std::vector<double> logs =
             logIntensities(window, points, index, std::exp(logBandwidth), stride, progress.part(0.05));
         double sum = 0;
-        for (std::size_t i = 0; i < logs.size(); ++i)
-            sum -= logs[i] * (points.values.empty() ? 1 : points.values[i * stride]);
+        for (std::size_t i = 0; i < logs.size(); ++i) sum -= logs[i] * points.weightOf(i * stride);
         return sum;
     };
     const double lowest = std::log(std::sqrt(window.area() / static_cast<double>(count)) / 64);

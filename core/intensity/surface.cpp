@@ -23,7 +23,7 @@ double meanAround(const Surface& surface, std::size_t cell, std::size_t reach) {
 
 double Surface::at(Point point) const {
     const double tolerance = 16 * tieTolerance(grid.bounds().largestCoordinate());
-    if (grid.bounds().squaredDistanceTo(point) > square(tolerance)) return undefined;
+    if (!isDefined(point.x + point.y) || grid.bounds().squaredDistanceTo(point) > square(tolerance)) return undefined;
     // As in GDAL, a point on a line between pixels belongs to the one on its right, or below it.
     for (const Point nudge : {Point{1, -1}, Point{-1, -1}, Point{1, 1}, Point{-1, 1}})
         if (const double value = values[grid.cellOf(point + nudge * tolerance)]; isDefined(value)) return value;

@@ -25,6 +25,12 @@ Recipe diversityPartition();
 Recipe concentration();
 Recipe quadratTest();
 Recipe spatialAutocorrelation();
+Recipe kernelIntensity();
+Recipe simulatePoisson();
+Recipe simulateClusters();
+Recipe simulateInteraction();
+Recipe fitClusterModel();
+Recipe fitIntensityModel();
 Recipe combineSimulations();
 
 inline constexpr std::array all{ripleyK,
@@ -46,6 +52,12 @@ inline constexpr std::array all{ripleyK,
                                 concentration,
                                 quadratTest,
                                 spatialAutocorrelation,
+                                kernelIntensity,
+                                simulatePoisson,
+                                simulateClusters,
+                                simulateInteraction,
+                                fitClusterModel,
+                                fitIntensityModel,
                                 combineSimulations};
 
 } // namespace semis::recipes

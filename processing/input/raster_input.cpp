@@ -53,10 +53,7 @@ Surface readPixels(Run& run, const RasterSource& raster, const Box& wanted) {
 
 Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRaster, const Box& bounds) {
     constexpr double mostCells = 4e6;
-    const Grid probes = Grid::regular(bounds, 32, 32);
-    std::vector<Point> images;
-    for (const double y : probes.yEdges)
-        for (const double x : probes.xEdges) images.push_back({x, y});
+    std::vector<Point> images = Grid::regular(bounds, 32, 32).nodes();
     toRaster.apply(images);
     const Box wanted = Box::around(images);
     const Surface source = readPixels(run, raster, wanted);
@@ -65,10 +62,9 @@ Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRa
     Surface surface{Grid::regular(bounds, static_cast<std::size_t>(std::ceil(bounds.width() / side)),
                                   static_cast<std::size_t>(std::ceil(bounds.height() / side))),
                     {}};
-    images.resize(surface.grid.size());
-    for (std::size_t cell = 0; cell < images.size(); ++cell) images[cell] = surface.grid.box(cell).center();
+    images = surface.grid.centers();
     toRaster.tryApply(images);
-    surface.values = columnOf(images, [&](Point image) { return isDefined(image.x) ? source.at(image) : undefined; });
+    surface.values = columnOf(images, [&](Point image) { return source.at(image); });
     run.info(
         tr("The raster “%1” is in another CRS, and was resampled on cells of side %2.", raster.name, shown(side, 3)));
     return surface;

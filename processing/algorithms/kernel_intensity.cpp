@@ -1,0 +1,94 @@
+#include "core/intensity/kernel_intensity.h"
+
+#include "core/intensity/kernel_surface.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/input/curve_choice.h"
+#include "processing/input/distances.h"
+#include "processing/input/test_settings.h"
+#include "processing/output/raster_writer.h"
+
+namespace semis {
+namespace {
+
+Subset withoutWeightless(const Subset& points) {
+    if (points.values.empty()) return points;
+    Subset kept;
+    for (std::size_t i = 0; i < points.places.size(); ++i) {
+        if (points.values[i] == 0) continue;
+        kept.places.push_back(points.places[i]);
+        kept.values.push_back(points.values[i]);
+    }
+    return kept;
+}
+
+double chooseBandwidth(Run& run, const Window& window, const Subset& points) {
+    if (run.has("BANDWIDTH")) return run.positive("BANDWIDTH");
+    if (points.places.size() < 2) refuse(tr("Too few points to choose a bandwidth from. Give a BANDWIDTH."));
+    const BandwidthChoice choice =
+        run.compute([&](const Progress& progress) { return crossValidatedBandwidth(window, points, progress); }, 0.7);
+    run.info(tr("The bandwidth was chosen by likelihood cross-validation."));
+    if (choice.isAtLimit)
+        run.warn(tr("Cross-validation found no best bandwidth, and stopped at an end of its range: the points show no "
+                    "trend, or most share their places. Give a BANDWIDTH."));
+    return choice.bandwidth;
+}
+
+void runKernelIntensity(Run& run) {
+    const PointInput input(run);
+    const Window& window = input.window();
+    const double longerSide = std::max(window.bounds().width(), window.bounds().height());
+    if (run.has("PIXEL_SIZE"))
+        checkLimit(std::ceil(window.bounds().width() / run.positive("PIXEL_SIZE")) *
+                       std::ceil(window.bounds().height() / run.positive("PIXEL_SIZE")),
+                   limits::pixels, tr("pixels"));
+    const Subset points = withoutWeightless(chooseSubset(run, input, 1));
+    const double bandwidth = chooseBandwidth(run, window, points);
+    describeBandwidths(run, bandwidth, bandwidth, input.plane.unit);
+    const double pixelSize =
+        run.optionalPositive("PIXEL_SIZE")
+            .value_or(roundedDown(std::clamp(std::min(bandwidth / 3, window.area() / window.perimeter() / 4),
+                                             longerSide / 3000, longerSide / 300)));
+    run.note(tr("Pixel size"), withUnit(pixelSize, input.plane.unit));
+    if (pixelSize > bandwidth)
+        run.warn(tr("The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower "
+                    "PIXEL_SIZE."));
+    const std::optional<Surface> surface = run.compute(
+        [&](const Progress& progress) { return kernelSurface(window, points, bandwidth, pixelSize, progress); });
+    if (!surface)
+        refuse(tr("Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.",
+                  withUnit(pixelSize, input.plane.unit)));
+    writeRaster(run, "OUTPUT", tr("Intensity, bandwidth %1", withUnit(bandwidth, input.plane.unit)), *surface,
+                input.plane);
+}
+
+} // namespace
+
+Recipe recipes::kernelIntensity() {
+    return {
+        "kernelintensity",
+        tr("Kernel intensity"),
+        Question::Location,
+        tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle"),
+        tr("How does the density of the points vary over the window?"),
+        tr("The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian "
+           "kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without "
+           "one, it is chosen to predict each point best from the others."),
+        tr("A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity "
+           "model."),
+        [](Form& form) {
+            declarePoints(form);
+            declareWindow(form);
+            declareTypes(form, TypeUse::Single);
+            declareWeights(form);
+            declareBandwidth(
+                form,
+                tr("The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation."),
+                false);
+            form.distance("PIXEL_SIZE", tr("Pixel size"));
+            declareThreads(form);
+            form.rasterOutput("OUTPUT", tr("Intensity"));
+        },
+        runKernelIntensity};
+}
+
+} // namespace semis
