@@ -63,7 +63,10 @@ ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std:
     const Minimum scale = minimize([&](double logScale) { return bestIntensity(logScale).value; },
                                    std::log(samples[0].radius / 8), std::log(8), 24);
     const Minimum parents = bestIntensity(scale.at);
-    if (parents.side > 0) return {{kind}};
+    double randomContrast = 0;
+    for (const Sample& sample : samples)
+        randomContrast += sample.step * square(sample.target - std::pow(pi * square(sample.radius), exponent));
+    if (parents.value >= randomContrast * (1 - 1e-6)) return {{kind}};
     const double parentIntensity = std::exp(parents.at) / square(unit);
     ClusterFit fit{{kind, parentIntensity, std::exp(scale.at) * unit, intensity / parentIntensity},
                    ClusterFit::Outcome::Converged};

@@ -22,7 +22,7 @@ public:
         const double shortest = std::max(radii_.front(), (chord.high - chord.low) * 1e-4);
         for (double x = chord.low; x < chord.high;) {
             const double clearance = window_.clearance({x, y});
-            const double step = std::min(std::max({clearance - radii_.back(), clearance / 5, shortest / 6}),
+            const double step = std::min(std::max({clearance - radii_.back(), clearance / 7, shortest / 6}),
                                          std::min(chord.high - x, (chord.high - chord.low) / 4));
             if (x + step == x) break;
             for (const double node : {0.5 - std::sqrt(1.0 / 12), 0.5 + std::sqrt(1.0 / 12)})

@@ -44,7 +44,7 @@ QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinate
 
 Reprojection::Reprojection(const Run& run, const QgsCoordinateReferenceSystem& from,
                            const QgsCoordinateReferenceSystem& to)
-    : run_(run), moves_(from.isValid() && to.isValid() && from != to) {
+    : run_(run), moves_(from.isValid() && to.isValid() && from != to && (isOnEarth(from) || isOnEarth(to))) {
     if (!moves_) return;
     transform_ = QgsCoordinateTransform(from, to, run.context().transformContext());
     if (!transform_.isValid())

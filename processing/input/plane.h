@@ -7,7 +7,8 @@
 
 namespace semis {
 
-/// Moves points between two CRSs. It does nothing if they are the same, or if either is unknown.
+/// Moves points between two CRSs. It does nothing if they are the same, if either is unknown, or if both are local
+/// grids.
 class Reprojection {
 public:
     Reprojection(const Run& run, const QgsCoordinateReferenceSystem& from, const QgsCoordinateReferenceSystem& to);

@@ -19,6 +19,19 @@ ROWS = [
     ("The same weighted, random labelling", "the plain loop", "m_labelling", "m_plain_loop", 200),
     ("What those two prepare once", "the plain loop", "m_preparation", "m_plain_loop", None),
     ("M, weighted, random location, in cities", "the plain loop", "m_cities", "m_cities_plain_loop", None),
+    ("Analytical test, `bei`, 15 distances to 150", "one spatstat `Kest`", "ktest_bei", "spatstat_k_bei", 1 / 5),
+    ("Analytical test, 4,000 points in `clmfires`", "one K of Semis", "ktest_fires", "k_fires", 1 / 199),
+    ("Kd, all pairs of 30,000 points", "K without correction", "kd_all", "pairs_all", 1 / 2),
+    ("g, `bei`, to 125", "spatstat `pcf`", "g_bei", "spatstat_pcf", 15),
+    ("Partition of 50 plots × 225 species, 999 simulations", "`rmultinom` and vegan `diversity`", "partition",
+     "vegan_partition", 20),
+    ("The same", "vegan `adipart`", "partition", "vegan_adipart", 20),
+    ("Concentration, 35,000 zones × 700 types, 5,000,000 rows, 9 permutations", "a tenth of the zones and rows",
+     "sparse_table", "sparse_tenth", None),
+    ("Thomas process, 16,000 points in `clmfires`", "spatstat `rThomas`", "thomas", "spatstat_thomas", 1),
+    ("Strauss process, 1,000,000 births and deaths", "spatstat `rmh`", "strauss", "spatstat_strauss", 1),
+    ("Kernel intensity, `bei`, 500 × 250 pixels", "spatstat `density`", "kernel", "spatstat_kernel", 1),
+    ("Intensity model, `bei`, two covariates", "spatstat `ppm`", "intensity_fit", "spatstat_ppm", 1),
 ]
 
 

@@ -16,8 +16,8 @@ strauss <- replicate(4000, {
   c(npoints(pattern), sum(dist(coords(pattern)) <= 6))
 })
 
-queen <- nb2listw(cell2nb(6, 5, type = "queen"))
-rook <- nb2listw(cell2nb(6, 5, type = "rook"), style = "B")
+queen <- nb2listw(cell2nb(5, 6, type = "queen"))
+rook <- nb2listw(cell2nb(5, 6, type = "rook"), style = "B")
 value <- (seq_len(30) * 7) %% 11 + seq_len(30) / 4
 moran <- function(weights) with(moran.test(value, weights), c(estimate[[1]], statistic[[1]]))
 
