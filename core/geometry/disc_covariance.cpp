@@ -22,7 +22,7 @@ public:
         const double shortest = std::max(radii_.front(), (chord.high - chord.low) * 1e-4);
         for (double x = chord.low; x < chord.high;) {
             const double clearance = window_.clearance({x, y});
-            const double step = std::min(std::max({clearance - radii_.back(), clearance / 7, shortest / 6}),
+            const double step = std::min(std::max({clearance - radii_.back(), clearance / 5, shortest / 6}),
                                          std::min(chord.high - x, (chord.high - chord.low) / 4));
             if (x + step == x) break;
             for (const double node : {0.5 - std::sqrt(1.0 / 12), 0.5 + std::sqrt(1.0 / 12)})
@@ -57,12 +57,14 @@ std::vector<double> discCovariance(const Window& window, std::span<const double>
                                    std::span<const double> pairProbabilities, const Progress& progress) {
     // Slanted, so that no line runs along a side of a plot.
     constexpr std::array angles{0.27, 0.27 + pi / 3, 0.27 + 2 * pi / 3};
-    constexpr std::size_t lines = 600;
+    // Small discs lose area only in a thin band, whose corners need closer lines.
+    const auto lines =
+        static_cast<std::size_t>(std::clamp(window.bounds().diagonal() / radii.back() * 10, 600.0, 4000.0));
     const Eigen::Index count = std::ssize(radii);
     Eigen::MatrixXd products = Eigen::MatrixXd::Zero(count + 1, count + 1);
     for (const double angle : angles) {
         const Window slanted = window.turnedBy(angle);
-        const double spacing = slanted.bounds().height() / lines;
+        const double spacing = slanted.bounds().height() / static_cast<double>(lines);
         const std::vector<double> sums = parallelSums(
             lines, products.size(), progress.part(1.0 / angles.size()),
             [&](std::size_t begin, std::size_t end, std::span<double> part) {

@@ -1,11 +1,14 @@
 #include "core/pairs/point_grid.h"
 
 #include "core/simd/padding.h"
+#include "core/support/parallel.h"
 
 #include <numeric>
 
 namespace semis {
 namespace {
+
+constexpr std::size_t pointsPerTask = 65536;
 
 /// The density around a typical point, at the scale of the reach. In cities it is far above the mean density.
 double crowding(std::span<const Point> points, const Box& bounds, double reach) {
@@ -38,15 +41,28 @@ double rowHeightFor(std::span<const Point> points, const Box& bounds, double rea
 
 } // namespace
 
-PointGrid::PointGrid(std::span<const Point> points, double reach)
-    : rows_(1), x_(points.size() + simd::padding), y_(x_.size()), indexes_(points.size()) {
+PointGrid::PointGrid(std::span<const Point> points, double reach) : rows_(1) {
     if (const Box bounds = Box::around(points); bounds.height() > 0) {
         bottom_ = bounds.yMin;
         rowsPerUnit_ = 1 / rowHeightFor(points, bounds, reach);
         rows_.resize(static_cast<std::size_t>(bounds.height() * rowsPerUnit_) + 1);
     }
+    // Fresh memory is slow to touch, so the two halves of a large grid are laid out side by side.
+    const std::size_t parts = points.size() / pointsPerTask + 1;
+    parallelFor(std::min<std::size_t>(parts, 2), [&](std::size_t half) {
+        if (half == 0) {
+            x_.resize(points.size() + simd::padding);
+            indexes_.resize(points.size());
+        }
+        if (half == 1 || parts == 1) {
+            y_.resize(points.size() + simd::padding);
+            cellStarts_.resize(points.size() + 2 * rows_.size() + 1);
+        }
+    });
     sortIntoRows(points);
-    sortIntoCells();
+    parallelFor(parts, [&](std::size_t part) {
+        sortIntoCells(part * rows_.size() / parts, (part + 1) * rows_.size() / parts);
+    });
 }
 
 void PointGrid::sortIntoRows(std::span<const Point> points) {
@@ -65,29 +81,28 @@ void PointGrid::sortIntoRows(std::span<const Point> points) {
     }
 }
 
-void PointGrid::sortIntoCells() {
+void PointGrid::sortIntoCells(std::size_t firstRow, std::size_t endRow) {
     struct Entry {
         Point point;
         std::uint32_t index;
     };
     std::vector<Entry> sorted;
-    cellStarts_.assign(size() + 2 * rows_.size() + 1, 0);
-    std::size_t firstCell = 0;
-    for (Row& row : rows_) {
+    for (std::size_t index = firstRow; index < endRow; ++index) {
+        Row& row = rows_[index];
         const Slot count = row.range.end - row.range.begin;
         for (Slot slot = row.range.begin; slot < row.range.end; ++slot) row.box.include(point(slot));
         row.cellsPerUnit = row.box.width() > 1e-100 ? (count - 0.5) / row.box.width() : 0;
-        row.firstCell = firstCell;
-        firstCell += count + 2;
+        row.firstCell = row.range.begin + 2 * index;
+        const std::size_t endCell = row.firstCell + count + 2;
 
         // Counted one cell ahead, so that filling a cell leaves its end where the next one starts.
         Slot* const ends = &cellStarts_[1];
         for (Slot slot = row.range.begin; slot < row.range.end; ++slot) ++ends[row.cellOf(x_[slot])];
-        std::exclusive_scan(ends + row.firstCell, ends + firstCell, ends + row.firstCell, row.range.begin);
+        std::exclusive_scan(ends + row.firstCell, ends + endCell, ends + row.firstCell, row.range.begin);
         sorted.resize(count);
         for (Slot slot = row.range.begin; slot < row.range.end; ++slot)
             sorted[ends[row.cellOf(x_[slot])]++ - row.range.begin] = {point(slot), indexes_[slot]};
-        for (std::size_t cell = row.firstCell; cell < firstCell; ++cell)
+        for (std::size_t cell = row.firstCell + 1; cell < endCell; ++cell)
             if (ends[cell] - cellStarts_[cell] > crowdedCell)
                 std::stable_sort(sorted.begin() + (cellStarts_[cell] - row.range.begin),
                                  sorted.begin() + (ends[cell] - row.range.begin),

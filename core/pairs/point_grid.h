@@ -82,7 +82,7 @@ private:
             std::clamp((y - bottom_) * rowsPerUnit_, 0.0, static_cast<double>(rows_.size()) - 1));
     }
     void sortIntoRows(std::span<const Point> points);
-    void sortIntoCells();
+    void sortIntoCells(std::size_t firstRow, std::size_t endRow);
 
     double bottom_ = 0;
     double rowsPerUnit_ = 0;

@@ -43,6 +43,13 @@ public:
         return static_cast<std::uint64_t>((static_cast<__uint128_t>((*this)()) * count) >> 64U);
     }
 
+    /// Two independent draws from one word. Up to this count, their bias stays under 2^-24.
+    static constexpr std::uint64_t largestPairedCount = 1U << 20U;
+    std::pair<std::uint64_t, std::uint64_t> twoBelow(std::uint64_t count) {
+        const __uint128_t first = static_cast<__uint128_t>((*this)()) * count;
+        return {first >> 64U, (static_cast<__uint128_t>(static_cast<std::uint64_t>(first)) * count) >> 64U};
+    }
+
     template <class T> void shuffle(std::span<T> items) {
         for (std::size_t left = items.size(); left > 1; --left) std::swap(items[left - 1], items[below(left)]);
     }

@@ -13,11 +13,15 @@ PoolSampler::PoolSampler(std::span<const Cohort> cohorts) : cohorts_(cohorts.beg
         counts.push_back(cohorts[i].count);
         individuals_ += cohorts[i].count;
     }
-    choice_ = WeightedChoice(counts);
+    if (individuals_ > Random::largestPairedCount)
+        choice_ = WeightedChoice(counts);
+    else
+        for (std::uint32_t i = 0; i < counts.size(); ++i)
+            deck_.insert(deck_.end(), static_cast<std::size_t>(counts[i]), i);
 }
 
 void PoolSampler::Sample::draw(std::int64_t individuals, Random& random) {
-    // One binomial draw costs about as much as this many individuals.
+    // Roughly the individuals that can be drawn in the time of one binomial.
     constexpr std::size_t individualsPerBinomial = 10;
     std::size_t typesFound = 0;
     const auto add = [&](const Cohort& cohort, double count) {
@@ -26,6 +30,12 @@ void PoolSampler::Sample::draw(std::int64_t individuals, Random& random) {
         byType_[cohort.type] += count * cohort.weight;
     };
     if (static_cast<std::size_t>(individuals) < individualsPerBinomial * pool_.cohorts_.size()) {
+        const std::vector<std::uint32_t>& deck = pool_.deck_;
+        for (; !deck.empty() && individuals > 0; individuals -= 2) {
+            const std::pair<std::size_t, std::size_t> two = random.twoBelow(deck.size());
+            add(pool_.cohorts_[deck[two.first]], 1);
+            if (individuals > 1) add(pool_.cohorts_[deck[two.second]], 1);
+        }
         for (; individuals > 0; --individuals) add(pool_.cohorts_[pool_.choice_.draw(random)], 1);
     } else {
         double poolLeft = pool_.individuals_;

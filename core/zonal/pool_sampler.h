@@ -38,6 +38,7 @@ private:
     std::vector<Cohort> cohorts_; ///< With types renumbered from 0.
     std::size_t typeCount_ = 0;
     double individuals_ = 0;
+    std::vector<std::uint32_t> deck_; ///< The cohort of each individual, unless they are too many.
     WeightedChoice choice_;
 };
 
