@@ -1,6 +1,7 @@
-// What __init__.py calls. No exception may cross into Python.
+// What the Python files call. No exception may cross into Python.
 
 #include "processing/provider.h"
+#include "processing/widgets/widgets.h"
 
 #include <qgsapplication.h>
 #include <qgsprocessingregistry.h>
@@ -22,6 +23,10 @@ Q_DECL_EXPORT bool semisLoadProvider() noexcept try {
     return QgsApplication::processingRegistry()->addProvider(provider);
 } catch (...) {
     return false;
+}
+
+Q_DECL_EXPORT void* semisNewWidget(const QgsProcessingParameterDefinition* parameter, int isBatch) noexcept {
+    return semis::newWidget(parameter, isBatch != 0);
 }
 
 Q_DECL_EXPORT void semisUnload() noexcept {

@@ -1,11 +1,13 @@
-find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui Svg Widgets Xml)
+find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui LinguistTools Svg Widgets Xml)
 find_package(GDAL REQUIRED)
 find_path(QGIS_INCLUDE_DIR qgsconfig.h PATH_SUFFIXES qgis REQUIRED)
 find_library(QGIS_CORE_LIBRARY qgis_core REQUIRED)
 find_library(QGIS_GUI_LIBRARY qgis_gui REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-qt5_add_resources(resources semis.qrc)
+qt5_add_translation(french i18n/semis_fr.ts OPTIONS -silent)
+configure_file(i18n/translations.qrc . COPYONLY)
+qt5_add_resources(resources semis.qrc ${CMAKE_CURRENT_BINARY_DIR}/translations.qrc)
 set_source_files_properties(${resources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 add_library(semis_processing STATIC ${sources} ${resources})

@@ -2,12 +2,22 @@
 
 #include "processing/algorithms/catalog.h"
 
+#include <qgsapplication.h>
+
+#include <QTranslator>
+
 // Qt's macro must stand outside any namespace.
 static void loadSemisResources() { Q_INIT_RESOURCE(semis); }
 
 namespace semis {
 
-Provider::Provider() { loadSemisResources(); }
+Provider::Provider() {
+    loadSemisResources();
+    // It leaves with the provider, which owns it.
+    auto* translator = new QTranslator(this);
+    if (translator->load(":/semis/semis_" + QgsApplication::locale().left(2)))
+        QCoreApplication::installTranslator(translator);
+}
 
 QString Provider::longName() const { return semis::tr("Semis: spatial structure statistics"); }
 

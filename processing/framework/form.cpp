@@ -19,8 +19,8 @@ Form::Entry& Form::Entry::help(const QString& text) {
     return *this;
 }
 
-Form::Entry& Form::Entry::widget(const QString& type) {
-    definition_.metadata().insert("widget_wrapper", QVariantMap{{"widget_type", type}});
+Form::Entry& Form::Entry::ownWidget() {
+    definition_.metadata().insert("widget_wrapper", QVariantMap{{"class", "semis.widget.Widget"}});
     return *this;
 }
 
@@ -71,7 +71,7 @@ Form::Entry Form::number(const QString& name, const QString& label, const QVaria
 }
 
 Form::Entry Form::distance(const QString& name, const QString& label, const QString& layer) {
-    return add<QgsProcessingParameterDistance>(name, label, QVariant(), layer, true, 0.0);
+    return add<QgsProcessingParameterDistance>(name, label, QVariant(), layer, true, 0.0).ownWidget();
 }
 
 Form::Entry Form::extent(const QString& name, const QString& label) {

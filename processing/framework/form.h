@@ -21,8 +21,8 @@ public:
         Entry& optional(bool isOptional = true);
         Entry& advanced(bool isAdvanced = true);
         Entry& help(const QString& text);
-        /// Names the dialog widget; models and scripts still see the plain parameter.
-        Entry& widget(const QString& type);
+        /// Takes a widget from processing/widgets in dialogs; models and scripts still see the plain parameter.
+        Entry& ownWidget();
         /// An optional output that the dialog writes unless told not to.
         Entry& offered();
 

@@ -1,6 +1,7 @@
 #include "processing/input/coordinates.h"
 
 #include "processing/input/labels.h"
+#include "processing/input/plane.h"
 
 #include <qgsgeometry.h>
 
@@ -49,12 +50,6 @@ int axisColumn(const InputTable& table, bool followsParameters, const QString& p
     refuse(tr("The layer “%1” has no points, and no single pair of fields named like x and y. Set X_FIELD and Y_FIELD "
               "to two of %2.",
               table.name(), quotedList(table.fields().names(), 40)));
-}
-
-bool fitsGlobe(const Box& bounds) {
-    constexpr double rounding = 1e-9;
-    return std::max(-bounds.xMin, bounds.xMax) <= 180 + rounding &&
-           std::max(-bounds.yMin, bounds.yMax) <= 90 + rounding;
 }
 
 } // namespace

@@ -55,10 +55,12 @@ void declareTypes(Form& form, TypeUse use) {
         .help(tr("Species, sector, or case and control."));
     form.text("REFERENCE_TYPE", caseControl ? tr("Type of the cases") : tr("Reference type"))
         .optional()
+        .ownWidget()
         .help(tr("The type to analyse. Leave it empty for every type."));
     if (use != TypeUse::Single)
         form.text("NEIGHBOR_TYPE", caseControl ? tr("Type of the controls") : tr("Neighbour type"))
             .optional()
+            .ownWidget()
             .help(caseControl ? tr("Leave it empty for all the other points.")
                               : tr("The type counted around the reference type. Leave it empty for the reference type "
                                    "itself, or write * for every type."));

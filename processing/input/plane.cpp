@@ -75,6 +75,12 @@ void Reprojection::apply(std::span<Point> points) const {
                   transform_.sourceCrs().userFriendlyIdentifier()));
 }
 
+bool fitsGlobe(const Box& bounds) {
+    constexpr double rounding = 1e-9;
+    return std::max(-bounds.xMin, bounds.xMax) <= 180 + rounding &&
+           std::max(-bounds.yMin, bounds.yMax) <= 90 + rounding;
+}
+
 bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
     return crs.isValid() && !crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).startsWith("ENGCRS");
 }

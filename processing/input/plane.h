@@ -43,6 +43,9 @@ struct Plane {
     double tolerance(const Box& bounds) const;
 };
 
+/// Whether coordinates can be longitudes and latitudes.
+bool fitsGlobe(const Box& bounds);
+
 /// False for no CRS, and for the local grid of a plot.
 bool isOnEarth(const QgsCoordinateReferenceSystem& crs);
 

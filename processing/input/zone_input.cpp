@@ -215,6 +215,7 @@ void declareZoneTable(Form& form) {
         .advanced()
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
     form.fields("GROUP_FIELDS", tr("Fields that group the zones"))
+        .ownWidget()
         .optional()
         .advanced()
         .help(tr("Finest level first. They are read from the zones if these are given, and otherwise from the input."));

@@ -102,6 +102,7 @@ void declareCurveOutputs(Form& form) {
     form.result("P_VALUE", tr("p-value of the global test"));
     form.result("P_DCLF", tr("p-value of the DCLF test"));
     form.result("P_MAD", tr("p-value of the MAD test"));
+    form.result("PEAK_DISTANCE", tr("Distance of the largest departure"));
 }
 
 void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
@@ -113,6 +114,7 @@ void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest
     run.setNumber("P_VALUE", tests[0].pValue);
     run.setNumber("P_DCLF", tests[0].pDclf);
     run.setNumber("P_MAD", tests[0].pMad);
+    run.setNumber("PEAK_DISTANCE", tests[0].peakRadius);
 }
 
 } // namespace semis

@@ -1,0 +1,63 @@
+#include "processing/framework/text.h"
+#include "processing/widgets/linked_wrapper.h"
+
+#include <qgsfilterlineedit.h>
+#include <qgsvectorlayer.h>
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QPushButton>
+
+namespace semis {
+namespace {
+
+/// An ordered list of fields of ZONES, or else of INPUT. QGIS's own widget can follow one layer only.
+class GroupsWrapper : public LinkedWrapper {
+public:
+    GroupsWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type)
+        : LinkedWrapper(parameter, type, {"INPUT", "ZONES"}) {}
+
+protected:
+    QWidget* createWidget() override {
+        auto* row = new QWidget;
+        auto* layout = new QHBoxLayout(row);
+        auto* button = new QPushButton(semis::tr("Add a field"));
+        button->setMenu(fields_ = new QMenu(button));
+        layout->setContentsMargins({});
+        layout->addWidget(list_ = new QgsFilterLineEdit, 1);
+        layout->addWidget(button);
+        row->setToolTip(parameterDefinition()->toolTip());
+        connect(list_, &QLineEdit::textChanged, this, [this] { announceChange(); });
+        return row;
+    }
+
+    void setWidgetValue(const QVariant& value, QgsProcessingContext& context) override {
+        list_->setText(QgsProcessingParameters::parameterAsFields(parameterDefinition(), value, context).join(';'));
+    }
+
+    QVariant widgetValue() const override { return chosen().isEmpty() ? QVariant() : QVariant(chosen()); }
+
+    void refresh() override {
+        const QgsVectorLayer* zones = layerOf("ZONES");
+        const QgsVectorLayer* layer = zones ? zones : layerOf("INPUT");
+        fields_->clear();
+        for (const QString& name : layer ? layer->fields().names() : QStringList())
+            fields_->addAction(QString(name).replace('&', "&&"), this,
+                               [this, name] { list_->setText((chosen() << name).join(';')); });
+    }
+
+private:
+    QStringList chosen() const { return list_->text().split(';', Qt::SkipEmptyParts); }
+
+    QgsFilterLineEdit* list_ = nullptr;
+    QMenu* fields_ = nullptr;
+};
+
+} // namespace
+
+QgsAbstractProcessingParameterWidgetWrapper* newGroupsWrapper(const QgsProcessingParameterDefinition* parameter,
+                                                              QgsProcessingGui::WidgetType type) {
+    return new GroupsWrapper(parameter, type);
+}
+
+} // namespace semis

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <qgsprocessingcontext.h>
+#include <qgsprocessingwidgetwrapper.h>
+
+#include <QPointer>
+
+namespace semis {
+
+/// A widget whose content follows other parameters of its dialog.
+class LinkedWrapper : public QgsAbstractProcessingParameterWidgetWrapper {
+public:
+    LinkedWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type,
+                  QStringList followed)
+        : QgsAbstractProcessingParameterWidgetWrapper(parameter, type), followed_(std::move(followed)) {}
+
+    void postInitialize(const QList<QgsAbstractProcessingParameterWidgetWrapper*>& wrappers) override;
+
+protected:
+    virtual void refresh() = 0;
+    void announceChange() { emit widgetValueHasChanged(this); }
+
+    QVariant valueOf(const QString& parameter) const;
+    const QgsVectorLayer* layerOf(const QString& parameter);
+    QgsProcessingContext& context();
+
+private:
+    QStringList followed_;
+    QMap<QString, QPointer<QgsAbstractProcessingParameterWidgetWrapper>> others_;
+    QgsProcessingContext fallback_;
+};
+
+QgsAbstractProcessingParameterWidgetWrapper* newTypeWrapper(const QgsProcessingParameterDefinition* parameter,
+                                                            QgsProcessingGui::WidgetType type);
+QgsAbstractProcessingParameterWidgetWrapper* newDistanceWrapper(const QgsProcessingParameterDefinition* parameter,
+                                                                QgsProcessingGui::WidgetType type);
+QgsAbstractProcessingParameterWidgetWrapper* newGroupsWrapper(const QgsProcessingParameterDefinition* parameter,
+                                                              QgsProcessingGui::WidgetType type);
+
+} // namespace semis

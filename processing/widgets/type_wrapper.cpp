@@ -1,0 +1,60 @@
+#include "processing/input/input_table.h"
+#include "processing/input/labels.h"
+#include "processing/widgets/linked_wrapper.h"
+
+#include <QComboBox>
+
+namespace semis {
+namespace {
+
+/// Offers the values of the type field, and accepts any other text.
+class TypeWrapper : public LinkedWrapper {
+public:
+    TypeWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type)
+        : LinkedWrapper(parameter, type, {"INPUT", "TYPE_FIELD"}) {}
+
+protected:
+    QWidget* createWidget() override {
+        box_ = new QComboBox;
+        box_->setEditable(true);
+        box_->setInsertPolicy(QComboBox::NoInsert);
+        box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box_->setToolTip(parameterDefinition()->toolTip());
+        connect(box_, &QComboBox::currentTextChanged, this, [this] { announceChange(); });
+        return box_;
+    }
+
+    void setWidgetValue(const QVariant& value, QgsProcessingContext& context) override {
+        box_->setCurrentText(QgsProcessingParameters::parameterAsString(parameterDefinition(), value, context));
+    }
+
+    QVariant widgetValue() const override { return box_->currentText(); }
+
+    void refresh() override {
+        constexpr int mostTypes = 2000;
+        QStringList types;
+        const QgsVectorLayer* layer = layerOf("INPUT");
+        if (const int column = layer ? layer->fields().lookupField(valueOf("TYPE_FIELD").toString()) : -1; column >= 0)
+            for (const QVariant& cell : layer->uniqueValues(column, mostTypes)) types << tidyLabel(cellText(cell));
+        types << QString();
+        types.removeDuplicates();
+        std::sort(types.begin(), types.end(), precedesByCodePoint);
+        const QString typed = box_->currentText();
+        const QSignalBlocker quiet(box_);
+        box_->clear();
+        box_->addItems(types);
+        box_->setCurrentText(typed);
+    }
+
+private:
+    QComboBox* box_ = nullptr;
+};
+
+} // namespace
+
+QgsAbstractProcessingParameterWidgetWrapper* newTypeWrapper(const QgsProcessingParameterDefinition* parameter,
+                                                            QgsProcessingGui::WidgetType type) {
+    return new TypeWrapper(parameter, type);
+}
+
+} // namespace semis

@@ -1,0 +1,135 @@
+"""Runs inside the QGIS application, and writes what it saw to session.json. Screenshots go to the same folder."""
+
+import json
+import os
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from processing.core.ProcessingResults import resultsList
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QScrollArea
+
+EXAMPLES = Path(os.environ["SEMIS_EXAMPLES"])
+seen = {}
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition() and time.monotonic() < deadline:
+        QgsApplication.processEvents()
+        time.sleep(0.01)
+    return bool(condition())
+
+
+def provider():
+    return QgsApplication.processingRegistry().providerById("semis")
+
+
+def open_dialog(name, **parameters):
+    dialog = processing.createAlgorithmDialog(f"semis:{name}", parameters)
+    dialog.resize(980, 740)
+    dialog.show()
+    wait_until(lambda: False, 0.05)
+    return dialog
+
+
+def widget(dialog, name):
+    return dialog.mainWidget().wrappers[name].wrappedWidget()
+
+
+def run_from_dialog(name, **parameters):
+    before = set(QgsProject.instance().mapLayers())
+    dialog = open_dialog(name, **parameters)
+    dialog.runButton().click()
+    wait_until(dialog.wasExecuted)
+    dialog.close()
+    return {layer.name(): layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before}
+
+
+def look_at_dialogs():
+    seen["scrolling"] = []
+    for algorithm in provider().algorithms():
+        dialog = open_dialog(algorithm.name())
+        dialog.grab().save(f"{algorithm.name()}.png")
+        view = dialog.mainWidget().findChild(QScrollArea).viewport()
+        for parameter in algorithm.parameterDefinitions():
+            field = widget(dialog, parameter.name())
+            is_essential = not parameter.isDestination() and not parameter.flags() & parameter.FlagAdvanced
+            if is_essential and field.mapTo(view, field.rect().bottomLeft()).y() > view.height():
+                seen["scrolling"].append(f"{algorithm.name()} {parameter.name()}")
+        dialog.close()
+
+
+def look_at_widgets(trees, quadrats):
+    dialog = open_dialog("ripleyk", INPUT=trees, TYPE_FIELD="species", REFERENCE_TYPE="oak", MAX_DISTANCE=12.5)
+    box = widget(dialog, "REFERENCE_TYPE")
+    seen["types"] = [QComboBox.itemText(box, index) for index in range(box.count())]
+    seen["values"] = [dialog.createProcessingParameters()[name] for name in ("REFERENCE_TYPE", "MAX_DISTANCE")]
+    degrees = QgsProject.instance().addMapLayer(QgsVectorLayer("Point?crs=EPSG:4326", "degrees", "memory"))
+    degrees.setExtent(trees.extent().scaled(0.01))
+    dialog.setParameters({"INPUT": degrees})
+    seen["unit"] = widget(dialog, "MAX_DISTANCE").findChild(QLabel).text()
+    dialog.close()
+    QgsProject.instance().removeMapLayer(degrees)
+    dialog = open_dialog("diversitypartition", INPUT=trees, ZONES=quadrats)
+    widget(dialog, "GROUP_FIELDS").findChild(QPushButton).menu().actions()[-1].trigger()
+    seen["groups"] = dialog.createProcessingParameters()["GROUP_FIELDS"]
+    dialog.close()
+    tool, model = provider().algorithm("ripleyk"), QgsProcessingModelAlgorithm()
+    for other in [BatchAlgorithmDialog(tool.create()), ModelerParametersDialog(tool.create(), model)]:
+        other.show()
+        wait_until(lambda: False, 0.05)
+        other.close()
+
+
+def cancel_a_long_run(trees):
+    layers = QgsProject.instance().count()
+    dialog = open_dialog("ripleyk", INPUT=trees, SIMULATIONS=999999)
+    dialog.runButton().click()
+    wait_until(lambda: False, 1)
+    seen["was_running"] = QgsApplication.taskManager().countActiveTasks() > 0
+    dialog.cancelButton().click()
+    seen["stopped"] = wait_until(dialog.runButton().isEnabled) and QgsProject.instance().count() == layers
+    dialog.close()
+
+
+def session():
+    plot, quadrats, trees = QgsProject.instance().addMapLayers(
+        [QgsVectorLayer(str(EXAMPLES / f"urkiola_{name}.csv"), name) for name in ("plot", "quadrats", "trees")])
+    qgis.utils.iface.setActiveLayer(trees)
+    look_at_dialogs()
+    look_at_widgets(trees, quadrats)
+    data = {"INPUT": trees, "TYPE_FIELD": "species"}
+    seen["curves"] = list(run_from_dialog("ripleyk", **data, WINDOW=plot, REFERENCE_TYPE="oak"))
+    seen["report"] = "Clustered" in Path(resultsList.getResults()[-1].filename).read_text()
+    made = {**run_from_dialog("diversitypartition", **data, ZONES=quadrats),
+            **run_from_dialog("kernelintensity", INPUT=trees, WINDOW=plot, BANDWIDTH=8),
+            **run_from_dialog("localk", **data, WINDOW=plot, REFERENCE_TYPE="oak", DISTANCE=10)}
+    seen["styles"] = {name: layer.renderer() and layer.renderer().type() for name, layer in made.items()}
+    wait_until(lambda: False, 0.5)
+    qgis.utils.iface.mainWindow().grab().save("desktop.png")
+    cancel_a_long_run(trees)
+    qgis.utils.unloadPlugin("semis")
+    seen["unloaded"] = provider() is None
+    qgis.utils.loadPlugin("semis")
+    qgis.utils.startPlugin("semis")
+    seen["reloaded"] = list(run_from_dialog("mfunction", **data))
+
+
+def main():
+    try:
+        session()
+    except Exception:
+        seen["error"] = traceback.format_exc()
+    Path("session.json").write_text(json.dumps(seen))
+    QgsProject.instance().clear()
+    qgis.utils.iface.actionExit().trigger()
+
+
+QTimer.singleShot(0, main)

@@ -1,0 +1,57 @@
+"""The example models and the tutorial, through qgis_process."""
+
+import re
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsVectorFileWriter, QgsVectorLayer
+
+from helpers import PLOT, ROOT, TREES, box, clustered, points, polygons, raster, read_csv, shell, uniform
+
+
+def model(name, outputs, **parameters):
+    done = shell(str(ROOT / f"examples/models/{name}.model3"), **parameters, **outputs)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def saved(layer, path):
+    QgsVectorFileWriter.writeAsVectorFormat(layer, path, "UTF-8", layer.crs(), "GPKG")
+    return path
+
+
+def test_forest_plot():
+    log = model("forest_plot", {"test:species": "tests.csv", "intensity:surface": "surface.tif",
+                                "map:clusters": "clusters.gpkg"}, trees=TREES, plot=PLOT, species="species")
+    assert [float(row["p_value"]) < 0.05 for row in read_csv("tests.csv")] == [True, True]
+    assert QgsVectorLayer("clusters.gpkg").featureCount() == 1245
+    assert re.search(r"Bandwidth: (.*)", log)[1] == re.search(r"Distance: (.*)", log)[1]
+
+
+def test_shops_and_population():
+    origin, crs = (5e5, 5e6), "EPSG:32631"
+    model("shops_and_population", {"m:curve": "m.csv", "m:report": "m.html"}, residents="people",
+          shops=saved(points(clustered(4, 15) + origin, crs), "shops.gpkg"),
+          population=saved(points(uniform(500, 3) + origin, crs, people=np.arange(500) % 40 + 1), "people.gpkg"))
+    assert "Cases more concentrated" in Path("m.html").read_text() and float(read_csv("m.csv")[20]["obs"]) > 2
+
+
+def test_clustering_beyond_covariates():
+    log = model("clustering_beyond_covariates", {"fit:coefficients": "terms.csv", "k:curve": "k.csv",
+                                                 "k:report": "k.html"},
+                trees=saved(points(clustered(30, 10)), "trees.gpkg"),
+                plot=saved(polygons([box(0, 0, 100, 100)]), "plot.gpkg"),
+                covariates=raster("east.tif", np.arange(20.0)[None]))
+    assert [row["term"] for row in read_csv("terms.csv")] == ["intercept", "east"]
+    assert "Clustered" in log and "follow the intensity" in log
+
+
+def test_the_tutorial_prints_what_it_says():
+    for folder in ("scripts", "examples"):
+        Path(folder).symlink_to(ROOT / folder)
+    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / "docs/tutorial.md").read_text(), re.S)
+    assert len(steps) >= 5
+    for command, quoted in steps:
+        printed = subprocess.run(["bash", "-ec", command], capture_output=True, text=True, check=True).stdout
+        assert " ".join(line[2:] for line in quoted.splitlines()) in printed

@@ -1,0 +1,128 @@
+"""What models and scripts rely on, against interface.txt; and the reference that is generated from the provider.
+
+With SEMIS_UPDATE=1 both files are rewritten, but never so as to drop or change a name.
+"""
+
+import os
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication
+from qgis.gui import QgsProcessingToolboxProxyModel
+
+from helpers import ROOT, SQUARE, box, clustered, points, polygons, raster, run, table
+
+LISTING = Path(__file__).with_name("interface.txt")
+REFERENCE = ROOT / "docs/reference.md"
+
+
+def algorithms():
+    provider = QgsApplication.processingRegistry().providerById("semis")
+    return sorted(provider.algorithms(), key=lambda tool: tool.name())
+
+
+def columns_of(tool):
+    """The columns that each table adds to those of its input, from a real run."""
+    settings = {"INPUT": points(clustered(10, 10), kind=["a", "b"] * 50, size=np.arange(100)), "EXTENT": SQUARE,
+                "TYPE_FIELD": "kind", "MARK_FIELD": "size", "VALUE_FIELD": "size", "NEIGHBORHOOD": 3,
+                "ZONES": polygons([box(0, 0, 50, 100), box(50, 0, 100, 100)]),
+                "INPUTS": [table(simulation=[0], r=[1], value=[1])],
+                "COVARIATES": [raster("east.tif", np.arange(9.0)[None])], "OUTPUT_SIMULATIONS": "memory:"}
+    result = run(tool.name(), **settings, **({"OUTPUT": "k.tif"} if tool.name() == "kernelintensity" else {}))
+    return {sink.name(): [field for field in result.layer(sink.name()).fields() if field.name() not in ("kind", "size")]
+            for sink in tool.destinationParameterDefinitions() if sink.type() == "sink"}
+
+
+def is_optional(parameter):
+    return bool(parameter.flags() & parameter.FlagOptional)
+
+
+def listing():
+    """Lists that may only grow at their ends."""
+    facts = {}
+    for tool in algorithms():
+        parameters = tool.parameterDefinitions()
+        facts[f"{tool.name()} parameters"] = [
+            f"{item.name()}:{item.type()}" + "?" * is_optional(item)
+            + ("" if item.defaultValue() is None else f"={item.defaultValue()}") for item in parameters]
+        facts[f"{tool.name()} outputs"] = [output.name() for output in tool.outputDefinitions()]
+        facts |= {f"{tool.name()} choices {item.name()}": item.options() for item in parameters if item.type() == "enum"}
+        facts |= {f"{tool.name()} columns {name}": [f"{field.name()}:{field.typeName()}" for field in fields]
+                  for name, fields in columns_of(tool).items()}
+    return facts
+
+
+def assert_current(path, text):
+    if os.environ.get("SEMIS_UPDATE"):
+        path.write_text(text)
+    assert path.read_text() == text, f"{path.name} is out of date: run this test with SEMIS_UPDATE=1"
+
+
+def test_no_name_is_removed_or_changed():
+    facts = listing()
+    for line in LISTING.read_text().splitlines():
+        key, *released = line.split(" | ")
+        if key.endswith((" parameters", " outputs")):
+            assert [item for item in facts.get(key, []) if item in released] == released, key
+            required = [item for item in facts[key] if ":" in item and "?" not in item and "=" not in item]
+            assert set(required) <= set(released), key
+        else:
+            assert facts.get(key, [])[:len(released)] == released, key
+    assert_current(LISTING, "".join(" | ".join([key, *items]) + "\n" for key, items in facts.items()))
+
+
+def row_of(parameter):
+    default = parameter.defaultValue()
+    if parameter.type() == "enum":
+        values = "; ".join(f"{index} {option}" for index, option in enumerate(parameter.options()))
+    else:
+        values = parameter.type() + (", optional" if is_optional(parameter) else "")
+        values += "" if default is None else f", default {default}"
+    meaning = f"{parameter.description()}. {parameter.help()}".strip().replace("*", "\\*")
+    return f"| `{parameter.name()}` | {values} | {meaning} |"
+
+
+def quoted(names):
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def test_the_reference_is_that_of_the_provider():
+    header = ["| parameter | values | meaning |", "| --- | --- | --- |"]
+    uses = Counter((item.name(), row_of(item)) for tool in algorithms() for item in tool.parameterDefinitions())
+    shared = {name: row for (name, row), count in sorted(uses.items(), key=lambda use: use[1]) if count >= 4}
+    lines = ["# Reference", "", "Generated from the provider; [architecture](architecture.md#tests) says how. The first "
+             "choice of a list is its default. [Methods](methods.md) explains the columns.", "",
+             "## Shared parameters", "", *header, *(shared[name] for name in sorted(shared))]
+    for tool in algorithms():
+        own = [item for item in tool.parameterDefinitions() if row_of(item) != shared.get(item.name())]
+        common = [item.name() for item in tool.parameterDefinitions() if item not in own]
+        numbers = [output.name() for output in tool.outputDefinitions() if output.type() == "outputNumber"]
+        lines += ["", f"## `semis:{tool.name()}`", "", f"**{tool.displayName()}.** {tool.shortDescription()}", "",
+                  f"Shared parameters: {quoted(common)}.", ""]
+        lines += [*header, *map(row_of, own), ""] if own else []
+        lines += [f"- Columns of `{name}`: {quoted(field.name() for field in fields)}."
+                  for name, fields in columns_of(tool).items() if name != "OUTPUT_SIMULATIONS"]
+        lines += [f"- Numbers: {quoted(numbers)}."]
+    assert_current(REFERENCE, "\n".join(lines) + "\n")
+
+
+def test_every_algorithm_has_its_help_and_its_icon():
+    for tool in algorithms():
+        assert all(len(part) > 50 for part in tool.shortHelpString().split("\n")), tool.name()
+        assert Path(ROOT / "icons" / Path(tool.svgIconPath()).name).exists()
+
+
+@pytest.mark.parametrize("word, name", [("Ripley", "ripleyk"), ("cluster", "ktest"), ("Shannon", "diversitypartition"),
+                                        ("agglomeration", "mfunction"), ("Moran", "spatialautocorrelation")])
+def test_the_toolbox_search_finds_the_tool(word, name):
+    toolbox = QgsProcessingToolboxProxyModel()
+    toolbox.setFilterString(word)
+
+    def ids(parent):
+        for row in range(toolbox.rowCount(parent)):
+            yield toolbox.index(row, 0, parent).data(toolbox.toolboxModel().RoleAlgorithmId)
+            yield from ids(toolbox.index(row, 0, parent))
+
+    assert f"semis:{name}" in ids(toolbox.index(-1, -1))
