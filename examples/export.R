@@ -8,7 +8,8 @@ ring <- function(part) {
 wkt <- function(window) paste0("MULTIPOLYGON(", paste(sapply(as.polygonal(window)$bdry, ring), collapse = ","), ")")
 save <- function(name, table) {
   write.csv(table, paste0(name, ".csv"), row.names = FALSE)
-  writeLines('LOCAL_CS["Urkiola plot",UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]', paste0(name, ".prj"))
+  crs <- 'LOCAL_CS["Urkiola plot",UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+  writeLines(crs, paste0(name, ".prj"))
 }
 
 save("urkiola_trees", data.frame(WKT = sprintf("POINT(%g %g)", urkiola$x, urkiola$y), species = marks(urkiola)))

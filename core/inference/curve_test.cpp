@@ -61,7 +61,7 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
             columns.push_back(std::move(column));
             tested.push_back(k);
             steps.push_back(stepAt(radii, k));
-        } else if (isDefined(column.front())) {
+        } else {
             ++test.untestedRadii;
         }
     }

@@ -33,7 +33,7 @@ struct CurveTest {
     double peakObserved = undefined;
     double excess = undefined;
     double deficit = undefined;
-    std::size_t untestedRadii = 0; ///< Where only simulations are undefined.
+    std::size_t untestedRadii = 0;
     bool envelopeOvershot = false;
 };
 

@@ -8,9 +8,9 @@
 namespace semis {
 namespace {
 
-using Curves = std::vector<std::size_t>;
+using CurveIndexes = std::vector<std::size_t>;
 
-GlobalBand rangeOf(const TestedColumns& columns, const Curves& kept) {
+GlobalBand rangeOf(const TestedColumns& columns, const CurveIndexes& kept) {
     GlobalBand band;
     for (const std::vector<double>& column : columns) {
         const auto extremes = std::minmax_element(kept.begin(), kept.end(),
@@ -21,8 +21,8 @@ GlobalBand rangeOf(const TestedColumns& columns, const Curves& kept) {
     return band;
 }
 
-Curves curvesFrom(std::size_t first, std::size_t end) {
-    Curves curves(end - first);
+CurveIndexes curvesFrom(std::size_t first, std::size_t end) {
+    CurveIndexes curves(end - first);
     std::iota(curves.begin(), curves.end(), first);
     return curves;
 }
@@ -31,7 +31,7 @@ Curves curvesFrom(std::size_t first, std::size_t end) {
 std::vector<std::vector<std::uint32_t>> sortedRanks(const TestedColumns& columns, const Progress& progress) {
     const std::size_t count = columns.front().size();
     std::vector<std::vector<std::uint32_t>> ranks(count, std::vector<std::uint32_t>(columns.size()));
-    Curves order = curvesFrom(0, count);
+    CurveIndexes order = curvesFrom(0, count);
     for (std::size_t k = 0; k < columns.size(); ++k) {
         progress.checkCanceled();
         const std::vector<double>& column = columns[k];
@@ -60,7 +60,7 @@ double tieWidth(const std::vector<double>& column) {
 
 RankTest extremeRankLength(const TestedColumns& columns, double significance, const Progress& progress) {
     const auto ranks = sortedRanks(columns, progress);
-    Curves order = curvesFrom(0, ranks.size());
+    CurveIndexes order = curvesFrom(0, ranks.size());
     const auto moreExtreme = [&](std::size_t a, std::size_t b) { return ranks[a] < ranks[b]; };
     std::sort(order.begin(), order.end(), moreExtreme);
     const auto asExtreme = std::upper_bound(order.begin(), order.end(), 0, moreExtreme) - order.begin();
@@ -73,8 +73,8 @@ PeeledBand durantonOverman(const TestedColumns& columns, double significance, co
     const std::size_t count = columns.front().size();
     const double target = (1 - significance) * static_cast<double>(count - 1);
     std::vector<bool> removed(count);
-    Curves kept = curvesFrom(1, count);
-    Curves before;
+    CurveIndexes kept = curvesFrom(1, count);
+    CurveIndexes before;
     do {
         progress.checkCanceled();
         before = kept;

@@ -82,7 +82,7 @@ QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, c
     test.pChiSquare = chiSquareTwoSided(test.chiSquare, test.degrees);
     const auto under = [&](double count) {
         return static_cast<std::size_t>(
-            std::count_if(expected.begin(), expected.end(), [&](double value) { return value < count; }));
+            std::count_if(expected.begin(), expected.end(), [&](double value) { return value < count * (1 - 1e-6); }));
     };
     test.needsSimulation = under(1) > 0 || 5 * under(4) > expected.size();
     std::vector<double> fromHereOn(expected.size());

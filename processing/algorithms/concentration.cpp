@@ -26,7 +26,7 @@ void runConcentration(Run& run) {
     SimulationPlan plan = readPlan(run);
     const double significance = readTestSettings(run).significance;
     const double order = run.number("GE_ORDER");
-    const ZoneInput input(run);
+    const ZoneInput input(run, true);
     dropTestUnlessWhole(run, input.table, plan);
     const std::vector<double> areas = input.zones.areas();
     if (areas.empty()) run.info(tr("theil_topo is NULL: it needs the zones as polygons, for their areas."));

@@ -83,7 +83,7 @@ QString diversityVerdict(const ZoneInput& input, const GroupDiversity& whole, co
 
 void runDiversityPartition(Run& run) {
     PartitionSettings settings{run.number("ORDER"), readTestSettings(run).significance, readPlan(run)};
-    const ZoneInput input(run);
+    const ZoneInput input(run, false);
     run.note(tr("Order of diversity"), shown(settings.order));
     dropTestUnlessWhole(run, input.table, settings.plan);
     warnIfFewSimulations(run, settings.plan.count, settings.significance);

@@ -54,8 +54,9 @@ void describeFits(CurveAnalysis& analysis, const std::map<TypeId, TypeFit>& fits
         writer.add({curve.reference, fit.model.parentIntensity, fit.model.scale, fit.model.meanOffspring,
                     fit.outcome == Outcome::Converged ? 1 : 0});
         if (fit.outcome == Outcome::NoClustering) {
-            run.warn(curve.named(tr("The data show no clustering, so no model was fitted, and the curve is compared "
-                                    "with random positions.")));
+            run.warn(curve.named(tr(
+                "The data show no clustering over these distances, so no model was fitted, and the curve is compared "
+                "with random positions.")));
             continue;
         }
         if (!fit.isClustered)
@@ -103,9 +104,14 @@ void runClusterFit(Run& run) {
         buildCorrection(run, input, Correction::Ripley, DistanceKernel::within(analysis.radii, input.tolerance));
     const std::map<TypeId, TypeFit> fits = fitTypes(analysis, correction);
     describeFits(analysis, fits);
-    analysis.fixNull({Null::Positions, fittedNull(analysis, fits), tr("the fitted model")});
-    analysis.report.paragraph(tr("The model was fitted to these same points, so its test is conservative: a rejection "
-                                 "can be trusted, but a large p-value is weak support."));
+    const bool isFitted = std::any_of(fits.begin(), fits.end(),
+                                      [](const auto& entry) { return entry.second.outcome != Outcome::NoClustering; });
+    analysis.fixNull(
+        {Null::Positions, fittedNull(analysis, fits), isFitted ? tr("the fitted model") : tr("random positions")});
+    if (isFitted && analysis.plan.count > 0)
+        analysis.report.paragraph(
+            tr("The model was fitted to these same points, so its test is conservative: a rejection "
+               "can be trusted, but a large p-value is weak support."));
     const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;
     const auto fitted = [&](TypePair curve) {
         const TypeFit& fit = fits.at(curve.reference);
@@ -114,10 +120,15 @@ void runClusterFit(Run& run) {
                                                           return expressK(form, fit.model.k(radius), radius);
                                                       });
     };
-    analysis.finish(
-        {kFormName(analysis, form), kStatistic(correction, form), fitted, {cite::ripley, cite::marcon}, [](TypePair) {
-             return Wording{tr("more clustered than the model"), tr("less clustered than the model")};
-         }});
+    analysis.finish({kFormName(analysis, form),
+                     kStatistic(correction, form),
+                     fitted,
+                     {cite::ripley, cite::marcon},
+                     [&](TypePair curve) {
+                         if (fits.at(curve.reference).outcome == Outcome::NoClustering)
+                             return neighborWording(Null::Positions, curve);
+                         return Wording{tr("more clustered than the model"), tr("less clustered than the model")};
+                     }});
 }
 
 } // namespace

@@ -159,7 +159,7 @@ Recipe recipes::kTest() {
                 declareSignificance(form);
                 declareThreads(form);
                 form.sink("OUTPUT", tr("Curves"));
-                form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).optional();
+                form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).offered();
                 declareReport(form);
                 form.result("T2", tr("Test statistic"));
                 form.result("DF", tr("Degrees of freedom"));

@@ -102,7 +102,9 @@ Recipe recipes::simulateInteraction() {
             declareWindow(form, false);
             form.choice("MODEL", tr("Model"), {"Strauss", "Matérn I", "Matérn II"});
             declareAbundance(form, tr("That of the points before they interact. Fewer are left."));
-            form.text("RADII", tr("Radii")).optional().help(tr("One distance, or several rising ones such as 2,5."));
+            form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
+                .optional()
+                .help(tr("One distance, or several rising ones such as 2,5."));
             form.text("INTERACTIONS", tr("Interactions"))
                 .optional()
                 .help(tr("One for each radius, such as 0,0.5. Leave it empty for a hard core."));

@@ -1,6 +1,13 @@
 #include "processing/analysis/topographic.h"
 
 namespace semis {
+namespace {
+
+QStringList correctionNames() {
+    return {"Ripley", "Besag", tr("Translation"), tr("Border"), tr("None"), tr("Toroidal (rectangles)"), tr("Global")};
+}
+
+} // namespace
 
 void declareTopographic(Form& form, TypeUse use, int steps) {
     declarePoints(form);
@@ -17,30 +24,14 @@ QString kFormName(const CurveAnalysis& analysis, KForm form) {
 }
 
 void declareCorrection(Form& form) {
-    form.choice(
-            "CORRECTION", tr("Edge correction"),
-            {"Ripley", "Besag", tr("Translation"), tr("Border"), tr("None"), tr("Toroidal (rectangles)"), tr("Global")})
+    form.choice("CORRECTION", tr("Edge correction"), correctionNames())
         .advanced()
         .help(tr("Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any "
                  "polygon; Besag's stays valid at any distance."));
 }
 
 EdgeCorrection buildCorrection(Run& run, const PointInput& input, Correction kind, DistanceKernel kernel) {
-    return run.compute(
-        [&](const Progress& progress) { return EdgeCorrection(input.window(), kind, std::move(kernel), progress); },
-        0.02);
-}
-
-EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel kernel) {
-    const auto kind = run.choice<Correction>("CORRECTION");
     const Box& bounds = input.window().bounds();
-    if (kind == Correction::Toroidal && !input.window().isRectangle())
-        refuse(tr("The toroidal correction wraps distances around a rectangle, and this window is not one along the "
-                  "axes. Choose Ripley's correction."));
-    if (!kernel.isCumulative() && (kind == Correction::Besag || kind == Correction::Global))
-        refuse(tr("The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's "
-                  "or the translation correction.",
-                  run.choiceLabel("CORRECTION")));
     const bool weighsPairs =
         kind == Correction::Ripley || kind == Correction::Translation || kind == Correction::Toroidal;
     const double trusted = kind == Correction::Ripley
@@ -49,7 +40,21 @@ EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel 
     if (weighsPairs && kernel.radii().back() > trusted * (1 + 1e-9))
         run.warn(tr("Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls "
                     "short. Shorten the distances, or judge the curve by its envelope alone.",
-                    withUnit(trusted, input.plane.unit), run.choiceLabel("CORRECTION")));
+                    withUnit(trusted, input.plane.unit), correctionNames()[static_cast<int>(kind)]));
+    return run.compute(
+        [&](const Progress& progress) { return EdgeCorrection(input.window(), kind, std::move(kernel), progress); },
+        0.02);
+}
+
+EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel kernel) {
+    const auto kind = run.choice<Correction>("CORRECTION");
+    if (kind == Correction::Toroidal && !input.window().isRectangle())
+        refuse(tr("The toroidal correction wraps distances around a rectangle, and this window is not one along the "
+                  "axes. Choose Ripley's correction."));
+    if (!kernel.isCumulative() && (kind == Correction::Besag || kind == Correction::Global))
+        refuse(tr("The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's "
+                  "or the translation correction.",
+                  run.choiceLabel("CORRECTION")));
     run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
     return buildCorrection(run, input, kind, std::move(kernel));
 }

@@ -32,10 +32,14 @@ void checkWritable(const QString& path, const Sources& sources) {
     const QFileInfo file(path);
     if (!file.absoluteDir().exists()) refuseUnwritable(path, tr("Its folder does not exist."));
     if (file.isDir() || !QFileInfo(file.exists() ? path : file.absolutePath()).isWritable()) refuseUnwritable(path);
-    for (const auto& parameter : sources.vectors)
-        for (const VectorSource& source : parameter.second)
-            if (file.exists() && QFileInfo(source.path) == file)
-                refuseUnwritable(path, tr("It is also an input of this run."));
+    const auto checkAgainst = [&](const auto& parameters) {
+        for (const auto& parameter : parameters)
+            for (const auto& source : parameter.second)
+                if (file.exists() && QFileInfo(source.path) == file)
+                    refuseUnwritable(path, tr("It is also an input of this run."));
+    };
+    checkAgainst(sources.vectors);
+    checkAgainst(sources.rasters);
 }
 
 } // namespace

@@ -47,7 +47,8 @@ RasterSource openRaster(const QString& name, const QVariant& value, QgsProcessin
     const QgsProcessingParameterRasterLayer definition(name);
     const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(&definition, value, context);
     if (!layer || !layer->dataProvider()) refuseUnreadable(name, value);
-    return {layer->name(), std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone()), layer->crs()};
+    return {layer->name(), std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone()), layer->crs(),
+            layer->source()};
 }
 
 QVariantList itemsOf(const QVariant& value) {

@@ -21,6 +21,7 @@ struct RasterSource {
     QString name;
     std::shared_ptr<QgsRasterDataProvider> provider;
     QgsCoordinateReferenceSystem crs;
+    QString path;
 };
 
 /// Thread-safe handles on every input of a run, taken on the thread that owns the layers.

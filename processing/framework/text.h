@@ -7,6 +7,9 @@
 
 namespace semis {
 
+/// Stands for all the other types in tables, whose cells do not change with the language.
+inline constexpr const char* allOthers = "(all others)";
+
 /// Visible text, in the user's language.
 QString tr(const char* text);
 

@@ -13,23 +13,22 @@ namespace {
 struct AxisNames {
     const char* x;
     const char* y;
-    bool isGeographic;
 };
 
-constexpr std::array<AxisNames, 14> usualNames{{{"x", "y", false},
-                                                {"easting", "northing", false},
-                                                {"east", "north", false},
-                                                {"xcoord", "ycoord", false},
-                                                {"coordx", "coordy", false},
-                                                {"pointx", "pointy", false},
-                                                {"utmx", "utmy", false},
-                                                {"gx", "gy", false},
-                                                {"xm", "ym", false},
-                                                {"longitude", "latitude", true},
-                                                {"lon", "lat", true},
-                                                {"long", "lat", true},
-                                                {"lng", "lat", true},
-                                                {"decimallongitude", "decimallatitude", true}}};
+constexpr std::array<AxisNames, 14> usualNames{{{"x", "y"},
+                                                {"easting", "northing"},
+                                                {"east", "north"},
+                                                {"xcoord", "ycoord"},
+                                                {"coordx", "coordy"},
+                                                {"pointx", "pointy"},
+                                                {"utmx", "utmy"},
+                                                {"gx", "gy"},
+                                                {"xm", "ym"},
+                                                {"longitude", "latitude"},
+                                                {"lon", "lat"},
+                                                {"long", "lat"},
+                                                {"lng", "lat"},
+                                                {"decimallongitude", "decimallatitude"}}};
 
 QString bareName(const QString& name) {
     return tidyLabel(name).toLower().remove(QRegularExpression(R"(\(.*\)|\[.*\]|[ _.-])"));
@@ -103,12 +102,11 @@ QgsCoordinateReferenceSystem Coordinates::crsFor(const Box& bounds) const {
     if (given.isValid() && crs != given)
         run.warn(tr("INPUT_CRS was ignored: the layer “%1” has its own CRS.", table_.name()));
     if (!crs.isValid() && !usesGeometry()) {
-        const QString name = bareName(table_.fields().at(x_.column()).name());
-        const bool namesDegrees =
-            name.startsWith("lon") || std::any_of(usualNames.begin(), usualNames.end(), [&](const AxisNames& usual) {
-                return usual.isGeographic && name == usual.x;
-            });
-        if (name.startsWith("lat"))
+        const QString x = bareName(table_.fields().at(x_.column()).name());
+        const QString y = bareName(table_.fields().at(y_.column()).name());
+        const QRegularExpression longitude("lon|lng");
+        const bool namesDegrees = x.contains(longitude) && y.contains("lat");
+        if (!namesDegrees && x.contains("lat") && y.contains(longitude))
             refuse(tr("X_FIELD names a latitude. Give the longitude as X_FIELD, and the latitude as Y_FIELD."));
         crs = namesDegrees ? QgsCoordinateReferenceSystem("EPSG:4326") : table_.crs();
         if (crs.isValid() && (!crs.isGeographic() || fitsGlobe(bounds)))

@@ -9,7 +9,7 @@ void declareDistances(Form& form, int steps, bool advanced) {
         .advanced(advanced)
         .help(tr("Leave it empty for a distance that suits the extent of the data. The log states it."));
     form.integer("STEPS", tr("Number of equal steps"), steps, 1).advanced();
-    form.text("DISTANCES", tr("List of distances, in place of equal steps"))
+    form.text("DISTANCES", tr("Or a list of distances, in the unit of the largest distance"))
         .optional()
         .advanced()
         .help(tr("Such as 5,10,20 or 10:150:10 (from:to:step). With semicolons between the items, a comma is a decimal "

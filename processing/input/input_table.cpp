@@ -46,9 +46,10 @@ void InputTable::tidyTextFile() {
     const TextFile file(run_, name(), source_.path, scratch_.filePath("utf8.txt"));
     const TableLayout layout(run_, name(), file.records());
     hasSemicolons_ = file.separator() == ';';
-    if (source_.features && file.isPlain() && layout.isTidy() && layout.columnCount() == fields_.count()) return;
-    layout.writeTidy(scratch_.filePath("tidy.csv"));
-    openTidyCopy();
+    header_ = layout.header();
+    // GDAL takes a header with any number in it, such as a year, for a row.
+    const bool agrees = layout.hasNames() ? header_ == fields_.names() : header_.size() == fields_.count();
+    if (!source_.features || !file.isPlain() || !layout.isTidy() || !agrees) openTidyCopy(layout);
 }
 
 void InputTable::tidySheet() {
@@ -64,11 +65,12 @@ void InputTable::tidySheet() {
             wanted = wanted && visit(cells);
         });
     });
-    layout.writeTidy(scratch_.filePath("tidy.csv"));
-    openTidyCopy();
+    header_ = layout.header();
+    openTidyCopy(layout);
 }
 
-void InputTable::openTidyCopy() {
+void InputTable::openTidyCopy(const TableLayout& layout) {
+    layout.writeTidy(scratch_.filePath("tidy.csv"));
     QgsVectorLayer::LayerOptions options(false, false);
     options.skipCrsValidation = true;
     tidyCopy_ = std::make_unique<QgsVectorLayer>(scratch_.filePath("tidy.csv"), name(), "ogr", options);
@@ -92,7 +94,17 @@ int InputTable::findField(const QString& name) const {
 }
 
 int InputTable::field(const QString& name, const QString& parameter) const {
-    const int column = findField(name);
+    if (header_.count(name) > 1)
+        refuse(tr("The layer “%1” has several columns named “%2”, given for %3. Rename all but one.", this->name(),
+                  name, parameter));
+    int column = findField(name);
+    // A dialog offers the names that QGIS made up for columns whose header it missed.
+    if (column < 0 && tidyCopy_ && source_.features && source_.features->fields().count() == fields_.count()) {
+        column = source_.features->fields().indexFromName(name);
+        if (column >= 0)
+            run_.warn(tr("Layer “%1”: its header was read as names and not as a row, so “%2” is the column “%3”.",
+                         this->name(), name, fields_.at(column).name()));
+    }
     if (column < 0)
         refuse(tr("The layer “%1” has no field “%2”, given for %3. Choose among %4.", this->name(), name, parameter,
                   quotedList(fields_.names(), 40)));

@@ -9,6 +9,8 @@
 
 namespace semis {
 
+class TableLayout;
+
 /// A feature, and its rank from 1 as messages give it.
 struct Row {
     const QgsFeature& feature;
@@ -51,12 +53,13 @@ private:
     const QgsFeatureSource& features() const;
     void tidyTextFile();
     void tidySheet();
-    void openTidyCopy();
+    void openTidyCopy(const TableLayout& layout);
 
     Run& run_;
     VectorSource source_;
     QTemporaryDir scratch_;
     std::unique_ptr<QgsVectorLayer> tidyCopy_;
+    QStringList header_; ///< As a text file or a sheet spells it.
     QgsFields fields_;
     QgsCoordinateReferenceSystem crs_;
     bool hasSemicolons_ = false;

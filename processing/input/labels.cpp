@@ -74,21 +74,31 @@ QStringList Labels::names() const {
     return all;
 }
 
+void Labels::remove(int index) {
+    names_.erase(names_.begin() + index);
+    renumber([index](int label) { return label == index ? none : label - static_cast<int>(label > index); });
+}
+
+void Labels::renumber(const std::function<int(int)>& newIndex) {
+    const auto change = [&](int& label) { label = label == none ? none : newIndex(label); };
+    for (Spelling& spelling : spellings_) change(spelling.label);
+    std::for_each(labelByKey_.begin(), labelByKey_.end(), change);
+    std::for_each(labelByNumber_.begin(), labelByNumber_.end(), change);
+}
+
 std::vector<int> Labels::sort() {
     std::sort(names_.begin(), names_.end(),
               [&](int a, int b) { return precedesByCodePoint(spellings_[a].text, spellings_[b].text); });
     std::vector<int> ranks(names_.size());
     for (int rank = 0; rank < size(); ++rank) ranks[spellings_[names_[rank]].label] = rank;
-    for (Spelling& spelling : spellings_) spelling.label = ranks[spelling.label];
-    for (int& label : labelByKey_) label = ranks[label];
-    for (int& label : labelByNumber_) label = ranks[label];
+    renumber([&](int label) { return ranks[label]; });
     return ranks;
 }
 
 void Labels::warn(Run& run, const QString& field) const {
     QStringList merged;
     for (const Spelling& spelling : spellings_)
-        if (spelling.text != name(spelling.label)) merged << spelling.text;
+        if (spelling.label != none && spelling.text != name(spelling.label)) merged << spelling.text;
     if (!merged.isEmpty())
         run.warn(tr("Field “%1”: spellings merged with a label that differs only in case: %2 (%3). Set CASE_SENSITIVE "
                     "to keep them apart.",

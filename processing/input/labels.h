@@ -4,6 +4,7 @@
 #include <QStringList>
 #include <QVariant>
 
+#include <functional>
 #include <vector>
 
 namespace semis {
@@ -30,6 +31,8 @@ public:
     QString name(int index) const { return spellings_[names_[index]].text; }
     QStringList names() const;
 
+    /// The later labels move down by one.
+    void remove(int index);
     /// Reorders by code point, and returns the new index of each old one.
     std::vector<int> sort();
 
@@ -46,6 +49,7 @@ private:
     };
 
     QString keyOf(const QString& tidy) const { return caseSensitive_ ? tidy : tidy.toCaseFolded(); }
+    void renumber(const std::function<int(int)>& newIndex);
     int spellingOf(const QVariant& cell, const QString& text);
 
     bool caseSensitive_;

@@ -22,6 +22,10 @@ public:
     const QgsAttributeList& columns() const { return columns_; }
     /// Refuses a member that an earlier row put in another group.
     void read(const Row& row, std::size_t member);
+    /// The later members move down by one.
+    void remove(int member) {
+        if (member < std::ssize(paths_)) paths_.erase(paths_.begin() + member);
+    }
     /// `ranks` gives each member's final index, if that is not the one it was read under.
     Nesting finish(std::size_t members, const std::vector<int>& ranks = {}) const;
 

@@ -26,6 +26,10 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     if (!own.empty()) return DecimalMark::Unknown;
     if (others.size() == 1) return others.begin()->first;
     if (inDoubt == DecimalMark::Dot && table_.hasSemicolons() && hasUnmarked) return DecimalMark::Unknown;
+    if (inDoubt == DecimalMark::Dot && table_.hasSemicolons())
+        table_.run().warn(tr("Layer “%1”, field “%2”: every number has a point before three digits, which was read as "
+                             "a decimal point. If it groups thousands, remove it.",
+                             table_.name(), table_.fields().at(column_).name()));
     return inDoubt == DecimalMark::Dot || table_.hasSemicolons() ? inDoubt : DecimalMark::Unknown;
 }
 

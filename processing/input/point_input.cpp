@@ -154,7 +154,7 @@ PointInput::PointInput(Run& run, const ValueField& valueField)
 }
 
 QString PointInput::typeName(TypeId type) const {
-    if (type == otherTypes) return tr("(all others)");
+    if (type == otherTypes) return allOthers;
     return hasTypes() ? types.name(type) : QString();
 }
 

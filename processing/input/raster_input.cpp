@@ -108,6 +108,12 @@ Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, co
         hasPositive = hasPositive || value > 0;
     }
     if (!hasPositive) refuse(tr("The raster “%1” is 0 all over the window.", raster.name));
+    const auto unit = raster.crs.isGeographic() ? compat::meters : raster.crs.mapUnits();
+    if (const double factor = square(QgsUnitTypes::fromUnitToUnitFactor(plane.crs.mapUnits(), unit)); factor != 1) {
+        for (double& value : surface.values) value *= factor;
+        run.info(tr("The intensities of “%1” were read in %2, the unit of its CRS, and converted.", raster.name,
+                    QgsUnitTypes::toString(unit)));
+    }
     run.note(tr("Intensity"), raster.name);
     return surface;
 }

@@ -80,6 +80,10 @@ void TableLayout::findHeader(Run& run) {
                     headerRecord_ + 1, titles));
 }
 
+bool TableLayout::hasNames() const {
+    return std::any_of(header_.begin(), header_.end(), [](const QString& cell) { return !hasNumber({cell}); });
+}
+
 void TableLayout::forEachRow(const std::function<void(const QStringList&, qint64)>& visit) const {
     qint64 record = 0;
     records_([&](const QStringList& cells) {

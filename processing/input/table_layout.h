@@ -12,6 +12,9 @@ public:
 
     /// Whether the header is the first record, and every other record is a row.
     bool isTidy() const { return isTidy_; }
+    const QStringList& header() const { return header_; }
+    /// False when the first record is all numbers, and so is a row.
+    bool hasNames() const;
     int columnCount() const { return header_.size(); }
 
     /// Writes the header and the rows alone, as standard CSV.

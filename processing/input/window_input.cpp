@@ -16,6 +16,19 @@ StudyWindow checked(const QgsGeometry& geometry, double slack, const QString& fa
     return window;
 }
 
+/// A window that holds the point opposite the projection's centre would turn inside out.
+void checkFarSide(const Run& run, const QVector<QgsGeometry>& pieces, const QgsCoordinateReferenceSystem& crs,
+                  const Plane& plane) {
+    const QgsCoordinateReferenceSystem degrees("EPSG:4326");
+    const Point center = Reprojection(run, plane.crs, degrees)({0, 0});
+    std::array opposite{Point{center.x - 180, -center.y}, Point{center.x + 180, -center.y}};
+    Reprojection(run, degrees, crs).tryApply(opposite);
+    for (const Point place : opposite)
+        for (const QgsGeometry& piece : pieces)
+            if (isDefined(place.x) && piece.intersects(QgsGeometry::fromPointXY({place.x, place.y})))
+                refuse(tr("The window wraps too far around the globe to be laid on a plane. Analyse smaller regions."));
+}
+
 QgsGeometry convexHullOf(std::span<const Point> places) {
     QVector<double> x;
     QVector<double> y;
@@ -102,6 +115,7 @@ StudyWindow WindowOutline::in(const Plane& plane) const {
     if (!crs_.isValid() && plane.dataCrs.isValid())
         run_.info(tr("The window has no CRS, and is taken to share that of the points."));
     const Reprojection reprojection(run_, crs_.isValid() ? crs_ : plane.dataCrs, plane.crs);
+    if (plane.isProjected()) checkFarSide(run_, pieces_, crs_.isValid() ? crs_ : plane.dataCrs, plane);
     double slack = slack_;
     QVector<QgsGeometry> pieces = pieces_;
     if (reprojection.moves()) {

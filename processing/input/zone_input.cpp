@@ -6,9 +6,9 @@ namespace semis {
 namespace {
 
 /// Where a row's zone comes from.
-enum class ZoneSource { Column, Field, Place, Rank };
+enum class ZoneSource { Column, Field, Place, Rank, Whole };
 
-ZoneSource zoneSourceOf(const Run& run) {
+ZoneSource zoneSourceOf(Run& run, bool needsZones) {
     const int counts = run.fieldNames("COUNT_FIELDS").size();
     const bool hasTypeField = run.has("TYPE_FIELD");
     if (!hasTypeField && counts < 2)
@@ -23,10 +23,11 @@ ZoneSource zoneSourceOf(const Run& run) {
     }
     if (run.has("ZONE_FIELD")) return ZoneSource::Field;
     if (run.has("ZONES")) return ZoneSource::Place;
-    if (hasTypeField)
-        refuse(
-            tr("The zones are missing. Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone."));
-    return ZoneSource::Rank;
+    if (!hasTypeField) return ZoneSource::Rank;
+    const QString remedy = tr("Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone.");
+    if (needsZones || run.has("GROUP_FIELDS")) refuse(tr("The zones are missing. %1", remedy));
+    run.warn(tr("No zones were given, so all the individuals form one. %1", remedy));
+    return ZoneSource::Whole;
 }
 
 bool rowsAreZones(const Run& run) { return !run.has("ZONES") && !run.has("TYPE_FIELD"); }
@@ -50,8 +51,9 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
     if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
 }
 
-/// Leaves out a row or a column that is named as a total, and does add up the others.
-void dropMargin(Run& run, const Labels& labels, std::uint32_t Cohort::*side, std::vector<Cohort>& cohorts) {
+/// Leaves out a row or a column that is named as a total, and does add up the others. Returns its index, or none.
+int dropMargin(Run& run, Labels& labels, NestingReader& groups, std::uint32_t Cohort::*side,
+               std::vector<Cohort>& cohorts) {
     for (const char* name : {"Total", "TOTAL", "Totals", "Totaux", "Sum", "Somme", "Grand total", "Total général"}) {
         const int margin = labels.find(QString(name));
         if (margin == Labels::none) continue;
@@ -67,7 +69,12 @@ void dropMargin(Run& run, const Labels& labels, std::uint32_t Cohort::*side, std
         }
         std::erase_if(cohorts, isMargin);
         run.warn(tr("“%1” adds up the other rows or columns, and was left out.", labels.name(margin)));
+        for (Cohort& cohort : cohorts) cohort.*side -= static_cast<int>(cohort.*side) > margin ? 1 : 0;
+        labels.remove(margin);
+        groups.remove(margin);
+        return margin;
     }
+    return Labels::none;
 }
 
 /// Turns the rows of INPUT into cohorts.
@@ -132,8 +139,8 @@ private:
             places_.insert(places_.end(), points.begin(), points.end());
             return {places_.size() - points.size(), places_.size()};
         }
-        const int zone =
-            zoneNamed(source_ == ZoneSource::Rank ? QVariant(row.number) : row.feature.attribute(zoneColumn_), &row);
+        const QVariant number = source_ == ZoneSource::Rank ? row.number : 1;
+        const int zone = zoneNamed(source_ == ZoneSource::Field ? row.feature.attribute(zoneColumn_) : number, &row);
         if (zone == Labels::none) return {0, 0};
         if (!input_.outlines) zoneGroups_.read(row, zone);
         return {zone, zone + 1};
@@ -223,19 +230,21 @@ void declareZoneTable(Form& form) {
     declareCaseSensitivity(form);
 }
 
-ZoneInput::ZoneInput(Run& run)
+ZoneInput::ZoneInput(Run& run, bool needsZones)
     : rows(run, "INPUT"), outlines(run.has("ZONES") ? std::make_unique<InputTable>(run, "ZONES") : nullptr),
       zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")),
       knowsSizes(run.has("WEIGHT_FIELD") || !run.has("COUNT_FIELDS")) {
-    const ZoneSource source = zoneSourceOf(run);
+    const ZoneSource source = zoneSourceOf(run, needsZones);
     if (run.has("TYPE_GROUP_FIELD") && !run.has("TYPE_FIELD"))
         refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title("TYPE_GROUP_FIELD")));
     NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
     NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
     if (outlines) readOutlines(*this, zoneGroups);
     std::vector<Cohort> cohorts = CohortReader(*this, source, zoneGroups, typeGroups).read();
-    dropMargin(run, types, &Cohort::type, cohorts);
-    dropMargin(run, zones.ids, &Cohort::zone, cohorts);
+    dropMargin(run, types, typeGroups, &Cohort::type, cohorts);
+    if (const int margin = dropMargin(run, zones.ids, zoneGroups, &Cohort::zone, cohorts);
+        margin >= 0 && !zones.features.empty())
+        zones.features.erase(zones.features.begin() + margin);
     const std::vector<int> ranks = types.sort();
     for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
     if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));

@@ -11,7 +11,8 @@ void declareZoneTable(Form& form);
 
 /// A types-by-zones table. Zones keep their input order, and types are sorted by code point.
 struct ZoneInput {
-    explicit ZoneInput(Run& run);
+    /// Unless it `needsZones`, individuals without any form a single zone.
+    ZoneInput(Run& run, bool needsZones);
 
     InputTable rows;
     std::unique_ptr<InputTable> outlines; ///< ZONES, if given.

@@ -40,18 +40,24 @@ QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& t
         set.nullModel.isEmpty()
             ? tr("global test, %1, %2 simulations", shownP(test.pValue), set.table.simulations())
             : tr("global test, %1, %2 simulations of %3", shownP(test.pValue), set.table.simulations(), set.nullModel);
-    return verdictOn(curve, set.radii, columnOf(test.rows, &CurveRow::departure),
+    if (isDefined(test.pValue) && wholeShare(significance, set.table.rows) == 0)
+        return curve.named(tr("No verdict, because the simulations are too few to reach the %1 level (%2).",
+                              shownPercent(significance), basis));
+    std::size_t tested = set.radii.size();
+    while (tested > 1 && !isDefined(test.rows[tested - 1].departure)) --tested;
+    return verdictOn(curve, std::span(set.radii).first(tested), columnOf(test.rows, &CurveRow::departure),
                      set.countsNeighbors ? tr("neighbours") : set.unit, test.pValue, significance, basis);
 }
 
 void warnOfWeaknesses(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, double significance) {
     warnIfFewSimulations(run, set.table.simulations(), significance);
-    const auto partly =
-        std::count_if(tests.begin(), tests.end(), [](const CurveTest& test) { return test.untestedRadii > 0; });
+    const auto partly = std::count_if(tests.begin(), tests.end(), [](const CurveTest& test) {
+        return test.untestedRadii > 0 && isDefined(test.pValue);
+    });
     if (partly > 0)
-        run.warn(
-            tr("Distances at which a simulated curve is undefined were left out of the tests. Curves concerned: %1.",
-               partly));
+        run.warn(tr("Distances at which the observed curve or a simulated one is undefined were left out of the tests. "
+                    "Curves concerned: %1.",
+                    partly));
     if (std::any_of(tests.begin(), tests.end(), [](const CurveTest& test) { return test.envelopeOvershot; }))
         run.warn(tr("The first round of the Duranton-Overman envelope already removes more simulations than the "
                     "significance level allows. Use more simulations or fewer distances."));
@@ -172,11 +178,14 @@ void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vect
     run.note(tr("Global envelope"),
              tr("%1, at the %2 level", run.choiceLabel("GLOBAL_ENVELOPE"), shownPercent(settings.significance)));
     addVerdicts(report, verdicts, pValues, settings.significance);
-    report.mainFigure(figure,
-                      tr("%1. Leaving the global envelope anywhere is significant. The pointwise "
-                         "envelope is no test: read over many distances, it is crossed far more often than its level.",
-                         set.function) +
-                          panelSelection(tests.size()));
+    const QString global =
+        settings.envelope == GlobalEnvelope::DurantonOverman
+            ? tr("The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.")
+            : tr("Leaving the global envelope anywhere is significant.");
+    report.mainFigure(figure, tr("%1. %2 The pointwise envelope is no test: read over many distances, it is crossed "
+                                 "far more often than its level.",
+                                 set.function, global) +
+                                  panelSelection(tests.size()));
     addTestTable(report, set, tests);
     report.cite({cite::rankEnvelope});
     if (settings.envelope == GlobalEnvelope::DurantonOverman) report.cite({cite::durantonOverman});

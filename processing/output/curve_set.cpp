@@ -6,7 +6,7 @@ namespace semis {
 
 QString Curve::name() const {
     QString types = neighbor.isEmpty() || neighbor == reference ? reference : tr("%1 around %2", neighbor, reference);
-    if (isCaseControl) types = tr("%1 against %2", reference, neighbor);
+    if (isCaseControl) types = tr("%1 against %2", reference, neighbor == allOthers ? tr("all others") : neighbor);
     if (sector == 0) return types;
     return types.isEmpty() ? tr("Sector %1", sector) : tr("%1, sector %2", types, sector);
 }

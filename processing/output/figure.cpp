@@ -37,7 +37,7 @@ Panel nullDistribution(const QString& statistic, double observed, std::span<cons
     return {tr("Null distribution"),
             statistic,
             tr("Simulations"),
-            {bars, {Series::Kind::Marker, tr("Observed"), palette::vermilion, {observed}, {0}}}};
+            {bars, {Series::Kind::Marker, tr("Observed"), palette::black, {observed}, {0}}}};
 }
 
 std::vector<int> largestFirst(std::span<const double> values) {

@@ -60,7 +60,8 @@ void writeRaster(Run& run, const QString& output, const QString& title, const Su
     const QString path = run.destinations().path(output);
     GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(
         QgsRasterFileWriter::driverForExtension(QFileInfo(path).suffix()).toUtf8().constData());
-    if (!driver) refuseUnwritable(path, tr("Its extension is not that of a raster format. Choose .tif."));
+    if (!driver || path.endsWith(".vrt", Qt::CaseInsensitive))
+        refuseUnwritable(path, tr("Its extension is not that of a raster format. Choose .tif."));
     const std::optional<Surface> image = plane.isProjected() ? inDataCrs(run, surface, plane) : std::nullopt;
     if (plane.isProjected() && !image)
         run.warn(

@@ -58,6 +58,13 @@ def test_report_opens_with_the_verdict_and_never_says_random():
     assert calm["P_VALUE"] > 0.05 and "No significant departure" in calm.log
 
 
+def test_a_verdict_claims_no_more_than_was_tested():
+    data = {"INPUT": points(uniform(80)), "EXTENT": SQUARE}
+    assert "No verdict" in run("ripleyk", **data, SIMULATIONS=9).log
+    border = run("ripleyk", **data, SIMULATIONS=99, CORRECTION=3, DISTANCES="5,60")
+    assert "up to 5 (" in border.log and "left out of the tests" in border.warnings
+
+
 def test_figure_follows_its_extension():
     for name in ["a.svg", "a.png", "a.pdf"]:
         run("ripleyk", **URKIOLA, SIMULATIONS=39, OUTPUT_PLOT=name)

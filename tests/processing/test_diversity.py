@@ -63,7 +63,9 @@ def test_amounts_that_are_not_counts_are_not_tested():
 
 def test_an_incomplete_form_says_what_it_lacks():
     with refused("zones are missing"):
-        run("diversitypartition", INPUT=TREES, TYPE_FIELD="species")
+        run("concentration", INPUT=TREES, TYPE_FIELD="species")
+    whole = run("diversitypartition", INPUT=TREES, TYPE_FIELD="species")
+    assert whole.column("total") == [1245] and "No zones were given" in whole.warnings
     with refused("types are missing"):
         run("diversitypartition", INPUT=TREES, ZONES=QUADRATS)
 

@@ -45,6 +45,12 @@ def test_a_continent_is_warned_about():
     assert "still distorted" in k(INPUT=points(PLACES * (1.5, 0.7), "EPSG:4326")).warnings
 
 
+@pytest.mark.parametrize("extent", ["-100,100,-40,40", "-180,180,-23,23", "-180,180,-90,90"])
+def test_a_window_around_the_globe_is_refused(extent):
+    with refused("around the globe"):
+        run("simulatepoisson", EXTENT=f"{extent} [EPSG:4326]")
+
+
 def test_feet_stay_feet_and_are_named():
     result = k(INPUT=points(PLACES + (1e6, 2e5), "EPSG:2263"), EXTENT="1000000,1000100,200000,200100")
     assert result.column("obs") == approx(clean_k()) and "30 ft" in result.log
@@ -59,6 +65,8 @@ def test_coordinate_fields_are_found_by_name_or_given():
     longitudes, latitudes = zip(*moved(PLACES, 3, 60, "EPSG:4326"))
     window = polygons([outline(3, 60, "EPSG:32631")], "EPSG:32631")
     for settings in [{"INPUT": table(Lat=latitudes, Lon=longitudes)},
+                     {"INPUT": table(GPS_Lng=longitudes, GPS_Lat=latitudes), "X_FIELD": "GPS_Lng",
+                      "Y_FIELD": "GPS_Lat"},
                      {"INPUT": table(a=longitudes, b=latitudes), "X_FIELD": "a", "Y_FIELD": "b",
                       "INPUT_CRS": "EPSG:4326"}]:
         assert k(**settings, WINDOW=window).column("obs") == approx(clean_k(), rel=1e-3)

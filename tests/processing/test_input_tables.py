@@ -58,12 +58,36 @@ def test_ambiguous_csv_names_the_cause():
 def test_points_that_may_group_thousands_are_refused():
     with refused("thousands"):
         run("diversitypartition", INPUT=write("counts.csv", "a;b\n1.627;3\n85;4\n"), COUNT_FIELDS=["a", "b"])
+    source = write("counts.csv", "a;b\n1.200;3\n3.400;4\n")
+    assert "thousands" in run("diversitypartition", INPUT=source, COUNT_FIELDS=["a", "b"]).warnings
 
 
 def test_margins_of_a_table_are_left_out():
     source = write("counts.csv", "species,a,b,Total\noak,1,2,3\nash,3,NA,3\nTotal,4,2,6\n")
     result = run("diversitypartition", INPUT=source, TYPE_FIELD="species", COUNT_FIELDS=["a", "b", "Total"])
-    assert result.column("total") == [4, 2, 0] and "adds up" in result.warnings and "counted as 0: 1" in result.warnings
+    assert result.column("total") == [4, 2] and "adds up" in result.warnings and "counted as 0: 1" in result.warnings
+    rows = run("concentration", INPUT=table(plot=["Total", "p", "q"], a=[2, 1, 1], Sum=[6, 2, 4], b=[4, 1, 3]),
+               ZONE_FIELD="plot", COUNT_FIELDS=["a", "Sum", "b"])
+    assert rows.column("type") == ["a", "b"] and rows.column("theil_abs")[0] == 0
+    assert rows.column("plot", "OUTPUT_ZONES") == rows.column("zone", "OUTPUT_ZONES") == ["p", "q"]
+
+
+@pytest.mark.parametrize("separator", ",;")
+def test_numbers_can_name_columns(separator):
+    source = write("plots.csv", text([["sp", "1", "2020"], ["oak", "4", "1"], ["ash", "3", "5"]], separator))
+    for names in (["sp", "1", "2020"], ["field_1", "field_2", "field_3"]):
+        result = run("diversitypartition", INPUT=source, TYPE_FIELD=names[0], COUNT_FIELDS=names[1:])
+        assert (result.column("zone"), result.column("total")) == (["1", "2020"], [7, 6])
+
+
+def test_a_file_of_numbers_alone_keeps_its_first_row():
+    assert run("ripleyk", INPUT=write("bare.csv", "1,2\n3,5\n4,1\n"), X_FIELD="field_1",
+               Y_FIELD="field_2")["POINT_COUNT"] == 3
+
+
+def test_a_repeated_column_name_is_refused():
+    with refused("several columns named “size”"):
+        m(write("trees.csv", text([[*row, row[3]] for row in ROWS])))
 
 
 def test_a_nul_does_not_end_its_row():

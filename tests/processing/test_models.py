@@ -48,6 +48,19 @@ def test_a_raster_gives_the_number_of_points_or_only_their_shape():
     assert run("simulatepoisson", EXTENT=SQUARE, INTENSITY_RASTER=steps, COUNT=7)["POINT_COUNT"] == 7
 
 
+def test_an_intensity_per_square_foot_is_converted():
+    feet = raster("feet.tif", np.full((2, 2), 0.01), (9e5, 1e5, 1.1e6, 3e5), "EPSG:2263")
+    drawn = run("simulatepoisson", EXTENT="585000,585200,4510000,4510200 [EPSG:32618]", INTENSITY_RASTER=feet)
+    assert drawn["POINT_COUNT"] == approx(0.01 * (200 / 0.3048)**2, rel=0.06)
+
+
+def test_a_raster_output_never_replaces_an_input_or_points_to_nothing():
+    data = {"INPUT": points(uniform(100)), "EXTENT": SQUARE, "COVARIATES": [raster("east.tif", EAST)]}
+    for path in ("east.tif", "fit.vrt"):
+        with refused("Could not write"):
+            run("fitintensitymodel", **data, OUTPUT_RASTER=path)
+
+
 def test_shot_noise_follows_the_parents_weights():
     parents = points([(20, 20), (70, 70), (50, 50)], seeds=[1, 4, 0])
     result = run("simulateclusters", EXTENT=SQUARE, PARENTS=parents, WEIGHT_FIELD="seeds", MEAN_OFFSPRING=1000, SCALE=2)
@@ -110,8 +123,8 @@ def test_cluster_fit_recovers_its_model_and_tests_it():
 
 def test_cluster_fit_says_when_there_is_no_clustering():
     lattice = [(x, y) for x in range(5, 100, 10) for y in range(5, 100, 10)]
-    result = run("fitclustermodel", INPUT=points(lattice), EXTENT=SQUARE, MAX_DISTANCE=9)
-    assert result["SCALE"] is None and "no clustering" in result.warnings
+    result = run("fitclustermodel", INPUT=points(lattice), EXTENT=SQUARE, MAX_DISTANCE=9, SIMULATIONS=39)
+    assert result["SCALE"] is None and "no clustering" in result.warnings and "fitted model" not in result.log
     assert "clustering" in run("fitclustermodel", INPUT=points(uniform(200)), EXTENT=SQUARE).warnings
 
 

@@ -70,6 +70,12 @@ def test_small_expected_counts_get_a_simulated_p_value():
     assert result.column("block", "OUTPUT_SCALES") == [1, 2, 4, 8, 16, 32, 64, 128]
 
 
+def test_the_choice_of_p_value_does_not_hang_on_rounding():
+    for side in (1, 100):
+        assert run("quadrattest", INPUT=points(uniform(100) * side / 100), EXTENT=f"0,{side},0,{side}", COLUMNS=5,
+                   ROWS=5).warnings == ""
+
+
 def test_moran_and_geary_match_spdep():
     data = {"INPUT": polygons(CELLS, value=VALUES), "VALUE_FIELD": "value"}
     queen = run("spatialautocorrelation", **data)
