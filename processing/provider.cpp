@@ -7,7 +7,10 @@
 #include <QTranslator>
 
 // Qt's macro must stand outside any namespace.
-static void loadSemisResources() { Q_INIT_RESOURCE(semis); }
+static void loadSemisResources() {
+    Q_INIT_RESOURCE(semis);
+    Q_INIT_RESOURCE(translations);
+}
 
 namespace semis {
 

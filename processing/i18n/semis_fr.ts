@@ -4,1464 +4,1484 @@
 <context>
 <name>Semis</name>
 <message><source>R = %1, which was not tested.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>R = %1, sans test.</translation></message>
 <message><source>R = %1, %2, %3 simulations of %4</source>
-    <translation type="unfinished"></translation></message>
+    <translation>R = %1, %2, %3 simulations sous l’hypothèse « %4 »</translation></message>
 <message><source>R ignores the edges of the window, which raise it above 1 even for random points. The simulations share that bias, so trust their p-value rather than z.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>R ignore les bords de la fenêtre, qui le portent au-dessus de 1 même pour des points aléatoires. Les simulations ont le même biais : fiez-vous à leur valeur p plutôt qu’à z.</translation></message>
 <message><source>Clark-Evans index</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Indice de Clark-Evans</translation></message>
 <message><source>nearest neighbour,nearest neighbor,average nearest neighbor,aggregation index,Pielou,cluster</source>
-    <translation type="unfinished"></translation></message>
+    <translation>nearest neighbour,nearest neighbor,average nearest neighbor,aggregation index,Pielou,cluster,plus proche voisin,indice d’agrégation,agrégat</translation></message>
 <message><source>In one number, are nearest neighbours closer or farther apart than by chance?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>En un seul nombre, les plus proches voisins sont-ils plus près ou plus loin que par hasard ?</translation></message>
 <message><source>R is the mean distance to the nearest neighbour over its value for random points: under 1 for clustering, and above 1 for regularity. R and its z ignore the edges, so the p-value is simulated in the real window.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>R est la distance moyenne au plus proche voisin, rapportée à celle de points aléatoires : sous 1 pour l’agrégation, au-dessus pour la régularité. R et son z ignorent les bords ; la valeur p est donc simulée dans la vraie fenêtre.</translation></message>
 <message><source>One number hides patterns that are regular at one distance and clustered at another. Ripley's K shows both.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un seul nombre masque les semis réguliers à une distance et agrégés à une autre. Le K de Ripley montre les deux.</translation></message>
 <message><source>Indices</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Indices</translation></message>
 <message><source>Pielou's alpha</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Alpha de Pielou</translation></message>
 <message><source>p-value</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur p</translation></message>
 <message><source>Combine simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Combiner des simulations</translation></message>
 <message><source>merge,jobs,Slurm,envelope,global test,Monte Carlo</source>
-    <translation type="unfinished"></translation></message>
+    <translation>merge,jobs,Slurm,envelope,global test,Monte Carlo,fusion,tâches,enveloppe,test global</translation></message>
 <message><source>What do the jobs of a split run say together? Give their tables of simulated curves, or one such table to test it again at another level.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Que disent ensemble les tâches d’un calcul découpé ? Donnez leurs tables de courbes simulées, ou une seule pour la tester à un autre seuil.</translation></message>
 <message><source>The outputs are those of one whole run. Tables of different runs are refused, and missing or repeated simulations are named, so that a failed job can be run again. Any table with the columns simulation, r and value will do; simulation 0 is the observed curve.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les sorties sont celles d’un calcul entier. Les tables de calculs différents sont refusées, et les simulations manquantes ou répétées sont nommées, pour relancer une tâche qui a échoué. Toute table ayant les colonnes simulation, r et value convient ; la simulation 0 est la courbe observée.</translation></message>
 <message><source>On one computer there is no need to split: each tool already uses every core.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sur un seul ordinateur, inutile de découper : chaque outil utilise déjà tous les cœurs.</translation></message>
 <message><source>Tables of simulated curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tables de courbes simulées</translation></message>
 <message><source>Simulations expected in all</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre total de simulations attendu</translation></message>
 <message><source>Set it to notice when the last job is missing.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Indiquez-le pour repérer l’absence de la dernière tâche.</translation></message>
 <message><source>Simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Simulations</translation></message>
 <message><source>The table has over %1 cells, so only those that are not empty are listed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La table a plus de %1 cases : seules les cases non vides sont listées.</translation></message>
 <message><source>theil_topo is NULL: it needs the zones as polygons, for their areas.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>theil_topo est NULL : il faut les polygones des zones, pour leurs surfaces.</translation></message>
 <message><source>eg_h, eg_gamma and eg_z are NULL: they need the individuals' sizes, from a row for each or from a WEIGHT_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>eg_h, eg_gamma et eg_z sont NULL : il faut la taille des individus, par une ligne chacun ou par un WEIGHT_FIELD.</translation></message>
 <message><source>MTAD is NULL: it is measured from its mean over simulations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>MTAD est NULL : il se mesure par rapport à sa moyenne simulée.</translation></message>
 <message><source>individuals to permute</source>
-    <translation type="unfinished"></translation></message>
+    <translation>individus à permuter</translation></message>
 <message><source>At an order of 0 or less, ge is infinite for a type that is absent from a zone, and is left NULL.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>À un ordre nul ou négatif, ge est infini pour un type absent d’une zone, et reste NULL.</translation></message>
 <message><source>Concentration and specialisation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Concentration et spécialisation</translation></message>
 <message><source>Theil,Gini,Herfindahl,Ellison,Glaeser,location quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Theil,Gini,Herfindahl,Ellison,Glaeser,location quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini,quotient de localisation,agglomération,entropie,spécialisation</translation></message>
 <message><source>Which types gather in a few zones, which zones specialise in a few types, and by more than chance?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Quels types se regroupent dans quelques zones, quelles zones se spécialisent dans quelques types, et plus que par hasard ?</translation></message>
 <message><source>All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, and also of the zones' specialisations.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tous les indices valent 0 quand chaque zone a la même composition. theil_rel compare un type à l’ensemble des types, theil_topo aux surfaces, et theil_abs à des parts égales. Les types rares paraissent concentrés par le seul hasard : les valeurs p et le gamma d’Ellison et Glaeser en tiennent compte. Un quotient de localisation supérieur à 1 signale un type surreprésenté dans une zone. La localisation est la moyenne des concentrations des types, et aussi des spécialisations des zones.</translation></message>
 <message><source>These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial autocorrelation. With points, the M function avoids zones altogether.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ces indices ignorent le voisinage des zones et changent avec le zonage : vérifiez-le avec Autocorrélation spatiale. Avec des points, la fonction M se passe de zones.</translation></message>
 <message><source>Fields that group the types</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champs regroupant les types</translation></message>
 <message><source>Finest level first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le niveau le plus fin d’abord.</translation></message>
 <message><source>Order of the generalised entropy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ordre de l’entropie généralisée</translation></message>
 <message><source>Cells to list</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cases à lister</translation></message>
 <message><source>All, unless there are over a million</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Toutes, jusqu’à un million</translation></message>
 <message><source>Those that are not empty</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les cases non vides</translation></message>
 <message><source>Concentration of the types</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Concentration des types</translation></message>
 <message><source>Specialisation of the zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Spécialisation des zones</translation></message>
 <message><source>Location quotients</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Quotients de localisation</translation></message>
 <message><source>Partition of the localisation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Décomposition de la localisation</translation></message>
 <message><source>Localisation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Localisation</translation></message>
 <message><source>p-value of MTAD</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur p de MTAD</translation></message>
 <message><source>NEIGHBORS must be less than the number of cases and controls, which is %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>NEIGHBORS doit être inférieur au nombre de cas et de témoins, soit %1.</translation></message>
 <message><source>links between neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>liens entre voisins</translation></message>
 <message><source>Cases among the neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cas parmi les voisins</translation></message>
 <message><source>Cuzick-Edwards test</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Test de Cuzick-Edwards</translation></message>
 <message><source>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor</source>
-    <translation type="unfinished"></translation></message>
+    <translation>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor,cas-témoins,épidémiologie,maladie,agrégat,plus proches voisins</translation></message>
 <message><source>Do cases have more cases among their nearest neighbours than chance would give?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les cas ont-ils plus de cas parmi leurs plus proches voisins que par hasard ?</translation></message>
 <message><source>For each k, the statistic counts the cases among the k nearest neighbours of every case. Its p-value is one-sided, for an excess. Picking the best k afterwards is no test: quote the global p-value, which covers every k and both directions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pour chaque k, la statistique compte les cas parmi les k plus proches voisins de chaque cas. Sa valeur p est unilatérale, pour un excès. Choisir le meilleur k après coup n’est pas un test : citez la valeur p globale, qui couvre tous les k et les deux sens.</translation></message>
 <message><source>Neighbourhoods here are narrow in towns and wide in the country. For fixed distances, use the D function or the M function.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ici, les voisinages sont étroits en ville et larges à la campagne. Pour des distances fixes, utilisez la fonction D ou la fonction M.</translation></message>
 <message><source>Largest number of neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre maximal de voisins</translation></message>
 <message><source>Test for each number of neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Test pour chaque nombre de voisins</translation></message>
 <message><source>p-value of the global test</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur p du test global</translation></message>
 <message><source>D function (cases and controls)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fonction D (cas et témoins)</translation></message>
 <message><source>Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference,cas-témoins,épidémiologie,maladie,agrégat</translation></message>
 <message><source>Are the cases more clustered than the controls, and at what distances?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les cas sont-ils plus agrégés que les témoins, et à quelles distances ?</translation></message>
 <message><source>D is the K of the cases minus that of the controls; 0 is the benchmark. Intertype D subtracts the K of controls around cases instead. Standardised D is in standard deviations. The test shuffles the labels among the cases and controls.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>D est le K des cas moins celui des témoins ; sa valeur de référence est 0. Le D intertype retranche plutôt le K des témoins autour des cas. Le D réduit s’exprime en écarts-types. Le test permute les étiquettes entre cas et témoins.</translation></message>
 <message><source>The M function with cases and controls needs no window, takes weights and gives a ratio. Cuzick-Edwards adapts to a density that varies widely.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fonction M en cas-témoins se passe de fenêtre, accepte des poids et donne un rapport. Cuzick-Edwards s’adapte à une densité très variable.</translation></message>
 <message><source>Function</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fonction</translation></message>
 <message><source>Intertype D(r)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>D(r) intertype</translation></message>
 <message><source>Standardised D(r)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>D(r) réduit</translation></message>
 <message><source>Sectors</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Secteurs</translation></message>
 <message><source>%1 of %2°, clockwise from north</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 de %2°, en sens horaire depuis le nord</translation></message>
 <message><source>Directional K</source>
-    <translation type="unfinished"></translation></message>
+    <translation>K directionnel</translation></message>
 <message><source>Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster,anisotropie,azimut,secteur,alignement,vent,agrégat</translation></message>
 <message><source>Do the points line up or cluster along some directions more than others?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les points s’alignent-ils ou s’agrègent-ils plus dans certaines directions ?</translation></message>
 <message><source>K is computed apart for each sector of bearing, the first starting at north and going clockwise. Sectors whose curves differ show anisotropy; each is tested against the null model, not against the others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from east-west: take 6 or 12 for that.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>K est calculé pour chaque secteur d’azimut, le premier partant du nord en sens horaire. Des courbes différentes révèlent une anisotropie ; chaque secteur est testé contre l’hypothèse nulle, non contre les autres. Pour un même type, les secteurs opposés sont égaux. Quatre secteurs ne distinguent pas nord-sud et est-ouest : prenez-en 6 ou 12.</translation></message>
 <message><source>If direction does not matter, Ripley's K has more power.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Si la direction est sans importance, le K de Ripley est plus puissant.</translation></message>
 <message><source>Number of sectors</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre de secteurs</translation></message>
 <message><source>Diversity of the zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Diversité des zones</translation></message>
 <message><source>Partition of diversity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Décomposition de la diversité</translation></message>
 <message><source>Level</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Niveau</translation></message>
 <message><source>Group</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Groupe</translation></message>
 <message><source>Diversity profile</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Profil de diversité</translation></message>
 <message><source>Order q</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ordre q</translation></message>
 <message><source>Effective number of types</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre effectif de types</translation></message>
 <message><source>Mean zone (α)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Zone moyenne (α)</translation></message>
 <message><source>All zones pooled (γ)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Toutes zones réunies (γ)</translation></message>
 <message><source>The zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les zones</translation></message>
 <message><source>The groups of “%1”</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les groupes de « %1 »</translation></message>
 <message><source>%1 have a beta entropy of %2, which was not tested.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 ont une entropie bêta de %2, sans test.</translation></message>
 <message><source>beta entropy %1, %2, %3 simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>entropie bêta %1, %2, %3 simulations</translation></message>
 <message><source>%1 differ in composition (%2).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 diffèrent par leur composition (%2).</translation></message>
 <message><source>%1 do not differ significantly in composition (%2). This does not show that they are alike.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 ne diffèrent pas significativement par leur composition (%2). Cela ne prouve pas leur ressemblance.</translation></message>
 <message><source>Order of diversity</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ordre de la diversité</translation></message>
 <message><source>groups × simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>groupes × simulations</translation></message>
 <message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Entropie bêta</translation></message>
 <message><source>Order 0 counts every type alike; higher orders heed the common types more. The gap between the two curves is the difference between zones.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’ordre 0 compte tous les types à égalité ; les ordres supérieurs privilégient les types fréquents. L’écart entre les deux courbes est la différence entre zones.</translation></message>
 <message><source>Diversity and its partition</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Diversité et sa décomposition</translation></message>
 <message><source>Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species,entropie,richesse,bêta,biodiversité,espèces</translation></message>
 <message><source>How diverse is each zone, and how much do the zones differ from each other?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Quelle est la diversité de chaque zone, et à quel point les zones diffèrent-elles ?</translation></message>
 <message><source>Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 Simpson's. A small p-value means that the zones differ more than samples of one community would. Indices describe the counts as given, with no correction for unseen types.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Gamma est l’entropie des zones réunies, alpha leur entropie moyenne, et bêta la différence. Les nombres de Hill traduisent chacune en un nombre de types également fréquents. L’ordre 0 compte les types, 1 est celui de Shannon et 2 celui de Simpson. Une petite valeur p signifie que les zones diffèrent plus que des échantillons d’une même communauté. Les indices décrivent les effectifs tels quels, sans correction pour les types non observés.</translation></message>
 <message><source>Use Concentration and specialisation to learn which types gather in which zones, and the M function if you have points and no natural zones.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Utilisez Concentration et spécialisation pour savoir quels types se regroupent dans quelles zones, et la fonction M si vous avez des points sans zonage naturel.</translation></message>
 <message><source>0 counts the types, 1 is Shannon's entropy and 2 is Simpson's.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>0 compte les types, 1 est l’entropie de Shannon et 2 celle de Simpson.</translation></message>
 <message><source>Alpha entropy</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Entropie alpha</translation></message>
 <message><source>Gamma entropy</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The data show no clustering, so no model was fitted, and the curve is compared with random positions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Entropie gamma</translation></message>
+<message><source>The data show no clustering over these distances, so no model was fitted, and the curve is compared with random positions.</source>
+    <translation>Les données ne montrent pas d’agrégation sur ces distances : aucun modèle n’est ajusté, et la courbe est comparée à des positions aléatoires.</translation></message>
 <message><source>The data show no significant clustering, so the fitted parameters mean little.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les données ne montrent pas d’agrégation significative : les paramètres ajustés ont peu de sens.</translation></message>
 <message><source>The fit did not converge: the clusters are smaller than the first distance. Use shorter distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’ajustement n’a pas convergé : les agrégats sont plus petits que la première distance. Prenez des distances plus courtes.</translation></message>
 <message><source>The fit did not converge: the clusters are larger than the distances, or are a trend. Use longer distances, or fit an intensity model.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’ajustement n’a pas convergé : les agrégats dépassent les distances, ou sont une tendance. Prenez des distances plus longues, ou ajustez un modèle d’intensité.</translation></message>
 <message><source>Fitted %1 model: %2 parents in the window, with %3 offspring each, at a scale of %4.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Modèle de %1 ajusté : %2 parents dans la fenêtre, avec %3 descendants chacun, à une échelle de %4.</translation></message>
 <message><source>Fitted parameters</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Paramètres ajustés</translation></message>
 <message><source>The fitted model is too extreme to simulate. Change the distances, or set SIMULATIONS to 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le modèle ajusté est trop extrême pour être simulé. Changez les distances, ou mettez SIMULATIONS à 0.</translation></message>
 <message><source>The fit needs at least 3 distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’ajustement demande au moins 3 distances.</translation></message>
 <message><source>the fitted model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The model was fitted to these same points, so its test is conservative: a rejection can be trusted, but a large p-value is weak support.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>more clustered than the model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>less clustered than the model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Fit a cluster model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit</source>
-    <translation type="unfinished"></translation></message>
-<message><source>How many clusters, of what size and with how many points each, would give this pattern?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The parameters bring the model's K as near as possible to the observed one. The benchmark is then the fitted model, and the envelope comes from its simulations: a curve that leaves it shows where the model fails. That test is conservative.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Check first with Ripley's K that the points are clustered. If covariates explain the density, use Fit an intensity model.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Exponent of the contrast</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Intensity of the parents</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Scale</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Mean number of offspring</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Coefficients</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Term</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Estimate</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Standard error</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The standard errors suppose independent points. If they cluster beyond what the covariates explain, the p-values are too small: check with Inhomogeneous K.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>%1 needs a layer.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>cells × covariates in the overlay of the rasters</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The covariate “%1” is constant in the window, or collinear with those before it, so its effect cannot be told apart. Remove it.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The fit did not converge. This happens when all the points lie at one extreme of a covariate: remove that covariate.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Fitted intensity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>the intensity depends on the covariates</source>
-    <translation type="unfinished"></translation></message>
-<message><source>likelihood ratio %1 against a constant intensity, on %2 degrees of freedom, %3</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Fit an intensity model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Do covariates such as elevation or slope explain where the points are dense?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The logarithm of the intensity is fitted as a sum of the rasters. One more unit of a covariate multiplies the intensity by the exponential of its estimate. The p-value compares the model with a constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to see what clustering is left.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Without covariates, use Kernel intensity.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Covariates</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Log-likelihood</source>
-    <translation type="unfinished"></translation></message>
-<message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Intensity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>kernel estimate for each type, with a bandwidth of %1</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Inhomogeneous %1</source>
-    <translation type="unfinished"></translation></message>
-<message><source>INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>random positions that follow the intensity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Points where the raster “%1” is 0, and so says that none can be: %2. Give a smoother intensity.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Inhomogeneous K</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Ripley,Kinhom,Baddeley,trend,gradient,heterogeneous,intensity,cluster</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Once a trend in density is allowed for, are the points still clustered or regular?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each pair is weighted by the inverse of the intensity at its two points, and the curve reads like Ripley's K. The intensity comes from a raster, from a field, or from the points themselves through a kernel; only its shape matters. A kernel absorbs all structure wider than its bandwidth, so trust only distances below it.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Fit an intensity model to make the raster from covariates. If other points show where the type could be, the M function needs no intensity.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Intensity raster</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Or the bandwidth of a kernel intensity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Intensity field</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>With fewer than 30 points the chi-square law is only a rough guide: %1. Use the simulated test of Ripley's K.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Too few pairs (under 5) are expected at the first distance, so the test rejects too often: %1. Start at a larger distance.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Analytical test of K</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Test of each curve</source>
-    <translation type="unfinished"></translation></message>
-<message><source>analytical test, T² = %1 on %2 degrees of freedom, %3</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Standardised K (z)</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Pointwise bounds (%1)</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Benchmark</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Observed</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>distances</source>
-    <translation type="unfinished"></translation></message>
-<message><source>K does not vary at distance 0, so its covariance is singular. Start at a distance above 0.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. The test needs 30 points or more, and works best with about ten distances.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>With few points, with another null model, or for a curve with envelopes, use Ripley's K and L.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Curves</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Test statistic</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Degrees of freedom</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Cumulative Kd(r)</source>
-    <translation type="unfinished"></translation></message>
-<message><source>localised</source>
-    <translation type="unfinished"></translation></message>
-<message><source>dispersed</source>
-    <translation type="unfinished"></translation></message>
-<message><source>co-localised</source>
-    <translation type="unfinished"></translation></message>
-<message><source>co-dispersed</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Kd function</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Is a sector localised, at what distances, and which sectors are the most so?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it against the envelope, which shows the same number of points placed on the locations of all types. Above the global envelope the type is localised. With every type at once, the table of tests ranks them by their excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The M function and the m function give a ratio that can be read by itself and compared between types.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Cumulative</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Too few points to choose a bandwidth from. Give a BANDWIDTH.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The bandwidth was chosen by likelihood cross-validation.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Cross-validation found no best bandwidth, and stopped at an end of its range: the points show no trend, or most share their places. Give a BANDWIDTH.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>pixels</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Pixel size</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower PIXEL_SIZE.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Intensity, bandwidth %1</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Kernel intensity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle</source>
-    <translation type="unfinished"></translation></message>
-<message><source>How does the density of the points vary over the window?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without one, it is chosen to predict each point best from the others.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity model.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Local K</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Which points have more, or fewer, neighbours within a distance than chance would give?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each point gets its own K: red points are crowded and blue ones isolated. Its two-sided p-value holds that point in place and redraws the others. Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass it are drawn larger.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Run Ripley's K first, to choose the distance. In uneven space use Local M, and for a smooth map the Kernel intensity.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Local M</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Around which points is a type more frequent than it is overall?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue below, and NULL without neighbours. Its two-sided p-value holds that point and shuffles the others. Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass it are drawn larger.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Run the M function first, to choose the distance. To compare points with empty space, use Local K.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>m function (density)</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density</source>
-    <translation type="unfinished"></translation></message>
-<message><source>At exactly which distances does a type gather more than the points as a whole?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is the benchmark. Unlike M it is not cumulative, so a second peak shows the distance between clusters. A narrower bandwidth gives more detail and more noise.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Use the M function to measure the concentration up to a distance, and Kd for absolute concentration.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>M function</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Does a type gather more than the points as a whole, and at what distances? Does it attract another type? Are cases more concentrated than controls?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>M is the share of a type among the neighbours within r, over its share of all the points. M = 2 means twice the expected share, and 1 is the benchmark. Above the global envelope the type is concentrated, and below it dispersed. M needs no window, and the input must hold all the points, not only the type under study.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Use Ripley's K to compare points with empty, even space; the m function to isolate single distances; Kd for absolute concentration; and Local M to map the clusters.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours' marks more different than by chance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours' marks more alike than by chance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours' marks larger than by chance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours' marks smaller than by chance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>permuted marks</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Mark correlation</source>
-    <translation type="unfinished"></translation></message>
-<message><source>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Does a number carried by the points, such as a tree's diameter, depend on how near they are to each other?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test permutes the marks over the same places, so read the curve against the envelope: the benchmark of Kmm also supposes random places.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>For categories rather than numbers, use the M function or Ripley's K between types. For values of zones, use Spatial autocorrelation.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Mark field</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Mark variogram</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Edge correction</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Nearest-neighbour functions G, F and J</source>
-    <translation type="unfinished"></translation></message>
-<message><source>nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle</source>
-    <translation type="unfinished"></translation></message>
-<message><source>How close is each point's nearest neighbour, and how large are the gaps between the points?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>G is the share of points whose nearest neighbour is within r, and F the same share among all the places of the window. J is (1 − G) / (1 − F). Clustering raises G, and lowers F and J.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>These functions see only the shortest distances. Use Ripley's K for larger ones, and Clark-Evans for a single number.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Border</source>
-    <translation type="unfinished"></translation></message>
-<message><source>None</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Pair correlation and O-ring</source>
-    <translation type="unfinished"></translation></message>
-<message><source>g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density</source>
-    <translation type="unfinished"></translation></message>
-<message><source>At exactly which distances are the points clustered or regular?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>g is the density of neighbours at distance r, over what random points would have; 1 is the benchmark. It is not cumulative: where it falls back to 1 is the size of the clusters. The O-ring statistic is that density itself, in points per unit of area. Values at distances under the bandwidth are biased.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Ripley's K needs no bandwidth and is steadier with few points. If density follows a trend, choose g in Inhomogeneous K.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>O-ring</source>
-    <translation type="unfinished"></translation></message>
-<message><source>quadrats</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Quadrats</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Grid of Greig-Smith's blocks</source>
-    <translation type="unfinished"></translation></message>
-<message><source>%1 columns by %2 rows</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Greig-Smith's blocks</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Cells in a block (log₂)</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Variance ratio</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Expected counts are too small for the chi-square law, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>χ² = %1 on %2 degrees of freedom, %3</source>
-    <translation type="unfinished"></translation></message>
-<message><source>clustered at the scale of the quadrats</source>
-    <translation type="unfinished"></translation></message>
-<message><source>regular at the scale of the quadrats</source>
-    <translation type="unfinished"></translation></message>
-<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Quadrat test</source>
-    <translation type="unfinished"></translation></message>
-<message><source>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,grid,cluster,homogeneity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Do the counts in the cells of a grid vary more, or less, than those of random points?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each cell is clipped to the window, and expects points in proportion to its area. The test is two-sided, and simulated when expected counts are small. A cluster size above 0 means clustering, or a trend; red cells hold too many points. Greig-Smith's table repeats the comparison for ever larger blocks.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The answer depends on the grid. Ripley's K looks at every distance, and has more power.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Columns</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Leave both empty for about ten points in each quadrat.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Rows</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Simulated p-value</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Cluster size</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Ripley's K and L</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Are the points clustered or regular, at what distances, and is it significant? Do two types attract or repel each other?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>K counts the neighbours within each distance r, against the same number of points spread at random over the window. Above the global envelope the points are clustered, and below it they are regular. K is cumulative, so a departure carries over to larger distances.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single distances, and the analytical test of K needs no simulation.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>WEIGHT_FIELD is a field of PARENTS, which was not given.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>points to draw in and around the window</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Simulate clusters</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation</source>
-    <translation type="unfinished"></translation></message>
-<message><source>What do points look like when they are the offspring of scattered parents?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each parent has a Poisson number of offspring, spread around it as a Gaussian (Thomas) or evenly in a disc (Matérn). Parents are also drawn around the window, so that its edges are not thinned. With a layer of parents, parent is the row number there, and a weight multiplies that parent's mean number of offspring.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>To find the parameters that suit your own points, use Fit a cluster model.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Per unit of area. Leave it empty for about 20 parents in the window.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Or a layer of parents</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Weight field</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The standard deviation of the Gaussian, or the radius of the disc.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>RADII must be above 0, and rising.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>RADII lists %1 values and INTERACTIONS %2. Give one interaction for each radius, with a point as the decimal mark.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Range of the interaction</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Matérn's models have one hard core. Give one value in RADII, and leave INTERACTIONS empty.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>In Matérn's models COUNT is the number of points before thinning, so fewer are left. For an exact number, choose Strauss with an interaction of 0.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Iterations</source>
-    <translation type="unfinished"></translation></message>
-<message><source>With under 20 iterations for each point, the pattern may not have settled. Raise ITERATIONS.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>An interaction above 1 would draw points without end. Give a COUNT in place of the INTENSITY.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>%1 points with a hard core of %2 cannot fit in this window, which has room for %3 at the very most. Lower COUNT or the radius.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>After %1 iterations the points still do not fit around their hard core. Lower COUNT or the radius, or raise ITERATIONS.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Simulate interacting points</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation</source>
-    <translation type="unfinished"></translation></message>
-<message><source>What do points look like when they keep apart, or favour certain distances?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I removes both points of every close pair, and Matérn II the later one.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>For loose clusters, Simulate clusters is faster and easier to tune.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>That of the points before they interact. Fewer are left.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Radii</source>
-    <translation type="unfinished"></translation></message>
-<message><source>One distance, or several rising ones such as 2,5.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Interactions</source>
-    <translation type="unfinished"></translation></message>
-<message><source>One for each radius, such as 0,0.5. Leave it empty for a hard core.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Leave it empty for 200 for each point, and at least 200,000.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Simulate random points</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster</source>
-    <translation type="unfinished"></translation></message>
-<message><source>What do points look like when they are placed independently, evenly or following a raster?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>With a number of points you get exactly that many. With an intensity the number is itself random. A raster gives points per unit of area, or with a number of points only the shape of the density.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>For points that attract or avoid each other, use Simulate clusters or Simulate interacting points.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The mean number of points per square metre, or per square unit of the CRS.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Local Moran: %1</source>
-    <translation type="unfinished"></translation></message>
-<message><source>High among high</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Low among low</source>
-    <translation type="unfinished"></translation></message>
-<message><source>High among low</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Low among high</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Not significant</source>
-    <translation type="unfinished"></translation></message>
-<message><source>No neighbour or no value</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Correlogram</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Moran's I</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Zones</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Moran scatter plot</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Standardised value</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Neighbours' values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Moran's I = %1, z = %2, %3; Geary's c = %4</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours have similar values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>neighbours have contrasting values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The line through the scatter plot rises when neighbours are alike. Where the correlogram falls into its bounds is the distance beyond which they no longer are.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Spatial autocorrelation</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Do neighbouring zones have similar values, where, and up to what distance?</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones whose own two-sided p-value is significant; some are by chance, which p_adjusted allows for.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>For values carried by points, Mark correlation follows distance more finely.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Zones or points</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Value field</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Numbers, or two labels such as yes and no.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Local Moran</source>
-    <translation type="unfinished"></translation></message>
-<message><source>z of Moran's I</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Geary's c</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Joins between two high values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Joins between two low values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Joins between a high and a low value</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Null model</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Distance</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Points with their values</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Local %1 at %2</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false discoveries. These last are drawn larger.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>modèle ajusté</translation></message>
 <message><source>random positions</source>
-    <translation type="unfinished"></translation></message>
+    <translation>positions aléatoires</translation></message>
+<message><source>The model was fitted to these same points, so its test is conservative: a rejection can be trusted, but a large p-value is weak support.</source>
+    <translation>Le modèle a été ajusté sur ces mêmes points, donc son test est conservateur : un rejet est fiable, mais une grande valeur p l’appuie peu.</translation></message>
+<message><source>more clustered than the model</source>
+    <translation>plus agrégé que le modèle</translation></message>
+<message><source>less clustered than the model</source>
+    <translation>moins agrégé que le modèle</translation></message>
+<message><source>Fit a cluster model</source>
+    <translation>Ajuster un modèle d’agrégats</translation></message>
+<message><source>Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit</source>
+    <translation>Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit,contraste minimum,dispersion,taille des agrégats,ajustement</translation></message>
+<message><source>How many clusters, of what size and with how many points each, would give this pattern?</source>
+    <translation>Combien d’agrégats, de quelle taille et de combien de points, donneraient ce semis ?</translation></message>
+<message><source>The parameters bring the model's K as near as possible to the observed one. The benchmark is then the fitted model, and the envelope comes from its simulations: a curve that leaves it shows where the model fails. That test is conservative.</source>
+    <translation>Les paramètres rapprochent au mieux le K du modèle du K observé. La référence est alors le modèle ajusté, et l’enveloppe vient de ses simulations : une courbe qui en sort montre où le modèle échoue. Ce test est conservateur.</translation></message>
+<message><source>Check first with Ripley's K that the points are clustered. If covariates explain the density, use Fit an intensity model.</source>
+    <translation>Vérifiez d’abord avec le K de Ripley que les points sont agrégés. Si des covariables expliquent la densité, utilisez Ajuster un modèle d’intensité.</translation></message>
+<message><source>Model</source>
+    <translation>Modèle</translation></message>
+<message><source>Exponent of the contrast</source>
+    <translation>Exposant du contraste</translation></message>
+<message><source>Intensity of the parents</source>
+    <translation>Intensité des parents</translation></message>
+<message><source>Scale</source>
+    <translation>Échelle</translation></message>
+<message><source>Mean number of offspring</source>
+    <translation>Nombre moyen de descendants</translation></message>
+<message><source>Coefficients</source>
+    <translation>Coefficients</translation></message>
+<message><source>Term</source>
+    <translation>Terme</translation></message>
+<message><source>Estimate</source>
+    <translation>Estimation</translation></message>
+<message><source>Standard error</source>
+    <translation>Erreur type</translation></message>
+<message><source>The standard errors suppose independent points. If they cluster beyond what the covariates explain, the p-values are too small: check with Inhomogeneous K.</source>
+    <translation>Les erreurs types supposent des points indépendants. S’ils s’agrègent au-delà de ce qu’expliquent les covariables, les valeurs p sont trop petites : vérifiez avec le K inhomogène.</translation></message>
+<message><source>%1 needs a layer.</source>
+    <translation>%1 demande une couche.</translation></message>
+<message><source>cells × covariates in the overlay of the rasters</source>
+    <translation>cellules × covariables dans la superposition des rasters</translation></message>
+<message><source>The covariate “%1” is constant in the window, or collinear with those before it, so its effect cannot be told apart. Remove it.</source>
+    <translation>La covariable « %1 » est constante dans la fenêtre, ou colinéaire aux précédentes : son effet ne peut être isolé. Retirez-la.</translation></message>
+<message><source>The fit did not converge. This happens when all the points lie at one extreme of a covariate: remove that covariate.</source>
+    <translation>L’ajustement n’a pas convergé. Cela arrive quand tous les points sont à un extrême d’une covariable : retirez-la.</translation></message>
+<message><source>Fitted intensity</source>
+    <translation>Intensité ajustée</translation></message>
+<message><source>the intensity depends on the covariates</source>
+    <translation>l’intensité dépend des covariables</translation></message>
+<message><source>likelihood ratio %1 against a constant intensity, on %2 degrees of freedom, %3</source>
+    <translation>rapport de vraisemblance %1 contre une intensité constante, à %2 degrés de liberté, %3</translation></message>
+<message><source>Fit an intensity model</source>
+    <translation>Ajuster un modèle d’intensité</translation></message>
+<message><source>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit</source>
+    <translation>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit,régression,covariables,distribution d’espèce,tendance,ajustement</translation></message>
+<message><source>Do covariates such as elevation or slope explain where the points are dense?</source>
+    <translation>Des covariables comme l’altitude ou la pente expliquent-elles où les points sont denses ?</translation></message>
+<message><source>The logarithm of the intensity is fitted as a sum of the rasters. One more unit of a covariate multiplies the intensity by the exponential of its estimate. The p-value compares the model with a constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to see what clustering is left.</source>
+    <translation>Le logarithme de l’intensité est ajusté comme une somme des rasters. Une unité de plus d’une covariable multiplie l’intensité par l’exponentielle de son coefficient. La valeur p compare le modèle à une intensité constante, et un AIC plus bas signale un meilleur modèle. Donnez le raster ajusté au K inhomogène pour voir l’agrégation restante.</translation></message>
+<message><source>Without covariates, use Kernel intensity.</source>
+    <translation>Sans covariables, utilisez Intensité par noyau.</translation></message>
+<message><source>Covariates</source>
+    <translation>Covariables</translation></message>
+<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
+    <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
+<message><source>Log-likelihood</source>
+    <translation>Log-vraisemblance</translation></message>
+<message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
+    <translation>Aucune intensité n’est donnée : elle est estimée avec une largeur de bande de %1. Celle-ci sépare la tendance de l’agrégation : choisissez-la avec soin.</translation></message>
+<message><source>Intensity</source>
+    <translation>Intensité</translation></message>
+<message><source>kernel estimate for each type, with a bandwidth of %1</source>
+    <translation>estimation par noyau pour chaque type, avec une largeur de bande de %1</translation></message>
+<message><source>Inhomogeneous %1</source>
+    <translation>%1 inhomogène</translation></message>
+<message><source>INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0.</source>
+    <translation>INTENSITY_FIELD ne fournit pas de surface où tirer des positions aléatoires. Donnez INTENSITY_RASTER ou INTENSITY_BANDWIDTH, choisissez l’étiquetage aléatoire, ou mettez SIMULATIONS à 0.</translation></message>
+<message><source>random positions that follow the intensity</source>
+    <translation>positions aléatoires suivant l’intensité</translation></message>
+<message><source>Points where the raster “%1” is 0, and so says that none can be: %2. Give a smoother intensity.</source>
+    <translation>Points où le raster « %1 » vaut 0, et exclut donc tout point : %2. Donnez une intensité plus lisse.</translation></message>
+<message><source>Inhomogeneous K</source>
+    <translation>K inhomogène</translation></message>
+<message><source>Ripley,Kinhom,Baddeley,trend,gradient,heterogeneous,intensity,cluster</source>
+    <translation>Ripley,Kinhom,Baddeley,trend,gradient,heterogeneous,intensity,cluster,tendance,hétérogène,intensité,agrégat</translation></message>
+<message><source>Once a trend in density is allowed for, are the points still clustered or regular?</source>
+    <translation>Une fois prise en compte une tendance de la densité, les points sont-ils encore agrégés ou réguliers ?</translation></message>
+<message><source>Each pair is weighted by the inverse of the intensity at its two points, and the curve reads like Ripley's K. The intensity comes from a raster, from a field, or from the points themselves through a kernel; only its shape matters. A kernel absorbs all structure wider than its bandwidth, so trust only distances below it.</source>
+    <translation>Chaque paire est pondérée par l’inverse de l’intensité en ses deux points, et la courbe se lit comme le K de Ripley. L’intensité vient d’un raster, d’un champ, ou des points eux-mêmes par un noyau ; seule sa forme compte. Un noyau absorbe toute structure plus large que sa bande : ne vous fiez qu’aux distances inférieures.</translation></message>
+<message><source>Fit an intensity model to make the raster from covariates. If other points show where the type could be, the M function needs no intensity.</source>
+    <translation>Ajustez un modèle d’intensité pour tirer le raster de covariables. Si d’autres points montrent où le type pourrait être, la fonction M se passe d’intensité.</translation></message>
+<message><source>Intensity raster</source>
+    <translation>Raster d’intensité</translation></message>
+<message><source>Or the bandwidth of a kernel intensity</source>
+    <translation>Ou la largeur de bande d’une intensité par noyau</translation></message>
+<message><source>Intensity field</source>
+    <translation>Champ d’intensité</translation></message>
+<message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
+    <translation>La covariance de K à ces distances est singulière. Retirez les distances presque égales, ou proches du diamètre de la fenêtre.</translation></message>
+<message><source>With fewer than 30 points the chi-square law is only a rough guide: %1. Use the simulated test of Ripley's K.</source>
+    <translation>Avec moins de 30 points, la loi du khi-deux n’est qu’indicative : %1. Utilisez le test simulé du K de Ripley.</translation></message>
+<message><source>Too few pairs (under 5) are expected at the first distance, so the test rejects too often: %1. Start at a larger distance.</source>
+    <translation>Trop peu de paires (moins de 5) sont attendues à la première distance, et le test rejette trop souvent : %1. Commencez à une distance plus grande.</translation></message>
+<message><source>Analytical test of K</source>
+    <translation>Test analytique de K</translation></message>
+<message><source>Test of each curve</source>
+    <translation>Test de chaque courbe</translation></message>
+<message><source>analytical test, T² = %1 on %2 degrees of freedom, %3</source>
+    <translation>test analytique, T² = %1 à %2 degrés de liberté, %3</translation></message>
+<message><source>Standardised K (z)</source>
+    <translation>K centré réduit (z)</translation></message>
+<message><source>Pointwise bounds (%1)</source>
+    <translation>Bornes locales (%1)</translation></message>
+<message><source>Benchmark</source>
+    <translation>Référence</translation></message>
+<message><source>Observed</source>
+    <translation>Observé</translation></message>
+<message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
+    <translation>L’écart entre K et son espérance, en écarts-types. La valeur p porte sur toutes les distances ensemble ; les bornes ne font que situer l’écart.</translation></message>
+<message><source>distances</source>
+    <translation>distances</translation></message>
+<message><source>K does not vary at distance 0, so its covariance is singular. Start at a distance above 0.</source>
+    <translation>K ne varie pas à la distance 0, donc sa covariance est singulière. Commencez à une distance supérieure à 0.</translation></message>
+<message><source>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value</source>
+    <translation>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value,agrégat,hasard,aléatoire,khi-deux</translation></message>
+<message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
+    <translation>Les points s’écartent-ils d’une répartition complètement aléatoire ? La valeur p est immédiate, sans simulation, dans une fenêtre de forme quelconque.</translation></message>
+<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. The test needs 30 points or more, and works best with about ten distances.</source>
+    <translation>K est comparé à sa moyenne et à sa covariance exactes sous le hasard, à toutes les distances ensemble. Une petite valeur p rejette le hasard ; un z positif signale l’agrégation à cette distance, un z négatif la régularité. Le test demande au moins 30 points, et fonctionne au mieux avec une dizaine de distances.</translation></message>
+<message><source>With few points, with another null model, or for a curve with envelopes, use Ripley's K and L.</source>
+    <translation>Avec peu de points, une autre hypothèse nulle, ou pour une courbe avec enveloppes, utilisez K et L de Ripley.</translation></message>
+<message><source>Curves</source>
+    <translation>Courbes</translation></message>
+<message><source>Test statistic</source>
+    <translation>Statistique de test</translation></message>
+<message><source>Degrees of freedom</source>
+    <translation>Degrés de liberté</translation></message>
+<message><source>Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made.</source>
+    <translation>Kd se teste en permutant les types, et aucun TYPE_FIELD n’est donné : aucun test n’a été fait.</translation></message>
+<message><source>Cumulative Kd(r)</source>
+    <translation>Kd(r) cumulé</translation></message>
+<message><source>localised</source>
+    <translation>localisation</translation></message>
+<message><source>dispersed</source>
+    <translation>dispersion</translation></message>
+<message><source>co-localised</source>
+    <translation>colocalisation</translation></message>
+<message><source>co-dispersed</source>
+    <translation>codispersion</translation></message>
+<message><source>Kd function</source>
+    <translation>Fonction Kd</translation></message>
+<message><source>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster</source>
+    <translation>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster,agglomération,industrie,secteur,entreprises,agrégat</translation></message>
+<message><source>Is a sector localised, at what distances, and which sectors are the most so?</source>
+    <translation>Un secteur est-il localisé, à quelles distances, et quels secteurs le sont le plus ?</translation></message>
+<message><source>Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it against the envelope, which shows the same number of points placed on the locations of all types. Above the global envelope the type is localised. With every type at once, the table of tests ranks them by their excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones.</source>
+    <translation>Kd est la densité des distances entre les points d’un type. Elle n’a pas de référence fixe : lisez-la face à l’enveloppe, qui montre autant de points placés sur les emplacements de tous les types. Au-dessus de l’enveloppe globale, le type est localisé. Avec tous les types à la fois, la table des tests les classe par excès. Kd étant une densité, un surplus à courte distance impose un déficit à longue distance.</translation></message>
+<message><source>The M function and the m function give a ratio that can be read by itself and compared between types.</source>
+    <translation>Les fonctions M et m donnent un rapport qui se lit seul et se compare entre types.</translation></message>
+<message><source>Cumulative</source>
+    <translation>Cumulé</translation></message>
+<message><source>Too few points to choose a bandwidth from. Give a BANDWIDTH.</source>
+    <translation>Trop peu de points pour choisir une largeur de bande. Donnez BANDWIDTH.</translation></message>
+<message><source>The bandwidth was chosen by likelihood cross-validation.</source>
+    <translation>La largeur de bande a été choisie par validation croisée de la vraisemblance.</translation></message>
+<message><source>Cross-validation found no best bandwidth, and stopped at an end of its range: the points show no trend, or most share their places. Give a BANDWIDTH.</source>
+    <translation>La validation croisée n’a pas trouvé d’optimum et s’est arrêtée à une borne : les points n’ont pas de tendance, ou la plupart sont superposés. Donnez BANDWIDTH.</translation></message>
+<message><source>pixels</source>
+    <translation>pixels</translation></message>
+<message><source>Pixel size</source>
+    <translation>Taille du pixel</translation></message>
+<message><source>The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower PIXEL_SIZE.</source>
+    <translation>Les pixels dépassent la largeur de bande, et lissent donc la surface plus qu’elle. Réduisez PIXEL_SIZE.</translation></message>
+<message><source>Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.</source>
+    <translation>Certains points sont dans des parties de la fenêtre trop étroites pour des pixels de %1. Réduisez PIXEL_SIZE.</translation></message>
+<message><source>Intensity, bandwidth %1</source>
+    <translation>Intensité, largeur de bande %1</translation></message>
+<message><source>Kernel intensity</source>
+    <translation>Intensité par noyau</translation></message>
+<message><source>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle</source>
+    <translation>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,densité,carte de chaleur,lissage,point chaud</translation></message>
+<message><source>How does the density of the points vary over the window?</source>
+    <translation>Comment la densité des points varie-t-elle dans la fenêtre ?</translation></message>
+<message><source>The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without one, it is chosen to predict each point best from the others.</source>
+    <translation>Le raster donne des points, ou du poids, par unité de surface, et sa somme est leur total. Le noyau gaussien de chaque point est maintenu dans la fenêtre : les bords ne sont pas atténués. La largeur de bande décide de ce que l’on voit ; à défaut, elle est choisie pour prédire au mieux chaque point par les autres.</translation></message>
+<message><source>A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity model.</source>
+    <translation>Un pic sur cette carte n’est pas un test : utilisez le K local. Pour expliquer la densité par des covariables, utilisez Ajuster un modèle d’intensité.</translation></message>
+<message><source>The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation.</source>
+    <translation>L’écart-type du noyau gaussien. Laissez vide pour une validation croisée de la vraisemblance.</translation></message>
+<message><source>Local K</source>
+    <translation>K local</translation></message>
+<message><source>Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA</source>
+    <translation>Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA,point chaud,agrégat,carte</translation></message>
+<message><source>Which points have more, or fewer, neighbours within a distance than chance would give?</source>
+    <translation>Quels points ont plus, ou moins, de voisins dans un rayon donné que par hasard ?</translation></message>
+<message><source>Each point gets its own K: red points are crowded and blue ones isolated. Its two-sided p-value holds that point in place and redraws the others. Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass it are drawn larger.</source>
+    <translation>Chaque point reçoit son propre K : les points rouges sont entourés, les bleus isolés. Sa valeur p bilatérale le maintient en place et retire les autres au sort. Parmi beaucoup de points, certaines valeurs p sont petites par hasard : fiez-vous à la valeur ajustée. Les points qui la passent sont dessinés plus gros.</translation></message>
+<message><source>Run Ripley's K first, to choose the distance. In uneven space use Local M, and for a smooth map the Kernel intensity.</source>
+    <translation>Lancez d’abord le K de Ripley pour choisir la distance. En espace hétérogène, utilisez le M local, et pour une carte lissée l’Intensité par noyau.</translation></message>
+<message><source>Local M</source>
+    <translation>M local</translation></message>
+<message><source>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA</source>
+    <translation>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA,agglomération,point chaud,agrégat,carte,colocalisation</translation></message>
+<message><source>Around which points is a type more frequent than it is overall?</source>
+    <translation>Autour de quels points un type est-il plus fréquent que dans l’ensemble ?</translation></message>
+<message><source>Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue below, and NULL without neighbours. Its two-sided p-value holds that point and shuffles the others. Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass it are drawn larger.</source>
+    <translation>Chaque point reçoit la part du type parmi ses voisins, rapportée à sa part globale : rouge au-dessus de 1, bleu en dessous, et NULL sans voisins. Sa valeur p bilatérale le maintient et permute les autres. Parmi beaucoup de points, certaines valeurs p sont petites par hasard : fiez-vous à la valeur ajustée. Les points qui la passent sont dessinés plus gros.</translation></message>
+<message><source>Run the M function first, to choose the distance. To compare points with empty space, use Local K.</source>
+    <translation>Lancez d’abord la fonction M pour choisir la distance. Pour comparer les points à l’espace vide, utilisez le K local.</translation></message>
+<message><source>m function (density)</source>
+    <translation>Fonction m (densité)</translation></message>
+<message><source>Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density</source>
+    <translation>Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density,agglomération,agrégat,colocalisation,cas-témoins,densité</translation></message>
+<message><source>At exactly which distances does a type gather more than the points as a whole?</source>
+    <translation>À quelles distances précises un type se regroupe-t-il plus que l’ensemble des points ?</translation></message>
+<message><source>m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is the benchmark. Unlike M it is not cumulative, so a second peak shows the distance between clusters. A narrower bandwidth gives more detail and more noise.</source>
+    <translation>m est la part d’un type parmi les voisins situés vers la distance r, rapportée à sa part de tous les points ; la référence est 1. Contrairement à M, elle n’est pas cumulative : un second pic indique la distance entre agrégats. Une bande plus étroite donne plus de détail et plus de bruit.</translation></message>
+<message><source>Use the M function to measure the concentration up to a distance, and Kd for absolute concentration.</source>
+    <translation>Utilisez la fonction M pour mesurer la concentration jusqu’à une distance, et Kd pour la concentration absolue.</translation></message>
+<message><source>M function</source>
+    <translation>Fonction M</translation></message>
+<message><source>Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms</source>
+    <translation>Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms,agglomération,agrégat,colocalisation,cas-témoins,quotient de localisation,entreprises</translation></message>
+<message><source>Does a type gather more than the points as a whole, and at what distances? Does it attract another type? Are cases more concentrated than controls?</source>
+    <translation>Un type se regroupe-t-il plus que l’ensemble des points, et à quelles distances ? En attire-t-il un autre ? Les cas sont-ils plus concentrés que les témoins ?</translation></message>
+<message><source>M is the share of a type among the neighbours within r, over its share of all the points. M = 2 means twice the expected share, and 1 is the benchmark. Above the global envelope the type is concentrated, and below it dispersed. M needs no window, and the input must hold all the points, not only the type under study.</source>
+    <translation>M est la part d’un type parmi les voisins à moins de r, rapportée à sa part de tous les points. M = 2 signifie le double de la part attendue, et la référence est 1. Au-dessus de l’enveloppe globale, le type est concentré ; en dessous, dispersé. M se passe de fenêtre, et l’entrée doit contenir tous les points, pas seulement le type étudié.</translation></message>
+<message><source>Use Ripley's K to compare points with empty, even space; the m function to isolate single distances; Kd for absolute concentration; and Local M to map the clusters.</source>
+    <translation>Utilisez le K de Ripley pour comparer les points à un espace vide et homogène, la fonction m pour isoler une distance, Kd pour la concentration absolue, et le M local pour cartographier les agrégats.</translation></message>
+<message><source>neighbours' marks more different than by chance</source>
+    <translation>marques des voisins plus différentes que par hasard</translation></message>
+<message><source>neighbours' marks more alike than by chance</source>
+    <translation>marques des voisins plus semblables que par hasard</translation></message>
+<message><source>neighbours' marks larger than by chance</source>
+    <translation>marques des voisins plus grandes que par hasard</translation></message>
+<message><source>neighbours' marks smaller than by chance</source>
+    <translation>marques des voisins plus petites que par hasard</translation></message>
+<message><source>permuted marks</source>
+    <translation>marques permutées</translation></message>
+<message><source>Mark correlation</source>
+    <translation>Corrélation des marques</translation></message>
+<message><source>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley</source>
+    <translation>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley,marques,taille,diamètre,compétition,variogramme</translation></message>
+<message><source>Does a number carried by the points, such as a tree's diameter, depend on how near they are to each other?</source>
+    <translation>Un nombre porté par les points, comme le diamètre d’un arbre, dépend-il de leur proximité ?</translation></message>
+<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test permutes the marks over the same places, so read the curve against the envelope: the benchmark of Kmm also supposes random places.</source>
+    <translation>Kmm et la corrélation des marques passent sous leur enveloppe quand les proches voisins sont petits, comme en cas de compétition. Kcor est au-dessus de la sienne, et le variogramme en dessous, quand les voisins se ressemblent. Le test permute les marques sur les mêmes emplacements : lisez la courbe face à l’enveloppe, car la référence de Kmm suppose aussi des emplacements aléatoires.</translation></message>
+<message><source>For categories rather than numbers, use the M function or Ripley's K between types. For values of zones, use Spatial autocorrelation.</source>
+    <translation>Pour des catégories, utilisez la fonction M ou le K de Ripley entre types. Pour des valeurs de zones, utilisez Autocorrélation spatiale.</translation></message>
+<message><source>Mark field</source>
+    <translation>Champ de la marque</translation></message>
+<message><source>Mark variogram</source>
+    <translation>Variogramme des marques</translation></message>
+<message><source>Edge correction</source>
+    <translation>Correction des effets de bord</translation></message>
+<message><source>Nearest-neighbour functions G, F and J</source>
+    <translation>Fonctions du plus proche voisin G, F et J</translation></message>
+<message><source>nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle</source>
+    <translation>nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle,plus proche voisin,espace vide,trouées,espacement,agrégat</translation></message>
+<message><source>How close is each point's nearest neighbour, and how large are the gaps between the points?</source>
+    <translation>À quelle distance est le plus proche voisin de chaque point, et quelle est la taille des vides ?</translation></message>
+<message><source>G is the share of points whose nearest neighbour is within r, and F the same share among all the places of the window. J is (1 − G) / (1 − F). Clustering raises G, and lowers F and J.</source>
+    <translation>G est la part des points dont le plus proche voisin est à moins de r, et F la même part parmi tous les lieux de la fenêtre. J vaut (1 − G) / (1 − F). L’agrégation élève G, et abaisse F et J.</translation></message>
+<message><source>These functions see only the shortest distances. Use Ripley's K for larger ones, and Clark-Evans for a single number.</source>
+    <translation>Ces fonctions ne voient que les plus courtes distances. Utilisez le K de Ripley au-delà, et Clark-Evans pour un seul nombre.</translation></message>
+<message><source>Border</source>
+    <translation>Zone tampon</translation></message>
+<message><source>None</source>
+    <translation>Aucune</translation></message>
+<message><source>Pair correlation and O-ring</source>
+    <translation>Corrélation de paires et O-ring</translation></message>
+<message><source>g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density</source>
+    <translation>g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density,fonction g,agrégat,densité de voisinage</translation></message>
+<message><source>At exactly which distances are the points clustered or regular?</source>
+    <translation>À quelles distances précises les points sont-ils agrégés ou réguliers ?</translation></message>
+<message><source>g is the density of neighbours at distance r, over what random points would have; 1 is the benchmark. It is not cumulative: where it falls back to 1 is the size of the clusters. The O-ring statistic is that density itself, in points per unit of area. Values at distances under the bandwidth are biased.</source>
+    <translation>g est la densité de voisins à la distance r, rapportée à celle de points aléatoires ; la référence est 1. Elle n’est pas cumulative : son retour à 1 donne la taille des agrégats. La statistique O-ring est cette densité elle-même, en points par unité de surface. Les valeurs aux distances inférieures à la largeur de bande sont biaisées.</translation></message>
+<message><source>Ripley's K needs no bandwidth and is steadier with few points. If density follows a trend, choose g in Inhomogeneous K.</source>
+    <translation>Le K de Ripley se passe de largeur de bande et est plus stable avec peu de points. Si la densité suit une tendance, choisissez g dans K inhomogène.</translation></message>
+<message><source>O-ring</source>
+    <translation>O-ring</translation></message>
+<message><source>quadrats</source>
+    <translation>quadrats</translation></message>
+<message><source>Quadrats</source>
+    <translation>Quadrats</translation></message>
+<message><source>Grid of Greig-Smith's blocks</source>
+    <translation>Grille des blocs de Greig-Smith</translation></message>
+<message><source>%1 columns by %2 rows</source>
+    <translation>%1 colonnes sur %2 lignes</translation></message>
+<message><source>Greig-Smith's blocks</source>
+    <translation>Blocs de Greig-Smith</translation></message>
+<message><source>Cells in a block (log₂)</source>
+    <translation>Cellules par bloc (log₂)</translation></message>
+<message><source>Variance ratio</source>
+    <translation>Rapport de variances</translation></message>
+<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
+    <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
+<message><source>χ² = %1 on %2 degrees of freedom, %3</source>
+    <translation>χ² = %1 à %2 degrés de liberté, %3</translation></message>
+<message><source>clustered at the scale of the quadrats</source>
+    <translation>agrégation à l’échelle des quadrats</translation></message>
+<message><source>regular at the scale of the quadrats</source>
+    <translation>régularité à l’échelle des quadrats</translation></message>
+<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
+    <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
+<message><source>Quadrat test</source>
+    <translation>Test des quadrats</translation></message>
+<message><source>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,grid,cluster,homogeneity</source>
+    <translation>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,grid,cluster,homogeneity,khi-deux,grille,agrégat,homogénéité</translation></message>
+<message><source>Do the counts in the cells of a grid vary more, or less, than those of random points?</source>
+    <translation>Les effectifs des cellules d’une grille varient-ils plus, ou moins, que ceux de points aléatoires ?</translation></message>
+<message><source>Each cell is clipped to the window, and expects points in proportion to its area. The test is two-sided, and simulated when expected counts are small. A cluster size above 0 means clustering, or a trend; red cells hold too many points. Greig-Smith's table repeats the comparison for ever larger blocks.</source>
+    <translation>Chaque cellule est découpée par la fenêtre, et attend des points en proportion de sa surface. Le test est bilatéral, et simulé quand les effectifs attendus sont faibles. Une taille d’agrégat positive signale une agrégation ou une tendance ; les cellules rouges ont trop de points. La table de Greig-Smith répète la comparaison sur des blocs de plus en plus grands.</translation></message>
+<message><source>The answer depends on the grid. Ripley's K looks at every distance, and has more power.</source>
+    <translation>La réponse dépend de la grille. Le K de Ripley examine toutes les distances, et est plus puissant.</translation></message>
+<message><source>Columns</source>
+    <translation>Colonnes</translation></message>
+<message><source>Leave both empty for about ten points in each quadrat.</source>
+    <translation>Laissez les deux vides pour une dizaine de points par quadrat.</translation></message>
+<message><source>Rows</source>
+    <translation>Lignes</translation></message>
+<message><source>Simulated p-value</source>
+    <translation>Valeur p simulée</translation></message>
+<message><source>Cluster size</source>
+    <translation>Taille des agrégats</translation></message>
+<message><source>Ripley's K and L</source>
+    <translation>K et L de Ripley</translation></message>
+<message><source>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance</source>
+    <translation>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance,agrégat,agrégation,régulier,semis de points,enveloppe</translation></message>
+<message><source>Are the points clustered or regular, at what distances, and is it significant? Do two types attract or repel each other?</source>
+    <translation>Les points sont-ils agrégés ou réguliers, à quelles distances, et est-ce significatif ? Deux types s’attirent-ils ou se repoussent-ils ?</translation></message>
+<message><source>K counts the neighbours within each distance r, against the same number of points spread at random over the window. Above the global envelope the points are clustered, and below it they are regular. K is cumulative, so a departure carries over to larger distances.</source>
+    <translation>K compte les voisins à moins de chaque distance r, face au même nombre de points répartis au hasard dans la fenêtre. Au-dessus de l’enveloppe globale, les points sont agrégés ; en dessous, réguliers. K est cumulatif : un écart se prolonge aux distances supérieures.</translation></message>
+<message><source>K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single distances, and the analytical test of K needs no simulation.</source>
+    <translation>K suppose la fenêtre également favorable partout. Si la densité suit une tendance, utilisez le K inhomogène ; si l’espace est hétérogène, comme pour des entreprises ou des cas, la fonction M. La corrélation de paires isole chaque distance, et le test analytique de K se passe de simulation.</translation></message>
+<message><source>WEIGHT_FIELD is a field of PARENTS, which was not given.</source>
+    <translation>WEIGHT_FIELD est un champ de PARENTS, qui n’est pas donné.</translation></message>
+<message><source>points to draw in and around the window</source>
+    <translation>points à tirer dans la fenêtre et autour</translation></message>
+<message><source>Simulate clusters</source>
+    <translation>Simuler des agrégats</translation></message>
+<message><source>Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation</source>
+    <translation>Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation,dispersion,agrégat</translation></message>
+<message><source>What do points look like when they are the offspring of scattered parents?</source>
+    <translation>À quoi ressemblent des points qui descendent de parents dispersés ?</translation></message>
+<message><source>Each parent has a Poisson number of offspring, spread around it as a Gaussian (Thomas) or evenly in a disc (Matérn). Parents are also drawn around the window, so that its edges are not thinned. With a layer of parents, parent is the row number there, and a weight multiplies that parent's mean number of offspring.</source>
+    <translation>Chaque parent a un nombre poissonien de descendants, répartis autour de lui selon une gaussienne (Thomas) ou uniformément dans un disque (Matérn). Des parents sont aussi tirés autour de la fenêtre, pour ne pas dégarnir ses bords. Avec une couche de parents, parent est le numéro de ligne dans celle-ci, et un poids multiplie le nombre moyen de descendants.</translation></message>
+<message><source>To find the parameters that suit your own points, use Fit a cluster model.</source>
+    <translation>Pour trouver les paramètres qui conviennent à vos points, utilisez Ajuster un modèle d’agrégats.</translation></message>
+<message><source>Per unit of area. Leave it empty for about 20 parents in the window.</source>
+    <translation>Par unité de surface. Laissez vide pour une vingtaine de parents dans la fenêtre.</translation></message>
+<message><source>Or a layer of parents</source>
+    <translation>Ou une couche de parents</translation></message>
+<message><source>Weight field</source>
+    <translation>Champ du poids</translation></message>
+<message><source>The standard deviation of the Gaussian, or the radius of the disc.</source>
+    <translation>L’écart-type de la gaussienne, ou le rayon du disque.</translation></message>
+<message><source>RADII must be above 0, and rising.</source>
+    <translation>RADII doit être positif et croissant.</translation></message>
+<message><source>RADII lists %1 values and INTERACTIONS %2. Give one interaction for each radius, with a point as the decimal mark.</source>
+    <translation>RADII liste %1 valeurs et INTERACTIONS %2. Donnez une interaction par rayon, avec un point décimal.</translation></message>
+<message><source>Range of the interaction</source>
+    <translation>Portée de l’interaction</translation></message>
+<message><source>Matérn's models have one hard core. Give one value in RADII, and leave INTERACTIONS empty.</source>
+    <translation>Les modèles de Matérn ont un seul noyau dur. Donnez une valeur dans RADII, et laissez INTERACTIONS vide.</translation></message>
+<message><source>In Matérn's models COUNT is the number of points before thinning, so fewer are left. For an exact number, choose Strauss with an interaction of 0.</source>
+    <translation>Dans les modèles de Matérn, COUNT est le nombre de points avant éclaircie : il en reste moins. Pour un nombre exact, choisissez Strauss avec une interaction de 0.</translation></message>
+<message><source>Iterations</source>
+    <translation>Itérations</translation></message>
+<message><source>With under 20 iterations for each point, the pattern may not have settled. Raise ITERATIONS.</source>
+    <translation>Avec moins de 20 itérations par point, le semis n’est peut-être pas stabilisé. Augmentez ITERATIONS.</translation></message>
+<message><source>An interaction above 1 would draw points without end. Give a COUNT in place of the INTENSITY.</source>
+    <translation>Une interaction supérieure à 1 tirerait des points sans fin. Donnez COUNT à la place de INTENSITY.</translation></message>
+<message><source>%1 points with a hard core of %2 cannot fit in this window, which has room for %3 at the very most. Lower COUNT or the radius.</source>
+    <translation>%1 points avec un noyau dur de %2 ne peuvent tenir dans cette fenêtre, qui en contient %3 tout au plus. Réduisez COUNT ou le rayon.</translation></message>
+<message><source>After %1 iterations the points still do not fit around their hard core. Lower COUNT or the radius, or raise ITERATIONS.</source>
+    <translation>Après %1 itérations, les points ne respectent toujours pas leur noyau dur. Réduisez COUNT ou le rayon, ou augmentez ITERATIONS.</translation></message>
+<message><source>Simulate interacting points</source>
+    <translation>Simuler des points en interaction</translation></message>
+<message><source>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation</source>
+    <translation>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation,noyau dur,répulsion,régulier</translation></message>
+<message><source>What do points look like when they keep apart, or favour certain distances?</source>
+    <translation>À quoi ressemblent des points qui se tiennent à l’écart, ou préfèrent certaines distances ?</translation></message>
+<message><source>In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I removes both points of every close pair, and Matérn II the later one.</source>
+    <translation>Dans le modèle de Strauss, chaque paire à moins d’un rayon multiplie la vraisemblance du semis par l’interaction de ce rayon : 0 l’interdit, moins de 1 repousse, et plus de 1, à nombre de points fixé, attire. Matérn I retire les deux points de chaque paire proche, et Matérn II le plus tardif.</translation></message>
+<message><source>For loose clusters, Simulate clusters is faster and easier to tune.</source>
+    <translation>Pour des agrégats lâches, Simuler des agrégats est plus rapide et plus simple à régler.</translation></message>
+<message><source>That of the points before they interact. Fewer are left.</source>
+    <translation>Celle des points avant leur interaction. Il en reste moins.</translation></message>
+<message><source>Radii (in metres, or in the unit of a projected CRS)</source>
+    <translation>Rayons (en mètres, ou dans l’unité d’un SCR projeté)</translation></message>
+<message><source>One distance, or several rising ones such as 2,5.</source>
+    <translation>Une distance, ou plusieurs croissantes, comme 2;5.</translation></message>
+<message><source>Interactions</source>
+    <translation>Interactions</translation></message>
+<message><source>One for each radius, such as 0,0.5. Leave it empty for a hard core.</source>
+    <translation>Une par rayon, comme 0;0,5. Laissez vide pour un noyau dur.</translation></message>
+<message><source>Leave it empty for 200 for each point, and at least 200,000.</source>
+    <translation>Laissez vide pour 200 par point, et au moins 200 000.</translation></message>
+<message><source>Simulate random points</source>
+    <translation>Simuler des points aléatoires</translation></message>
+<message><source>Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster</source>
+    <translation>Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster,points aléatoires,inhomogène</translation></message>
+<message><source>What do points look like when they are placed independently, evenly or following a raster?</source>
+    <translation>À quoi ressemblent des points placés indépendamment, uniformément ou suivant un raster ?</translation></message>
+<message><source>With a number of points you get exactly that many. With an intensity the number is itself random. A raster gives points per unit of area, or with a number of points only the shape of the density.</source>
+    <translation>Avec un nombre de points, vous en obtenez exactement autant. Avec une intensité, ce nombre est lui-même aléatoire. Un raster donne des points par unité de surface ou, avec un nombre de points, la seule forme de la densité.</translation></message>
+<message><source>For points that attract or avoid each other, use Simulate clusters or Simulate interacting points.</source>
+    <translation>Pour des points qui s’attirent ou s’évitent, utilisez Simuler des agrégats ou Simuler des points en interaction.</translation></message>
+<message><source>The mean number of points per square metre, or per square unit of the CRS.</source>
+    <translation>Le nombre moyen de points par mètre carré, ou par unité carrée du SCR.</translation></message>
+<message><source>Local Moran: %1</source>
+    <translation>Moran local : %1</translation></message>
+<message><source>High among high</source>
+    <translation>Fort parmi des forts</translation></message>
+<message><source>Low among low</source>
+    <translation>Faible parmi des faibles</translation></message>
+<message><source>High among low</source>
+    <translation>Fort parmi des faibles</translation></message>
+<message><source>Low among high</source>
+    <translation>Faible parmi des forts</translation></message>
+<message><source>Not significant</source>
+    <translation>Non significatif</translation></message>
+<message><source>No neighbour or no value</source>
+    <translation>Sans voisin ou sans valeur</translation></message>
+<message><source>Correlogram</source>
+    <translation>Corrélogramme</translation></message>
+<message><source>Moran's I</source>
+    <translation>I de Moran</translation></message>
+<message><source>Zones</source>
+    <translation>Zones</translation></message>
+<message><source>Moran scatter plot</source>
+    <translation>Diagramme de Moran</translation></message>
+<message><source>Standardised value</source>
+    <translation>Valeur centrée réduite</translation></message>
+<message><source>Neighbours' values</source>
+    <translation>Valeurs des voisins</translation></message>
+<message><source>Moran's I = %1, z = %2, %3; Geary's c = %4</source>
+    <translation>I de Moran = %1, z = %2, %3 ; c de Geary = %4</translation></message>
+<message><source>neighbours have similar values</source>
+    <translation>les voisins ont des valeurs semblables</translation></message>
+<message><source>neighbours have contrasting values</source>
+    <translation>les voisins ont des valeurs contrastées</translation></message>
+<message><source>Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.</source>
+    <translation>Liens entre deux valeurs fortes : %1. Entre deux valeurs faibles : %2. Entre une forte et une faible : %3.</translation></message>
+<message><source>The line through the scatter plot rises when neighbours are alike. Where the correlogram falls into its bounds is the distance beyond which they no longer are.</source>
+    <translation>La droite du diagramme monte quand les voisins se ressemblent. Le corrélogramme rentre dans ses bornes à la distance où ils cessent de se ressembler.</translation></message>
+<message><source>Spatial autocorrelation</source>
+    <translation>Autocorrélation spatiale</translation></message>
+<message><source>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity</source>
+    <translation>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity,corrélogramme,point chaud,agrégat,contiguïté</translation></message>
+<message><source>Do neighbouring zones have similar values, where, and up to what distance?</source>
+    <translation>Les zones voisines ont-elles des valeurs semblables, où, et jusqu’à quelle distance ?</translation></message>
+<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones whose own two-sided p-value is significant; some are by chance, which p_adjusted allows for.</source>
+    <translation>Le I de Moran est positif, et le c de Geary inférieur à 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les frontières et le zonage est trop fin. La carte montre les zones dont la valeur p bilatérale est significative ; certaines le sont par hasard, ce dont p_adjusted tient compte.</translation></message>
+<message><source>For values carried by points, Mark correlation follows distance more finely.</source>
+    <translation>Pour des valeurs portées par des points, la Corrélation des marques suit la distance plus finement.</translation></message>
+<message><source>Zones or points</source>
+    <translation>Zones ou points</translation></message>
+<message><source>Value field</source>
+    <translation>Champ de la valeur</translation></message>
+<message><source>Numbers, or two labels such as yes and no.</source>
+    <translation>Des nombres, ou deux étiquettes comme oui et non.</translation></message>
+<message><source>Local Moran</source>
+    <translation>Moran local</translation></message>
+<message><source>z of Moran's I</source>
+    <translation>z du I de Moran</translation></message>
+<message><source>Geary's c</source>
+    <translation>c de Geary</translation></message>
+<message><source>Joins between two high values</source>
+    <translation>Liens entre deux valeurs fortes</translation></message>
+<message><source>Joins between two low values</source>
+    <translation>Liens entre deux valeurs faibles</translation></message>
+<message><source>Joins between a high and a low value</source>
+    <translation>Liens entre une valeur forte et une faible</translation></message>
+<message><source>Null model</source>
+    <translation>Hypothèse nulle</translation></message>
+<message><source>Distance</source>
+    <translation>Distance</translation></message>
+<message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
+    <translation>Le rayon du voisinage de chaque point. Le pic de la courbe de K ou de M est un bon choix.</translation></message>
+<message><source>Points with their values</source>
+    <translation>Points avec leurs valeurs</translation></message>
+<message><source>Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *.</source>
+    <translation>Chaque point reçoit une seule valeur : NEIGHBOR_TYPE doit être un type, et non *.</translation></message>
+<message><source>Local %1 at %2</source>
+    <translation>%1 local à %2</translation></message>
+<message><source>Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false discoveries. These last are drawn larger.</source>
+    <translation>Points qui s’écartent de l’hypothèse nulle au seuil de %1 : %2 sur %3, ou %4 après correction des fausses découvertes. Ces derniers sont dessinés plus gros.</translation></message>
+<message><source>With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.</source>
+    <translation>Avec %1 simulations, aucune valeur p ne peut être inférieure à %2. Davantage de simulations permettent aux petits agrégats de résister à la correction.</translation></message>
 <message><source>random labelling</source>
-    <translation type="unfinished"></translation></message>
+    <translation>étiquetage aléatoire</translation></message>
 <message><source>random shift</source>
-    <translation type="unfinished"></translation></message>
+    <translation>décalage aléatoire</translation></message>
 <message><source>random sites</source>
-    <translation type="unfinished"></translation></message>
+    <translation>sites aléatoires</translation></message>
 <message><source>random location</source>
-    <translation type="unfinished"></translation></message>
+    <translation>localisation aléatoire</translation></message>
 <message><source>population independence</source>
-    <translation type="unfinished"></translation></message>
+    <translation>indépendance des populations</translation></message>
 <message><source>The null model of %1 holds the reference type in place, so it tests the link between two types. Give a NEIGHBOR_TYPE that differs from the reference type, or choose another null model.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’hypothèse « %1 » maintient le type de référence en place, et teste donc le lien entre deux types. Donnez un NEIGHBOR_TYPE différent du type de référence, ou choisissez une autre hypothèse nulle.</translation></message>
 <message><source>Curves of a type around itself, which %1 cannot test, were left out: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbes d’un type autour de lui-même, écartées car l’hypothèse « %1 » ne peut les tester : %2.</translation></message>
 <message><source>The null model of random sites needs a SITES layer: the places where a point could have been recorded.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’hypothèse des sites aléatoires demande une couche SITES : les lieux où un point aurait pu être relevé.</translation></message>
 <message><source>Sites left out because they lie outside the window: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sites écartés car hors de la fenêtre : %1.</translation></message>
 <message><source>The window holds %1 sites, too few for %2 points. SITES must list every place that was surveyed, empty ones too.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre contient %1 sites, trop peu pour %2 points. SITES doit lister tous les lieux inventoriés, même vides.</translation></message>
 <message><source>Points that are not at any of the SITES, where the null model could not have put them: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points absents des SITES, là où l’hypothèse nulle n’aurait pu les placer : %1.</translation></message>
 <message><source>Sites</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sites</translation></message>
 <message><source>%1, each taking any number of points (counts)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, chacun recevant un nombre quelconque de points (comptages)</translation></message>
 <message><source>%1, each taking at most one point of a type (presences)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, chacun recevant au plus un point d’un type (présences)</translation></message>
 <message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, in a rectangle.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type par rapport à l’autre, dans un rectangle.</translation></message>
 <message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La localisation aléatoire permute ensemble types et poids sur les emplacements. L’étiquetage aléatoire permute les types seuls. L’indépendance des populations maintient les points de référence et permute les autres.</translation></message>
 <message><source>Sites, for the null model of random sites</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sites, pour l’hypothèse des sites aléatoires</translation></message>
 <message><source>For counts or presences recorded on a grid: every place that was surveyed, empty ones too.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pour des comptages ou des présences relevés sur une grille : tous les lieux inventoriés, même vides.</translation></message>
 <message><source>Points that a site can take</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points qu’un site peut recevoir</translation></message>
 <message><source>As in the data</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Comme dans les données</translation></message>
 <message><source>At most one (presences)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Au plus un (présences)</translation></message>
 <message><source>Any number (counts)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un nombre quelconque (comptages)</translation></message>
 <message><source>SITES was ignored: it serves only the null model of random sites.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>SITES est ignoré : il ne sert qu’à l’hypothèse des sites aléatoires.</translation></message>
 <message><source>The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with several types, or set SIMULATIONS to 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
 <message><source>Random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le décalage aléatoire enroule les points sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez une autre hypothèse nulle.</translation></message>
 <message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions never coincide, so they count as clustering at short distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points superposés à un autre (doublons) : %1. Ils sont conservés, mais des positions aléatoires ne coïncident jamais : ils comptent comme de l’agrégation à courte distance.</translation></message>
 <message><source>attraction</source>
-    <translation type="unfinished"></translation></message>
+    <translation>attraction</translation></message>
 <message><source>repulsion</source>
-    <translation type="unfinished"></translation></message>
+    <translation>répulsion</translation></message>
 <message><source>more concentrated than the points as a whole</source>
-    <translation type="unfinished"></translation></message>
+    <translation>plus concentré que l’ensemble des points</translation></message>
 <message><source>more dispersed than the points as a whole</source>
-    <translation type="unfinished"></translation></message>
+    <translation>plus dispersé que l’ensemble des points</translation></message>
 <message><source>clustered</source>
-    <translation type="unfinished"></translation></message>
+    <translation>agrégation</translation></message>
 <message><source>regular</source>
-    <translation type="unfinished"></translation></message>
+    <translation>régularité</translation></message>
 <message><source>There is no window to draw in. Give a WINDOW or an EXTENT.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il n’y a pas de fenêtre où tirer les points. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>Number of points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre de points</translation></message>
 <message><source>Or their intensity, per unit of area</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ou leur intensité, par unité de surface</translation></message>
 <message><source>Simulated points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points simulés</translation></message>
 <message><source>simulated points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>points simulés</translation></message>
 <message><source>Neither COUNT nor INTENSITY was given, so COUNT is %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ni COUNT ni INTENSITY n’est donné : COUNT vaut %1.</translation></message>
 <message><source>Compare cases with controls</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Comparer les cas aux témoins</translation></message>
 <message><source>The reference type is the cases. The controls are the neighbour type, or all the other points if that is empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le type de référence désigne les cas. Les témoins sont le type voisin ou, s’il est vide, tous les autres points.</translation></message>
 <message><source>This function compares a type with the other points, and these points have only one type. Give a TYPE_FIELD with several, or use Ripley's K.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cette fonction compare un type aux autres points, et ces points n’ont qu’un type. Donnez un TYPE_FIELD qui en a plusieurs, ou utilisez le K de Ripley.</translation></message>
 <message><source>Every weight in “%1” is 0. Choose another WEIGHT_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tous les poids de « %1 » sont nuls. Choisissez un autre WEIGHT_FIELD.</translation></message>
 <message><source>Design</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Plan d’étude</translation></message>
 <message><source>cases against controls</source>
-    <translation type="unfinished"></translation></message>
+    <translation>cas contre témoins</translation></message>
 <message><source>With only two types, the curve between them mirrors that of the reference type around itself. Testing their interaction needs a third type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Avec deux types seulement, la courbe de l’un à l’autre est le miroir de celle du type de référence autour de lui-même. Tester leur interaction demande un troisième type.</translation></message>
 <message><source>The standard deviation of the Gaussian kernel. Leave it empty for Silverman's rule, applied anew to each curve and each simulation.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>L’écart-type du noyau gaussien. Laissez vide pour la règle de Silverman, appliquée à chaque courbe et à chaque simulation.</translation></message>
 <message><source>%1 needs a value above 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 demande une valeur supérieure à 0.</translation></message>
 <message><source>cases more concentrated than controls</source>
-    <translation type="unfinished"></translation></message>
+    <translation>cas plus concentrés que les témoins</translation></message>
 <message><source>cases more dispersed than controls</source>
-    <translation type="unfinished"></translation></message>
+    <translation>cas plus dispersés que les témoins</translation></message>
 <message><source>For functions of rings: the half-width of their kernel. Leave it empty for 0.15 over the square root of the neighbours' density.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pour les fonctions d’anneaux : la demi-largeur de leur noyau. Laissez vide pour 0,15 divisé par la racine carrée de la densité des voisins.</translation></message>
 <message><source>Translation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Translation</translation></message>
 <message><source>Toroidal (rectangles)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Torique (rectangles)</translation></message>
 <message><source>Global</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Globale</translation></message>
 <message><source>Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any polygon; Besag's stays valid at any distance.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Compense les voisins situés hors de la fenêtre. Celles de Ripley et de Besag sont exactes dans tout polygone ; celle de Besag reste valable à toute distance.</translation></message>
 <message><source>Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls short. Shorten the distances, or judge the curve by its envelope alone.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Au-delà d’environ %1, cette fenêtre ne peut montrer toutes les paires de points, et la correction « %2 » ne suffit plus. Réduisez les distances, ou jugez la courbe sur sa seule enveloppe.</translation></message>
+<message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
+    <translation>La correction torique enroule les distances sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez la correction de Ripley.</translation></message>
+<message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
+    <translation>La correction « %1 » pondère des disques entiers, et ne s’applique donc pas à une fonction d’anneaux. Choisissez celle de Ripley ou par translation.</translation></message>
 <message><source>Canceled. Nothing was written.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Annulé. Rien n’a été écrit.</translation></message>
 <message><source>There is not enough memory. Ask for fewer simulations, distances or types, or split the run into jobs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La mémoire est insuffisante. Demandez moins de simulations, de distances ou de types, ou découpez le calcul en tâches.</translation></message>
 <message><source>The run failed: %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le calcul a échoué : %1</translation></message>
 <message><source>The run failed for an unknown reason.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le calcul a échoué pour une raison inconnue.</translation></message>
 <message><source>Are the points clustered?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les points sont-ils agrégés ?</translation></message>
 <message><source>Does a type gather more than the others?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un type se regroupe-t-il plus que les autres ?</translation></message>
 <message><source>Where are the clusters?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Où sont les agrégats ?</translation></message>
 <message><source>How do the zones differ?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>En quoi les zones diffèrent-elles ?</translation></message>
 <message><source>What could make this pattern?</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Qu’est-ce qui pourrait produire ce semis ?</translation></message>
 <message><source>&lt;b&gt;Reading the result.&lt;/b&gt; %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>&lt;b&gt;Lire le résultat.&lt;/b&gt; %1</translation></message>
 <message><source>&lt;b&gt;When another tool fits better.&lt;/b&gt; %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>&lt;b&gt;Quand un autre outil convient mieux.&lt;/b&gt; %1</translation></message>
 <message><source>Its folder does not exist.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Son dossier n’existe pas.</translation></message>
 <message><source>It is also an input of this run.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>C’est aussi une entrée de ce calcul.</translation></message>
 <message><source>Could not write “%1”. %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Impossible d’écrire « %1 ». %2</translation></message>
 <message><source>Check the permissions and the free space, or choose another file.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Vérifiez les droits et l’espace libre, ou choisissez un autre fichier.</translation></message>
 <message><source>A figure's name must end in .svg, .png or .pdf.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le nom d’une figure doit finir par .svg, .png ou .pdf.</translation></message>
 <message><source>Two outputs have this name. Give each its own file.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Deux sorties portent ce nom. Donnez un fichier à chacune.</translation></message>
 <message><source>Too many %1: %2, where the limit is %3. Ask for fewer.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Limite dépassée (%1) : %2, pour un maximum de %3. Demandez-en moins.</translation></message>
 <message><source>Give only one of %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ne donnez qu’un seul de ces paramètres : %1.</translation></message>
 <message><source>“%1” (%2)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » (%2)</translation></message>
 <message><source>%1 must be true or false, not “%2”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 doit valoir true ou false, et non « %2 ».</translation></message>
 <message><source>%1 is out of range: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 est hors limites : %2.</translation></message>
 <message><source>%1 must be a whole number, and its limit is %2; %3 was given.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
 <message><source>%1: %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 : %2</translation></message>
 <message><source>The layer “%1” given for %2 could not be opened. Check its path and its format.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » donnée pour %2 n’a pas pu être ouverte. Vérifiez son chemin et son format.</translation></message>
 <message><source>%1: “%2” is not a known CRS. Give a code such as EPSG:2154.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 : « %2 » n’est pas un SCR connu. Donnez un code comme EPSG:2154.</translation></message>
 <message><source>“%1”</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 »</translation></message>
 <message><source>%1 and %2 more</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 et %2 de plus</translation></message>
 <message><source>The layer “%1” has no points, and no single pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » n’a ni points, ni paire unique de champs nommés comme x et y. Choisissez X_FIELD et Y_FIELD parmi %2.</translation></message>
 <message><source>For a table without geometry. Fields with usual names (x and y, lon and lat, easting and northing) are found unaided.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pour une table sans géométrie. Les champs aux noms usuels (x et y, lon et lat, easting et northing) sont trouvés seuls.</translation></message>
 <message><source>X field</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ X</translation></message>
 <message><source>Y field</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ Y</translation></message>
 <message><source>CRS of an input that has none</source>
-    <translation type="unfinished"></translation></message>
+    <translation>SCR d’une entrée qui n’en a pas</translation></message>
 <message><source>X_FIELD and Y_FIELD name the same field. Give one for each axis.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>X_FIELD et Y_FIELD désignent le même champ. Donnez-en un par axe.</translation></message>
 <message><source>Layer “%1”: coordinates are read from “%2” and “%3”.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : les coordonnées sont lues dans « %2 » et « %3 ».</translation></message>
 <message><source>Layer “%1”, row %2, holds a line or a polygon, where points are needed. Run Centroids on it first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » contient à la ligne %2 une ligne ou un polygone, alors qu’il faut des points. Appliquez-lui d’abord Centroïdes.</translation></message>
 <message><source>INPUT_CRS was ignored: the layer “%1” has its own CRS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>INPUT_CRS est ignoré : la couche « %1 » a son propre SCR.</translation></message>
 <message><source>X_FIELD names a latitude. Give the longitude as X_FIELD, and the latitude as Y_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>X_FIELD désigne une latitude. Donnez la longitude dans X_FIELD, et la latitude dans Y_FIELD.</translation></message>
 <message><source>Layer “%1”: the coordinate fields were taken to be in %2. Set INPUT_CRS if they are not.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : les champs de coordonnées sont supposés en %2. Sinon, indiquez INPUT_CRS.</translation></message>
 <message><source>Layer “%1” claims longitude and latitude, but has coordinates beyond 180 or 90. They were taken as planar.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » se déclare en longitude et latitude, mais ses coordonnées dépassent 180 ou 90. Elles sont traitées comme planes.</translation></message>
 <message><source>%1 needs a TYPE_FIELD, the field that holds each point's type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 demande un TYPE_FIELD, le champ qui porte le type de chaque point.</translation></message>
 <message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
 <message><source>Too few points of type %1 in “%2” to make a pair. Choose another type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Trop peu de points du type %1 dans « %2 » pour former une paire. Choisissez un autre type.</translation></message>
 <message><source>Curves left NULL because a type has too few points: %1 (%2).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbes laissées à NULL car un type a trop peu de points : %1 (%2).</translation></message>
 <message><source>Keep labels apart that differ only in case</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distinguer les étiquettes qui ne diffèrent que par la casse</translation></message>
 <message><source>Type field</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ du type</translation></message>
 <message><source>Species, sector, or case and control.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Espèce, secteur, ou cas et témoin.</translation></message>
 <message><source>Type of the cases</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Type des cas</translation></message>
 <message><source>Reference type</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Type de référence</translation></message>
 <message><source>The type to analyse. Leave it empty for every type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le type à analyser. Laissez vide pour tous les types.</translation></message>
 <message><source>Type of the controls</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Type des témoins</translation></message>
 <message><source>Neighbour type</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Type voisin</translation></message>
 <message><source>Leave it empty for all the other points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Laissez vide pour tous les autres points.</translation></message>
 <message><source>The type counted around the reference type. Leave it empty for the reference type itself, or write * for every type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même, ou écrivez * pour tous les types.</translation></message>
 <message><source>curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>courbes</translation></message>
 <message><source>Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the other points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les cas et les témoins sont du même type. Donnez un autre NEIGHBOR_TYPE, ou laissez-le vide pour tous les autres points.</translation></message>
 <message><source>%1 (%2 points)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 (%2 points)</translation></message>
 <message><source>This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Cet outil donne un seul résultat : tous les types ont été réunis. Indiquez REFERENCE_TYPE pour en analyser un.</translation></message>
 <message><source>Largest distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distance maximale</translation></message>
 <message><source>Leave it empty for a distance that suits the extent of the data. The log states it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Laissez vide pour une distance adaptée à l’étendue des données. Le journal l’indique.</translation></message>
 <message><source>Number of equal steps</source>
-    <translation type="unfinished"></translation></message>
-<message><source>List of distances, in place of equal steps</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre de pas égaux</translation></message>
+<message><source>Or a list of distances, in the unit of the largest distance</source>
+    <translation>Ou une liste de distances, dans l’unité de la distance maximale</translation></message>
 <message><source>Such as 5,10,20 or 10:150:10 (from:to:step). With semicolons between the items, a comma is a decimal mark.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Par exemple 5,10,20 ou 10:150:10 (début:fin:pas). Avec des points-virgules entre les éléments, la virgule est décimale.</translation></message>
 <message><source>Bandwidth</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Largeur de bande</translation></message>
 <message><source>Bandwidth that was used</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Largeur de bande utilisée</translation></message>
 <message><source>from %1 to %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>de %1 à %2</translation></message>
 <message><source>%1: “%2” is not a number. Write a list such as 5,10,20 or 10:150:10.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 : « %2 » n’est pas un nombre. Écrivez une liste comme 5,10,20 ou 10:150:10.</translation></message>
 <message><source>%1: “%2” is negative.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 : « %2 » est négatif.</translation></message>
 <message><source>%1: “%2” is not a range. Write from:to:step, rising, with a step above 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 : « %2 » n’est pas un intervalle. Écrivez début:fin:pas, croissant, avec un pas supérieur à 0.</translation></message>
 <message><source>%1 asks for more than the limit of %2 distances. Take a larger step.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 dépasse la limite de %2 distances. Prenez un pas plus grand.</translation></message>
 <message><source>MAX_DISTANCE was ignored, since DISTANCES lists the distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>MAX_DISTANCE est ignoré, car DISTANCES liste les distances.</translation></message>
 <message><source>No largest distance was given: the default for these data is %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucune distance maximale n’est donnée : pour ces données, elle vaut par défaut %1.</translation></message>
 <message><source>Repeated distances, kept once: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distances répétées, gardées une fois : %1.</translation></message>
 <message><source>Distances</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distances</translation></message>
 <message><source>%1, from %2 to %3</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, de %2 à %3</translation></message>
 <message><source>“%1” could not be read as a table. It needs a line of column names, then a line for each row.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » n’a pas pu être lu comme une table. Il faut une ligne de noms de colonnes, puis une ligne par enregistrement.</translation></message>
+<message><source>The layer “%1” has several columns named “%2”, given for %3. Rename all but one.</source>
+    <translation>La couche « %1 » a plusieurs colonnes nommées « %2 », donné pour %3. Renommez-les toutes sauf une.</translation></message>
+<message><source>Layer “%1”: its header was read as names and not as a row, so “%2” is the column “%3”.</source>
+    <translation>Couche « %1 » : son en-tête est lu comme des noms et non comme une ligne, donc « %2 » est la colonne « %3 ».</translation></message>
 <message><source>The layer “%1” has no field “%2”, given for %3. Choose among %4.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » n’a pas de champ « %2 », donné pour %3. Choisissez parmi %4.</translation></message>
 <message><source>%1 names the field “%2” twice. Give it once.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
 <message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
 <message><source>Field “%1”: spellings merged with a label that differs only in case: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ « %1 » : graphies fusionnées avec une étiquette qui ne diffère que par la casse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
 <message><source>Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ « %1 » : « %2 » est traité comme une étiquette ordinaire. Si ce n’en est pas une, videz ces cellules.</translation></message>
 <message><source>The field “%1” has no type “%2”, given for %3. The closest are %4.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le champ « %1 » n’a pas de type « %2 », donné pour %3. Les plus proches sont %4.</translation></message>
 <message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
 <message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ « %1 » : membres au groupe vide, qui forment un groupe à part : %2.</translation></message>
 <message><source>Field “%1”: its %2 labels make %3 groups, because some appear under several groups of the next level. Check that the fields are listed finest first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ « %1 » : ses %2 étiquettes font %3 groupes, car certaines figurent sous plusieurs groupes du niveau suivant. Vérifiez que les champs vont du plus fin au plus large.</translation></message>
+<message><source>Layer “%1”, field “%2”: every number has a point before three digits, which was read as a decimal point. If it groups thousands, remove it.</source>
+    <translation>Couche « %1 », champ « %2 » : chaque nombre a un point suivi de trois chiffres, lu comme un point décimal. S’il sépare les milliers, retirez-le.</translation></message>
 <message><source>is not a number. Correct it, or empty the cell to leave the row out.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>n’est pas un nombre. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
 <message><source>Layer “%1”, field “%2”: “%3” was read as %4, since other cells have the other decimal mark.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 », champ « %2 » : « %3 » est lu comme %4, car d’autres cellules ont l’autre séparateur décimal.</translation></message>
 <message><source>leaves it unclear whether a comma or a dot marks decimals or thousands. Write the numbers without thousands separators, and with a decimal point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>ne permet pas de savoir si la virgule ou le point sépare les décimales ou les milliers. Écrivez les nombres sans séparateur de milliers, avec un point décimal.</translation></message>
 <message><source>is too large. If it stands for a missing value, empty the cell.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>est trop grand. Si c’est une valeur manquante, videz la cellule.</translation></message>
 <message><source>is negative. If it stands for a missing value, empty the cell.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>est négatif. Si c’est une valeur manquante, videz la cellule.</translation></message>
 <message><source>must be above 0. Correct it, or empty the cell to leave the row out.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>doit être supérieur à 0. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
 <message><source>The field “%1” has the same value everywhere. Choose another.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le champ « %1 » a la même valeur partout. Choisissez-en un autre.</translation></message>
 <message><source>Layer “%1”: rows left out %2: %3, starting with row %4.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : lignes écartées %2 : %3, à partir de la ligne %4.</translation></message>
 <message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il n’existe pas de transformation de %1 vers %2. Vérifiez les SCR des couches.</translation></message>
 <message><source>Some coordinates cannot be transformed from %1. Check that this is their CRS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Certaines coordonnées ne peuvent être transformées depuis %1. Vérifiez que c’est bien leur SCR.</translation></message>
 <message><source>Unit of distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Unité de distance</translation></message>
 <message><source>that of the coordinates, which have no CRS and are taken as planar</source>
-    <translation type="unfinished"></translation></message>
+    <translation>celle des coordonnées, sans SCR et traitées comme planes</translation></message>
 <message><source>%1, in %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, en %2</translation></message>
 <message><source>map units</source>
-    <translation type="unfinished"></translation></message>
+    <translation>unités de la carte</translation></message>
 <message><source>metres, in a local equal-area projection (%1), because %2 distorts distances here</source>
-    <translation type="unfinished"></translation></message>
+    <translation>mètres, dans une projection équivalente locale (%1), car %2 déforme ici les distances</translation></message>
 <message><source>The data cover so much of the globe that distances are still distorted by up to %1%. Analyse smaller regions.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
 <message><source>x %1 to %2, y %3 to %4</source>
-    <translation type="unfinished"></translation></message>
+    <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>points</translation></message>
 <message><source>for lack of coordinates</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute de coordonnées</translation></message>
 <message><source>for lack of a value in “%1”</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute de valeur dans « %1 »</translation></message>
 <message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
 <message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
 <message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
 <message><source>The points have no CRS, and were taken to be in that of the window, %1. Set INPUT_CRS if they are not.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les points n’ont pas de SCR, et sont supposés dans celui de la fenêtre, %1. Sinon, indiquez INPUT_CRS.</translation></message>
 <message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>Left out %1 of the %2 points, which lie outside the window.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
 <message><source>Points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points</translation></message>
 <message><source>A point layer, or a table with coordinates.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
 <message><source>The size of one individual, such as its basal area or its number of employees.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>(all others)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La taille d’un individu, comme sa surface terrière ou son effectif salarié.</translation></message>
 <message><source>for lack of coordinates or of a weight</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute de coordonnées ou de poids</translation></message>
 <message><source>The layer “%1” has no geometry, where polygons are needed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » n’a pas de géométrie, alors qu’il faut des polygones.</translation></message>
 <message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
 <message><source>Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : polygones invalides réparés : %2. Contrôlez-les avec Vérifier la validité.</translation></message>
 <message><source>Layer “%1”: features with an empty geometry, which hold no point: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : entités à géométrie vide, qui ne contiennent aucun point : %2.</translation></message>
 <message><source>The raster “%1” has no data in the window. It covers %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » n’a pas de données dans la fenêtre. Il couvre %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
 <message><source>The layer “%1” could not be read: %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
 <message><source>The raster “%1” is in another CRS, and was resampled on cells of side %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » est dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
 <message><source>The raster “%1” has %2 bands, of which the first was used.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » a %2 bandes ; la première est utilisée.</translation></message>
 <message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took the mean of their neighbours.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » n’a pas de données sur %2 pixels à cheval sur la limite. Ils prennent la moyenne de leurs voisins.</translation></message>
 <message><source>The raster “%1” has no data on %2% of the window, which is taken to hold no point.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » n’a pas de données sur %2 % de la fenêtre, supposés sans point.</translation></message>
 <message><source>The raster “%1” holds %2, which cannot be an intensity. If it stands for a missing value, set it as the raster's no-data value.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » contient %2, qui ne peut être une intensité. Si c’est une valeur manquante, déclarez-la comme telle dans le raster.</translation></message>
 <message><source>The raster “%1” is 0 all over the window.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le raster « %1 » vaut 0 dans toute la fenêtre.</translation></message>
+<message><source>The intensities of “%1” were read in %2, the unit of its CRS, and converted.</source>
+    <translation>Les intensités de « %1 » sont lues en %2, l’unité de son SCR, puis converties.</translation></message>
 <message><source>Points on no-data in the raster “%1”: %2, starting at (%3, %4). Fill the raster there, or cut those parts out of the window.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Points sans données dans le raster « %1 » : %2, à commencer par (%3, %4). Comblez le raster à ces endroits, ou retirez-les de la fenêtre.</translation></message>
 <message><source>%1 to %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 à %2</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>est vide. La table est peut-être tronquée : relancez sa tâche.</translation></message>
 <message><source>is not a whole number within the limit of %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>n’est pas un entier au plus égal à %1.</translation></message>
 <message><source>is the format of a later release. Update Semis.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>est le format d’une version ultérieure. Mettez Semis à jour.</translation></message>
 <message><source>Value</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur</translation></message>
 <message><source>above the envelope</source>
-    <translation type="unfinished"></translation></message>
+    <translation>au-dessus de l’enveloppe</translation></message>
 <message><source>below the envelope</source>
-    <translation type="unfinished"></translation></message>
+    <translation>sous l’enveloppe</translation></message>
 <message><source>The table “%1” has no observed curve, which is simulation 0.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La table « %1 » n’a pas de courbe observée, qui est la simulation 0.</translation></message>
 <message><source>The curves of the table “%1” do not share their distances. The table may have been cut short: run its job again.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les courbes de la table « %1 » n’ont pas les mêmes distances. La table est peut-être tronquée : relancez sa tâche.</translation></message>
 <message><source>The tables “%1” and “%2” come from different runs. The jobs of a run must share their data, their settings and their SEED.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les tables « %1 » et « %2 » viennent de calculs différents. Les tâches d’un calcul doivent avoir les mêmes données, réglages et SEED.</translation></message>
 <message><source>The tables hold simulations up to number %1, beyond the %2 expected. All were used.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les tables vont jusqu’à la simulation %1, au-delà des %2 attendues. Toutes sont utilisées.</translation></message>
 <message><source>Simulations are missing or incomplete: %1. Run their jobs again with the same SEED, and add the tables.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des simulations sont manquantes ou incomplètes : %1. Relancez leurs tâches avec le même SEED, et ajoutez les tables.</translation></message>
 <message><source>distances × simulations × curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>distances × simulations × courbes</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
 <message><source>The layer “%1” is empty.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » est vide.</translation></message>
 <message><source>“%1”: the column names were found on line %2. Lines of text skipped above them: %3.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » : les noms de colonnes sont à la ligne %2. Lignes de texte ignorées au-dessus : %3.</translation></message>
 <message><source>“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal commas or labels have the separator in them, quote them or separate cells with semicolons.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 », ligne %2, a %3 cellules pour %4 noms de colonnes. Nommez chaque colonne ; si des nombres ont une virgule décimale ou si des étiquettes contiennent le séparateur, mettez-les entre guillemets ou séparez les cellules par des points-virgules.</translation></message>
 <message><source>“%1”, line %2, has a quotation mark that is not closed, and swallows the next lines. Put that cell between quotation marks, and double those inside it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 », ligne %2, a un guillemet non fermé, qui absorbe les lignes suivantes. Mettez cette cellule entre guillemets, et doublez ceux qu’elle contient.</translation></message>
 <message><source>Random seed</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Graine aléatoire</translation></message>
 <message><source>The same seed gives the same result. Leave it empty to draw one; the log states it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La même graine donne le même résultat. Laissez vide pour en tirer une ; le journal l’indique.</translation></message>
 <message><source>Seed that was used</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Graine utilisée</translation></message>
 <message><source>Threads</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fils d’exécution</translation></message>
 <message><source>0 follows the setting of QGIS, or else uses every core. Results do not depend on it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>0 suit le réglage de QGIS, ou à défaut utilise tous les cœurs. Les résultats n’en dépendent pas.</translation></message>
 <message><source>Significance level</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Seuil de signification</translation></message>
 <message><source>Global envelope</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Enveloppe globale</translation></message>
 <message><source>Extreme rank length</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Longueur des rangs extrêmes</translation></message>
 <message><source>Duranton-Overman</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Duranton-Overman</translation></message>
 <message><source>0 skips the test. Use 999 or more for a result to publish.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>0 omet le test. Prenez-en 999 ou plus pour un résultat à publier.</translation></message>
 <message><source>Number of the first simulation</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Numéro de la première simulation</translation></message>
 <message><source>To split a run into jobs: give each the same seed and its own range, then combine their simulation tables.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pour découper un calcul en tâches : donnez à chacune la même graine et sa propre plage, puis combinez leurs tables de simulations.</translation></message>
 <message><source>simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>simulations</translation></message>
 <message><source>Jobs can be combined only if they share a SEED, and none was given.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des tâches ne se combinent que si elles ont le même SEED, et aucun n’est donné.</translation></message>
 <message><source>%1 must lie between 0 and 1, such as 0.05.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>distances × curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>distances × courbes</translation></message>
 <message><source>%1 simulations are too few for a significance level of %2, so the pointwise bounds are their extremes. Use at least %3.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 simulations ne suffisent pas pour un seuil de %2 : les bornes locales sont leurs extrêmes. Prenez-en au moins %3.</translation></message>
 <message><source>“%1” is a spreadsheet or an archive with the extension of a text file. Correct its extension.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » est un classeur ou une archive portant l’extension d’un fichier texte. Corrigez son extension.</translation></message>
 <message><source>“%1” mixes UTF-8 with another encoding, so its labels cannot be trusted. Save it as UTF-8.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » mélange UTF-8 et un autre encodage : ses étiquettes ne sont pas fiables. Enregistrez-le en UTF-8.</translation></message>
 <message><source>“%1” is not UTF-8, and was read as Windows-1252. If accents look wrong, save it as UTF-8.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » n’est pas en UTF-8, et a été lu en Windows-1252. Si les accents sont faux, enregistrez-le en UTF-8.</translation></message>
 <message><source>Values</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeurs</translation></message>
 <message><source>0 for “%1”, and 1 for “%2”</source>
-    <translation type="unfinished"></translation></message>
+    <translation>0 pour « %1 », et 1 pour « %2 »</translation></message>
 <message><source>Neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Voisins</translation></message>
 <message><source>the %1 nearest, and any that tie with the last</source>
-    <translation type="unfinished"></translation></message>
+    <translation>les %1 plus proches, et les ex æquo du dernier</translation></message>
 <message><source>within %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>à moins de %1</translation></message>
 <message><source>Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a distance or to the nearest neighbours.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les voisinages de la reine et de la tour demandent des polygones, et la couche « %1 » n’en a pas. Réglez NEIGHBORHOOD sur une distance ou sur les plus proches voisins.</translation></message>
 <message><source>Queen: sharing a point</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Reine : un point commun</translation></message>
 <message><source>Rook: sharing a side</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tour : un côté commun</translation></message>
 <message><source>Within a distance</source>
-    <translation type="unfinished"></translation></message>
+    <translation>À moins d’une distance</translation></message>
 <message><source>Nearest neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Plus proches voisins</translation></message>
 <message><source>Between centroids. Leave it empty for the shortest one that gives every zone a neighbour.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Entre centroïdes. Laissez vide pour la plus courte qui donne un voisin à chaque zone.</translation></message>
 <message><source>Number of nearest neighbours</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre de plus proches voisins</translation></message>
 <message><source>Make each zone's weights add up to 1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ramener à 1 la somme des poids de chaque zone</translation></message>
 <message><source>for lack of a place or of a value</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute de lieu ou de valeur</translation></message>
 <message><source>Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Trop peu de zones : la couche « %1 » en a %2 avec une valeur, et il en faut au moins 4.</translation></message>
 <message><source>Data</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Données</translation></message>
 <message><source>“%1” in %2 zones of %3</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » dans %2 zones de %3</translation></message>
 <message><source>The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les zones ont plus de liens que la limite de %1. Réduisez DISTANCE ou NEIGHBORS.</translation></message>
 <message><source>No zone has a neighbour. Choose a wider NEIGHBORHOOD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucune zone n’a de voisin. Élargissez NEIGHBORHOOD.</translation></message>
 <message><source>Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their local values are NULL.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Zones sans voisin : %1, aux lignes %2. Elles comptent dans la moyenne et la variance, et leurs valeurs locales sont NULL.</translation></message>
+<message><source>The window wraps too far around the globe to be laid on a plane. Analyse smaller regions.</source>
+    <translation>La fenêtre s’enroule trop autour du globe pour être mise à plat. Analysez des régions plus petites.</translation></message>
 <message><source>The Ripley-Rasson window needs points inside their convex hull. Give a WINDOW, or choose another estimate.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre de Ripley-Rasson demande des points à l’intérieur de leur enveloppe convexe. Donnez WINDOW, ou choisissez une autre estimation.</translation></message>
 <message><source>Window (study area)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fenêtre (domaine d’étude)</translation></message>
 <message><source>The area that was surveyed: the union of these polygons, with their holes and islands.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le domaine inventorié : l’union de ces polygones, avec leurs trous et leurs îles.</translation></message>
 <message><source>Rectangle, in place of a window</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Rectangle, à la place d’une fenêtre</translation></message>
 <message><source>Window when none is given</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fenêtre à défaut</translation></message>
 <message><source>Bounding rectangle of the points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Rectangle englobant les points</translation></message>
 <message><source>Convex hull</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Enveloppe convexe</translation></message>
 <message><source>Ripley-Rasson</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ripley-Rasson</translation></message>
 <message><source>Area of the window</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Surface de la fenêtre</translation></message>
 <message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
 <message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre est vide : la couche « %1 » n’a aucun polygone de surface non nulle. Vérifiez son filtre et sa sélection.</translation></message>
 <message><source>The window has no CRS, and is taken to share that of the points.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre n’a pas de SCR, et est supposée dans celui des points.</translation></message>
 <message><source>The window is empty: its polygons have no area.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
 <message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucune fenêtre n’est donnée : elle a été estimée (%1). Les résultats en dépendent : donnez le domaine réellement inventorié.</translation></message>
 <message><source>There are too few points, or they lie on one line, so the window around them is empty. Give a WINDOW or an EXTENT.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les points sont trop peu nombreux, ou alignés : la fenêtre qui les entoure est vide. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il manque les types. Donnez un TYPE_FIELD, ou plusieurs COUNT_FIELDS, un par type.</translation></message>
 <message><source>With a TYPE_FIELD, several COUNT_FIELDS are the zones. Give either ZONE_FIELD or several COUNT_FIELDS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Avec un TYPE_FIELD, plusieurs COUNT_FIELDS sont les zones. Donnez soit ZONE_FIELD, soit plusieurs COUNT_FIELDS.</translation></message>
 <message><source>When zones are columns, GROUP_FIELDS needs a ZONES table whose ids are the column names.</source>
-    <translation type="unfinished"></translation></message>
-<message><source>The zones are missing. Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Quand les zones sont des colonnes, GROUP_FIELDS demande une table ZONES dont les identifiants sont les noms des colonnes.</translation></message>
+<message><source>Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone.</source>
+    <translation>Donnez une couche ZONES, un ZONE_FIELD, ou plusieurs COUNT_FIELDS, un par zone.</translation></message>
+<message><source>The zones are missing. %1</source>
+    <translation>Il manque les zones. %1</translation></message>
+<message><source>No zones were given, so all the individuals form one. %1</source>
+    <translation>Aucune zone n’est donnée : tous les individus en forment une seule. %1</translation></message>
 <message><source>No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucun ZONE_ID_FIELD n’est donné : les lignes sont jointes aux zones par %1.</translation></message>
 <message><source>the zones' ranks</source>
-    <translation type="unfinished"></translation></message>
+    <translation>le rang des zones</translation></message>
 <message><source>is empty. Give every zone an id, or choose another ZONE_ID_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>est vide. Donnez un identifiant à chaque zone, ou choisissez un autre ZONE_ID_FIELD.</translation></message>
 <message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
 <message><source>“%1” adds up the other rows or columns, and was left out.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
 <message><source>Layer “%1”: cells marked as not available, and counted as 0: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : cellules notées non disponibles, et comptées pour 0 : %2.</translation></message>
 <message><source>for lack of a type</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute de type</translation></message>
 <message><source>for lack of a count or a weight</source>
-    <translation type="unfinished"></translation></message>
+    <translation>faute d’effectif ou de poids</translation></message>
 <message><source>because their zone is empty or unknown</source>
-    <translation type="unfinished"></translation></message>
+    <translation>car leur zone est vide ou inconnue</translation></message>
 <message><source>The column “%1” matches no zone of ZONES. Check ZONE_ID_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La colonne « %1 » ne correspond à aucune zone de ZONES. Vérifiez ZONE_ID_FIELD.</translation></message>
 <message><source>Individuals or counts</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Individus ou effectifs</translation></message>
 <message><source>Points, a table with a row for each individual or count, or a table of zones by types, either way round.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des points, une table avec une ligne par individu ou par effectif, ou un tableau zones × types, dans un sens ou dans l’autre.</translation></message>
 <message><source>Leave it empty when each type has a column of counts.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Laissez vide quand chaque type a sa colonne d’effectifs.</translation></message>
 <message><source>Polygons that hold the points, or that the zone field refers to.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les polygones qui contiennent les points, ou que désigne le champ de zone.</translation></message>
 <message><source>Id field of the zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ identifiant des zones</translation></message>
 <message><source>Leave it empty to number the zones.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Laissez vide pour numéroter les zones.</translation></message>
 <message><source>Zone field of the input</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champ de zone de l’entrée</translation></message>
 <message><source>The zone of each row, when it is not found from its place.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La zone de chaque ligne, quand elle ne se déduit pas de sa position.</translation></message>
 <message><source>Count fields</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champs d’effectifs</translation></message>
 <message><source>Numbers of individuals: one field, or one for each type, or with a type field, one for each zone.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des nombres d’individus : un seul champ, un par type ou, avec un champ du type, un par zone.</translation></message>
 <message><source>Fields that group the zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Champs regroupant les zones</translation></message>
 <message><source>Finest level first. They are read from the zones if these are given, and otherwise from the input.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le niveau le plus fin d’abord. Ils sont lus dans les zones si elles sont données, et sinon dans l’entrée.</translation></message>
 <message><source>The layer “%1” has no individual in any zone. Check its fields, its filter, and the ids of the zones.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La couche « %1 » n’a d’individu dans aucune zone. Vérifiez ses champs, son filtre et les identifiants des zones.</translation></message>
 <message><source>Table</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tableau</translation></message>
 <message><source>%1 individuals of %2 types in %3 zones</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 individus de %2 types dans %3 zones</translation></message>
 <message><source>Zones with no individuals, whose indices are NULL: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Zones sans individu, dont les indices sont NULL : %1.</translation></message>
 <message><source>The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are NULL. Give numbers in COUNT_FIELDS and sizes in WEIGHT_FIELD.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les effectifs ne sont pas des nombres entiers d’individus : ils ne peuvent être testés, et les valeurs p sont NULL. Donnez des nombres dans COUNT_FIELDS et des tailles dans WEIGHT_FIELD.</translation></message>
 <message><source>Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Couche « %1 » : lignes fusionnées avec une zone précédente de même « %2 » : %3.</translation></message>
 <message><source>No point lies in a zone of “%1”. The points cover %2; the zones cover %3. Check that they are of the same place, and their CRSs.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucun point n’est dans une zone de « %1 ». Les points couvrent %2 ; les zones couvrent %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>Left out %1 of the %2 points, which lie outside every zone.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 des %2 points sont écartés, car hors de toute zone.</translation></message>
 <message><source>Zones of “%1” overlap. Points in several zones, each counted in the first: %2.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Des zones de « %1 » se chevauchent. Points dans plusieurs zones, comptés dans la première : %2.</translation></message>
 <message><source>Lorenz curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbes de Lorenz</translation></message>
 <message><source>Share of all types</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Part de tous les types</translation></message>
 <message><source>Share of the type</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Part du type</translation></message>
 <message><source>Even spread</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Répartition égale</translation></message>
 <message><source>The localisation is %1, which was not tested.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La localisation vaut %1, sans test.</translation></message>
 <message><source>localisation %1, %2, %3 permutations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>localisation %1, %2, %3 permutations</translation></message>
 <message><source>Types gather in different zones more than by chance (%1).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les types se regroupent dans des zones différentes plus que par hasard (%1).</translation></message>
 <message><source>Types do not gather significantly in different zones (%1). This does not show that they are evenly mixed.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les types ne se regroupent pas significativement dans des zones différentes (%1). Cela ne prouve pas qu’ils sont bien mélangés.</translation></message>
 <message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
 <message><source>Most concentrated types</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Types les plus concentrés</translation></message>
 <message><source>Relative Theil index</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Indice de Theil relatif</translation></message>
 <message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Plus la courbe de Lorenz d’un type se creuse sous la diagonale, plus il est concentré. Les types rares arrivent en tête par le seul hasard : vérifiez leurs valeurs p.</translation></message>
 <message><source>MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly mixed than by chance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>MTAD vaut %1 (%2). Il est négatif en cas d’agglomération, et positif pour des types mieux mélangés que par hasard.</translation></message>
 <message><source>Type</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Type</translation></message>
 <message><source>Total</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Total</translation></message>
 <message><source>Number of neighbours k</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Nombre de voisins k</translation></message>
 <message><source>Global envelope (%1)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Enveloppe globale (%1)</translation></message>
 <message><source>Pointwise envelope</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Enveloppe locale</translation></message>
 <message><source>Simulated mean</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Moyenne simulée</translation></message>
 <message><source>global test, %1, %2 simulations</source>
-    <translation type="unfinished"></translation></message>
+    <translation>test global, %1, %2 simulations</translation></message>
 <message><source>global test, %1, %2 simulations of %3</source>
-    <translation type="unfinished"></translation></message>
+    <translation>test global, %1, %2 simulations sous l’hypothèse « %3 »</translation></message>
+<message><source>No verdict, because the simulations are too few to reach the %1 level (%2).</source>
+    <translation>Pas de conclusion, car les simulations sont trop peu nombreuses pour atteindre le seuil de %1 (%2).</translation></message>
 <message><source>neighbours</source>
-    <translation type="unfinished"></translation></message>
-<message><source>Distances at which a simulated curve is undefined were left out of the tests. Curves concerned: %1.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>voisins</translation></message>
+<message><source>Distances at which the observed curve or a simulated one is undefined were left out of the tests. Curves concerned: %1.</source>
+    <translation>Les distances où la courbe observée ou une courbe simulée est indéfinie sont exclues des tests. Courbes concernées : %1.</translation></message>
 <message><source>The first round of the Duranton-Overman envelope already removes more simulations than the significance level allows. Use more simulations or fewer distances.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le premier tour de l’enveloppe de Duranton-Overman retire déjà plus de simulations que le seuil ne le permet. Prenez plus de simulations ou moins de distances.</translation></message>
 <message><source>All points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tous les points</translation></message>
 <message><source>Tests</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tests</translation></message>
 <message><source>Curve</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbe</translation></message>
 <message><source>Global p</source>
-    <translation type="unfinished"></translation></message>
+    <translation>p globale</translation></message>
 <message><source>Adjusted p</source>
-    <translation type="unfinished"></translation></message>
+    <translation>p ajustée</translation></message>
 <message><source>DCLF p</source>
-    <translation type="unfinished"></translation></message>
+    <translation>p DCLF</translation></message>
 <message><source>MAD p</source>
-    <translation type="unfinished"></translation></message>
+    <translation>p MAD</translation></message>
 <message><source>Peak r</source>
-    <translation type="unfinished"></translation></message>
+    <translation>r du pic</translation></message>
 <message><source>Excess</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Excès</translation></message>
 <message><source>Deficit</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Déficit</translation></message>
 <message><source>at %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>à %1</translation></message>
 <message><source>%1 and at other distances</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 et à d’autres distances</translation></message>
 <message><source>No test, because the curve or its simulations are undefined at every distance.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
 <message><source>No significant departure from the null model up to %1 (%2). This does not show that the null model holds.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pas d’écart significatif à l’hypothèse nulle jusqu’à %1 (%2). Cela ne prouve pas qu’elle est vraie.</translation></message>
 <message><source>%1 (%2).</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 (%2).</translation></message>
 <message><source>Significant as a whole, though no one distance stands out</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Significatif dans l’ensemble, sans qu’une distance ressorte</translation></message>
 <message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
 <message><source>Curves that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false discoveries.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbes qui s’écartent de l’hypothèse nulle au seuil de %1 : %2 sur %3, ou %4 après correction des fausses découvertes.</translation></message>
 <message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
 <message><source>%1, at the %2 level</source>
-    <translation type="unfinished"></translation></message>
-<message><source>%1. Leaving the global envelope anywhere is significant. The pointwise envelope is no test: read over many distances, it is crossed far more often than its level.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, au seuil de %2</translation></message>
+<message><source>The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.</source>
+    <translation>L’enveloppe de Duranton-Overman ne fait qu’approcher son seuil, et la conclusion suit le test des rangs.</translation></message>
+<message><source>Leaving the global envelope anywhere is significant.</source>
+    <translation>Toute sortie de l’enveloppe globale est significative.</translation></message>
+<message><source>%1. %2 The pointwise envelope is no test: read over many distances, it is crossed far more often than its level.</source>
+    <translation>%1. %2 L’enveloppe locale n’est pas un test : sur de nombreuses distances, elle est franchie bien plus souvent que son seuil ne l’indique.</translation></message>
 <message><source>%1 around %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 autour de %2</translation></message>
 <message><source>%1 against %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 contre %2</translation></message>
+<message><source>all others</source>
+    <translation>tous les autres</translation></message>
 <message><source>Sector %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Secteur %1</translation></message>
 <message><source>%1, sector %2</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1, secteur %2</translation></message>
 <message><source>Tests of %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Tests de %1</translation></message>
 <message><source>Simulations of %1</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Simulations de %1</translation></message>
 <message><source>Simulated curves</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Courbes simulées</translation></message>
 <message><source>p-value of the DCLF test</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur p du test DCLF</translation></message>
 <message><source>p-value of the MAD test</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Valeur p du test MAD</translation></message>
 <message><source>Distance of the largest departure</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distance du plus grand écart</translation></message>
 <message><source>Distance r (%1)</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distance r (%1)</translation></message>
 <message><source>coordinate units</source>
-    <translation type="unfinished"></translation></message>
+    <translation>unités des coordonnées</translation></message>
 <message><source>Window</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Fenêtre</translation></message>
 <message><source>Simulated</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Simulé</translation></message>
 <message><source>Null distribution</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Distribution sous l’hypothèse nulle</translation></message>
 <message><source>Figure</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Figure</translation></message>
 <message><source>Other points</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Autres points</translation></message>
 <message><source>The %1 points that were read.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les %1 points lus.</translation></message>
 <message><source>One in %1 of the %2 points that were read.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Un sur %1 des %2 points lus.</translation></message>
 <message><source>Its extension is not that of a raster format. Choose .tif.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Son extension n’est pas celle d’un format raster. Choisissez .tif.</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>La fenêtre est à cheval sur une limite de son SCR : le raster reste dans la projection équivalente locale.</translation></message>
 <message><source>%1%</source>
-    <translation type="unfinished"></translation></message>
+    <translation>%1 %</translation></message>
 <message><source>No significant departure from the null model (%1). This does not show that the null model holds.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Pas d’écart significatif à l’hypothèse nulle (%1). Cela ne prouve pas qu’elle est vraie.</translation></message>
 <message><source>Report</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Rapport</translation></message>
 <message><source>The first %1 rows of %2 are shown. The output tables have them all.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Les %1 premières lignes sur %2 sont affichées. Les tables de sortie les contiennent toutes.</translation></message>
 <message><source>Warnings</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Avertissements</translation></message>
 <message><source>Settings</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Réglages</translation></message>
 <message><source>Semis %1, spatial structure statistics for QGIS.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Semis %1, statistiques de structure spatiale pour QGIS.</translation></message>
 <message><source>What to cite</source>
-    <translation type="unfinished"></translation></message>
+    <translation>À citer</translation></message>
 <message><source>The input's field “%1” is written as “%2”, since the output uses its name.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Le champ « %1 » de l’entrée est écrit sous le nom « %2 », car la sortie utilise le sien.</translation></message>
 <message><source>It would have %1 rows, and the limit of a spreadsheet is %2. Choose GeoPackage or CSV.</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Il aurait %1 lignes, et un classeur est limité à %2. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>Semis: spatial structure statistics</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Semis : statistiques de structure spatiale</translation></message>
 <message><source>Automatic</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Automatique</translation></message>
 <message><source>Add a field</source>
-    <translation type="unfinished"></translation></message>
+    <translation>Ajouter un champ</translation></message>
 </context>
 </TS>

@@ -48,7 +48,8 @@ def listing():
             f"{item.name()}:{item.type()}" + "?" * is_optional(item)
             + ("" if item.defaultValue() is None else f"={item.defaultValue()}") for item in parameters]
         facts[f"{tool.name()} outputs"] = [output.name() for output in tool.outputDefinitions()]
-        facts |= {f"{tool.name()} choices {item.name()}": item.options() for item in parameters if item.type() == "enum"}
+        facts |= {f"{tool.name()} choices {item.name()}": item.options()
+                  for item in parameters if item.type() == "enum"}
         facts |= {f"{tool.name()} columns {name}": [f"{field.name()}:{field.typeName()}" for field in fields]
                   for name, fields in columns_of(tool).items()}
     return facts
@@ -92,8 +93,8 @@ def test_the_reference_is_that_of_the_provider():
     header = ["| parameter | values | meaning |", "| --- | --- | --- |"]
     uses = Counter((item.name(), row_of(item)) for tool in algorithms() for item in tool.parameterDefinitions())
     shared = {name: row for (name, row), count in sorted(uses.items(), key=lambda use: use[1]) if count >= 4}
-    lines = ["# Reference", "", "Generated from the provider; [architecture](architecture.md#tests) says how. The first "
-             "choice of a list is its default. [Methods](methods.md) explains the columns.", "",
+    lines = ["# Reference", "", "Generated from the provider; [architecture](architecture.md#tests) says how. "
+             "The first choice of a list is its default. [Methods](methods.md) explains the columns.", "",
              "## Shared parameters", "", *header, *(shared[name] for name in sorted(shared))]
     for tool in algorithms():
         own = [item for item in tool.parameterDefinitions() if row_of(item) != shared.get(item.name())]
