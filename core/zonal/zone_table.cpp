@@ -41,7 +41,6 @@ ZoneTable::ZoneTable(std::size_t zones, std::size_t types, std::vector<Cohort> c
         }
         cells_.back().amount += cohort.count * cohort.weight;
         individuals_ += cohort.count;
-        hasEqualWeights_ = hasEqualWeights_ && cohort.weight == cohorts_.front().weight;
     }
     hasWholeCounts_ = hasWholeCounts_ && individuals_ < largestExactCount;
     std::partial_sum(zoneStarts_.begin(), zoneStarts_.end(), zoneStarts_.begin());

@@ -42,7 +42,6 @@ public:
     const std::vector<Cohort>& cohorts() const { return cohorts_; }
     double individuals() const { return individuals_; }
     bool hasWholeCounts() const { return hasWholeCounts_; }
-    bool hasEqualWeights() const { return hasEqualWeights_; }
 
     /// The table with zones merged into `groups[zone]`.
     ZoneTable withZonesMerged(std::span<const std::uint32_t> groups, std::size_t groupCount) const;
@@ -58,7 +57,6 @@ private:
     double total_ = 0;
     double individuals_ = 0;
     bool hasWholeCounts_ = true;
-    bool hasEqualWeights_ = true;
 };
 
 /// One level of a nesting: the group of each member. The members of the first level are zones or types, and

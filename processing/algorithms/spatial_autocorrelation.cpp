@@ -19,9 +19,7 @@ QVariant quadrantOf(double score, double lag) {
 void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& result, double significance,
                      bool isTested) {
     const std::vector<double> adjusted = adjustForFalseDiscoveries(result.localPValues);
-    LayerShape shape = shapeLike(zones.table);
-    if (!zones.outlines.empty() && QgsWkbTypes::geometryType(shape.wkbType) != compat::polygons)
-        shape.wkbType = compat::multiPolygon;
+    const LayerShape shape = shapeLike(zones.table, zones.features);
     TableWriter writer(run, "OUTPUT", columnsNamed("lisa quadrant$ p_value p_adjusted"), zones.features.size(), shape);
     for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
         QVariantList cells;

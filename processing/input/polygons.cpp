@@ -83,6 +83,11 @@ QgsGeometry toGeometry(const std::vector<Polygon>& polygons) {
     return QgsGeometry(std::move(parts));
 }
 
+bool hasPolygons(std::span<const QgsFeature> features) {
+    return std::any_of(features.begin(), features.end(),
+                       [](const QgsFeature& feature) { return feature.geometry().type() == compat::polygons; });
+}
+
 Box toBox(const QgsRectangle& rectangle) {
     return {rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum()};
 }

@@ -10,6 +10,7 @@ namespace semis {
 
 std::vector<Polygon> toPolygons(const QgsGeometry& geometry);
 QgsGeometry toGeometry(const std::vector<Polygon>& polygons);
+bool hasPolygons(std::span<const QgsFeature> features);
 Box toBox(const QgsRectangle& rectangle);
 QgsRectangle toRectangle(const Box& box);
 

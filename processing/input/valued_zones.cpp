@@ -85,8 +85,7 @@ ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
                      [&](const Row& row) { features.push_back(row.feature); });
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
-    if (std::any_of(features.begin(), features.end(),
-                    [](const QgsFeature& feature) { return feature.geometry().type() == compat::polygons; }))
+    if (hasPolygons(features))
         cleaner.emplace(table);
     else
         coordinates.emplace(table);

@@ -33,11 +33,6 @@ void ZoneLayer::warnOfMerges(const QString& field) const {
             tr("Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.", table.name(), field, merged_));
 }
 
-bool ZoneLayer::hasPolygons() const {
-    return std::any_of(features.begin(), features.end(),
-                       [](const QgsFeature& feature) { return feature.geometry().type() == compat::polygons; });
-}
-
 std::vector<QgsGeometry> ZoneLayer::cleanShapes(double& slack) const {
     PolygonCleaner cleaner(table);
     std::vector<QgsGeometry> shapes;
@@ -58,7 +53,7 @@ QgsCoordinateReferenceSystem ZoneLayer::plausibleSystem() const {
 }
 
 std::vector<double> ZoneLayer::areas() const {
-    if (!hasPolygons()) return {};
+    if (!hasPolygons(features)) return {};
     QgsDistanceArea measure;
     if (const QgsCoordinateReferenceSystem crs = plausibleSystem(); isOnEarth(crs)) {
         measure.setSourceCrs(crs, table.run().context().transformContext());

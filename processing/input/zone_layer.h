@@ -17,7 +17,6 @@ public:
     int add(const QVariant& id, const Row* row = nullptr);
     void warnOfMerges(const QString& field) const;
 
-    bool hasPolygons() const;
     /// True areas; empty unless the zones are polygons.
     std::vector<double> areas() const;
     /// The zone that holds each of the places, given in `placesCrs`; negative outside all of them.

@@ -12,6 +12,6 @@ void writeZones(Run& run, const QString& output, const QString& title, const Zon
                 std::span<const double> shades);
 
 /// The geometry and attributes of a table's own features, for writing them back.
-LayerShape shapeLike(const InputTable& table);
+LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> features = {});
 
 } // namespace semis

@@ -18,6 +18,7 @@ ROWS = [
     ("The same unweighted", "the plain loop", "m_unweighted", "m_plain_loop", 200),
     ("The same weighted, random labelling", "the plain loop", "m_labelling", "m_plain_loop", 200),
     ("What those two prepare once", "the plain loop", "m_preparation", "m_plain_loop", None),
+    ("M, weighted, random location, uneven distances", "equal steps", "m_uneven", "m_weighted", None),
     ("M, weighted, random location, in cities", "the plain loop", "m_cities", "m_cities_plain_loop", None),
     ("Analytical test, `bei`, 15 distances to 150", "one spatstat `Kest`", "ktest_bei", "spatstat_k_bei", 1 / 5),
     ("Analytical test, 4,000 points in `clmfires`", "one K of Semis", "ktest_fires", "k_fires", 1 / 199),

@@ -32,6 +32,18 @@ inline std::vector<Point> pointsFrom(const char* name) {
 inline Window firesWindow() { return Window({{pointsFrom("clmfires.txt"), {}}}); }
 inline Window squareWindow(double side) { return Window::rectangle({0, 0, side, side}); }
 
+inline std::vector<double> geometricSteps(double largest, int count) {
+    std::vector<double> radii;
+    for (int step = count - 1; step >= 0; --step) radii.push_back(largest * std::pow(0.9, step));
+    return radii;
+}
+
+inline std::vector<Point> thousandsAtOneAddress() {
+    std::vector<Point> points = shapes::cities(100'000, 10'000, 1);
+    for (std::size_t i = 0; i < 20'000; ++i) points[i] = points[i / 1000 * 1000];
+    return points;
+}
+
 /// The pairs of the points in each of `bins` equal steps, by the simplest loop that a compiler can vectorise.
 std::vector<double> vectorLoop(const std::vector<Point>& points, double largest, int bins);
 

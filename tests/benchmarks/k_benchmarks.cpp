@@ -17,18 +17,6 @@ auto uniformK(const Window& window, std::size_t count, std::vector<double> radii
     return oneK(window, shapes::uniformPoints(window, count, 1), std::move(radii), kind);
 }
 
-std::vector<double> geometricSteps(double largest) {
-    std::vector<double> radii;
-    for (int step = 99; step >= 0; --step) radii.push_back(largest * std::pow(0.9, step));
-    return radii;
-}
-
-std::vector<Point> thousandsAtOneAddress() {
-    std::vector<Point> points = shapes::cities(100'000, 10'000, 1);
-    for (std::size_t i = 0; i < 20'000; ++i) points[i] = points[i / 1000 * 1000];
-    return points;
-}
-
 const std::array kBenchmarks{
     measure("k_fires", [] { return uniformK(firesWindow(), 4000, shapes::steps(50, 100)); }),
     measure("k_plot",
@@ -39,7 +27,7 @@ const std::array kBenchmarks{
     measure("k_tenth", [] { return uniformK(squareWindow(10'000 / std::sqrt(10)), 100'000, shapes::steps(100, 100)); }),
     measure("k_ten_million",
             [] { return uniformK(squareWindow(10'000 * std::sqrt(10)), 10'000'000, shapes::steps(100, 100)); }),
-    measure("k_uneven", [] { return uniformK(squareWindow(10'000), 1'000'000, geometricSteps(100)); }),
+    measure("k_uneven", [] { return uniformK(squareWindow(10'000), 1'000'000, geometricSteps(100, 100)); }),
     measure("k_cities", [] { return oneK(squareWindow(10'000), thousandsAtOneAddress(), shapes::steps(100, 100)); }),
     measure("pairs_all", [] { return uniformK(squareWindow(1), 30'000, shapes::steps(1.5, 50), Correction::None); }),
     measure("pairs_vector_loop",

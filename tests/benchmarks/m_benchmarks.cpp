@@ -10,10 +10,8 @@ constexpr std::array<TypePair, 1> oneType{{{0, 0}}};
 
 /// One type in twenty is the reference.
 Pattern firms(bool weighted, bool inCities = false) {
-    std::vector<Point> points =
-        inCities ? shapes::cities(100'000, 10'000, 1) : shapes::uniformPoints(squareWindow(10'000), 100'000, 1);
-    for (std::size_t i = 0; inCities && i < 20'000; ++i) points[i] = points[i / 1000 * 1000];
-    return shapes::marked(points, 20, weighted, 1);
+    return shapes::marked(inCities ? thousandsAtOneAddress() : shapes::uniformPoints(squareWindow(10'000), 100'000, 1),
+                          20, weighted, 1);
 }
 
 /// Each centre against every point, with the bins searched in turn.
@@ -62,6 +60,7 @@ const std::array mBenchmarks{
     measure("m_labelling", [] { return oneM(firms(true), randomLabelling(), false); }),
     measure("m_preparation",
             [] { return [pattern = firms(false)] { return oneM(pattern, randomLocation(), false); }; }),
+    measure("m_uneven", [] { return oneM(firms(true), randomLocation(), true, geometricSteps(5000, 50)); }),
     measure("m_cities", [] { return oneM(firms(true, true), randomLocation(), true); }),
     measure("m_cities_plain_loop",
             [] { return [pattern = firms(true, true)] { return plainLoop(pattern, shapes::steps(5000, 50)); }; }),
