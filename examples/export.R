@@ -1,6 +1,14 @@
 # Writes the example data from Debian's r-cran-spatstat.data. Run it in this folder: Rscript export.R
 suppressMessages(library(spatstat))
 
+# The survey has no georeference. QGIS draws a CRS on the globe without complaint, so its origin is put in the park.
+crs <- paste0(
+  'PROJCS["Urkiola plot",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],',
+  'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],',
+  'PARAMETER["latitude_of_origin",43.1],PARAMETER["central_meridian",-2.65],PARAMETER["scale_factor",1],',
+  'PARAMETER["false_easting",0],PARAMETER["false_northing",0],UNIT["metre",1]]'
+)
+
 ring <- function(part) {
   closed <- c(seq_along(part$x), 1)
   paste0("((", paste(round(part$x[closed], 6), round(part$y[closed], 6), collapse = ","), "))")
@@ -8,7 +16,6 @@ ring <- function(part) {
 wkt <- function(window) paste0("MULTIPOLYGON(", paste(sapply(as.polygonal(window)$bdry, ring), collapse = ","), ")")
 save <- function(name, table) {
   write.csv(table, paste0(name, ".csv"), row.names = FALSE)
-  crs <- 'LOCAL_CS["Urkiola plot",UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
   writeLines(crs, paste0(name, ".prj"))
 }
 

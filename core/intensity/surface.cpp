@@ -30,17 +30,20 @@ double Surface::at(Point point) const {
     return undefined;
 }
 
-std::size_t Surface::fillRim(const Window& window) {
+double Surface::nearestData(std::size_t cell) const {
     constexpr std::size_t farthest = 4;
+    double mean = undefined;
+    for (std::size_t reach = 0; reach <= farthest && !isDefined(mean); ++reach) mean = meanAround(*this, cell, reach);
+    return mean;
+}
+
+std::size_t Surface::fillRim(const Window& window) {
     const std::vector<double> areas = grid.coverage(window);
     const std::vector<std::uint8_t> inside = grid.centersIn(window);
     std::vector<std::pair<std::size_t, double>> filled;
     for (std::size_t cell = 0; cell < values.size(); ++cell) {
         if (isDefined(values[cell]) || areas[cell] == 0 || inside[cell] != 0) continue;
-        double mean = undefined;
-        for (std::size_t reach = 1; reach <= farthest && !isDefined(mean); ++reach)
-            mean = meanAround(*this, cell, reach);
-        if (isDefined(mean)) filled.emplace_back(cell, mean);
+        if (const double mean = nearestData(cell); isDefined(mean)) filled.emplace_back(cell, mean);
     }
     for (const auto& cell : filled) values[cell.first] = cell.second;
     return filled.size();

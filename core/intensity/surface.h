@@ -13,6 +13,9 @@ struct Surface {
     /// Undefined beyond the grid. Between two cells, that of the first which has data.
     double at(Point point) const;
 
+    /// The mean of the nearest cells that have data, if any are within a few cells.
+    double nearestData(std::size_t cell) const;
+
     /// Pixels that straddle the boundary are often left without data. Gives those whose centres are outside the
     /// window the mean of their nearest neighbours, and returns how many there were.
     std::size_t fillRim(const Window& window);

@@ -2,13 +2,16 @@
 
 #include "processing/framework/qgis_compat.h"
 
-#include <qgsdistancearea.h>
-
 namespace semis {
 namespace {
 
 constexpr double earthRadius = 6.4e6;
 constexpr double degree = pi / 180;
+
+/// False for no CRS, and for the local grid of a plot.
+bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
+    return crs.isValid() && !crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).startsWith("ENGCRS");
+}
 
 /// The extremes of the places, and a few others.
 std::vector<Point> probesOf(std::span<const Point> places) {
@@ -81,17 +84,19 @@ bool fitsGlobe(const Box& bounds) {
            std::max(-bounds.yMin, bounds.yMax) <= 90 + rounding;
 }
 
-bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
-    return crs.isValid() && !crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).startsWith("ENGCRS");
+QgsDistanceArea geodesicsOf(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context) {
+    QgsDistanceArea geodesics;
+    if (!isOnEarth(crs)) return geodesics;
+    geodesics.setSourceCrs(crs, context);
+    // Never the CRS's own: given one that has no code, QGIS takes the coordinates for degrees.
+    geodesics.setEllipsoid("EPSG:7030");
+    return geodesics;
 }
 
 double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,
                     std::span<const Point> places) {
-    QgsDistanceArea geodesics;
-    if (isOnEarth(crs)) geodesics.setSourceCrs(crs, context);
-    if (crs.mapUnits() == compat::unknownUnit || !isOnEarth(crs) || !geodesics.setEllipsoid(crs.ellipsoidAcronym()) ||
-        !geodesics.willUseEllipsoid())
-        return 0;
+    const QgsDistanceArea geodesics = geodesicsOf(crs, context);
+    if (crs.mapUnits() == compat::unknownUnit || !geodesics.willUseEllipsoid()) return 0;
     constexpr double meters = 100;
     const double step = meters * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, crs.mapUnits());
     double worst = 0;

@@ -4,6 +4,7 @@
 #include "processing/framework/run.h"
 
 #include <qgscoordinatetransform.h>
+#include <qgsdistancearea.h>
 
 namespace semis {
 
@@ -46,8 +47,8 @@ struct Plane {
 /// Whether coordinates can be longitudes and latitudes.
 bool fitsGlobe(const Box& bounds);
 
-/// False for no CRS, and for the local grid of a plot.
-bool isOnEarth(const QgsCoordinateReferenceSystem& crs);
+/// Measures on the WGS 84 ellipsoid, or in the plane if there is no CRS or only a local grid.
+QgsDistanceArea geodesicsOf(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context);
 
 /// The largest relative error of lengths in `crs` at some places; 0 where it cannot be known.
 double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context,

@@ -51,7 +51,8 @@ Surface readPixels(Run& run, const RasterSource& raster, const Box& wanted) {
     return surface;
 }
 
-Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRaster, const Box& bounds) {
+Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRaster, const Window& window) {
+    const Box& bounds = window.bounds();
     constexpr double mostCells = 4e6;
     std::vector<Point> images = Grid::regular(bounds, 32, 32).nodes();
     toRaster.apply(images);
@@ -65,6 +66,14 @@ Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRa
     images = surface.grid.centers();
     toRaster.tryApply(images);
     surface.values = columnOf(images, [&](Point image) { return source.at(image); });
+    // The raster's own pixels on the rim of the window are those to fill, and they are wider than these cells.
+    const double rim = 2 * std::sqrt(source.grid.box(0).area() * bounds.area() / wanted.area());
+    for (std::size_t cell = 0; cell < images.size(); ++cell) {
+        run.checkCanceled();
+        if (!isDefined(surface.values[cell]) && isDefined(images[cell].x) &&
+            window.clearance(surface.grid.box(cell).center(), rim) < rim)
+            surface.values[cell] = source.nearestData(source.grid.cellOf(images[cell]));
+    }
     run.info(
         tr("The raster “%1” is in another CRS, and was resampled on cells of side %2.", raster.name, shown(side, 3)));
     return surface;
@@ -75,7 +84,7 @@ Surface resampled(Run& run, const RasterSource& raster, const Reprojection& toRa
 Surface readSurface(Run& run, const RasterSource& raster, const Plane& plane, const Window& window) {
     const Reprojection toRaster(run, plane.crs, raster.crs.isValid() ? raster.crs : plane.dataCrs);
     Surface surface =
-        toRaster.moves() ? resampled(run, raster, toRaster, window.bounds()) : readPixels(run, raster, window.bounds());
+        toRaster.moves() ? resampled(run, raster, toRaster, window) : readPixels(run, raster, window.bounds());
     if (raster.provider->bandCount() > 1)
         run.warn(tr("The raster “%1” has %2 bands, of which the first was used.", raster.name,
                     raster.provider->bandCount()));

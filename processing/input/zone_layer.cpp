@@ -4,8 +4,6 @@
 #include "processing/input/coordinates.h"
 #include "processing/input/polygons.h"
 
-#include <qgsdistancearea.h>
-
 namespace semis {
 
 ZoneLayer::ZoneLayer(const InputTable& table, bool keepsFeatures)
@@ -54,11 +52,7 @@ QgsCoordinateReferenceSystem ZoneLayer::plausibleSystem() const {
 
 std::vector<double> ZoneLayer::areas() const {
     if (!hasPolygons(features)) return {};
-    QgsDistanceArea measure;
-    if (const QgsCoordinateReferenceSystem crs = plausibleSystem(); isOnEarth(crs)) {
-        measure.setSourceCrs(crs, table.run().context().transformContext());
-        if (!measure.setEllipsoid(crs.ellipsoidAcronym()) && crs.isGeographic()) measure.setEllipsoid("EPSG:7030");
-    }
+    const QgsDistanceArea measure = geodesicsOf(plausibleSystem(), table.run().context().transformContext());
     double slack = 0;
     std::vector<double> areas;
     for (const QgsGeometry& shape : cleanShapes(slack)) {

@@ -112,6 +112,7 @@ def session():
             **run_from_dialog("kernelintensity", INPUT=trees, WINDOW=plot, BANDWIDTH=8),
             **run_from_dialog("localk", **data, WINDOW=plot, REFERENCE_TYPE="oak", DISTANCE=10)}
     seen["styles"] = {name: layer.renderer() and layer.renderer().type() for name, layer in made.items()}
+    QgsProject.instance().layerTreeRoot().findLayer(plot).setItemVisibilityChecked(False)
     wait_until(lambda: False, 0.5)
     qgis.utils.iface.mainWindow().grab().save("desktop.png")
     cancel_a_long_run(trees)

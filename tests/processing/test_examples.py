@@ -17,7 +17,8 @@ def model(name, outputs, **parameters):
 
 
 def saved(layer, path):
-    QgsVectorFileWriter.writeAsVectorFormat(layer, path, "UTF-8", layer.crs(), "GPKG")
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(),
+                                              QgsVectorFileWriter.SaveVectorOptions())
     return path
 
 

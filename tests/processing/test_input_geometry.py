@@ -56,6 +56,12 @@ def test_feet_stay_feet_and_are_named():
     assert result.column("obs") == approx(clean_k()) and "30 ft" in result.log
 
 
+def test_local_grids_keep_their_unit_and_need_no_transformation():
+    grid = 'WKT:LOCAL_CS["{}",UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]'
+    result = k(INPUT=points(PLACES, grid.format("trees")), WINDOW=polygons([box(0, 0, 100, 100)], grid.format("plot")))
+    assert result.column("obs") == clean_k() and "30 m" in result.log
+
+
 def test_plot_coordinates_that_claim_to_be_degrees_are_planar():
     result = k(INPUT=points(PLACES, "EPSG:4326"), WINDOW=polygons([box(0, 0, 100, 100)], "EPSG:4326"))
     assert result.column("obs") == approx(clean_k()) and "planar" in result.warnings

@@ -109,6 +109,15 @@ def test_formats_in_and_out(suffix):
     assert result.column("reference") == ["chêne"] * 3
 
 
+def test_a_sheet_with_a_title_and_years_for_names():
+    rows = [["Census", None, None], ["sp", "2019", "2020"], ["oak", "4", "1"], ["ash", "3", "5"]]
+    source = write("sheet.csv", text([[cell or "" for cell in row] for row in rows]))
+    gdal.VectorTranslate("sheet.xlsx", gdal.OpenEx(source, open_options=["HEADERS=NO"]),
+                         SQLStatement="SELECT field_1 AS Field1, field_2 AS Field2, field_3 AS Field3 FROM sheet")
+    result = run("diversitypartition", INPUT="sheet.xlsx", TYPE_FIELD="sp", COUNT_FIELDS=["2019", "2020"])
+    assert result.column("total") == [7, 6]
+
+
 def test_an_output_that_cannot_be_written_is_an_error_and_leaves_nothing():
     with refused("folder does not exist"):
         m(write("trees.csv", text()), OUTPUT="m.csv", OUTPUT_SUMMARY="nowhere/tests.csv")

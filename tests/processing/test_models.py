@@ -111,6 +111,13 @@ def test_kernel_surface_keeps_the_crs_and_takes_weights():
     assert np.nanmean(pixels("kernel.tif")[0]) * result["AREA"] == approx(100, rel=0.01)
 
 
+def test_a_kernel_surface_in_degrees_has_data_up_to_the_boundary():
+    window = polygons(["POLYGON((3 45,3.01 45.002,3.004 45.01,3 45))"], "EPSG:4326")
+    run("simulatepoisson", WINDOW=window, COUNT=3000, OUTPUT="trees.gpkg")
+    run("kernelintensity", INPUT="trees.gpkg", WINDOW=window, BANDWIDTH=100, PIXEL_SIZE=15, OUTPUT="kernel.tif")
+    assert run("inhomogeneousk", INPUT="trees.gpkg", WINDOW=window, INTENSITY_RASTER="kernel.tif").warnings == ""
+
+
 def test_cluster_fit_recovers_its_model_and_tests_it():
     random = np.random.RandomState(1)
     parents = np.repeat(uniform(2000), random.poisson(10, 2000), 0)

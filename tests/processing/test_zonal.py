@@ -37,6 +37,14 @@ def test_areas_are_true_whatever_the_crs(crs, south, north):
     assert result.column("theil_topo")[0] == approx(log((1 + shrinking) / shrinking), abs=0.01)
 
 
+def test_a_crs_without_a_code_has_true_distances_and_areas():
+    shapes = [feature.geometry().asWkt() for feature in QgsVectorLayer(QUADRATS).getFeatures()]
+    theils = [run("concentration", INPUT=TREES, TYPE_FIELD="species", ZONES=zones).column("theil_topo")
+              for zones in (QUADRATS, polygons(shapes))]
+    assert theils[0] == approx(theils[1], rel=1e-3)
+    assert "equal-area" not in run("quadrattest", INPUT=TREES, WINDOW=PLOT).log
+
+
 def test_localization_splits_over_groups_of_zones_and_of_types():
     random = np.random.RandomState(1)
     kinds, plots = random.randint(8, size=200), random.randint(6, size=200)
