@@ -24,6 +24,10 @@ Spread Spread::of(std::span<const double> simulated, double significance) {
     return {std::clamp(mean, values.front(), values.back()), values[rank - 1], values[values.size() - rank]};
 }
 
+std::size_t countSignificant(std::span<const double> pValues, double significance) {
+    return std::count_if(pValues.begin(), pValues.end(), [&](double p) { return p <= significance; });
+}
+
 std::vector<double> adjustForFalseDiscoveries(std::span<const double> pValues) {
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < pValues.size(); ++i)

@@ -53,6 +53,9 @@ struct Spread {
     static Spread of(std::span<const double> simulated, double significance);
 };
 
+/// Undefined values are not significant.
+std::size_t countSignificant(std::span<const double> pValues, double significance);
+
 /// Benjamini and Hochberg's adjustment. Undefined values stay so, and are not counted.
 std::vector<double> adjustForFalseDiscoveries(std::span<const double> pValues);
 

@@ -80,12 +80,10 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
                   divergingStyle(compat::points, "value", local.values, benchmark,
                                  QString("p_adjusted <= %1").arg(significance)));
     if (plan.count == 0) return;
-    const auto significant = [&](const std::vector<double>& pValues) {
-        return std::count_if(pValues.begin(), pValues.end(), [&](double p) { return p <= significance; });
-    };
     run.info(tr("Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false "
                 "discoveries. These last are drawn larger.",
-                shownPercent(significance), significant(local.pValues), byRank.size(), significant(adjusted)));
+                shownPercent(significance), countSignificant(local.pValues, significance), byRank.size(),
+                countSignificant(adjusted, significance)));
     run.info(tr(
         "With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.",
         plan.count, shown(std::min(2 / static_cast<double>(plan.count + 1), 1.0), 2)));

@@ -25,6 +25,7 @@ RingCorrections::RingCorrections(const CurveAnalysis& analysis) {
     for (const auto& entry : typesByWidth) {
         const auto correction = analysis.run.compute(
             [&](const Progress& progress) {
+                if (entry.first == typesByWidth.rbegin()->first) return std::make_shared<const EdgeCorrection>(widest);
                 return std::make_shared<const EdgeCorrection>(widest, kernelOf(entry.first), progress);
             },
             0);

@@ -5,8 +5,6 @@
 
 #include <qgsstringutils.h>
 
-#include <numeric>
-
 namespace semis {
 namespace {
 

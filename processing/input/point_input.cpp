@@ -15,6 +15,11 @@ struct Records {
     std::vector<Record> marks;
 };
 
+[[noreturn]] void refuseEmpty(const InputTable& table) {
+    refuse(tr("Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.",
+              table.name()));
+}
+
 Records readRecords(PointInput& input, NumberColumn& values, int typeColumn) {
     Records records;
     Omissions placeless;
@@ -37,9 +42,7 @@ Records readRecords(PointInput& input, NumberColumn& values, int typeColumn) {
     placeless.warn(input.table, tr("for lack of coordinates"));
     if (values.exists())
         valueless.warn(input.table, tr("for lack of a value in “%1”", input.table.fields().at(values.column()).name()));
-    if (records.places.empty())
-        refuse(tr("Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.",
-                  input.table.name()));
+    if (records.places.empty()) refuseEmpty(input.table);
     return records;
 }
 
@@ -173,9 +176,7 @@ SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane
         points.rows.resize(points.places.size(), row.number);
     });
     incomplete.warn(table, tr("for lack of coordinates or of a weight"));
-    if (points.places.empty())
-        refuse(tr("Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.",
-                  table.name()));
+    if (points.places.empty()) refuseEmpty(table);
     const QgsCoordinateReferenceSystem crs = coordinates.crsFor(Box::around(points.places));
     Reprojection(run, crs.isValid() ? crs : plane.dataCrs, plane.crs).apply(points.places);
     return points;

@@ -145,14 +145,11 @@ QString panelSelection(std::size_t count) {
 }
 
 void addVerdicts(Report& report, const QStringList& verdicts, std::span<const double> pValues, double significance) {
-    const auto significant = [&](std::span<const double> values) {
-        return std::count_if(values.begin(), values.end(), [&](double p) { return p <= significance; });
-    };
     if (verdicts.size() > 1)
         report.verdict(tr("Curves that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for "
                           "false discoveries.",
-                          shownPercent(significance), significant(pValues), verdicts.size(),
-                          significant(adjustForFalseDiscoveries(pValues))));
+                          shownPercent(significance), countSignificant(pValues, significance), verdicts.size(),
+                          countSignificant(adjustForFalseDiscoveries(pValues), significance)));
     if (verdicts.size() > 1) report.cite({cite::falseDiscoveries});
     for (const std::size_t i : mostTelling(pValues)) report.verdict(verdicts[static_cast<int>(i)]);
 }
