@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/functions/statistic.h"
+#include "core/functions/curve_points.h"
 #include "core/geometry/window.h"
 
 namespace semis {

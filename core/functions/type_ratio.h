@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/functions/pattern.h"
+#include "core/pattern/pattern.h"
 
 namespace semis {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/point.h"
+#include "core/pattern/point.h"
 
 #include <cstdint>
 #include <vector>

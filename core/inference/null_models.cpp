@@ -31,13 +31,6 @@ NullModel permutingAmong(bool (*moves)(TypePair, TypeId), NullModel::Scope scope
 
 } // namespace
 
-std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random) {
-    std::vector<std::uint32_t> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    random.shuffle(std::span(order));
-    return order;
-}
-
 std::vector<std::uint32_t> orderAmong(const Pattern& pattern, const std::function<bool(TypeId)>& moves,
                                       Random& random) {
     std::vector<std::uint32_t> movers;

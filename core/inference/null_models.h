@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/functions/pattern.h"
 #include "core/geometry/window.h"
+#include "core/pattern/pattern.h"
 #include "core/support/random.h"
 
 #include <functional>
@@ -45,9 +45,6 @@ NullModel populationIndependence();
 
 /// The reference points stay; the others move together around the torus.
 NullModel randomShift(const Box& torus);
-
-/// A uniform permutation of 0 to count - 1.
-std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random);
 
 /// A permutation of a pattern's indexes that moves only the points whose type `moves`.
 std::vector<std::uint32_t> orderAmong(const Pattern& pattern, const std::function<bool(TypeId)>& moves, Random& random);

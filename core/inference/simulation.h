@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/functions/statistic.h"
 #include "core/inference/null_models.h"
 #include "core/inference/simulation_plan.h"
+#include "core/pattern/statistic.h"
 
 namespace semis {
 

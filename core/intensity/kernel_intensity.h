@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/functions/pattern.h"
 #include "core/geometry/window_sampler.h"
+#include "core/pattern/pattern.h"
 #include "core/support/progress.h"
 
 namespace semis {

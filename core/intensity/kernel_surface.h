@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/functions/pattern.h"
 #include "core/intensity/surface.h"
+#include "core/pattern/pattern.h"
 #include "core/support/progress.h"
 
 #include <optional>

@@ -2,6 +2,7 @@
 
 #include "core/pairs/distance_bins.h"
 #include "core/pairs/neighbor_scanner.h"
+#include "core/pairs/point_grid.h"
 #include "core/pairs/weight_scale.h"
 
 namespace semis {

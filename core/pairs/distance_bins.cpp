@@ -1,6 +1,6 @@
 #include "core/pairs/distance_bins.h"
 
-#include "core/geometry/point.h"
+#include "core/pattern/point.h"
 
 #include <stdexcept>
 

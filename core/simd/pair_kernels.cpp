@@ -34,8 +34,8 @@ constexpr std::array<std::uint32_t, 1U << mostLanes> keptLanes = [] {
 }();
 
 template <bool WithSlots>
-HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
-                                   double squaredGap, double squaredReach, double* HWY_RESTRICT found,
+HWY_INLINE std::size_t collectRuns(const SortedPoints& grid, std::span<SlotRange> runs, std::size_t& nextRun,
+                                   Point center, double squaredGap, double squaredReach, double* HWY_RESTRICT found,
                                    std::int64_t* HWY_RESTRICT gridSlots) {
     const Reals d;
     const Integers di;
@@ -76,8 +76,9 @@ HWY_INLINE std::size_t collectRuns(const PointGrid& grid, std::span<SlotRange> r
     return count;
 }
 
-std::size_t collectNeighborsKernel(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
-                                   double squaredGap, double squaredReach, double* found, std::int64_t* gridSlots) {
+std::size_t collectNeighborsKernel(const SortedPoints& grid, std::span<SlotRange> runs, std::size_t& nextRun,
+                                   Point center, double squaredGap, double squaredReach, double* found,
+                                   std::int64_t* gridSlots) {
     return gridSlots ? collectRuns<true>(grid, runs, nextRun, center, squaredGap, squaredReach, found, gridSlots)
                      : collectRuns<false>(grid, runs, nextRun, center, squaredGap, squaredReach, found, gridSlots);
 }
@@ -93,7 +94,7 @@ struct Chords {
     std::array<std::array<std::int64_t, groupSize + padding>, 4> cells;
 };
 
-HWY_INLINE void findChords(const PointGrid::Row& row, Point center, double nearSquared, const double* limits,
+HWY_INLINE void findChords(const SortedPoints::Row& row, Point center, double nearSquared, const double* limits,
                            std::size_t first, std::size_t count, Chords& chords) {
     const Reals d;
     const double farSquared = square(std::max(row.box.yMax - center.y, center.y - row.box.yMin));
@@ -138,7 +139,7 @@ HWY_INLINE hn::Vec<Integers> addWithin(hn::Vec<Integers> sum, const double* x, c
     return sum;
 }
 
-void sumGroup(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+void sumGroup(const SortedPoints& grid, std::span<const SortedPoints::Row> rows, SlotWeights weights, Point center,
               std::span<const double> squaredLimits, std::int64_t* HWY_RESTRICT sums) {
     constexpr Slot longRun = 96;
     const Integers di;
@@ -149,7 +150,7 @@ void sumGroup(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotW
     std::copy(squaredLimits.begin(), squaredLimits.end(), limits.begin());
     HWY_ALIGN std::array<std::int64_t, groupSize * mostLanes> tested{};
     Chords chords;
-    for (const PointGrid::Row& row : rows) {
+    for (const SortedPoints::Row& row : rows) {
         const double nearSquared = square(std::max({row.box.yMin - center.y, center.y - row.box.yMax, 0.0}));
         const auto first = static_cast<std::size_t>(
             std::lower_bound(squaredLimits.begin(), squaredLimits.end(), nearSquared) - squaredLimits.begin());
@@ -178,8 +179,8 @@ void sumGroup(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotW
         sums[k] += hn::GetLane(hn::SumOfLanes(di, hn::Load(di, &tested[k * mostLanes])));
 }
 
-void sumDiscsKernel(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
-                    std::span<const double> squaredLimits, std::int64_t* sums) {
+void sumDiscsKernel(const SortedPoints& grid, std::span<const SortedPoints::Row> rows, SlotWeights weights,
+                    Point center, std::span<const double> squaredLimits, std::int64_t* sums) {
     for (std::size_t first = 0; first < squaredLimits.size(); first += groupSize)
         sumGroup(grid, rows, weights, center,
                  squaredLimits.subspan(first, std::min(groupSize, squaredLimits.size() - first)), sums + first);
@@ -194,14 +195,14 @@ namespace semis::simd {
 HWY_EXPORT(collectNeighborsKernel);
 HWY_EXPORT(sumDiscsKernel);
 
-std::size_t collectNeighbors(const PointGrid& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
+std::size_t collectNeighbors(const SortedPoints& grid, std::span<SlotRange> runs, std::size_t& nextRun, Point center,
                              double squaredGap, double squaredReach, double* squaredDistances,
                              std::int64_t* gridSlots) {
     return HWY_DYNAMIC_DISPATCH(collectNeighborsKernel)(grid, runs, nextRun, center, squaredGap, squaredReach,
                                                         squaredDistances, gridSlots);
 }
 
-void sumDiscs(const PointGrid& grid, std::span<const PointGrid::Row> rows, SlotWeights weights, Point center,
+void sumDiscs(const SortedPoints& grid, std::span<const SortedPoints::Row> rows, SlotWeights weights, Point center,
               std::span<const double> squaredLimits, std::int64_t* sums) {
     HWY_DYNAMIC_DISPATCH(sumDiscsKernel)(grid, rows, weights, center, squaredLimits, sums);
 }

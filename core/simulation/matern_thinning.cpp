@@ -1,6 +1,5 @@
 #include "core/simulation/matern_thinning.h"
 
-#include "core/inference/null_models.h"
 #include "core/pairs/neighbor_scanner.h"
 #include "core/support/parallel.h"
 

@@ -5,6 +5,7 @@
 #include <boost/random/binomial_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
+#include <numeric>
 
 namespace semis {
 
@@ -49,6 +50,13 @@ std::int64_t Random::hypergeometric(std::int64_t draws, std::int64_t marked, std
             if (left < 0) return static_cast<std::int64_t>(down);
         }
     }
+}
+
+std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random) {
+    std::vector<std::uint32_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    random.shuffle(std::span(order));
+    return order;
 }
 
 } // namespace semis

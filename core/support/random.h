@@ -6,6 +6,7 @@
 #include <limits>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace semis {
 
@@ -66,5 +67,8 @@ private:
     r123::Philox4x64::ctr_type block_{};
     std::size_t unused_ = 0;
 };
+
+/// A permutation of 0 to count - 1.
+std::vector<std::uint32_t> randomOrder(std::size_t count, Random& random);
 
 } // namespace semis

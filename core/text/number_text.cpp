@@ -19,7 +19,16 @@ bool readPlain(std::string_view text, double& value) {
     return result.ec == std::errc() && result.ptr == text.data() + text.size() && std::isfinite(value);
 }
 
-/// Typographic spaces, apostrophes and minus signs become their ASCII forms, and the ends are trimmed.
+/// The ASCII twin of the full-width character that starts the text; 0 if there is none.
+char narrowForm(std::string_view text) {
+    if (text.starts_with("\u3000")) return ' ';
+    if (text.size() < 3 || text[0] != '\xef' || (text[1] != '\xbc' && text[1] != '\xbd')) return 0;
+    const int code = (text[1] == '\xbd' ? 0x60 : 0x20) + (static_cast<unsigned char>(text[2]) - 0x80);
+    return code > 0x20 && code < 0x7f ? static_cast<char>(code) : '\0';
+}
+
+/// Typographic spaces, apostrophes, minus signs and full-width characters become their ASCII forms, and the ends are
+/// trimmed.
 std::string simplified(std::string_view text) {
     static constexpr std::array<std::pair<std::string_view, char>, 9> forms{{{"\u00a0", ' '},
                                                                              {"\u202f", ' '},
@@ -32,6 +41,11 @@ std::string simplified(std::string_view text) {
                                                                              {"\u2013", '-'}}};
     std::string result;
     while (!text.empty()) {
+        if (const char narrow = narrowForm(text); narrow != 0) {
+            result += narrow;
+            text.remove_prefix(3);
+            continue;
+        }
         const auto* form = isDigit(text[0]) ? forms.end()
                                             : std::find_if(forms.begin(), forms.end(),
                                                            [&](const auto& f) { return text.starts_with(f.first); });
@@ -62,6 +76,12 @@ DecimalMark markOf(char c) { return c == '.' ? DecimalMark::Dot : DecimalMark::C
 } // namespace
 
 NumberText parseNumber(std::string_view text, DecimalMark convention) {
+    // Nearly every cell is plain, and only a dot before three digits leaves room for doubt.
+    if (double value = 0; !text.empty() && isDigit(text.back()) && readPlain(text, value)) {
+        const std::size_t dot = text.find('.');
+        if (dot == nowhere || dot > 4 || text.size() != dot + 4)
+            return {Kind::Number, value, dot == nowhere ? DecimalMark::Unknown : DecimalMark::Dot};
+    }
     const std::string simple = simplified(text);
     std::string_view body = simple;
     const bool negative = body.starts_with('-');

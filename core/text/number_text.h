@@ -21,4 +21,6 @@ struct NumberText {
 /// An ambiguous mark is read as a decimal mark, unless `convention` is the other one.
 NumberText parseNumber(std::string_view text, DecimalMark convention = DecimalMark::Unknown);
 
+inline bool isNumber(std::string_view text) { return parseNumber(text).kind == NumberText::Kind::Number; }
+
 } // namespace semis

@@ -1,15 +1,9 @@
 #pragma once
 
-#include "core/functions/pattern.h"
 #include "core/pairs/pair_set.h"
-#include "core/support/progress.h"
-
-#include <functional>
+#include "core/pattern/statistic.h"
 
 namespace semis {
-
-/// Computes a pattern's curves, one after the other in one list. It is called from several threads at once.
-using Statistic = std::function<std::vector<double>(const Pattern&, std::span<const TypePair>, const Progress&)>;
 
 /// The points of one curve. For an intratype curve, `centers` and `neighbors` are one object.
 struct CurvePoints {

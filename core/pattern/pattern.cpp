@@ -1,4 +1,4 @@
-#include "core/functions/pattern.h"
+#include "core/pattern/pattern.h"
 
 namespace semis {
 

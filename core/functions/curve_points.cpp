@@ -1,4 +1,4 @@
-#include "core/functions/statistic.h"
+#include "core/functions/curve_points.h"
 
 #include "core/support/parallel.h"
 
