@@ -17,8 +17,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-# Only the core's speed matters; it raises the level for itself.
-set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+# The core raises the level for itself.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 
 if(SEMIS_SANITIZE)

@@ -6,7 +6,7 @@ from typing import Any
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui
 from qgis.PyQt import sip
 
-from . import open_library
+from .library import loaded_library
 
 
 class Widget:
@@ -16,7 +16,7 @@ class Widget:
             wrapper = QgsGui.processingGuiRegistry().createModelerParameterWidget(
                 dialog.model, dialog.childId, parameter, dialog.context)
         else:
-            create = open_library().semisNewWidget
+            create = loaded_library().semisNewWidget
             create.restype = ctypes.c_void_p
             address = create(ctypes.c_void_p(sip.unwrapinstance(parameter)), kind == "BatchAlgorithmDialog")
             wrapper = sip.wrapinstance(address, QgsAbstractProcessingParameterWidgetWrapper)

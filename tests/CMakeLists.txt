@@ -10,4 +10,6 @@ gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
 
 if(SEMIS_PLUGIN)
   add_subdirectory(benchmarks)
+  add_library(failing_disk MODULE faults/failing_disk.cpp)
+  target_link_libraries(failing_disk PRIVATE ${CMAKE_DL_LIBS})
 endif()

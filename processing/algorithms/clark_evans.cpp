@@ -2,8 +2,8 @@
 #include "core/inference/simulation.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/output/curve_report.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/table_writer.h"
 
 namespace semis {

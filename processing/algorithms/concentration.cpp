@@ -1,7 +1,7 @@
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/concentration_output.h"
 #include "processing/input/test_settings.h"
-#include "processing/output/concentration_output.h"
 
 namespace semis {
 namespace {

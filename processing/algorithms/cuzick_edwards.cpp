@@ -2,9 +2,9 @@
 
 #include "core/inference/simulation.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/analysis/relative.h"
 #include "processing/output/curve_report.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/table_writer.h"
 
 #include <numeric>
@@ -18,7 +18,7 @@ Curve caseCurve(const PointInput& input, TypePair types, const std::vector<doubl
     const auto pool =
         static_cast<double>(std::count_if(all.begin(), all.end(), [&](TypeId type) { return types.includes(type); }));
     if (ranks.back() >= pool)
-        refuse(tr("NEIGHBORS must be less than the number of cases and controls, which is %1.", pool));
+        refuseScarce(tr("NEIGHBORS must be less than the number of cases and controls, which is %1.", pool));
     Curve curve{
         input.typeName(types.reference), input.typeName(types.neighbor), 0, cases, caseControlWording(), ranks, true};
     for (double& value : curve.benchmark) value *= cases * (cases - 1) / (pool - 1);

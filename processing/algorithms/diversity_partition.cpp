@@ -2,10 +2,10 @@
 
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/zone_output.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/zone_input.h"
 #include "processing/output/report.h"
-#include "processing/output/zone_output.h"
 
 namespace semis {
 namespace {

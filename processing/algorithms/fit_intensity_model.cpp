@@ -1,10 +1,10 @@
 #include "core/fitting/intensity_fit.h"
 #include "core/inference/laws.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/raster_input.h"
 #include "processing/input/test_settings.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/raster_writer.h"
 #include "processing/output/table_writer.h"
 
@@ -57,7 +57,7 @@ void runIntensityFit(Run& run) {
     std::vector<Surface> covariates;
     QStringList names{"intercept"};
     for (const RasterSource& raster : rasters) {
-        valuesAt(covariates.emplace_back(readSurface(run, raster, input.plane, window)), raster.name, points);
+        valuesAt(covariates.emplace_back(readCovariate(run, raster, input.plane, window)), raster.name, points);
         names << raster.name;
     }
     checkLimit(static_cast<double>(overlayOf(covariates, window.bounds()).size() * rasters.size()),

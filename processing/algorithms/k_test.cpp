@@ -2,9 +2,9 @@
 #include "core/inference/laws.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/analysis/topographic.h"
 #include "processing/output/curve_report.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/table_writer.h"
 
 namespace semis {

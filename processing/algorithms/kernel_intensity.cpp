@@ -23,7 +23,7 @@ Subset withoutWeightless(const Subset& points) {
 
 double chooseBandwidth(Run& run, const Window& window, const Subset& points) {
     if (run.has("BANDWIDTH")) return run.positive("BANDWIDTH");
-    if (points.places.size() < 2) refuse(tr("Too few points to choose a bandwidth from. Give a BANDWIDTH."));
+    if (points.places.size() < 2) refuseScarce(tr("Too few points to choose a bandwidth from. Give a BANDWIDTH."));
     const BandwidthChoice choice =
         run.compute([&](const Progress& progress) { return crossValidatedBandwidth(window, points, progress); }, 0.7);
     run.info(tr("The bandwidth was chosen by likelihood cross-validation."));

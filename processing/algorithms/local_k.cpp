@@ -6,7 +6,7 @@ namespace semis {
 namespace {
 
 void runLocalK(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, {}, PointInput::Rows::Keep);
     const LocalAnalysis analysis(run, input, chooseCurves(run, input), topographicNulls);
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));

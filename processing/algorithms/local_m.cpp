@@ -6,7 +6,7 @@ namespace semis {
 namespace {
 
 void runLocalM(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, {}, PointInput::Rows::Keep);
     const LocalAnalysis analysis(run, input, chooseRelativeCurves(run, input), relativeNulls);
     const DistanceBins bins({analysis.distance}, input.tolerance);
     const bool caseControl = run.flag("CASE_CONTROL");

@@ -1,9 +1,9 @@
 #include "core/support/columns.h"
 #include "core/zonal/quadrats.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/test_settings.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/table_writer.h"
 
 #include <qgsgeometryengine.h>

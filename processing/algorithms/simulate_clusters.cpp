@@ -64,6 +64,7 @@ Recipe recipes::simulateClusters() {
             form.number("MEAN_OFFSPRING", tr("Mean number of offspring"), 10, 0);
             form.distance("SCALE", tr("Scale"), "WINDOW")
                 .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
+            declareMissingValues(form);
             declareSimulatedPoints(form);
         },
         runClusters};

@@ -2,11 +2,11 @@
 #include "core/support/columns.h"
 #include "core/zonal/autocorrelation.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/zone_output.h"
 #include "processing/input/distances.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/valued_zones.h"
 #include "processing/output/report.h"
-#include "processing/output/zone_output.h"
 
 namespace semis {
 namespace {

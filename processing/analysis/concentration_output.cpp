@@ -1,4 +1,4 @@
-#include "processing/output/concentration_output.h"
+#include "processing/analysis/concentration_output.h"
 
 #include "core/inference/p_values.h"
 #include "core/support/columns.h"

@@ -2,9 +2,9 @@
 
 #include "core/zonal/concentration.h"
 #include "core/zonal/concentration_significance.h"
+#include "processing/analysis/zone_output.h"
 #include "processing/input/zone_input.h"
 #include "processing/output/report.h"
-#include "processing/output/zone_output.h"
 
 namespace semis {
 

@@ -1,8 +1,8 @@
 #include "processing/analysis/curve_analysis.h"
 
 #include "core/inference/simulation.h"
+#include "processing/analysis/pattern_map.h"
 #include "processing/output/curve_report.h"
-#include "processing/output/pattern_map.h"
 #include "processing/output/table_writer.h"
 
 #include <QCryptographicHash>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/functions/statistic.h"
+#include "core/functions/curve_points.h"
 #include "processing/analysis/null_choice.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/distances.h"

@@ -1,6 +1,6 @@
 #include "processing/analysis/local_analysis.h"
 
-#include "processing/output/zone_output.h"
+#include "processing/analysis/zone_output.h"
 
 namespace semis {
 namespace {
@@ -11,17 +11,19 @@ double readLocalDistance(Run& run, const PointInput& input) {
     return distance;
 }
 
-/// Reads the rows again, and writes the points of `byRank`, each with the cells of its index.
+/// Writes the points of `byRank`, each with its row and the cells of its index. The individuals that one row counts
+/// at one place are written once.
 void writePoints(const PointInput& input, const std::vector<std::pair<std::uint32_t, std::size_t>>& byRank,
                  const std::function<QVariantList(std::size_t)>& cells, TableWriter& writer, bool keepsGeometry) {
     Coordinates coordinates = input.coordinates;
     auto next = byRank.begin();
     std::uint32_t rank = 0;
-    input.table.forEachRow(input.table.fields().allAttributesList(), coordinates.usesGeometry(), [&](const Row& row) {
+    input.table.forEachRow([&](const Row& row) {
         for (const Point place : coordinates.read(row)) {
             if (next == byRank.end() || next->first != rank++) continue;
-            QgsFeature feature = row.feature;
-            if (!keepsGeometry) feature.setGeometry(QgsGeometry::fromPointXY({place.x, place.y}));
+            QgsFeature feature = row.feature();
+            if (!keepsGeometry || feature.geometry().isMultipart())
+                feature.setGeometry(QgsGeometry::fromPointXY({place.x, place.y}));
             writer.add(cells((next++)->second), feature);
         }
     });
@@ -63,6 +65,9 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
     std::vector<std::pair<std::uint32_t, std::size_t>> byRank;
     for (const std::uint32_t point : local.points) byRank.emplace_back(input.ranks[point], byRank.size());
     std::sort(byRank.begin(), byRank.end());
+    byRank.erase(
+        std::unique(byRank.begin(), byRank.end(), [](const auto& a, const auto& b) { return a.first == b.first; }),
+        byRank.end());
 
     LayerShape shape = shapeLike(input.table);
     const bool keepsGeometry =
@@ -82,7 +87,7 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
     if (plan.count == 0) return;
     run.info(tr("Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false "
                 "discoveries. These last are drawn larger.",
-                shownPercent(significance), countSignificant(local.pValues, significance), byRank.size(),
+                shownPercent(significance), countSignificant(local.pValues, significance), local.points.size(),
                 countSignificant(adjusted, significance)));
     run.info(tr(
         "With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.",

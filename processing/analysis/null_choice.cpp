@@ -111,9 +111,10 @@ NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& inp
         run.warn(tr("SITES was ignored: it serves only the null model of random sites."));
     const bool hasOneType = input.pattern.countsByType()[curves[0].reference] == input.pattern.size();
     if (hasOneType && (kind == Null::Labelling || kind == Null::Location))
-        refuse(tr("The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with "
-                  "several types, or set SIMULATIONS to 0.",
-                  nameOf(kind)));
+        refuseScarce(
+            tr("The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with "
+               "several types, or set SIMULATIONS to 0.",
+               nameOf(kind)));
     switch (kind) {
     case Null::Positions: warnOfDuplicates(run, input, curves); return namedNull(kind, randomPositions(input.window()));
     case Null::Shift:

@@ -2,7 +2,7 @@
 
 #include "core/inference/null_models.h"
 #include "processing/input/point_input.h"
-#include "processing/output/curve_set.h"
+#include "processing/model/curve_set.h"
 
 namespace semis {
 

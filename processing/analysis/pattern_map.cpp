@@ -1,4 +1,4 @@
-#include "processing/output/pattern_map.h"
+#include "processing/analysis/pattern_map.h"
 
 namespace semis {
 

@@ -19,8 +19,9 @@ std::vector<TypePair> chooseRelativeCurves(Run& run, const PointInput& input) {
     const bool caseControl = run.flag("CASE_CONTROL");
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     if (*std::max_element(counts.begin(), counts.end()) == input.pattern.size())
-        refuse(tr("This function compares a type with the other points, and these points have only one type. Give a "
-                  "TYPE_FIELD with several, or use Ripley's K."));
+        refuseScarce(
+            tr("This function compares a type with the other points, and these points have only one type. Give a "
+               "TYPE_FIELD with several, or use Ripley's K."));
     if (!input.pattern.values.empty() &&
         *std::max_element(input.pattern.values.begin(), input.pattern.values.end()) == 0)
         refuse(tr("Every weight in “%1” is 0. Choose another WEIGHT_FIELD.", run.text("WEIGHT_FIELD")));

@@ -1,4 +1,4 @@
-#include "processing/output/zone_output.h"
+#include "processing/analysis/zone_output.h"
 
 #include "processing/input/polygons.h"
 

@@ -1,9 +1,8 @@
 #include "processing/framework/algorithm.h"
 
-#include "processing/input/text_file.h"
+#include "processing/framework/parameter_values.h"
 
 #include <qgsexception.h>
-#include <qgsvectorlayer.h>
 
 namespace semis {
 namespace {
@@ -57,35 +56,43 @@ QIcon Algorithm::icon() const { return QIcon(svgIconPath()); }
 void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
     Form form;
     recipe_.declare(form);
+    form.putAdditionsLast();
     for (auto& parameter : form.parameters) addParameter(parameter.release());
     for (auto& result : form.results) addOutput(result.release());
 }
 
 bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                                      QString* message) const {
-    // QGIS refuses text files that it cannot open as they are, such as UTF-16; the input layer reads them.
-    QVariantMap checked = parameters;
-    const QgsVectorLayer standIn("None", "text", "memory");
-    for (const QgsProcessingParameterDefinition* definition : parameterDefinitions())
-        if (definition->type() == QgsProcessingParameterFeatureSource::typeName() &&
-            isTextTable(parameters.value(definition->name()).toString()))
-            checked[definition->name()] = QVariant::fromValue(const_cast<QgsVectorLayer*>(&standIn));
-    return QgsProcessingAlgorithm::checkParameterValues(checked, context, message);
+    try {
+        checkValues(*this, plainValues(*this, parameters, context), context);
+        return true;
+    } catch (const QgsProcessingException& error) {
+        if (message) *message = error.what();
+        return false;
+    }
 }
 
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* /*feedback*/) {
-    sources_ = convertingExceptions([&] { return std::make_unique<Sources>(*this, parameters, context); });
+    values_ = plainValues(*this, parameters, context);
+    sources_ = convertingExceptions([&] { return std::make_unique<Sources>(*this, values_, context); });
     return true;
 }
 
-QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsProcessingContext& context,
                                         QgsProcessingFeedback* feedback) {
     return convertingExceptions([&] {
         QgsProcessingFeedback silent(false);
         const std::unique_ptr<Sources> sources = std::move(sources_);
-        Run run(*this, parameters, context, feedback ? *feedback : silent, *sources);
-        recipe_.run(run);
+        Run run(*this, values_, context, feedback ? *feedback : silent, *sources);
+        try {
+            recipe_.run(run);
+        } catch (const NothingToAnalyze& refusal) {
+            // An error would keep QGIS from going on to the next feature.
+            if (!sources->isIteration()) throw QgsProcessingException(refusal.what());
+            run.warn(tr("This feature was skipped, and has no output. %1", refusal.what()));
+            return QVariantMap();
+        }
         return run.finish();
     });
 }

@@ -23,7 +23,7 @@ struct Recipe {
     void (*run)(Run&);
 };
 
-/// Runs a Recipe. Every exception becomes a Processing error here, and a failed run leaves no output.
+/// Runs a Recipe. Every exception becomes a Processing error here, and a failed run changes no file.
 class Algorithm : public QgsProcessingAlgorithm {
 public:
     explicit Algorithm(Recipe recipe) : recipe_(std::move(recipe)) {}
@@ -50,6 +50,7 @@ protected:
 
 private:
     Recipe recipe_;
+    QVariantMap values_;
     std::unique_ptr<Sources> sources_;
 };
 

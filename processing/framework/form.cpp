@@ -30,6 +30,11 @@ Form::Entry& Form::Entry::offered() {
     return *this;
 }
 
+Form::Entry& Form::Entry::since(Release release) {
+    form_.releases_[definition_.name()] = release;
+    return *this;
+}
+
 Form::Entry Form::source(const QString& name, const QString& label, compat::SourceType type) {
     return add<QgsProcessingParameterFeatureSource>(name, label, QList<int>{type});
 }
@@ -92,8 +97,17 @@ Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
     return add<QgsProcessingParameterRasterDestination>(name, label);
 }
 
-void Form::result(const QString& name, const QString& label) {
+void Form::result(const QString& name, const QString& label, Release since) {
     results.push_back(std::make_unique<QgsProcessingOutputNumber>(name, label));
+    releases_[name] = since;
+}
+
+void Form::putAdditionsLast() {
+    const auto isOlder = [this](const auto& a, const auto& b) {
+        return releases_.value(a->name()) < releases_.value(b->name());
+    };
+    std::stable_sort(parameters.begin(), parameters.end(), isOlder);
+    std::stable_sort(results.begin(), results.end(), isOlder);
 }
 
 } // namespace semis

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "processing/framework/qgis_compat.h"
-#include "processing/framework/text.h"
+#include "processing/support/qgis_compat.h"
+#include "processing/support/text.h"
 
 #include <qgsprocessingoutputs.h>
 
@@ -10,13 +10,16 @@
 
 namespace semis {
 
+/// The releases that added names.
+enum class Release { First, Second };
+
 /// The parameters and outputs that an algorithm declares, in order.
 class Form {
 public:
     /// Refines the parameter that was just declared.
     class Entry {
     public:
-        explicit Entry(QgsProcessingParameterDefinition& definition) : definition_(definition) {}
+        Entry(Form& form, QgsProcessingParameterDefinition& definition) : form_(form), definition_(definition) {}
 
         Entry& optional(bool isOptional = true);
         Entry& advanced(bool isAdvanced = true);
@@ -25,8 +28,11 @@ public:
         Entry& ownWidget();
         /// An optional output that the dialog writes unless told not to.
         Entry& offered();
+        /// Marks a parameter that came after the first release.
+        Entry& since(Release release);
 
     private:
+        Form& form_;
         QgsProcessingParameterDefinition& definition_;
     };
 
@@ -48,7 +54,10 @@ public:
     Entry sink(const QString& name, const QString& label, compat::SourceType type = compat::anyTable);
     Entry file(const QString& name, const QString& label, const QString& filter);
     Entry rasterOutput(const QString& name, const QString& label);
-    void result(const QString& name, const QString& label);
+    void result(const QString& name, const QString& label, Release since = Release::First);
+
+    /// Groups are declared whole, but a release may add names only after those of the one before.
+    void putAdditionsLast();
 
     std::vector<std::unique_ptr<QgsProcessingParameterDefinition>> parameters;
     std::vector<std::unique_ptr<QgsProcessingOutputDefinition>> results;
@@ -56,8 +65,10 @@ public:
 private:
     template <class Parameter, class... Arguments> Entry add(const Arguments&... arguments) {
         parameters.push_back(std::make_unique<Parameter>(arguments...));
-        return Entry(*parameters.back());
+        return Entry(*this, *parameters.back());
     }
+
+    QHash<QString, Release> releases_;
 };
 
 } // namespace semis

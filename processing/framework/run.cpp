@@ -1,6 +1,7 @@
 #include "processing/framework/run.h"
 
 #include "core/support/parallel.h"
+#include "processing/framework/parameter_values.h"
 
 #include <qgsapplication.h>
 
@@ -11,20 +12,14 @@ namespace semis {
 Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
          QgsProcessingFeedback& feedback, Sources& sources)
     : algorithm_(algorithm), parameters_(std::move(parameters)), context_(context), feedback_(feedback),
-      sources_(sources), destinations_(algorithm, parameters_, context, sources) {
-    // An empty text means "not given", for which QGIS then supplies the default.
-    for (const QString& name : parameters_.keys())
-        if (!isGiven(parameters_[name])) parameters_.remove(name);
-}
+      sources_(sources), outputs_(readDestinations(algorithm, parameters_, context, sources.touched)) {}
 
 void Run::requireAtMostOne(const QStringList& names) const {
     if (std::count_if(names.begin(), names.end(), [&](const QString& name) { return has(name); }) > 1)
         refuse(tr("Give only one of %1.", names.join(", ")));
 }
 
-QString Run::title(const QString& name) const {
-    return tr("“%1” (%2)", algorithm_.parameterDefinition(name)->description(), name);
-}
+QString Run::title(const QString& name) const { return titleOf(*algorithm_.parameterDefinition(name)); }
 
 QString Run::text(const QString& name) const {
     return has(name)
@@ -140,7 +135,8 @@ QVariantMap Run::finish() {
     for (const QgsProcessingOutputDefinition* output : algorithm_.outputDefinitions())
         if (output->type() == QgsProcessingOutputNumber::typeName() && !results_.contains(output->name()))
             results_[output->name()] = QVariant();
-    destinations_.keep();
+    for (const QString& warning : outputs_.publish(context_.transformContext(), [this] { checkCanceled(); }))
+        warn(warning);
     feedback_.setProgress(100);
     return results_;
 }

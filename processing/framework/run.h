@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/support/progress.h"
-#include "processing/framework/destinations.h"
-#include "processing/framework/limits.h"
-#include "processing/framework/refusal.h"
-#include "processing/framework/sources.h"
+#include "processing/storage/outputs.h"
+#include "processing/storage/sources.h"
+#include "processing/support/limits.h"
+#include "processing/support/refusal.h"
 
 #include <qgsprocessingcontext.h>
 #include <qgsprocessingfeedback.h>
@@ -18,6 +18,7 @@ namespace semis {
 /// A parameter that the algorithm does not declare counts as empty.
 class Run {
 public:
+    /// `parameters` are plain values.
     Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
         QgsProcessingFeedback& feedback, Sources& sources);
 
@@ -25,11 +26,11 @@ public:
     const QVariantMap& parameters() const { return parameters_; }
     QgsProcessingContext& context() const { return context_; }
     Sources& sources() const { return sources_; }
-    Destinations& destinations() { return destinations_; }
-    bool wants(const QString& output) const { return destinations_.wants(output); }
+    Outputs& outputs() { return outputs_; }
+    bool wants(const QString& output) const { return outputs_.wants(output); }
 
     bool declares(const QString& name) const { return algorithm_.parameterDefinition(name) != nullptr; }
-    bool has(const QString& name) const { return declares(name) && isGiven(parameters_.value(name)); }
+    bool has(const QString& name) const { return parameters_.contains(name); }
     /// Refuses several of these parameters together.
     void requireAtMostOne(const QStringList& names) const;
     /// The parameter as messages name it: its label and its id.
@@ -71,6 +72,7 @@ public:
     void setResult(const QString& name, const QVariant& value) { results_[name] = value; }
     /// NULL when undefined. Ignored if the algorithm does not declare it.
     void setNumber(const QString& name, double value);
+    /// Puts the outputs in place.
     QVariantMap finish();
 
 private:
@@ -82,7 +84,7 @@ private:
     QgsProcessingContext& context_;
     QgsProcessingFeedback& feedback_;
     Sources& sources_;
-    Destinations destinations_;
+    Outputs outputs_;
     QStringList warnings_;
     QList<QStringList> notes_;
     QVariantMap results_;

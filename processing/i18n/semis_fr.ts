@@ -697,6 +697,36 @@
     <translation>Liens entre deux valeurs faibles</translation></message>
 <message><source>Joins between a high and a low value</source>
     <translation>Liens entre une valeur forte et une faible</translation></message>
+<message><source>Lorenz curves</source>
+    <translation>Courbes de Lorenz</translation></message>
+<message><source>Share of all types</source>
+    <translation>Part de tous les types</translation></message>
+<message><source>Share of the type</source>
+    <translation>Part du type</translation></message>
+<message><source>Even spread</source>
+    <translation>Répartition égale</translation></message>
+<message><source>The localisation is %1, which was not tested.</source>
+    <translation>La localisation vaut %1, sans test.</translation></message>
+<message><source>localisation %1, %2, %3 permutations</source>
+    <translation>localisation %1, %2, %3 permutations</translation></message>
+<message><source>Types gather in different zones more than by chance (%1).</source>
+    <translation>Les types se regroupent dans des zones différentes plus que par hasard (%1).</translation></message>
+<message><source>Types do not gather significantly in different zones (%1). This does not show that they are evenly mixed.</source>
+    <translation>Les types ne se regroupent pas significativement dans des zones différentes (%1). Cela ne prouve pas qu’ils sont bien mélangés.</translation></message>
+<message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
+    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
+<message><source>Most concentrated types</source>
+    <translation>Types les plus concentrés</translation></message>
+<message><source>Relative Theil index</source>
+    <translation>Indice de Theil relatif</translation></message>
+<message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
+    <translation>Plus la courbe de Lorenz d’un type se creuse sous la diagonale, plus il est concentré. Les types rares arrivent en tête par le seul hasard : vérifiez leurs valeurs p.</translation></message>
+<message><source>MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly mixed than by chance.</source>
+    <translation>MTAD vaut %1 (%2). Il est négatif en cas d’agglomération, et positif pour des types mieux mélangés que par hasard.</translation></message>
+<message><source>Type</source>
+    <translation>Type</translation></message>
+<message><source>Total</source>
+    <translation>Total</translation></message>
 <message><source>Null model</source>
     <translation>Hypothèse nulle</translation></message>
 <message><source>Distance</source>
@@ -777,6 +807,14 @@
     <translation>agrégation</translation></message>
 <message><source>regular</source>
     <translation>régularité</translation></message>
+<message><source>Other points</source>
+    <translation>Autres points</translation></message>
+<message><source>Points</source>
+    <translation>Points</translation></message>
+<message><source>The %1 points that were read.</source>
+    <translation>Les %1 points lus.</translation></message>
+<message><source>One in %1 of the %2 points that were read.</source>
+    <translation>Un sur %1 des %2 points lus.</translation></message>
 <message><source>There is no window to draw in. Give a WINDOW or an EXTENT.</source>
     <translation>Il n’y a pas de fenêtre où tirer les points. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>Number of points</source>
@@ -849,24 +887,22 @@
     <translation>&lt;b&gt;Lire le résultat.&lt;/b&gt; %1</translation></message>
 <message><source>&lt;b&gt;When another tool fits better.&lt;/b&gt; %1</source>
     <translation>&lt;b&gt;Quand un autre outil convient mieux.&lt;/b&gt; %1</translation></message>
-<message><source>Its folder does not exist.</source>
-    <translation>Son dossier n’existe pas.</translation></message>
-<message><source>It is also an input of this run.</source>
-    <translation>C’est aussi une entrée de ce calcul.</translation></message>
-<message><source>Could not write “%1”. %2</source>
-    <translation>Impossible d’écrire « %1 ». %2</translation></message>
-<message><source>Check the permissions and the free space, or choose another file.</source>
-    <translation>Vérifiez les droits et l’espace libre, ou choisissez un autre fichier.</translation></message>
-<message><source>A figure's name must end in .svg, .png or .pdf.</source>
-    <translation>Le nom d’une figure doit finir par .svg, .png ou .pdf.</translation></message>
-<message><source>Two outputs have this name. Give each its own file.</source>
-    <translation>Deux sorties portent ce nom. Donnez un fichier à chacune.</translation></message>
-<message><source>Too many %1: %2, where the limit is %3. Ask for fewer.</source>
-    <translation>Limite dépassée (%1) : %2, pour un maximum de %3. Demandez-en moins.</translation></message>
-<message><source>Give only one of %1.</source>
-    <translation>Ne donnez qu’un seul de ces paramètres : %1.</translation></message>
+<message><source>This feature was skipped, and has no output. %1</source>
+    <translation>Cette entité a été ignorée, et n’a pas de sortie. %1</translation></message>
+<message><source>%1: “%2” is not a number.</source>
+    <translation>%1 : « %2 » n’est pas un nombre.</translation></message>
+<message><source>%1: “%2” may have a decimal comma or a thousands separator. Write it with a decimal point, or without separators.</source>
+    <translation>%1 : « %2 » peut avoir une virgule décimale ou un séparateur de milliers. Écrivez-le avec un point décimal, ou sans séparateur.</translation></message>
 <message><source>“%1” (%2)</source>
     <translation>« %1 » (%2)</translation></message>
+<message><source>%1: “%2” is not a valid expression.</source>
+    <translation>%1 : « %2 » n’est pas une expression valide.</translation></message>
+<message><source>%1 needs a value.</source>
+    <translation>%1 demande une valeur.</translation></message>
+<message><source>%1 cannot take the value “%2”.</source>
+    <translation>%1 ne peut pas prendre la valeur « %2 ».</translation></message>
+<message><source>Give only one of %1.</source>
+    <translation>Ne donnez qu’un seul de ces paramètres : %1.</translation></message>
 <message><source>%1 must be true or false, not “%2”.</source>
     <translation>%1 doit valoir true ou false, et non « %2 ».</translation></message>
 <message><source>%1 is out of range: %2.</source>
@@ -875,16 +911,10 @@
     <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
 <message><source>%1: %2</source>
     <translation>%1 : %2</translation></message>
-<message><source>The layer “%1” given for %2 could not be opened. Check its path and its format.</source>
-    <translation>La couche « %1 » donnée pour %2 n’a pas pu être ouverte. Vérifiez son chemin et son format.</translation></message>
-<message><source>%1: “%2” is not a known CRS. Give a code such as EPSG:2154.</source>
-    <translation>%1 : « %2 » n’est pas un SCR connu. Donnez un code comme EPSG:2154.</translation></message>
-<message><source>“%1”</source>
-    <translation>« %1 »</translation></message>
-<message><source>%1 and %2 more</source>
-    <translation>%1 et %2 de plus</translation></message>
-<message><source>The layer “%1” has no points, and no single pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
-    <translation>La couche « %1 » n’a ni points, ni paire unique de champs nommés comme x et y. Choisissez X_FIELD et Y_FIELD parmi %2.</translation></message>
+<message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
+    <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
+<message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
+    <translation>La couche « %1 » n’a ni points, ni paire de champs nommés comme x et y. Choisissez X_FIELD et Y_FIELD parmi %2.</translation></message>
 <message><source>For a table without geometry. Fields with usual names (x and y, lon and lat, easting and northing) are found unaided.</source>
     <translation>Pour une table sans géométrie. Les champs aux noms usuels (x et y, lon et lat, easting et northing) sont trouvés seuls.</translation></message>
 <message><source>X field</source>
@@ -897,6 +927,10 @@
     <translation>X_FIELD et Y_FIELD désignent le même champ. Donnez-en un par axe.</translation></message>
 <message><source>Layer “%1”: coordinates are read from “%2” and “%3”.</source>
     <translation>Couche « %1 » : les coordonnées sont lues dans « %2 » et « %3 ».</translation></message>
+<message><source>differs from “%1”, in another column named like it. Rename the one that does not hold the coordinates.</source>
+    <translation>diffère de « %1 », dans une autre colonne du même nom. Renommez celle qui ne contient pas les coordonnées.</translation></message>
+<message><source>is on the other axis. Give the longitude as X_FIELD, and the latitude as Y_FIELD.</source>
+    <translation>est sur l’autre axe. Donnez la longitude dans X_FIELD, et la latitude dans Y_FIELD.</translation></message>
 <message><source>Layer “%1”, row %2, holds a line or a polygon, where points are needed. Run Centroids on it first.</source>
     <translation>La couche « %1 » contient à la ligne %2 une ligne ou un polygone, alors qu’il faut des points. Appliquez-lui d’abord Centroïdes.</translation></message>
 <message><source>INPUT_CRS was ignored: the layer “%1” has its own CRS.</source>
@@ -977,88 +1011,94 @@
     <translation>Distances</translation></message>
 <message><source>%1, from %2 to %3</source>
     <translation>%1, de %2 à %3</translation></message>
-<message><source>“%1” could not be read as a table. It needs a line of column names, then a line for each row.</source>
-    <translation>« %1 » n’a pas pu être lu comme une table. Il faut une ligne de noms de colonnes, puis une ligne par enregistrement.</translation></message>
+<message><source>is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, export the layer again.</source>
+    <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
+<message><source>“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its name to the path.</source>
+    <translation>« %1 » a plusieurs couches ou feuilles. « %2 » a été utilisée, et non %3. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation></message>
 <message><source>The layer “%1” has several columns named “%2”, given for %3. Rename all but one.</source>
     <translation>La couche « %1 » a plusieurs colonnes nommées « %2 », donné pour %3. Renommez-les toutes sauf une.</translation></message>
-<message><source>Layer “%1”: its header was read as names and not as a row, so “%2” is the column “%3”.</source>
-    <translation>Couche « %1 » : son en-tête est lu comme des noms et non comme une ligne, donc « %2 » est la colonne « %3 ».</translation></message>
+<message><source>Layer “%1”: what QGIS names “%2” is the column “%3”.</source>
+    <translation>Couche « %1 » : ce que QGIS nomme « %2 » est la colonne « %3 ».</translation></message>
 <message><source>The layer “%1” has no field “%2”, given for %3. Choose among %4.</source>
     <translation>La couche « %1 » n’a pas de champ « %2 », donné pour %3. Choisissez parmi %4.</translation></message>
 <message><source>%1 names the field “%2” twice. Give it once.</source>
     <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
 <message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
     <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
-<message><source>Field “%1”: spellings merged with a label that differs only in case: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
-    <translation>Champ « %1 » : graphies fusionnées avec une étiquette qui ne diffère que par la casse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
+<message><source>Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
+    <translation>Champ « %1 » : graphies fusionnées avec un libellé qui n’en diffère que par la casse ou la chasse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
+<message><source>Field “%1”: labels with letters that were lost in decoding, so that distinct ones may have merged: %2 (%3). Save any edits, and set the layer's encoding.</source>
+    <translation>Champ « %1 » : libellés dont des lettres ont été perdues au décodage, si bien que certains ont pu fusionner : %2 (%3). Enregistrez vos modifications, et réglez l’encodage de la couche.</translation></message>
 <message><source>Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.</source>
     <translation>Champ « %1 » : « %2 » est traité comme une étiquette ordinaire. Si ce n’en est pas une, videz ces cellules.</translation></message>
 <message><source>The field “%1” has no type “%2”, given for %3. The closest are %4.</source>
     <translation>Le champ « %1 » n’a pas de type « %2 », donné pour %3. Les plus proches sont %4.</translation></message>
+<message><source>row %1 cannot be read (%2)</source>
+    <translation>la ligne %1 est illisible (%2)</translation></message>
+<message><source>it announces %1 rows, and gives %2</source>
+    <translation>elle annonce %1 lignes, et en donne %2</translation></message>
 <message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
     <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
 <message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
     <translation>Champ « %1 » : membres au groupe vide, qui forment un groupe à part : %2.</translation></message>
 <message><source>Field “%1”: its %2 labels make %3 groups, because some appear under several groups of the next level. Check that the fields are listed finest first.</source>
     <translation>Champ « %1 » : ses %2 étiquettes font %3 groupes, car certaines figurent sous plusieurs groupes du niveau suivant. Vérifiez que les champs vont du plus fin au plus large.</translation></message>
+<message><source>Codes for unknown values</source>
+    <translation>Codes des valeurs inconnues</translation></message>
+<message><source>Such as -999, or several with semicolons between them. In any field of numbers, they count as empty cells.</source>
+    <translation>Par exemple -999, ou plusieurs séparés par des points-virgules. Dans tout champ de nombres, ils comptent comme des cellules vides.</translation></message>
 <message><source>Layer “%1”, field “%2”: every number has a point before three digits, which was read as a decimal point. If it groups thousands, remove it.</source>
     <translation>Couche « %1 », champ « %2 » : chaque nombre a un point suivi de trois chiffres, lu comme un point décimal. S’il sépare les milliers, retirez-le.</translation></message>
-<message><source>is not a number. Correct it, or empty the cell to leave the row out.</source>
-    <translation>n’est pas un nombre. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
+<message><source>is not a number. Correct it, or to leave the row out, empty the cell or list this text in MISSING_VALUES.</source>
+    <translation>n’est pas un nombre. Corrigez-le ou, pour écarter la ligne, videz la cellule ou indiquez ce texte dans MISSING_VALUES.</translation></message>
 <message><source>Layer “%1”, field “%2”: “%3” was read as %4, since other cells have the other decimal mark.</source>
     <translation>Couche « %1 », champ « %2 » : « %3 » est lu comme %4, car d’autres cellules ont l’autre séparateur décimal.</translation></message>
 <message><source>leaves it unclear whether a comma or a dot marks decimals or thousands. Write the numbers without thousands separators, and with a decimal point.</source>
     <translation>ne permet pas de savoir si la virgule ou le point sépare les décimales ou les milliers. Écrivez les nombres sans séparateur de milliers, avec un point décimal.</translation></message>
-<message><source>is too large. If it stands for a missing value, empty the cell.</source>
-    <translation>est trop grand. Si c’est une valeur manquante, videz la cellule.</translation></message>
-<message><source>is negative. If it stands for a missing value, empty the cell.</source>
-    <translation>est négatif. Si c’est une valeur manquante, videz la cellule.</translation></message>
+<message><source>is too large. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>est trop grand. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
+<message><source>is negative. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>est négatif. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
 <message><source>must be above 0. Correct it, or empty the cell to leave the row out.</source>
     <translation>doit être supérieur à 0. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
+<message><source>Layer “%1”, field “%2”: %3 lies far from all the other values, and was used like them. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>Couche « %1 », champ « %2 » : %3 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
 <message><source>The field “%1” has the same value everywhere. Choose another.</source>
     <translation>Le champ « %1 » a la même valeur partout. Choisissez-en un autre.</translation></message>
 <message><source>Layer “%1”: rows left out %2: %3, starting with row %4.</source>
     <translation>Couche « %1 » : lignes écartées %2 : %3, à partir de la ligne %4.</translation></message>
-<message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
-    <translation>Il n’existe pas de transformation de %1 vers %2. Vérifiez les SCR des couches.</translation></message>
+<message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
+    <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>Some coordinates cannot be transformed from %1. Check that this is their CRS.</source>
     <translation>Certaines coordonnées ne peuvent être transformées depuis %1. Vérifiez que c’est bien leur SCR.</translation></message>
-<message><source>Unit of distance</source>
-    <translation>Unité de distance</translation></message>
-<message><source>that of the coordinates, which have no CRS and are taken as planar</source>
-    <translation>celle des coordonnées, sans SCR et traitées comme planes</translation></message>
-<message><source>%1, in %2</source>
-    <translation>%1, en %2</translation></message>
-<message><source>map units</source>
-    <translation>unités de la carte</translation></message>
-<message><source>metres, in a local equal-area projection (%1), because %2 distorts distances here</source>
-    <translation>mètres, dans une projection équivalente locale (%1), car %2 déforme ici les distances</translation></message>
-<message><source>The data cover so much of the globe that distances are still distorted by up to %1%. Analyse smaller regions.</source>
-    <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
-<message><source>x %1 to %2, y %3 to %4</source>
-    <translation>x de %1 à %2, y de %3 à %4</translation></message>
+<message><source>Left out %1 of the %2 points, which lie outside the window.</source>
+    <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
+<message><source>Left out %1 of the %2 points, whose coordinates are not on the globe.</source>
+    <translation>%1 des %2 points ont été écartés, car leurs coordonnées ne sont pas sur le globe.</translation></message>
+<message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
+    <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
+<message><source>is not a whole number of individuals. For a size, use a weight.</source>
+    <translation>n’est pas un nombre entier d’individus. Pour une taille, utilisez un poids.</translation></message>
 <message><source>points</source>
     <translation>points</translation></message>
 <message><source>for lack of coordinates</source>
     <translation>faute de coordonnées</translation></message>
 <message><source>for lack of a value in “%1”</source>
     <translation>faute de valeur dans « %1 »</translation></message>
-<message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
-    <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
 <message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
     <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
 <message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
     <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
 <message><source>The points have no CRS, and were taken to be in that of the window, %1. Set INPUT_CRS if they are not.</source>
     <translation>Les points n’ont pas de SCR, et sont supposés dans celui de la fenêtre, %1. Sinon, indiquez INPUT_CRS.</translation></message>
-<message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
-    <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
-<message><source>Left out %1 of the %2 points, which lie outside the window.</source>
-    <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
-<message><source>Points</source>
-    <translation>Points</translation></message>
+<message><source>Layer “%1”: rows that lie very far from all the others: %2. If they are failed geocodings or lost signs, correct them, or give a window that leaves them out.</source>
+    <translation>Couche « %1 » : lignes très éloignées de toutes les autres : %2. Si ce sont des géocodages ratés ou des signes perdus, corrigez-les, ou donnez une fenêtre qui les exclut.</translation></message>
 <message><source>A point layer, or a table with coordinates.</source>
     <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
+<message><source>Count field</source>
+    <translation>Champ des effectifs</translation></message>
+<message><source>For rows that stand for several individuals at one place: how many.</source>
+    <translation>Pour des lignes qui représentent plusieurs individus au même endroit : leur nombre.</translation></message>
 <message><source>The size of one individual, such as its basal area or its number of employees.</source>
     <translation>La taille d’un individu, comme sa surface terrière ou son effectif salarié.</translation></message>
 <message><source>for lack of coordinates or of a weight</source>
@@ -1067,22 +1107,26 @@
     <translation>La couche « %1 » n’a pas de géométrie, alors qu’il faut des polygones.</translation></message>
 <message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
     <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
+<message><source>Layer “%1”, row %2, has an invalid geometry, and Processing is set to stop on those. Run Fix geometries, or set its invalid features filtering to “Do not filter”, and Semis will repair it.</source>
+    <translation>La couche « %1 », ligne %2, a une géométrie invalide, et les Traitements sont réglés pour s’arrêter dans ce cas. Lancez Réparer les géométries, ou réglez le filtrage des entités invalides sur « Ne pas filtrer », et Semis la réparera.</translation></message>
+<message><source>Layer “%1”: invalid polygons left out, as Processing is set to do: %2.</source>
+    <translation>Couche « %1 » : polygones invalides écartés, selon le réglage des Traitements : %2.</translation></message>
 <message><source>Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.</source>
     <translation>Couche « %1 » : polygones invalides réparés : %2. Contrôlez-les avec Vérifier la validité.</translation></message>
 <message><source>Layer “%1”: features with an empty geometry, which hold no point: %2.</source>
     <translation>Couche « %1 » : entités à géométrie vide, qui ne contiennent aucun point : %2.</translation></message>
 <message><source>The raster “%1” has no data in the window. It covers %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
     <translation>Le raster « %1 » n’a pas de données dans la fenêtre. Il couvre %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
-<message><source>The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.</source>
-    <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
-<message><source>The layer “%1” could not be read: %2</source>
-    <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
-<message><source>The raster “%1” is in another CRS, and was resampled on cells of side %2.</source>
-    <translation>Le raster « %1 » est dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
+<message><source>The raster “%1” is rotated or in another CRS, and was resampled on cells of side %2.</source>
+    <translation>Le raster « %1 » est tourné ou dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
+<message><source>The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a quantity. If they are classes, give a raster of 0 and 1 for each but one.</source>
+    <translation>Le raster « %1 » n’a que %2 valeurs entières : il contient peut-être des classes, mais a été ajusté comme une quantité. Si ce sont des classes, donnez un raster de 0 et de 1 pour chacune sauf une.</translation></message>
 <message><source>The raster “%1” has %2 bands, of which the first was used.</source>
     <translation>Le raster « %1 » a %2 bandes ; la première est utilisée.</translation></message>
 <message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took the mean of their neighbours.</source>
     <translation>Le raster « %1 » n’a pas de données sur %2 pixels à cheval sur la limite. Ils prennent la moyenne de leurs voisins.</translation></message>
+<message><source>The raster “%1”: %2 lies far from all the other values, and was used like them. If it stands for a missing value, set it as the raster's no-data value.</source>
+    <translation>Le raster « %1 » : %2 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, déclarez-le comme valeur sans donnée du raster.</translation></message>
 <message><source>The raster “%1” has no data on %2% of the window, which is taken to hold no point.</source>
     <translation>Le raster « %1 » n’a pas de données sur %2 % de la fenêtre, supposés sans point.</translation></message>
 <message><source>The raster “%1” holds %2, which cannot be an intensity. If it stands for a missing value, set it as the raster's no-data value.</source>
@@ -1093,6 +1137,28 @@
     <translation>Les intensités de « %1 » sont lues en %2, l’unité de son SCR, puis converties.</translation></message>
 <message><source>Points on no-data in the raster “%1”: %2, starting at (%3, %4). Fill the raster there, or cut those parts out of the window.</source>
     <translation>Points sans données dans le raster « %1 » : %2, à commencer par (%3, %4). Comblez le raster à ces endroits, ou retirez-les de la fenêtre.</translation></message>
+<message><source>The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.</source>
+    <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
+<message><source>The layer “%1” could not be read: %2</source>
+    <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
+<message><source>The layer “%1” is empty.</source>
+    <translation>La couche « %1 » est vide.</translation></message>
+<message><source>“%1”: lines of text skipped above the table: %2.</source>
+    <translation>« %1 » : lignes de texte ignorées au-dessus du tableau : %2.</translation></message>
+<message><source>“%1” has no line of column names, so its columns are named field_1, field_2 and so on.</source>
+    <translation>« %1 » n’a pas de ligne de noms de colonnes : elles sont donc nommées field_1, field_2, etc.</translation></message>
+<message><source>“%1” has one name fewer than it has columns, so the first column was taken for row names, and is named field_1.</source>
+    <translation>« %1 » a un nom de moins que de colonnes : la première a été prise pour les noms des lignes, et nommée field_1.</translation></message>
+<message><source>“%1”, line %2, has %3 cells for %4 columns. Where blanks separate the cells, write NA in the empty ones, and put labels of several words between quotation marks.</source>
+    <translation>« %1 », ligne %2, a %3 cellules pour %4 colonnes. Quand des blancs séparent les cellules, écrivez NA dans celles qui sont vides, et mettez entre guillemets les libellés de plusieurs mots.</translation></message>
+<message><source>“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal commas or labels have the separator in them, quote them or separate cells with semicolons.</source>
+    <translation>« %1 », ligne %2, a %3 cellules pour %4 noms de colonnes. Nommez chaque colonne ; si des nombres ont une virgule décimale ou si des étiquettes contiennent le séparateur, mettez-les entre guillemets ou séparez les cellules par des points-virgules.</translation></message>
+<message><source>its last line, %1, stops after %2 of its %3 cells</source>
+    <translation>sa dernière ligne, %1, s’arrête après %2 de ses %3 cellules</translation></message>
+<message><source>“%1”, line %2, opens a quotation that runs over lines which look like rows. They were read as one cell. If they are rows, remove that quotation mark.</source>
+    <translation>« %1 », ligne %2, ouvre une citation qui couvre ce qui ressemble à d’autres lignes du tableau. Elles ont été lues comme une seule cellule. Si ce sont bien des lignes, retirez ce guillemet.</translation></message>
+<message><source>“%1”: lines left out because they repeat the column names: %2.</source>
+    <translation>« %1 » : lignes écartées parce qu’elles répètent les noms des colonnes : %2.</translation></message>
 <message><source>%1 to %2</source>
     <translation>%1 à %2</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
@@ -1123,14 +1189,12 @@
     <translation>distances × simulations × courbes</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
     <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
-<message><source>The layer “%1” is empty.</source>
-    <translation>La couche « %1 » est vide.</translation></message>
-<message><source>“%1”: the column names were found on line %2. Lines of text skipped above them: %3.</source>
-    <translation>« %1 » : les noms de colonnes sont à la ligne %2. Lignes de texte ignorées au-dessus : %3.</translation></message>
-<message><source>“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal commas or labels have the separator in them, quote them or separate cells with semicolons.</source>
-    <translation>« %1 », ligne %2, a %3 cellules pour %4 noms de colonnes. Nommez chaque colonne ; si des nombres ont une virgule décimale ou si des étiquettes contiennent le séparateur, mettez-les entre guillemets ou séparez les cellules par des points-virgules.</translation></message>
-<message><source>“%1”, line %2, has a quotation mark that is not closed, and swallows the next lines. Put that cell between quotation marks, and double those inside it.</source>
-    <translation>« %1 », ligne %2, a un guillemet non fermé, qui absorbe les lignes suivantes. Mettez cette cellule entre guillemets, et doublez ceux qu’elle contient.</translation></message>
+<message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
+    <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
+<message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
+    <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
+<message><source>“%1” adds up the other rows or columns, and was left out.</source>
+    <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
 <message><source>Random seed</source>
     <translation>Graine aléatoire</translation></message>
 <message><source>The same seed gives the same result. Leave it empty to draw one; the log states it.</source>
@@ -1163,18 +1227,30 @@
     <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>distances × curves</source>
     <translation>distances × courbes</translation></message>
-<message><source>%1 simulations are too few for a significance level of %2, so the pointwise bounds are their extremes. Use at least %3.</source>
-    <translation>%1 simulations ne suffisent pas pour un seuil de %2 : les bornes locales sont leurs extrêmes. Prenez-en au moins %3.</translation></message>
-<message><source>“%1” is a spreadsheet or an archive with the extension of a text file. Correct its extension.</source>
-    <translation>« %1 » est un classeur ou une archive portant l’extension d’un fichier texte. Corrigez son extension.</translation></message>
-<message><source>“%1” mixes UTF-8 with another encoding, so its labels cannot be trusted. Save it as UTF-8.</source>
-    <translation>« %1 » mélange UTF-8 et un autre encodage : ses étiquettes ne sont pas fiables. Enregistrez-le en UTF-8.</translation></message>
-<message><source>“%1” is not UTF-8, and was read as Windows-1252. If accents look wrong, save it as UTF-8.</source>
-    <translation>« %1 » n’est pas en UTF-8, et a été lu en Windows-1252. Si les accents sont faux, enregistrez-le en UTF-8.</translation></message>
+<message><source>The .csvt of “%1” was ignored: it has %2 types for %3 columns.</source>
+    <translation>Le .csvt de « %1 » a été ignoré : il a %2 types pour %3 colonnes.</translation></message>
+<message><source>QGIS reads %1 rows from the %2 lines of “%3”, and skips the others. Correct the file or the layer's settings, or give the file by its path.</source>
+    <translation>QGIS lit %1 lignes sur les %2 de « %3 », et saute les autres. Corrigez le fichier ou les réglages de la couche, ou donnez le fichier par son chemin.</translation></message>
+<message><source>it takes the quotation mark of line %1 for the start of a quotation</source>
+    <translation>il prend le guillemet de la ligne %1 pour le début d’une citation</translation></message>
+<message><source>it finds %1 rows, where the file has %2</source>
+    <translation>il trouve %1 lignes, alors que le fichier en a %2</translation></message>
+<message><source>it does not find the file's columns</source>
+    <translation>il ne trouve pas les colonnes du fichier</translation></message>
+<message><source>its file changed while it was read</source>
+    <translation>son fichier a changé pendant la lecture</translation></message>
+<message><source>QGIS misreads “%1”: %2. So its selection, filter or edits cannot be trusted. Clear them, or correct the file.</source>
+    <translation>QGIS lit mal « %1 » : %2. Sa sélection, son filtre ou ses modifications ne sont donc pas fiables. Retirez-les, ou corrigez le fichier.</translation></message>
+<message><source>QGIS misreads “%1”: %2. The file was read directly, without any virtual or joined field.</source>
+    <translation>QGIS lit mal « %1 » : %2. Le fichier a été lu directement, sans champ virtuel ni joint.</translation></message>
+<message><source>“%1” does not say its encoding, and was read as %2. If its labels look wrong, set the layer's encoding, or save it as UTF-8.</source>
+    <translation>« %1 » n’indique pas son encodage, et a été lu en %2. Si ses libellés semblent faux, réglez l’encodage de la couche, ou enregistrez-le en UTF-8.</translation></message>
 <message><source>Values</source>
     <translation>Valeurs</translation></message>
 <message><source>0 for “%1”, and 1 for “%2”</source>
     <translation>0 pour « %1 », et 1 pour « %2 »</translation></message>
+<message><source>Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets that gap.</source>
+    <translation>Paires de zones séparées de moins de %1, et prises pour voisines : %2. SNAP_DISTANCE règle cet écart.</translation></message>
 <message><source>Neighbours</source>
     <translation>Voisins</translation></message>
 <message><source>the %1 nearest, and any that tie with the last</source>
@@ -1197,6 +1273,10 @@
     <translation>Nombre de plus proches voisins</translation></message>
 <message><source>Make each zone's weights add up to 1</source>
     <translation>Ramener à 1 la somme des poids de chaque zone</translation></message>
+<message><source>Widest gap between zones that touch</source>
+    <translation>Plus grand écart entre des zones qui se touchent</translation></message>
+<message><source>Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm.</source>
+    <translation>Laissez vide pour un dix-millième du côté d’une zone, et au plus 10 cm.</translation></message>
 <message><source>for lack of a place or of a value</source>
     <translation>faute de lieu ou de valeur</translation></message>
 <message><source>Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.</source>
@@ -1211,14 +1291,22 @@
     <translation>Aucune zone n’a de voisin. Élargissez NEIGHBORHOOD.</translation></message>
 <message><source>Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their local values are NULL.</source>
     <translation>Zones sans voisin : %1, aux lignes %2. Elles comptent dans la moyenne et la variance, et leurs valeurs locales sont NULL.</translation></message>
+<message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
+    <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
+<message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
+    <translation>Les coins de la fenêtre « %1 » ne sont pas dans l’ordre, et ont été reliés par l’extérieur.</translation></message>
+<message><source>Window</source>
+    <translation>Fenêtre</translation></message>
+<message><source>the outline through the %1 rows of “%2”</source>
+    <translation>le contour passant par les %1 lignes de « %2 »</translation></message>
 <message><source>The window wraps too far around the globe to be laid on a plane. Analyse smaller regions.</source>
     <translation>La fenêtre s’enroule trop autour du globe pour être mise à plat. Analysez des régions plus petites.</translation></message>
 <message><source>The Ripley-Rasson window needs points inside their convex hull. Give a WINDOW, or choose another estimate.</source>
     <translation>La fenêtre de Ripley-Rasson demande des points à l’intérieur de leur enveloppe convexe. Donnez WINDOW, ou choisissez une autre estimation.</translation></message>
 <message><source>Window (study area)</source>
     <translation>Fenêtre (domaine d’étude)</translation></message>
-<message><source>The area that was surveyed: the union of these polygons, with their holes and islands.</source>
-    <translation>Le domaine inventorié : l’union de ces polygones, avec leurs trous et leurs îles.</translation></message>
+<message><source>The area that was surveyed: the union of these polygons, with their holes and islands. A table of vertices, in order, will do too.</source>
+    <translation>La zone inventoriée : l’union de ces polygones, avec leurs trous et leurs îles. Une table de sommets, dans l’ordre, convient aussi.</translation></message>
 <message><source>Rectangle, in place of a window</source>
     <translation>Rectangle, à la place d’une fenêtre</translation></message>
 <message><source>Window when none is given</source>
@@ -1231,10 +1319,10 @@
     <translation>Ripley-Rasson</translation></message>
 <message><source>Area of the window</source>
     <translation>Surface de la fenêtre</translation></message>
-<message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
-    <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
 <message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
     <translation>La fenêtre est vide : la couche « %1 » n’a aucun polygone de surface non nulle. Vérifiez son filtre et sa sélection.</translation></message>
+<message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
+    <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
 <message><source>The window has no CRS, and is taken to share that of the points.</source>
     <translation>La fenêtre n’a pas de SCR, et est supposée dans celui des points.</translation></message>
 <message><source>The window is empty: its polygons have no area.</source>
@@ -1259,12 +1347,14 @@
     <translation>Aucun ZONE_ID_FIELD n’est donné : les lignes sont jointes aux zones par %1.</translation></message>
 <message><source>the zones' ranks</source>
     <translation>le rang des zones</translation></message>
+<message><source>“%1”</source>
+    <translation>« %1 »</translation></message>
 <message><source>is empty. Give every zone an id, or choose another ZONE_ID_FIELD.</source>
     <translation>est vide. Donnez un identifiant à chaque zone, ou choisissez un autre ZONE_ID_FIELD.</translation></message>
-<message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
-    <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
-<message><source>“%1” adds up the other rows or columns, and was left out.</source>
-    <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
+<message><source>Types</source>
+    <translation>Types</translation></message>
+<message><source>the %1 fields of numbers %2, and not %3</source>
+    <translation>les %1 champs de nombres %2, et non %3</translation></message>
 <message><source>Layer “%1”: cells marked as not available, and counted as 0: %2.</source>
     <translation>Couche « %1 » : cellules notées non disponibles, et comptées pour 0 : %2.</translation></message>
 <message><source>for lack of a type</source>
@@ -1293,8 +1383,8 @@
     <translation>La zone de chaque ligne, quand elle ne se déduit pas de sa position.</translation></message>
 <message><source>Count fields</source>
     <translation>Champs d’effectifs</translation></message>
-<message><source>Numbers of individuals: one field, or one for each type, or with a type field, one for each zone.</source>
-    <translation>Des nombres d’individus : un seul champ, un par type ou, avec un champ du type, un par zone.</translation></message>
+<message><source>Numbers of individuals: one field, or one for each type, or with a type field, one for each zone. With a zone field alone, every other field of numbers is a type.</source>
+    <translation>Nombres d’individus : un champ, ou un par type, ou, avec un champ de type, un par zone. Avec un champ de zone seul, chaque autre champ de nombres est un type.</translation></message>
 <message><source>Fields that group the zones</source>
     <translation>Champs regroupant les zones</translation></message>
 <message><source>Finest level first. They are read from the zones if these are given, and otherwise from the input.</source>
@@ -1317,36 +1407,34 @@
     <translation>%1 des %2 points sont écartés, car hors de toute zone.</translation></message>
 <message><source>Zones of “%1” overlap. Points in several zones, each counted in the first: %2.</source>
     <translation>Des zones de « %1 » se chevauchent. Points dans plusieurs zones, comptés dans la première : %2.</translation></message>
-<message><source>Lorenz curves</source>
-    <translation>Courbes de Lorenz</translation></message>
-<message><source>Share of all types</source>
-    <translation>Part de tous les types</translation></message>
-<message><source>Share of the type</source>
-    <translation>Part du type</translation></message>
-<message><source>Even spread</source>
-    <translation>Répartition égale</translation></message>
-<message><source>The localisation is %1, which was not tested.</source>
-    <translation>La localisation vaut %1, sans test.</translation></message>
-<message><source>localisation %1, %2, %3 permutations</source>
-    <translation>localisation %1, %2, %3 permutations</translation></message>
-<message><source>Types gather in different zones more than by chance (%1).</source>
-    <translation>Les types se regroupent dans des zones différentes plus que par hasard (%1).</translation></message>
-<message><source>Types do not gather significantly in different zones (%1). This does not show that they are evenly mixed.</source>
-    <translation>Les types ne se regroupent pas significativement dans des zones différentes (%1). Cela ne prouve pas qu’ils sont bien mélangés.</translation></message>
-<message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
-    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
-<message><source>Most concentrated types</source>
-    <translation>Types les plus concentrés</translation></message>
-<message><source>Relative Theil index</source>
-    <translation>Indice de Theil relatif</translation></message>
-<message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
-    <translation>Plus la courbe de Lorenz d’un type se creuse sous la diagonale, plus il est concentré. Les types rares arrivent en tête par le seul hasard : vérifiez leurs valeurs p.</translation></message>
-<message><source>MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly mixed than by chance.</source>
-    <translation>MTAD vaut %1 (%2). Il est négatif en cas d’agglomération, et positif pour des types mieux mélangés que par hasard.</translation></message>
-<message><source>Type</source>
-    <translation>Type</translation></message>
-<message><source>Total</source>
-    <translation>Total</translation></message>
+<message><source>%1 around %2</source>
+    <translation>%1 autour de %2</translation></message>
+<message><source>%1 against %2</source>
+    <translation>%1 contre %2</translation></message>
+<message><source>all others</source>
+    <translation>tous les autres</translation></message>
+<message><source>Sector %1</source>
+    <translation>Secteur %1</translation></message>
+<message><source>%1, sector %2</source>
+    <translation>%1, secteur %2</translation></message>
+<message><source>map units</source>
+    <translation>unités de la carte</translation></message>
+<message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
+    <translation>Il n’existe pas de transformation de %1 vers %2. Vérifiez les SCR des couches.</translation></message>
+<message><source>The coordinates have no CRS and were taken as planar, but they look like degrees. If they are longitudes and latitudes, give them a CRS such as EPSG:4326, with INPUT_CRS or on the layer.</source>
+    <translation>Les coordonnées n’ont pas de SCR et ont été prises comme planes, mais elles ressemblent à des degrés. Si ce sont des longitudes et des latitudes, donnez-leur un SCR tel que EPSG:4326, par INPUT_CRS ou sur la couche.</translation></message>
+<message><source>Unit of distance</source>
+    <translation>Unité de distance</translation></message>
+<message><source>that of the coordinates, which have no CRS and are taken as planar</source>
+    <translation>celle des coordonnées, sans SCR et traitées comme planes</translation></message>
+<message><source>%1, in %2</source>
+    <translation>%1, en %2</translation></message>
+<message><source>%1, in a local equal-area projection (%2), because %3 distorts distances here</source>
+    <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
+<message><source>The data cover so much of the globe that distances are still distorted by up to %1%. Analyse smaller regions.</source>
+    <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
+<message><source>x %1 to %2, y %3 to %4</source>
+    <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>Number of neighbours k</source>
     <translation>Nombre de voisins k</translation></message>
 <message><source>Global envelope (%1)</source>
@@ -1413,16 +1501,6 @@
     <translation>Toute sortie de l’enveloppe globale est significative.</translation></message>
 <message><source>%1. %2 The pointwise envelope is no test: read over many distances, it is crossed far more often than its level.</source>
     <translation>%1. %2 L’enveloppe locale n’est pas un test : sur de nombreuses distances, elle est franchie bien plus souvent que son seuil ne l’indique.</translation></message>
-<message><source>%1 around %2</source>
-    <translation>%1 autour de %2</translation></message>
-<message><source>%1 against %2</source>
-    <translation>%1 contre %2</translation></message>
-<message><source>all others</source>
-    <translation>tous les autres</translation></message>
-<message><source>Sector %1</source>
-    <translation>Secteur %1</translation></message>
-<message><source>%1, sector %2</source>
-    <translation>%1, secteur %2</translation></message>
 <message><source>Tests of %1</source>
     <translation>Tests de %1</translation></message>
 <message><source>Simulations of %1</source>
@@ -1439,22 +1517,12 @@
     <translation>Distance r (%1)</translation></message>
 <message><source>coordinate units</source>
     <translation>unités des coordonnées</translation></message>
-<message><source>Window</source>
-    <translation>Fenêtre</translation></message>
 <message><source>Simulated</source>
     <translation>Simulé</translation></message>
 <message><source>Null distribution</source>
     <translation>Distribution sous l’hypothèse nulle</translation></message>
 <message><source>Figure</source>
     <translation>Figure</translation></message>
-<message><source>Other points</source>
-    <translation>Autres points</translation></message>
-<message><source>The %1 points that were read.</source>
-    <translation>Les %1 points lus.</translation></message>
-<message><source>One in %1 of the %2 points that were read.</source>
-    <translation>Un sur %1 des %2 points lus.</translation></message>
-<message><source>Its extension is not that of a raster format. Choose .tif.</source>
-    <translation>Son extension n’est pas celle d’un format raster. Choisissez .tif.</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
     <translation>La fenêtre est à cheval sur une limite de son SCR : le raster reste dans la projection équivalente locale.</translation></message>
 <message><source>%1%</source>
@@ -1473,12 +1541,64 @@
     <translation>Semis %1, statistiques de structure spatiale pour QGIS.</translation></message>
 <message><source>What to cite</source>
     <translation>À citer</translation></message>
-<message><source>The input's field “%1” is written as “%2”, since the output uses its name.</source>
-    <translation>Le champ « %1 » de l’entrée est écrit sous le nom « %2 », car la sortie utilise le sien.</translation></message>
+<message><source>%1 simulations are too few for a significance level of %2, so the pointwise bounds are their extremes. Use at least %3.</source>
+    <translation>%1 simulations ne suffisent pas pour un seuil de %2 : les bornes locales sont leurs extrêmes. Prenez-en au moins %3.</translation></message>
+<message><source>There is no such layer to append to.</source>
+    <translation>La couche à compléter n’existe pas.</translation></message>
+<message><source>“%1” will be taken for longitudes and latitudes, since its format cannot say that there is no CRS. A GeoPackage can.</source>
+    <translation>« %1 » sera pris pour des longitudes et des latitudes, car son format ne peut pas indiquer l’absence de SCR. Un GeoPackage le peut.</translation></message>
+<message><source>It holds %1 of its %2 rows. Check the free space, or choose GeoPackage.</source>
+    <translation>Il contient %1 de ses %2 lignes. Vérifiez l’espace libre, ou choisissez GeoPackage.</translation></message>
+<message><source>“%1” as “%2”</source>
+    <translation>« %1 » en « %2 »</translation></message>
+<message><source>Fields written under another name, since theirs is taken or too long: %1.</source>
+    <translation>Champs écrits sous un autre nom, le leur étant pris ou trop long : %1.</translation></message>
 <message><source>It would have %1 rows, and the limit of a spreadsheet is %2. Choose GeoPackage or CSV.</source>
     <translation>Il aurait %1 lignes, et un classeur est limité à %2. Choisissez GeoPackage ou CSV.</translation></message>
+<message><source>“%1” cannot hold some values of %2 as they are: very small numbers, long texts, or cells of another type than their field. A GeoPackage holds the first two.</source>
+    <translation>« %1 » ne peut pas contenir telles quelles certaines valeurs de %2 : très petits nombres, longs textes, ou cellules d’un autre type que leur champ. Un GeoPackage accepte les deux premiers.</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
+<message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>
+    <translation>Seuls les fichiers GeoPackage et SQLite peuvent recevoir une table à côté des autres. Choisissez-en un, ou un fichier à part.</translation></message>
+<message><source>Its extension is not that of a raster format. Choose .tif.</source>
+    <translation>Son extension n’est pas celle d’un format raster. Choisissez .tif.</translation></message>
+<message><source>A figure's name must end in .svg, .png or .pdf.</source>
+    <translation>Le nom d’une figure doit finir par .svg, .png ou .pdf.</translation></message>
+<message><source>Its folder does not exist.</source>
+    <translation>Son dossier n’existe pas.</translation></message>
+<message><source>This would also change “%1”, which was not named. Choose another name.</source>
+    <translation>Cela modifierait aussi « %1 », qui n’a pas été désigné. Choisissez un autre nom.</translation></message>
+<message><source>Could not write “%1”. %2</source>
+    <translation>Impossible d’écrire « %1 ». %2</translation></message>
+<message><source>Check the permissions and the free space, or choose another file.</source>
+    <translation>Vérifiez les droits et l’espace libre, ou choisissez un autre fichier.</translation></message>
+<message><source>It is also an input of this run.</source>
+    <translation>C’est aussi une entrée de ce calcul.</translation></message>
+<message><source>Two outputs have this name. Give each its own file or table.</source>
+    <translation>Deux sorties portent ce nom. Donnez à chacune son fichier ou sa table.</translation></message>
+<message><source>“%1” belongs to another layer, but QGIS will read it as the CRS of “%2” too.</source>
+    <translation>« %1 » appartient à une autre couche, mais QGIS le lira aussi comme le SCR de « %2 ».</translation></message>
+<message><source>The style of “%1” was not saved, because “%2” is your own or would apply to another layer too.</source>
+    <translation>Le style de « %1 » n’a pas été enregistré, car « %2 » est le vôtre ou s’appliquerait aussi à une autre couche.</translation></message>
+<message><source>The layer “%1” could not be opened. Check its path and its format, and that the file is whole.</source>
+    <translation>La couche « %1 » n’a pas pu être ouverte. Vérifiez son chemin et son format, et que le fichier est entier.</translation></message>
+<message><source>The layer “%1” is cut short or damaged: %2. Copy or export it again; if it has just changed, reload it.</source>
+    <translation>La couche « %1 » est tronquée ou endommagée : %2. Copiez-la ou exportez-la de nouveau ; si elle vient de changer, rechargez-la.</translation></message>
+<message><source>“%1” is missing, or does not hold all its rows</source>
+    <translation>« %1 » manque, ou ne contient pas toutes ses lignes</translation></message>
+<message><source>%1: “%2” is not a known CRS. Give a code such as EPSG:2154.</source>
+    <translation>%1 : « %2 » n’est pas un SCR connu. Donnez un code comme EPSG:2154.</translation></message>
+<message><source>“%1” is a spreadsheet or an archive with the extension of a text file. Correct its extension.</source>
+    <translation>« %1 » est un classeur ou une archive portant l’extension d’un fichier texte. Corrigez son extension.</translation></message>
+<message><source>“%1” mixes UTF-8 with another encoding, so its labels cannot be trusted. Save it as UTF-8.</source>
+    <translation>« %1 » mélange UTF-8 et un autre encodage : ses étiquettes ne sont pas fiables. Enregistrez-le en UTF-8.</translation></message>
+<message><source>the file ended early.</source>
+    <translation>le fichier s’est terminé trop tôt.</translation></message>
+<message><source>Too many %1: %2, where the limit is %3. Ask for fewer.</source>
+    <translation>Limite dépassée (%1) : %2, pour un maximum de %3. Demandez-en moins.</translation></message>
+<message><source>%1 and %2 more</source>
+    <translation>%1 et %2 de plus</translation></message>
 <message><source>Automatic</source>
     <translation>Automatique</translation></message>
 <message><source>Add a field</source>

@@ -34,11 +34,11 @@ void checkCounts(Run& run, const PointInput& input, const std::vector<TypePair>&
     scarce.removeDuplicates();
     if (empty == 0) return;
     if (!input.hasTypes())
-        refuse(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.", input.table.name(),
-                  input.pattern.size(), 2));
+        refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
+                        input.table.name(), input.pattern.size(), 2));
     if (empty == curves.size())
-        refuse(tr("Too few points of type %1 in “%2” to make a pair. Choose another type.", quotedList(scarce),
-                  input.typeField));
+        refuseScarce(tr("Too few points of type %1 in “%2” to make a pair. Choose another type.", quotedList(scarce),
+                        input.typeField));
     run.warn(tr("Curves left NULL because a type has too few points: %1 (%2).", empty, quotedList(scarce)));
 }
 
@@ -101,8 +101,8 @@ Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {
             tr("This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them."));
     }
     if (subset.places.size() < fewest)
-        refuse(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.", input.table.name(),
-                  subset.places.size(), fewest));
+        refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
+                        input.table.name(), subset.places.size(), fewest));
     return subset;
 }
 

@@ -1,113 +1,165 @@
 #include "processing/input/input_table.h"
 
+#include "core/text/number_text.h"
 #include "processing/input/labels.h"
-#include "processing/input/table_layout.h"
+#include "processing/storage/encoding.h"
+#include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
+#include "processing/storage/shapefile.h"
 
-#include <QFileInfo>
-#include <QLocale>
+#include <ogr_geometry.h>
+#include <ogr_p.h>
+
 #include <QRegularExpression>
 
 namespace semis {
 namespace {
 
-const VectorSource& sourceOf(const Run& run, const QString& parameter, std::size_t index) {
+VectorSource sourceOf(const Run& run, const QString& parameter, std::size_t index) {
     const auto found = run.sources().vectors.find(parameter);
     if (found == run.sources().vectors.end()) refuse(tr("%1 needs a layer.", run.title(parameter)));
-    return found->second.at(index);
+    return found->second.at(index).opened(run.context().transformContext());
 }
+
+/// Without the "SRID=4326;" that PostGIS puts first.
+std::string_view plainWkt(std::string_view text) {
+    text = trimmed(text);
+    return text.starts_with("SRID=") || text.starts_with("srid=") ? text.substr(text.find(';') + 1) : text;
+}
+
+/// From WKT, GeoJSON or hexadecimal WKB; null if the text is none of them.
+QgsGeometry parseGeometry(std::string_view cell) {
+    const GdalErrors quiet;
+    const std::string text(plainWkt(cell));
+    OGRGeometry* parsed = nullptr;
+    if (text.starts_with('{'))
+        parsed = OGRGeometryFactory::createFromGeoJson(text.c_str());
+    else if (text.starts_with('0'))
+        parsed = OGRGeometryFromHexEWKB(text.c_str(), nullptr, FALSE);
+    else
+        OGRGeometryFactory::createFromWkt(text.c_str(), nullptr, &parsed);
+    const OGRGeometryUniquePtr owned(parsed);
+    QgsGeometry geometry;
+    if (!owned) return geometry;
+    QByteArray bytes(static_cast<int>(owned->WkbSize()), '\0');
+    owned->exportToWkb(wkbNDR, reinterpret_cast<unsigned char*>(bytes.data()), wkbVariantIso);
+    geometry.fromWkb(bytes);
+    return geometry;
+}
+
+bool isMissing(std::string_view cell) { return parseNumber(cell.substr(0, 40)).kind == NumberText::Kind::Missing; }
 
 } // namespace
 
-QString cellText(const QVariant& cell) {
-    if (cell.isNull()) return {};
-    if (cell.type() != QVariant::Double) return cell.toString();
-    const double value = cell.toDouble();
-    return QString::number(value + 0.0, value == std::floor(value) && std::abs(value) < 1e18 ? 'f' : 'g',
-                           QLocale::FloatingPointShortest);
+std::optional<Point> Row::place() const {
+    if (table.rows_.shapes.size() == 0) return std::nullopt;
+    const StoredCell shape = table.rows_.shapes.at(number - 1);
+    return shape.kind == StoredCell::Kind::Place ? std::optional(shape.place()) : std::nullopt;
+}
+
+QgsGeometry Row::geometry() const {
+    const int column = table.schema().shapeColumn;
+    if (column < 0)
+        return table.rows_.shapes.size() == 0 ? QgsGeometry() : table.rows_.shapes.at(number - 1).geometry();
+    QgsGeometry geometry = parseGeometry(cell(column).bytes);
+    if (geometry.isNull() && !isMissing(cell(column).bytes))
+        table.refuseCell(*this, column,
+                         tr("is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, "
+                            "export the layer again."));
+    return geometry;
+}
+
+QgsFeature Row::feature() const {
+    QgsAttributes attributes(table.fields().count());
+    for (int column = 0; column < attributes.size(); ++column)
+        if (column != table.schema().shapeColumn || table.guessesGeometry()) attributes[column] = value(column);
+    QgsFeature feature(table.rows_.ids.at(number - 1));
+    feature.setAttributes(attributes);
+    feature.setGeometry(geometry());
+    return feature;
 }
 
 InputTable::InputTable(Run& run, const QString& parameter, std::size_t index)
-    : run_(run), source_(sourceOf(run, parameter, index)) {
-    if (source_.features) {
-        fields_ = source_.features->fields();
-        crs_ = source_.features->sourceCrs();
-        // How a GeoPackage says that it has no CRS.
-        if (crs_.authid().isEmpty() &&
-            crs_.toWkt().contains(
-                QRegularExpression("Undefined (geographic|cartesian) SRS", QRegularExpression::CaseInsensitiveOption)))
-            crs_ = {};
-    }
-    if (!source_.isWholeFile) return;
-    if (isTextTable(source_.path)) tidyTextFile();
-    if (QStringList{"xlsx", "xls", "ods"}.contains(QFileInfo(source_.path).suffix().toLower())) tidySheet();
+    : run_(run), source_(sourceOf(run, parameter, index)),
+      origin_(source_.text ? textRows(run, source_) : layerRows(run, source_)) {
+    if (QStringList{"xlsx", "xls", "ods"}.contains(suffixOf(source_.path)) && !source_.view->choosesRows &&
+        source_.view->fileFields == fields().count())
+        origin_ = sheetRows(run, name(), std::move(origin_));
+    if (!source_.guessedEncoding.isEmpty() && source_.guessedEncoding != utf8)
+        warnOfEncoding(run, name(), source_.guessedEncoding);
+    warnOfOtherLayers();
+    if (!hasGeometry()) findGeometryInText();
 }
 
-void InputTable::tidyTextFile() {
-    const TextFile file(run_, name(), source_.path, scratch_.filePath("utf8.txt"));
-    const TableLayout layout(run_, name(), file.records());
-    hasSemicolons_ = file.separator() == ';';
-    header_ = layout.header();
-    // GDAL takes a header with any number in it, such as a year, for a row.
-    const bool agrees = layout.hasNames() ? header_ == fields_.names() : header_.size() == fields_.count();
-    if (!source_.features || !file.isPlain() || !layout.isTidy() || !agrees) openTidyCopy(layout);
-}
-
-void InputTable::tidySheet() {
-    // GDAL numbers the columns when it cannot tell that the first row names them.
-    if (fields_.isEmpty() || fields_.names().filter(QRegularExpression("^Field\\d+$")).size() < fields_.count() - 1)
+void InputTable::warnOfOtherLayers() const {
+    if (source_.text || source_.path.isEmpty() || source_.uri.contains("|layer") || isShapefile(source_.path) ||
+        suffixOf(source_.path).endsWith("json"))
         return;
-    const QgsAttributeList columns = fields_.allAttributesList();
-    const TableLayout layout(run_, name(), [&](const std::function<bool(const QStringList&)>& visit) {
-        bool wanted = true;
-        forEachRow(columns, false, [&](const Row& row) {
-            QStringList cells;
-            for (const QVariant& cell : row.feature.attributes()) cells << cellText(cell);
-            wanted = wanted && visit(cells);
-        });
-    });
-    header_ = layout.header();
-    openTidyCopy(layout);
+    if (const QStringList layers = layersIn(source_.path); layers.size() > 1)
+        run_.warn(
+            tr("“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its "
+               "name to the path.",
+               name(), layers[0], quotedList(layers.mid(1))));
 }
 
-void InputTable::openTidyCopy(const TableLayout& layout) {
-    layout.writeTidy(scratch_.filePath("tidy.csv"));
-    QgsVectorLayer::LayerOptions options(false, false);
-    options.skipCrsValidation = true;
-    tidyCopy_ = std::make_unique<QgsVectorLayer>(scratch_.filePath("tidy.csv"), name(), "ogr", options);
-    if (!tidyCopy_->isValid())
-        refuse(tr("“%1” could not be read as a table. It needs a line of column names, then a line for each row.",
-                  name()));
-    tidyCopy_->setProviderEncoding("UTF-8");
-    fields_ = tidyCopy_->fields();
+void InputTable::findGeometryInText() {
+    TableSchema& schema = origin_->schema;
+    const auto firstFilled = [&](int column) -> std::string_view {
+        for (const SampledRecord& row : sample())
+            if (!isMissing(row.cells[column])) return row.cells[column];
+        return {};
+    };
+    for (int column = 0; column < fields().count() && schema.shapeColumn < 0; ++column) {
+        guessesGeometry_ = fields().at(column).type() == compat::textField && looksLikeWkt(firstFilled(column));
+        if (guessesGeometry_) schema.shapeColumn = column;
+    }
+    if (schema.shapeColumn < 0) return;
+    const std::string_view first = trimmed(firstFilled(schema.shapeColumn));
+    const QString head = QString::fromStdString(std::string(first.substr(0, 60)));
+    schema.wkbType = looksLikeWkt(first)
+                         ? QgsWkbTypes::parseType(head.section(';', -1).section('(', 0, 0).remove("EMPTY"))
+                         : parseGeometry(first).wkbType();
+    if (!schema.crs.isValid() && plainWkt(first) != first)
+        schema.crs = QgsCoordinateReferenceSystem("EPSG:" + head.section(';', 0, 0).mid(5));
 }
 
-const QgsFeatureSource& InputTable::features() const {
-    if (tidyCopy_) return *tidyCopy_;
-    return *source_.features;
+const std::vector<SampledRecord>& InputTable::sample() const {
+    if (!sample_) sample_ = origin_->sample();
+    return *sample_;
+}
+
+bool InputTable::looksNumeric(int column) const {
+    std::map<NumberText::Kind, int> counts;
+    for (const SampledRecord& row : sample()) ++counts[parseNumber(row.cells[column]).kind];
+    return fields().at(column).isNumeric() || counts[NumberText::Kind::Number] > counts[NumberText::Kind::Invalid];
 }
 
 int InputTable::findField(const QString& name) const {
-    if (const int exact = fields_.indexFromName(name); exact >= 0) return exact;
-    for (int column = 0; column < fields_.count(); ++column)
-        if (tidyLabel(fields_[column].name()).compare(tidyLabel(name), Qt::CaseInsensitive) == 0) return column;
+    if (const int exact = fields().indexFromName(name); exact >= 0) return exact;
+    for (int column = 0; column < fields().count(); ++column)
+        if (foldedLabel(fieldName(column)) == foldedLabel(name)) return column;
     return -1;
 }
 
 int InputTable::field(const QString& name, const QString& parameter) const {
-    if (header_.count(name) > 1)
+    if (schema().header.count(name) > 1)
         refuse(tr("The layer “%1” has several columns named “%2”, given for %3. Rename all but one.", this->name(),
                   name, parameter));
     int column = findField(name);
-    // A dialog offers the names that QGIS made up for columns whose header it missed.
-    if (column < 0 && tidyCopy_ && source_.features && source_.features->fields().count() == fields_.count()) {
-        column = source_.features->fields().indexFromName(name);
+    // A dialog offers the names that QGIS made up or garbled, where it missed the header or the encoding.
+    if (column < 0 && (!schema().header.isEmpty() || !source_.guessedEncoding.isEmpty())) {
+        static const QRegularExpression numbered(R"(^(?:field_|Field)(\d+)$)");
+        column = numbered.match(name).captured(1).toInt() - 1;
+        if (column < 0 && source_.shownNames.size() == fields().count())
+            column = static_cast<int>(source_.shownNames.indexOf(name));
+        if (column >= fields().count()) column = -1;
         if (column >= 0)
-            run_.warn(tr("Layer “%1”: its header was read as names and not as a row, so “%2” is the column “%3”.",
-                         this->name(), name, fields_.at(column).name()));
+            run_.warn(
+                tr("Layer “%1”: what QGIS names “%2” is the column “%3”.", this->name(), name, fieldName(column)));
     }
     if (column < 0)
         refuse(tr("The layer “%1” has no field “%2”, given for %3. Choose among %4.", this->name(), name, parameter,
-                  quotedList(fields_.names(), 40)));
+                  quotedList(fields().names(), 40)));
     return column;
 }
 
@@ -123,31 +175,24 @@ QgsAttributeList InputTable::fieldsOf(const QString& parameter) const {
 }
 
 QgsAttributeList InputTable::inheritedFields() const {
-    QgsAttributeList columns = fields_.allAttributesList();
-    if (hasGeometry()) columns.removeAll(findField("WKT"));
+    QgsAttributeList columns = fields().allAttributesList();
+    if (hasGeometry() && !guessesGeometry_)
+        columns.removeAll(schema().shapeColumn >= 0 ? schema().shapeColumn : findField("WKT"));
     return columns;
 }
 
-void InputTable::forEachRow(QgsAttributeList columns, bool withGeometry, const std::function<void(const Row&)>& visit,
-                            qint64 limit) const {
+void InputTable::read(QgsAttributeList columns, bool withGeometry) {
+    if (std::exchange(isRead_, true)) throw std::logic_error("a table was read twice");
+    if (withGeometry) columns << schema().shapeColumn;
     columns.removeAll(-1);
-    QgsFeatureRequest request;
-    if (!withGeometry) request.setFlags(compat::withoutGeometry);
-    request.setSubsetOfAttributes(columns).setLimit(limit);
-    const auto expected = static_cast<double>(std::max(features().featureCount(), 1LL));
-    QgsFeatureIterator iterator = tidyCopy_ ? tidyCopy_->getFeatures(request)
-                                            : source_.features->getFeatures(request, compat::skipValidityChecks);
-    QgsFeature feature;
-    for (qint64 number = 1; iterator.nextFeature(feature); ++number) {
-        run_.checkCanceled();
-        if (number % 4096 == 0) run_.readingProgress(static_cast<double>(number) / expected);
-        visit({feature, number});
-    }
+    std::sort(columns.begin(), columns.end());
+    columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+    rows_ = origin_->read(columns, withGeometry && hasGeometry() && schema().shapeColumn < 0);
 }
 
 void InputTable::refuseCell(const Row& row, int column, const QString& fault) const {
-    refuse(tr("Layer “%1”, field “%2”, row %3: “%4” %5", name(), fields_.at(column).name(), row.number,
-              cellText(row.feature.attribute(column)).left(80), fault));
+    refuse(tr("Layer “%1”, field “%2”, row %3: “%4” %5", name(), fieldName(column), row.number,
+              row.text(column).left(80), fault));
 }
 
 } // namespace semis

@@ -23,6 +23,16 @@ QString tidyLabel(const QString& text) {
     return visible.normalized(QString::NormalizationForm_C).simplified();
 }
 
+QString foldedLabel(const QString& text, bool keepsCase) {
+    QString narrow;
+    for (const QChar letter : tidyLabel(text))
+        narrow += letter.unicode() >= 0xff00 && letter.unicode() <= 0xffef
+                      ? QString(letter).normalized(QString::NormalizationForm_KC)
+                      : QString(letter);
+    narrow = narrow.normalized(QString::NormalizationForm_C);
+    return keepsCase ? narrow : narrow.toCaseFolded();
+}
+
 int Labels::spellingOf(const QVariant& cell, const QString& text) {
     if (const auto known = spellingByText_.constFind(text); known != spellingByText_.cend()) return *known;
     const QString tidy = tidyLabel(text);
@@ -98,11 +108,17 @@ void Labels::warn(Run& run, const QString& field) const {
     for (const Spelling& spelling : spellings_)
         if (spelling.label != none && spelling.text != name(spelling.label)) merged << spelling.text;
     if (!merged.isEmpty())
-        run.warn(tr("Field “%1”: spellings merged with a label that differs only in case: %2 (%3). Set CASE_SENSITIVE "
-                    "to keep them apart.",
-                    field, merged.size(), quotedList(merged, 5)));
+        run.warn(tr(
+            "Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE "
+            "to keep them apart.",
+            field, merged.size(), quotedList(merged, 5)));
+    if (const QStringList garbled = names().filter(QChar(QChar::ReplacementCharacter)); !garbled.isEmpty())
+        run.warn(
+            tr("Field “%1”: labels with letters that were lost in decoding, so that distinct ones may have merged: %2 "
+               "(%3). Save any edits, and set the layer's encoding.",
+               field, garbled.size(), quotedList(garbled, 5)));
     for (const QString& label : names())
-        if (QStringList{"NA", "N/A", "#N/A", "NULL"}.contains(label, Qt::CaseInsensitive))
+        if (QStringList{"NA", "N/A", "#N/A", "NULL", "\"", "〃"}.contains(label, Qt::CaseInsensitive))
             run.warn(tr("Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.",
                         field, label));
 }
@@ -115,8 +131,8 @@ int Labels::require(const QString& label, const QString& parameter, const QStrin
     std::sort(ranked.begin(), ranked.end());
     QStringList closest;
     for (std::size_t i = 0; i < std::min<std::size_t>(ranked.size(), 5); ++i) closest << ranked[i].second;
-    refuse(tr("The field “%1” has no type “%2”, given for %3. The closest are %4.", field, label, parameter,
-              quotedList(closest)));
+    refuseScarce(tr("The field “%1” has no type “%2”, given for %3. The closest are %4.", field, label, parameter,
+                    quotedList(closest)));
 }
 
 } // namespace semis

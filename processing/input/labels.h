@@ -14,6 +14,9 @@ class Run;
 /// Without stray spaces or invisible marks, in one Unicode form.
 QString tidyLabel(const QString& text);
 
+/// What the spellings of one label share: tidy, with full-width letters narrowed, and in one case.
+QString foldedLabel(const QString& text, bool keepsCase = false);
+
 /// The distinct labels of a field: types, zones or groups. Spellings that differ in spacing, Unicode form or
 /// (unless told otherwise) case are one label, shown in its most frequent spelling.
 class Labels {
@@ -48,7 +51,7 @@ private:
         qint64 count;
     };
 
-    QString keyOf(const QString& tidy) const { return caseSensitive_ ? tidy : tidy.toCaseFolded(); }
+    QString keyOf(const QString& tidy) const { return foldedLabel(tidy, caseSensitive_); }
     void renumber(const std::function<int(int)>& newIndex);
     int spellingOf(const QVariant& cell, const QString& text);
 

@@ -14,7 +14,7 @@ void NestingReader::read(const Row& row, std::size_t member) {
     std::vector<int>& path = paths_[member];
     path.resize(labels_.size(), Labels::none);
     for (int level = 0; level < columns_.size(); ++level) {
-        const int group = labels_[level].add(row.feature.attribute(columns_[level]));
+        const int group = labels_[level].add(row.value(columns_[level]));
         if (path[level] == Labels::none) path[level] = group;
         if (group != Labels::none && group != path[level])
             table_.refuseCell(row, columns_[level],

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/text/missing_codes.h"
 #include "core/text/number_text.h"
+#include "processing/framework/form.h"
 #include "processing/input/input_table.h"
 
 #include <span>
@@ -8,6 +10,9 @@
 namespace semis {
 
 enum class Sign { Any, NotNegative, Positive };
+
+/// MISSING_VALUES.
+void declareMissingValues(Form& form);
 
 /// Reads a field as numbers, whatever its type and its spelling of them.
 ///
@@ -17,24 +22,29 @@ enum class Sign { Any, NotNegative, Positive };
 class NumberColumn {
 public:
     /// A negative `column` makes an absent one.
-    NumberColumn(const InputTable& table, int column, Sign sign = Sign::Any)
-        : table_(table), column_(column), sign_(sign) {}
+    NumberColumn(const InputTable& table, int column, Sign sign = Sign::Any);
 
     int column() const { return column_; }
     bool exists() const { return column_ >= 0; }
 
-    /// Nothing for an empty or NA cell. Refuses any other text that is no number.
+    /// Nothing for an empty or NA cell, or a code of MISSING_VALUES. Refuses any other text that is no number.
     std::optional<double> read(const Row& row);
     /// The same, with `absent` for a column that does not exist.
     std::optional<double> readOr(const Row& row, double absent) { return exists() ? read(row) : absent; }
 
+    /// Once all is read: warns of values that look like codes for "unknown".
+    void warnOfCodes() const;
+
 private:
-    std::optional<double> readText(const Row& row, const std::string& text);
+    std::optional<double> readText(const Row& row, std::string_view text);
     DecimalMark findConvention(DecimalMark inDoubt) const;
 
     const InputTable& table_;
     int column_;
     Sign sign_;
+    std::vector<double> missingNumbers_;
+    QStringList missingWords_;
+    ExtremeValues extremes_;
     std::optional<DecimalMark> convention_; ///< Looked for at the first ambiguous cell.
 };
 

@@ -1,9 +1,11 @@
 #include "processing/input/point_input.h"
 
+#include "processing/input/placement.h"
+
 namespace semis {
 namespace {
 
-struct Record {
+struct Mark {
     double value;
     TypeId type;
     std::uint32_t rank;
@@ -12,36 +14,59 @@ struct Record {
 /// The points as read, side by side.
 struct Records {
     std::vector<Point> places;
-    std::vector<Record> marks;
+    std::vector<Mark> marks;
+    NumberRuns rows; ///< Of each rank.
 };
 
 [[noreturn]] void refuseEmpty(const InputTable& table) {
-    refuse(tr("Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.",
-              table.name()));
+    refuseScarce(tr("Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.",
+                    table.name()));
 }
 
-Records readRecords(PointInput& input, NumberColumn& values, int typeColumn) {
+/// How many individuals each row stands for; nothing where that is unknown.
+std::optional<double> readCount(const Row& row, NumberColumn& counts) {
+    const std::optional<double> count = counts.readOr(row, 1);
+    if (count && *count != std::floor(*count))
+        row.table.refuseCell(row, counts.column(),
+                             tr("is not a whole number of individuals. For a size, use a weight."));
+    return count;
+}
+
+Records readRecords(PointInput& input, NumberColumn& values, NumberColumn& counts, int typeColumn) {
+    auto individuals = static_cast<double>(counts.exists() ? 0 : input.table.rowCount());
+    if (NumberColumn tally = counts; counts.exists())
+        input.table.forEachRow([&](const Row& row) { individuals += readCount(row, tally).value_or(0); });
+    checkLimit(individuals, limits::points, tr("points"));
     Records records;
+    records.places.reserve(static_cast<std::size_t>(individuals));
+    records.marks.reserve(static_cast<std::size_t>(individuals));
     Omissions placeless;
     Omissions valueless;
-    std::uint32_t rank = 0;
-    input.table.forEachRow(input.coordinates.columns() << typeColumn << values.column(),
-                           input.coordinates.usesGeometry(), [&](const Row& row) {
-                               const std::vector<Point>& places = input.coordinates.read(row);
-                               const std::optional<double> value = values.readOr(row, 1);
-                               const std::uint32_t first =
-                                   std::exchange(rank, rank + static_cast<std::uint32_t>(places.size()));
-                               if (places.empty()) return placeless.add(row);
-                               if (!value) return valueless.add(row);
-                               if (rank > limits::points) checkLimit(rank, limits::points, tr("points"));
-                               const TypeId type =
-                                   typeColumn < 0 ? 0 : input.types.add(row.feature.attribute(typeColumn));
-                               records.places.insert(records.places.end(), places.begin(), places.end());
-                               for (std::uint32_t i = first; i < rank; ++i) records.marks.push_back({*value, type, i});
-                           });
+    Omissions countless;
+    input.table.forEachRow([&](const Row& row) {
+        const std::vector<Point>& places = input.coordinates.read(row);
+        const std::optional<double> value = values.readOr(row, 1);
+        const std::optional<double> count = readCount(row, counts);
+        auto rank = static_cast<std::uint32_t>(records.rows.size());
+        for (std::size_t part = 0; part < places.size(); ++part) records.rows.add(row.number);
+        if (places.empty()) return placeless.add(row);
+        if (!value) return valueless.add(row);
+        if (!count) return countless.add(row);
+        const auto copies = static_cast<std::size_t>(*count);
+        if (const std::size_t total = records.places.size() + copies * places.size(); total > limits::points)
+            checkLimit(static_cast<double>(total), limits::points, tr("points"));
+        const TypeId type = typeColumn < 0 || copies == 0 ? 0 : input.types.add(row.value(typeColumn));
+        for (const Point place : places) {
+            records.places.insert(records.places.end(), copies, place);
+            records.marks.insert(records.marks.end(), copies, {*value, type, rank++});
+        }
+    });
     placeless.warn(input.table, tr("for lack of coordinates"));
-    if (values.exists())
-        valueless.warn(input.table, tr("for lack of a value in “%1”", input.table.fields().at(values.column()).name()));
+    for (const auto& [column, omissions] : {std::tie(values, valueless), std::tie(counts, countless)}) {
+        if (column.exists())
+            omissions.warn(input.table, tr("for lack of a value in “%1”", input.table.fieldName(column.column())));
+        column.warnOfCodes();
+    }
     if (records.places.empty()) refuseEmpty(input.table);
     return records;
 }
@@ -52,7 +77,7 @@ void sortTypes(Run& run, PointInput& input, Records& records) {
                   input.table.name()));
     const std::vector<int> ranks = input.types.sort();
     std::size_t untyped = 0;
-    for (Record& mark : records.marks) {
+    for (Mark& mark : records.marks) {
         untyped += mark.type == Labels::none ? 1 : 0;
         mark.type = mark.type == Labels::none ? backgroundType : ranks[mark.type];
     }
@@ -75,34 +100,35 @@ QgsCoordinateReferenceSystem crsOfPoints(Run& run, const PointInput& input, cons
     return crs;
 }
 
-/// The points to keep, in their final order.
-std::vector<std::uint32_t> selectPoints(Run& run, const PointInput& input, const Records& records) {
-    std::vector<std::uint32_t> kept = run.compute(
-        [&](const Progress& progress) {
-            std::vector<std::uint32_t> inside;
-            for (std::uint32_t i = 0; i < records.places.size(); ++i) {
-                progress.checkCanceled();
-                if (!input.studyWindow || input.window().contains(records.places[i])) inside.push_back(i);
-            }
-            const auto key = [&](std::uint32_t i) {
-                return std::tie(records.places[i].y, records.places[i].x, records.marks[i].type, records.marks[i].value,
-                                records.marks[i].rank);
-            };
-            std::sort(inside.begin(), inside.end(), [&](std::uint32_t a, std::uint32_t b) {
-                progress.checkCanceled();
-                return key(a) < key(b);
-            });
-            return inside;
-        },
-        0.01);
-    if (kept.empty())
-        refuse(tr("No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are "
-                  "of the same place, and their CRSs.",
-                  input.table.name(), shownBox(Box::around(records.places)), shownBox(input.window().bounds())));
-    if (kept.size() < records.places.size())
-        run.warn(tr("Left out %1 of the %2 points, which lie outside the window.", records.places.size() - kept.size(),
-                    records.places.size()));
-    return kept;
+void warnOfStrays(Run& run, const PointInput& input, const Records& records, std::span<const std::size_t> strays) {
+    QStringList rows;
+    for (const std::size_t stray : strays) rows << shown(records.rows.at(records.marks[stray].rank));
+    rows.removeDuplicates();
+    if (!rows.isEmpty())
+        run.warn(tr("Layer “%1”: rows that lie very far from all the others: %2. If they are failed geocodings or lost "
+                    "signs, correct them, or give a window that leaves them out.",
+                    input.table.name(), plainList(rows)));
+}
+
+struct SortedPoint {
+    Point place;
+    Mark mark;
+
+    auto key() const { return std::tie(place.y, place.x, mark.type, mark.value, mark.rank); }
+};
+
+/// The points to keep, in their final order. The records are used up.
+std::vector<SortedPoint> sortPoints(Records records, const std::vector<bool>& isKept, const Progress& progress) {
+    std::vector<SortedPoint> points;
+    points.reserve(std::count(isKept.begin(), isKept.end(), true));
+    for (std::size_t i = 0; i < isKept.size(); ++i)
+        if (isKept[i]) points.push_back({records.places[i], records.marks[i]});
+    records = {};
+    std::sort(points.begin(), points.end(), [&](const SortedPoint& a, const SortedPoint& b) {
+        progress.checkCanceled();
+        return a.key() < b.key();
+    });
+    return points;
 }
 
 } // namespace
@@ -110,6 +136,11 @@ std::vector<std::uint32_t> selectPoints(Run& run, const PointInput& input, const
 void declarePoints(Form& form) {
     form.source("INPUT", tr("Points"), compat::anyTable).help(tr("A point layer, or a table with coordinates."));
     declareCoordinates(form);
+    form.field("COUNT_FIELD", tr("Count field"))
+        .optional()
+        .advanced()
+        .since(Release::Second)
+        .help(tr("For rows that stand for several individuals at one place: how many."));
     form.result("POINT_COUNT", tr("Number of points"));
 }
 
@@ -119,38 +150,48 @@ void declareWeights(Form& form) {
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
 }
 
-PointInput::PointInput(Run& run, const ValueField& valueField)
+PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
     : table(run, "INPUT"), coordinates(table), types(run.flag("CASE_SENSITIVE")) {
     const int typeColumn = table.fieldOf("TYPE_FIELD");
     if (typeColumn >= 0) typeField = table.fields().at(typeColumn).name();
     NumberColumn values(table, table.fieldOf(valueField.parameter), valueField.sign);
+    NumberColumn counts(table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative);
     const WindowOutline outline(run);
-    Records records = readRecords(*this, values, typeColumn);
+    if (rows == Rows::Keep)
+        table.readAll();
+    else
+        table.read(coordinates.columns() << typeColumn << values.column() << counts.column(),
+                   coordinates.usesGeometry());
+    Records records = readRecords(*this, values, counts, typeColumn);
+    if (rows == Rows::Forget) table.forget();
     if (hasTypes()) sortTypes(run, *this, records);
     run.note(tr("Points"), table.name());
     if (values.exists())
         run.note(run.algorithm().parameterDefinition(valueField.parameter)->description(),
                  table.fields().at(values.column()).name());
 
-    plane = Plane::choose(run, crsOfPoints(run, *this, outline, Box::around(records.places)), records.places);
-    Reprojection(run, plane.dataCrs, plane.crs).apply(records.places);
-    if (run.declares("WINDOW")) {
-        studyWindow = outline.exists() ? outline.in(plane) : estimateWindow(run, records.places);
-        describeWindow(run, window(), plane);
-    }
+    if (counts.exists()) run.note(tr("Count field"), table.fieldName(counts.column()));
 
-    const std::vector<std::uint32_t> kept = selectPoints(run, *this, records);
-    auto sorted = std::make_shared<std::vector<Point>>(kept.size());
-    pattern = {sorted, std::vector<TypeId>(kept.size()), std::vector<double>(values.exists() ? kept.size() : 0),
+    Placement placement = placePoints(run, table.name(), records.places,
+                                      crsOfPoints(run, *this, outline, boundsWithoutCodes(records.places)), outline);
+    warnOfStrays(run, *this, records, placement.strays);
+    plane = placement.plane;
+    studyWindow = std::move(placement.window);
+
+    const std::vector<SortedPoint> points = run.compute(
+        [&](const Progress& progress) { return sortPoints(std::move(records), placement.isKept, progress); }, 0.01);
+    auto sorted = std::make_shared<std::vector<Point>>(points.size());
+    pattern = {sorted, std::vector<TypeId>(points.size()), std::vector<double>(values.exists() ? points.size() : 0),
                static_cast<std::size_t>(std::max(types.size(), 1))};
-    ranks.resize(kept.size());
-    for (std::size_t i = 0; i < kept.size(); ++i) {
-        const Record& mark = records.marks[kept[i]];
-        (*sorted)[i] = records.places[kept[i]];
-        pattern.types[i] = mark.type;
-        ranks[i] = mark.rank;
-        if (values.exists()) pattern.values[i] = mark.value;
+    if (rows == Rows::Keep) ranks.resize(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        (*sorted)[i] = points[i].place;
+        pattern.types[i] = points[i].mark.type;
+        if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
+        if (values.exists()) pattern.values[i] = points[i].mark.value;
     }
+    if (run.declares("WINDOW") && !studyWindow) studyWindow = estimateWindow(run, places());
+    if (studyWindow) describeWindow(run, window(), plane);
     tolerance = plane.tolerance(bounds());
     run.note(tr("Number of points"), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
@@ -162,12 +203,13 @@ QString PointInput::typeName(TypeId type) const {
 }
 
 SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter) {
-    const InputTable table(run, parameter);
+    InputTable table(run, parameter);
     Coordinates coordinates(table, false);
     NumberColumn weights(table, table.fieldOf(weightParameter), Sign::NotNegative);
     SidePoints points;
     Omissions incomplete;
-    table.forEachRow(coordinates.columns() << weights.column(), coordinates.usesGeometry(), [&](const Row& row) {
+    table.read(coordinates.columns() << weights.column(), coordinates.usesGeometry());
+    table.forEachRow([&](const Row& row) {
         const std::vector<Point>& places = coordinates.read(row);
         const std::optional<double> weight = weights.readOr(row, 1);
         if (places.empty() || !weight) return incomplete.add(row);
@@ -176,6 +218,7 @@ SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane
         points.rows.resize(points.places.size(), row.number);
     });
     incomplete.warn(table, tr("for lack of coordinates or of a weight"));
+    weights.warnOfCodes();
     if (points.places.empty()) refuseEmpty(table);
     const QgsCoordinateReferenceSystem crs = coordinates.crsFor(Box::around(points.places));
     Reprojection(run, crs.isValid() ? crs : plane.dataCrs, plane.crs).apply(points.places);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/functions/pattern.h"
+#include "core/pattern/pattern.h"
 #include "processing/input/coordinates.h"
 #include "processing/input/labels.h"
 #include "processing/input/window_input.h"
@@ -20,7 +20,10 @@ struct ValueField {
 /// The points of INPUT, ready for the core: in the plane, inside the window if the algorithm has one, and
 /// sorted by place, so that no result depends on the order of the rows.
 struct PointInput {
-    explicit PointInput(Run& run, const ValueField& valueField = {});
+    /// Only an algorithm that writes the points back needs their rows.
+    enum class Rows { Forget, Keep };
+
+    explicit PointInput(Run& run, const ValueField& valueField = {}, Rows rows = Rows::Forget);
 
     const std::vector<Point>& places() const { return *pattern.places; }
     const Window& window() const { return studyWindow->shape; }
@@ -35,7 +38,7 @@ struct PointInput {
     QString typeField;
     Labels types;
     Pattern pattern;
-    std::vector<std::uint32_t> ranks; ///< Of each point among all those that the rows hold.
+    std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
     Plane plane;
     std::optional<StudyWindow> studyWindow;
     double tolerance = 0;

@@ -98,12 +98,11 @@ PolygonCleaner::PolygonCleaner(const InputTable& table) : table_(table) {
     if (!table.hasGeometry()) refuse(tr("The layer “%1” has no geometry, where polygons are needed.", table.name()));
 }
 
-QgsGeometry PolygonCleaner::clean(const Row& row) {
-    QgsGeometry geometry = row.feature.geometry();
+QgsGeometry PolygonCleaner::clean(QgsGeometry geometry, qint64 row) {
     if (!geometry.isEmpty() && geometry.constGet()->dimension() < 2)
         refuse(tr("Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines "
                   "to polygons first.",
-                  table_.name(), row.number));
+                  table_.name(), row));
     if (!geometry.isEmpty() && geometry.constGet()->hasCurvedSegments()) {
         constexpr double angle = pi / 3600;
         slack_ = std::max(slack_, square(angle) * toBox(geometry.boundingBox()).diagonal());
@@ -119,7 +118,13 @@ QgsGeometry PolygonCleaner::clean(const Row& row) {
         geometry = unwrapped;
     }
     if (!geometry.isEmpty() && !geometry.isGeosValid()) {
-        ++repaired_;
+        if (table_.invalidShapes() == InvalidShapes::Refuse)
+            refuse(tr("Layer “%1”, row %2, has an invalid geometry, and Processing is set to stop on those. Run Fix "
+                      "geometries, "
+                      "or set its invalid features filtering to “Do not filter”, and Semis will repair it.",
+                      table_.name(), row));
+        ++invalid_;
+        if (table_.invalidShapes() == InvalidShapes::LeaveOut) return {};
         // Part by part: repairing overlapping parts together would cut out their overlap.
         QVector<QgsGeometry> parts;
         for (const QgsGeometry& part : geometry.asGeometryCollection()) parts << madeValid(part);
@@ -130,9 +135,12 @@ QgsGeometry PolygonCleaner::clean(const Row& row) {
 }
 
 void PolygonCleaner::warn() const {
-    if (repaired_ > 0)
+    if (invalid_ > 0 && table_.invalidShapes() == InvalidShapes::LeaveOut)
         table_.run().warn(
-            tr("Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.", table_.name(), repaired_));
+            tr("Layer “%1”: invalid polygons left out, as Processing is set to do: %2.", table_.name(), invalid_));
+    else if (invalid_ > 0)
+        table_.run().warn(
+            tr("Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.", table_.name(), invalid_));
     if (empty_ > 0)
         table_.run().warn(
             tr("Layer “%1”: features with an empty geometry, which hold no point: %2.", table_.name(), empty_));

@@ -2,7 +2,7 @@
 
 #include "core/geometry/window.h"
 #include "processing/input/input_table.h"
-#include "processing/input/plane.h"
+#include "processing/model/plane.h"
 
 #include <qgsgeometry.h>
 
@@ -19,8 +19,8 @@ class PolygonCleaner {
 public:
     explicit PolygonCleaner(const InputTable& table);
 
-    /// Empty if the feature has no area.
-    QgsGeometry clean(const Row& row);
+    /// Empty if the feature has no area, or is left out.
+    QgsGeometry clean(QgsGeometry geometry, qint64 row);
     void warn() const;
 
     /// How far a straightened curve may lie from the true one.
@@ -28,7 +28,7 @@ public:
 
 private:
     const InputTable& table_;
-    qint64 repaired_ = 0;
+    qint64 invalid_ = 0;
     qint64 empty_ = 0;
     double slack_ = 0;
 };

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/intensity/surface.h"
-#include "processing/input/plane.h"
+#include "processing/model/plane.h"
 
 namespace semis {
 
 /// The first band of a raster over the window's bounds, in the plane. It keeps its own pixels if it is in the
 /// plane's CRS, and is otherwise resampled on finer ones. Refuses a raster with no data in the window.
-Surface readSurface(Run& run, const RasterSource& raster, const Plane& plane, const Window& window);
+Surface readCovariate(Run& run, const RasterSource& source, const Plane& plane, const Window& window);
 
 /// The same for the raster of `parameter`, whose values must not be negative, nor all 0.
 Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, const Window& window);

@@ -1,7 +1,7 @@
 #include "processing/input/simulation_tables.h"
 
 #include "processing/input/number_column.h"
-#include "processing/output/curve_tables.h"
+#include "processing/model/simulation_format.h"
 
 #include <set>
 
@@ -30,8 +30,7 @@ QString shownRanges(const std::set<std::uint64_t>& numbers) {
         while (++at != numbers.end() && *at == last + 1) ++last;
         ranges << (first == last ? shown(first) : tr("%1 to %2", first, last));
     }
-    const QString list = ranges.mid(0, mostRanges).join(", ");
-    return ranges.size() > mostRanges ? tr("%1 and %2 more", list, ranges.size() - mostRanges) : list;
+    return plainList(ranges, mostRanges);
 }
 
 /// One table. Its observed rows are read first, and give the place of every other row.
@@ -49,27 +48,24 @@ public:
     template <class Visit> void forEachSimulated(const Visit& visit) {
         std::optional<CurveKey> last;
         std::size_t curve = 0;
-        table.forEachRow(
-            {simulation_.column(), radius_.column(), value_.column(), sector_.column(), reference_, neighbor_,
-             fingerprint_},
-            false, [&](const Row& row) {
-                const std::uint64_t number = numberOf(row);
-                if (number == 0) return;
-                if (const CurveKey key = keyOf(row); key != last) {
-                    curve = std::lower_bound(keys.begin(), keys.end(), key) - keys.begin();
-                    last = key;
-                }
-                const double radius = radiusOf(row);
-                const auto k = std::lower_bound(set.radii.begin(), set.radii.end(), radius);
-                if (curve == keys.size() || keys[curve] != last || k == set.radii.end() || *k != radius ||
-                    textOf(row, fingerprint_) != set.fingerprint)
-                    table.refuseCell(row, radius_.column(),
-                                     tr("belongs to no observed curve of this table. The table mixes different runs."));
-                visit(number, curve * set.radii.size() + (k - set.radii.begin()), value_.read(row).value_or(undefined));
-            });
+        table.forEachRow([&](const Row& row) {
+            const std::uint64_t number = numberOf(row);
+            if (number == 0) return;
+            if (const CurveKey key = keyOf(row); key != last) {
+                curve = std::lower_bound(keys.begin(), keys.end(), key) - keys.begin();
+                last = key;
+            }
+            const double radius = radiusOf(row);
+            const auto k = std::lower_bound(set.radii.begin(), set.radii.end(), radius);
+            if (curve == keys.size() || keys[curve] != last || k == set.radii.end() || *k != radius ||
+                textOf(row, fingerprint_) != set.fingerprint)
+                table.refuseCell(row, radius_.column(),
+                                 tr("belongs to no observed curve of this table. The table mixes different runs."));
+            visit(number, curve * set.radii.size() + (k - set.radii.begin()), value_.read(row).value_or(undefined));
+        });
     }
 
-    const InputTable table;
+    InputTable table;
     std::vector<CurveKey> keys;
     CurveSet set;
 
@@ -80,9 +76,7 @@ private:
     };
 
     int required(const QString& name) const { return table.field(name, "INPUTS"); }
-    static QString textOf(const Row& row, int column) {
-        return column < 0 ? QString() : cellText(row.feature.attribute(column));
-    }
+    static QString textOf(const Row& row, int column) { return column < 0 ? QString() : row.text(column); }
     QString textOf(const Row& row, const char* field, const QString& absent = {}) const {
         const QString text = textOf(row, table.fields().indexFromName(field));
         return text.isEmpty() ? absent : text;
@@ -112,7 +106,8 @@ private:
         NumberColumn benchmark(table, table.findField("theo"));
         NumberColumn count(table, table.findField("n"));
         std::map<CurveKey, Observed> curves;
-        table.forEachRow(table.fields().allAttributesList(), false, [&](const Row& row) {
+        table.read(table.fields().allAttributesList(), false);
+        table.forEachRow([&](const Row& row) {
             if (numberOf(row) != 0) return;
             if (format.readOr(row, 0).value_or(0) > simulationFormat)
                 table.refuseCell(row, format.column(), tr("is the format of a later release. Update Semis."));
@@ -228,6 +223,7 @@ CurveSet readSimulationTables(Run& run, std::size_t expected) {
             values.resize(columns, infinity);
             if (std::exchange(values[column], value) != infinity) repeated.insert(number);
         });
+        job->table.forget();
         if (!first) first = std::move(job);
     }
     if (!repeated.empty())

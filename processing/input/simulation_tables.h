@@ -1,7 +1,7 @@
 #pragma once
 
 #include "processing/framework/run.h"
-#include "processing/output/curve_set.h"
+#include "processing/model/curve_set.h"
 
 namespace semis {
 

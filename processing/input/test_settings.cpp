@@ -73,11 +73,4 @@ void checkSimulationSize(const SimulationPlan& plan, std::size_t width) {
                tr("distances × simulations × curves"));
 }
 
-void warnIfFewSimulations(Run& run, std::size_t simulations, double significance) {
-    if (simulations > 0 && wholeShare(significance / 2, simulations + 1) == 0)
-        run.warn(tr("%1 simulations are too few for a significance level of %2, so the pointwise bounds are their "
-                    "extremes. Use at least %3.",
-                    simulations, significance, std::ceil(2 / significance - 1e-9) - 1));
-}
-
 } // namespace semis

@@ -23,7 +23,5 @@ TestSettings readTestSettings(const Run& run);
 
 /// Refuses a plan whose `width` values for each simulation would be too many to keep.
 void checkSimulationSize(const SimulationPlan& plan, std::size_t width);
-/// Warns when pointwise bounds at this level need more simulations.
-void warnIfFewSimulations(Run& run, std::size_t simulations, double significance);
 
 } // namespace semis

@@ -1,5 +1,6 @@
 #include "processing/input/valued_zones.h"
 
+#include "core/support/columns.h"
 #include "processing/input/labels.h"
 #include "processing/input/polygons.h"
 
@@ -29,6 +30,53 @@ std::optional<double> codeOf(const Labels& labels, const QVariant& cell) {
     return code == Labels::none ? std::nullopt : std::optional<double>(code);
 }
 
+/// A ten-thousandth of a usual zone's side, and no more than 10 cm where the unit is known.
+double usualSnapDistance(const std::vector<std::vector<Polygon>>& outlines, const Plane& plane) {
+    std::vector<double> sides = columnOf(
+        outlines, [](const std::vector<Polygon>& outline) { return std::sqrt(Box::around(outline[0].shell).area()); });
+    std::nth_element(sides.begin(), sides.begin() + std::ssize(sides) / 2, sides.end());
+    const double most = plane.unit.isEmpty()
+                            ? infinity
+                            : 0.1 * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, plane.crs.mapUnits());
+    return std::min(1e-4 * sides[sides.size() / 2], most);
+}
+
+Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule) {
+    const auto within = [&](const std::vector<std::vector<Polygon>>& outlines, double slack) {
+        return run.compute([&](const Progress& progress) { return contiguousZones(outlines, rule, slack, progress); },
+                           0.1);
+    };
+    Box bounds;
+    for (const std::vector<Polygon>& outline : zones.outlines) bounds.include(outline[0].shell[0]);
+    // Closes the cracks that reprojection and storage leave between neighbours.
+    Neighborhoods neighborhoods = within(zones.outlines, 1e-9 * bounds.diagonal());
+    std::vector<std::vector<Polygon>> laid = zones.outlines;
+    const Reprojection toPlane(run, zones.plane.dataCrs, zones.plane.crs);
+    for (std::vector<Polygon>& outline : laid) {
+        for (Polygon& polygon : outline) {
+            toPlane.apply(polygon.shell);
+            for (Ring& hole : polygon.holes) toPlane.apply(hole);
+        }
+    }
+    const double snap = run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usualSnapDistance(laid, zones.plane);
+    if (snap == 0) return neighborhoods;
+    const Neighborhoods snapped = within(laid, snap);
+    std::size_t added = 0;
+    for (std::size_t zone = 0; zone < snapped.size(); ++zone) {
+        std::vector<std::uint32_t> all;
+        std::set_union(neighborhoods[zone].begin(), neighborhoods[zone].end(), snapped[zone].begin(),
+                       snapped[zone].end(), std::back_inserter(all));
+        added += all.size() - neighborhoods[zone].size();
+        neighborhoods[zone] = std::move(all);
+    }
+    if (added > 0)
+        run.warn(tr(
+            "Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets "
+            "that gap.",
+            withUnit(snap, zones.plane.unit), added / 2));
+    return neighborhoods;
+}
+
 Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, Neighborhood rule) {
     if (rule == Neighborhood::Nearest) {
         const std::size_t count = run.count("NEIGHBORS", zones.values.size() - 1);
@@ -55,16 +103,7 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, Neighborhood rul
                   "distance or to the nearest neighbours.",
                   zones.table.name()));
     run.note(tr("Neighbours"), run.choiceLabel("NEIGHBORHOOD"));
-    Box bounds;
-    for (const std::vector<Polygon>& outline : zones.outlines) bounds.include(outline[0].shell[0]);
-    // Closes the cracks that reprojection and storage leave between neighbours.
-    const double slack = 1e-9 * bounds.diagonal();
-    return run.compute(
-        [&](const Progress& progress) {
-            return contiguousZones(zones.outlines, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook,
-                                   slack, progress);
-        },
-        0.2);
+    return touchingZones(run, zones, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook);
 }
 
 } // namespace
@@ -77,15 +116,19 @@ void declareNeighborhood(Form& form) {
         .help(tr("Between centroids. Leave it empty for the shortest one that gives every zone a neighbour."));
     form.integer("NEIGHBORS", tr("Number of nearest neighbours"), 4, 1);
     form.flag("ROW_STANDARDIZE", tr("Make each zone's weights add up to 1"), true).advanced();
+    form.distance("SNAP_DISTANCE", tr("Widest gap between zones that touch"))
+        .advanced()
+        .since(Release::Second)
+        .help(tr("Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm."));
 }
 
 ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
     const int column = table.field(run.text("VALUE_FIELD"), "VALUE_FIELD");
-    table.forEachRow(table.fields().allAttributesList(), true,
-                     [&](const Row& row) { features.push_back(row.feature); });
+    table.readAll();
+    table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
-    if (hasPolygons(features))
+    if (hasPolygons(features) && !(table.guessesGeometry() && run.has("X_FIELD")))
         cleaner.emplace(table);
     else
         coordinates.emplace(table);
@@ -94,9 +137,9 @@ ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
     Omissions incomplete;
     for (std::size_t i = 0; i < features.size(); ++i) {
         run.checkCanceled();
-        const Row row{features[i], static_cast<qint64>(i + 1)};
-        const std::optional<double> value = labels ? codeOf(*labels, row.feature.attribute(column)) : numbers.read(row);
-        const QgsGeometry shape = cleaner ? cleaner->clean(row) : QgsGeometry();
+        const Row row{table, static_cast<qint64>(i + 1)};
+        const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.read(row);
+        const QgsGeometry shape = cleaner ? cleaner->clean(features[i].geometry(), row.number) : QgsGeometry();
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
         if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
         if (!value || places.empty()) {
@@ -110,10 +153,11 @@ ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
         if (cleaner) outlines.push_back(toPolygons(shape));
     }
     if (cleaner) cleaner->warn();
+    numbers.warnOfCodes();
     incomplete.warn(table, tr("for lack of a place or of a value"));
     if (values.size() < 4)
-        refuse(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
-                  values.size()));
+        refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
+                        values.size()));
     requireVariation(values, run.text("VALUE_FIELD"));
     run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
     Box bounds = Box::around(centers);

@@ -2,7 +2,7 @@
 
 #include "core/zonal/neighborhoods.h"
 #include "processing/input/coordinates.h"
-#include "processing/input/plane.h"
+#include "processing/model/plane.h"
 
 namespace semis {
 

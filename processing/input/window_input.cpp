@@ -1,6 +1,7 @@
 #include "processing/input/window_input.h"
 
 #include "processing/input/coordinates.h"
+#include "processing/input/vertex_list.h"
 
 #include <qgslinestring.h>
 
@@ -12,7 +13,7 @@ enum class Estimate { Rectangle, ConvexHull, RipleyRasson };
 StudyWindow checked(const QgsGeometry& geometry, double slack, const QString& fault) {
     StudyWindow window{geometry, Window(toPolygons(geometry), slack)};
     if (!(window.shape.area() > window.shape.perimeter() * tieTolerance(window.shape.bounds().largestCoordinate())))
-        refuse(fault);
+        refuseScarce(fault);
     return window;
 }
 
@@ -59,13 +60,35 @@ QgsGeometry ripleyRasson(const QgsGeometry& hull, std::size_t count) {
 void declareWindow(Form& form, bool canEstimate) {
     form.source("WINDOW", tr("Window (study area)"), compat::polygonLayer)
         .optional()
-        .help(tr("The area that was surveyed: the union of these polygons, with their holes and islands."));
+        .help(tr("The area that was surveyed: the union of these polygons, with their holes and islands. A table of "
+                 "vertices, in order, will do too."));
     form.extent("EXTENT", tr("Rectangle, in place of a window")).optional().advanced(canEstimate);
     if (canEstimate)
         form.choice("WINDOW_ESTIMATE", tr("Window when none is given"),
                     {tr("Bounding rectangle of the points"), tr("Convex hull"), tr("Ripley-Rasson")})
             .advanced();
     form.result("AREA", tr("Area of the window"));
+}
+
+void WindowOutline::readLayer(InputTable& table) {
+    if (!table.hasGeometry() || QgsWkbTypes::geometryType(table.wkbType()) == compat::points) {
+        const VertexOutline outline = readVertexList(table);
+        if (!outline.shape.isEmpty()) pieces_ << outline.shape;
+        crs_ = outline.crs;
+    } else {
+        PolygonCleaner cleaner(table);
+        table.read({}, true);
+        table.forEachRow([&](const Row& row) {
+            if (const QgsGeometry piece = cleaner.clean(row.geometry(), row.number); !piece.isEmpty()) pieces_ << piece;
+        });
+        cleaner.warn();
+        crs_ = table.crs();
+        slack_ = cleaner.slack();
+    }
+    if (!exists())
+        refuseScarce(
+            tr("The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.",
+               table.name()));
 }
 
 WindowOutline::WindowOutline(Run& run) : run_(run) {
@@ -78,19 +101,9 @@ WindowOutline::WindowOutline(Run& run) : run_(run) {
         pieces_ << QgsGeometry::fromRect(extent);
         crs_ = run.sources().systems["EXTENT"];
     } else if (run.has("WINDOW")) {
-        const InputTable table(run, "WINDOW");
-        PolygonCleaner cleaner(table);
-        table.forEachRow({}, true, [&](const Row& row) {
-            if (const QgsGeometry piece = cleaner.clean(row); !piece.isEmpty()) pieces_ << piece;
-        });
-        if (!exists())
-            refuse(tr(
-                "The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.",
-                table.name()));
-        cleaner.warn();
+        InputTable table(run, "WINDOW");
+        readLayer(table);
         name = table.name();
-        crs_ = table.crs();
-        slack_ = cleaner.slack();
     }
     if (!crs_.isValid()) return;
     Box bounds = Box::around(vertices());

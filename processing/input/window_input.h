@@ -29,6 +29,8 @@ public:
     StudyWindow in(const Plane& plane) const;
 
 private:
+    void readLayer(InputTable& table);
+
     Run& run_;
     QVector<QgsGeometry> pieces_;
     QgsCoordinateReferenceSystem crs_;

@@ -1,6 +1,7 @@
 #include "processing/input/zone_input.h"
 
 #include "processing/input/curve_choice.h"
+#include "processing/input/table_totals.h"
 
 namespace semis {
 namespace {
@@ -8,8 +9,7 @@ namespace {
 /// Where a row's zone comes from.
 enum class ZoneSource { Column, Field, Place, Rank, Whole };
 
-ZoneSource zoneSourceOf(Run& run, bool needsZones) {
-    const int counts = run.fieldNames("COUNT_FIELDS").size();
+ZoneSource zoneSourceOf(Run& run, qsizetype counts, bool needsZones) {
     const bool hasTypeField = run.has("TYPE_FIELD");
     if (!hasTypeField && counts < 2)
         refuse(tr("The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type."));
@@ -33,7 +33,7 @@ ZoneSource zoneSourceOf(Run& run, bool needsZones) {
 bool rowsAreZones(const Run& run) { return !run.has("ZONES") && !run.has("TYPE_FIELD"); }
 
 void readOutlines(ZoneInput& input, NestingReader& groups) {
-    const InputTable& table = *input.outlines;
+    InputTable& table = *input.outlines;
     Run& run = table.run();
     int idColumn = table.fieldOf("ZONE_ID_FIELD");
     if (idColumn < 0 && run.has("ZONE_FIELD")) {
@@ -41,8 +41,9 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
         run.warn(tr("No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.",
                     idColumn < 0 ? tr("the zones' ranks") : tr("“%1”", run.text("ZONE_FIELD"))));
     }
-    table.forEachRow(table.fields().allAttributesList(), true, [&](const Row& row) {
-        const int zone = input.zones.add(idColumn < 0 ? QVariant(row.number) : row.feature.attribute(idColumn), &row);
+    table.readAll();
+    table.forEachRow([&](const Row& row) {
+        const int zone = input.zones.add(idColumn < 0 ? QVariant(row.number) : row.value(idColumn), &row);
         if (zone == Labels::none)
             table.refuseCell(row, idColumn, tr("is empty. Give every zone an id, or choose another ZONE_ID_FIELD."));
         groups.read(row, zone);
@@ -51,50 +52,58 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
     if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
 }
 
-/// Leaves out a row or a column that is named as a total, and does add up the others. Returns its index, or none.
-int dropMargin(Run& run, Labels& labels, NestingReader& groups, std::uint32_t Cohort::*side,
-               std::vector<Cohort>& cohorts) {
-    for (const char* name : {"Total", "TOTAL", "Totals", "Totaux", "Sum", "Somme", "Grand total", "Total général"}) {
-        const int margin = labels.find(QString(name));
-        if (margin == Labels::none) continue;
-        const auto isMargin = [&](const Cohort& cohort) { return cohort.*side == static_cast<std::uint32_t>(margin); };
-        std::array<double, 2> sums{};
-        for (const Cohort& cohort : cohorts) sums[isMargin(cohort) ? 1 : 0] += cohort.count;
-        if (sums[1] == 0) continue;
-        if (std::abs(sums[0] - sums[1]) > 1e-6 * sums[0]) {
-            run.warn(tr(
-                "“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.",
-                labels.name(margin)));
-            continue;
-        }
-        std::erase_if(cohorts, isMargin);
-        run.warn(tr("“%1” adds up the other rows or columns, and was left out.", labels.name(margin)));
-        for (Cohort& cohort : cohorts) cohort.*side -= static_cast<int>(cohort.*side) > margin ? 1 : 0;
-        labels.remove(margin);
-        groups.remove(margin);
-        return margin;
+/// COUNT_FIELDS; or with a ZONE_FIELD alone, every other field of numbers.
+QgsAttributeList countColumns(const InputTable& table) {
+    Run& run = table.run();
+    if (run.has("COUNT_FIELDS") || run.has("TYPE_FIELD") || !run.has("ZONE_FIELD"))
+        return table.fieldsOf("COUNT_FIELDS");
+    QgsAttributeList taken = table.schema().keys;
+    taken << table.fieldOf("ZONE_FIELD") << table.fieldOf("WEIGHT_FIELD") << table.fieldOf("X_FIELD")
+          << table.fieldOf("Y_FIELD");
+    if (!run.has("ZONES")) taken << table.fieldsOf("GROUP_FIELDS");
+    if (table.schema().hasHeader)
+        for (const AxisColumns& pair : findAxisColumns(table)) taken << pair.x << pair.y;
+    QgsAttributeList columns;
+    QStringList types;
+    QStringList others;
+    for (const int column : table.inheritedFields()) {
+        // A species that is rare may have no count in the first rows.
+        const bool isBlank = std::all_of(table.sample().begin(), table.sample().end(),
+                                         [&](const SampledRecord& row) { return trimmed(row.cells[column]).empty(); });
+        const bool isType = !taken.contains(column) &&
+                            (table.looksNumeric(column) || (isBlank && table.sample().size() > layoutSampleSize / 2));
+        if (isType) columns << column;
+        (isType ? types : others) << table.fieldName(column);
     }
-    return Labels::none;
+    run.note(tr("Types"),
+             tr("the %1 fields of numbers %2, and not %3", types.size(), quotedList(types, 1000), quotedList(others)));
+    return columns;
 }
 
 /// Turns the rows of INPUT into cohorts.
 class CohortReader {
 public:
-    CohortReader(ZoneInput& input, ZoneSource source, NestingReader& zoneGroups, NestingReader& typeGroups)
+    CohortReader(ZoneInput& input, ZoneSource source, const QgsAttributeList& counts, NestingReader& zoneGroups,
+                 NestingReader& typeGroups)
         : input_(input), rows_(input.rows), source_(source), zoneGroups_(zoneGroups), typeGroups_(typeGroups),
           typeColumn_(rows_.fieldOf("TYPE_FIELD")), zoneColumn_(rows_.fieldOf("ZONE_FIELD")),
           weights_(rows_, rows_.fieldOf("WEIGHT_FIELD"), Sign::NotNegative) {
-        for (const int column : rows_.fieldsOf("COUNT_FIELDS")) counts_.emplace_back(rows_, column, Sign::NotNegative);
+        for (const int column : counts) counts_.emplace_back(rows_, column, Sign::NotNegative);
         if (counts_.empty()) counts_.emplace_back(rows_, -1);
         if (source == ZoneSource::Place) coordinates_.emplace(rows_);
         if (counts_.size() > 1) nameColumns();
     }
 
     std::vector<Cohort> read() {
-        const bool whole = rowsAreZones(rows_.run());
-        rows_.forEachRow(whole ? rows_.fields().allAttributesList() : columns(),
-                         whole || (coordinates_ && coordinates_->usesGeometry()),
-                         [&](const Row& row) { readRow(row); });
+        if (rowsAreZones(rows_.run()))
+            rows_.readAll();
+        else
+            rows_.read(columns(), coordinates_ && coordinates_->usesGeometry());
+        if (counts_.size() == 1) cohorts_.reserve(rows_.rowCount());
+        rows_.forEachRow([&](const Row& row) { readRow(row); });
+        rows_.forget();
+        weights_.warnOfCodes();
+        for (const NumberColumn& count : counts_) count.warnOfCodes();
         if (unknownCells_ > 0)
             rows_.run().warn(
                 tr("Layer “%1”: cells marked as not available, and counted as 0: %2.", rows_.name(), unknownCells_));
@@ -140,7 +149,7 @@ private:
             return {places_.size() - points.size(), places_.size()};
         }
         const QVariant number = source_ == ZoneSource::Rank ? row.number : 1;
-        const int zone = zoneNamed(source_ == ZoneSource::Field ? row.feature.attribute(zoneColumn_) : number, &row);
+        const int zone = zoneNamed(source_ == ZoneSource::Field ? row.value(zoneColumn_) : number, &row);
         if (zone == Labels::none) return {0, 0};
         if (!input_.outlines) zoneGroups_.read(row, zone);
         return {zone, zone + 1};
@@ -148,7 +157,7 @@ private:
 
     double cellOf(NumberColumn& column, const Row& row) {
         const std::optional<double> count = column.read(row);
-        if (!count && !cellText(row.feature.attribute(column.column())).trimmed().isEmpty()) ++unknownCells_;
+        if (!count && !row.text(column.column()).trimmed().isEmpty()) ++unknownCells_;
         return count.value_or(0);
     }
 
@@ -158,7 +167,7 @@ private:
         const std::optional<double> weight = weights_.readOr(row, 1);
         const std::optional<double> lone = counts_.size() == 1 ? counts_[0].readOr(row, 1) : 0;
         if (!weight || !lone) return valueless_.add(row);
-        const int type = typeColumn_ < 0 ? 0 : input_.types.add(row.feature.attribute(typeColumn_));
+        const int type = typeColumn_ < 0 ? 0 : input_.types.add(row.value(typeColumn_));
         if (type == Labels::none) return untyped_.add(row);
         typeGroups_.read(row, type);
         for (std::size_t i = 0; i < counts_.size(); ++i) {
@@ -171,14 +180,14 @@ private:
     }
 
     void assignZones(const Coordinates& coordinates) {
-        const QgsCoordinateReferenceSystem crs = coordinates.crsFor(Box::around(places_));
+        const QgsCoordinateReferenceSystem crs = coordinates.crsFor(boundsWithoutCodes(places_));
         const std::vector<int> zones = input_.zones.locate(std::move(places_), crs);
         std::erase_if(cohorts_, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });
         for (Cohort& cohort : cohorts_) cohort.zone = zones[cohort.zone];
     }
 
     ZoneInput& input_;
-    const InputTable& rows_;
+    InputTable& rows_;
     ZoneSource source_;
     NestingReader& zoneGroups_;
     NestingReader& typeGroups_;
@@ -216,7 +225,8 @@ void declareZoneTable(Form& form) {
         .help(tr("The zone of each row, when it is not found from its place."));
     form.fields("COUNT_FIELDS", tr("Count fields"))
         .optional()
-        .help(tr("Numbers of individuals: one field, or one for each type, or with a type field, one for each zone."));
+        .help(tr("Numbers of individuals: one field, or one for each type, or with a type field, one for each zone. "
+                 "With a zone field alone, every other field of numbers is a type."));
     form.field("WEIGHT_FIELD", tr("Weight field"))
         .optional()
         .advanced()
@@ -232,17 +242,19 @@ void declareZoneTable(Form& form) {
 
 ZoneInput::ZoneInput(Run& run, bool needsZones)
     : rows(run, "INPUT"), outlines(run.has("ZONES") ? std::make_unique<InputTable>(run, "ZONES") : nullptr),
-      zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")),
-      knowsSizes(run.has("WEIGHT_FIELD") || !run.has("COUNT_FIELDS")) {
-    const ZoneSource source = zoneSourceOf(run, needsZones);
+      zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")) {
+    const QgsAttributeList counts = countColumns(rows);
+    knowsSizes = run.has("WEIGHT_FIELD") || counts.isEmpty();
+    const ZoneSource source = zoneSourceOf(run, counts.size(), needsZones);
     if (run.has("TYPE_GROUP_FIELD") && !run.has("TYPE_FIELD"))
         refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title("TYPE_GROUP_FIELD")));
     NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
     NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
     if (outlines) readOutlines(*this, zoneGroups);
-    std::vector<Cohort> cohorts = CohortReader(*this, source, zoneGroups, typeGroups).read();
-    dropMargin(run, types, typeGroups, &Cohort::type, cohorts);
-    if (const int margin = dropMargin(run, zones.ids, zoneGroups, &Cohort::zone, cohorts);
+    std::vector<Cohort> cohorts = CohortReader(*this, source, counts, zoneGroups, typeGroups).read();
+    dropTotal(run, types, typeGroups, &Cohort::type, cohorts, !counts.isEmpty());
+    if (const int margin = dropTotal(run, zones.ids, zoneGroups, &Cohort::zone, cohorts,
+                                     !counts.isEmpty() && source != ZoneSource::Place);
         margin >= 0 && !zones.features.empty())
         zones.features.erase(zones.features.begin() + margin);
     const std::vector<int> ranks = types.sort();
@@ -251,7 +263,7 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     table = run.compute([&](const Progress&) { return ZoneTable(zones.ids.size(), types.size(), std::move(cohorts)); },
                         0.02);
     if (!(table.total() > 0))
-        refuse(
+        refuseScarce(
             tr("The layer “%1” has no individual in any zone. Check its fields, its filter, and the ids of the zones.",
                rows.name()));
     zoneNesting = zoneGroups.finish(table.zoneCount());

@@ -13,12 +13,12 @@ int ZoneLayer::add(const QVariant& id, const Row* row) {
     const int zone = ids.add(id);
     if (zone == Labels::none || !keepsFeatures_ || !row) return zone;
     if (static_cast<std::size_t>(zone) == features.size()) {
-        features.push_back(row->feature);
+        features.push_back(row->feature());
         return zone;
     }
     ++merged_;
     const QgsGeometry known = features[zone].geometry();
-    const QgsGeometry more = row->feature.geometry();
+    const QgsGeometry more = row->geometry();
     if (more.type() == compat::polygons && !more.equals(known))
         features[zone].setGeometry(known.isEmpty() ? more : QgsGeometry::collectGeometry({known, more}));
     return zone;
@@ -36,7 +36,7 @@ std::vector<QgsGeometry> ZoneLayer::cleanShapes(double& slack) const {
     std::vector<QgsGeometry> shapes;
     for (const QgsFeature& feature : features) {
         table.run().checkCanceled();
-        shapes.push_back(cleaner.clean({feature, static_cast<qint64>(shapes.size() + 1)}));
+        shapes.push_back(cleaner.clean(feature.geometry(), std::ssize(shapes) + 1));
     }
     cleaner.warn();
     slack = cleaner.slack();
@@ -82,9 +82,10 @@ std::vector<int> ZoneLayer::locate(std::vector<Point> places, const QgsCoordinat
         0.05);
     const auto outside = static_cast<std::size_t>(std::count(found.zones.begin(), found.zones.end(), Labels::none));
     if (outside == places.size())
-        refuse(tr("No point lies in a zone of “%1”. The points cover %2; the zones cover %3. Check that they are of "
-                  "the same place, and their CRSs.",
-                  table.name(), shownBox(Box::around(places)), shownBox(found.bounds)));
+        refuseScarce(
+            tr("No point lies in a zone of “%1”. The points cover %2; the zones cover %3. Check that they are of "
+               "the same place, and their CRSs.",
+               table.name(), shownBox(Box::around(places)), shownBox(found.bounds)));
     if (outside > 0)
         run.warn(tr("Left out %1 of the %2 points, which lie outside every zone.", outside, places.size()));
     if (found.inOverlaps > 0)

@@ -1,6 +1,6 @@
-#include "processing/output/curve_set.h"
+#include "processing/model/curve_set.h"
 
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 
 namespace semis {
 

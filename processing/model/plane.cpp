@@ -1,6 +1,8 @@
-#include "processing/input/plane.h"
+#include "processing/model/plane.h"
 
-#include "processing/framework/qgis_compat.h"
+#include "processing/support/qgis_compat.h"
+
+#include <QRegularExpression>
 
 namespace semis {
 namespace {
@@ -25,6 +27,24 @@ std::vector<Point> probesOf(std::span<const Point> places) {
     return probes;
 }
 
+/// As PROJ names it; metres for degrees.
+QString unitOf(const QgsCoordinateReferenceSystem& crs) {
+    static const QRegularExpression unit(R"(\+(units|to_meter)=\S+)");
+    const QRegularExpressionMatch match = unit.match(crs.toProj());
+    return match.hasMatch() && !crs.isGeographic() ? match.captured() : "+units=m";
+}
+
+/// Degrees lie far from the origin for their extent, which the coordinates of a plot do not.
+bool looksLikeDegrees(std::span<const Point> places) {
+    const Box bounds = Box::around(places);
+    return fitsGlobe(bounds) && bounds.squaredDistanceTo({0, 0}) > std::max(square(bounds.diagonal() / 2), 1.0) &&
+           std::any_of(places.begin(), places.end(), [](Point place) { return place.x != std::round(place.x); });
+}
+
+QString unitName(const QgsCoordinateReferenceSystem& crs) {
+    return crs.mapUnits() == compat::unknownUnit ? tr("map units") : QgsUnitTypes::toString(crs.mapUnits());
+}
+
 QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinateReferenceSystem& crs,
                                              std::span<const Point> places) {
     std::vector<Point> probes = probesOf(places);
@@ -38,7 +58,7 @@ QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinate
     }
     const Point middle = equatorial.center();
     return QgsCoordinateReferenceSystem::fromProj(
-        QString("+proj=laea +lat_0=%1 +lon_0=%2 +datum=WGS84 +units=m +no_defs")
+        ("+proj=laea +lat_0=%1 +lon_0=%2 +datum=WGS84 " + unitOf(crs) + " +no_defs")
             .arg(std::atan2(polar.center().y, std::hypot(middle.x, middle.y)) / degree, 0, 'f', 2)
             .arg(std::atan2(middle.y, middle.x) / degree, 0, 'f', 2));
 }
@@ -110,34 +130,45 @@ double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinate
     return worst;
 }
 
+Plane Plane::around(const Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places) {
+    if (!dataCrs.isValid()) return {};
+    const bool isTrue = !dataCrs.isGeographic() &&
+                        distortionAt(dataCrs, run.context().transformContext(), places) <= tolerableDistortion;
+    const QgsCoordinateReferenceSystem crs = isTrue ? dataCrs : equalAreaAround(run, dataCrs, places);
+    return {dataCrs, crs,
+            crs.mapUnits() == compat::unknownUnit ? QString() : QgsUnitTypes::toAbbreviatedString(crs.mapUnits())};
+}
+
 Plane Plane::choose(Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places) {
-    if (!dataCrs.isValid()) {
-        run.note(tr("Unit of distance"), tr("that of the coordinates, which have no CRS and are taken as planar"));
-        return {};
-    }
-    const QgsCoordinateTransformContext context = run.context().transformContext();
-    if (!dataCrs.isGeographic() && distortionAt(dataCrs, context, places) <= tolerableDistortion) {
-        const bool isKnown = dataCrs.mapUnits() != compat::unknownUnit;
-        run.note(tr("Unit of distance"),
-                 tr("%1, in %2", isKnown ? QgsUnitTypes::toString(dataCrs.mapUnits()) : tr("map units"),
-                    dataCrs.userFriendlyIdentifier()));
-        return {dataCrs, dataCrs, isKnown ? QgsUnitTypes::toAbbreviatedString(dataCrs.mapUnits()) : QString()};
-    }
-    Plane plane{dataCrs, equalAreaAround(run, dataCrs, places), "m"};
-    run.note(tr("Unit of distance"),
-             tr("metres, in a local equal-area projection (%1), because %2 distorts distances here", plane.crs.toProj(),
-                dataCrs.userFriendlyIdentifier()));
-    std::vector<Point> probes = probesOf(places);
-    Reprojection(run, dataCrs, plane.crs).apply(probes);
-    if (const double left = distortionAt(plane.crs, context, probes); left > tolerableDistortion)
-        run.warn(tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
-                    "smaller regions.",
-                    shown(100 * left, 2)));
+    Plane plane = around(run, dataCrs, places);
+    plane.describe(run, places);
     return plane;
 }
 
+void Plane::describe(Run& run, std::span<const Point> places) const {
+    if (!dataCrs.isValid()) {
+        if (looksLikeDegrees(places))
+            run.warn(
+                tr("The coordinates have no CRS and were taken as planar, but they look like degrees. If they are "
+                   "longitudes and latitudes, give them a CRS such as EPSG:4326, with INPUT_CRS or on the layer."));
+        return run.note(tr("Unit of distance"),
+                        tr("that of the coordinates, which have no CRS and are taken as planar"));
+    }
+    if (!isProjected())
+        return run.note(tr("Unit of distance"), tr("%1, in %2", unitName(crs), dataCrs.userFriendlyIdentifier()));
+    run.note(tr("Unit of distance"), tr("%1, in a local equal-area projection (%2), because %3 distorts distances here",
+                                        unitName(crs), crs.toProj(), dataCrs.userFriendlyIdentifier()));
+    std::vector<Point> probes = probesOf(places);
+    Reprojection(run, dataCrs, crs).apply(probes);
+    if (const double left = distortionAt(crs, run.context().transformContext(), probes); left > tolerableDistortion)
+        run.warn(tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
+                    "smaller regions.",
+                    shown(100 * left, 2)));
+}
+
 double Plane::tolerance(const Box& bounds) const {
-    return tieTolerance(std::max(bounds.largestCoordinate(), isProjected() ? pi * earthRadius : 0));
+    const double halfGlobe = pi * earthRadius * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, crs.mapUnits());
+    return tieTolerance(std::max(bounds.largestCoordinate(), isProjected() ? halfGlobe : 0));
 }
 
 QString shownBox(const Box& box) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/point.h"
+#include "core/pattern/point.h"
 #include "processing/framework/run.h"
 
 #include <qgscoordinatetransform.h>
@@ -30,13 +30,18 @@ private:
     bool moves_;
 };
 
-/// Where distances are measured: the data's own CRS if it is true to 1%, or else a local equal-area projection.
+/// Where distances are measured: the data's own CRS if it is true to 1%, or else a local equal-area projection
+/// in the same unit, which is the metre for degrees.
 struct Plane {
     QgsCoordinateReferenceSystem dataCrs; ///< That of the outputs. Invalid for bare coordinates.
     QgsCoordinateReferenceSystem crs;
     QString unit; ///< Its symbol; empty when unknown.
 
-    /// For data at these places. Says in the log what was chosen.
+    /// For data at these places.
+    static Plane around(const Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places);
+    /// Says in the log what was chosen for them.
+    void describe(Run& run, std::span<const Point> places) const;
+    /// Both.
     static Plane choose(Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places);
 
     bool isProjected() const { return crs != dataCrs; }
@@ -46,6 +51,7 @@ struct Plane {
 
 /// Whether coordinates can be longitudes and latitudes.
 bool fitsGlobe(const Box& bounds);
+inline bool isOnGlobe(Point place) { return fitsGlobe({place.x, place.y, place.x, place.y}); }
 
 /// Measures on the WGS 84 ellipsoid, or in the plane if there is no CRS or only a local grid.
 QgsDistanceArea geodesicsOf(const QgsCoordinateReferenceSystem& crs, const QgsCoordinateTransformContext& context);

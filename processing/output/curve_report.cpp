@@ -1,8 +1,7 @@
 #include "processing/output/curve_report.h"
 
 #include "core/support/columns.h"
-#include "processing/input/plane.h"
-#include "processing/input/test_settings.h"
+#include "processing/model/plane.h"
 
 #include <numeric>
 

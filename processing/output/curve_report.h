@@ -1,6 +1,6 @@
 #pragma once
 
-#include "processing/output/curve_set.h"
+#include "processing/model/curve_set.h"
 #include "processing/output/report.h"
 
 namespace semis {

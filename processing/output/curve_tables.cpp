@@ -1,5 +1,6 @@
 #include "processing/output/curve_tables.h"
 
+#include "processing/model/simulation_format.h"
 #include "processing/output/report.h"
 #include "processing/output/table_writer.h"
 
@@ -61,10 +62,7 @@ void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& t
 }
 
 void writeSimulations(Run& run, const CurveSet& set) {
-    TableWriter writer(run, "OUTPUT_SIMULATIONS",
-                       columnsNamed("reference$ neighbor$ simulation# r value sector# run$ format# theo n# function$ "
-                                    "unit$ null_model$ above$ below$ controls#"),
-                       set.table.values.size());
+    TableWriter writer(run, "OUTPUT_SIMULATIONS", columnsNamed(simulationColumns), set.table.values.size());
     for (std::size_t i = 0; writer.isWanted() && i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
         for (std::size_t row = 0; row < set.table.rows; ++row) {

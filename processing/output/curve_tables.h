@@ -2,12 +2,9 @@
 
 #include "processing/framework/form.h"
 #include "processing/framework/run.h"
-#include "processing/output/curve_set.h"
+#include "processing/model/curve_set.h"
 
 namespace semis {
-
-/// The version of the columns of OUTPUT_SIMULATIONS, stored in its `format` column.
-inline constexpr int simulationFormat = 1;
 
 struct CurveTableOptions {
     bool hasSectors = false; ///< OUTPUT and OUTPUT_SUMMARY have a `sector` column.

@@ -1,6 +1,6 @@
 #include "processing/output/figure.h"
 
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 
 #include <numeric>
 

@@ -3,7 +3,6 @@
 #include "processing/output/panel_painter.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QImage>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -129,11 +128,10 @@ void declarePlot(Form& form) {
 
 void writePlot(Run& run, const Figure& figure) {
     if (!run.wants("OUTPUT_PLOT")) return;
-    const QString path = run.destinations().path("OUTPUT_PLOT");
-    const QString format = QFileInfo(path).suffix().toLower();
-    const auto render = format == "png" ? toPng : toSvg;
-    writeFile(run.destinations(), path, format == "pdf" ? toPdf(figure) : render(figure));
-    run.setResult("OUTPUT_PLOT", path);
+    const Destination& destination = run.outputs().at("OUTPUT_PLOT");
+    const auto render = destination.format() == "png" ? toPng : toSvg;
+    run.outputs().stageContent("OUTPUT_PLOT", destination.format() == "pdf" ? toPdf(figure) : render(figure));
+    run.setResult("OUTPUT_PLOT", destination.text);
 }
 
 } // namespace semis

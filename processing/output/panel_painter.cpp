@@ -1,6 +1,6 @@
 #include "processing/output/panel_painter.h"
 
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 
 #include <QPainterPath>
 

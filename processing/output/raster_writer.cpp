@@ -2,11 +2,13 @@
 
 #include "core/support/columns.h"
 #include "processing/output/style.h"
+#include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
+#include "processing/storage/watched_disk.h"
 
+#include <gdal_alg.h>
 #include <gdal_priv.h>
 #include <qgsrasterfilewriter.h>
-
-#include <QFileInfo>
 
 namespace semis {
 namespace {
@@ -53,32 +55,43 @@ GDALDatasetUniquePtr inMemory(Run& run, const Surface& surface, const QgsCoordin
     return dataset;
 }
 
+void stageRaster(Run& run, const QString& output, GDALDataset& source) {
+    const Destination& destination = run.outputs().at(output);
+    GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(
+        QgsRasterFileWriter::driverForExtension(destination.format()).toUtf8().constData());
+    const QString path = run.outputs().stage(output);
+    const GdalErrors errors;
+    const WatchedDisk disk;
+    const bool isCopied =
+        driver && GDALDatasetUniquePtr(driver->CreateCopy(WatchedDisk::pathTo(path).toUtf8().constData(), &source, TRUE,
+                                                          nullptr, nullptr, nullptr));
+    const GDALDatasetUniquePtr copy = isCopied ? openWithGdal(path, GDAL_OF_RASTER) : nullptr;
+    const auto checksumOf = [&](GDALDataset& file) {
+        return GDALChecksumImage(GDALRasterBand::ToHandle(file.GetRasterBand(1)), 0, 0, source.GetRasterXSize(),
+                                 source.GetRasterYSize());
+    };
+
+    const bool isWhole =
+        copy && copy->GetRasterCount() > 0 && checksumOf(*copy) == checksumOf(source) && !disk.hasFailed();
+    if (!isWhole || errors.any()) refuseUnwritable(destination.text, errors.first());
+}
+
 } // namespace
 
 void writeRaster(Run& run, const QString& output, const QString& title, const Surface& surface, const Plane& plane) {
     if (!run.wants(output)) return;
-    const QString path = run.destinations().path(output);
-    GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(
-        QgsRasterFileWriter::driverForExtension(QFileInfo(path).suffix()).toUtf8().constData());
-    if (!driver || path.endsWith(".vrt", Qt::CaseInsensitive))
-        refuseUnwritable(path, tr("Its extension is not that of a raster format. Choose .tif."));
     const std::optional<Surface> image = plane.isProjected() ? inDataCrs(run, surface, plane) : std::nullopt;
     if (plane.isProjected() && !image)
         run.warn(
             tr("The window lies across an edge of its CRS, so the raster stays in the local equal-area projection."));
     const GDALDatasetUniquePtr source = inMemory(run, image ? *image : surface, image ? plane.dataCrs : plane.crs);
-    run.destinations().claim(path);
-    CPLErrorReset();
-    const bool isCopied = GDALDatasetUniquePtr(driver->CreateCopy(path.toUtf8().constData(), source.get(), TRUE,
-                                                                  nullptr, nullptr, nullptr)) != nullptr;
-    if (!isCopied || CPLGetLastErrorType() >= CE_Failure)
-        refuseUnwritable(path, QString::fromUtf8(CPLGetLastErrorMsg()));
+    stageRaster(run, output, *source);
     double low = infinity;
     double high = 0;
     for (const double value : surface.values)
         std::tie(low, high) = std::pair(std::fmin(low, value), std::fmax(high, value));
-    run.setResult(output, path);
-    present(run, path, path.startsWith("/vsi") ? QString() : path, title, rasterStyle(std::min(low, high), high));
+    present(run, output, run.outputs().at(output).text, title, rasterStyle(std::min(low, high), high),
+            plane.crs.isValid());
 }
 
 } // namespace semis

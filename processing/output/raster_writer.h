@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/intensity/surface.h"
-#include "processing/input/plane.h"
+#include "processing/model/plane.h"
 
 namespace semis {
 

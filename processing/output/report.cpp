@@ -1,5 +1,7 @@
 #include "processing/output/report.h"
 
+#include "core/inference/p_values.h"
+
 namespace semis {
 namespace {
 
@@ -84,9 +86,15 @@ void Report::write() {
         "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">" +
         element("title", title) + "<style>" + styleSheet + "</style></head>\n<body>" + element("h1", title) +
         verdicts_ + body_ + listOf(tr("What to cite"), sources) + "</body></html>\n";
-    const QString path = run_.destinations().path("OUTPUT_HTML_FILE");
-    writeFile(run_.destinations(), path, page.toUtf8());
-    run_.setResult("OUTPUT_HTML_FILE", path);
+    run_.outputs().stageContent("OUTPUT_HTML_FILE", page.toUtf8());
+    run_.setResult("OUTPUT_HTML_FILE", run_.outputs().at("OUTPUT_HTML_FILE").text);
+}
+
+void warnIfFewSimulations(Run& run, std::size_t simulations, double significance) {
+    if (simulations > 0 && wholeShare(significance / 2, simulations + 1) == 0)
+        run.warn(tr("%1 simulations are too few for a significance level of %2, so the pointwise bounds are their "
+                    "extremes. Use at least %3.",
+                    simulations, significance, std::ceil(2 / significance - 1e-9) - 1));
 }
 
 } // namespace semis

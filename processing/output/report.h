@@ -43,4 +43,7 @@ QString plainVerdict(double pValue, double significance, const QString& finding,
 QString shownP(double pValue);
 QString shownPercent(double share);
 
+/// Warns when pointwise bounds at this level need more simulations.
+void warnIfFewSimulations(Run& run, std::size_t simulations, double significance);
+
 } // namespace semis

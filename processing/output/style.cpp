@@ -2,34 +2,36 @@
 
 #include "core/support/numeric.h"
 #include "processing/output/palette.h"
+#include "processing/storage/side_files.h"
 
 #include <qgscategorizedsymbolrenderer.h>
 #include <qgscolorrampshader.h>
+#include <qgsfillsymbol.h>
 #include <qgsgraduatedsymbolrenderer.h>
+#include <qgslinesymbol.h>
 #include <qgsmarkersymbol.h>
 #include <qgsrasterlayer.h>
 #include <qgsrastershader.h>
 #include <qgssinglebandpseudocolorrenderer.h>
 #include <qgsvectorlayer.h>
 
-#include <QDir>
-#include <QFileInfo>
-
 namespace semis {
 namespace {
 
 class Styler : public QgsProcessingLayerPostProcessorInterface {
 public:
-    explicit Styler(Style style) : style_(std::move(style)) {}
+    Styler(Style style, bool hasCrs) : style_(std::move(style)), hasCrs_(hasCrs) {}
 
     void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
                           QgsProcessingFeedback* /*feedback*/) override {
-        style_.apply(*layer);
+        if (!hasCrs_) layer->setCrs({});
+        if (style_.apply) style_.apply(*layer);
         layer->triggerRepaint();
     }
 
 private:
     Style style_;
+    bool hasCrs_;
 };
 
 Style styleOf(const std::shared_ptr<QgsFeatureRenderer>& renderer) {
@@ -39,8 +41,15 @@ Style styleOf(const std::shared_ptr<QgsFeatureRenderer>& renderer) {
             [renderer](QDomDocument& document) { return renderer->save(document, QgsReadWriteContext()); }};
 }
 
+/// Not QgsSymbol::defaultSymbol, which reads the project and so belongs to the main thread.
 QgsSymbol* symbolOf(compat::GeometryType geometry, QRgb color) {
-    QgsSymbol* symbol = QgsSymbol::defaultSymbol(geometry);
+    QgsSymbol* symbol = nullptr;
+    if (geometry == compat::points)
+        symbol = new QgsMarkerSymbol;
+    else if (geometry == compat::polygons)
+        symbol = new QgsFillSymbol;
+    else
+        symbol = new QgsLineSymbol;
     symbol->setColor(color);
     return symbol;
 }
@@ -128,23 +137,28 @@ Style rasterStyle(double low, double high) {
             }};
 }
 
-void present(Run& run, const QString& destination, const QString& path, const QString& title, const Style& style) {
-    if (run.context().willLoadLayerOnCompletion(destination)) {
-        QgsProcessingContext::LayerDetails& details = run.context().layerToLoadOnCompletionDetails(destination);
+void present(Run& run, const QString& output, const QString& layer, const QString& title, const Style& style,
+             bool hasCrs) {
+    run.setResult(output, layer);
+    const QgsProcessingOutputLayerDefinition& options = run.outputs().at(output).options;
+    if (options.destinationProject) {
         // A model's own name for its output stays.
-        const QgsProcessingParameterDefinition* output = run.algorithm().parameterDefinition(details.outputName);
-        if (output && details.name == output->description()) details.name = title;
-        if (style.apply) details.setPostProcessor(new Styler(style));
+        const bool isNamed = !options.destinationName.isEmpty() &&
+                             options.destinationName != run.algorithm().parameterDefinition(output)->description();
+        QgsProcessingContext::LayerDetails details(isNamed ? options.destinationName : title,
+                                                   options.destinationProject, output);
+        details.setPostProcessor(new Styler(style, hasCrs));
+        run.context().addLayerToLoadOnCompletion(layer, details);
     }
-    const QFileInfo file(path);
-    if (!style.save || path.isEmpty() || QStringList{"csv", "xlsx", "ods"}.contains(file.suffix().toLower())) return;
+    if (!style.save) return;
     QDomDocument document;
     QDomElement root = document.createElement("qgis");
     root.setAttribute("version", Qgis::version());
     root.setAttribute("styleCategories", "Symbology");
+    root.setAttribute(styleMark, SEMIS_VERSION);
     root.appendChild(style.save(document));
     document.appendChild(root);
-    writeFile(run.destinations(), file.dir().filePath(file.completeBaseName() + ".qml"), document.toByteArray());
+    run.outputs().stageStyle(output, document.toString());
 }
 
 } // namespace semis

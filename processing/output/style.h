@@ -8,7 +8,7 @@
 
 namespace semis {
 
-/// How an output is drawn: the same symbology for the loaded layer and for a .qml file beside it.
+/// How an output is drawn: the same symbology for the loaded layer and for its file.
 /// Styles refer to the output's own columns only, never to a user's label.
 struct Style {
     std::function<void(QgsMapLayer&)> apply;
@@ -29,7 +29,9 @@ Style divergingStyle(compat::GeometryType geometry, const QString& field, std::s
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes);
 Style rasterStyle(double low, double high);
 
-/// Names and styles the layer if QGIS is to load it, and writes the style beside `path` if that is not empty.
-void present(Run& run, const QString& destination, const QString& path, const QString& title, const Style& style);
+/// Makes `layer` the result of `output`, stores its style with it, and has QGIS load it, named and styled, if that was
+/// asked.
+void present(Run& run, const QString& output, const QString& layer, const QString& title, const Style& style,
+             bool hasCrs);
 
 } // namespace semis

@@ -1,55 +1,72 @@
 #include "processing/output/table_writer.h"
 
-#include <gdal_priv.h>
-#include <qgsexception.h>
-
-#include <QFileInfo>
+#include "processing/storage/files.h"
 
 namespace semis {
 namespace {
 
-bool hasSuffix(const QString& path, const char* suffix) { return path.endsWith(suffix, Qt::CaseInsensitive); }
+bool isSpreadsheet(const QString& format) { return format == "xlsx" || format == "ods"; }
 
-bool isSpreadsheet(const QString& path) { return hasSuffix(path, ".xlsx") || hasSuffix(path, ".ods"); }
+bool isDbase(const QString& format) { return format == "shp" || format == "dbf"; }
 
-QgsFields fieldsFor(Run& run, const Columns& columns, const LayerShape& shape) {
-    // A GeoPackage takes "fid" as its key, which the parts of a multipoint would repeat.
-    QStringList taken{"fid"};
-    for (const Column& column : columns) taken << column.name;
+/// Hands out field names that differ in more than case, within the length that a format allows.
+class FieldNames {
+public:
+    // A GeoPackage takes "fid" as its key, which the parts of a multipoint would repeat; SQLite takes "ogc_fid".
+    explicit FieldNames(const Destination& destination) : mostBytes_(isDbase(destination.format()) ? 10 : 1000) {
+        if (isDatabaseFile(destination.location.path))
+            taken_ << "geom"
+                   << "geometry"
+                   << "ogc_fid";
+    }
+
+    bool isFree(const QString& name) const { return !taken_.contains(cut(name), Qt::CaseInsensitive); }
+
+    QString take(const QString& wanted) {
+        QString name = cut(wanted);
+        for (int copy = 1; !isFree(name); ++copy) name = cut(wanted, '_' + QString::number(copy));
+        taken_ << name;
+        return name;
+    }
+
+private:
+    QString cut(QString name, const QString& ending = {}) const {
+        while (name.toUtf8().size() + ending.size() > mostBytes_) name.chop(1);
+        return name + ending;
+    }
+
+    int mostBytes_;
+    QStringList taken_{"fid"};
+};
+
+QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& columns, const LayerShape& shape) {
+    // An appended row goes through the user's own mapping, which knows the fields by their full names.
+    FieldNames names(destination.appends() ? Destination() : destination);
+    QStringList changes;
+    const auto named = [&](QgsField field, const QString& wanted) {
+        const QString name = names.take(wanted);
+        if (name != field.name()) changes << tr("“%1” as “%2”", field.name(), name);
+        field.setName(name);
+        field.setConstraints({});
+        return field;
+    };
+    QList<QgsField> results;
+    for (const Column& column : columns) results << named(QgsField(column.name, column.type), column.name);
     QgsFields fields;
     for (const int index : shape.inherited) {
-        QgsField field = shape.inputFields.at(index);
-        const QString original = field.name();
-        while (taken.contains(field.name(), Qt::CaseInsensitive) ||
-               (field.name() != original && shape.inputFields.lookupField(field.name()) >= 0))
-            field.setName("in_" + field.name());
-        if (field.name() != original)
-            run.info(tr("The input's field “%1” is written as “%2”, since the output uses its name.", original,
-                        field.name()));
-        field.setConstraints({});
-        taken << field.name();
-        fields.append(field);
+        const QgsField& field = shape.inputFields.at(index);
+        QString name = field.name();
+        const auto isResult = [&](const Column& column) { return column.name.compare(name, Qt::CaseInsensitive) == 0; };
+        const bool yields = std::any_of(columns.begin(), columns.end(), isResult) ||
+                            (!isDbase(destination.format()) && !names.isFree(name)) || name.toLower() == "fid";
+        while (yields && (name == field.name() || shape.inputFields.lookupField(name) >= 0)) name.prepend("in_");
+        fields.append(named(field, name));
     }
-    for (const Column& column : columns) fields.append(QgsField(column.name, column.type));
+    for (const QgsField& field : results) fields.append(field);
+    if (!changes.isEmpty())
+        run.info(
+            tr("Fields written under another name, since theirs is taken or too long: %1.", plainList(changes, 40)));
     return fields;
-}
-
-/// QGIS would otherwise write text in the encoding of the system's locale.
-QVariant inUtf8(const QVariant& destination) {
-    auto definition = destination.canConvert<QgsProcessingOutputLayerDefinition>()
-                          ? destination.value<QgsProcessingOutputLayerDefinition>()
-                          : QgsProcessingOutputLayerDefinition(destination.toString());
-    if (definition.createOptions.value("fileEncoding", "System") == "System")
-        definition.createOptions["fileEncoding"] = "UTF-8";
-    return definition;
-}
-
-/// The drivers of GeoJSON and of spreadsheets never report a full disk.
-bool opensAgain(const QString& destination) {
-    const QString path = destination.section('|', 0, 0);
-    if (!hasSuffix(path, "json") && !isSpreadsheet(path))
-        return QFileInfo::exists(path) && (QFileInfo(path).isDir() || QFileInfo(path).size() > 0);
-    return GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR)) != nullptr;
 }
 
 } // namespace
@@ -68,9 +85,8 @@ Columns columnsNamed(const QString& names) {
 }
 
 void checkRowCount(Run& run, const QString& output, std::size_t rows) {
-    const QString path = run.wants(output) ? run.destinations().path(output) : QString();
-    if (isSpreadsheet(path) && rows > limits::spreadsheetRows)
-        refuseUnwritable(path,
+    if (run.wants(output) && isSpreadsheet(run.outputs().at(output).format()) && rows > limits::spreadsheetRows)
+        refuseUnwritable(run.outputs().at(output).text,
                          tr("It would have %1 rows, and the limit of a spreadsheet is %2. Choose GeoPackage or CSV.",
                             rows, limits::spreadsheetRows));
 }
@@ -79,43 +95,40 @@ TableWriter::TableWriter(Run& run, QString output, const Columns& columns, std::
     : run_(run), output_(std::move(output)), shape_(std::move(shape)) {
     if (!run.wants(output_)) return;
     checkRowCount(run, output_, rows);
-    path_ = run.destinations().path(output_);
-    fields_ = fieldsFor(run, columns, shape_);
-    if (shape_.wkbType == compat::noGeometry && hasSuffix(path_, ".shp")) {
-        // Without shapes, GDAL would write the .dbf alone, and not the file that was asked for.
-        shape_.wkbType = compat::point;
-    }
-    if (!path_.isEmpty()) run.destinations().claim(path_);
-    try {
-        sink_.reset(QgsProcessingParameters::parameterAsSink(run.algorithm().parameterDefinition(output_),
-                                                             inUtf8(run.parameters().value(output_)), fields_,
-                                                             shape_.wkbType, shape_.crs, run.context(), destination_));
-    } catch (const QgsProcessingException& error) {
-        refuseUnwritable(path_, error.what());
-    }
-    if (!sink_) refuseUnwritable(path_);
+    format_ = run.outputs().at(output_).format();
+    fields_ = fieldsFor(run, run.outputs().at(output_), columns, shape_);
+    table_.emplace(run, output_, fields_, shape_.wkbType, shape_.crs);
 }
 
-QVariant TableWriter::stored(QVariant cell, compat::FieldType type) const {
-    if (cell.isNull() || (cell.type() == QVariant::Double && !std::isfinite(cell.toDouble()))) return {type};
+QVariant TableWriter::stored(QVariant cell, int column) {
+    const compat::FieldType type = fields_.at(column).type();
+    if (cell.isNull() || (cell.userType() == QMetaType::Double && !std::isfinite(cell.toDouble())))
+        return compat::nullOf(type);
     if (type == compat::textField) {
         // GDAL writes such a text as a formula; an invisible mark prevents it.
-        if (hasSuffix(path_, ".ods") && cell.toString().startsWith("of:=")) return QChar(u'\u2060') + cell.toString();
+        if (format_ == "ods" && cell.toString().startsWith("of:=")) return QChar(u'\u2060') + cell.toString();
+        if (isDbase(format_) && cell.toString().toUtf8().size() > 254) altered_.insert(column);
         return cell;
     }
-    if (type == compat::realField) return cell.toDouble() + 0.0;
-    return type == compat::integerField ? QVariant(cell.toLongLong()) : cell;
+    if (!compat::convert(cell, type)) {
+        altered_.insert(column);
+        return compat::nullOf(type);
+    }
+    if (type != compat::realField) return cell;
+    const double size = std::abs(cell.toDouble());
+    if (isDbase(format_) && ((size > 0 && size < 1e-12) || size > 1e22)) altered_.insert(column);
+    return cell.toDouble() + 0.0;
 }
 
 void TableWriter::add(const QVariantList& cells, const QgsFeature& input) {
-    if (!sink_) return;
+    if (!table_) return;
     run_.checkCanceled();
     QgsAttributes attributes;
     attributes.reserve(fields_.count());
-    for (const int index : shape_.inherited)
-        attributes << stored(input.attribute(index), fields_.at(attributes.size()).type());
-    for (const QVariant& cell : cells) attributes << stored(cell, fields_.at(attributes.size()).type());
-    while (attributes.size() < fields_.count()) attributes << QVariant(fields_.at(attributes.size()).type());
+    const auto append = [&](const QVariant& cell) { attributes << stored(cell, static_cast<int>(attributes.size())); };
+    for (const int index : shape_.inherited) append(input.attribute(index));
+    for (const QVariant& cell : cells) append(cell);
+    while (attributes.size() < fields_.count()) append({});
     QgsFeature feature(fields_);
     feature.setAttributes(attributes);
     if (shape_.wkbType != compat::noGeometry && input.hasGeometry()) {
@@ -123,23 +136,21 @@ void TableWriter::add(const QVariantList& cells, const QgsFeature& input) {
         if (QgsWkbTypes::isMultiType(shape_.wkbType)) geometry.convertToMultiType();
         feature.setGeometry(geometry);
     }
-    CPLErrorReset();
-    if (!sink_->addFeature(feature, QgsFeatureSink::FastInsert)) refuseUnwritable(destination_, sink_->lastError());
-    if (CPLGetLastErrorType() >= CE_Failure) refuseUnwritable(destination_, QString::fromUtf8(CPLGetLastErrorMsg()));
+    table_->add(feature);
 }
 
 void TableWriter::finish(const QString& title, const Style& style) {
-    if (!sink_) return;
-    // Most formats write their last rows on closing, and tell of a failure only through GDAL's last error.
-    CPLErrorReset();
-    const bool flushed = sink_->flushBuffer();
-    sink_.reset();
-    const bool isOnDisk = !path_.isEmpty() && !path_.startsWith("/vsi");
-    if (!flushed || (isOnDisk && (CPLGetLastErrorType() >= CE_Failure || !opensAgain(destination_))))
-        refuseUnwritable(destination_, QString::fromUtf8(CPLGetLastErrorMsg()));
-    run_.setResult(output_, destination_);
-    present(run_, destination_, isOnDisk ? path_ : QString(), title,
-            shape_.wkbType == compat::noGeometry ? Style() : style);
+    if (!table_) return;
+    const QString layer = table_->close();
+    QStringList names;
+    for (const int column : altered_) names << fields_.at(column).name();
+    if (!names.isEmpty())
+        run_.warn(tr(
+            "“%1” cannot hold some values of %2 as they are: very small numbers, long texts, or cells of another type "
+            "than their field. A GeoPackage holds the first two.",
+            run_.outputs().at(output_).text, quotedList(names)));
+    const bool hasGeometry = shape_.wkbType != compat::noGeometry;
+    present(run_, output_, layer, title, hasGeometry ? style : Style(), !hasGeometry || shape_.crs.isValid());
 }
 
 } // namespace semis

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "processing/framework/run.h"
+#include "processing/output/staged_table.h"
 #include "processing/output/style.h"
 
-#include <qgsfeaturesink.h>
+#include <set>
 
 namespace semis {
 
@@ -30,7 +30,7 @@ public:
     /// `rows` is checked against what the format can hold.
     TableWriter(Run& run, QString output, const Columns& columns, std::size_t rows, LayerShape shape = {});
 
-    bool isWanted() const { return sink_ != nullptr; }
+    bool isWanted() const { return table_.has_value(); }
     /// Reals that are not finite become NULL, as do cells left off the end. `input` brings the geometry and the
     /// inherited attributes.
     void add(const QVariantList& cells, const QgsFeature& input = QgsFeature());
@@ -38,15 +38,15 @@ public:
     void finish(const QString& title, const Style& style = {});
 
 private:
-    QVariant stored(QVariant cell, compat::FieldType type) const;
+    QVariant stored(QVariant cell, int column);
 
     Run& run_;
     QString output_;
     LayerShape shape_;
-    QString path_;
-    QString destination_;
+    QString format_;
     QgsFields fields_;
-    std::unique_ptr<QgsFeatureSink> sink_;
+    std::optional<StagedTable> table_;
+    std::set<int> altered_; ///< The columns with a value that the format cannot hold.
 };
 
 /// Refuses more rows than the output's format can hold.

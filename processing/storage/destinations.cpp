@@ -1,8 +1,13 @@
-#include "processing/framework/destinations.h"
+#include "processing/storage/destinations.h"
 
-#include "processing/framework/refusal.h"
+#include "processing/storage/files.h"
+#include "processing/support/refusal.h"
 
+#include <qgsdatasourceuri.h>
 #include <qgsprocessingcontext.h>
+#include <qgsproviderregistry.h>
+#include <qgsrasterfilewriter.h>
+#include <qgsvectorfilewriter.h>
 
 #include <QDir>
 #include <QFileInfo>
@@ -11,78 +16,110 @@
 namespace semis {
 namespace {
 
-QString pathOf(const QgsProcessingParameterDefinition& definition, const QVariant& value,
-               QgsProcessingContext& context) {
-    if (definition.type() == QgsProcessingParameterFileDestination::typeName())
-        return QgsProcessingParameters::parameterAsFileOutput(&definition, value, context);
-    if (definition.type() == QgsProcessingParameterRasterDestination::typeName())
-        return QgsProcessingParameters::parameterAsOutputLayer(&definition, value, context);
-    QString text =
-        value.canConvert<QgsProcessingOutputLayerDefinition>()
-            ? value.value<QgsProcessingOutputLayerDefinition>().sink.valueAsString(context.expressionContext())
-            : value.toString();
-    static const QRegularExpression providerPrefix("^[a-z]{3,}:");
-    if (text.isEmpty() || text == QgsProcessing::TEMPORARY_OUTPUT || providerPrefix.match(text).hasMatch()) return {};
-    return QFileInfo(text).suffix().isEmpty()
-               ? text + '.' + static_cast<const QgsProcessingDestinationParameter&>(definition).defaultFileExtension()
-               : text;
+using Kind = Destination::Kind;
+
+Destination fileAt(const QString& path) { return {Kind::File, path, {resolved(path)}, "ogr", path}; }
+
+Destination tableAt(const QString& path, const QString& table) {
+    if (!isDatabaseFile(path)) {
+        if (!table.isEmpty() && QFileInfo::exists(path) && layersIn(path).size() > 1)
+            refuseUnwritable(path, tr("Only GeoPackage and SQLite files can take a table beside their others. Choose "
+                                      "one, or a file of its own."));
+        return fileAt(path);
+    }
+    const QString name = table.isEmpty() ? QFileInfo(path).completeBaseName() : table;
+    const QString uri = path + "|layername=" + name;
+    return {Kind::Table, uri, {resolved(path), name}, "ogr", uri};
 }
 
-void checkWritable(const QString& path, const Sources& sources) {
+Destination sinkAt(const QString& text, bool appends) {
+    static const QRegularExpression prefixed(R"(^(\w{3,}):(?://)?(.*)$)");
+    static const QRegularExpression layerOfFile(R"(^(.*)\|layername=([^|]*)$)");
+    if (text.startsWith("memory:")) return {Kind::Memory, text};
+    const QRegularExpressionMatch match = prefixed.match(text);
+    const QString provider = match.captured(1) == "postgis" ? "postgres" : match.captured(1);
+    const bool hasProvider = match.hasMatch() && QgsProviderRegistry::instance()->providerMetadata(provider);
+    const QString uri = hasProvider ? match.captured(2) : text;
+    if (hasProvider && provider != "ogr" && provider != "spatialite")
+        return {Kind::Server, QgsDataSourceUri::removePassword(text), Location::of(provider, uri), provider, uri};
+    if (const QgsDataSourceUri parts(hasProvider ? uri : QString()); !parts.database().isEmpty())
+        return tableAt(parts.database(), parts.table());
+    if (const QRegularExpressionMatch named = layerOfFile.match(uri); named.hasMatch())
+        return tableAt(named.captured(1), named.captured(2));
+    if ((appends || hasProvider) && isDatabaseFile(uri))
+        return tableAt(uri, appends ? layersIn(uri).value(0) : QString());
+    // As QGIS does.
+    return fileAt(QgsVectorFileWriter::driverForExtension(suffixOf(uri)).isEmpty() ? uri + ".gpkg" : uri);
+}
+
+Destination destinationOf(const QgsProcessingDestinationParameter& definition, QString text, bool appends) {
+    if (text == QgsProcessing::TEMPORARY_OUTPUT) text = definition.generateTemporaryDestination();
+    if (definition.type() == QgsProcessingParameterFeatureSink::typeName()) return sinkAt(text, appends);
+    if (definition.type() == QgsProcessingParameterRasterDestination::typeName()) {
+        if (suffixOf(text).isEmpty()) text += '.' + definition.defaultFileExtension();
+        if (QgsRasterFileWriter::driverForExtension(suffixOf(text)).isEmpty() || suffixOf(text) == "vrt")
+            refuseUnwritable(text, tr("Its extension is not that of a raster format. Choose .tif."));
+    }
+    if (definition.name() == "OUTPUT_PLOT" && !QStringList{"svg", "png", "pdf"}.contains(suffixOf(text)))
+        refuseUnwritable(text, tr("A figure's name must end in .svg, .png or .pdf."));
+    return fileAt(text);
+}
+
+/// When QGIS iterates, it numbers the outputs that were left blank too.
+bool isNumberedBlank(const QgsProcessingParameterDefinition& definition, const QString& text) {
+    static const QRegularExpression numbered(R"(^(_|memory:)\d+$)");
+    const bool isSink = definition.type() == QgsProcessingParameterFeatureSink::typeName();
+    return numbered.match(text).hasMatch() && (!isSink || text.startsWith('_'));
+}
+
+void checkWritable(const Destination& destination) {
+    const QString& path = destination.location.path;
+    if (path.isEmpty() || isVirtual(path)) return;
     const QFileInfo file(path);
-    if (!file.absoluteDir().exists()) refuseUnwritable(path, tr("Its folder does not exist."));
-    if (file.isDir() || !QFileInfo(file.exists() ? path : file.absolutePath()).isWritable()) refuseUnwritable(path);
-    const auto checkAgainst = [&](const auto& parameters) {
-        for (const auto& parameter : parameters)
-            for (const auto& source : parameter.second)
-                if (file.exists() && QFileInfo(source.path) == file)
-                    refuseUnwritable(path, tr("It is also an input of this run."));
-    };
-    checkAgainst(sources.vectors);
-    checkAgainst(sources.rasters);
+    if (!file.absoluteDir().exists()) refuseUnwritable(destination.text, tr("Its folder does not exist."));
+    if (!QFileInfo(file.absolutePath()).isWritable() || (file.exists() && !(file.isFile() && file.isWritable())))
+        refuseUnwritable(destination.text);
+    const bool isShapeTable = suffixOf(path) == "dbf" && QFileInfo::exists(withSuffix(path, "shp"));
+    const bool ownsParts = file.exists() || (suffixOf(path) == "shp" && QFileInfo::exists(withSuffix(path, "shx")));
+    for (const QString& other : isShapeTable ? QStringList{withSuffix(path, "shp")} : partsOf(path))
+        if (QFileInfo::exists(other) && (isShapeTable || !ownsParts))
+            refuseUnwritable(destination.text,
+                             tr("This would also change “%1”, which was not named. Choose another name.",
+                                QFileInfo(other).fileName()));
 }
 
 } // namespace
+
+QString Destination::format() const { return kind == Kind::File ? suffixOf(text) : QString(); }
 
 void refuseUnwritable(const QString& destination, const QString& reason) {
     refuse(tr("Could not write “%1”. %2", destination,
               reason.isEmpty() ? tr("Check the permissions and the free space, or choose another file.") : reason));
 }
 
-Destinations::Destinations(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters,
-                           QgsProcessingContext& context, const Sources& sources) {
-    QStringList taken;
+std::map<QString, Destination> readDestinations(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters,
+                                                QgsProcessingContext& context, const std::vector<Location>& inputs) {
+    std::map<QString, Destination> destinations;
     for (const QgsProcessingParameterDefinition* definition : algorithm.destinationParameterDefinitions()) {
         const QVariant value = parameters.value(definition->name());
-        if (!isGiven(value)) continue;
-        const QString path = paths_[definition->name()] = pathOf(*definition, value, context);
-        if (path.isEmpty() || path.startsWith("/vsi")) continue;
-        checkWritable(path, sources);
-        if (definition->name() == "OUTPUT_PLOT" &&
-            !QStringList{"svg", "png", "pdf"}.contains(QFileInfo(path).suffix().toLower()))
-            refuseUnwritable(path, tr("A figure's name must end in .svg, .png or .pdf."));
-        if (taken.contains(QFileInfo(path).absoluteFilePath()))
-            refuseUnwritable(path, tr("Two outputs have this name. Give each its own file."));
-        taken << QFileInfo(path).absoluteFilePath();
+        const auto options = value.canConvert<QgsProcessingOutputLayerDefinition>()
+                                 ? value.value<QgsProcessingOutputLayerDefinition>()
+                                 : QgsProcessingOutputLayerDefinition(value.toString());
+        const QString text = options.sink.valueAsString(context.expressionContext());
+        if (text.trimmed().isEmpty() || isNumberedBlank(*definition, text)) continue;
+        Destination destination = destinationOf(dynamic_cast<const QgsProcessingDestinationParameter&>(*definition),
+                                                text, options.useRemapping());
+        destination.options = options;
+        const auto overlaps = [&](const Location& other) { return destination.location.overlaps(other); };
+        if (std::any_of(inputs.begin(), inputs.end(), overlaps))
+            refuseUnwritable(destination.text, tr("It is also an input of this run."));
+        for (const auto& earlier : destinations)
+            if (overlaps(earlier.second.location) || earlier.second.location.overlaps(destination.location))
+                refuseUnwritable(destination.text, tr("Two outputs have this name. Give each its own file or table."));
+        checkWritable(destination);
+        destinations[definition->name()] = destination;
     }
-}
-
-Destinations::~Destinations() {
-    for (const QString& path : claimed_)
-        if (QFileInfo(path).isFile()) QFile::remove(path);
-}
-
-void Destinations::claim(const QString& path) {
-    claimed_ << path;
-    if (!path.endsWith(".shp", Qt::CaseInsensitive)) return;
-    for (const char* companion : {"dbf", "shx", "prj", "cpg"}) claimed_ << path.chopped(3) + companion;
-}
-
-void writeFile(Destinations& destinations, const QString& path, const QByteArray& content) {
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) refuseUnwritable(path, file.errorString());
-    destinations.claim(path);
-    if (file.write(content) != content.size() || !file.flush()) refuseUnwritable(path, file.errorString());
+    return destinations;
 }
 
 } // namespace semis

@@ -1,37 +1,40 @@
 #pragma once
 
-#include "processing/framework/sources.h"
+#include "processing/storage/location.h"
 
-#include <QStringList>
+#include <qgsprocessingalgorithm.h>
+
+#include <map>
+#include <vector>
 
 namespace semis {
 
-/// The outputs that a run was asked for. Files are checked before the work, and removed if the run fails.
-class Destinations {
-public:
-    Destinations(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters, QgsProcessingContext& context,
-                 const Sources& sources);
-    ~Destinations();
-    Destinations(const Destinations&) = delete;
-    Destinations& operator=(const Destinations&) = delete;
+/// Where the user wants one output.
+struct Destination {
+    enum class Kind {
+        Memory,
+        File,
+        Table, ///< In a GeoPackage or SQLite file, whose other tables stay.
+        Server
+    };
 
-    bool wants(const QString& name) const { return paths_.count(name) > 0; }
+    Kind kind = Kind::File;
+    QString text;      ///< As messages and results name it.
+    Location location; ///< With its path resolved.
+    QString provider;  ///< With `uri`, opens the layer.
+    QString uri;
+    QgsProcessingOutputLayerDefinition options;
 
-    /// Empty for a temporary layer or a table in a database.
-    QString path(const QString& name) const { return paths_.at(name); }
-
-    /// Call before writing to a file.
-    void claim(const QString& path);
-    void keep() { claimed_.clear(); }
-
-private:
-    std::map<QString, QString> paths_;
-    QStringList claimed_;
+    bool appends() const { return options.useRemapping(); }
+    /// In lower case; empty unless the output is a file of its own.
+    QString format() const;
 };
 
-[[noreturn]] void refuseUnwritable(const QString& destination, const QString& reason = {});
+/// By parameter name, the outputs that were asked for. Refuses one that cannot be written, or that would change an
+/// input or another output.
+std::map<QString, Destination> readDestinations(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters,
+                                                QgsProcessingContext& context, const std::vector<Location>& inputs);
 
-/// Writes a whole file, or refuses.
-void writeFile(Destinations& destinations, const QString& path, const QByteArray& content);
+[[noreturn]] void refuseUnwritable(const QString& destination, const QString& reason = {});
 
 } // namespace semis

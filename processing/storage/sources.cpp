@@ -1,93 +1,218 @@
-#include "processing/framework/sources.h"
+#include "processing/storage/sources.h"
 
-#include "processing/framework/qgis_compat.h"
-#include "processing/framework/refusal.h"
-#include "processing/input/text_file.h"
+#include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
+#include "processing/storage/layer_view.h"
+#include "processing/storage/shapefile.h"
+#include "processing/storage/text_file.h"
+#include "processing/support/refusal.h"
 
-#include <qgsproviderregistry.h>
+#include <qgsapplication.h>
+#include <qgsprocessingregistry.h>
+#include <qgsproject.h>
 #include <qgsrasterlayer.h>
+#include <qgsreferencedgeometry.h>
+#include <qgssettings.h>
 #include <qgsvectorlayer.h>
+#include <qgsvectorlayerjoininfo.h>
+#include <qgsvirtuallayerdefinition.h>
 
 #include <QFileInfo>
 
 namespace semis {
 namespace {
 
-[[noreturn]] void refuseUnreadable(const QString& name, const QVariant& value) {
-    refuse(
-        tr("The layer “%1” given for %2 could not be opened. Check its path and its format.", value.toString(), name));
+QString pathIn(const QString& uri) { return QFileInfo::exists(uri) ? uri : uri.section('|', 0, 0); }
+
+/// Collects the files and tables behind layers.
+class Tracer {
+public:
+    Tracer(std::vector<Location>& touched, QgsProcessingContext& context) : touched_(touched), context_(context) {}
+
+    void trace(const QString& provider, const QString& uri) {
+        if (provider == "virtual") traceQuery(uri);
+        const Location location = touched_.emplace_back(Location::of(provider, uri));
+        if (suffixOf(location.path) != "vrt") return;
+        const GdalErrors quiet;
+        const GDALDatasetUniquePtr file = openWithGdal(location.path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
+        const CPLStringList parts(file ? file->GetFileList() : nullptr);
+        for (int i = 0; i < parts.size(); ++i) touched_.push_back({QString::fromUtf8(parts[i])});
+    }
+
+    void trace(const QgsMapLayer* layer) {
+        if (!layer || std::exchange(seen_[layer], true)) return;
+        trace(layer->providerType(), layer->source());
+        for (const QgsMapLayerDependency& other : layer->dependencies()) trace(loaded(other.layerId()));
+        if (const auto* vector = qobject_cast<const QgsVectorLayer*>(layer))
+            for (const QgsVectorLayerJoinInfo& join : vector->vectorJoins()) trace(join.joinLayer());
+    }
+
+    /// The layer that a value is, or names among those that are already open.
+    QgsMapLayer* loaded(const QVariant& value) const {
+        if (auto* layer = qobject_cast<QgsMapLayer*>(value.value<QObject*>())) return layer;
+        return QgsProcessingUtils::mapLayerFromString(value.toString(), context_, false);
+    }
+
+private:
+    void traceQuery(const QString& uri) {
+        const auto definition = QgsVirtualLayerDefinition::fromUrl(QUrl::fromEncoded(uri.toUtf8()));
+        for (const QgsVirtualLayerDefinition::SourceLayer& layer : definition.sourceLayers()) {
+            if (layer.isReferenced())
+                trace(QgsProject::instance()->mapLayer(layer.reference()));
+            else
+                trace(layer.provider(), layer.source());
+        }
+    }
+
+    std::vector<Location>& touched_;
+    QgsProcessingContext& context_;
+    std::map<const QgsMapLayer*, bool> seen_;
+};
+
+InvalidShapes invalidShapesOf(const QgsProcessingFeatureSourceDefinition& options,
+                              const QgsProcessingContext& context) {
+    const bool isOwn = options.flags.testFlag(compat::ownGeometryCheck);
+    const auto check = isOwn ? options.geometryCheck : context.invalidGeometryCheck();
+    if (check == compat::skipInvalid) return InvalidShapes::LeaveOut;
+    // The Processing plugin asks for a stop until its settings are first saved, which is nobody's choice.
+    const bool isFactorySetting = !isOwn && QgsApplication::processingRegistry()->providerById("script") &&
+                                  !QgsSettings().contains("Processing/Configuration/FILTER_INVALID_GEOMETRIES");
+    return check == compat::abortOnInvalid && !isFactorySetting ? InvalidShapes::Refuse : InvalidShapes::Repair;
 }
 
-VectorSource openVector(const QString& name, const QVariant& value, QgsProcessingContext& context) {
-    const QgsProcessingParameterFeatureSource definition(name);
-    const QVariantMap parameters{{name, value}};
+/// QGIS hands each feature over as a temporary layer of this name. A model's own have the names of their steps.
+bool isIteratedFeature(const QgsVectorLayer& layer, QgsProcessingContext& context) {
+    return layer.name() == "output" && layer.providerType() == "memory" && layer.featureCount() == 1 &&
+           context.temporaryLayerStore()->mapLayer(layer.id()) &&
+           context.expressionContext().indexOfScope("algorithm_inputs") < 0;
+}
+
+VectorSource openVector(const QVariant& given, QgsProcessingContext& context, Tracer& tracer) {
+    const auto options = given.value<QgsProcessingFeatureSourceDefinition>();
+    QVariant value = given;
+    if (given.canConvert<QgsProcessingFeatureSourceDefinition>())
+        value = options.source.value(context.expressionContext());
+    const bool choosesRows =
+        options.selectedFeaturesOnly || options.featureLimit >= 0 || !compat::filterExpression(options).isEmpty();
+    auto* layer = qobject_cast<QgsVectorLayer*>(tracer.loaded(value));
     VectorSource source;
-    source.features.reset(QgsProcessingParameters::parameterAsSource(&definition, parameters, context));
-    if (!source.features) {
-        if (!isTextTable(value.toString())) refuseUnreadable(name, value);
-        return {QFileInfo(value.toString()).completeBaseName(), nullptr, value.toString(), {}, true};
+    if (!layer && !choosesRows && namesFile(value)) {
+        source = {QFileInfo(pathIn(value.toString())).completeBaseName(), value.toString(), pathIn(value.toString())};
+        tracer.trace("ogr", source.uri);
+    } else {
+        const QgsProcessingParameterFeatureSource definition("INPUT");
+        if (!layer) layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, value, context);
+        if (!layer || !layer->isValid()) refuseUnreadable(layer ? layer->publicSource() : value.toString());
+        source = sourceOfLayer(*layer, options);
+        source.isIteration = value.userType() == QMetaType::QString && isIteratedFeature(*layer, context);
+        tracer.trace(layer);
     }
-    source.name = source.features->sourceName();
-    const auto options = value.value<QgsProcessingFeatureSourceDefinition>();
-    const QVariant layerValue =
-        value.canConvert<QgsProcessingFeatureSourceDefinition>() ? QVariant(options.source) : value;
-    const QgsVectorLayer* layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, layerValue, context);
-    if (layer && layer->providerType() == "ogr") {
-        const QVariantMap parts = QgsProviderRegistry::instance()->decodeUri("ogr", layer->source());
-        source.path = parts.value("path").toString();
-        source.layerName = parts.value("layerName").toString();
-        source.isWholeFile = !options.selectedFeaturesOnly && options.featureLimit < 0 &&
-                             layer->subsetString().isEmpty() && !layer->isModified() &&
-                             layer->fields().count() == layer->dataProvider()->fields().count();
-    }
+    source.invalidShapes = invalidShapesOf(options, context);
     return source;
 }
 
-RasterSource openRaster(const QString& name, const QVariant& value, QgsProcessingContext& context) {
-    const QgsProcessingParameterRasterLayer definition(name);
-    const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(&definition, value, context);
-    if (!layer || !layer->dataProvider()) refuseUnreadable(name, value);
-    return {layer->name(), std::shared_ptr<QgsRasterDataProvider>(layer->dataProvider()->clone()), layer->crs(),
-            layer->source()};
+RasterSource openRaster(const QVariant& value, QgsProcessingContext& context, Tracer& tracer) {
+    const auto* layer = qobject_cast<QgsRasterLayer*>(tracer.loaded(value));
+    // As a layer, the file would get an .aux.xml of statistics.
+    if (!layer && QFileInfo::exists(value.toString())) {
+        tracer.trace("gdal", value.toString());
+        return {QFileInfo(value.toString()).baseName(), value.toString()};
+    }
+    const QgsProcessingParameterRasterLayer definition("INPUT");
+    if (!layer) layer = QgsProcessingParameters::parameterAsRasterLayer(&definition, value, context);
+    if (!layer || !layer->dataProvider()) refuseUnreadable(value.toString());
+    tracer.trace(layer);
+    const QgsRasterDataProvider& provider = *layer->dataProvider();
+    RasterSource source{layer->name(),
+                        layer->source(),
+                        nullptr,
+                        layer->crs(),
+                        provider.userNoDataValues(1),
+                        !provider.sourceHasNoDataValue(1) || provider.useSourceNoDataValue(1)};
+    if (layer->providerType() != "gdal" || source.uri.contains('|')) source.provider.reset(provider.clone());
+    return source;
 }
 
-QVariantList itemsOf(const QVariant& value) {
-    return value.type() == QVariant::List || value.type() == QVariant::StringList ? value.toList()
-                                                                                  : QVariantList{value};
+/// QGIS lends the project's CRS to an extent that names none, but bare numbers are in the data's CRS.
+bool isBareExtent(const QVariant& value) {
+    if (value.userType() == qMetaTypeId<QgsRectangle>() || value.userType() == qMetaTypeId<QgsGeometry>()) return true;
+    return value.userType() == QMetaType::QString && !value.toString().contains('[') &&
+           value.toString().count(',') == 3;
 }
 
 } // namespace
 
-bool isGiven(const QVariant& value) {
-    if (value.type() == QVariant::List || value.type() == QVariant::StringList) return !value.toList().isEmpty();
-    return !value.isNull() && !(value.type() == QVariant::String && value.toString().trimmed().isEmpty());
+void refuseUnreadable(const QString& source) {
+    refuse(
+        tr("The layer “%1” could not be opened. Check its path and its format, and that the file is whole.", source));
+}
+
+void refuseDamaged(const QString& layer, const QString& symptom) {
+    refuse(tr("The layer “%1” is cut short or damaged: %2. Copy or export it again; if it has just changed, reload it.",
+              layer, symptom));
+}
+
+QVariantList itemsOf(const QVariant& value) {
+    const bool isList = value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
+    return isList ? value.toList() : QVariantList{value};
+}
+
+bool namesFile(const QVariant& value) {
+    return value.userType() == QMetaType::QString && QFileInfo::exists(pathIn(value.toString()));
+}
+
+VectorSource VectorSource::opened(const QgsCoordinateTransformContext& context) const {
+    if (isShapefile(path))
+        if (const QString part = brokenPartOf(path); !part.isEmpty())
+            refuseDamaged(name, tr("“%1” is missing, or does not hold all its rows", part));
+    if (view) return *this;
+    VectorSource source = *this;
+    if (uri != path || !isTextTable(path)) {
+        QgsVectorLayer::LayerOptions options(context, false);
+        options.skipCrsValidation = true;
+        if (const auto layer = std::make_shared<QgsVectorLayer>(uri, name, "ogr", options); layer->isValid()) {
+            source = sourceOfLayer(*layer);
+            source.view->ownLayer = layer;
+            source.invalidShapes = invalidShapes;
+            return source;
+        }
+        if (uri != path || !mayBeTextTable(path)) refuseUnreadable(uri);
+    }
+    source.text.emplace();
+    return source;
 }
 
 Sources::Sources(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters,
                  QgsProcessingContext& context) {
+    Tracer tracer(touched, context);
     for (const QgsProcessingParameterDefinition* definition : algorithm.parameterDefinitions()) {
         const QString name = definition->name();
         const QString type = definition->type();
-        const QVariant value = parameters.value(name);
-        if (!isGiven(value)) continue;
+        if (!parameters.contains(name)) continue;
+        const QVariant value = parameters[name];
         const auto* list = dynamic_cast<const QgsProcessingParameterMultipleLayers*>(definition);
         if (type == QgsProcessingParameterRasterLayer::typeName() ||
             (list && list->layerType() == compat::rasterLayer)) {
-            for (const QVariant& item : itemsOf(value)) rasters[name].push_back(openRaster(name, item, context));
+            for (const QVariant& item : itemsOf(value)) rasters[name].push_back(openRaster(item, context, tracer));
         } else if (type == QgsProcessingParameterFeatureSource::typeName() || list) {
-            for (const QVariant& item : itemsOf(value)) vectors[name].push_back(openVector(name, item, context));
+            for (const QVariant& item : itemsOf(value)) vectors[name].push_back(openVector(item, context, tracer));
         } else if (type == QgsProcessingParameterCrs::typeName()) {
             systems[name] = QgsProcessingParameters::parameterAsCrs(definition, parameters, context);
-            if (!systems[name].isValid() && value.type() == QVariant::String)
+            if (!systems[name].isValid() && value.userType() == QMetaType::QString)
                 refuse(tr("%1: “%2” is not a known CRS. Give a code such as EPSG:2154.", name, value.toString()));
+            tracer.trace(tracer.loaded(value));
         } else if (type == QgsProcessingParameterExtent::typeName()) {
             extents[name] = QgsProcessingParameters::parameterAsExtent(definition, parameters, context);
-            // QGIS lends the project's CRS to an extent that names none; bare numbers are in the data's CRS.
-            const bool isBare =
-                value.type() == QVariant::String && !value.toString().contains('[') && value.toString().count(',') == 3;
-            if (!isBare) systems[name] = QgsProcessingParameters::parameterAsExtentCrs(definition, parameters, context);
+            if (!isBareExtent(value))
+                systems[name] = QgsProcessingParameters::parameterAsExtentCrs(definition, parameters, context);
+            tracer.trace(tracer.loaded(value));
         }
     }
+}
+
+bool Sources::isIteration() const {
+    return std::any_of(vectors.begin(), vectors.end(),
+                       [](const auto& given) { return given.second.front().isIteration; });
 }
 
 } // namespace semis

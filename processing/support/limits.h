@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// Requests beyond these are refused before any work. docs/limits.md lists them for users.
+/// Requests beyond these are refused before any work. docs/input.md lists them for users.
 namespace semis::limits {
 
 inline constexpr std::size_t points = 200'000'000;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 
 #include <qgsexception.h>
 
@@ -8,6 +8,13 @@ namespace semis {
 
 /// Ends the run. The message says what is wrong, where, and what to do.
 [[noreturn]] inline void refuse(const QString& message) { throw QgsProcessingException(message); }
+
+struct NothingToAnalyze : QgsProcessingException {
+    using QgsProcessingException::QgsProcessingException;
+};
+
+/// Ends a run that has too few data. When QGIS iterates over a layer, this skips only the current feature.
+[[noreturn]] inline void refuseScarce(const QString& message) { throw NothingToAnalyze(message); }
 
 /// Refuses a request for more than `limit` of `what`.
 inline void checkLimit(double asked, std::size_t limit, const QString& what) {

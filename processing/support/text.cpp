@@ -1,4 +1,4 @@
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 
 #include <QCoreApplication>
 
@@ -14,11 +14,15 @@ QString shown(double value, int digits) {
     return isLarge ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', digits);
 }
 
-QString quotedList(const QStringList& items, int most) {
-    QStringList quoted;
-    for (const QString& item : items.mid(0, most)) quoted << tr("“%1”", item.left(80));
-    const QString list = quoted.join(", ");
+QString plainList(const QStringList& items, int most) {
+    const QString list = items.mid(0, most).join(", ");
     return items.size() > most ? tr("%1 and %2 more", list, items.size() - most) : list;
+}
+
+QString quotedList(const QStringList& items, int most) {
+    QStringList quoted = items;
+    for (int i = 0; i < std::min<int>(most, items.size()); ++i) quoted[i] = tr("“%1”", items[i].left(80));
+    return plainList(quoted, most);
 }
 
 QString printable(QString text) {

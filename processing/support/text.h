@@ -26,6 +26,9 @@ template <class... Values> QString tr(const char* text, const Values&... values)
 /// "a", "b", "c" and 12 more.
 QString quotedList(const QStringList& items, int most = 12);
 
+/// a, b, c and 12 more.
+QString plainList(const QStringList& items, int most = 12);
+
 inline QString capitalized(const QString& text) { return text.left(1).toUpper() + text.mid(1); }
 
 /// Without the control characters that XML forbids.

@@ -1,6 +1,6 @@
-#include "processing/framework/qgis_compat.h"
-#include "processing/input/plane.h"
 #include "processing/input/polygons.h"
+#include "processing/model/plane.h"
+#include "processing/support/qgis_compat.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <qgsdoublespinbox.h>
@@ -47,14 +47,10 @@ protected:
         const QgsCoordinateReferenceSystem crs =
             layer && layer->crs().isValid() ? layer->crs() : valueOf("INPUT_CRS").value<QgsCoordinateReferenceSystem>();
         const Box bounds = layer ? toBox(layer->extent()) : Box();
-        const std::array corners{Point{bounds.xMin, bounds.yMin}, Point{bounds.xMax, bounds.yMax}};
         if (!crs.isValid() || crs.mapUnits() == compat::unknownUnit ||
             (crs.isGeographic() && layer && !fitsGlobe(bounds)))
             return unit_->setText(semis::tr("coordinate units"));
-        const bool isProjected =
-            crs.isGeographic() || (bounds.area() > 0 && isDefined(bounds.area()) &&
-                                   distortionAt(crs, context().transformContext(), corners) > tolerableDistortion);
-        unit_->setText(QgsUnitTypes::toString(isProjected ? compat::meters : crs.mapUnits()));
+        unit_->setText(QgsUnitTypes::toString(crs.isGeographic() ? compat::meters : crs.mapUnits()));
     }
 
 private:

@@ -1,4 +1,4 @@
-#include "processing/framework/text.h"
+#include "processing/support/text.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <qgsfilterlineedit.h>

@@ -4,6 +4,7 @@
 #include <qgsprocessingwidgetwrapper.h>
 
 #include <QPointer>
+#include <qgsvectorlayer.h>
 
 namespace semis {
 

@@ -1,5 +1,5 @@
-#include "processing/input/input_table.h"
 #include "processing/input/labels.h"
+#include "processing/input/stored_rows.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <QComboBox>

@@ -2,8 +2,8 @@
 
 // Windows and patterns shared by the tests and the benchmarks.
 
-#include "core/functions/pattern.h"
 #include "core/geometry/window_sampler.h"
+#include "core/pattern/pattern.h"
 
 namespace semis::shapes {
 

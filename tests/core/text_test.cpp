@@ -1,5 +1,8 @@
+#include "core/text/angle_text.h"
+#include "core/text/missing_codes.h"
 #include "core/text/number_list.h"
 #include "core/text/number_text.h"
+#include "core/text/record_splitter.h"
 #include "tests/core/support.h"
 
 namespace semis {
@@ -46,6 +49,32 @@ TEST(NumberList, NamesWhatIsWrong) {
                                                                                 {"1:5", Fault::BadRange},
                                                                                 {"0:100:1e-7", Fault::TooLong}})
         EXPECT_EQ(parseNumberList(text, 99).fault, fault) << text;
+}
+
+TEST(Text, ReadsAngles) {
+    for (const char* text : {"2°30′36″W", "W 2 30 36", "-2:30.6", "2d30m36s W", "2,51 O"})
+        EXPECT_NEAR(parseAngle(text).value_or(Angle()).degrees, -2.51, 1e-12) << text;
+    for (const char* text : {"2.5", "2°61′", "2′30°", "2.5°30′", "-2°N", "12 m", "oak", ""})
+        EXPECT_FALSE(parseAngle(text)) << text;
+}
+
+TEST(Text, KeepsStrayQuotationMarksAsText) {
+    RecordSplitter splitter(RecordSplitter::once("1,\"\n2,3\" fork\r\n3,\"a,\"\"b\"\"\nc\"\n4,\""), ',', 2);
+    std::vector<std::pair<std::int64_t, std::string>> notes;
+    for (Record record; splitter.next(record);) notes.emplace_back(record.line, record.cells.at(1));
+    EXPECT_EQ(notes, (decltype(notes){{1, "\""}, {2, "3\" fork"}, {3, "a,\"b\"\nc"}, {5, "\""}}));
+}
+
+TEST(Text, FindsCodesOnlyFarFromTheOtherValues) {
+    const auto codesIn = [](std::initializer_list<double> values) {
+        ExtremeValues extremes;
+        for (const double value : values) extremes.add(value);
+        return extremes.likelyCodes();
+    };
+    EXPECT_EQ(codesIn({3, 9999, 4, -99.9, 5}), (std::vector<double>{-99.9, 9999}));
+    EXPECT_EQ(codesIn({1, 2, 3, 4, 5, 6, 7, 8, 9, -888, -888}), std::vector<double>{-888});
+    EXPECT_TRUE(codesIn({1, 50, 99, 70}).empty());
+    EXPECT_TRUE(codesIn({1, 2, 3, 4, 5, 6, 7, 8, 5000}).empty());
 }
 
 } // namespace

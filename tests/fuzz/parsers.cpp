@@ -1,8 +1,11 @@
-// libFuzzer's entry point for the two parsers that Semis has of its own.
+// libFuzzer's entry point for the parsers that Semis has of its own.
 
+#include "core/text/angle_text.h"
 #include "core/text/number_list.h"
 #include "core/text/number_text.h"
+#include "core/text/table_layout.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -31,6 +34,36 @@ void checkList(std::string_view text) {
     for (const double value : list.values) require(std::isfinite(value) && value >= 0);
 }
 
+using Table = std::vector<std::vector<std::string>>;
+
+Table split(const semis::RecordSplitter::Refill& refill, char separator, std::size_t width) {
+    Table table;
+    semis::RecordSplitter splitter(refill, separator, width);
+    for (semis::Record record; splitter.next(record);) table.emplace_back(record.cells.begin(), record.cells.end());
+    return table;
+}
+
+/// However the text arrives it splits alike, and without quotation marks no line is lost.
+void checkTable(std::string_view text) {
+    const auto open = [text] { return semis::RecordSplitter::once(text); };
+    const char separator = semis::findSeparator(open);
+    const semis::TableLayout layout = semis::findLayout(semis::sampleRecords(open, separator), separator);
+    const Table table = split(open(), separator, layout.names.size());
+    const auto byteByByte = [rest = text](std::string& buffer) mutable {
+        if (rest.empty()) return false;
+        buffer += rest.front();
+        rest.remove_prefix(1);
+        return true;
+    };
+    require(table == split(byteByByte, separator, layout.names.size()));
+    if (text.find('"') == std::string_view::npos)
+        require(std::ssize(table) >= std::count(text.begin(), text.end(), '\n'));
+}
+
+void checkAngle(std::string_view text) {
+    if (const std::optional<semis::Angle> angle = semis::parseAngle(text)) require(std::abs(angle->degrees) <= 360);
+}
+
 } // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -39,5 +72,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const auto convention : {semis::DecimalMark::Unknown, semis::DecimalMark::Dot, semis::DecimalMark::Comma})
         checkNumber(text, convention);
     checkList(text);
+    checkAngle(text);
+    checkTable(text);
     return 0;
 }

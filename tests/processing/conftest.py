@@ -16,8 +16,7 @@ sys.path.insert(0, str(PACKAGE))
 RUNNING = []
 
 
-@pytest.fixture(scope="session", autouse=True)
-def plugin():
+def start():
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication
 
@@ -28,6 +27,12 @@ def plugin():
 
     loaded = semis.classFactory(None)
     loaded.initProcessing()
+    return loaded
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin():
+    loaded = start()
     yield loaded
     loaded.unload()
 

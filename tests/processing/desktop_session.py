@@ -2,20 +2,28 @@
 
 import json
 import os
+import sys
 import time
 import traceback
+import zipfile
 from pathlib import Path
 
 import processing
+import pyplugin_installer
 import qgis.utils
 from processing.core.ProcessingResults import resultsList
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
+from qgis.core import (QgsApplication, QgsProcessingContext, QgsProcessingFeatureSourceDefinition,
+                       QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QScrollArea
 
-EXAMPLES = Path(os.environ["SEMIS_EXAMPLES"])
+sys.path.insert(0, os.environ["SEMIS_TESTS"])
+from helpers import ROOT, box, polygons  # noqa: E402
+from jobs import algorithm_names, every_output, small_inputs, small_job  # noqa: E402
+
+EXAMPLES = ROOT / "examples"
 seen = {}
 
 
@@ -88,6 +96,45 @@ def look_at_widgets(trees, quadrats):
         other.close()
 
 
+def batch_and_iterate():
+    """Returns the algorithms that fail in the batch dialog with blank outputs, or when iterating over a layer."""
+    failed, inputs = [], small_inputs()
+    cells = [box(0, 0, 100, 100), box(200, 0, 300, 100), box(0, 0, 100, 99.9)]
+    windows = QgsProject.instance().addMapLayer(polygons(cells))
+    for name in algorithm_names():
+        tool, job = provider().algorithm(name), small_job(name, inputs)
+        dialog = BatchAlgorithmDialog(tool.create())
+        panel = dialog.mainWidget()
+        for key, value in job.items():
+            panel.wrappers[0][panel.parameter_to_column[key]].setParameterValue(value, QgsProcessingContext())
+        target = every_output(name, os.getcwd())["OUTPUT"].replace("output.", f"{name}.")
+        panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(target)
+        dialog.runAlgorithm()
+        dialog.close()
+        failed += [] if os.path.exists(target) else [f"batch {name}"]
+        over = next((key for key in ("WINDOW", "ZONES") if key in job), None)
+        if not over:
+            continue
+        each = QgsProcessingFeatureSourceDefinition(
+            windows.id(), flags=QgsProcessingFeatureSourceDefinition.FlagCreateIndividualOutputPerInputFeature)
+        dialog = open_dialog(name, **job | {over: each, "OUTPUT": target})
+        dialog.runAlgorithm()
+        dialog.close()
+        failed += [] if os.path.exists(target.replace(f"{name}.", f"{name}_2.")) else [f"iterate {name}"]
+    return failed + [path.name for path in Path().glob("_*")]
+
+
+def update_in_place():
+    """Installs a ZIP with another library over the running plugin."""
+    folder = Path(qgis.utils.home_plugin_path) / "semis"
+    with zipfile.ZipFile("newer.zip", "w") as package:
+        for path in filter(Path.is_file, folder.rglob("*")):
+            newer = bytes(path.stat().st_size) if path.suffix == ".so" else path.read_bytes()
+            package.writestr(str(path.relative_to(folder.parent)), newer)
+    pyplugin_installer.instance().installFromZipFile(os.path.abspath("newer.zip"))
+    return [item.text() for item in qgis.utils.iface.messageBar().items() if item.title() == "Semis"]
+
+
 def cancel_a_long_run(trees):
     layers = QgsProject.instance().count()
     dialog = open_dialog("ripleyk", INPUT=trees, SIMULATIONS=999999)
@@ -121,6 +168,8 @@ def session():
     qgis.utils.loadPlugin("semis")
     qgis.utils.startPlugin("semis")
     seen["reloaded"] = list(run_from_dialog("mfunction", **data))
+    seen["failed"] = batch_and_iterate()
+    seen["updated"] = update_in_place()
 
 
 def main():

@@ -10,10 +10,12 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import (NULL, QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry,
-                       QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorLayer)
+                       QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils, QgsVectorFileWriter,
+                       QgsVectorLayer)
 
 ROOT = Path(__file__).resolve().parents[2]
-PACKAGE = ROOT / "build/package"
+BUILD = ROOT / "build"
+PACKAGE = BUILD / "package"
 TREES = str(ROOT / "examples/urkiola_trees.csv")
 PLOT = str(ROOT / "examples/urkiola_plot.csv")
 QUADRATS = str(ROOT / "examples/urkiola_quadrats.csv")
@@ -120,6 +122,16 @@ def table(**fields):
     return layer("None", [None] * len(next(iter(fields.values()))), **fields)
 
 
+def saved(source, path, encoding="UTF-8", name="", adds=False):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.split(".")[-1]).replace("SQLite", "SpatiaLite")
+    options.fileEncoding, options.layerName = encoding, name
+    if adds:
+        options.actionOnExistingFile = QgsVectorFileWriter.CreateOrOverwriteLayer
+    assert QgsVectorFileWriter.writeAsVectorFormatV3(source, path, source.transformContext(), options)[0] == 0
+    return os.path.abspath(path)
+
+
 def raster(path, values, bounds=(0, 0, 100, 100), crs=""):
     """A GeoTIFF whose first row is the top one. NaN is no data."""
     rows, columns = values.shape
@@ -160,6 +172,10 @@ def read_csv(path):
 def write(path, text, encoding="utf-8"):
     Path(path).write_bytes(text.encode(encoding))
     return os.path.abspath(path)
+
+
+def files_in(folder="."):
+    return {str(path): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")}
 
 
 def reference(name):

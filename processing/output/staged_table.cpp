@@ -1,0 +1,185 @@
+#include "processing/output/staged_table.h"
+
+#include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
+
+#include <ogrsf_frmts.h>
+#include <qgsmemoryproviderutils.h>
+#include <qgsremappingproxyfeaturesink.h>
+#include <qgsvectorfilewriter.h>
+
+#include <QDir>
+
+namespace semis {
+namespace {
+
+void setOption(QStringList& options, const QString& name, const QString& value) {
+    options.erase(std::remove_if(options.begin(), options.end(),
+                                 [&](const QString& option) { return option.startsWith(name + '='); }),
+                  options.end());
+    if (!value.isEmpty()) options << name + '=' + value;
+}
+
+QgsVectorFileWriter::SaveVectorOptions writerOptions(const QString& format, const Destination& destination,
+                                                     bool hasGeometry) {
+    QgsVectorFileWriter::SaveVectorOptions options;
+    options.driverName = format == "dbf" ? "DBF file" : QgsVectorFileWriter::driverForExtension(format);
+    options.datasourceOptions = QgsVectorFileWriter::defaultDatasetOptions(options.driverName);
+    options.layerOptions = QgsVectorFileWriter::defaultLayerOptions(options.driverName);
+    // QGIS would otherwise write text in the encoding of the system's locale.
+    const QString encoding = destination.options.createOptions.value("fileEncoding", "System").toString();
+    options.fileEncoding = encoding == "System" || isDatabaseFile("." + format) ? "UTF-8" : encoding;
+    if (destination.kind == Destination::Kind::File)
+        options.layerName = destination.options.createOptions.value("layerName").toString();
+    // FlatGeobuf's index drops the rows without a geometry, and reorders the others.
+    if (format == "fgb" || destination.kind == Destination::Kind::Table)
+        setOption(options.layerOptions, "SPATIAL_INDEX", "NO");
+    if (options.driverName == "SQLite") {
+        // QGIS's empty default loses the CRS, and a table without geometry is not listed beside the metadata.
+        setOption(options.layerOptions, "SRID", {});
+        setOption(options.datasourceOptions, "METADATA", hasGeometry ? "YES" : "NO");
+    }
+    return options;
+}
+
+/// Negative if GDAL cannot open the file.
+qint64 rowsIn(const QString& path) {
+    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR);
+    if (!file) return -1;
+    qint64 rows = 0;
+    for (OGRLayer* layer : file->GetLayers()) {
+        // These are counted by a pass over their rows; other formats would answer from their header.
+        if (suffixOf(path) == "csv" || suffixOf(path).endsWith("json")) return layer->GetFeatureCount();
+        for ([[maybe_unused]] const OGRFeatureUniquePtr& row : *layer) ++rows;
+    }
+    return rows;
+}
+
+bool canBeOpened(const QString& format) {
+    GDALDriver* driver =
+        GetGDALDriverManager()->GetDriverByName(QgsVectorFileWriter::driverForExtension(format).toUtf8().constData());
+    return !driver || driver->GetMetadataItem(GDAL_DCAP_OPEN);
+}
+
+} // namespace
+
+StagedTable::StagedTable(Run& run, QString output, const QgsFields& fields, compat::WkbType wkbType,
+                         const QgsCoordinateReferenceSystem& crs)
+    : run_(run), output_(std::move(output)), destination_(run.outputs().at(output_)), layer_(destination_.text) {
+    const bool appends = destination_.appends() && destination_.kind != Destination::Kind::Memory;
+    const Schema schema = appends ? schemaToAppendTo() : Schema{fields, wkbType, crs};
+    if (destination_.kind == Destination::Kind::Memory || destination_.kind == Destination::Kind::Server)
+        openMemory(schema);
+    else
+        openFile(schema);
+    if (!appends) return;
+    QgsRemappingSinkDefinition mapping = destination_.options.remappingDefinition();
+    if (!mapping.sourceCrs().isValid()) mapping.setSourceCrs(crs);
+    mapping.setDestinationFields(schema.fields);
+    mapping.setDestinationWkbType(schema.wkbType);
+    mapping.setDestinationCrs(schema.crs);
+    QgsExpressionContext expressions = run.context().expressionContext();
+    expressions.setFields(fields);
+    auto remapping = std::make_unique<QgsRemappingProxyFeatureSink>(mapping, sink_.get());
+    remapping->setExpressionContext(expressions);
+    remapping->setTransformContext(run.context().transformContext());
+    remapping_ = std::move(remapping);
+}
+
+StagedTable::~StagedTable() {
+    const GdalErrors quiet;
+    remapping_.reset();
+    sink_.reset();
+}
+
+StagedTable::Schema StagedTable::schemaToAppendTo() {
+    QgsVectorLayer::LayerOptions options(run_.context().transformContext(), false);
+    options.skipCrsValidation = true;
+    const QgsVectorLayer existing(destination_.uri, {}, destination_.provider, options);
+    if (!existing.isValid()) refuseUnwritable(destination_.text, tr("There is no such layer to append to."));
+    return {existing.fields(), existing.wkbType(), existing.crs()};
+}
+
+void StagedTable::openMemory(const Schema& schema) {
+    if (destination_.kind == Destination::Kind::Server) {
+        serverRows_.reset(QgsMemoryProviderUtils::createMemoryLayer({}, schema.fields, schema.wkbType, schema.crs));
+        serverRows_->setCrs(schema.crs);
+        sink_ = std::make_unique<QgsProxyFeatureSink>(serverRows_->dataProvider());
+        layer_ = QgsProcessingUtils::encodeProviderKeyAndUri(destination_.provider, destination_.uri);
+        return;
+    }
+    sink_.reset(
+        QgsProcessingUtils::createFeatureSink(layer_, run_.context(), schema.fields, schema.wkbType, schema.crs));
+    // A layer in memory would otherwise claim to be in degrees.
+    if (!schema.crs.isValid()) run_.context().temporaryLayerStore()->mapLayer(layer_)->setCrs({});
+}
+
+void StagedTable::openFile(Schema schema) {
+    path_ = run_.outputs().stage(output_);
+    const QString format = suffixOf(path_);
+    const bool hasGeometry = schema.wkbType != compat::noGeometry;
+    QgsVectorFileWriter::SaveVectorOptions options = writerOptions(format, destination_, hasGeometry);
+    if (destination_.appends() && destination_.kind == Destination::Kind::File) {
+        const QString& path = destination_.location.path;
+        for (const QString& part : QStringList{path, withSuffix(path, "prj")} + partsOf(path))
+            if (QFileInfo::exists(part) && (suffixOf(part) != "prj" || format == "shp") &&
+                !QFile::copy(part, withSuffix(path_, suffixOf(part))))
+                refuseUnwritable(destination_.text);
+        rows_ = rowsIn(path_);
+        options.actionOnExistingFile = QgsVectorFileWriter::AppendToLayerNoNewFields;
+    }
+    // Without shapes, GDAL would write the .dbf alone, and not the file that was asked for.
+    if (!hasGeometry && format == "shp") schema.wkbType = compat::point;
+    if (format == "dbf") schema.wkbType = compat::noGeometry;
+    // GeoPackage's own way to say "none" in a plane; its default says degrees.
+    if (hasGeometry && !schema.crs.isValid() && format == "gpkg")
+        schema.crs = QgsCoordinateReferenceSystem::fromWkt(R"(LOCAL_CS["Undefined Cartesian SRS",UNIT["Meter",1]])");
+    if (hasGeometry && !schema.crs.isValid() && (format.contains("json") || format == "kml"))
+        run_.warn(
+            tr("“%1” will be taken for longitudes and latitudes, since its format cannot say that there is no CRS. "
+               "A GeoPackage can.",
+               destination_.text));
+    const GdalErrors errors;
+    std::unique_ptr<QgsVectorFileWriter> writer(
+        QgsVectorFileWriter::create(WatchedDisk::pathTo(path_), schema.fields, schema.wkbType, schema.crs,
+                                    run_.context().transformContext(), options));
+    // SQLite may fail to store the CRS alone.
+    if (writer->hasError() != QgsVectorFileWriter::NoError || (errors.any() && isDatabaseFile(path_)))
+        refuseUnwritable(destination_.text, errors.first());
+    sink_ = std::move(writer);
+    if (!options.layerName.isEmpty()) layer_ += "|layername=" + options.layerName;
+}
+
+void StagedTable::add(QgsFeature& feature) {
+    const GdalErrors errors;
+    QgsFeatureSink& sink = remapping_ ? *remapping_ : *sink_;
+    if (!sink.addFeature(feature, QgsFeatureSink::FastInsert) || errors.any() || disk_.hasFailed())
+        refuseUnwritable(destination_.text, errors.any() ? errors.first() : sink.lastError());
+    ++rows_;
+}
+
+void StagedTable::readBack() const {
+    const QString format = suffixOf(path_);
+    if (!canBeOpened(format)) return;
+
+    const qint64 rows = rowsIn(path_);
+    if (rows < 0) refuseUnwritable(destination_.text);
+    // An empty sheet or CSV reads back its header as a row, and a remapping may split geometries.
+    if (rows != rows_ && !(rows > rows_ && (remapping_ || rows_ == 0)))
+        refuseUnwritable(destination_.text,
+                         tr("It holds %1 of its %2 rows. Check the free space, or choose GeoPackage.", rows, rows_));
+}
+
+QString StagedTable::close() {
+    // Most formats write their last rows on closing.
+    const GdalErrors errors;
+    bool isFlushed = sink_->flushBuffer();
+    sink_.reset();
+    isFlushed = isFlushed && !disk_.hasFailed();
+    if (isFlushed && !errors.any() && !path_.isEmpty()) readBack();
+    if (!isFlushed || errors.any()) refuseUnwritable(destination_.text, errors.first());
+    if (serverRows_) run_.outputs().stageRows(output_, std::move(serverRows_));
+    return layer_;
+}
+
+} // namespace semis

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "processing/storage/destinations.h"
+#include "processing/storage/files.h"
+
+#include <functional>
+
+namespace semis {
+
+/// A transaction on a GeoPackage or SQLite file. Nothing in the file changes unless it is committed.
+class DatabaseTransaction {
+public:
+    /// Creates the file if there is none. `title` names it in messages.
+    DatabaseTransaction(const QString& path, QString title);
+    ~DatabaseTransaction();
+    DatabaseTransaction(const DatabaseTransaction&) = delete;
+    DatabaseTransaction& operator=(const DatabaseTransaction&) = delete;
+
+    /// Replaces the destination's table with that of the GeoPackage `staged`, or appends to it.
+    void copyTable(const QString& staged, const Destination& destination, const std::function<void()>& checkCanceled);
+    /// Makes `qml` the table's default style, unless a user has stored another.
+    void storeStyle(const QString& table, const QString& qml);
+    void commit();
+
+private:
+    void require(bool succeeded) const;
+    OGRLayer* createLike(OGRLayer& source, const QString& table);
+    OGRLayer* styleTable();
+
+    QString title_;
+    bool mayCommit_ = false;
+    GDALDatasetUniquePtr file_;
+    bool isOpen_ = false;
+};
+
+/// Refuses unless the file can grow by twice `bytes`: SQLite needs room even to roll back.
+void requireRoom(const QString& path, qint64 bytes, const QString& scratch);
+
+} // namespace semis

@@ -1,0 +1,69 @@
+#include "processing/storage/file_swap.h"
+
+#include "processing/storage/destinations.h"
+#include "processing/storage/files.h"
+
+#include <QFileInfo>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace semis {
+namespace {
+
+/// Some file systems tell of a full disk only now.
+bool reachesDisk(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadWrite | QIODevice::ExistingOnly)) return QFileInfo(path).isDir();
+#ifdef Q_OS_WIN
+    return _commit(file.handle()) == 0;
+#else
+    return fsync(file.handle()) == 0 || errno == EINVAL;
+#endif
+}
+
+std::error_code moveFile(const QString& from, const QString& to) {
+    std::error_code error;
+    std::filesystem::rename(nativePath(from), nativePath(to), error);
+    return error;
+}
+
+} // namespace
+
+FileSwap::~FileSwap() {
+    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+        if (step->backup.isEmpty() && step->isDone) moveFile(step->target, step->staged);
+        // Should even this fail, the earlier file must not go with the folder.
+        if (!step->backup.isEmpty() && moveFile(step->backup, step->target)) step->folder->setAutoRemove(false);
+    }
+}
+
+void FileSwap::put(const QString& staged, const QString& target, QTemporaryDir& folder) {
+    if (staged.isEmpty() && !QFileInfo(target).isFile()) return;
+    if (!staged.isEmpty() && (QFileInfo(target).isDir() || !reachesDisk(staged))) refuseUnwritable(target);
+    if (!staged.isEmpty() && QFileInfo::exists(target)) QFile::setPermissions(staged, QFile::permissions(target));
+    steps_.push_back({staged, target, &folder});
+}
+
+void FileSwap::apply() {
+    int number = 0;
+    for (Step& step : steps_) {
+        std::error_code error;
+        if (QFileInfo::exists(step.target)) {
+            const QString backup = step.folder->filePath(QString("earlier_%1.").arg(++number) + suffixOf(step.target));
+            // With a second link, the target is at no instant missing.
+            if (!step.staged.isEmpty())
+                std::filesystem::create_hard_link(nativePath(step.target), nativePath(backup), error);
+            if (step.staged.isEmpty() || error) error = moveFile(step.target, backup);
+            if (!error) step.backup = backup;
+        }
+        if (!error && !step.staged.isEmpty()) error = moveFile(step.staged, step.target);
+        if (error) refuseUnwritable(step.target, QString::fromLocal8Bit(error.message().c_str()));
+        step.isDone = !step.staged.isEmpty();
+    }
+}
+
+} // namespace semis

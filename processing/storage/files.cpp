@@ -1,0 +1,98 @@
+#include "processing/storage/files.h"
+
+#include "processing/storage/gdal_errors.h"
+
+#include <ogrsf_frmts.h>
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace semis {
+namespace {
+
+QStringList withSuffixes(const QString& path, const QString& suffixes) {
+    QStringList paths;
+    for (const QString& suffix : suffixes.split(' ', Qt::SkipEmptyParts)) paths << withSuffix(path, suffix);
+    return paths;
+}
+
+} // namespace
+
+QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
+
+QString withSuffix(const QString& path, const QString& suffix) {
+    const QString own = QFileInfo(path).suffix();
+    const QString stem = own.isEmpty() ? path + '.' : path.chopped(own.size());
+    const bool isUpper = own != own.toLower();
+    const QString alike = stem + (isUpper ? suffix.toUpper() : suffix.toLower());
+    const QString other = stem + (isUpper ? suffix.toLower() : suffix.toUpper());
+    return !QFileInfo::exists(alike) && QFileInfo::exists(other) ? other : alike;
+}
+
+QString resolved(const QString& path) {
+    if (isVirtual(path)) return path;
+    QFileInfo file(path);
+    // A link may point to a file that is yet to be written.
+    for (int depth = 0; depth < 40 && !file.exists() && file.isSymLink(); ++depth) file.setFile(file.symLinkTarget());
+    std::error_code error;
+    const auto real =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(nativePath(file.filePath()), error), error);
+    return error ? file.absoluteFilePath() : QString::fromStdU16String(real.generic_u16string());
+}
+
+bool isSameFile(const QString& a, const QString& b) {
+    if (a.isEmpty() || b.isEmpty()) return false;
+    std::error_code error;
+    return std::filesystem::equivalent(nativePath(a), nativePath(b), error) || resolved(a) == resolved(b);
+}
+
+bool isDatabaseFile(const QString& path) {
+    return QStringList{"gpkg", "sqlite", "sqlite3", "db", "spatialite"}.contains(suffixOf(path));
+}
+
+QStringList partsOf(const QString& path) {
+    static const QHash<QString, QString> parts{
+        {"shp", "dbf shx cpg"}, {"dbf", "cpg"}, {"tab", "dat map id"}, {"mif", "mid"}, {"gml", "xsd"}};
+    return withSuffixes(path, parts.value(suffixOf(path)));
+}
+
+QStringList annexesOf(const QString& path) {
+    static const QHash<QString, QString> annexes{
+        {"shp", "qix sbn sbx qpj idm ind"}, {"tab", "ind"}, {"gml", "gfs"}, {"csv", "csvt"}, {"img", "rrd"}};
+    QStringList paths = withSuffixes(path, annexes.value(suffixOf(path)));
+    for (const char* ending : {"-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk"}) paths << path + ending;
+    return paths;
+}
+
+bool readsProjectionFile(const QString& path) {
+    if (!QStringList{"csv", "tsv", "txt"}.contains(suffixOf(path)))
+        return QStringList{"shp", "asc"}.contains(suffixOf(path));
+    QFile file(path);
+    return QFileInfo::exists(withSuffix(path, "csvt")) ||
+           (file.open(QIODevice::ReadOnly) && file.readLine(1 << 16).toUpper().contains("WKT"));
+}
+
+QStringList namesakesOf(const QString& path) {
+    QStringList found = withSuffixes(path, "shp gpkg sqlite csv tsv txt geojson json gml kml fgb tab mif dxf gpx xlsx "
+                                           "ods tif tiff asc img vrt");
+    found.erase(
+        std::remove_if(found.begin(), found.end(),
+                       [&](const QString& other) { return !QFileInfo::exists(other) || isSameFile(other, path); }),
+        found.end());
+    return found;
+}
+
+GDALDatasetUniquePtr openWithGdal(const QString& path, unsigned int flags) {
+    return GDALDatasetUniquePtr(GDALDataset::Open(path.toUtf8().constData(), flags));
+}
+
+QStringList layersIn(const QString& path) {
+    const GdalErrors quiet;
+    QStringList names;
+    if (const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR))
+        for (OGRLayer* layer : file->GetLayers()) names << QString::fromUtf8(layer->GetName());
+    names.removeAll("layer_styles");
+    return names;
+}
+
+} // namespace semis

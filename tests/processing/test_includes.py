@@ -1,0 +1,35 @@
+"""Includes point one way, as docs/architecture.md draws them."""
+
+import re
+
+import pytest
+
+from helpers import ROOT
+
+# A folder may include those of earlier layers, and none of its own layer but itself.
+LAYERS = [["core/support"], ["core/pattern", "core/text"], ["core/simd"], ["core/geometry"], ["core/pairs"],
+          ["core/intensity"], ["core/simulation"], ["core/inference"], ["core/functions"], ["core/fitting", "core/zonal"],
+          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"],
+          ["processing/input", "processing/output"], ["processing/analysis"], ["processing/algorithms", "processing/widgets"],
+          ["processing"], ["plugin"]]
+DEPTH = {folder: depth for depth, layer in enumerate(LAYERS) for folder in layer}
+
+
+def faults_in(folder, text):
+    for name in re.findall(r'^#include "(.*)/\w+\.\w+"', text, re.M):
+        if name != folder and DEPTH[name] >= DEPTH[folder]:
+            yield name
+    if folder.startswith("core"):
+        yield from re.findall(r"^#include <(Q\w+|qgs\w+)", text, re.M)
+
+
+def test_no_include_points_the_wrong_way():
+    files = [path for top in ("core", "processing", "plugin") for path in (ROOT / top).rglob("*") if path.suffix in (".h", ".cpp")]
+    assert len(files) > 200
+    assert [(path.name, fault) for path in files for fault in faults_in(str(path.parent.relative_to(ROOT)), path.read_text())] == []
+
+
+@pytest.mark.parametrize("folder, line", [("core/simd", '"core/pairs/point_grid.h"'), ("core/text", "<QString>"),
+                                          ("processing/output", '"processing/input/labels.h"')])
+def test_a_wrong_include_is_seen(folder, line):
+    assert list(faults_in(folder, f"#include {line}\n"))
