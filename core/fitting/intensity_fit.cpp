@@ -1,5 +1,7 @@
 #include "core/fitting/intensity_fit.h"
 
+#include "core/fitting/cluster_covariance.h"
+#include "core/support/columns.h"
 #include "core/support/parallel.h"
 
 #include <Eigen/Cholesky>
@@ -15,6 +17,7 @@ using Eigen::VectorXd;
 struct Design {
     MatrixXd terms;
     VectorXd areas;
+    std::vector<Point> places;
 
     Design(const Window& window, std::span<const Surface> covariates, const Progress& progress) {
         const Grid grid = overlayOf(covariates, window.bounds());
@@ -29,7 +32,9 @@ struct Design {
                 if (coverage[cell] == 0) continue;
                 for (Index j = 1; j < terms.rows(); ++j) terms(j, kept) = covariates[j - 1].at(grid.box(cell).center());
                 areas[kept] = coverage[cell];
-                kept += terms.col(kept).allFinite() ? 1 : 0;
+                if (!terms.col(kept).allFinite()) continue;
+                places.push_back(grid.box(cell).center());
+                ++kept;
             }
         }
         terms.conservativeResize(Eigen::NoChange, kept);
@@ -135,6 +140,22 @@ IntensityFit fitIntensityModel(const Window& window, std::span<const Point> poin
     const VectorXd errors = (map.transpose() * information.ldlt().solve(map)).diagonal().cwiseSqrt();
     fit.estimates.assign(estimates.begin(), estimates.end());
     fit.standardErrors.assign(errors.begin(), errors.end());
+    if (fit.outcome != IntensityFit::Outcome::Converged) return fit;
+
+    fit.clusters = residualClusters(
+        window, points, columnOf(points, [&](Point point) { return fit.intensityAt(covariates, point); }), progress);
+    MatrixXd variability = information;
+    if (isDefined(fit.clusters.scale)) {
+        const VectorXd masses = (design.terms.transpose() * coefficients).array().exp() * design.areas.array();
+        variability +=
+            clusterCovariance(fit.clusters, window.bounds(), design.places, design.terms * masses.asDiagonal());
+    }
+    const MatrixXd robust = information.ldlt().solve(information.ldlt().solve(variability).transpose());
+    const VectorXd robustErrors = (map.transpose() * robust * map).diagonal().cwiseSqrt();
+    fit.robustErrors.assign(robustErrors.begin(), robustErrors.end());
+    const Index slopes = coefficients.size() - 1;
+    fit.robustWald =
+        coefficients.tail(slopes).dot(robust.bottomRightCorner(slopes, slopes).ldlt().solve(coefficients.tail(slopes)));
     return fit;
 }
 

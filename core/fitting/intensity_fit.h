@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/intensity/surface.h"
+#include "core/simulation/clusters.h"
 #include "core/support/progress.h"
 
 namespace semis {
@@ -13,6 +14,10 @@ struct IntensityFit {
     std::size_t redundant = 0;     ///< The first covariate that is constant, or that follows from those before it.
     std::vector<double> estimates; ///< The intercept first.
     std::vector<double> standardErrors;
+    /// Allowing for the clustering that the covariates leave (Waagepetersen, 2007).
+    std::vector<double> robustErrors;
+    double robustWald = undefined; ///< Against a constant intensity.
+    ClusterModel clusters;         ///< Undefined if they leave none.
     double logLikelihood = undefined;
     double nullLogLikelihood = undefined; ///< Of a constant intensity.
 

@@ -90,4 +90,14 @@ Statistic clarkEvansStatistic(double area) {
     });
 }
 
+Statistic pielouStatistic(const Window& window, std::size_t locations) {
+    return curveByCurve([area = window.area(), grid = gridInside(window, locations)](const CurvePoints& points,
+                                                                                     const Progress& progress) {
+        if (!points.hasPairs()) return std::vector{undefined};
+        const Moments distances(nearestDistances(grid, NearestIndex(points.neighbors.places), false, progress));
+        return std::vector{pi * static_cast<double>(points.neighbors.places.size()) / area *
+                           (distances.variance + square(distances.mean))};
+    });
+}
+
 } // namespace semis

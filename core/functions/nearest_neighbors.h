@@ -14,7 +14,10 @@ Statistic nearestNeighborStatistic(const Window& window, const DistanceBins& bin
 
 std::vector<double> nearestNeighborBenchmark(NearestFunction function, std::span<const double> radii, double intensity);
 
-/// Three values for each curve: Clark and Evans's R, its z, and Pielou's alpha.
+/// Three values for each curve: Clark and Evans's R, its z, and Skellam's index.
 Statistic clarkEvansStatistic(double area);
+
+/// Pielou's alpha, from about `locations` places of the window to their nearest point of the neighbour type.
+Statistic pielouStatistic(const Window& window, std::size_t locations);
 
 } // namespace semis

@@ -1,8 +1,10 @@
 #include "core/inference/curve_test.h"
 
 #include "core/inference/global_envelopes.h"
+#include "core/support/columns.h"
 #include "core/support/parallel.h"
 
+#include <array>
 #include <numeric>
 
 namespace semis {
@@ -50,6 +52,7 @@ void describeDepartures(const TestedColumns& columns, const std::vector<std::siz
 CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::span<const double> radii,
                     const TestSettings& settings, const Progress& progress) {
     CurveTest test;
+    test.simulations = table.simulations();
     TestedColumns columns;
     std::vector<std::size_t> tested;
     std::vector<double> steps;
@@ -79,6 +82,71 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
     return test;
 }
 
+Estimate estimateOf(const CurveTest& test) {
+    if (!isDefined(test.pValue)) return {};
+    return Estimate::ofTail(std::lround(test.pValue * static_cast<double>(test.simulations + 1)) - 1, test.simulations);
+}
+
+void adjustCurves(std::vector<CurveTest>& tests, std::span<const Judgement> judgements) {
+    const std::vector<double> adjusted = adjustForFalseDiscoveries(columnOf(tests, &CurveTest::pValue));
+    for (std::size_t curve = 0; curve < tests.size(); ++curve) {
+        tests[curve].pAdjusted = adjusted[curve];
+        tests[curve].judgement = judgements[curve];
+    }
+}
+
+/// The simulations of a family's curves: one table for the first plan, and its own for each curve that went further.
+class GrowingCurves {
+public:
+    GrowingCurves(const CurveFamily& family, std::span<const double> radii, const TestSettings& settings,
+                  const SimulateCurves& simulate)
+        : family_(family), radii_(radii), settings_(settings), simulate_(simulate) {}
+
+    void extend(std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::size_t done,
+                const Progress& progress) {
+        std::vector<std::uint32_t> curves(judged.begin(), judged.end());
+        for (const std::uint32_t curve : family_.partners.empty() ? judged.first(0) : judged)
+            curves.push_back(family_.partners[curve]);
+        std::sort(curves.begin(), curves.end());
+        curves.erase(std::unique(curves.begin(), curves.end()), curves.end());
+        if (done > 0 && (held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
+        SimulationTable table = simulate_(curves, batch, progress.part(0.97));
+        tests.resize(std::max(tests.size(), curves.size()));
+        for (const std::uint32_t curve : done > 0 ? curves : std::vector<std::uint32_t>())
+            if (!longer_.contains(curve)) longer_[curve] = first.slice(curve * radii_.size(), radii_.size());
+        parallelFor(curves.size(), [&](std::size_t i) {
+            if (done == 0) {
+                tests[i] = testCurve(table, i * radii_.size(), radii_, settings_, progress);
+            } else {
+                // A curve that is also another's partner may already have some of these simulations.
+                SimulationTable& own = longer_.at(curves[i]);
+                for (; own.rows <= done + batch.count; ++own.rows)
+                    for (std::size_t k = 0; k < radii_.size(); ++k)
+                        own.values.push_back(table.at(own.rows - done, i * radii_.size() + k));
+                tests[curves[i]] = testCurve(own, 0, radii_, settings_, progress);
+            }
+            progress.advance(0.03 / static_cast<double>(curves.size()));
+        });
+        if (done == 0) first = std::move(table);
+    }
+
+    Estimate estimate(std::uint32_t curve) const {
+        const Estimate own = estimateOf(tests[curve]);
+        return family_.partners.empty() ? own : Estimate::ofBoth(own, estimateOf(tests[family_.partners[curve]]));
+    }
+
+    SimulationTable first;
+    std::vector<CurveTest> tests;
+
+private:
+    const CurveFamily& family_;
+    std::span<const double> radii_;
+    const TestSettings& settings_;
+    const SimulateCurves& simulate_;
+    std::map<std::uint32_t, SimulationTable> longer_;
+    std::size_t held_ = 0;
+};
+
 } // namespace
 
 double stepAt(std::span<const double> radii, std::size_t k) {
@@ -89,15 +157,30 @@ double stepAt(std::span<const double> radii, std::size_t k) {
 std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const double> radii,
                                   const TestSettings& settings, const Progress& progress) {
     std::vector<CurveTest> tests(table.columns / radii.size());
-    std::vector<double> pValues(tests.size());
+    std::vector<Estimate> estimates(tests.size());
     parallelFor(tests.size(), [&](std::size_t curve) {
         tests[curve] = testCurve(table, curve * radii.size(), radii, settings, progress);
-        pValues[curve] = tests[curve].pValue;
+        estimates[curve] = estimateOf(tests[curve]);
         progress.advance(1 / static_cast<double>(tests.size()));
     });
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(pValues);
-    for (std::size_t curve = 0; curve < tests.size(); ++curve) tests[curve].pAdjusted = adjusted[curve];
+    adjustCurves(tests, judge(estimates, settings.significance));
     return tests;
+}
+
+TestedCurves settleCurves(const CurveFamily& family, std::span<const double> radii, const TestSettings& settings,
+                          const SimulationPlan& plan, const Progress& progress, const SimulateCurves& simulate) {
+    GrowingCurves curves(family, radii, settings, simulate);
+    const std::vector<Judgement> judgements =
+        settle(std::array{family.size}, plan, progress,
+               [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
+                   const Progress& part) {
+                   curves.extend(judged, batch, batch.first - plan.first, part);
+                   for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
+               });
+    if (curves.tests.size() > family.size) curves.first = curves.first.slice(0, family.size * radii.size());
+    curves.tests.resize(family.size);
+    adjustCurves(curves.tests, judgements);
+    return {std::move(curves.first), std::move(curves.tests)};
 }
 
 } // namespace semis

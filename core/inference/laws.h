@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 namespace semis {
 
 /// Upper tails. A tail too small for a double is given as the smallest one, never as 0; one of an undefined
@@ -11,5 +12,11 @@ double normalTwoSided(double z);
 
 /// The z whose two-sided tail is `significance`.
 double normalBound(double significance);
+
+/// Clopper and Pearson's interval for a probability. With no success, or no failure, all the risk is on one side.
+std::pair<double, double> binomialInterval(double successes, double trials, double risk);
+
+/// Twice the smaller tail of finding `found` marked items among `draws`, taken without replacement.
+double hypergeometricTwoSided(double found, double draws, double marked, double others);
 
 } // namespace semis

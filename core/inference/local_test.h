@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/inference/null_models.h"
-#include "core/inference/simulation_plan.h"
+#include "core/inference/verdicts.h"
 
 namespace semis {
 
@@ -26,9 +26,5 @@ private:
     std::vector<std::uint32_t> sources_;
     std::vector<std::uint32_t> destinations_;
 };
-
-/// The two-sided p-value of each observed value. Values tie when they differ by rounding at the size of `scale`.
-std::vector<double> testEach(std::span<const double> observed, const SimulationPlan& plan, std::size_t size,
-                             const Progress& progress, const Simulate& simulate, double scale = 0);
 
 } // namespace semis

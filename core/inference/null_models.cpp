@@ -2,6 +2,7 @@
 
 #include "core/geometry/window_sampler.h"
 
+#include <array>
 #include <numeric>
 
 namespace semis {
@@ -9,12 +10,8 @@ namespace {
 
 using Curves = std::span<const TypePair>;
 
-double wrap(double value, double low, double high) {
-    return value > high ? std::max(value - (high - low), low) : value;
-}
-
 /// Permutes types and values together, among the points that `moves` for the first curve.
-NullModel permutingAmong(bool (*moves)(TypePair, TypeId), NullModel::Scope scope) {
+NullModel permutingAmong(bool (*moves)(TypePair, TypeId), std::int64_t (*groupOf)(TypePair)) {
     return {[moves](const Pattern& observed, Curves curves, SimulationKey key) {
                 Random random(key);
                 const std::vector<std::uint32_t> order = orderAmong(
@@ -26,7 +23,7 @@ NullModel permutingAmong(bool (*moves)(TypePair, TypeId), NullModel::Scope scope
                 }
                 return pattern;
             },
-            scope};
+            groupOf};
 }
 
 } // namespace
@@ -60,24 +57,26 @@ NullModel independentPlaces(PlaceDrawer drawer) {
     }};
 }
 
-NullModel randomPositions(const Window& window) {
-    return independentPlaces([sampler = WindowSampler(window)](TypeId, std::size_t count, Random& random) {
+PlaceDrawer uniformPlaces(const Window& window) {
+    return [sampler = WindowSampler(window)](TypeId, std::size_t count, Random& random) {
         return sampler.draw(count, random);
-    });
+    };
 }
 
-NullModel randomSites(std::vector<Point> sites, bool shared) {
-    return independentPlaces([sites = std::move(sites), shared](TypeId, std::size_t count, Random& random) {
-        std::vector<Point> drawn = shared ? std::vector<Point>(count) : sites;
-        for (std::size_t i = 0; i < count; ++i) {
-            if (shared)
-                drawn[i] = sites[random.below(sites.size())];
-            else
-                std::swap(drawn[i], drawn[i + random.below(sites.size() - i)]);
-        }
-        drawn.resize(count);
-        return drawn;
-    });
+NullModel randomSites(std::vector<Point> sites, std::vector<bool> sharesSites) {
+    return independentPlaces(
+        [sites = std::move(sites), shares = std::move(sharesSites)](TypeId type, std::size_t count, Random& random) {
+            const bool shared = shares[type];
+            std::vector<Point> drawn = shared ? std::vector<Point>(count) : sites;
+            for (std::size_t i = 0; i < count; ++i) {
+                if (shared)
+                    drawn[i] = sites[random.below(sites.size())];
+                else
+                    std::swap(drawn[i], drawn[i + random.below(sites.size() - i)]);
+            }
+            drawn.resize(count);
+            return drawn;
+        });
 }
 
 NullModel randomLabelling() {
@@ -99,12 +98,11 @@ NullModel randomLocation() {
 }
 
 NullModel populationIndependence() {
-    return permutingAmong([](TypePair curve, TypeId type) { return type != curve.reference; },
-                          NullModel::Scope::SameReference);
+    return permutingAmong([](TypePair curve, TypeId type) { return type != curve.reference; }, byReference);
 }
 
 NullModel caseControlLabelling() {
-    return permutingAmong([](TypePair curve, TypeId type) { return curve.includes(type); }, NullModel::Scope::One);
+    return permutingAmong([](TypePair curve, TypeId type) { return curve.includes(type); }, byCurve);
 }
 
 NullModel randomMarks() {
@@ -123,20 +121,24 @@ NullModel randomMarks() {
     }};
 }
 
-NullModel randomShift(const Box& torus) {
-    return {[torus](const Pattern& observed, Curves curves, SimulationKey key) {
-                Random random(key);
-                const Point shift{random.uniform() * torus.width(), random.uniform() * torus.height()};
-                auto places = std::make_shared<std::vector<Point>>(*observed.places);
-                for (std::size_t index = 0; index < observed.size(); ++index) {
-                    if (observed.types[index] == curves.front().reference) continue;
-                    Point& place = (*places)[index];
-                    place = {wrap(place.x + shift.x, torus.xMin, torus.xMax),
-                             wrap(place.y + shift.y, torus.yMin, torus.yMax)};
-                }
-                return Pattern{std::move(places), observed.types, observed.values, observed.typeCount};
+NullModel withinAndBetween(NullModel within, NullModel between) {
+    const auto models =
+        std::make_shared<const std::array<NullModel, 2>>(std::array{std::move(within), std::move(between)});
+    const auto modelOf = [models](TypePair curve) -> const NullModel& {
+        return (*models)[curve.isIntratype() ? 0 : 1];
+    };
+    return {[modelOf](const Pattern& observed, Curves curves, SimulationKey key) {
+                return modelOf(curves[0]).draw(observed, curves, key);
             },
-            NullModel::Scope::SameReference};
+            [modelOf](TypePair curve) {
+                return 2 * (modelOf(curve).groupOf ? modelOf(curve).groupOf(curve) : 0) + (curve.isIntratype() ? 0 : 1);
+            },
+            [modelOf](const Pattern& observed, Curves curves, SimulationKey key, const Statistic& statistic,
+                      const Progress& progress) {
+                const NullModel& model = modelOf(curves[0]);
+                return model.simulate ? model.simulate(observed, curves, key, statistic, progress)
+                                      : statistic(model.draw(observed, curves, key), curves, progress);
+            }};
 }
 
 } // namespace semis

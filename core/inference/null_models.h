@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/window.h"
-#include "core/pattern/pattern.h"
+#include "core/pattern/statistic.h"
 #include "core/support/random.h"
 
 #include <functional>
@@ -12,9 +12,19 @@ namespace semis {
 struct NullModel {
     /// The pattern for these curves. What it gives one curve never depends on the others in the list.
     std::function<Pattern(const Pattern& observed, std::span<const TypePair> curves, SimulationKey key)> draw;
-    /// The curves that one draw can serve, and so that `draw` is given together.
-    enum class Scope { All, SameReference, One } scope = Scope::All;
+    /// Curves with the same number can share one draw, and `draw` is given them together. By default, all can.
+    std::function<std::int64_t(TypePair)> groupOf;
+    /// If set, gives a simulation's curves, in place of the statistic of what `draw` gives.
+    std::function<std::vector<double>(const Pattern& observed, std::span<const TypePair>, SimulationKey,
+                                      const Statistic&, const Progress&)>
+        simulate;
 };
+
+inline std::int64_t byReference(TypePair curve) { return curve.reference; }
+inline std::int64_t byCurve(TypePair curve) { return curve.reference * (std::int64_t{1} << 30U) + curve.neighbor; }
+
+/// One model for the curves of a type around itself, and another for those between two types.
+NullModel withinAndBetween(NullModel within, NullModel between);
 
 /// Draws the places of `count` points of one type.
 using PlaceDrawer = std::function<std::vector<Point>(TypeId type, std::size_t count, Random&)>;
@@ -23,10 +33,11 @@ using PlaceDrawer = std::function<std::vector<Point>(TypeId type, std::size_t co
 NullModel independentPlaces(PlaceDrawer drawer);
 
 /// The same number of points of each type, uniform in the window.
-NullModel randomPositions(const Window& window);
+PlaceDrawer uniformPlaces(const Window& window);
+inline NullModel randomPositions(const Window& window) { return independentPlaces(uniformPlaces(window)); }
 
-/// Each type is drawn among the sites. Unless they are `shared`, no type may have more points than there are sites.
-NullModel randomSites(std::vector<Point> sites, bool shared);
+/// Each type is drawn among the sites. One that does not share them may not have more points than there are sites.
+NullModel randomSites(std::vector<Point> sites, std::vector<bool> sharesSites);
 
 /// Types are permuted; places and values stay.
 NullModel randomLabelling();
@@ -42,9 +53,6 @@ NullModel randomLocation();
 
 /// The reference points stay; the others' types and values are permuted over the other places.
 NullModel populationIndependence();
-
-/// The reference points stay; the others move together around the torus.
-NullModel randomShift(const Box& torus);
 
 /// A permutation of a pattern's indexes that moves only the points whose type `moves`.
 std::vector<std::uint32_t> orderAmong(const Pattern& pattern, const std::function<bool(TypeId)>& moves, Random& random);

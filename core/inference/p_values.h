@@ -25,6 +25,9 @@ public:
         below_ += simulated <= observed_ + tie_ ? 1 : 0;
     }
 
+    std::size_t count() const { return count_; }
+    /// The simulated values at least as large as the observed one; with two sides, on the side that has fewer.
+    std::size_t tail(int sides) const { return sides == 1 ? above_ : std::min(above_, below_); }
     double upper() const { return share(above_); }
     double lower() const { return share(below_); }
     double twoSided() const { return std::min(2 * std::min(upper(), lower()), 1.0); }

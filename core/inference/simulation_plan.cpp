@@ -12,6 +12,14 @@ std::vector<double> SimulationTable::column(std::size_t index) const {
     return cells;
 }
 
+SimulationTable SimulationTable::slice(std::size_t first, std::size_t count) const {
+    SimulationTable part{rows, count, {}};
+    part.values.reserve(rows * count);
+    for (std::size_t row = 0; row < rows; ++row)
+        part.values.insert(part.values.end(), &values[row * columns + first], &values[row * columns + first] + count);
+    return part;
+}
+
 void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
                     const std::function<void(const std::vector<double>&)>& collect) {
     constexpr std::size_t itemsInFlight = 2'000'000;

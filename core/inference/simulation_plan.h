@@ -13,6 +13,12 @@ struct SimulationPlan {
     std::size_t count = 0;
     std::uint64_t first = 1; ///< The number of the first simulation.
 
+    double significance = 0.05;
+    /// Above `count`, borderline tests get more simulations, up to this many and for this many more seconds.
+    std::size_t most = 0;
+    double seconds = 0;
+
+    bool settles() const { return count > 0 && most > count; }
     SimulationKey key(std::size_t index) const { return {seed, first + index}; }
 };
 
@@ -25,6 +31,8 @@ struct SimulationTable {
     double at(std::size_t row, std::size_t column) const { return values[row * columns + column]; }
     std::size_t simulations() const { return rows - 1; }
     std::vector<double> column(std::size_t index) const;
+    /// A table of `count` of the columns, from `first` on.
+    SimulationTable slice(std::size_t first, std::size_t count) const;
 };
 
 using Simulate = std::function<std::vector<double>(SimulationKey, const Progress&)>;

@@ -122,9 +122,9 @@ BandwidthChoice crossValidatedBandwidth(const Window& window, const Subset& poin
 }
 
 std::vector<Point> drawFromKernels(const Window& window, const WindowSampler& uniform, std::span<const Point> points,
-                                   double bandwidth, Random& random) {
+                                   std::size_t count, double bandwidth, Random& random) {
     const bool isWide = 2 * pi * square(bandwidth) > window.area();
-    std::vector<Point> drawn(points.size());
+    std::vector<Point> drawn(count);
     for (Point& place : drawn) {
         const Point source = points[random.below(points.size())];
         do {

@@ -25,6 +25,6 @@ BandwidthChoice crossValidatedBandwidth(const Window& window, const Subset& poin
 
 /// Draws places in proportion to the kernel intensity of `points`.
 std::vector<Point> drawFromKernels(const Window& window, const WindowSampler& uniform, std::span<const Point> points,
-                                   double bandwidth, Random& random);
+                                   std::size_t count, double bandwidth, Random& random);
 
 } // namespace semis

@@ -23,6 +23,9 @@ inline double ratio(double numerator, double denominator) {
 inline constexpr double relativeTie = 1e-11;
 
 double logFactorial(double count);
+inline double logChoose(double from, double chosen) {
+    return logFactorial(from) - logFactorial(chosen) - logFactorial(from - chosen);
+}
 
 /// Rounds to the 15 significant digits that text formats keep, so that a stored value reads back unchanged.
 double roundForStorage(double value);

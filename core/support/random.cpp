@@ -28,9 +28,6 @@ std::int64_t Random::hypergeometric(std::int64_t draws, std::int64_t marked, std
     const auto n = static_cast<double>(draws);
     const auto a = static_cast<double>(marked);
     const auto b = static_cast<double>(others);
-    const auto logChoose = [](double from, double chosen) {
-        return logFactorial(from) - logFactorial(chosen) - logFactorial(from - chosen);
-    };
     const double mode =
         std::clamp(std::floor((n + 1) * (a + 1) / (a + b + 2)), static_cast<double>(least), std::min(n, a));
     const double peak = std::exp(logChoose(a, mode) + logChoose(b, n - mode) - logChoose(a + b, n));

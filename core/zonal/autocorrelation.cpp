@@ -64,6 +64,12 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
         return rowStandardized ? ratio(1, static_cast<double>(neighbors.size())) : 1;
     });
     const WeightSums sums = sumWeights(neighborhoods, weights);
+    const auto lagOf = [&](const ConditionalShuffle& shuffle, std::size_t zone) {
+        double lag = neighborhoods[zone].empty() ? undefined : 0;
+        for (const std::uint32_t other : neighborhoods[zone])
+            lag += weights[zone] * scores[shuffle.markAt(other, zone)];
+        return lag;
+    };
     // Each zone's lag given its own value, and last the sum of the products under the plain permutation.
     const auto lagsOf = [&](const ConditionalShuffle& shuffle, const Progress& part) {
         std::vector<double> lags(count + 1, undefined);
@@ -71,10 +77,8 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
                           count, 1, part,
                           [&](std::size_t begin, std::size_t end, std::span<double> products) {
                               for (std::size_t zone = begin; zone < end; ++zone) {
-                                  if (neighborhoods[zone].empty()) continue;
-                                  lags[zone] = 0;
+                                  lags[zone] = lagOf(shuffle, zone);
                                   for (const std::uint32_t other : neighborhoods[zone]) {
-                                      lags[zone] += weights[zone] * scores[shuffle.markAt(other, zone)];
                                       products[0] +=
                                           weights[zone] * scores[shuffle.source(zone)] * scores[shuffle.source(other)];
                                   }
@@ -88,19 +92,23 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
     result.scores = scores;
     result.lags = lagsOf(ConditionalShuffle::identity(count), progress.part(0));
     result.moran = moranFrom(result.lags[count] * sums.s0, sums, scores);
-    result.nullMorans.resize(plan.count);
-    result.localPValues = testEach(
-        result.lags, plan, count, progress,
-        [&](SimulationKey key, const Progress& part) {
-            Random random(key);
-            std::vector<double> lags = lagsOf(ConditionalShuffle(randomOrder(count, random)), part);
-            result.nullMorans[key.number - plan.first] = lags[count];
-            return lags;
-        },
-        1);
-    result.pValue = plan.count > 0 ? result.localPValues[count] : normalTwoSided(result.moran.z);
+    const Simulate permute = [&](SimulationKey key, const Progress& part) {
+        Random random(key);
+        return lagsOf(ConditionalShuffle(randomOrder(count, random)), part);
+    };
+    const auto simulate = [&](SimulationKey key, std::span<const std::uint32_t> wanted, const Progress& part) {
+        if (wanted.back() == count) return picking(permute)(key, wanted, part);
+        Random random(key);
+        const ConditionalShuffle shuffle(randomOrder(count, random));
+        return columnOf(wanted, [&](std::uint32_t zone) { return lagOf(shuffle, zone); });
+    };
+    ScalarTests tests = testEach(result.lags, {{count, 2, 1}, {1, 2, 1}}, plan, count, progress, simulate, {count});
+    result.nullMorans = std::move(tests.simulated[count]);
+    result.judgement = plan.count > 0 ? tests.judgements[count]
+                                      : judgeExact(std::array{normalTwoSided(result.moran.z)}, plan.significance)[0];
+    result.local = std::move(tests.judgements);
     result.lags.pop_back();
-    result.localPValues.pop_back();
+    result.local.pop_back();
     double squares = 0;
     for (std::size_t zone = 0; zone < count; ++zone)
         for (const std::uint32_t other : neighborhoods[zone])

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/inference/simulation_plan.h"
+#include "core/inference/verdicts.h"
 #include "core/zonal/neighborhoods.h"
 
 namespace semis {
@@ -15,11 +15,11 @@ struct MoranIndex {
 struct Autocorrelation {
     MoranIndex moran;
     double geary = undefined;
-    double pValue = undefined; ///< Two-sided, by permutation; by the normal law if there is none.
+    Judgement judgement; ///< Two-sided, by permutation; by the normal law if there is none.
     std::vector<double> nullMorans;
-    std::vector<double> scores;       ///< The values, standardised.
-    std::vector<double> lags;         ///< The weighted sums of the neighbours' scores.
-    std::vector<double> localPValues; ///< Two-sided, given the zone's own value.
+    std::vector<double> scores;   ///< The values, standardised.
+    std::vector<double> lags;     ///< The weighted sums of the neighbours' scores.
+    std::vector<Judgement> local; ///< Two-sided, given the zone's own value.
 };
 
 /// The values must not all be equal.

@@ -1,9 +1,9 @@
 #include "core/zonal/concentration_significance.h"
 
-#include "core/inference/p_values.h"
-#include "core/support/columns.h"
 #include "core/support/moments.h"
 #include "core/zonal/zone_shuffler.h"
+
+#include <optional>
 
 namespace semis {
 namespace {
@@ -47,36 +47,35 @@ ConcentrationTests testConcentration(const ZoneTable& table, std::span<const Cel
                                      const Progress& progress) {
     const std::vector<double> observed =
         tableStatistics(table, cells, [&](const ZoneVisitor& visit) { forEachZone(table, visit); });
-    std::vector<TailCounts> tails;
-    tails.reserve(observed.size());
+    const std::optional<ZoneShuffler> shuffler = plan.count > 0 ? std::optional(ZoneShuffler(table)) : std::nullopt;
+    const Simulate permute = [&](SimulationKey key, const Progress& part) {
+        Random random(key);
+        std::vector<double> values =
+            tableStatistics(table, cells, [&](const ZoneVisitor& visit) { shuffler->draw(random, part, visit); });
+        part.advance(1);
+        return values;
+    };
     // A divergence near 0 is a difference of terms near 1, and rounds as they do.
-    for (const double value : observed) tails.emplace_back(value, 1e-2);
-    ConcentrationTests tests;
-    std::vector<double> likelihoods;
-    if (plan.count > 0) {
-        const ZoneShuffler shuffler(table);
-        runSimulations(
-            plan, std::max(static_cast<std::size_t>(shuffler.cost()), observed.size()) / 8, progress,
-            [&](SimulationKey key, const Progress& part) {
-                Random random(key);
-                std::vector<double> values = tableStatistics(
-                    table, cells, [&](const ZoneVisitor& visit) { shuffler.draw(random, part, visit); });
-                part.advance(1);
-                return values;
-            },
-            [&](const std::vector<double>& values) {
-                for (std::size_t i = 0; i < values.size(); ++i) tails[i].add(values[i]);
-                tests.nullLocalizations.push_back(values[0]);
-                likelihoods.push_back(values[1]);
-            });
-    }
-    tests.localization = tails[0].upper();
-    tests.mtad = observed[1] - Moments(likelihoods).mean;
-    tests.mtadPValue = tails[1].twoSided();
-    tests.types = columnOf(std::span(tails).subspan(2, table.typeCount()), &TailCounts::upper);
-    tests.zones = columnOf(std::span(tails).subspan(2 + table.typeCount(), table.zoneCount()), &TailCounts::upper);
-    tests.cells = columnOf(std::span(tails).last(cells.size()), &TailCounts::twoSided);
-    return tests;
+    constexpr double scale = 1e-2;
+    ScalarTests tests =
+        testEach(observed,
+                 {{1, 1, scale},
+                  {1, 2, scale},
+                  {table.typeCount(), 1, scale},
+                  {table.zoneCount(), 1, scale},
+                  {cells.size(), 2, scale}},
+                 plan, std::max(static_cast<std::size_t>(shuffler ? shuffler->cost() : 0), observed.size()) / 8,
+                 progress, picking(permute), {0, 1});
+    const auto types = tests.judgements.begin() + 2;
+    const auto zones = types + static_cast<std::ptrdiff_t>(table.typeCount());
+    const auto quotients = zones + static_cast<std::ptrdiff_t>(table.zoneCount());
+    return {{types, zones},
+            {zones, quotients},
+            {quotients, tests.judgements.end()},
+            tests.judgements[0],
+            observed[1] - Moments(tests.simulated[1]).mean,
+            tests.judgements[1],
+            std::move(tests.simulated[0])};
 }
 
 } // namespace semis

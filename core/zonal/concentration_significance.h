@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/inference/simulation_plan.h"
+#include "core/inference/verdicts.h"
 #include "core/support/numeric.h"
 #include "core/zonal/zone_table.h"
 
 namespace semis {
 
-/// The p-values of permuting the individuals' zones: one-sided for the divergences, two-sided for the rest.
+/// The tests of permuting the individuals' zones: one-sided for the divergences, two-sided for the rest.
 struct ConcentrationTests {
-    std::vector<double> types;
-    std::vector<double> zones;
-    std::vector<double> cells;
-    double localization = undefined;
+    std::vector<Judgement> types;
+    std::vector<Judgement> zones;
+    std::vector<Judgement> cells;
+    Judgement localization;
     double mtad = undefined; ///< The index itself, which is measured from its simulated mean.
-    double mtadPValue = undefined;
+    Judgement mtadTest;
     std::vector<double> nullLocalizations;
 };
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/inference/p_values.h"
-#include "core/inference/simulation_plan.h"
+#include "core/inference/verdicts.h"
 #include "core/zonal/zone_table.h"
 
 namespace semis {
@@ -26,7 +25,9 @@ struct GroupDiversity {
     double hillBeta = undefined;
     double hillGamma = undefined;
     Spread simulatedBeta;
-    double pValue = undefined;
+    Judgement judgement; ///< Among the groups of its level.
+    /// The smallest p-value that permuting whole members can give; 0 where individuals are drawn.
+    double leastPValue = 0;
 };
 
 struct DiversityPartition {
@@ -37,9 +38,15 @@ struct DiversityPartition {
     std::vector<double> nullBetas;
 };
 
+/// The order is public: it gives the indexes of the NULL_MODEL parameter.
+enum class DiversityNull {
+    Permutation, ///< Of the individuals among a group's zones, and higher up, of whole members among its groups.
+    DrawsFromPool
+};
+
 struct PartitionSettings {
     double order = 1;
-    double significance = 0.05;
+    DiversityNull null = DiversityNull::Permutation;
     SimulationPlan plan; ///< Must be empty unless the table has whole counts.
 };
 

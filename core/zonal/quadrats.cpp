@@ -3,6 +3,7 @@
 #include "core/inference/laws.h"
 #include "core/inference/p_values.h"
 
+#include <array>
 #include <numeric>
 
 namespace semis {
@@ -58,21 +59,27 @@ BlockScale pairUp(Blocks& blocks) {
 } // namespace
 
 Quadrats::Quadrats(const Window& window, std::span<const Point> points, std::size_t columns, std::size_t rows)
-    : grid(Grid::regular(window.bounds(), columns, rows)), areas(grid.coverage(window)), counts(areas.size()),
-      expected(areas) {
+    : grid(Grid::regular(window.bounds(), columns, rows)), areas(grid.coverage(window)),
+      counts(countsOf(window, points)), expected(areas) {
+    const double intensity = static_cast<double>(points.size()) / sumOf(areas);
+    for (double& value : expected) value *= intensity;
+}
+
+std::vector<double> Quadrats::countsOf(const Window& window, std::span<const Point> points) const {
+    std::vector<double> found(areas.size());
     const double tolerance = tieTolerance(window.bounds().largestCoordinate());
     for (const Point point : points) {
         std::size_t cell = grid.cellOf(point, tolerance);
         // A point on the boundary may lie on the side of a cell that is wholly outside.
         for (const Point nudge : {Point{1, -1}, Point{-1, 1}, Point{1, 1}, Point{-1, -1}})
             if (areas[cell] == 0) cell = grid.cellOf(point + nudge * (2 * window.boundaryTolerance()));
-        ++counts[cell];
+        ++found[cell];
     }
-    const double intensity = static_cast<double>(points.size()) / sumOf(areas);
-    for (double& value : expected) value *= intensity;
+    return found;
 }
 
-QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress) {
+QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress,
+                         const CountDrawer& drawer) {
     QuadratTest test;
     std::vector<double> expected = quadrats.expected;
     std::erase(expected, 0.0);
@@ -88,23 +95,23 @@ QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, c
     std::vector<double> fromHereOn(expected.size());
     std::partial_sum(expected.rbegin(), expected.rend(), fromHereOn.rbegin());
     const auto points = static_cast<std::int64_t>(sumOf(quadrats.counts));
-    test.simulated = tabulateSimulations({test.chiSquare}, plan, expected.size(), progress,
-                                         [&](SimulationKey key, const Progress& part) {
-                                             Random random(key);
-                                             std::vector<double> counts(expected.size());
-                                             std::int64_t left = points;
-                                             for (std::size_t cell = 0; cell < counts.size(); ++cell) {
-                                                 const std::int64_t drawn =
-                                                     random.binomial(left, expected[cell] / fromHereOn[cell]);
-                                                 counts[cell] = static_cast<double>(drawn);
-                                                 left -= drawn;
-                                             }
-                                             part.advance(1);
-                                             return std::vector{pearson(counts, expected)};
-                                         })
-                         .values;
-    test.pSimulated = TailCounts::of(test.simulated).twoSided();
-    test.simulated.erase(test.simulated.begin());
+    const Simulate simulate = [&](SimulationKey key, const Progress& part) {
+        Random random(key);
+        part.advance(1);
+        if (drawer) return std::vector{pearson(drawer(random), quadrats.expected)};
+        std::vector<double> counts(expected.size());
+        std::int64_t left = points;
+        for (std::size_t cell = 0; cell < counts.size(); ++cell) {
+            const std::int64_t drawn = random.binomial(left, expected[cell] / fromHereOn[cell]);
+            counts[cell] = static_cast<double>(drawn);
+            left -= drawn;
+        }
+        return std::vector{pearson(counts, expected)};
+    };
+    ScalarTests tests = testEach(std::array{test.chiSquare}, {{1, 2}}, plan, drawer ? points : expected.size(),
+                                 progress, picking(simulate), {0});
+    test.bySimulation = tests.judgements[0];
+    test.simulated = std::move(tests.simulated[0]);
     return test;
 }
 

@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/geometry/grid.h"
-#include "core/inference/simulation_plan.h"
+#include "core/inference/verdicts.h"
 
 namespace semis {
 
 /// Points counted in the cells of a grid over a window's bounds. Cells outside the window have no area.
 struct Quadrats {
     Quadrats(const Window& window, std::span<const Point> points, std::size_t columns, std::size_t rows);
+
+    /// Of other points, in the same cells.
+    std::vector<double> countsOf(const Window& window, std::span<const Point> points) const;
 
     Grid grid;
     std::vector<double> areas;
@@ -19,7 +22,7 @@ struct QuadratTest {
     double chiSquare = undefined;
     double degrees = 0;
     double pChiSquare = undefined; ///< Two-sided, like the next.
-    double pSimulated = undefined;
+    Judgement bySimulation;
     bool needsSimulation = false; ///< A cell expects under 1 point, or over a fifth of the cells under 4.
     std::vector<double> simulated;
 
@@ -27,7 +30,12 @@ struct QuadratTest {
     double clusterSize() const { return ratio(chiSquare, degrees) - 1; }
 };
 
-QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress = {});
+/// Draws the counts of one simulation, cell by cell.
+using CountDrawer = std::function<std::vector<double>(Random&)>;
+
+/// Simulated counts are multinomial, unless there is a `drawer`.
+QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress = {},
+                         const CountDrawer& drawer = {});
 
 /// Greig-Smith's analysis at one size of block.
 struct BlockScale {

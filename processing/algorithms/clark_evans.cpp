@@ -1,61 +1,110 @@
 #include "core/functions/nearest_neighbors.h"
 #include "core/inference/simulation.h"
+#include "core/support/columns.h"
+#include "core/support/moments.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 
+#include <numeric>
+
 namespace semis {
 namespace {
 
-QString clarkEvansVerdict(const std::vector<double>& indexes, const Wording& wording, const QString& nullModel,
-                          double significance) {
-    const TailCounts tails = TailCounts::of(indexes);
-    if (!isDefined(tails.twoSided())) return tr("R = %1, which was not tested.", shown(indexes[0], 3));
-    const QString basis = tr("R = %1, %2, %3 simulations of %4", shown(indexes[0], 3), shownP(tails.twoSided()),
-                             indexes.size() - 1, nullModel);
-    return plainVerdict(tails.twoSided(), significance, tails.lower() < tails.upper() ? wording.above : wording.below,
-                        basis);
+/// Two-sided tests of the first of the values that a statistic gives each curve.
+ScalarTests testCurveValues(const PointInput& input, std::span<const TypePair> curves, const Statistic& statistic,
+                            const NullModel& null, const SimulationPlan& plan, const Progress& progress) {
+    const std::vector<double> all = simulateCurves(input.pattern, curves, statistic, null, {}, progress.part(0)).values;
+    const auto firstValues = [width = all.size() / curves.size()](std::vector<double> values) {
+        for (std::size_t curve = 0; curve < values.size() / width; ++curve) values[curve] = values[curve * width];
+        values.resize(values.size() / width);
+        return values;
+    };
+    std::vector<std::size_t> kept(curves.size());
+    std::iota(kept.begin(), kept.end(), 0);
+    const auto simulate = [&](SimulationKey key, std::span<const std::uint32_t> wanted, const Progress& part) {
+        std::vector<TypePair> chosen;
+        for (const std::uint32_t curve : wanted) chosen.push_back(curves[curve]);
+        return firstValues(simulateOnce(input.pattern, chosen, statistic, null, key, part));
+    };
+    return testEach(firstValues(all), {{curves.size(), 2}}, plan, input.pattern.size(), progress, simulate, kept);
+}
+
+struct Indices {
+    std::vector<double> values; ///< R, z and Skellam's index for each curve.
+    ScalarTests tests;
+    std::vector<double> pielou;
+    std::vector<Judgement> pielouTests;
+};
+
+Indices computeIndices(const PointInput& input, std::span<const TypePair> curves, const NamedNull& null,
+                       const SimulationPlan& plan, const Progress& progress) {
+    constexpr std::size_t fineGrid = 250'000;
+    const Statistic statistic = clarkEvansStatistic(input.window().area());
+    // A test holds on any grid that the data and the simulations share, so it takes a quicker one.
+    const std::size_t coarseGrid =
+        std::clamp<std::size_t>(8 * input.pattern.size() / input.pattern.typeCount, 1000, 40'000);
+    return {simulateCurves(input.pattern, curves, statistic, {}, {}, progress.part(0)).values,
+            testCurveValues(input, curves, statistic, null.model(0), plan, progress.part(0.3)),
+            pielouStatistic(input.window(), fineGrid)(input.pattern, curves, progress.part(0.1)),
+            testCurveValues(input, curves, pielouStatistic(input.window(), coarseGrid), null.model(-0.5),
+                            {plan.seed, plan.count, 1, plan.significance}, progress.part(0.6))
+                .judgements};
+}
+
+QString clarkEvansVerdict(double index, std::span<const double> simulated, const Judgement& test,
+                          const Wording& wording, const QString& nullModel) {
+    if (test.verdict == Verdict::Untested) return tr("R = %1, which was not tested.", shown(index, 3));
+    const double times = index / Moments(simulated).mean;
+    return verdictSentence(test,
+                           tr("%1, with nearest neighbours at %2 times the expected distance",
+                              times < 1 ? wording.above : wording.below, shown(times, 2)),
+                           "R = " + shown(index, 3) + ", " + shownTest(test, nullModel));
 }
 
 void runClarkEvans(Run& run) {
     const PointInput input(run);
     std::vector<TypePair> curves = chooseCurves(run, input);
     const SimulationPlan plan = readPlan(run);
-    const double significance = readTestSettings(run).significance;
     checkSimulationSize(plan, 3 * curves.size());
-    const NamedNull null = chooseNull(run, topographicNulls, input, curves, plan.count > 0);
-    const SimulationTable table = run.compute([&](const Progress& progress) {
-        return simulateCurves(input.pattern, curves, clarkEvansStatistic(input.window().area()), null.model, plan,
-                              progress);
-    });
+    const NamedNull null =
+        chooseNull(run, topographicNulls, input, curves, plan.count > 0 ? NullUse::Curves : NullUse::None);
+    const Indices indices =
+        run.compute([&](const Progress& progress) { return computeIndices(input, curves, null, plan, progress); });
+    const std::vector<Judgement>& tests = indices.tests.judgements;
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    TableWriter writer(run, "OUTPUT", columnsNamed("reference$ neighbor$ n# r_index z pielou p_value"), curves.size());
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("reference$ neighbor$ n# r_index z pielou p_value p_pielou skellam p_adjusted") +
+                           columnsNamed(verdictColumns),
+                       curves.size());
     QStringList verdicts;
-    std::vector<double> pValues;
     Figure panels;
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const Curve curve{input.typeName(curves[i].reference), input.typeName(curves[i].neighbor)};
-        const std::vector<double> indexes = table.column(3 * i);
-        pValues.push_back(TailCounts::of(indexes).twoSided());
-        writer.add({curve.reference, curve.neighbor, static_cast<double>(counts[curves[i].reference]), indexes[0],
-                    table.at(0, 3 * i + 1), table.at(0, 3 * i + 2), pValues[i]});
-        verdicts << curve.named(
-            clarkEvansVerdict(indexes, neighborWording(null.kind, curves[i]), null.name, significance));
-        panels.push_back(nullDistribution("R", indexes[0], std::span(indexes).subspan(1)));
+        const double index = indices.values[3 * i];
+        const std::vector<double>& simulated = indices.tests.simulated.at(i);
+        writer.add(QVariantList{curve.reference, curve.neighbor, static_cast<double>(counts[curves[i].reference]),
+                                index, indices.values[3 * i + 1], indices.pielou[i], tests[i].pValue,
+                                indices.pielouTests[i].pValue, indices.values[3 * i + 2], tests[i].pAdjusted} +
+                   verdictCells(tests[i]));
+        verdicts << curve.named(clarkEvansVerdict(
+            index, simulated, tests[i], neighborWording(null.kindOf(curves[i]), curves[i]), null.nameOf(curves[i])));
+        panels.push_back(nullDistribution("R", index, simulated));
         panels.back().title = curve.name();
     }
     writer.finish(run.algorithm().displayName());
     if (curves.size() == 1) {
-        run.setNumber("R_INDEX", table.at(0, 0));
-        run.setNumber("Z_SCORE", table.at(0, 1));
-        run.setNumber("PIELOU_ALPHA", table.at(0, 2));
-        run.setNumber("P_VALUE", pValues[0]);
+        run.setNumber("R_INDEX", indices.values[0]);
+        run.setNumber("Z_SCORE", indices.values[1]);
+        run.setNumber("PIELOU_ALPHA", indices.pielou[0]);
+        run.setNumber("P_VALUE", tests[0].pValue);
+        run.setNumber("PIELOU_P_VALUE", indices.pielouTests[0].pValue);
     }
     Report report(run);
-    addVerdicts(report, verdicts, pValues, significance);
-    report.mainFigure(mostTellingPanels(panels, pValues),
+    addVerdicts(run, report, verdicts, tests, plan.significance);
+    report.mainFigure(mostTellingPanels(panels, columnOf(tests, &Judgement::pValue)),
                       tr("R ignores the edges of the window, which raise it above 1 even for random points. The "
                          "simulations share that bias, so trust their p-value rather than z.") +
                           panelSelection(curves.size()));
@@ -89,6 +138,7 @@ Recipe recipes::clarkEvans() {
             form.result("Z_SCORE", "z");
             form.result("PIELOU_ALPHA", tr("Pielou's alpha"));
             form.result("P_VALUE", tr("p-value"));
+            form.result("PIELOU_P_VALUE", tr("p-value of Pielou's alpha"), Release::Second);
         },
         runClarkEvans};
 }

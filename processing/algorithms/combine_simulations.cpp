@@ -1,6 +1,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
 #include "processing/input/simulation_tables.h"
+#include "processing/output/curve_report.h"
 
 namespace semis {
 
@@ -22,6 +23,8 @@ Recipe recipes::combineSimulations() {
                 declareSignificance(form);
                 declareGlobalEnvelope(form);
                 declareCurveOutputs(form);
+                declareVerdict(form);
+                form.result("USED_SIMULATIONS", tr("Largest number of simulations drawn"), Release::Second);
             },
             [](Run& run) {
                 const TestSettings settings = readTestSettings(run);
@@ -29,7 +32,10 @@ Recipe recipes::combineSimulations() {
                     run, run.has("EXPECTED_SIMULATIONS") ? run.count("EXPECTED_SIMULATIONS", limits::simulations) : 0);
                 run.note(tr("Simulations"), shown(set.table.simulations()));
                 Report report(run);
-                publishCurves(run, report, set, settings, {set.curves[0].sector > 0});
+                const std::vector<CurveTest> tests = run.compute(
+                    [&](const Progress& progress) { return testCurves(set.table, set.radii, settings, progress); });
+                writeCurveTables(run, set, tests, {set.curves[0].sector > 0});
+                reportCurves(run, report, set, tests, settings);
                 report.write();
             }};
 }

@@ -20,7 +20,8 @@ Curve caseCurve(const PointInput& input, TypePair types, const std::vector<doubl
     if (ranks.back() >= pool)
         refuseScarce(tr("NEIGHBORS must be less than the number of cases and controls, which is %1.", pool));
     Curve curve{
-        input.typeName(types.reference), input.typeName(types.neighbor), 0, cases, caseControlWording(), ranks, true};
+        input.typeName(types.reference), input.typeName(types.neighbor), 0, cases, caseControlWording(), ranks, true,
+        nullName(Null::Labelling)};
     for (double& value : curve.benchmark) value *= cases * (cases - 1) / (pool - 1);
     return curve;
 }
@@ -35,26 +36,30 @@ void runCuzickEdwards(Run& run) {
     checkSimulationSize(plan, curves.size() * ranks.size());
     checkLimit(static_cast<double>(input.pattern.size() * ranks.size()), limits::neighborLinks,
                tr("links between neighbours"));
-    CurveSet set{tr("Cases among the neighbours"), {}, namedNull(Null::Labelling, {}).name, ranks};
+    CurveSet set{tr("Cases among the neighbours"), {}, Effect::Unknown, ranks};
     set.countsNeighbors = true;
     for (const TypePair curve : curves) set.curves.push_back(caseCurve(input, curve, ranks));
-    set.table = run.compute([&](const Progress& progress) {
-        return simulateCurves(
-            input.pattern, curves,
-            cuzickEdwardsStatistic(input.pattern, curves, ranks.size(), input.tolerance, progress.part(0)),
-            caseControlLabelling(), plan, progress);
+    TestedCurves tested = run.compute([&](const Progress& progress) {
+        const Statistic statistic =
+            cuzickEdwardsStatistic(input.pattern, curves, ranks.size(), input.tolerance, progress.part(0));
+        const NullModel null = caseControlLabelling();
+        return settleCurves({curves.size(), {}, limits::simulatedValues}, ranks, settings, plan, progress,
+                            simulating(input.pattern, curves, statistic, null));
     });
-    const std::vector<CurveTest> tests =
-        run.compute([&](const Progress& progress) { return testCurves(set.table, ranks, settings, progress); }, 0.3);
-    TableWriter writer(run, "OUTPUT", columnsNamed("k# obs theo lo hi p_value reference$ neighbor$ p_global"),
+    set.table = std::move(tested.table);
+    const std::vector<CurveTest>& tests = tested.tests;
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("k# obs theo lo hi p_value reference$ neighbor$ p_global") +
+                           columnsNamed(verdictColumns),
                        set.table.columns);
     for (std::size_t column = 0; column < set.table.columns; ++column) {
         const Curve& curve = set.curves[column / ranks.size()];
         const CurveTest& test = tests[column / ranks.size()];
         const std::size_t k = column % ranks.size();
-        writer.add({ranks[k], test.rows[k].observed, curve.benchmark[k], test.rows[k].pointwise.low,
-                    test.rows[k].pointwise.high, TailCounts::of(set.table.column(column)).upper(), curve.reference,
-                    curve.neighbor, test.pValue});
+        writer.add(QVariantList{ranks[k], test.rows[k].observed, curve.benchmark[k], test.rows[k].pointwise.low,
+                                test.rows[k].pointwise.high, TailCounts::of(set.table.column(column)).upper(),
+                                curve.reference, curve.neighbor, test.pValue} +
+                   verdictCells(test.judgement));
     }
     writer.finish(layerTitle(run.algorithm().displayName(), set));
     if (tests.size() == 1) run.setNumber("P_VALUE", tests[0].pValue);

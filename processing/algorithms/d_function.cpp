@@ -10,7 +10,7 @@ namespace {
 void runD(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseCurves(run, input, true), usualReach(input));
-    analysis.fixNull(namedNull(Null::Labelling, caseControlLabelling()));
+    analysis.fixNull(NamedNull::only(Null::Labelling, caseControlLabelling()));
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
     const auto form = run.choice<DForm>("FUNCTION");

@@ -16,12 +16,9 @@ void runDirectionalK(Run& run) {
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance));
     const auto form = run.choice<KForm>("FUNCTION");
-    analysis.finish({kFormName(analysis, form),
-                     directionalKStatistic(correction, sectors, form),
-                     everywhere(kBenchmark(correction, form)),
-                     {cite::ripley, cite::marcon},
-                     {},
-                     static_cast<int>(sectors)});
+    CurveFunction function = kFunction(analysis, correction, form, directionalKStatistic(correction, sectors, form));
+    function.sectors = static_cast<int>(sectors);
+    analysis.finish(function);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/zonal/diversity_partition.h"
 
 #include "core/support/columns.h"
+#include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/test_settings.h"
@@ -22,7 +23,9 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
         "hill", columnOf(partition.zones, &ZoneDiversity::hill));
     TableWriter writer(
         run, "OUTPUT_PARTITION",
-        columnsNamed("level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value"),
+        columnsNamed(
+            "level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value p_adjusted") +
+            columnsNamed(verdictColumns),
         partition.levels[0].size());
     QList<QStringList> rows;
     for (int level = 0; level < std::ssize(partition.levels); ++level) {
@@ -30,8 +33,11 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
             const GroupDiversity& group = partition.levels[level][i];
             const QString field = input.zoneNesting.fields.value(level, "all");
             const QString name = level < input.zoneNesting.fields.size() ? input.zoneNesting.names[level][i] : "all";
-            writer.add({field, name, group.alpha, group.beta, group.gamma, group.hillAlpha, group.hillBeta,
-                        group.hillGamma, group.simulatedBeta.low, group.simulatedBeta.high, group.pValue});
+            writer.add(QVariantList{field, name, group.alpha, group.beta, group.gamma, group.hillAlpha, group.hillBeta,
+                                    group.hillGamma, group.simulatedBeta.low, group.simulatedBeta.high,
+                                    group.judgement.pValue, group.judgement.pAdjusted} +
+                       verdictCells(group.judgement));
+            countSimulations(run, std::span(&group.judgement, 1));
             rows << QStringList{field,
                                 name,
                                 shown(group.alpha, 4),
@@ -40,7 +46,7 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
                                 shown(group.hillAlpha, 4),
                                 shown(group.hillBeta, 4),
                                 shown(group.hillGamma, 4),
-                                shown(group.pValue, 3)};
+                                shown(group.judgement.pValue, 3)};
         }
     }
     writer.finish(tr("Partition of diversity"));
@@ -67,29 +73,55 @@ Panel diversityProfile(Run& run, const ZoneInput& input) {
               columnOf(wholes, &GroupDiversity::hillGamma)}}};
 }
 
-QString diversityVerdict(const ZoneInput& input, const GroupDiversity& whole, const PartitionSettings& settings) {
+QString diversityVerdict(const ZoneInput& input, const DiversityPartition& partition) {
+    const GroupDiversity& whole = partition.levels.back()[0];
     const QString members = input.zoneNesting.fields.isEmpty()
-                                ? tr("The zones")
-                                : tr("The groups of “%1”", input.zoneNesting.fields.back());
-    if (!isDefined(whole.pValue))
-        return tr("%1 have a beta entropy of %2, which was not tested.", members, shown(whole.beta, 4));
-    const QString basis =
-        tr("beta entropy %1, %2, %3 simulations", shown(whole.beta, 4), shownP(whole.pValue), settings.plan.count);
-    return whole.pValue <= settings.significance
-               ? tr("%1 differ in composition (%2).", members, basis)
-               : tr("%1 do not differ significantly in composition (%2). This does not show that they are alike.",
-                    members, basis);
+                                ? tr("the zones")
+                                : tr("the groups of “%1”", input.zoneNesting.fields.back());
+    if (whole.judgement.verdict == Verdict::Untested)
+        return capitalized(tr("%1 have a beta entropy of %2, which was not tested.", members, shown(whole.beta, 4)));
+    return verdictSentence(whole.judgement,
+                           tr("%1 differ in composition, with a beta entropy %2 times what chance gives", members,
+                              shown(whole.beta / whole.simulatedBeta.mean, 3)),
+                           tr("beta entropy %1, %2", shown(whole.beta, 4), shownTest(whole.judgement)),
+                           tr("No significant difference in composition between %1", members));
+}
+
+void warnOfWeakTests(Run& run, const DiversityPartition& partition, const PartitionSettings& settings) {
+    if (settings.plan.count > 0 && settings.null == DiversityNull::DrawsFromPool)
+        run.caution(tr("draws from the pool find differences too often"),
+                    tr("Draws from the pool lose its rare types, and ignore the nesting, so they often find "
+                       "differences in a single "
+                       "community. Prefer the permutation."));
+    const auto cannotReach = [&](const GroupDiversity& group) {
+        return group.leastPValue > settings.plan.significance;
+    };
+    std::ptrdiff_t groups = 0;
+    for (const std::vector<GroupDiversity>& level : partition.levels)
+        groups += std::count_if(level.begin(), level.end(), cannotReach);
+    if (groups == 0) return;
+    const QString warning =
+        tr("Tests that cannot reach the %1 level, because their members can be regrouped in too few ways: %2.",
+           shownPercent(settings.plan.significance), groups);
+    if (cannotReach(partition.levels.back()[0]))
+        run.caution(tr("with so few members, p cannot be under %1", shown(partition.levels.back()[0].leastPValue, 2)),
+                    warning);
+    run.warn(warning);
 }
 
 void runDiversityPartition(Run& run) {
-    PartitionSettings settings{run.number("ORDER"), readTestSettings(run).significance, readPlan(run)};
+    PartitionSettings settings{run.number("ORDER"), run.choice<DiversityNull>("NULL_MODEL"), readPlan(run)};
     const ZoneInput input(run, false);
     run.note(tr("Order of diversity"), shown(settings.order));
     dropTestUnlessWhole(run, input.table, settings.plan);
-    warnIfFewSimulations(run, settings.plan.count, settings.significance);
+    warnIfFewSimulations(run, settings.plan.count, settings.plan.significance);
     std::size_t groups = 1;
     for (const Grouping& level : input.zoneNesting.levels) groups += level.groupCount;
     checkLimit(static_cast<double>(groups * settings.plan.count), limits::simulatedValues, tr("groups × simulations"));
+    if (settings.plan.count > 0) run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
+    if (settings.plan.count > 0 && settings.null == DiversityNull::Permutation)
+        checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
+                   tr("individuals to permute"));
     const DiversityPartition partition = run.compute([&](const Progress& progress) {
         return partitionDiversity(input.table, input.zoneNesting.levels, settings, progress);
     });
@@ -97,16 +129,18 @@ void runDiversityPartition(Run& run) {
     run.setNumber("ALPHA_ENTROPY", whole.alpha);
     run.setNumber("BETA_ENTROPY", whole.beta);
     run.setNumber("GAMMA_ENTROPY", whole.gamma);
-    run.setNumber("P_VALUE", whole.pValue);
+    run.setNumber("P_VALUE", whole.judgement.pValue);
+    setVerdict(run, whole.judgement);
+    warnOfWeakTests(run, partition, settings);
 
     Report report(run);
-    report.verdict(diversityVerdict(input, whole, settings));
-    report.verdict(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
+    report.verdict(diversityVerdict(input, partition));
+    report.finding(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
                       "amount to %4 entirely distinct communities.",
                       settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
     if (run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE")) {
         Figure figure{diversityProfile(run, input)};
-        if (isDefined(whole.pValue))
+        if (isDefined(whole.judgement.pValue))
             figure.push_back(nullDistribution(tr("Beta entropy"), whole.beta, partition.nullBetas));
         report.mainFigure(figure, tr("Order 0 counts every type alike; higher orders heed the common types more. The "
                                      "gap between the two curves is the difference between zones."));
@@ -135,6 +169,11 @@ Recipe recipes::diversityPartition() {
                 form.number("ORDER", tr("Order of diversity"), 1, 0)
                     .help(tr("0 counts the types, 1 is Shannon's entropy and 2 is Simpson's."));
                 declareSimulations(form, 999);
+                form.choice("NULL_MODEL", tr("Null model"), {tr("Permutation"), tr("Draws from the pool")})
+                    .advanced()
+                    .since(Release::Second)
+                    .help(tr("The permutation deals the individuals anew among a group's zones, and higher up, whole "
+                             "zones among the groups."));
                 form.sink("OUTPUT", tr("Diversity of the zones"), compat::anyGeometry);
                 form.sink("OUTPUT_PARTITION", tr("Partition of diversity")).offered();
                 declareReport(form);

@@ -68,7 +68,7 @@ void describeFits(CurveAnalysis& analysis, const std::map<TypeId, TypeFit>& fits
             run.warn(curve.named(tr("The fit did not converge: the clusters are larger than the distances, or are a "
                                     "trend. Use longer distances, or fit an intensity model.")));
         if (fits.size() <= mostPanels)
-            analysis.report.verdict(curve.named(
+            analysis.report.finding(curve.named(
                 tr("Fitted %1 model: %2 parents in the window, with %3 offspring each, at a scale of %4.",
                    run.choiceLabel("MODEL"), shown(fit.model.parentIntensity * analysis.input.window().area(), 3),
                    shown(fit.model.meanOffspring, 3), withUnit(fit.model.scale, analysis.input.plane.unit))));
@@ -90,10 +90,11 @@ NullModel fittedNull(const CurveAnalysis& analysis, const std::map<TypeId, TypeF
         if (process.cost() > limits::simulatedPoints)
             refuse(tr("The fitted model is too extreme to simulate. Change the distances, or set SIMULATIONS to 0."));
     }
-    return independentPlaces(
+    return independentPlaces(Survey{analysis.input.survey.lattice}.record(
         [processes, uniform = WindowSampler(analysis.input.window())](TypeId type, std::size_t count, Random& random) {
             return processes.contains(type) ? processes.at(type).draw(random).places : uniform.draw(count, random);
-        });
+        },
+        analysis.input.window()));
 }
 
 void runClusterFit(Run& run) {
@@ -107,7 +108,7 @@ void runClusterFit(Run& run) {
     const bool isFitted = std::any_of(fits.begin(), fits.end(),
                                       [](const auto& entry) { return entry.second.outcome != Outcome::NoClustering; });
     analysis.fixNull(
-        {Null::Positions, fittedNull(analysis, fits), isFitted ? tr("the fitted model") : tr("random positions")});
+        NamedNull::only(Null::Positions, fittedNull(analysis, fits), isFitted ? tr("the fitted model") : QString()));
     if (isFitted && analysis.plan.count > 0)
         analysis.report.paragraph(
             tr("The model was fitted to these same points, so its test is conservative: a rejection "
@@ -120,15 +121,13 @@ void runClusterFit(Run& run) {
                                                           return expressK(form, fit.model.k(radius), radius);
                                                       });
     };
-    analysis.finish({kFormName(analysis, form),
-                     kStatistic(correction, form),
-                     fitted,
-                     {cite::ripley, cite::marcon},
-                     [&](TypePair curve) {
-                         if (fits.at(curve.reference).outcome == Outcome::NoClustering)
-                             return neighborWording(Null::Positions, curve);
-                         return Wording{tr("more clustered than the model"), tr("less clustered than the model")};
-                     }});
+    CurveFunction function = kFunction(analysis, correction, form, kStatistic(correction, form));
+    function.benchmark = fitted;
+    function.wording = [&](TypePair curve) {
+        if (fits.at(curve.reference).outcome == Outcome::NoClustering) return neighborWording(Null::Positions, curve);
+        return Wording{tr("more clustered than the model"), tr("less clustered than the model")};
+    };
+    analysis.finish(function);
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/fitting/intensity_fit.h"
 #include "core/inference/laws.h"
+#include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/input/curve_choice.h"
@@ -30,21 +31,57 @@ Surface fittedSurface(const IntensityFit& fit, const std::vector<Surface>& covar
     return surface;
 }
 
-void writeTerms(Run& run, const IntensityFit& fit, const QStringList& names, Report& report) {
-    TableWriter writer(run, "OUTPUT", columnsNamed("term$ estimate std_error z p_value"), names.size());
+void writeTerms(Run& run, const IntensityFit& fit, const QStringList& names, double significance, Report& report) {
+    std::vector<double> scores(names.size());
+    for (int j = 0; j < names.size(); ++j) scores[j] = fit.estimates[j] / fit.robustErrors[j];
+    std::vector<double> pValues = columnOf(scores, normalTwoSided);
+    pValues[0] = undefined;
+    const std::vector<Judgement> tests = judgeExact(pValues, significance);
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("term$ estimate std_error z p_value robust_se robust_z robust_p") +
+                           columnsNamed(verdictColumns),
+                       names.size());
     QList<QStringList> rows;
-    std::vector<double> scores;
     for (int j = 0; j < names.size(); ++j) {
-        const double z = scores.emplace_back(fit.estimates[j] / fit.standardErrors[j]);
-        writer.add({names[j], fit.estimates[j], fit.standardErrors[j], z, normalTwoSided(z)});
-        rows << QStringList{names[j], shown(fit.estimates[j], 4), shown(fit.standardErrors[j], 4), shown(z, 3),
-                            shown(normalTwoSided(z), 3)};
+        const double z = fit.estimates[j] / fit.standardErrors[j];
+        writer.add(QVariantList{names[j], fit.estimates[j], fit.standardErrors[j], z, normalTwoSided(z),
+                                fit.robustErrors[j], scores[j], normalTwoSided(scores[j])} +
+                   verdictCells(tests[j]));
+        rows << QStringList{names[j],
+                            shown(fit.estimates[j], 4),
+                            shown(fit.robustErrors[j], 4),
+                            shown(scores[j], 3),
+                            shown(normalTwoSided(scores[j]), 3),
+                            shown(fit.standardErrors[j], 4)};
+        if (tests[j].verdict == Verdict::Significant)
+            report.finding(tr("One more unit of “%1” multiplies the intensity by %2 (%3).", names[j],
+                              shown(std::exp(fit.estimates[j]), 4), shownTest(tests[j])));
     }
     writer.finish(tr("Coefficients"));
-    report.table(tr("Coefficients"), {tr("Term"), tr("Estimate"), tr("Standard error"), "z", "p"}, rows);
-    report.mainFigure({ranking({}, "z", names.mid(1), std::span(scores).subspan(1))},
-                      tr("The standard errors suppose independent points. If they cluster beyond what the covariates "
-                         "explain, the p-values are too small: check with Inhomogeneous K."));
+    report.table(tr("Coefficients"), {tr("Term"), tr("Estimate"), tr("Robust error"), "z", "p", tr("Poisson error")},
+                 rows);
+    report.mainFigure(
+        {ranking({}, tr("Robust z"), names.mid(1), std::span(scores).subspan(1))},
+        tr("The robust errors allow for the clustering that the covariates leave. The Poisson errors suppose "
+           "independent points, and are far too small for clustered ones."));
+}
+
+QString intensityVerdict(Run& run, const IntensityFit& fit, const Window& window, double significance) {
+    constexpr double fewestClusters = 40;
+    const auto degrees = static_cast<double>(fit.estimates.size() - 1);
+    const Judgement test = judgeExact(std::array{chiSquareTail(fit.robustWald, degrees)}, significance)[0];
+    run.setNumber("P_ROBUST", test.pValue);
+    setVerdict(run, test);
+    if (const double clusters = fit.clusters.parentIntensity * window.area();
+        clusters < fewestClusters && fit.clusters.meanOffspring > 1)
+        run.caution(tr("the points form few clusters"),
+                    tr("The points form only about %1 clusters, so even the robust errors are "
+                       "uncertain, and p-values near the level are too small.",
+                       shown(clusters, 2)));
+    return verdictSentence(test, tr("the intensity depends on the covariates"),
+                           tr("robust Wald test against a constant intensity, %1 on %2 degrees of freedom, %3",
+                              shown(fit.robustWald, 4), degrees, shownP(test.pValue)),
+                           tr("No significant effect of the covariates"));
 }
 
 void runIntensityFit(Run& run) {
@@ -81,10 +118,8 @@ void runIntensityFit(Run& run) {
         }),
                     input.plane);
     Report report(run);
-    report.verdict(plainVerdict(pValue, significance, tr("the intensity depends on the covariates"),
-                                tr("likelihood ratio %1 against a constant intensity, on %2 degrees of freedom, %3",
-                                   shown(fit.likelihoodRatio(), 4), rasters.size(), shownP(pValue))));
-    writeTerms(run, fit, names, report);
+    report.verdict(intensityVerdict(run, fit, window, significance));
+    writeTerms(run, fit, names, significance, report);
     addPatternMap(report, input);
     report.write();
 }
@@ -114,6 +149,8 @@ Recipe recipes::fitIntensityModel() {
                 form.rasterOutput("OUTPUT_RASTER", tr("Fitted intensity")).offered();
                 declareReport(form);
                 form.result("LOG_LIKELIHOOD", tr("Log-likelihood"));
+                declareVerdict(form);
+                form.result("P_ROBUST", tr("p-value that allows for clustering"), Release::Second);
                 form.result("AIC", "AIC");
                 form.result("P_VALUE", tr("p-value"));
             },

@@ -1,11 +1,14 @@
 #include "core/inference/analytical_k_test.h"
 #include "core/inference/laws.h"
+#include "core/inference/simulation.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/topographic.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
+
+#include <numeric>
 
 namespace semis {
 namespace {
@@ -15,55 +18,153 @@ struct TestedK {
     Curve curve;
     std::vector<double> observed;
     KTestResult result;
+    bool isUnsafe = false; ///< The chi-square law does not hold.
+    double pSimulated = undefined;
+    Judgement judgement;
+    std::vector<double> centers; ///< The expected values, given the rounding of the coordinates.
 
     double z(std::size_t k) const { return (observed[k] - result.expected[k]) / result.deviations[k]; }
 };
 
-std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const std::vector<TypePair>& curves,
-                                const std::vector<double>& radii) {
-    const std::vector<std::size_t> counts = input.pattern.countsByType();
-    const EdgeCorrection none =
-        buildCorrection(run, input, Correction::None, DistanceKernel::within(radii, input.tolerance));
-    const AnalyticalKTest test = run.compute(
-        [&](const Progress& progress) {
-            return AnalyticalKTest(input.window(), radii,
-                                   static_cast<double>(*std::max_element(counts.begin(), counts.end())), progress);
-        },
-        0.5);
-    const std::vector<double> values = run.compute(
-        [&](const Progress& progress) { return kStatistic(none, KForm::K)(input.pattern, curves, progress); });
-    const std::vector<double> nothing(radii.size(), undefined);
-    std::vector<TestedK> tested;
-    QStringList scarce;
-    QStringList sparse;
-    for (const TypePair curve : curves) {
-        const auto centers = static_cast<double>(counts[curve.reference]);
-        const auto neighbors = static_cast<double>(counts[curve.neighbor]);
-        const std::span<const double> k = std::span(values).subspan(tested.size() * radii.size(), radii.size());
-        tested.push_back({{input.typeName(curve.reference), input.typeName(curve.neighbor), 0, centers,
-                           neighborWording(Null::Positions, curve)},
-                          {k.begin(), k.end()},
-                          {nothing, nothing}});
-        if (!isDefined(k[0])) continue;
-        const std::optional<KTestResult> result =
-            test.test(k, centers, curve.isIntratype() ? std::nullopt : std::optional(neighbors));
+/// The test of one pattern, and of simulated ones like it.
+class KTests {
+public:
+    KTests(Run& run, const PointInput& input, const std::vector<double>& radii)
+        : input_(input), radii_(radii), counts_(input.pattern.countsByType()),
+          none_(buildCorrection(run, input, Correction::None, DistanceKernel::within(radii, input.tolerance))),
+          test_(run.compute(
+              [&](const Progress& progress) {
+                  return AnalyticalKTest(input.window(), radii,
+                                         static_cast<double>(*std::max_element(counts_.begin(), counts_.end())),
+                                         progress);
+              },
+              0.3)) {}
+
+    std::vector<TestedK> observe(std::span<const TypePair> curves, const Progress& progress) const {
+        const std::vector<double> values = kStatistic(none_, KForm::K)(input_.pattern, curves, progress);
+        const std::vector<double> nothing(radii_.size(), undefined);
+        std::vector<TestedK> tested;
+        for (const TypePair curve : curves) {
+            const std::span<const double> k = std::span(values).subspan(tested.size() * radii_.size(), radii_.size());
+            TestedK& one = tested.emplace_back(
+                TestedK{{input_.typeName(curve.reference), input_.typeName(curve.neighbor), 0,
+                         static_cast<double>(counts_[curve.reference]), neighborWording(Null::Positions, curve)},
+                        {k.begin(), k.end()},
+                        {nothing, nothing}});
+            if (!isDefined(k[0])) continue;
+            one.result = testOf(curve, k);
+            one.isUnsafe = isUnsafe(curve, one.result);
+        }
+        return tested;
+    }
+
+    /// Judges all the curves together: by simulating T2 where its law is unsafe, and by that law elsewhere.
+    std::vector<Judgement> judgeAll(std::span<const TypePair> curves, std::vector<TestedK>& tested,
+                                    const SimulationPlan& plan, const Progress& progress) const {
+        const NullModel null = independentPlaces(surveyedPositions(input_));
+        const Statistic k = kStatistic(none_, KForm::K);
+        std::vector<TailCounts> tails;
+        for (const TestedK& one : tested) tails.emplace_back(one.result.t2);
+        const Extend extend = [&](std::span<const std::uint32_t> tests, const SimulationPlan& batch,
+                                  std::vector<Estimate>& estimates, const Progress& part) {
+            std::vector<std::uint32_t> unsafe;
+            std::vector<TypePair> chosen;
+            for (const std::uint32_t i : tests) {
+                estimates[i] = Estimate::exact(tested[i].result.pValue);
+                if (!tested[i].isUnsafe || batch.count == 0) continue;
+                unsafe.push_back(i);
+                chosen.push_back(curves[i]);
+            }
+            if (unsafe.empty()) return;
+            runSimulations(
+                batch, input_.pattern.size(), part,
+                [&](SimulationKey key, const Progress& share) {
+                    const std::vector<double> values = simulateOnce(input_.pattern, chosen, k, null, key, share);
+                    return columnOf(chosen, [&](const TypePair& curve) {
+                        return testOf(curve, std::span(values).subspan((&curve - chosen.data()) * radii_.size(),
+                                                                       radii_.size()))
+                            .t2;
+                    });
+                },
+                [&](const std::vector<double>& values) {
+                    for (std::size_t i = 0; i < values.size(); ++i) tails[unsafe[i]].add(values[i]);
+                });
+            for (const std::uint32_t i : unsafe) {
+                estimates[i] = Estimate::ofTail(tails[i].tail(1), tails[i].count());
+                tested[i].pSimulated = estimates[i].pValue;
+            }
+        };
+        return settle(std::array{curves.size()}, plan, progress, extend);
+    }
+
+    /// What rounding multiplies the expected K by.
+    std::vector<double> roundingFactors() const {
+        const Point steps = input_.survey.lattice.stepsAt(input_.bounds().center());
+        return columnOf(radii_, [&](double radius) { return latticeExcess(steps, radius, input_.tolerance); });
+    }
+
+private:
+    KTestResult testOf(TypePair curve, std::span<const double> k) const {
+        const std::optional<KTestResult> result = test_.test(
+            k, static_cast<double>(counts_[curve.reference]),
+            curve.isIntratype() ? std::nullopt : std::optional(static_cast<double>(counts_[curve.neighbor])));
         if (!result)
             refuse(tr("The covariance of K at these distances is singular. Remove distances that are nearly equal, or "
                       "that come close to the window's diameter."));
-        tested.back().result = *result;
-        const QString name = input.hasTypes() ? tested.back().curve.name() : input.table.name();
-        if (std::min(centers, neighbors) < 30) scarce << name;
-        if (test.pairProbabilities()[0] * centers * (curve.isIntratype() ? (centers - 1) / 2 : neighbors) < 5)
-            sparse << name;
+        return *result;
     }
-    if (!scarce.isEmpty())
-        run.warn(tr("With fewer than 30 points the chi-square law is only a rough guide: %1. Use the simulated test of "
-                    "Ripley's K.",
-                    quotedList(scarce)));
-    if (!sparse.isEmpty())
-        run.warn(tr("Too few pairs (under 5) are expected at the first distance, so the test rejects too often: %1. "
-                    "Start at a larger distance.",
-                    quotedList(sparse)));
+
+    bool isUnsafe(TypePair curve, const KTestResult& result) const {
+        constexpr double fewestPoints = 100;
+        constexpr double fewestPairs = 10;
+        constexpr double mostBias = 0.2;
+        const auto centers = static_cast<double>(counts_[curve.reference]);
+        const auto neighbors = static_cast<double>(counts_[curve.neighbor]);
+        const double pairs = centers * (curve.isIntratype() ? (centers - 1) / 2 : neighbors);
+        std::vector<double> rings = test_.pairProbabilities();
+        std::adjacent_difference(rings.begin(), rings.end(), rings.begin());
+        std::vector<double> rounded = roundingFactors();
+        for (std::size_t k = 0; k < rounded.size(); ++k) rounded[k] *= result.expected[k];
+        // A window drawn through the points is too small by about one point's share for each that it touches.
+        const double touching = static_cast<double>(input_.studyWindow->corners.size());
+        return std::min(centers, neighbors) < fewestPoints ||
+               pairs * *std::min_element(rings.begin(), rings.end()) < fewestPairs ||
+               testOf(curve, rounded).t2 > mostBias ||
+               square(touching / static_cast<double>(input_.pattern.size())) * centers > mostBias / 20;
+    }
+
+    const PointInput& input_;
+    const std::vector<double>& radii_;
+    std::vector<std::size_t> counts_;
+    EdgeCorrection none_;
+    AnalyticalKTest test_;
+};
+
+std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const std::vector<TypePair>& curves,
+                                const std::vector<double>& radii) {
+    const KTests tests(run, input, radii);
+    std::vector<TestedK> tested =
+        run.compute([&](const Progress& progress) { return tests.observe(curves, progress); }, 0.2);
+    QStringList unsafe;
+    for (const TestedK& one : tested)
+        if (one.isUnsafe) unsafe << (input.hasTypes() ? one.curve.name() : input.table.name());
+    const SimulationPlan plan =
+        unsafe.isEmpty() ? SimulationPlan{0, 0, 1, readTestSettings(run).significance} : readPlan(run);
+    const QString cause = tr("The chi-square law is unsafe with under 100 points, too few pairs at some distance, "
+                             "rounded coordinates or a guessed window: %1.",
+                             quotedList(unsafe));
+    if (!unsafe.isEmpty() && plan.count > 0)
+        run.warn(cause + ' ' + tr("The verdict follows simulations of the same statistic."));
+    if (!unsafe.isEmpty() && plan.count == 0)
+        run.caution(tr("the chi-square law is unreliable here"), cause + ' ' + tr("Ask for SIMULATIONS."));
+    const std::vector<Judgement> judgements =
+        run.compute([&](const Progress& progress) { return tests.judgeAll(curves, tested, plan, progress); });
+    const std::vector<double> factors = tests.roundingFactors();
+    for (std::size_t i = 0; i < tested.size(); ++i) {
+        tested[i].judgement = judgements[i];
+        for (std::size_t k = 0; k < radii.size(); ++k)
+            tested[i].centers.push_back(tested[i].result.expected[k] * factors[k]);
+    }
     return tested;
 }
 
@@ -81,32 +182,45 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const std::vector
     rows.finish(tr("Analytical test of K"));
     const std::vector<double> adjusted =
         adjustForFalseDiscoveries(columnOf(tested, [](const TestedK& one) { return one.result.pValue; }));
-    TableWriter summary(run, "OUTPUT_SUMMARY", columnsNamed("reference$ n# t2 df# p_value p_adjusted neighbor$"),
+    TableWriter summary(run, "OUTPUT_SUMMARY",
+                        columnsNamed("reference$ n# t2 df# p_value p_adjusted neighbor$ p_simulated") +
+                            columnsNamed(verdictColumns),
                         tested.size());
     for (std::size_t i = 0; i < tested.size(); ++i)
-        summary.add({tested[i].curve.reference, tested[i].curve.count, tested[i].result.t2,
-                     static_cast<int>(radii.size()), tested[i].result.pValue, adjusted[i], tested[i].curve.neighbor});
+        summary.add(QVariantList{tested[i].curve.reference, tested[i].curve.count, tested[i].result.t2,
+                                 static_cast<int>(radii.size()), tested[i].result.pValue, adjusted[i],
+                                 tested[i].curve.neighbor, tested[i].pSimulated} +
+                    verdictCells(tested[i].judgement));
     summary.finish(tr("Test of each curve"));
     run.setNumber("DF", static_cast<double>(radii.size()));
     if (tested.size() != 1) return;
+    run.setNumber("P_SIMULATED", tested[0].pSimulated);
     run.setNumber("T2", tested[0].result.t2);
     run.setNumber("P_VALUE", tested[0].result.pValue);
 }
 
-void reportKTests(Report& report, const std::vector<TestedK>& tested, const std::vector<double>& radii,
+void reportKTests(Run& run, Report& report, const std::vector<TestedK>& tested, const std::vector<double>& radii,
                   const QString& unit, double significance) {
     const double bound = normalBound(significance);
     const auto level = [&](double value) { return std::vector<double>(radii.size(), value); };
     QStringList verdicts;
+    std::vector<Judgement> judgements;
     Figure panels;
     for (const TestedK& one : tested) {
         std::vector<double> z(radii.size());
-        for (std::size_t k = 0; k < z.size(); ++k) z[k] = one.z(k);
+        for (std::size_t k = 0; k < z.size(); ++k) z[k] = (one.observed[k] - one.centers[k]) / one.result.deviations[k];
         const std::vector<double> sides =
             columnOf(z, [&](double value) { return std::abs(value) > bound ? std::copysign(1.0, value) : 0; });
         const QString basis = tr("analytical test, T² = %1 on %2 degrees of freedom, %3", shown(one.result.t2, 4),
-                                 radii.size(), shownP(one.result.pValue));
-        verdicts << verdictOn(one.curve, radii, sides, unit, one.result.pValue, significance, basis);
+                                 radii.size(), shownTest(one.judgement, nullName(Null::Positions)));
+        const auto peak =
+            std::max_element(z.begin(), z.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) -
+            z.begin();
+        const QString finding =
+            describeDepartures(radii, sides, one.curve.wording, unit) + ", " +
+            describeEffect(Effect::Neighbors, one.observed[peak], one.centers[peak], radii[peak], unit);
+        verdicts << verdictOn(one.curve, one.judgement, finding, withUnit(radii.back(), unit), basis);
+        judgements.push_back(one.judgement);
         panels.push_back({one.curve.name(),
                           distanceAxis(unit),
                           tr("Standardised K (z)"),
@@ -115,9 +229,8 @@ void reportKTests(Report& report, const std::vector<TestedK>& tested, const std:
                            {Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, radii, level(0)},
                            {Series::Kind::Line, tr("Observed"), palette::black, radii, z}}});
     }
-    const std::vector<double> pValues = columnOf(tested, [](const TestedK& one) { return one.result.pValue; });
-    addVerdicts(report, verdicts, pValues, significance);
-    report.mainFigure(mostTellingPanels(panels, pValues),
+    addVerdicts(run, report, verdicts, judgements, significance);
+    report.mainFigure(mostTellingPanels(panels, columnOf(judgements, &Judgement::pValue)),
                       tr("The gap between K and its expectation, in standard deviations. The p-value is that of all "
                          "the distances together; the bounds only show where the departure lies.") +
                           panelSelection(tested.size()));
@@ -136,7 +249,7 @@ void runKTest(Run& run) {
     const std::vector<TestedK> tested = testEveryK(run, input, curves, radii);
     writeKTests(run, tested, radii, normalBound(significance));
     Report report(run);
-    reportKTests(report, tested, radii, input.plane.unit, significance);
+    reportKTests(run, report, tested, radii, input.plane.unit, significance);
     addPatternMap(report, input, curves);
     report.write();
 }
@@ -152,12 +265,19 @@ Recipe recipes::kTest() {
                "in a window of any shape."),
             tr("K is compared with its exact mean and covariance under randomness, at all the distances together. A "
                "small p-value rejects randomness; a positive z means clustering at that distance, and a negative one "
-               "regularity. The test needs 30 points or more, and works best with about ten distances."),
+               "regularity. With few points or rounded coordinates, the verdict follows simulations instead."),
             tr("With few points, with another null model, or for a curve with envelopes, use Ripley's K and L."),
             [](Form& form) {
                 declareTopographic(form, TypeUse::Optional, 10);
                 declareSignificance(form);
                 declareThreads(form);
+                form.integer("SIMULATIONS", tr("Simulations"), 999, 0)
+                    .advanced()
+                    .since(Release::Second)
+                    .help(tr("Used only where the chi-square law is unsafe."));
+                declareSeed(form, true, Release::Second);
+                declareSettling(form);
+                form.result("P_SIMULATED", tr("Simulated p-value"), Release::Second);
                 form.sink("OUTPUT", tr("Curves"));
                 form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).offered();
                 declareReport(form);

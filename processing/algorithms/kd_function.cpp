@@ -17,10 +17,11 @@ void runKd(Run& run) {
                            kdStatistic(readSmoothing(analysis), cumulative),
                            {},
                            {cite::durantonOverman, cite::handbook}};
-    function.wording = [](TypePair curve) {
+    function.wording = [&](TypePair curve) {
         return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed")}
-                                   : Wording{tr("co-localised"), tr("co-dispersed")};
+                                   : neighborWording(analysis.null.between, curve);
     };
+    function.effect = cumulative ? Effect::Neighbors : Effect::Ring;
     function.ranksByExcess = true;
     analysis.finish(function);
 }

@@ -11,14 +11,14 @@ void runLocalK(Run& run) {
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
     const auto form = run.choice<KForm>("FUNCTION");
-    analysis.finish(
-        run.choiceLabel("FUNCTION"), kBenchmark(correction, form)[0], [&](TypePair curve, const Progress& progress) {
-            LocalValues local =
-                localK(correction, input.pattern, curve,
-                       analysis.null.kind == Null::Labelling ? nullptr : &analysis.null.model, analysis.plan, progress);
-            local.values = expressK(form, std::move(local.values), correction.radii());
-            return local;
-        });
+    analysis.finish(run.choiceLabel("FUNCTION"), kBenchmark(correction, form)[0], [&](const Progress& progress) {
+        const NullModel placing = analysis.null.model();
+        LocalValues local =
+            localK(correction, input.pattern, analysis.curves,
+                   analysis.null.within == Null::Labelling ? nullptr : &placing, analysis.plan, progress);
+        local.values = expressK(form, std::move(local.values), correction.radii());
+        return local;
+    });
 }
 
 } // namespace

@@ -10,9 +10,11 @@ void runLocalM(Run& run) {
     const LocalAnalysis analysis(run, input, chooseRelativeCurves(run, input), relativeNulls);
     const DistanceBins bins({analysis.distance}, input.tolerance);
     const bool caseControl = run.flag("CASE_CONTROL");
-    const auto shuffle = run.choice<Shuffle>("NULL_MODEL");
-    analysis.finish("M", 1, [&](TypePair curve, const Progress& progress) {
-        return localM(input.pattern, {curve, caseControl}, bins, shuffle, analysis.plan, progress);
+    const Null kind = analysis.null.kindOf(analysis.curves.back());
+    const Shuffle withoutHolding = kind == Null::Labelling ? Shuffle::Types : Shuffle::TypesAndWeights;
+    const Shuffle shuffle = kind == Null::Independence ? Shuffle::OtherPoints : withoutHolding;
+    analysis.finish("M", 1, [&](const Progress& progress) {
+        return localM(input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan, progress);
     });
 }
 

@@ -14,7 +14,7 @@ void runMFunction(Run& run) {
     const MFunction function = run.compute(
         [&](const Progress& progress) {
             MFunction prepared(input.pattern, DistanceBins(analysis.radii, input.tolerance), caseControl);
-            if (input.pattern.values.empty() || analysis.null.kind == Null::Labelling)
+            if (input.pattern.values.empty() || analysis.null.within == Null::Labelling)
                 prepared.rememberTotals(input.pattern, analysis.curves, analysis.plan.count + 1, progress);
             return prepared;
         },

@@ -22,7 +22,7 @@ void runMarks(Run& run) {
                                                    : Sign::NotNegative});
     requireVariation(input.pattern.values, run.text("MARK_FIELD"));
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-    analysis.fixNull({Null::Labelling, randomMarks(), tr("permuted marks")});
+    analysis.fixNull(NamedNull::only(Null::Labelling, randomMarks(), tr("permuted marks")));
     const TypeSubsets subsets(input.pattern, analysis.curves);
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);

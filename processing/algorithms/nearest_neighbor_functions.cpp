@@ -34,7 +34,7 @@ void runNearestNeighbors(Run& run) {
          {cite::handbook},
          [&](TypePair curve) {
              const Wording words =
-                 neighborWording(analysis.null.kind, function == NearestFunction::F ? TypePair() : curve);
+                 neighborWording(analysis.null.kindOf(curve), function == NearestFunction::F ? TypePair() : curve);
              return function == NearestFunction::G ? words : Wording{words.below, words.above};
          }});
 }

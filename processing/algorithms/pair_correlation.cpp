@@ -24,8 +24,11 @@ void runPairCorrelation(Run& run) {
             return pairCorrelation(correction, points, asORing, progress);
         });
     });
-    analysis.finish(
-        {asORing ? "O(r)" + analysis.unitSuffix(-2) : "g(r)", statistic, benchmark, {cite::ripley, cite::marcon}});
+    CurveFunction function{
+        asORing ? "O(r)" + analysis.unitSuffix(-2) : "g(r)", statistic, benchmark, {cite::ripley, cite::marcon}};
+    function.effect = Effect::Ring;
+    function.areaPower = asORing ? 0.5 : 1.5;
+    analysis.finish(function);
 }
 
 } // namespace

@@ -21,21 +21,18 @@ Recipe recipes::ripleyK() {
                 declareTopographic(form);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
-                declareNullModel(form, topographicNullsWithSites);
+                declareNullModel(form, topographicNulls, false, Release::First);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
             [](Run& run) {
                 const PointInput input(run);
                 CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-                analysis.chooseNull(topographicNullsWithSites);
+                analysis.chooseNull(topographicNulls);
                 const EdgeCorrection correction =
                     readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
                 const auto form = run.choice<KForm>("FUNCTION");
-                analysis.finish({kFormName(analysis, form),
-                                 kStatistic(correction, form),
-                                 everywhere(kBenchmark(correction, form)),
-                                 {cite::ripley, cite::marcon}});
+                analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
             }};
 }
 

@@ -16,28 +16,29 @@ QVariant quadrantOf(double score, double lag) {
     return QString(score > 0 ? "H" : "L") + (lag > 0 ? "H" : "L");
 }
 
-void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& result, double significance,
-                     bool isTested) {
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(result.localPValues);
+void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& result, bool isTested) {
     const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(run, "OUTPUT", columnsNamed("lisa quadrant$ p_value p_adjusted"), zones.features.size(), shape);
+    TableWriter writer(run, "OUTPUT", columnsNamed("lisa quadrant$ p_value p_adjusted") + columnsNamed(verdictColumns),
+                       zones.features.size(), shape);
     for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
         QVariantList cells;
         if (zone < zones.rows.size() && zones.rows[zone] == row) {
             cells = {result.scores[zone] * result.lags[zone], quadrantOf(result.scores[zone], result.lags[zone]),
-                     result.localPValues[zone], adjusted[zone]};
+                     result.local[zone].pValue, result.local[zone].pAdjusted};
+            cells << verdictCells(result.local[zone]);
             ++zone;
         }
         writer.add(cells, zones.features[row]);
     }
-    const QString expression = isTested ? QString("if(p_value > %1, 'NS', quadrant)").arg(significance) : "quadrant";
+    const QString expression = isTested ? "if(verdict = 'significant', quadrant, verdict)" : "quadrant";
     writer.finish(tr("Local Moran: %1", run.text("VALUE_FIELD")),
                   classStyle(QgsWkbTypes::geometryType(shape.wkbType), expression,
                              {{"HH", tr("High among high"), palette::diverging[4]},
                               {"LL", tr("Low among low"), palette::diverging[0]},
                               {"HL", tr("High among low"), palette::diverging[3]},
                               {"LH", tr("Low among high"), palette::diverging[1]},
-                              {"NS", tr("Not significant"), palette::diverging[2]},
+                              {"borderline", tr("Borderline"), palette::sequential[0]},
+                              {"not significant", tr("Not significant"), palette::diverging[2]},
                               {{}, tr("No neighbour or no value"), palette::gray}}));
 }
 
@@ -50,12 +51,17 @@ Panel writeCorrelogram(Run& run, const ValuedZones& zones, double significance) 
         return correlogram(zones.values, zones.centers, bounds, zones.tolerance, progress);
     });
     const double expected = -1 / static_cast<double>(zones.values.size() - 1);
-    TableWriter writer(run, "OUTPUT_CORRELOGRAM", columnsNamed("r_min r_max pairs# moran z p_value"), classes.size());
+    const std::vector<Judgement> tests =
+        judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
+    TableWriter writer(run, "OUTPUT_CORRELOGRAM",
+                       columnsNamed("r_min r_max pairs# moran z p_value") + columnsNamed(verdictColumns),
+                       classes.size());
     Series band{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)), palette::innerBand};
     for (std::size_t k = 0; k < classes.size(); ++k) {
         const double lower = k == 0 ? 0 : bounds[k - 1];
         writer.add(
-            {lower, bounds[k], classes[k].links / 2, classes[k].value, classes[k].z, normalTwoSided(classes[k].z)});
+            QVariantList{lower, bounds[k], classes[k].links / 2, classes[k].value, classes[k].z, tests[k].pValue} +
+            verdictCells(tests[k]));
         const double margin = normalBound(significance) * (classes[k].value - expected) / classes[k].z;
         band.x.push_back((lower + bounds[k]) / 2);
         band.y.push_back(expected - margin);
@@ -101,20 +107,23 @@ void runAutocorrelation(Run& run) {
     run.setNumber("MORAN", result.moran.value);
     run.setNumber("MORAN_Z", result.moran.z);
     run.setNumber("GEARY", result.geary);
-    run.setNumber("P_VALUE", result.pValue);
-    writeLocalMoran(run, zones, result, significance, plan.count > 0);
+    run.setNumber("P_VALUE", result.judgement.pValue);
+    setVerdict(run, result.judgement);
+    countSimulations(run, result.local);
+    writeLocalMoran(run, zones, result, plan.count > 0);
 
     Report report(run);
     const QString basis = tr("Moran's I = %1, z = %2, %3; Geary's c = %4", shown(result.moran.value, 3),
-                             shown(result.moran.z, 3), shownP(result.pValue), shown(result.geary, 3));
-    report.verdict(plainVerdict(
-        result.pValue, significance,
+                             shown(result.moran.z, 3), shownTest(result.judgement), shown(result.geary, 3));
+    report.verdict(verdictSentence(
+        result.judgement,
         result.moran.z > 0 ? tr("neighbours have similar values") : tr("neighbours have contrasting values"), basis));
+    if (plan.count > 0) report.finding(verdictTally(tr("Zones"), result.local, significance));
     if (const std::vector<double> joins = joinCounts(zones.values, neighborhoods); !joins.empty()) {
         run.setNumber("JOIN_COUNT_LOW", joins[0]);
         run.setNumber("JOIN_COUNT_MIXED", joins[1]);
         run.setNumber("JOIN_COUNT", joins[2]);
-        report.verdict(
+        report.finding(
             tr("Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.",
                joins[2], joins[0], joins[1]));
     }
@@ -138,7 +147,7 @@ Recipe recipes::spatialAutocorrelation() {
             tr("Do neighbouring zones have similar values, where, and up to what distance?"),
             tr("Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is "
                "autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the "
-               "zones whose own two-sided p-value is significant; some are by chance, which p_adjusted allows for."),
+               "zones that are significant once false discoveries are allowed for."),
             tr("For values carried by points, Mark correlation follows distance more finely."),
             [](Form& form) {
                 form.source("INPUT", tr("Zones or points"), compat::anyTable);

@@ -2,6 +2,7 @@
 
 #include "core/inference/p_values.h"
 #include "core/support/columns.h"
+#include "core/support/moments.h"
 
 #include <numeric>
 
@@ -9,17 +10,19 @@ namespace semis {
 namespace {
 
 void writeTypes(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(result.tests.types);
-    TableWriter writer(
-        run, "OUTPUT",
-        columnsNamed(
-            "type$ total theil_abs theil_topo theil_rel p_value ge gini herfindahl eg_g eg_h eg_gamma eg_z p_adjusted"),
-        result.types.size());
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("type$ total theil_abs theil_topo theil_rel p_value ge gini herfindahl eg_g eg_h "
+                                    "eg_gamma eg_z p_adjusted") +
+                           columnsNamed(verdictColumns),
+                       result.types.size());
     for (int i = 0; i < input.types.size(); ++i) {
         const TypeConcentration& type = result.types[i];
-        writer.add({input.types.name(i), input.table.typeTotals()[i], type.theilAbsolute, type.theilTopographic,
-                    type.theilRelative, result.tests.types[i], type.generalizedEntropy, type.gini, type.herfindahl,
-                    type.rawConcentration, type.sizeHerfindahl, type.gamma, type.z, adjusted[i]});
+        const Judgement& test = result.tests.types[i];
+        writer.add(QVariantList{input.types.name(i), input.table.typeTotals()[i], type.theilAbsolute,
+                                type.theilTopographic, type.theilRelative, test.pValue, type.generalizedEntropy,
+                                type.gini, type.herfindahl, type.rawConcentration, type.sizeHerfindahl, type.gamma,
+                                type.z, test.pAdjusted} +
+                   verdictCells(test));
     }
     writer.finish(tr("Concentration of the types"));
 }
@@ -29,13 +32,19 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
     std::iota(byType.begin(), byType.end(), 0);
     std::stable_sort(byType.begin(), byType.end(),
                      [&](std::uint32_t a, std::uint32_t b) { return result.cells[a].type < result.cells[b].type; });
-    TableWriter writer(run, "OUTPUT_CELLS", columnsNamed("type$ zone$ obs expected quotient p_value"), byType.size());
+    TableWriter writer(run, "OUTPUT_CELLS",
+                       columnsNamed("type$ zone$ obs expected quotient p_value p_adjusted") +
+                           columnsNamed(verdictColumns),
+                       byType.size());
     for (const std::uint32_t i : byType) {
         const Cell& cell = result.cells[i];
         const double expected =
             input.table.typeTotals()[cell.type] * input.table.zoneTotals()[cell.zone] / input.table.total();
-        writer.add({input.types.name(static_cast<int>(cell.type)), input.zones.ids.name(static_cast<int>(cell.zone)),
-                    cell.amount, expected, ratio(cell.amount, expected), result.tests.cells[i]});
+        const Judgement& test = result.tests.cells[i];
+        writer.add(QVariantList{input.types.name(static_cast<int>(cell.type)),
+                                input.zones.ids.name(static_cast<int>(cell.zone)), cell.amount, expected,
+                                ratio(cell.amount, expected), test.pValue, test.pAdjusted} +
+                   verdictCells(test));
     }
     writer.finish(tr("Location quotients"));
 }
@@ -83,15 +92,15 @@ Panel lorenzPanel(const ZoneInput& input, std::span<const int> ranked) {
     return panel;
 }
 
-QString localizationVerdict(const ConcentrationResult& result, double significance) {
-    const double pValue = result.tests.localization;
-    if (!isDefined(pValue)) return tr("The localisation is %1, which was not tested.", shown(result.localization, 3));
-    const QString basis = tr("localisation %1, %2, %3 permutations", shown(result.localization, 3), shownP(pValue),
-                             result.tests.nullLocalizations.size());
-    return pValue <= significance ? tr("Types gather in different zones more than by chance (%1).", basis)
-                                  : tr("Types do not gather significantly in different zones (%1). This does not show "
-                                       "that they are evenly mixed.",
-                                       basis);
+QString localizationVerdict(const ConcentrationResult& result) {
+    const Judgement& test = result.tests.localization;
+    if (test.verdict == Verdict::Untested)
+        return tr("The localisation is %1, which was not tested.", shown(result.localization, 3));
+    return verdictSentence(test,
+                           tr("types gather in different zones, with a localisation %1 times what chance gives",
+                              shown(result.localization / Moments(result.tests.nullLocalizations).mean, 3)),
+                           tr("localisation %1, %2", shown(result.localization, 3), shownTest(test)),
+                           tr("No significant gathering of the types in different zones"));
 }
 
 } // namespace
@@ -99,50 +108,58 @@ QString localizationVerdict(const ConcentrationResult& result, double significan
 void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
     writeTypes(run, input, result);
     const std::vector<double> theils = specializations(input.table);
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(result.tests.zones);
+
     writeZones(
-        run, "OUTPUT_ZONES", tr("Specialisation of the zones"), input.zones, "total theil p_value p_adjusted",
+        run, "OUTPUT_ZONES", tr("Specialisation of the zones"), input.zones,
+        QString("total theil p_value p_adjusted ") + verdictColumns,
         [&](std::size_t zone) {
-            return QVariantList{input.table.zoneTotals()[zone], theils[zone], result.tests.zones[zone], adjusted[zone]};
+            const Judgement& test = result.tests.zones[zone];
+            return QVariantList{input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted} +
+                   verdictCells(test);
         },
         "theil", theils);
     writeCells(run, input, result);
     writeParts(run, input);
     run.setNumber("LOCALIZATION", result.localization);
-    run.setNumber("P_VALUE", result.tests.localization);
+    run.setNumber("P_VALUE", result.tests.localization.pValue);
+    setVerdict(run, result.tests.localization);
+    for (const auto* tests : {&result.tests.types, &result.tests.zones, &result.tests.cells})
+        countSimulations(run, *tests);
     run.setNumber("MTAD", result.tests.mtad);
-    run.setNumber("MTAD_P_VALUE", result.tests.mtadPValue);
+    run.setNumber("MTAD_P_VALUE", result.tests.mtadTest.pValue);
 }
 
 void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result, double significance) {
     const std::vector<double> theils = columnOf(result.types, &TypeConcentration::theilRelative);
     const std::vector<int> ranked = largestFirst(theils);
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(result.tests.types);
+
     QStringList concentrated;
     QList<QStringList> rows;
     for (const int i : ranked) {
         const TypeConcentration& type = result.types[i];
-        if (adjusted[i] <= significance) concentrated << input.types.name(i);
+        if (result.tests.types[i].verdict == Verdict::Significant) concentrated << input.types.name(i);
         rows << QStringList{input.types.name(i), shown(input.table.typeTotals()[i]),
-                            shown(theils[i], 3), shown(result.tests.types[i], 3),
+                            shown(theils[i], 3), shown(result.tests.types[i].pValue, 3),
                             shown(type.gini, 3), shown(type.gamma, 3),
                             shown(type.z, 3)};
     }
     Report report(run);
-    report.verdict(localizationVerdict(result, significance));
+    report.verdict(localizationVerdict(result));
+    if (isDefined(result.tests.localization.pValue))
+        report.finding(verdictTally(tr("Types"), result.tests.types, significance));
     if (!concentrated.isEmpty())
-        report.verdict(
+        report.finding(
             tr("Significantly concentrated, after adjusting for false discoveries: %1.", quotedList(concentrated)));
     Figure figure{ranking(tr("Most concentrated types"), tr("Relative Theil index"), input.types.names(), theils),
                   lorenzPanel(input, ranked)};
-    if (isDefined(result.tests.localization))
+    if (isDefined(result.tests.localization.pValue))
         figure.push_back(nullDistribution(tr("Localisation"), result.localization, result.tests.nullLocalizations));
     report.mainFigure(figure, tr("The farther a type's Lorenz curve sags under the diagonal, the more it is "
                                  "concentrated. Rare types rank high by chance alone: check their p-values."));
     if (isDefined(result.tests.mtad))
         report.paragraph(tr("MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly "
                             "mixed than by chance.",
-                            shown(result.tests.mtad, 3), shownP(result.tests.mtadPValue)));
+                            shown(result.tests.mtad, 3), shownP(result.tests.mtadTest.pValue)));
     report.table(tr("Concentration of the types"),
                  {tr("Type"), tr("Total"), "Theil", "p", "Gini", "Ellison-Glaeser γ", "z"}, rows);
     report.cite({cite::marcon, cite::ellisonGlaeser});

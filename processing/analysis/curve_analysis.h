@@ -23,6 +23,13 @@ struct CurveFunction {
     int sectors = 0;
     bool ranksByExcess = false;
     bool isCaseControl = false;
+    Effect effect = Effect::Unknown;
+    double areaPower = 0.5; ///< See shiftInOverlap.
+};
+
+struct CurveResults {
+    CurveSet set;
+    std::vector<CurveTest> tests;
 };
 
 /// The same benchmark for every curve.
@@ -34,13 +41,16 @@ public:
     CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest);
 
     void chooseNull(const NullOptions& options) {
-        null = semis::chooseNull(run, options, input, curves, plan.count > 0);
+        null = semis::chooseNull(run, options, input, curves, plan.count > 0 ? NullUse::Curves : NullUse::None);
     }
     /// For a function with one null model.
     void fixNull(NamedNull only);
     /// The unit of a quantity in distances to the power `exponent`, as " (m²)"; empty if unknown.
     QString unitSuffix(int exponent) const;
-    void finish(const CurveFunction& function);
+    /// Simulates and tests the curves.
+    CurveResults test(const CurveFunction& function, double share = 0.9);
+    void publish(const CurveFunction& function, const CurveResults& results);
+    void finish(const CurveFunction& function) { publish(function, test(function)); }
 
     Run& run;
     const PointInput& input;
@@ -53,10 +63,12 @@ public:
 
 private:
     QString fingerprint() const;
+    CurveSet describe(const CurveFunction& function) const;
+    void checkOwnClustering(const CurveFunction& function, CurveResults& results);
 };
 
-/// Tests the curves, writes their tables, and adds them to the report.
-void publishCurves(Run& run, Report& report, const CurveSet& set, const TestSettings& settings,
-                   const CurveTableOptions& options);
+/// The curves of `statistic` under `null`, each of which stands for `perCurve` tested ones. Keeps the references.
+SimulateCurves simulating(const Pattern& pattern, std::span<const TypePair> curves, const Statistic& statistic,
+                          const NullModel& null, std::size_t perCurve = 1);
 
 } // namespace semis

@@ -43,25 +43,15 @@ void declareLocalOutputs(Form& form) {
 
 LocalAnalysis::LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls)
     : run(run), input(input), curves(std::move(curves)), distance(readLocalDistance(run, input)), plan(readPlan(run)),
-      significance(readTestSettings(run).significance),
-      null(chooseNull(run, nulls, input, this->curves, plan.count > 0)) {
+
+      null(chooseNull(run, nulls, input, this->curves, plan.count > 0 ? NullUse::Points : NullUse::None)) {
     if (run.text("NEIGHBOR_TYPE").trimmed() == "*")
         refuse(tr("Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *."));
 }
 
 void LocalAnalysis::finish(const QString& function, double benchmark,
-                           const std::function<LocalValues(TypePair, const Progress&)>& compute) const {
-    const LocalValues local = run.compute([&](const Progress& progress) {
-        LocalValues all;
-        for (const TypePair curve : curves) {
-            const LocalValues found = compute(curve, progress.part(1 / static_cast<double>(curves.size())));
-            all.points.insert(all.points.end(), found.points.begin(), found.points.end());
-            all.values.insert(all.values.end(), found.values.begin(), found.values.end());
-            all.pValues.insert(all.pValues.end(), found.pValues.begin(), found.pValues.end());
-        }
-        return all;
-    });
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(local.pValues);
+                           const std::function<LocalValues(const Progress&)>& compute) const {
+    const LocalValues local = run.compute(compute);
     std::vector<std::pair<std::uint32_t, std::size_t>> byRank;
     for (const std::uint32_t point : local.points) byRank.emplace_back(input.ranks[point], byRank.size());
     std::sort(byRank.begin(), byRank.end());
@@ -74,24 +64,21 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
         input.coordinates.usesGeometry() && QgsWkbTypes::flatType(shape.wkbType) == compat::point;
     if (!keepsGeometry) shape.wkbType = compat::point;
     if (input.plane.dataCrs.isValid()) shape.crs = input.plane.dataCrs;
-    TableWriter writer(run, "OUTPUT", columnsNamed("value p_value p_adjusted"), byRank.size(), shape);
+    TableWriter writer(run, "OUTPUT", columnsNamed("value p_value p_adjusted") + columnsNamed(verdictColumns),
+                       byRank.size(), shape);
     writePoints(
         input, byRank,
         [&](std::size_t i) {
-            return QVariantList{local.values[i], local.pValues[i], adjusted[i]};
+            return QVariantList{local.values[i], local.judgements[i].pValue, local.judgements[i].pAdjusted} +
+                   verdictCells(local.judgements[i]);
         },
         writer, keepsGeometry);
     writer.finish(tr("Local %1 at %2", function, withUnit(distance, input.plane.unit)),
-                  divergingStyle(compat::points, "value", local.values, benchmark,
-                                 QString("p_adjusted <= %1").arg(significance)));
+                  divergingStyle(compat::points, "value", local.values, benchmark, "verdict = 'significant'"));
     if (plan.count == 0) return;
-    run.info(tr("Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false "
-                "discoveries. These last are drawn larger.",
-                shownPercent(significance), countSignificant(local.pValues, significance), local.points.size(),
-                countSignificant(adjusted, significance)));
-    run.info(tr(
-        "With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.",
-        plan.count, shown(std::min(2 / static_cast<double>(plan.count + 1), 1.0), 2)));
+    setVerdict(run, local.judgements);
+    Report(run).verdict(verdictTally(tr("Points"), local.judgements, plan.significance) + ' ' +
+                        tr("The significant ones are drawn larger."));
 }
 
 } // namespace semis

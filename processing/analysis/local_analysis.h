@@ -14,16 +14,16 @@ void declareLocalOutputs(Form& form);
 struct LocalAnalysis {
     LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls);
 
-    /// Computes each curve's points, and writes them in input order with their attributes.
+    /// Computes the points, and writes them in input order with their attributes.
     void finish(const QString& function, double benchmark,
-                const std::function<LocalValues(TypePair, const Progress&)>& compute) const;
+                const std::function<LocalValues(const Progress&)>& compute) const;
 
     Run& run;
     const PointInput& input;
     std::vector<TypePair> curves;
     double distance;
     SimulationPlan plan;
-    double significance;
+
     NamedNull null;
 };
 

@@ -1,34 +1,18 @@
 #include "processing/analysis/null_choice.h"
 
+#include "core/inference/random_shift.h"
 #include "core/pairs/neighbor_scanner.h"
 
 namespace semis {
 namespace {
 
-QString nameOf(Null kind) {
-    switch (kind) {
-    case Null::Positions: return tr("random positions");
-    case Null::Labelling: return tr("random labelling");
-    case Null::Shift: return tr("random shift");
-    case Null::Sites: return tr("random sites");
-    case Null::Location: return tr("random location");
-    case Null::Independence: break;
-    }
-    return tr("population independence");
-}
-
-/// Places are sorted, so equal ones are next to each other.
-std::size_t repeatedPlaces(const PointInput& input, std::span<const TypePair> curves, bool withinTypes) {
-    const std::vector<bool> used = typesUsed(curves, input.pattern.typeCount);
-    std::size_t repeats = 0;
-    std::optional<std::size_t> last;
-    for (std::size_t i = 0; i < input.pattern.size(); ++i) {
-        if (input.pattern.types[i] < 0 || !used[input.pattern.types[i]]) continue;
-        if (last && input.places()[*last] == input.places()[i] &&
-            (!withinTypes || input.pattern.types[*last] == input.pattern.types[i]))
-            ++repeats;
-        last = i;
-    }
+/// For each type, its points at the place of an earlier one. Places are sorted, then types, so these follow each other.
+std::vector<std::size_t> repeatsByType(const PointInput& input) {
+    const std::vector<TypeId>& types = input.pattern.types;
+    std::vector<std::size_t> repeats(input.pattern.typeCount);
+    for (std::size_t i = 1; i < types.size(); ++i)
+        if (types[i] >= 0 && types[i] == types[i - 1] && input.places()[i] == input.places()[i - 1])
+            ++repeats[types[i]];
     return repeats;
 }
 
@@ -37,9 +21,10 @@ void keepIntertype(Run& run, Null kind, std::vector<TypePair>& curves) {
     if (curves.empty())
         refuse(tr("The null model of %1 holds the reference type in place, so it tests the link between two types. "
                   "Give a NEIGHBOR_TYPE that differs from the reference type, or choose another null model.",
-                  nameOf(kind)));
+                  nullName(kind)));
     if (removed > 0)
-        run.warn(tr("Curves of a type around itself, which %1 cannot test, were left out: %2.", nameOf(kind), removed));
+        run.warn(
+            tr("Curves of a type around itself, which %1 cannot test, were left out: %2.", nullName(kind), removed));
 }
 
 NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair> curves) {
@@ -52,14 +37,26 @@ NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair>
         run.warn(tr("Sites left out because they lie outside the window: %1.", outside));
     std::sort(sites.begin(), sites.end(), precedes);
     const int rule = run.choiceIndex("SITE_CAPACITY");
-    const bool sharesSites = rule == 0 ? repeatedPlaces(input, curves, true) > 0 : rule == 2;
+    const std::vector<std::size_t> repeats = repeatsByType(input);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    std::size_t most = 1;
-    for (const TypePair curve : curves) most = std::max({most, counts[curve.reference], counts[curve.neighbor]});
-    if (sites.size() < (sharesSites ? 1 : most))
-        refuse(tr("The window holds %1 sites, too few for %2 points. SITES must list every place that was surveyed, "
-                  "empty ones too.",
-                  sites.size(), most));
+    const std::vector<bool> used = typesUsed(curves, counts.size());
+    std::vector<bool> sharesSites(counts.size());
+    std::size_t sharing = 0;
+    for (std::size_t type = 0; type < counts.size(); ++type) {
+        sharesSites[type] = rule == 0 ? repeats[type] > 0 : rule == 2;
+        sharing += used[type] && sharesSites[type] ? 1 : 0;
+        if (used[type] && sites.size() < (sharesSites[type] ? 1 : counts[type]))
+            refuse(
+                tr("The window holds %1 sites, too few for %2 points. SITES must list every place that was surveyed, "
+                   "empty ones too.",
+                   sites.size(), counts[type]));
+        if (used[type] && rule == 0 && repeats[type] > 0 &&
+            6 * repeats[type] * sites.size() < counts[type] * counts[type])
+            run.warn(tr(
+                "“%1” has a few points at the same site, so they were taken as counts. If they are presences entered "
+                "twice, remove them.",
+                input.hasTypes() ? input.typeName(static_cast<TypeId>(type)) : input.table.name()));
+    }
     const PointGrid grid(sites, 0);
     NeighborScanner scanner;
     const auto isAtSite = [&](Point place) {
@@ -72,77 +69,184 @@ NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair>
         astray > 0)
         run.warn(
             tr("Points that are not at any of the SITES, where the null model could not have put them: %1.", astray));
-    run.note(tr("Sites"), sharesSites ? tr("%1, each taking any number of points (counts)", sites.size())
-                                      : tr("%1, each taking at most one point of a type (presences)", sites.size()));
+    run.note(tr("Sites"),
+             tr("%1; types that may have several points at one (counts): %2, and at most one (presences): %3",
+                sites.size(), sharing,
+                std::count(used.begin(), used.end(), true) - static_cast<std::ptrdiff_t>(sharing)));
     const QByteArray fingerprint = bytesOf(sites);
-    return {Null::Sites, randomSites(std::move(sites), sharesSites), nameOf(Null::Sites), fingerprint};
+    NamedNull null = NamedNull::only(Null::Sites, randomSites(std::move(sites), sharesSites));
+    null.fingerprint = fingerprint;
+    return null;
+}
+
+/// The model that asks whether two types attract each other, or failing that, the first.
+Null automaticBetween(const Run& run, const NullOptions& options, const PointInput& input,
+                      std::span<const TypePair> curves, NullUse use) {
+    if (options[0] == Null::Positions)
+        return use == NullUse::Points && !input.window().isRectangle() ? Null::Positions : Null::Shift;
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    const auto hasThirdType = [&](TypePair curve) {
+        return curve.isIntratype() || counts[curve.reference] + counts[curve.neighbor] < input.pattern.size();
+    };
+    return !run.flag("CASE_CONTROL") && std::all_of(curves.begin(), curves.end(), hasThirdType) ? Null::Independence
+                                                                                                : options[0];
+}
+
+NullModel plainModel(Null kind, const PointInput& input, NullUse use, double areaPower) {
+    switch (kind) {
+    case Null::Positions:
+        // A centre that is held must not also be among the points that are kept.
+        return independentPlaces(
+            use == NullUse::Points ? Survey{input.survey.lattice}.record(uniformPlaces(input.window()), input.window())
+                                   : surveyedPositions(input));
+    case Null::Shift:
+        return input.window().isRectangle() ? randomShift(input.window().bounds(), input.survey.lattice)
+                                            : shiftInOverlap(input.window(), input.survey.lattice, areaPower);
+    case Null::Independence: return populationIndependence();
+    case Null::Labelling: return randomLabelling();
+    default: return randomLocation();
+    }
 }
 
 } // namespace
 
-NamedNull namedNull(Null kind, NullModel model) { return {kind, std::move(model), nameOf(kind)}; }
+QString nullName(Null kind) {
+    switch (kind) {
+    case Null::Positions: return tr("random positions");
+    case Null::Labelling: return tr("random labelling");
+    case Null::Shift: return tr("random shift");
+    case Null::Sites: return tr("random sites");
+    case Null::Location: return tr("random location");
+    case Null::Automatic: return tr("automatic");
+    case Null::Independence: break;
+    }
+    return tr("population independence");
+}
 
-void declareNullModel(Form& form, const NullOptions& options, bool advanced) {
+NamedNull NamedNull::only(Null kind, NullModel model, const QString& name) {
+    return {kind, kind, [model = std::move(model)](Null, double) { return model; }, name};
+}
+
+QString NamedNull::nameOf(TypePair curve) const {
+    return kindOf(curve) == within && !positionsName.isEmpty() ? positionsName : nullName(kindOf(curve));
+}
+
+NullModel NamedNull::model(double areaPower) const {
+    if (!build) return {};
+    return within == between ? build(within, areaPower)
+                             : withinAndBetween(build(within, areaPower), build(between, areaPower));
+}
+
+void NamedNull::placeWith(NullModel positions, const QString& name) {
+    if (!build || within != Null::Positions) return;
+    positionsName = name;
+    build = [positions = std::move(positions), others = build](Null kind, double areaPower) {
+        return kind == Null::Positions ? positions : others(kind, areaPower);
+    };
+}
+
+PlaceDrawer asSurveyed(const PointInput& input, PlaceDrawer drawer) {
+    return input.survey.record(std::move(drawer), input.window());
+}
+
+PlaceDrawer surveyedPositions(const PointInput& input) {
+    return asSurveyed(input, uniformPlaces(input.studyWindow->span ? *input.studyWindow->span : input.window()));
+}
+
+void declareNullModel(Form& form, const NullOptions& options, bool advanced, Release sitesSince) {
     QStringList labels;
-    for (const Null kind : options) labels << capitalized(nameOf(kind));
+    for (const Null kind : options) labels << capitalized(nullName(kind));
     form.choice("NULL_MODEL", tr("Null model"), labels)
+        .inDialog(static_cast<int>(std::find(options.begin(), options.end(), Null::Automatic) - options.begin()))
         .advanced(advanced)
         .help(options[0] == Null::Positions
                   ? tr("Random positions spreads the points evenly over the window. Random labelling keeps the places "
-                       "and shuffles the types. Random shift slides one type against another, in a rectangle.")
+                       "and shuffles the types. Random shift slides one type against another, and so tests their "
+                       "attraction. "
+                       "Automatic is random positions for one type, and random shift between two.")
                   : tr("Random location shuffles types and weights together over the places. Random labelling shuffles "
-                       "the types alone. Population independence holds the reference points and shuffles the others."));
-    if (options.back() != Null::Sites) return;
+                       "the types alone. Population independence holds the reference points and shuffles the others. "
+                       "Automatic is random location for one type, and population independence between two."));
+    if (options[0] != Null::Positions) return;
     form.source("SITES", tr("Sites, for the null model of random sites"), compat::anyTable)
-        .optional()
+        .since(sitesSince)
         .advanced()
         .help(tr("For counts or presences recorded on a grid: every place that was surveyed, empty ones too."));
     form.choice("SITE_CAPACITY", tr("Points that a site can take"),
                 {tr("As in the data"), tr("At most one (presences)"), tr("Any number (counts)")})
+        .since(sitesSince)
+        .optional(sitesSince != Release::First)
         .advanced();
 }
 
 NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& input, std::vector<TypePair>& curves,
-                     bool isUsed) {
-    const Null kind = options.at(run.choiceIndex("NULL_MODEL"));
-    if (!isUsed) return namedNull(kind, {});
-    run.note(tr("Null model"), nameOf(kind));
-    if (run.has("SITES") && kind != Null::Sites)
+                     NullUse use) {
+    const Null asked = options.at(run.choiceIndex("NULL_MODEL"));
+    NamedNull null{asked, asked};
+    const auto isIntratype = [](TypePair curve) { return curve.isIntratype(); };
+    if (asked == Null::Automatic) {
+        null.between = std::all_of(curves.begin(), curves.end(), isIntratype)
+                           ? options[0]
+                           : automaticBetween(run, options, input, curves, use);
+        null.within = std::any_of(curves.begin(), curves.end(), isIntratype) ? options[0] : null.between;
+        // One shuffle serves a whole map.
+        if (use == NullUse::Points && null.within == Null::Location) null.between = null.within;
+    }
+    if (use == NullUse::None) return null;
+    run.note(tr("Null model"), null.within == null.between ? nullName(null.within)
+                                                           : tr("%1 for one type, and %2 between two",
+                                                                nullName(null.within), nullName(null.between)));
+    if (run.has("SITES") && asked != Null::Sites)
         run.warn(tr("SITES was ignored: it serves only the null model of random sites."));
     const bool hasOneType = input.pattern.countsByType()[curves[0].reference] == input.pattern.size();
-    if (hasOneType && (kind == Null::Labelling || kind == Null::Location))
+    if (hasOneType && (null.within == Null::Labelling || null.within == Null::Location))
         refuseScarce(
             tr("The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with "
                "several types, or set SIMULATIONS to 0.",
-               nameOf(kind)));
-    switch (kind) {
-    case Null::Positions: warnOfDuplicates(run, input, curves); return namedNull(kind, randomPositions(input.window()));
-    case Null::Shift:
-        if (!input.window().isRectangle())
-            refuse(tr("Random shift wraps the points around a rectangle, and this window is not one along the axes. "
-                      "Choose another null model."));
-        keepIntertype(run, kind, curves);
-        return namedNull(kind, randomShift(input.window().bounds()));
-    case Null::Independence: keepIntertype(run, kind, curves); return namedNull(kind, populationIndependence());
-    case Null::Sites: return sitesNull(run, input, curves);
-    case Null::Labelling: return namedNull(kind, randomLabelling());
-    case Null::Location: break;
-    }
-    return namedNull(kind, randomLocation());
+               nullName(null.within)));
+    if (asked == Null::Shift && use == NullUse::Points && !input.window().isRectangle())
+        refuse(tr(
+            "For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. "
+            "Choose another null model."));
+    if (asked == Null::Shift || asked == Null::Independence) keepIntertype(run, asked, curves);
+    if (asked == Null::Sites) return sitesNull(run, input, curves);
+    if (null.within == Null::Positions) warnOfDuplicates(run, input, curves);
+    null.build = [&input, use](Null kind, double areaPower) { return plainModel(kind, input, use, areaPower); };
+    if (const Point step = input.survey.lattice.step;
+        !input.survey.isPlain() && (null.within == Null::Positions || null.between == Null::Shift))
+        null.fingerprint = "surveyed" + bytesOf(std::vector{step});
+    return null;
 }
 
 void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePair> curves) {
-    if (const std::size_t repeats = repeatedPlaces(input, curves, false); repeats > 0)
-        run.warn(tr("Points at the same place as another (duplicates): %1. They are kept, but random positions "
-                    "never coincide, so they count as clustering at short distances.",
-                    repeats));
+    const std::vector<bool> used = typesUsed(curves, input.pattern.typeCount);
+    double points = 0;
+    double repeats = 0;
+    std::optional<Point> last;
+    for (std::size_t i = 0; i < input.pattern.size(); ++i) {
+        if (input.pattern.types[i] < 0 || !used[input.pattern.types[i]]) continue;
+        ++points;
+        repeats += std::exchange(last, input.places()[i]) == input.places()[i] ? 1 : 0;
+    }
+    const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
+    const double crowding = points * steps.x * steps.y / input.window().area();
+    const double expected = crowding > 0 ? points * (1 + std::expm1(-crowding) / crowding) : 0;
+    if (repeats > expected + 3 * std::sqrt(expected))
+        run.caution(tr("points at the same place count as clustering"),
+                    tr("Points at the same place as another (duplicates): %1. They are kept, but random positions "
+                       "seldom or never coincide, so they count as clustering at short distances.",
+                       repeats));
 }
 
 Wording neighborWording(Null kind, TypePair curve) {
-    if (!curve.isIntratype()) return {tr("attraction"), tr("repulsion")};
-    if (kind == Null::Labelling || kind == Null::Location)
-        return {tr("more concentrated than the points as a whole"), tr("more dispersed than the points as a whole")};
-    return {tr("clustered"), tr("regular")};
+    const bool shufflesTypes = kind == Null::Labelling || kind == Null::Location;
+    if (curve.isIntratype())
+        return shufflesTypes ? Wording{tr("more concentrated than the points as a whole"),
+                                       tr("more dispersed than the points as a whole")}
+                             : Wording{tr("clustered"), tr("regular")};
+    if (kind == Null::Shift || kind == Null::Independence) return {tr("attraction"), tr("repulsion")};
+    return shufflesTypes ? Wording{tr("closer together than shuffled types"), tr("farther apart than shuffled types")}
+                         : Wording::notBothRandom();
 }
 
 } // namespace semis

@@ -64,6 +64,7 @@ CurveFunction relativeFunction(const CurveAnalysis& analysis, const QString& nam
                            std::move(statistic),
                            everywhere(std::vector<double>(analysis.radii.size(), 1)),
                            {cite::marconPuech, cite::handbook}};
+    function.effect = Effect::Share;
     function.isCaseControl = analysis.run.flag("CASE_CONTROL");
     if (function.isCaseControl) function.wording = caseControlWording;
     return function;

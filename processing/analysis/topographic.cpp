@@ -23,6 +23,19 @@ QString kFormName(const CurveAnalysis& analysis, KForm form) {
     return kForms()[static_cast<int>(form)] + analysis.unitSuffix(exponents.at(static_cast<int>(form)));
 }
 
+CurveFunction kFunction(const CurveAnalysis& analysis, const EdgeCorrection& correction, KForm form,
+                        Statistic statistic) {
+    constexpr std::array effects{Effect::NeighborsFromLMinusR, Effect::Neighbors, Effect::NeighborsFromL,
+                                 Effect::Neighbors};
+    CurveFunction function{kFormName(analysis, form),
+                           std::move(statistic),
+                           everywhere(kBenchmark(correction, form)),
+                           {cite::ripley, cite::marcon}};
+    function.effect = effects.at(static_cast<int>(form));
+    function.areaPower = form == KForm::L || form == KForm::LMinusR ? 1 : 1.5;
+    return function;
+}
+
 void declareCorrection(Form& form) {
     form.choice("CORRECTION", tr("Edge correction"), correctionNames())
         .advanced()
@@ -35,12 +48,13 @@ EdgeCorrection buildCorrection(Run& run, const PointInput& input, Correction kin
     const bool weighsPairs =
         kind == Correction::Ripley || kind == Correction::Translation || kind == Correction::Toroidal;
     const double trusted = kind == Correction::Ripley
-                               ? bounds.diagonal() / 2
+                               ? input.studyWindow->circleReach
                                : std::min(bounds.width(), bounds.height()) / (kind == Correction::Toroidal ? 2 : 1);
     if (weighsPairs && kernel.radii().back() > trusted * (1 + 1e-9))
-        run.warn(tr("Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls "
-                    "short. Shorten the distances, or judge the curve by its envelope alone.",
-                    withUnit(trusted, input.plane.unit), correctionNames()[static_cast<int>(kind)]));
+        run.caution(tr("the edge correction falls short beyond %1", withUnit(roundedDown(trusted), input.plane.unit)),
+                    tr("Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls "
+                       "short. Shorten the distances, or judge the curve by its envelope alone.",
+                       withUnit(trusted, input.plane.unit), correctionNames()[static_cast<int>(kind)]));
     return run.compute(
         [&](const Progress& progress) { return EdgeCorrection(input.window(), kind, std::move(kernel), progress); },
         0.02);

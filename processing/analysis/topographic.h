@@ -13,6 +13,10 @@ QStringList kForms();
 /// The form with its unit, for an axis.
 QString kFormName(const CurveAnalysis& analysis, KForm form);
 
+/// A function that reads as K does.
+CurveFunction kFunction(const CurveAnalysis& analysis, const EdgeCorrection& correction, KForm form,
+                        Statistic statistic);
+
 void declareCorrection(Form& form);
 /// The correction of CORRECTION. Refuses one that does not suit the window or the kernel.
 EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel kernel);

@@ -30,9 +30,15 @@ Form::Entry& Form::Entry::offered() {
     return *this;
 }
 
+Form::Entry& Form::Entry::inDialog(const QVariant& initial) {
+    definition_.setGuiDefaultValueOverride(initial);
+    return *this;
+}
+
 Form::Entry& Form::Entry::since(Release release) {
     form_.releases_[definition_.name()] = release;
-    return *this;
+    // Or the modeller would flag the models that were saved without it.
+    return optional();
 }
 
 Form::Entry Form::source(const QString& name, const QString& label, compat::SourceType type) {
@@ -99,6 +105,11 @@ Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
 
 void Form::result(const QString& name, const QString& label, Release since) {
     results.push_back(std::make_unique<QgsProcessingOutputNumber>(name, label));
+    releases_[name] = since;
+}
+
+void Form::textResult(const QString& name, const QString& label, Release since) {
+    results.push_back(std::make_unique<QgsProcessingOutputString>(name, label));
     releases_[name] = since;
 }
 

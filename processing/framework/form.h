@@ -28,6 +28,8 @@ public:
         Entry& ownWidget();
         /// An optional output that the dialog writes unless told not to.
         Entry& offered();
+        /// What the dialog shows at first; scripts keep the default that was released.
+        Entry& inDialog(const QVariant& initial);
         /// Marks a parameter that came after the first release.
         Entry& since(Release release);
 
@@ -55,6 +57,8 @@ public:
     Entry file(const QString& name, const QString& label, const QString& filter);
     Entry rasterOutput(const QString& name, const QString& label);
     void result(const QString& name, const QString& label, Release since = Release::First);
+
+    void textResult(const QString& name, const QString& label, Release since);
 
     /// Groups are declared whole, but a release may add names only after those of the one before.
     void putAdditionsLast();

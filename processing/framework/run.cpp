@@ -85,7 +85,13 @@ void Run::warn(const QString& message) {
     feedback_.pushWarning(message);
 }
 
+void Run::caution(const QString& gist, const QString& warning) {
+    if (!cautions_.contains(gist)) cautions_ << gist;
+    warn(warning);
+}
+
 void Run::note(const QString& label, const QString& value) {
+    if (notes_.contains({label, value})) return;
     notes_ << QStringList{label, value};
     info(tr("%1: %2", label, value));
 }
@@ -133,8 +139,7 @@ void Run::setNumber(const QString& name, double value) {
 QVariantMap Run::finish() {
     checkCanceled();
     for (const QgsProcessingOutputDefinition* output : algorithm_.outputDefinitions())
-        if (output->type() == QgsProcessingOutputNumber::typeName() && !results_.contains(output->name()))
-            results_[output->name()] = QVariant();
+        if (!declares(output->name()) && !results_.contains(output->name())) results_[output->name()] = QVariant();
     for (const QString& warning : outputs_.publish(context_.transformContext(), [this] { checkCanceled(); }))
         warn(warning);
     feedback_.setProgress(100);

@@ -52,6 +52,9 @@ public:
 
     void info(const QString& message) { feedback_.pushInfo(message); }
     void warn(const QString& message);
+    /// A warning that undermines the verdict, which then repeats its `gist`, as the figure does.
+    void caution(const QString& gist, const QString& warning);
+    const QStringList& cautions() const { return cautions_; }
     /// A fact about the run, for the log and the report.
     void note(const QString& label, const QString& value);
     const QStringList& warnings() const { return warnings_; }
@@ -70,6 +73,7 @@ public:
     }
 
     void setResult(const QString& name, const QVariant& value) { results_[name] = value; }
+    QVariant result(const QString& name) const { return results_.value(name); }
     /// NULL when undefined. Ignored if the algorithm does not declare it.
     void setNumber(const QString& name, double value);
     /// Puts the outputs in place.
@@ -86,6 +90,7 @@ private:
     Sources& sources_;
     Outputs outputs_;
     QStringList warnings_;
+    QStringList cautions_;
     QList<QStringList> notes_;
     QVariantMap results_;
     double percent_ = 0;

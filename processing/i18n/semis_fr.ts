@@ -5,8 +5,8 @@
 <name>Semis</name>
 <message><source>R = %1, which was not tested.</source>
     <translation>R = %1, sans test.</translation></message>
-<message><source>R = %1, %2, %3 simulations of %4</source>
-    <translation>R = %1, %2, %3 simulations sous l’hypothèse « %4 »</translation></message>
+<message><source>%1, with nearest neighbours at %2 times the expected distance</source>
+    <translation>%1, avec des plus proches voisins à %2 fois la distance attendue</translation></message>
 <message><source>R ignores the edges of the window, which raise it above 1 even for random points. The simulations share that bias, so trust their p-value rather than z.</source>
     <translation>R ignore les bords de la fenêtre, qui le portent au-dessus de 1 même pour des points aléatoires. Les simulations ont le même biais : fiez-vous à leur valeur p plutôt qu’à z.</translation></message>
 <message><source>Clark-Evans index</source>
@@ -25,6 +25,8 @@
     <translation>Alpha de Pielou</translation></message>
 <message><source>p-value</source>
     <translation>Valeur p</translation></message>
+<message><source>p-value of Pielou's alpha</source>
+    <translation>Valeur p de l’alpha de Pielou</translation></message>
 <message><source>Combine simulations</source>
     <translation>Combiner des simulations</translation></message>
 <message><source>merge,jobs,Slurm,envelope,global test,Monte Carlo</source>
@@ -41,6 +43,8 @@
     <translation>Nombre total de simulations attendu</translation></message>
 <message><source>Set it to notice when the last job is missing.</source>
     <translation>Indiquez-le pour repérer l’absence de la dernière tâche.</translation></message>
+<message><source>Largest number of simulations drawn</source>
+    <translation>Plus grand nombre de simulations tirées</translation></message>
 <message><source>Simulations</source>
     <translation>Simulations</translation></message>
 <message><source>The table has over %1 cells, so only those that are not empty are listed.</source>
@@ -161,22 +165,32 @@
     <translation>Zone moyenne (α)</translation></message>
 <message><source>All zones pooled (γ)</source>
     <translation>Toutes zones réunies (γ)</translation></message>
-<message><source>The zones</source>
-    <translation>Les zones</translation></message>
-<message><source>The groups of “%1”</source>
-    <translation>Les groupes de « %1 »</translation></message>
+<message><source>the zones</source>
+    <translation>les zones</translation></message>
+<message><source>the groups of “%1”</source>
+    <translation>les groupes de « %1 »</translation></message>
 <message><source>%1 have a beta entropy of %2, which was not tested.</source>
     <translation>%1 ont une entropie bêta de %2, sans test.</translation></message>
-<message><source>beta entropy %1, %2, %3 simulations</source>
-    <translation>entropie bêta %1, %2, %3 simulations</translation></message>
-<message><source>%1 differ in composition (%2).</source>
-    <translation>%1 diffèrent par leur composition (%2).</translation></message>
-<message><source>%1 do not differ significantly in composition (%2). This does not show that they are alike.</source>
-    <translation>%1 ne diffèrent pas significativement par leur composition (%2). Cela ne prouve pas leur ressemblance.</translation></message>
+<message><source>%1 differ in composition, with a beta entropy %2 times what chance gives</source>
+    <translation>%1 diffèrent par leur composition, avec une entropie bêta égale à %2 fois celle du hasard</translation></message>
+<message><source>beta entropy %1, %2</source>
+    <translation>entropie bêta %1, %2</translation></message>
+<message><source>No significant difference in composition between %1</source>
+    <translation>Pas de différence significative de composition entre %1</translation></message>
+<message><source>draws from the pool find differences too often</source>
+    <translation>les tirages dans l’ensemble trouvent trop souvent des différences</translation></message>
+<message><source>Draws from the pool lose its rare types, and ignore the nesting, so they often find differences in a single community. Prefer the permutation.</source>
+    <translation>Les tirages dans l’ensemble perdent ses types rares et ignorent l’emboîtement : ils trouvent donc souvent des différences dans une même communauté. Préférez la permutation.</translation></message>
+<message><source>Tests that cannot reach the %1 level, because their members can be regrouped in too few ways: %2.</source>
+    <translation>Tests qui ne peuvent atteindre le seuil de %1, car leurs membres se regroupent de trop peu de façons : %2.</translation></message>
+<message><source>with so few members, p cannot be under %1</source>
+    <translation>avec si peu de membres, p ne peut être inférieure à %1</translation></message>
 <message><source>Order of diversity</source>
     <translation>Ordre de la diversité</translation></message>
 <message><source>groups × simulations</source>
     <translation>groupes × simulations</translation></message>
+<message><source>Null model</source>
+    <translation>Hypothèse nulle</translation></message>
 <message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
     <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
@@ -195,6 +209,12 @@
     <translation>Utilisez Concentration et spécialisation pour savoir quels types se regroupent dans quelles zones, et la fonction M si vous avez des points sans zonage naturel.</translation></message>
 <message><source>0 counts the types, 1 is Shannon's entropy and 2 is Simpson's.</source>
     <translation>0 compte les types, 1 est l’entropie de Shannon et 2 celle de Simpson.</translation></message>
+<message><source>Permutation</source>
+    <translation>Permutation</translation></message>
+<message><source>Draws from the pool</source>
+    <translation>Tirages dans l’ensemble</translation></message>
+<message><source>The permutation deals the individuals anew among a group's zones, and higher up, whole zones among the groups.</source>
+    <translation>La permutation redistribue les individus entre les zones d’un groupe et, plus haut, des zones entières entre les groupes.</translation></message>
 <message><source>Alpha entropy</source>
     <translation>Entropie alpha</translation></message>
 <message><source>Gamma entropy</source>
@@ -217,8 +237,6 @@
     <translation>L’ajustement demande au moins 3 distances.</translation></message>
 <message><source>the fitted model</source>
     <translation>modèle ajusté</translation></message>
-<message><source>random positions</source>
-    <translation>positions aléatoires</translation></message>
 <message><source>The model was fitted to these same points, so its test is conservative: a rejection can be trusted, but a large p-value is weak support.</source>
     <translation>Le modèle a été ajusté sur ces mêmes points, donc son test est conservateur : un rejet est fiable, mais une grande valeur p l’appuie peu.</translation></message>
 <message><source>more clustered than the model</source>
@@ -245,16 +263,32 @@
     <translation>Échelle</translation></message>
 <message><source>Mean number of offspring</source>
     <translation>Nombre moyen de descendants</translation></message>
+<message><source>One more unit of “%1” multiplies the intensity by %2 (%3).</source>
+    <translation>Une unité de plus de « %1 » multiplie l’intensité par %2 (%3).</translation></message>
 <message><source>Coefficients</source>
     <translation>Coefficients</translation></message>
 <message><source>Term</source>
     <translation>Terme</translation></message>
 <message><source>Estimate</source>
     <translation>Estimation</translation></message>
-<message><source>Standard error</source>
-    <translation>Erreur type</translation></message>
-<message><source>The standard errors suppose independent points. If they cluster beyond what the covariates explain, the p-values are too small: check with Inhomogeneous K.</source>
-    <translation>Les erreurs types supposent des points indépendants. S’ils s’agrègent au-delà de ce qu’expliquent les covariables, les valeurs p sont trop petites : vérifiez avec le K inhomogène.</translation></message>
+<message><source>Robust error</source>
+    <translation>Erreur robuste</translation></message>
+<message><source>Poisson error</source>
+    <translation>Erreur de Poisson</translation></message>
+<message><source>Robust z</source>
+    <translation>z robuste</translation></message>
+<message><source>The robust errors allow for the clustering that the covariates leave. The Poisson errors suppose independent points, and are far too small for clustered ones.</source>
+    <translation>Les erreurs robustes tiennent compte de l’agrégation que laissent les covariables. Les erreurs de Poisson supposent des points indépendants, et sont bien trop faibles pour des points agrégés.</translation></message>
+<message><source>the points form few clusters</source>
+    <translation>les points forment peu d’agrégats</translation></message>
+<message><source>The points form only about %1 clusters, so even the robust errors are uncertain, and p-values near the level are too small.</source>
+    <translation>Les points ne forment qu’environ %1 agrégats : même les erreurs robustes sont incertaines, et les valeurs p proches du seuil sont trop faibles.</translation></message>
+<message><source>the intensity depends on the covariates</source>
+    <translation>l’intensité dépend des covariables</translation></message>
+<message><source>robust Wald test against a constant intensity, %1 on %2 degrees of freedom, %3</source>
+    <translation>test de Wald robuste contre une intensité constante, %1 à %2 degrés de liberté, %3</translation></message>
+<message><source>No significant effect of the covariates</source>
+    <translation>Pas d’effet significatif des covariables</translation></message>
 <message><source>%1 needs a layer.</source>
     <translation>%1 demande une couche.</translation></message>
 <message><source>cells × covariates in the overlay of the rasters</source>
@@ -265,10 +299,6 @@
     <translation>L’ajustement n’a pas convergé. Cela arrive quand tous les points sont à un extrême d’une covariable : retirez-la.</translation></message>
 <message><source>Fitted intensity</source>
     <translation>Intensité ajustée</translation></message>
-<message><source>the intensity depends on the covariates</source>
-    <translation>l’intensité dépend des covariables</translation></message>
-<message><source>likelihood ratio %1 against a constant intensity, on %2 degrees of freedom, %3</source>
-    <translation>rapport de vraisemblance %1 contre une intensité constante, à %2 degrés de liberté, %3</translation></message>
 <message><source>Fit an intensity model</source>
     <translation>Ajuster un modèle d’intensité</translation></message>
 <message><source>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit</source>
@@ -285,18 +315,30 @@
     <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
 <message><source>Log-likelihood</source>
     <translation>Log-vraisemblance</translation></message>
+<message><source>p-value that allows for clustering</source>
+    <translation>Valeur p tenant compte de l’agrégation</translation></message>
+<message><source>random positions that follow the intensity</source>
+    <translation>positions aléatoires suivant l’intensité</translation></message>
+<message><source>Inhomogeneous %1</source>
+    <translation>%1 inhomogène</translation></message>
+<message><source>The bandwidth is %1, and the verdict holds at two thirds of it (%2).</source>
+    <translation>La largeur de bande est de %1, et le verdict tient à ses deux tiers (%2).</translation></message>
+<message><source>The bandwidth is %1, and the verdict does not hold at two thirds of it, where it is “%2” (%3).</source>
+    <translation>La largeur de bande est de %1, et le verdict ne tient pas à ses deux tiers, où il est « %2 » (%3).</translation></message>
+<message><source>The null model “%1” does not follow the intensity. Choose random positions, which here does.</source>
+    <translation>Le modèle nul « %1 » ne suit pas l’intensité. Choisissez les positions aléatoires, qui la suivent ici.</translation></message>
+<message><source>from %1 to %2</source>
+    <translation>de %1 à %2</translation></message>
+<message><source>the bandwidth was guessed</source>
+    <translation>la largeur de bande a été devinée</translation></message>
 <message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
     <translation>Aucune intensité n’est donnée : elle est estimée avec une largeur de bande de %1. Celle-ci sépare la tendance de l’agrégation : choisissez-la avec soin.</translation></message>
 <message><source>Intensity</source>
     <translation>Intensité</translation></message>
 <message><source>kernel estimate for each type, with a bandwidth of %1</source>
     <translation>estimation par noyau pour chaque type, avec une largeur de bande de %1</translation></message>
-<message><source>Inhomogeneous %1</source>
-    <translation>%1 inhomogène</translation></message>
 <message><source>INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0.</source>
     <translation>INTENSITY_FIELD ne fournit pas de surface où tirer des positions aléatoires. Donnez INTENSITY_RASTER ou INTENSITY_BANDWIDTH, choisissez l’étiquetage aléatoire, ou mettez SIMULATIONS à 0.</translation></message>
-<message><source>random positions that follow the intensity</source>
-    <translation>positions aléatoires suivant l’intensité</translation></message>
 <message><source>Points where the raster “%1” is 0, and so says that none can be: %2. Give a smoother intensity.</source>
     <translation>Points où le raster « %1 » vaut 0, et exclut donc tout point : %2. Donnez une intensité plus lisse.</translation></message>
 <message><source>Inhomogeneous K</source>
@@ -317,10 +359,14 @@
     <translation>Champ d’intensité</translation></message>
 <message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
     <translation>La covariance de K à ces distances est singulière. Retirez les distances presque égales, ou proches du diamètre de la fenêtre.</translation></message>
-<message><source>With fewer than 30 points the chi-square law is only a rough guide: %1. Use the simulated test of Ripley's K.</source>
-    <translation>Avec moins de 30 points, la loi du khi-deux n’est qu’indicative : %1. Utilisez le test simulé du K de Ripley.</translation></message>
-<message><source>Too few pairs (under 5) are expected at the first distance, so the test rejects too often: %1. Start at a larger distance.</source>
-    <translation>Trop peu de paires (moins de 5) sont attendues à la première distance, et le test rejette trop souvent : %1. Commencez à une distance plus grande.</translation></message>
+<message><source>The chi-square law is unsafe with under 100 points, too few pairs at some distance, rounded coordinates or a guessed window: %1.</source>
+    <translation>La loi du khi-deux n’est pas sûre avec moins de 100 points, trop peu de paires à une distance, des coordonnées arrondies ou une fenêtre devinée : %1.</translation></message>
+<message><source>The verdict follows simulations of the same statistic.</source>
+    <translation>Le verdict suit des simulations de la même statistique.</translation></message>
+<message><source>the chi-square law is unreliable here</source>
+    <translation>la loi du khi-deux n’est pas fiable ici</translation></message>
+<message><source>Ask for SIMULATIONS.</source>
+    <translation>Demandez des SIMULATIONS.</translation></message>
 <message><source>Analytical test of K</source>
     <translation>Test analytique de K</translation></message>
 <message><source>Test of each curve</source>
@@ -345,10 +391,14 @@
     <translation>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value,agrégat,hasard,aléatoire,khi-deux</translation></message>
 <message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
     <translation>Les points s’écartent-ils d’une répartition complètement aléatoire ? La valeur p est immédiate, sans simulation, dans une fenêtre de forme quelconque.</translation></message>
-<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. The test needs 30 points or more, and works best with about ten distances.</source>
-    <translation>K est comparé à sa moyenne et à sa covariance exactes sous le hasard, à toutes les distances ensemble. Une petite valeur p rejette le hasard ; un z positif signale l’agrégation à cette distance, un z négatif la régularité. Le test demande au moins 30 points, et fonctionne au mieux avec une dizaine de distances.</translation></message>
+<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. With few points or rounded coordinates, the verdict follows simulations instead.</source>
+    <translation>K est comparée à sa moyenne et à sa covariance exactes sous le hasard, à toutes les distances à la fois. Une faible valeur p rejette le hasard ; un z positif indique une agrégation à cette distance, et un z négatif une régularité. Avec peu de points ou des coordonnées arrondies, le verdict suit plutôt des simulations.</translation></message>
 <message><source>With few points, with another null model, or for a curve with envelopes, use Ripley's K and L.</source>
     <translation>Avec peu de points, une autre hypothèse nulle, ou pour une courbe avec enveloppes, utilisez K et L de Ripley.</translation></message>
+<message><source>Used only where the chi-square law is unsafe.</source>
+    <translation>Ne sert que là où la loi du khi-deux n’est pas sûre.</translation></message>
+<message><source>Simulated p-value</source>
+    <translation>Valeur p simulée</translation></message>
 <message><source>Curves</source>
     <translation>Courbes</translation></message>
 <message><source>Test statistic</source>
@@ -363,10 +413,6 @@
     <translation>localisation</translation></message>
 <message><source>dispersed</source>
     <translation>dispersion</translation></message>
-<message><source>co-localised</source>
-    <translation>colocalisation</translation></message>
-<message><source>co-dispersed</source>
-    <translation>codispersion</translation></message>
 <message><source>Kd function</source>
     <translation>Fonction Kd</translation></message>
 <message><source>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster</source>
@@ -513,18 +559,22 @@
     <translation>Cellules par bloc (log₂)</translation></message>
 <message><source>Variance ratio</source>
     <translation>Rapport de variances</translation></message>
+<message><source>The coordinates are coarse beside the quadrats, so the verdict follows simulations of rounded points.</source>
+    <translation>Les coordonnées sont grossières au regard des quadrats : le verdict suit donc des simulations de points arrondis.</translation></message>
 <message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
     <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
 <message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
     <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
-<message><source>Expected counts are too small for the chi-square law, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
-    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
 <message><source>χ² = %1 on %2 degrees of freedom, %3</source>
     <translation>χ² = %1 à %2 degrés de liberté, %3</translation></message>
 <message><source>clustered at the scale of the quadrats</source>
     <translation>agrégation à l’échelle des quadrats</translation></message>
 <message><source>regular at the scale of the quadrats</source>
     <translation>régularité à l’échelle des quadrats</translation></message>
+<message><source>%1, with counts %2 times as variable as by chance</source>
+    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
 <message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
     <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
 <message><source>Quadrat test</source>
@@ -543,8 +593,6 @@
     <translation>Laissez les deux vides pour une dizaine de points par quadrat.</translation></message>
 <message><source>Rows</source>
     <translation>Lignes</translation></message>
-<message><source>Simulated p-value</source>
-    <translation>Valeur p simulée</translation></message>
 <message><source>Cluster size</source>
     <translation>Taille des agrégats</translation></message>
 <message><source>Ripley's K and L</source>
@@ -643,6 +691,8 @@
     <translation>Fort parmi des faibles</translation></message>
 <message><source>Low among high</source>
     <translation>Faible parmi des forts</translation></message>
+<message><source>Borderline</source>
+    <translation>Indécis</translation></message>
 <message><source>Not significant</source>
     <translation>Non significatif</translation></message>
 <message><source>No neighbour or no value</source>
@@ -675,8 +725,8 @@
     <translation>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity,corrélogramme,point chaud,agrégat,contiguïté</translation></message>
 <message><source>Do neighbouring zones have similar values, where, and up to what distance?</source>
     <translation>Les zones voisines ont-elles des valeurs semblables, où, et jusqu’à quelle distance ?</translation></message>
-<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones whose own two-sided p-value is significant; some are by chance, which p_adjusted allows for.</source>
-    <translation>Le I de Moran est positif, et le c de Geary inférieur à 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les frontières et le zonage est trop fin. La carte montre les zones dont la valeur p bilatérale est significative ; certaines le sont par hasard, ce dont p_adjusted tient compte.</translation></message>
+<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones that are significant once false discoveries are allowed for.</source>
+    <translation>Le I de Moran dépasse 0, et le c de Geary est inférieur à 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les frontières et le zonage est trop fin. La carte montre les zones significatives compte tenu des fausses découvertes.</translation></message>
 <message><source>For values carried by points, Mark correlation follows distance more finely.</source>
     <translation>Pour des valeurs portées par des points, la Corrélation des marques suit la distance plus finement.</translation></message>
 <message><source>Zones or points</source>
@@ -707,12 +757,14 @@
     <translation>Répartition égale</translation></message>
 <message><source>The localisation is %1, which was not tested.</source>
     <translation>La localisation vaut %1, sans test.</translation></message>
-<message><source>localisation %1, %2, %3 permutations</source>
-    <translation>localisation %1, %2, %3 permutations</translation></message>
-<message><source>Types gather in different zones more than by chance (%1).</source>
-    <translation>Les types se regroupent dans des zones différentes plus que par hasard (%1).</translation></message>
-<message><source>Types do not gather significantly in different zones (%1). This does not show that they are evenly mixed.</source>
-    <translation>Les types ne se regroupent pas significativement dans des zones différentes (%1). Cela ne prouve pas qu’ils sont bien mélangés.</translation></message>
+<message><source>types gather in different zones, with a localisation %1 times what chance gives</source>
+    <translation>les types se rassemblent dans des zones différentes, avec une localisation égale à %1 fois celle du hasard</translation></message>
+<message><source>localisation %1, %2</source>
+    <translation>localisation %1, %2</translation></message>
+<message><source>No significant gathering of the types in different zones</source>
+    <translation>Pas de rassemblement significatif des types dans des zones différentes</translation></message>
+<message><source>Types</source>
+    <translation>Types</translation></message>
 <message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
     <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
 <message><source>Most concentrated types</source>
@@ -727,8 +779,10 @@
     <translation>Type</translation></message>
 <message><source>Total</source>
     <translation>Total</translation></message>
-<message><source>Null model</source>
-    <translation>Hypothèse nulle</translation></message>
+<message><source>types that both form clusters often seem linked by chance</source>
+    <translation>deux types agrégés semblent souvent liés par hasard</translation></message>
+<message><source>Both types form clusters of their own, which population independence does not keep, so it finds a link between them too often. With a window, check it with Ripley's K and random shift.</source>
+    <translation>Les deux types forment leurs propres agrégats, que l’indépendance des populations ne conserve pas : elle trouve donc trop souvent un lien entre eux. Avec une fenêtre, vérifiez-le par le K de Ripley et le décalage aléatoire.</translation></message>
 <message><source>Distance</source>
     <translation>Distance</translation></message>
 <message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
@@ -739,20 +793,10 @@
     <translation>Chaque point reçoit une seule valeur : NEIGHBOR_TYPE doit être un type, et non *.</translation></message>
 <message><source>Local %1 at %2</source>
     <translation>%1 local à %2</translation></message>
-<message><source>Points that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false discoveries. These last are drawn larger.</source>
-    <translation>Points qui s’écartent de l’hypothèse nulle au seuil de %1 : %2 sur %3, ou %4 après correction des fausses découvertes. Ces derniers sont dessinés plus gros.</translation></message>
-<message><source>With %1 simulations no p-value can be under %2. More simulations let small clusters survive the adjustment.</source>
-    <translation>Avec %1 simulations, aucune valeur p ne peut être inférieure à %2. Davantage de simulations permettent aux petits agrégats de résister à la correction.</translation></message>
-<message><source>random labelling</source>
-    <translation>étiquetage aléatoire</translation></message>
-<message><source>random shift</source>
-    <translation>décalage aléatoire</translation></message>
-<message><source>random sites</source>
-    <translation>sites aléatoires</translation></message>
-<message><source>random location</source>
-    <translation>localisation aléatoire</translation></message>
-<message><source>population independence</source>
-    <translation>indépendance des populations</translation></message>
+<message><source>Points</source>
+    <translation>Points</translation></message>
+<message><source>The significant ones are drawn larger.</source>
+    <translation>Les points significatifs sont dessinés plus gros.</translation></message>
 <message><source>The null model of %1 holds the reference type in place, so it tests the link between two types. Give a NEIGHBOR_TYPE that differs from the reference type, or choose another null model.</source>
     <translation>L’hypothèse « %1 » maintient le type de référence en place, et teste donc le lien entre deux types. Donnez un NEIGHBOR_TYPE différent du type de référence, ou choisissez une autre hypothèse nulle.</translation></message>
 <message><source>Curves of a type around itself, which %1 cannot test, were left out: %2.</source>
@@ -763,18 +807,32 @@
     <translation>Sites écartés car hors de la fenêtre : %1.</translation></message>
 <message><source>The window holds %1 sites, too few for %2 points. SITES must list every place that was surveyed, empty ones too.</source>
     <translation>La fenêtre contient %1 sites, trop peu pour %2 points. SITES doit lister tous les lieux inventoriés, même vides.</translation></message>
+<message><source>“%1” has a few points at the same site, so they were taken as counts. If they are presences entered twice, remove them.</source>
+    <translation>« %1 » a quelques points sur un même site : ils ont été pris pour des effectifs. Si ce sont des présences saisies deux fois, retirez-les.</translation></message>
 <message><source>Points that are not at any of the SITES, where the null model could not have put them: %1.</source>
     <translation>Points absents des SITES, là où l’hypothèse nulle n’aurait pu les placer : %1.</translation></message>
 <message><source>Sites</source>
     <translation>Sites</translation></message>
-<message><source>%1, each taking any number of points (counts)</source>
-    <translation>%1, chacun recevant un nombre quelconque de points (comptages)</translation></message>
-<message><source>%1, each taking at most one point of a type (presences)</source>
-    <translation>%1, chacun recevant au plus un point d’un type (présences)</translation></message>
-<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, in a rectangle.</source>
-    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type par rapport à l’autre, dans un rectangle.</translation></message>
-<message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others.</source>
-    <translation>La localisation aléatoire permute ensemble types et poids sur les emplacements. L’étiquetage aléatoire permute les types seuls. L’indépendance des populations maintient les points de référence et permute les autres.</translation></message>
+<message><source>%1; types that may have several points at one (counts): %2, and at most one (presences): %3</source>
+    <translation>%1 ; types pouvant avoir plusieurs points par site (effectifs) : %2, et un au plus (présences) : %3</translation></message>
+<message><source>random positions</source>
+    <translation>positions aléatoires</translation></message>
+<message><source>random labelling</source>
+    <translation>étiquetage aléatoire</translation></message>
+<message><source>random shift</source>
+    <translation>décalage aléatoire</translation></message>
+<message><source>random sites</source>
+    <translation>sites aléatoires</translation></message>
+<message><source>random location</source>
+    <translation>localisation aléatoire</translation></message>
+<message><source>automatic</source>
+    <translation>automatique</translation></message>
+<message><source>population independence</source>
+    <translation>indépendance des populations</translation></message>
+<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and random shift between two.</source>
+    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les lieux et mélange les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique : positions aléatoires pour un type, décalage aléatoire entre deux.</translation></message>
+<message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others. Automatic is random location for one type, and population independence between two.</source>
+    <translation>La localisation aléatoire mélange ensemble types et poids sur les lieux. L’étiquetage aléatoire ne mélange que les types. L’indépendance des populations fixe les points de référence et mélange les autres. Automatique : localisation aléatoire pour un type, indépendance des populations entre deux.</translation></message>
 <message><source>Sites, for the null model of random sites</source>
     <translation>Sites, pour l’hypothèse des sites aléatoires</translation></message>
 <message><source>For counts or presences recorded on a grid: every place that was surveyed, empty ones too.</source>
@@ -787,18 +845,18 @@
     <translation>Au plus un (présences)</translation></message>
 <message><source>Any number (counts)</source>
     <translation>Un nombre quelconque (comptages)</translation></message>
+<message><source>%1 for one type, and %2 between two</source>
+    <translation>%1 pour un type, et %2 entre deux</translation></message>
 <message><source>SITES was ignored: it serves only the null model of random sites.</source>
     <translation>SITES est ignoré : il ne sert qu’à l’hypothèse des sites aléatoires.</translation></message>
 <message><source>The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with several types, or set SIMULATIONS to 0.</source>
     <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
-<message><source>Random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
-    <translation>Le décalage aléatoire enroule les points sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez une autre hypothèse nulle.</translation></message>
-<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions never coincide, so they count as clustering at short distances.</source>
-    <translation>Points superposés à un autre (doublons) : %1. Ils sont conservés, mais des positions aléatoires ne coïncident jamais : ils comptent comme de l’agrégation à courte distance.</translation></message>
-<message><source>attraction</source>
-    <translation>attraction</translation></message>
-<message><source>repulsion</source>
-    <translation>répulsion</translation></message>
+<message><source>For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
+    <translation>Pour une carte, le décalage aléatoire enroule les points autour d’un rectangle, et cette fenêtre n’en est pas un le long des axes. Choisissez un autre modèle nul.</translation></message>
+<message><source>points at the same place count as clustering</source>
+    <translation>les points confondus comptent comme une agrégation</translation></message>
+<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
+    <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
 <message><source>more concentrated than the points as a whole</source>
     <translation>plus concentré que l’ensemble des points</translation></message>
 <message><source>more dispersed than the points as a whole</source>
@@ -807,10 +865,16 @@
     <translation>agrégation</translation></message>
 <message><source>regular</source>
     <translation>régularité</translation></message>
+<message><source>attraction</source>
+    <translation>attraction</translation></message>
+<message><source>repulsion</source>
+    <translation>répulsion</translation></message>
+<message><source>closer together than shuffled types</source>
+    <translation>plus proches que des types mélangés</translation></message>
+<message><source>farther apart than shuffled types</source>
+    <translation>plus éloignés que des types mélangés</translation></message>
 <message><source>Other points</source>
     <translation>Autres points</translation></message>
-<message><source>Points</source>
-    <translation>Points</translation></message>
 <message><source>The %1 points that were read.</source>
     <translation>Les %1 points lus.</translation></message>
 <message><source>One in %1 of the %2 points that were read.</source>
@@ -859,6 +923,8 @@
     <translation>Globale</translation></message>
 <message><source>Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any polygon; Besag's stays valid at any distance.</source>
     <translation>Compense les voisins situés hors de la fenêtre. Celles de Ripley et de Besag sont exactes dans tout polygone ; celle de Besag reste valable à toute distance.</translation></message>
+<message><source>the edge correction falls short beyond %1</source>
+    <translation>la correction de bord ne suffit plus au-delà de %1</translation></message>
 <message><source>Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls short. Shorten the distances, or judge the curve by its envelope alone.</source>
     <translation>Au-delà d’environ %1, cette fenêtre ne peut montrer toutes les paires de points, et la correction « %2 » ne suffit plus. Réduisez les distances, ou jugez la courbe sur sa seule enveloppe.</translation></message>
 <message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
@@ -991,8 +1057,6 @@
     <translation>Largeur de bande</translation></message>
 <message><source>Bandwidth that was used</source>
     <translation>Largeur de bande utilisée</translation></message>
-<message><source>from %1 to %2</source>
-    <translation>de %1 à %2</translation></message>
 <message><source>%1: “%2” is not a number. Write a list such as 5,10,20 or 10:150:10.</source>
     <translation>%1 : « %2 » n’est pas un nombre. Écrivez une liste comme 5,10,20 ou 10:150:10.</translation></message>
 <message><source>%1: “%2” is negative.</source>
@@ -1159,6 +1223,14 @@
     <translation>« %1 », ligne %2, ouvre une citation qui couvre ce qui ressemble à d’autres lignes du tableau. Elles ont été lues comme une seule cellule. Si ce sont bien des lignes, retirez ce guillemet.</translation></message>
 <message><source>“%1”: lines left out because they repeat the column names: %2.</source>
     <translation>« %1 » : lignes écartées parce qu’elles répètent les noms des colonnes : %2.</translation></message>
+<message><source>Step to which the coordinates were rounded</source>
+    <translation>Pas d’arrondi des coordonnées</translation></message>
+<message><source>In the unit of the coordinates. Simulated points are rounded likewise. Leave it empty to find it from the data, or give 0 for none.</source>
+    <translation>Dans l’unité des coordonnées. Les points simulés sont arrondis de même. Laissez vide pour le déduire des données, ou donnez 0 pour aucun.</translation></message>
+<message><source>Rounding of the coordinates</source>
+    <translation>Arrondi des coordonnées</translation></message>
+<message><source>%1 by %2, which simulated points follow</source>
+    <translation>%1 sur %2, que suivent les points simulés</translation></message>
 <message><source>%1 to %2</source>
     <translation>%1 à %2</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
@@ -1213,6 +1285,16 @@
     <translation>Longueur des rangs extrêmes</translation></message>
 <message><source>Duranton-Overman</source>
     <translation>Duranton-Overman</translation></message>
+<message><source>Verdict</source>
+    <translation>Verdict</translation></message>
+<message><source>Simulate on until no verdict is borderline</source>
+    <translation>Simuler jusqu’à ce qu’aucun verdict ne soit indécis</translation></message>
+<message><source>A p-value from simulations is an estimate. This adds simulations for the tests that it leaves in doubt, so that the verdict does not depend on the seed.</source>
+    <translation>Une valeur p simulée est une estimation. Ceci ajoute des simulations aux tests qu’elle laisse dans le doute, pour que le verdict ne dépende pas de la graine.</translation></message>
+<message><source>Most simulations when settling</source>
+    <translation>Nombre maximal de simulations pour trancher</translation></message>
+<message><source>Most seconds spent settling</source>
+    <translation>Durée maximale pour trancher, en secondes</translation></message>
 <message><source>0 skips the test. Use 999 or more for a result to publish.</source>
     <translation>0 omet le test. Prenez-en 999 ou plus pour un résultat à publier.</translation></message>
 <message><source>Number of the first simulation</source>
@@ -1223,6 +1305,10 @@
     <translation>simulations</translation></message>
 <message><source>Jobs can be combined only if they share a SEED, and none was given.</source>
     <translation>Des tâches ne se combinent que si elles ont le même SEED, et aucun n’est donné.</translation></message>
+<message><source>SETTLE was ignored: a table of simulated curves has the same simulations for every curve.</source>
+    <translation>SETTLE a été ignoré : une table de courbes simulées a les mêmes simulations pour chaque courbe.</translation></message>
+<message><source>%1, and up to %2 where the verdict is borderline</source>
+    <translation>%1, et jusqu’à %2 là où le verdict est indécis</translation></message>
 <message><source>%1 must lie between 0 and 1, such as 0.05.</source>
     <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>distances × curves</source>
@@ -1327,6 +1413,8 @@
     <translation>La fenêtre n’a pas de SCR, et est supposée dans celui des points.</translation></message>
 <message><source>The window is empty: its polygons have no area.</source>
     <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
+<message><source>the window was guessed from the points</source>
+    <translation>la fenêtre a été devinée d’après les points</translation></message>
 <message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
     <translation>Aucune fenêtre n’est donnée : elle a été estimée (%1). Les résultats en dépendent : donnez le domaine réellement inventorié.</translation></message>
 <message><source>There are too few points, or they lie on one line, so the window around them is empty. Give a WINDOW or an EXTENT.</source>
@@ -1351,8 +1439,6 @@
     <translation>« %1 »</translation></message>
 <message><source>is empty. Give every zone an id, or choose another ZONE_ID_FIELD.</source>
     <translation>est vide. Donnez un identifiant à chaque zone, ou choisissez un autre ZONE_ID_FIELD.</translation></message>
-<message><source>Types</source>
-    <translation>Types</translation></message>
 <message><source>the %1 fields of numbers %2, and not %3</source>
     <translation>les %1 champs de nombres %2, et non %3</translation></message>
 <message><source>Layer “%1”: cells marked as not available, and counted as 0: %2.</source>
@@ -1417,6 +1503,10 @@
     <translation>Secteur %1</translation></message>
 <message><source>%1, sector %2</source>
     <translation>%1, secteur %2</translation></message>
+<message><source>not both random and independent, with too many pairs</source>
+    <translation>pas à la fois aléatoires et indépendants, avec trop de paires</translation></message>
+<message><source>not both random and independent, with too few pairs</source>
+    <translation>pas à la fois aléatoires et indépendants, avec trop peu de paires</translation></message>
 <message><source>map units</source>
     <translation>unités de la carte</translation></message>
 <message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
@@ -1431,6 +1521,8 @@
     <translation>%1, en %2</translation></message>
 <message><source>%1, in a local equal-area projection (%2), because %3 distorts distances here</source>
     <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
+<message><source>distances are distorted by up to %1%</source>
+    <translation>les distances sont déformées jusqu’à %1 %</translation></message>
 <message><source>The data cover so much of the globe that distances are still distorted by up to %1%. Analyse smaller regions.</source>
     <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
 <message><source>x %1 to %2, y %3 to %4</source>
@@ -1443,12 +1535,10 @@
     <translation>Enveloppe locale</translation></message>
 <message><source>Simulated mean</source>
     <translation>Moyenne simulée</translation></message>
-<message><source>global test, %1, %2 simulations</source>
-    <translation>test global, %1, %2 simulations</translation></message>
-<message><source>global test, %1, %2 simulations of %3</source>
-    <translation>test global, %1, %2 simulations sous l’hypothèse « %3 »</translation></message>
-<message><source>No verdict, because the simulations are too few to reach the %1 level (%2).</source>
-    <translation>Pas de conclusion, car les simulations sont trop peu nombreuses pour atteindre le seuil de %1 (%2).</translation></message>
+<message><source>global test the other way round</source>
+    <translation>test global dans l’autre sens</translation></message>
+<message><source>global test</source>
+    <translation>test global</translation></message>
 <message><source>neighbours</source>
     <translation>voisins</translation></message>
 <message><source>Distances at which the observed curve or a simulated one is undefined were left out of the tests. Curves concerned: %1.</source>
@@ -1475,26 +1565,36 @@
     <translation>Excès</translation></message>
 <message><source>Deficit</source>
     <translation>Déficit</translation></message>
-<message><source>at %1</source>
-    <translation>à %1</translation></message>
 <message><source>%1 and at other distances</source>
     <translation>%1 et à d’autres distances</translation></message>
+<message><source>at %1</source>
+    <translation>à %1</translation></message>
+<message><source>a departure as a whole, though no one distance stands out</source>
+    <translation>un écart d’ensemble, sans qu’aucune distance ne ressorte</translation></message>
+<message><source>with %1 where %2 is expected at %3</source>
+    <translation>avec %1 là où l’on attend %2 à %3</translation></message>
+<message><source>with %1 times the expected share of neighbours at %2</source>
+    <translation>avec %1 fois la part attendue de voisins à %2</translation></message>
+<message><source>with %1 times as many neighbours at %2</source>
+    <translation>avec %1 fois autant de voisins à %2</translation></message>
+<message><source>with %1 times as many neighbours within %2</source>
+    <translation>avec %1 fois autant de voisins à moins de %2</translation></message>
 <message><source>No test, because the curve or its simulations are undefined at every distance.</source>
     <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
-<message><source>No significant departure from the null model up to %1 (%2). This does not show that the null model holds.</source>
-    <translation>Pas d’écart significatif à l’hypothèse nulle jusqu’à %1 (%2). Cela ne prouve pas qu’elle est vraie.</translation></message>
-<message><source>%1 (%2).</source>
-    <translation>%1 (%2).</translation></message>
-<message><source>Significant as a whole, though no one distance stands out</source>
-    <translation>Significatif dans l’ensemble, sans qu’une distance ressorte</translation></message>
+<message><source>No significant departure from the null model up to %1</source>
+    <translation>Pas d’écart significatif au modèle nul jusqu’à %1</translation></message>
+<message><source>With only %1 points, the test can find only a very strong structure.</source>
+    <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
 <message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
     <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
-<message><source>Curves that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for false discoveries.</source>
-    <translation>Courbes qui s’écartent de l’hypothèse nulle au seuil de %1 : %2 sur %3, ou %4 après correction des fausses découvertes.</translation></message>
 <message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
     <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
 <message><source>%1, at the %2 level</source>
     <translation>%1, au seuil de %2</translation></message>
+<message><source>there are very few points</source>
+    <translation>il y a très peu de points</translation></message>
+<message><source>With under 15 points, a test can find only a very strong structure.</source>
+    <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
 <message><source>The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.</source>
     <translation>L’enveloppe de Duranton-Overman ne fait qu’approcher son seuil, et la conclusion suit le test des rangs.</translation></message>
 <message><source>Leaving the global envelope anywhere is significant.</source>
@@ -1525,12 +1625,10 @@
     <translation>Figure</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
     <translation>La fenêtre est à cheval sur une limite de son SCR : le raster reste dans la projection équivalente locale.</translation></message>
-<message><source>%1%</source>
-    <translation>%1 %</translation></message>
-<message><source>No significant departure from the null model (%1). This does not show that the null model holds.</source>
-    <translation>Pas d’écart significatif à l’hypothèse nulle (%1). Cela ne prouve pas qu’elle est vraie.</translation></message>
 <message><source>Report</source>
     <translation>Rapport</translation></message>
+<message><source>Caution: %1.</source>
+    <translation>Attention : %1.</translation></message>
 <message><source>The first %1 rows of %2 are shown. The output tables have them all.</source>
     <translation>Les %1 premières lignes sur %2 sont affichées. Les tables de sortie les contiennent toutes.</translation></message>
 <message><source>Warnings</source>
@@ -1557,6 +1655,32 @@
     <translation>Il aurait %1 lignes, et un classeur est limité à %2. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>“%1” cannot hold some values of %2 as they are: very small numbers, long texts, or cells of another type than their field. A GeoPackage holds the first two.</source>
     <translation>« %1 » ne peut pas contenir telles quelles certaines valeurs de %2 : très petits nombres, longs textes, ou cellules d’un autre type que leur champ. Un GeoPackage accepte les deux premiers.</translation></message>
+<message><source>%1 (%2).</source>
+    <translation>%1 (%2).</translation></message>
+<message><source>Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.</source>
+    <translation>Indécis : ces simulations sont trop peu nombreuses pour trancher (%1). Activez SETTLE, ou permettez-en davantage. Si l’effet est réel : %2.</translation></message>
+<message><source>No significant departure from the null model</source>
+    <translation>Pas d’écart significatif au modèle nul</translation></message>
+<message><source>%1 (%2). This does not show that there is none.</source>
+    <translation>%1 (%2). Cela ne prouve pas qu’il n’y en ait aucun.</translation></message>
+<message><source>%1 that depart from the null model at the %2 level, after adjusting for false discoveries: %3 of %4.</source>
+    <translation>%1 qui s’écartent du modèle nul au seuil de %2, après correction des fausses découvertes : %3 sur %4.</translation></message>
+<message><source>Borderline, for lack of simulations: %1.</source>
+    <translation>Indécis, faute de simulations : %1.</translation></message>
+<message><source>adjusted %1</source>
+    <translation>%1 après correction</translation></message>
+<message><source>%1 simulations</source>
+    <translation>%1 simulations</translation></message>
+<message><source>%1 simulations of %2</source>
+    <translation>%1 simulations (%2)</translation></message>
+<message><source>%1%</source>
+    <translation>%1 %</translation></message>
+<message><source>not significant</source>
+    <translation>non significatif</translation></message>
+<message><source>borderline</source>
+    <translation>indécis</translation></message>
+<message><source>significant</source>
+    <translation>significatif</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
 <message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>

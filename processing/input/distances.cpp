@@ -25,7 +25,8 @@ double usualReach(const PointInput& input) {
     const Box bounds = input.bounds();
     const double shorter = std::min(bounds.width(), bounds.height());
     const double side = shorter > input.tolerance ? shorter : bounds.diagonal();
-    return side > 0 ? roundedDown(side / 4) : 1;
+    return side > 0 ? roundedDown(std::min(side / 4, input.studyWindow ? input.studyWindow->circleReach : infinity))
+                    : 1;
 }
 
 void declareBandwidth(Form& form, const QString& help, bool advanced) {

@@ -7,7 +7,8 @@ namespace semis {
 /// DISTANCES, MAX_DISTANCE and STEPS.
 void declareDistances(Form& form, int steps = 100, bool advanced = false);
 
-/// A quarter of the shorter side of the window, or of the points' extent, in two digits.
+/// A quarter of the shorter side of the window, or of the points' extent, in two digits; less where
+/// circles that wide would miss the window.
 double usualReach(const PointInput& input);
 
 /// Rising and distinct. `usualLargest` is the last one when the user sets none.

@@ -92,6 +92,7 @@ Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places
         }
     }
     placement.plane.describe(run, basis);
+    if (run.declares("WINDOW")) placement.lattice = readLattice(run, basis);
     const bool hadStrays = !outline.exists() && basis.size() < places.size();
     if (hadStrays) {
         // Points across the antimeridian are far in degrees, but not on the plane.

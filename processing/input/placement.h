@@ -1,5 +1,6 @@
 #pragma once
 
+#include "processing/input/rounding.h"
 #include "processing/input/window_input.h"
 
 namespace semis {
@@ -8,6 +9,7 @@ namespace semis {
 struct Placement {
     Plane plane;
     std::optional<StudyWindow> window;
+    Lattice lattice;                 ///< In the coordinates of the data.
     std::vector<bool> isKept;        ///< Inside the window, or without one, anywhere on the plane.
     std::vector<std::size_t> strays; ///< Without a window: the points far from all the others.
 };

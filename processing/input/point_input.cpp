@@ -1,6 +1,8 @@
 #include "processing/input/point_input.h"
 
+#include "core/geometry/circle_reach.h"
 #include "processing/input/placement.h"
+#include "processing/input/rounding.h"
 
 namespace semis {
 namespace {
@@ -141,6 +143,7 @@ void declarePoints(Form& form) {
         .advanced()
         .since(Release::Second)
         .help(tr("For rows that stand for several individuals at one place: how many."));
+    declareRounding(form);
     form.result("POINT_COUNT", tr("Number of points"));
 }
 
@@ -191,7 +194,12 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
         if (values.exists()) pattern.values[i] = points[i].mark.value;
     }
     if (run.declares("WINDOW") && !studyWindow) studyWindow = estimateWindow(run, places());
-    if (studyWindow) describeWindow(run, window(), plane);
+    if (studyWindow) {
+        describeWindow(run, window(), plane);
+        studyWindow->circleReach = circleReach(window());
+        survey.lattice = layLattice(run, std::move(placement.lattice), plane, window().bounds(), pattern.size());
+        if (studyWindow->span) survey.pin(pattern, studyWindow->corners);
+    }
     tolerance = plane.tolerance(bounds());
     run.note(tr("Number of points"), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/inference/survey.h"
 #include "core/pattern/pattern.h"
 #include "processing/input/coordinates.h"
 #include "processing/input/labels.h"
@@ -41,6 +42,7 @@ struct PointInput {
     std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
     Plane plane;
     std::optional<StudyWindow> studyWindow;
+    Survey survey;
     double tolerance = 0;
 };
 

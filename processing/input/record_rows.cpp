@@ -58,7 +58,9 @@ std::vector<SampledRecord> RecordRows::sample() const {
 
 bool RecordRows::isFiller(const Record& record) const {
     const auto names = std::span(layout_.names).subspan(layout_.hasRowNames ? 1 : 0);
-    return usedWidth(record.cells) == 0 ||
+    // A table pasted from a web page may end with the fence of a block of code.
+    const bool isFence = record.cells.size() == 1 && record.cells[0] == "```";
+    return usedWidth(record.cells) == 0 || isFence ||
            (layout_.hasHeader && std::equal(names.begin(), names.end(), record.cells.begin(), record.cells.end()));
 }
 
@@ -95,7 +97,7 @@ RecordRows::Tally RecordRows::forEachRow(const std::function<void(const Record&)
         if (seen++ < layout_.firstRow) return;
         if (isFiller(record)) {
             tally.fillers += record.cells.size() > 1 || (record.cells.size() == 1 && !record.cells[0].empty()) ? 1 : 0;
-            repeatedHeaders += usedWidth(record.cells) > 0 ? 1 : 0;
+            repeatedHeaders += usedWidth(record.cells) > 0 && record.cells[0] != "```" ? 1 : 0;
             return;
         }
         checkWidth(record, allAreFull && tally.rows > 0);

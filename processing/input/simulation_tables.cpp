@@ -116,7 +116,7 @@ private:
                                  tr("belongs to no observed curve of this table. The table mixes different runs."));
             set = {textOf(row, "function", tr("Value")),
                    textOf(row, "unit"),
-                   textOf(row, "null_model"),
+                   Effect::Unknown,
                    {},
                    {},
                    {},
@@ -131,7 +131,11 @@ private:
                 count.readOr(row, undefined).value_or(undefined),
                 {textOf(row, "above", tr("above the envelope")), textOf(row, "below", tr("below the envelope"))},
                 {},
-                textOf(row, "controls") == "1"};
+                textOf(row, "controls") == "1",
+                textOf(row, "null_model")};
+            // Release 0.1.0 claimed more than this null model tests.
+            if (key.reference != key.neighbor && observed.curve.nullModel == tr("random positions"))
+                observed.curve.wording = Wording::notBothRandom();
             const double value = value_.read(row).value_or(undefined);
             const auto known = observed.valuesAndBenchmarks.emplace(
                 radiusOf(row), std::pair(value, benchmark.readOr(row, undefined).value_or(undefined)));

@@ -4,11 +4,12 @@
 
 namespace semis {
 
-void declareSeed(Form& form, bool advanced) {
+void declareSeed(Form& form, bool advanced, Release since) {
     form.integer("SEED", tr("Random seed"), {}, 0)
         .advanced(advanced)
+        .since(since)
         .help(tr("The same seed gives the same result. Leave it empty to draw one; the log states it."));
-    form.result("USED_SEED", tr("Seed that was used"));
+    form.result("USED_SEED", tr("Seed that was used"), since);
 }
 
 void declareThreads(Form& form) {
@@ -24,12 +25,29 @@ void declareGlobalEnvelope(Form& form) {
         .advanced();
 }
 
+void declareVerdict(Form& form) { form.textResult("VERDICT", tr("Verdict"), Release::Second); }
+
+void declareSettling(Form& form) {
+    form.flag("SETTLE", tr("Simulate on until no verdict is borderline"))
+        .inDialog(true)
+        .advanced()
+        .since(Release::Second)
+        .help(tr("A p-value from simulations is an estimate. This adds simulations for the tests that it leaves in "
+                 "doubt, so "
+                 "that the verdict does not depend on the seed."));
+    form.integer("MAX_SIMULATIONS", tr("Most simulations when settling"), 99'999, 1).advanced().since(Release::Second);
+    form.number("TIME_LIMIT", tr("Most seconds spent settling"), 60, 0).advanced().since(Release::Second);
+    declareVerdict(form);
+    form.result("USED_SIMULATIONS", tr("Largest number of simulations drawn"), Release::Second);
+}
+
 void declareSimulations(Form& form, int simulations) {
     form.integer("SIMULATIONS", tr("Simulations"), simulations, 0)
         .help(tr("0 skips the test. Use 999 or more for a result to publish."));
     declareSignificance(form);
     declareSeed(form);
     declareThreads(form);
+    declareSettling(form);
 }
 
 void declareCurveTest(Form& form) {
@@ -56,7 +74,16 @@ SimulationPlan readPlan(Run& run) {
     if (run.has("FIRST_SIMULATION")) plan.first = run.count("FIRST_SIMULATION", std::numeric_limits<int>::max());
     if (plan.first > 1 && !run.has("SEED"))
         run.warn(tr("Jobs can be combined only if they share a SEED, and none was given."));
-    run.note(tr("Simulations"), shown(plan.count));
+    plan.significance = readTestSettings(run).significance;
+    if (run.flag("SETTLE") && run.wants("OUTPUT_SIMULATIONS")) {
+        run.warn(tr("SETTLE was ignored: a table of simulated curves has the same simulations for every curve."));
+    } else if (run.flag("SETTLE")) {
+        plan.most = run.count("MAX_SIMULATIONS", limits::simulations);
+        plan.seconds = run.number("TIME_LIMIT");
+    }
+    run.note(tr("Simulations"), plan.settles()
+                                    ? tr("%1, and up to %2 where the verdict is borderline", plan.count, plan.most)
+                                    : shown(plan.count));
     return plan;
 }
 

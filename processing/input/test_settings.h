@@ -7,11 +7,15 @@
 namespace semis {
 
 /// SEED and USED_SEED.
-void declareSeed(Form& form, bool advanced = true);
+void declareSeed(Form& form, bool advanced = true, Release since = Release::First);
 void declareThreads(Form& form);
 void declareSignificance(Form& form);
 void declareGlobalEnvelope(Form& form);
-/// SIMULATIONS, SIGNIFICANCE, SEED and THREADS.
+/// VERDICT.
+void declareVerdict(Form& form);
+/// SETTLE and its limits, VERDICT and USED_SIMULATIONS.
+void declareSettling(Form& form);
+/// SIMULATIONS, SIGNIFICANCE, SEED, THREADS and the above.
 void declareSimulations(Form& form, int simulations = 199);
 /// The same, with GLOBAL_ENVELOPE and FIRST_SIMULATION.
 void declareCurveTest(Form& form);

@@ -8,7 +8,7 @@
 namespace semis {
 namespace {
 
-enum class Estimate { Rectangle, ConvexHull, RipleyRasson };
+enum class WindowEstimate { Rectangle, ConvexHull, RipleyRasson };
 
 StudyWindow checked(const QgsGeometry& geometry, double slack, const QString& fault) {
     StudyWindow window{geometry, Window(toPolygons(geometry), slack)};
@@ -144,16 +144,29 @@ StudyWindow WindowOutline::in(const Plane& plane) const {
 }
 
 StudyWindow estimateWindow(Run& run, std::span<const Point> places) {
-    const auto estimate = run.choice<Estimate>("WINDOW_ESTIMATE");
-    QgsGeometry geometry = estimate == Estimate::Rectangle ? QgsGeometry::fromRect(toRectangle(Box::around(places)))
-                                                           : convexHullOf(places);
-    if (estimate == Estimate::RipleyRasson) geometry = ripleyRasson(geometry, places.size());
-    run.warn(tr("No window was given, so it was estimated (%1). Results depend on the window: give the area that was "
-                "really surveyed.",
-                run.choiceLabel("WINDOW_ESTIMATE")));
-    return checked(geometry, 0,
-                   tr("There are too few points, or they lie on one line, so the window around them is empty. Give a "
-                      "WINDOW or an EXTENT."));
+    const auto estimate = run.choice<WindowEstimate>("WINDOW_ESTIMATE");
+    const QgsGeometry geometry = estimate == WindowEstimate::Rectangle
+                                     ? QgsGeometry::fromRect(toRectangle(Box::around(places)))
+                                     : convexHullOf(places);
+    run.caution(
+        tr("the window was guessed from the points"),
+        tr("No window was given, so it was estimated (%1). Results depend on the window: give the area that was "
+           "really surveyed.",
+           run.choiceLabel("WINDOW_ESTIMATE")));
+    const QString fault =
+        tr("There are too few points, or they lie on one line, so the window around them is empty. Give a "
+           "WINDOW or an EXTENT.");
+    StudyWindow window =
+        checked(estimate == WindowEstimate::RipleyRasson ? ripleyRasson(geometry, places.size()) : geometry, 0, fault);
+    window.span.emplace(toPolygons(geometry));
+    if (estimate != WindowEstimate::Rectangle) window.corners = toPolygons(geometry)[0].shell;
+    for (const auto axis : {&Point::x, &Point::y}) {
+        const auto ends =
+            std::minmax_element(places.begin(), places.end(), [axis](Point a, Point b) { return a.*axis < b.*axis; });
+        if (estimate == WindowEstimate::Rectangle)
+            window.corners.insert(window.corners.end(), {*ends.first, *ends.second});
+    }
+    return window;
 }
 
 void describeWindow(Run& run, const Window& window, const Plane& plane) {

@@ -12,6 +12,11 @@ void declareWindow(Form& form, bool canEstimate = true);
 struct StudyWindow {
     QgsGeometry geometry;
     Window shape;
+    /// For an estimated window: the rectangle or hull that the points span, in which the others are uniform given
+    /// those at its `corners`.
+    std::optional<Window> span;
+    std::vector<Point> corners;
+    double circleReach = 0; ///< Found only where there are points.
 };
 
 /// The WINDOW or EXTENT that the user gave, still in its own CRS.

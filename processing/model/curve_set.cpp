@@ -13,4 +13,9 @@ QString Curve::name() const {
 
 QString Curve::named(const QString& text) const { return name().isEmpty() ? text : tr("%1: %2", name(), text); }
 
+Wording Wording::notBothRandom() {
+    return {tr("not both random and independent, with too many pairs"),
+            tr("not both random and independent, with too few pairs")};
+}
+
 } // namespace semis

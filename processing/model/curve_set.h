@@ -10,7 +10,13 @@ namespace semis {
 struct Wording {
     QString above;
     QString below;
+
+    /// Between two types that a null model both moves.
+    static Wording notBothRandom();
 };
+
+/// How a function's values turn into a ratio that a reader can picture.
+enum class Effect { Unknown, Neighbors, NeighborsFromL, NeighborsFromLMinusR, Ring, Share };
 
 struct Curve {
     QString reference; ///< Null without types.
@@ -20,6 +26,8 @@ struct Curve {
     Wording wording;
     std::vector<double> benchmark; ///< Empty when there is none.
     bool isCaseControl = false;
+    QString nullModel; ///< As in "199 simulations of random positions".
+    QString remark;    ///< Follows its verdict.
 
     /// Empty for the lone curve of points without types.
     QString name() const;
@@ -31,7 +39,7 @@ struct Curve {
 struct CurveSet {
     QString function; ///< As the vertical axis names it.
     QString unit;
-    QString nullModel;
+    Effect effect = Effect::Unknown;
     std::vector<double> radii;
     std::vector<Curve> curves;
     SimulationTable table;

@@ -7,7 +7,7 @@
 namespace semis {
 namespace {
 
-constexpr double earthRadius = 6.4e6;
+constexpr double earthRadius = 6.371e6;
 constexpr double degree = pi / 180;
 
 /// False for no CRS, and for the local grid of a plot.
@@ -158,12 +158,27 @@ void Plane::describe(Run& run, std::span<const Point> places) const {
         return run.note(tr("Unit of distance"), tr("%1, in %2", unitName(crs), dataCrs.userFriendlyIdentifier()));
     run.note(tr("Unit of distance"), tr("%1, in a local equal-area projection (%2), because %3 distorts distances here",
                                         unitName(crs), crs.toProj(), dataCrs.userFriendlyIdentifier()));
-    std::vector<Point> probes = probesOf(places);
-    Reprojection(run, dataCrs, crs).apply(probes);
-    if (const double left = distortionAt(crs, run.context().transformContext(), probes); left > tolerableDistortion)
-        run.warn(tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
-                    "smaller regions.",
-                    shown(100 * left, 2)));
+    // This projection stretches lengths more and more away from its centre, so the farthest place is the worst.
+    constexpr double cells = 200;
+    const Box bounds = Box::around(places);
+    const auto cellOf = [](double offset, double length) {
+        return length > 0 ? static_cast<int>(offset / length * cells) : 0;
+    };
+    std::map<std::pair<int, int>, Point> thinned;
+    for (const Point place : places)
+        thinned.try_emplace(
+            {cellOf(place.x - bounds.xMin, bounds.width()), cellOf(place.y - bounds.yMin, bounds.height())}, place);
+    std::vector<Point> images = probesOf(places);
+    for (const auto& entry : thinned) images.push_back(entry.second);
+    Reprojection(run, dataCrs, crs).tryApply(images);
+    const double diameter = 2 * earthRadius * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, crs.mapUnits());
+    double farthest = 0;
+    for (const Point image : images) farthest = std::fmax(farthest, dot(image, image) / square(diameter));
+    if (const double left = 1 / std::sqrt(1 - std::min(farthest, 0.9999)) - 1; left > tolerableDistortion)
+        run.caution(tr("distances are distorted by up to %1%", shown(100 * left, 2)),
+                    tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
+                       "smaller regions.",
+                       shown(100 * left, 2)));
 }
 
 double Plane::tolerance(const Box& bounds) const {

@@ -8,6 +8,8 @@
 namespace semis {
 namespace {
 
+constexpr double fewestPoints = 15;
+
 Panel curvePanel(const CurveSet& set, const Curve& curve, const CurveTest& test, double significance) {
     Panel panel{curve.name(), set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit),
                 set.function};
@@ -34,18 +36,18 @@ Panel curvePanel(const CurveSet& set, const Curve& curve, const CurveTest& test,
     return panel;
 }
 
-QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& test, double significance) {
-    const QString basis =
-        set.nullModel.isEmpty()
-            ? tr("global test, %1, %2 simulations", shownP(test.pValue), set.table.simulations())
-            : tr("global test, %1, %2 simulations of %3", shownP(test.pValue), set.table.simulations(), set.nullModel);
-    if (isDefined(test.pValue) && wholeShare(significance, set.table.rows) == 0)
-        return curve.named(tr("No verdict, because the simulations are too few to reach the %1 level (%2).",
-                              shownPercent(significance), basis));
+QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& test) {
+    const bool isBothWays = test.judgement.pValue > test.pValue;
+    const QString basis = (isBothWays ? tr("global test the other way round") : tr("global test")) + ", " +
+                          shownTest(test.judgement, curve.nullModel);
     std::size_t tested = set.radii.size();
     while (tested > 1 && !isDefined(test.rows[tested - 1].departure)) --tested;
-    return verdictOn(curve, std::span(set.radii).first(tested), columnOf(test.rows, &CurveRow::departure),
-                     set.countsNeighbors ? tr("neighbours") : set.unit, test.pValue, significance, basis);
+    const QString unit = set.countsNeighbors ? tr("neighbours") : set.unit;
+    QString finding = describeDepartures(set.radii, columnOf(test.rows, &CurveRow::departure), curve.wording, unit);
+    if (const auto peak = std::find(set.radii.begin(), set.radii.end(), test.peakRadius); peak != set.radii.end())
+        finding += ", " + describeEffect(set.effect, test.peakObserved,
+                                         test.rows[peak - set.radii.begin()].pointwise.mean, *peak, unit);
+    return verdictOn(curve, test.judgement, finding, withUnit(set.radii[tested - 1], unit), basis);
 }
 
 void warnOfWeaknesses(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, double significance) {
@@ -75,33 +77,13 @@ void addTestTable(Report& report, const CurveSet& set, const std::vector<CurveTe
                             shown(test.pMad, 3),
                             shown(test.peakRadius, 4),
                             shown(test.excess, 3),
-                            shown(test.deficit, 3)};
+                            shown(test.deficit, 3),
+                            shownVerdict(test.judgement.verdict)};
     }
     report.table(tr("Tests"),
                  {tr("Curve"), "n", tr("Global p"), tr("Adjusted p"), tr("DCLF p"), tr("MAD p"), tr("Peak r"),
-                  tr("Excess"), tr("Deficit")},
+                  tr("Excess"), tr("Deficit"), tr("Verdict")},
                  rows);
-}
-
-QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
-                           const QString& unit) {
-    constexpr int mostStretches = 4;
-    QStringList clauses;
-    for (const double side : {1.0, -1.0}) {
-        QStringList stretches;
-        for (std::size_t k = 0; k < radii.size(); ++k) {
-            if (sides[k] != side) continue;
-            const std::size_t first = k;
-            while (k + 1 < radii.size() && sides[k + 1] == side) ++k;
-            stretches << (k == first ? tr("at %1", withUnit(radii[k], unit))
-                                     : tr("from %1 to %2", shown(radii[first], 4), withUnit(radii[k], unit)));
-        }
-        if (stretches.isEmpty()) continue;
-        QString where = stretches.mid(0, mostStretches).join(", ");
-        if (stretches.size() > mostStretches) where = tr("%1 and at other distances", where);
-        clauses << (side > 0 ? wording.above : wording.below) + ' ' + where;
-    }
-    return capitalized(clauses.join("; "));
 }
 
 std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
@@ -116,18 +98,52 @@ std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
 
 } // namespace
 
-QString verdictOn(const Curve& curve, std::span<const double> radii, std::span<const double> sides, const QString& unit,
-                  double pValue, double significance, const QString& basis) {
-    if (!isDefined(pValue))
+QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
+                           const QString& unit) {
+    constexpr int mostStretches = 5;
+    QString text;
+    double lastSide = 0;
+    int stretches = 0;
+    for (std::size_t k = 0; k < radii.size(); ++k) {
+        const double side = sides[k];
+        if (std::abs(side) != 1) continue;
+        if (++stretches > mostStretches) return tr("%1 and at other distances", text);
+        const std::size_t first = k;
+        while (k + 1 < radii.size() && sides[k + 1] == side) ++k;
+        if (!text.isEmpty()) text += side == lastSide ? ", " : "; ";
+        if (std::exchange(lastSide, side) != side) text += (side > 0 ? wording.above : wording.below) + ' ';
+        text += k == first ? tr("at %1", withUnit(radii[k], unit))
+                           : tr("from %1 to %2", shown(radii[first], 4), withUnit(radii[k], unit));
+    }
+    return text.isEmpty() ? tr("a departure as a whole, though no one distance stands out") : text;
+}
+
+QString describeEffect(Effect effect, double observed, double expected, double radius, const QString& unit) {
+    const auto amountOf = [&](double value) {
+        if (effect == Effect::NeighborsFromLMinusR) return square(value + radius);
+        return effect == Effect::NeighborsFromL ? square(value) : value;
+    };
+    const double times = ratio(amountOf(observed), amountOf(expected));
+    const QString distance = withUnit(radius, unit);
+    if (effect == Effect::Unknown || !isDefined(times))
+        return tr("with %1 where %2 is expected at %3", shown(observed, 3), shown(expected, 3), distance);
+    const QString factor = shown(times, std::abs(times - 1) < 0.15 ? 3 : 2);
+    if (effect == Effect::Share) return tr("with %1 times the expected share of neighbours at %2", factor, distance);
+    return effect == Effect::Ring ? tr("with %1 times as many neighbours at %2", factor, distance)
+                                  : tr("with %1 times as many neighbours within %2", factor, distance);
+}
+
+QString verdictOn(const Curve& curve, const Judgement& judgement, const QString& finding, const QString& reach,
+                  const QString& basis) {
+
+    if (judgement.verdict == Verdict::Untested)
         return curve.named(tr("No test, because the curve or its simulations are undefined at every distance."));
-    if (pValue > significance)
-        return curve.named(tr(
-            "No significant departure from the null model up to %1 (%2). This does not show that the null model holds.",
-            withUnit(radii.back(), unit), basis));
-    const QString departures = describeDepartures(radii, sides, curve.wording, unit);
-    return curve.named(
-        tr("%1 (%2).",
-           departures.isEmpty() ? tr("Significant as a whole, though no one distance stands out") : departures, basis));
+    QStringList sentences{
+        verdictSentence(judgement, finding, basis, tr("No significant departure from the null model up to %1", reach))};
+    if (curve.count < fewestPoints && !curve.name().isEmpty())
+        sentences << tr("With only %1 points, the test can find only a very strong structure.", curve.count);
+    if (!curve.remark.isEmpty()) sentences << curve.remark;
+    return curve.named(sentences.join(' '));
 }
 
 Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues) {
@@ -143,23 +159,25 @@ QString panelSelection(std::size_t count) {
                                           count, mostPanels);
 }
 
-void addVerdicts(Report& report, const QStringList& verdicts, std::span<const double> pValues, double significance) {
-    if (verdicts.size() > 1)
-        report.verdict(tr("Curves that depart from the null model at the %1 level: %2 of %3, or %4 after adjusting for "
-                          "false discoveries.",
-                          shownPercent(significance), countSignificant(pValues, significance), verdicts.size(),
-                          countSignificant(adjustForFalseDiscoveries(pValues), significance)));
-    if (verdicts.size() > 1) report.cite({cite::falseDiscoveries});
-    for (const std::size_t i : mostTelling(pValues)) report.verdict(verdicts[static_cast<int>(i)]);
+void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::span<const Judgement> tests,
+                 double significance) {
+    setVerdict(run, tests);
+    if (verdicts.size() == 1) return report.verdict(verdicts[0]);
+    report.verdict(verdictTally(tr("Curves"), tests, significance));
+    report.cite({cite::falseDiscoveries});
+    for (const std::size_t i : mostTelling(columnOf(tests, &Judgement::pValue)))
+        report.finding(verdicts[static_cast<int>(i)]);
 }
 
 void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vector<CurveTest>& tests,
                   const TestSettings& settings) {
     std::vector<double> pValues;
+    std::vector<Judgement> judgements;
     QStringList verdicts;
     for (std::size_t i = 0; i < tests.size(); ++i) {
         pValues.push_back(tests[i].pValue);
-        verdicts << curveVerdict(set, set.curves[i], tests[i], settings.significance);
+        judgements.push_back(tests[i].judgement);
+        verdicts << curveVerdict(set, set.curves[i], tests[i]);
     }
     Figure figure;
     for (const std::size_t i : mostTelling(pValues))
@@ -173,7 +191,11 @@ void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vect
     warnOfWeaknesses(run, set, tests, settings.significance);
     run.note(tr("Global envelope"),
              tr("%1, at the %2 level", run.choiceLabel("GLOBAL_ENVELOPE"), shownPercent(settings.significance)));
-    addVerdicts(report, verdicts, pValues, settings.significance);
+    if (std::all_of(set.curves.begin(), set.curves.end(),
+                    [](const Curve& curve) { return curve.count < fewestPoints; }))
+        run.caution(tr("there are very few points"),
+                    tr("With under 15 points, a test can find only a very strong structure."));
+    addVerdicts(run, report, verdicts, judgements, settings.significance);
     const QString global =
         settings.envelope == GlobalEnvelope::DurantonOverman
             ? tr("The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.")

@@ -9,16 +9,24 @@ namespace semis {
 void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vector<CurveTest>& tests,
                   const TestSettings& settings);
 
-/// "Clustered from 8 to 54 m (basis).", from the side of its envelope on which the curve lies at each distance.
-QString verdictOn(const Curve& curve, std::span<const double> radii, std::span<const double> sides, const QString& unit,
-                  double pValue, double significance, const QString& basis);
+/// "clustered from 8 to 54 m; regular at 60 m", from the side of its envelope on which a curve lies at each distance.
+QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
+                           const QString& unit);
+
+/// "1.8 times as many neighbours within 12 m".
+QString describeEffect(Effect effect, double observed, double expected, double radius, const QString& unit);
+
+/// The curve's name and verdict. `finding` is what it shows if it is significant, and `reach` how far it was tested.
+QString verdictOn(const Curve& curve, const Judgement& judgement, const QString& finding, const QString& reach,
+                  const QString& basis);
 
 /// At most `mostPanels` panels, in their own order: those with the smallest p-values.
 Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues);
 /// For a caption: says so if only some of `count` curves are drawn.
 QString panelSelection(std::size_t count);
 
-/// Opens with a count of the significant results when there are several, then lists the verdicts.
-void addVerdicts(Report& report, const QStringList& verdicts, std::span<const double> pValues, double significance);
+/// Opens with a count of the significant results when there are several, then lists the verdicts. Sets VERDICT.
+void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::span<const Judgement> tests,
+                 double significance);
 
 } // namespace semis

@@ -38,6 +38,7 @@ void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& t
     Columns columns =
         columnsNamed("reference$ neighbor$ n# p_value p_dclf p_mad p_adjusted peak_r peak_obs excess deficit rank#");
     if (options.hasSectors) columns << columnsNamed("sector#");
+    columns << columnsNamed(verdictColumns) << columnsNamed("p_verdict");
     std::vector<std::size_t> byExcess(tests.size());
     std::iota(byExcess.begin(), byExcess.end(), 0);
     const auto excess = [&](std::size_t i) { return std::fmax(tests[i].excess, -1); };
@@ -56,7 +57,7 @@ void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& t
         QVariantList cells{curve.reference, curve.neighbor,  curve.count,       test.pValue, test.pDclf,   test.pMad,
                            test.pAdjusted,  test.peakRadius, test.peakObserved, test.excess, test.deficit, ranks[i]};
         if (options.hasSectors) cells << sectorCell(curve);
-        writer.add(cells);
+        writer.add(cells << verdictCells(test.judgement) << test.judgement.pValue);
     }
     writer.finish(layerTitle(tr("Tests of %1", set.function), set));
 }
@@ -78,7 +79,7 @@ void writeSimulations(Run& run, const CurveSet& set) {
                 if (row == 0)
                     cells << QVariantList{
                         benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
-                        set.nullModel,         curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0};
+                        curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0};
                 writer.add(cells);
             }
         }

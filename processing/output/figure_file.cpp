@@ -15,7 +15,7 @@ constexpr double pixelsPerInch = 96;
 
 class FigureLayout {
 public:
-    explicit FigureLayout(const Figure& figure) : figure_(figure), font_("DejaVu Sans") {
+    FigureLayout(const Figure& figure, QString note) : figure_(figure), note_(std::move(note)), font_("DejaVu Sans") {
         const auto count = static_cast<int>(figure.size());
         columns_ = count <= 4 ? std::clamp(count, 1, 2) : 3;
         rows_ = (count + columns_ - 1) / columns_;
@@ -24,11 +24,18 @@ public:
         font_.setHintingPreference(QFont::PreferNoHinting);
         font_.setPixelSize(13 - columns_);
         placeKeys();
+        const double top = keys_.empty() ? rows_ * cell_.height() : keys_.back().second.bottom();
+        const QRectF room(16, top + 4, width() - 32, 0);
+        noteBox_ =
+            note_.isEmpty()
+                ? QRectF(0, top, 0, 0)
+                : QRectF(room.topLeft(),
+                         QSizeF(room.width(), QFontMetricsF(font_)
+                                                  .boundingRect(room.adjusted(0, 0, -24, 0), Qt::TextWordWrap, note_)
+                                                  .height()));
     }
 
-    QSize size() const {
-        return QSizeF(width(), (keys_.empty() ? rows_ * cell_.height() : keys_.back().second.bottom()) + 6).toSize();
-    }
+    QSize size() const { return QSizeF(width(), noteBox_.bottom() + 6).toSize(); }
 
     void paint(QPaintDevice& device, double scale = 1) const {
         QPainter painter(&device);
@@ -45,6 +52,8 @@ public:
             painter.setPen(Qt::black);
             paintText(painter, key.second.adjusted(keyWidth + 5, 0, 0, 0), Qt::AlignLeft, key.first->label);
         }
+        painter.setPen(QColor(palette::vermilion).darker(140));
+        painter.drawText(noteBox_, Qt::TextWordWrap, printable(note_));
     }
 
 private:
@@ -72,6 +81,8 @@ private:
     }
 
     const Figure& figure_;
+    QString note_;
+    QRectF noteBox_;
     QFont font_;
     int columns_;
     int rows_;
@@ -79,9 +90,9 @@ private:
     std::vector<std::pair<const Series*, QRectF>> keys_;
 };
 
-QByteArray toPng(const Figure& figure) {
+QByteArray toPng(const Figure& figure, const QString& note) {
     constexpr double dotsPerInch = 300;
-    const FigureLayout layout(figure);
+    const FigureLayout layout(figure, note);
     QImage image(layout.size() * (dotsPerInch / pixelsPerInch), QImage::Format_RGB32);
     if (image.isNull()) throw std::bad_alloc();
     image.fill(Qt::white);
@@ -93,8 +104,8 @@ QByteArray toPng(const Figure& figure) {
     return buffer.data();
 }
 
-QByteArray toPdf(const Figure& figure) {
-    const FigureLayout layout(figure);
+QByteArray toPdf(const Figure& figure, const QString& note) {
+    const FigureLayout layout(figure, note);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -108,8 +119,8 @@ QByteArray toPdf(const Figure& figure) {
 
 } // namespace
 
-QByteArray toSvg(const Figure& figure) {
-    const FigureLayout layout(figure);
+QByteArray toSvg(const Figure& figure, const QString& note) {
+    const FigureLayout layout(figure, note);
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
@@ -126,11 +137,12 @@ void declarePlot(Form& form) {
     form.file("OUTPUT_PLOT", tr("Figure"), "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)").optional();
 }
 
-void writePlot(Run& run, const Figure& figure) {
+void writePlot(Run& run, const Figure& figure, const QString& note) {
     if (!run.wants("OUTPUT_PLOT")) return;
     const Destination& destination = run.outputs().at("OUTPUT_PLOT");
     const auto render = destination.format() == "png" ? toPng : toSvg;
-    run.outputs().stageContent("OUTPUT_PLOT", destination.format() == "pdf" ? toPdf(figure) : render(figure));
+    run.outputs().stageContent("OUTPUT_PLOT",
+                               destination.format() == "pdf" ? toPdf(figure, note) : render(figure, note));
     run.setResult("OUTPUT_PLOT", destination.text);
 }
 

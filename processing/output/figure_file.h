@@ -9,8 +9,8 @@ namespace semis {
 /// OUTPUT_PLOT.
 void declarePlot(Form& form);
 /// Writes OUTPUT_PLOT, if it was asked for, in the format of its extension.
-void writePlot(Run& run, const Figure& figure);
+void writePlot(Run& run, const Figure& figure, const QString& note);
 
-QByteArray toSvg(const Figure& figure);
+QByteArray toSvg(const Figure& figure, const QString& note = {});
 
 } // namespace semis

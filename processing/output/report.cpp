@@ -31,22 +31,22 @@ QString listOf(const QString& title, const QStringList& items) {
 
 } // namespace
 
-QString shownP(double pValue) { return pValue < 1e-307 ? "p < 1e-307" : "p = " + shown(pValue, 3); }
-
-QString shownPercent(double share) { return tr("%1%", shown(100 * share, 4)); }
-
-QString plainVerdict(double pValue, double significance, const QString& finding, const QString& basis) {
-    if (pValue <= significance) return tr("%1 (%2).", capitalized(finding), basis);
-    return tr("No significant departure from the null model (%1). This does not show that the null model holds.",
-              basis);
-}
-
 void declareReport(Form& form) {
     declarePlot(form);
     form.file("OUTPUT_HTML_FILE", tr("Report"), "HTML files (*.html)").offered();
 }
 
+QString Report::cautions() const {
+    return run_.cautions().isEmpty() ? QString() : tr("Caution: %1.", run_.cautions().join("; "));
+}
+
 void Report::verdict(const QString& text) {
+    const QString whole = cautions().isEmpty() ? text : text + ' ' + cautions();
+    run_.info(whole);
+    verdicts_ += element("p class=\"verdict\"", whole);
+}
+
+void Report::finding(const QString& text) {
     run_.info(text);
     verdicts_ += element("p class=\"verdict\"", text);
 }
@@ -70,7 +70,7 @@ void Report::figure(const Figure& figure, const QString& caption) {
 }
 
 void Report::mainFigure(const Figure& figure, const QString& caption) {
-    writePlot(run_, figure);
+    writePlot(run_, figure, cautions());
     this->figure(figure, caption);
 }
 

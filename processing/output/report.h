@@ -2,6 +2,7 @@
 
 #include "processing/output/citations.h"
 #include "processing/output/figure_file.h"
+#include "processing/output/verdict.h"
 
 namespace semis {
 
@@ -14,8 +15,10 @@ class Report {
 public:
     explicit Report(Run& run) : run_(run) {}
 
-    /// Also goes to the log.
+    /// The conclusion, with the run's cautions so far. It also goes to the log.
     void verdict(const QString& text);
+    /// The same without them, for a detail of the verdict.
+    void finding(const QString& text);
     void paragraph(const QString& text);
     /// Long tables are cut, with a line that says so.
     void table(const QString& title, const QStringList& header, const QList<QStringList>& rows);
@@ -30,18 +33,13 @@ public:
     void write();
 
 private:
+    QString cautions() const;
+
     Run& run_;
     QString verdicts_;
     QString body_;
     std::vector<Citation> citations_;
 };
-
-/// "Clustered (basis)." if the p-value is significant, and otherwise a sentence that claims nothing.
-QString plainVerdict(double pValue, double significance, const QString& finding, const QString& basis);
-
-/// "p = 0.002".
-QString shownP(double pValue);
-QString shownPercent(double share);
 
 /// Warns when pointwise bounds at this level need more simulations.
 void warnIfFewSimulations(Run& run, std::size_t simulations, double significance);

@@ -27,7 +27,7 @@ auto concentrationOf(std::size_t zones, std::size_t rows) {
 const std::array zonalBenchmarks{
     measure("partition",
             [] { return [table = barroColorado()] {
-                     return partitionDiversity(table, {}, {1, 0.05, {1, 999}});
+                     return partitionDiversity(table, {}, {.plan = {1, 999}});
                  }; }),
     measure("sparse_table", [] { return concentrationOf(35'000, 5'000'000); }),
     measure("sparse_tenth", [] { return concentrationOf(3'500, 500'000); }),

@@ -64,9 +64,9 @@ TEST(Zones, ASharedBoundaryGoesToTheFirstAndIsNoOverlap) {
 TEST(LevelStatistics, BetaEntropy) {
     for (const std::size_t individuals : {300, 30000})
         expectLevel(1000, [&](std::uint64_t seed) {
-            return partitionDiversity(tables::random(5, 6, individuals, false, seed), {}, {1, 0.05, {seed, 39}})
+            return partitionDiversity(tables::random(5, 6, individuals, false, seed), {}, {.plan = {seed, 39}})
                 .levels[0][0]
-                .pValue;
+                .judgement.pValue;
         });
 }
 

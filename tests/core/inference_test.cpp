@@ -1,6 +1,7 @@
 #include "core/functions/k_function.h"
 #include "core/functions/m_function.h"
 #include "core/inference/curve_test.h"
+#include "core/inference/random_shift.h"
 #include "core/inference/simulation.h"
 #include "tests/core/support.h"
 
@@ -113,7 +114,7 @@ TEST(LevelStatistics, RandomPositions) {
 TEST(LevelStatistics, RandomSites) {
     const Window window(shapes::rectangle(10, 10));
     const std::vector<Point> sites = shapes::cities(150, 10, 1);
-    expectLevelOfK(window, {}, randomSites(sites, false), [&](std::uint64_t seed) {
+    expectLevelOfK(window, {}, randomSites(sites, {false}), [&](std::uint64_t seed) {
         std::vector<Point> chosen = sites;
         Random({seed, 0}, 5).shuffle(std::span(chosen));
         chosen.resize(40);

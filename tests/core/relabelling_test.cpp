@@ -53,9 +53,10 @@ TEST(LevelStatistics, LocalM) {
         expectLevel(800, [&](std::uint64_t seed) {
             const Pattern pattern =
                 shapes::marked(shapes::uniformPoints(Window(shapes::rectangle(10, 10)), 50, seed), 3, true, seed);
-            return localM(pattern, {{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, DistanceBins({6}, 0), shuffle,
-                          {seed, 39}, {})
-                .pValues[0];
+            return localM(pattern, std::array{TypePair{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, false,
+                          DistanceBins({6}, 0), shuffle, {seed, 39}, {})
+                .judgements[0]
+                .pValue;
         });
     }
 }
@@ -66,9 +67,10 @@ TEST(LevelStatistics, LocalK) {
     const NullModel positions = randomPositions(window);
     for (const NullModel* placing : {&positions, static_cast<const NullModel*>(nullptr)})
         expectLevel(800, [&](std::uint64_t seed) {
-            return localK(correction, shapes::marked(shapes::uniformPoints(window, 30, seed), 2, false, seed), {},
-                          placing, {seed, 39}, {})
-                .pValues[0];
+            return localK(correction, shapes::marked(shapes::uniformPoints(window, 30, seed), 2, false, seed),
+                          std::array{TypePair{}}, placing, {seed, 39}, {})
+                .judgements[0]
+                .pValue;
         });
 }
 

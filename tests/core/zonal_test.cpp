@@ -92,11 +92,11 @@ TEST(LevelStatistics, Concentration) {
     for (std::uint64_t seed = 0; seed < 1000; ++seed)
         tests.push_back(
             testConcentration(tables::random(6, 5, 300, true, seed), std::array{Cell{1, 2, 0}}, {seed, 39}));
-    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].localization; });
-    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].mtadPValue; });
-    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].types[1]; });
-    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].zones[1]; });
-    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].cells[0]; });
+    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].localization.pValue; });
+    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].mtadTest.pValue; });
+    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].types[1].pValue; });
+    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].zones[1].pValue; });
+    expectLevel(1000, [&](std::uint64_t trial) { return tests[trial].cells[0].pValue; });
 }
 
 TEST(ZonalStatistics, EllisonGlaesersZHasMeanZeroAndVarianceOne) {
@@ -155,7 +155,8 @@ TEST(LevelStatistics, QuadratsInAPolygon) {
         return testQuadrats(Quadrats(window, shapes::uniformPoints(window, 900, seed), 4, 4), {}).pChiSquare;
     });
     expectLevel(1500, [&](std::uint64_t seed) {
-        return testQuadrats(Quadrats(window, shapes::uniformPoints(window, 40, seed), 7, 7), {seed, 39}).pSimulated;
+        return testQuadrats(Quadrats(window, shapes::uniformPoints(window, 40, seed), 7, 7), {seed, 39})
+            .bySimulation.pValue;
     });
     expectLevel(1500, [&](std::uint64_t seed) {
         return blockScales(Quadrats(window, shapes::uniformPoints(window, 900, seed), 8, 8))[2].pValue;
@@ -190,8 +191,8 @@ TEST(LevelStatistics, GlobalAndLocalMoran) {
         return measureAutocorrelation(shapes::marked(std::vector<Point>(30), 1, true, seed).values, links, true,
                                       {seed, 39});
     };
-    expectLevel(1500, [&](std::uint64_t seed) { return measure(seed).pValue; });
-    expectLevel(1500, [&](std::uint64_t seed) { return measure(seed).localPValues[8]; });
+    expectLevel(1500, [&](std::uint64_t seed) { return measure(seed).judgement.pValue; });
+    expectLevel(1500, [&](std::uint64_t seed) { return measure(seed).local[8].pValue; });
 }
 
 } // namespace

@@ -50,8 +50,8 @@ def test_report_opens_with_the_verdict_and_never_says_random():
     run("ripleyk", INPUT=points(clustered(15, 10) + (5e5, 5e6), "EPSG:32631"), SIMULATIONS=199,
         OUTPUT_HTML_FILE="a.html")
     page = Path("a.html").read_text()
-    assert re.search(r'</h1>\s*<p class="verdict">Clustered from [\d.]+ to [\d.]+ m \(global test, p = 0.005, '
-                     r"199 simulations of random positions\)", page)
+    assert re.search(r'</h1>\s*<p class="verdict">Clustered from [\d.]+ to [\d.]+ m, with [\d.]+ times as many '
+                     r"neighbours within [\d.]+ m \(global test, p = 0.005, 199 simulations of random positions\)", page)
     assert all(part in page for part in ["Distance r (m)", "Global envelope", "No window was given", "What to cite"])
     assert not re.search("src=|href=", page)
     calm = run("ripleyk", INPUT=points(uniform(80)), EXTENT=SQUARE, SIMULATIONS=199)
@@ -60,7 +60,7 @@ def test_report_opens_with_the_verdict_and_never_says_random():
 
 def test_a_verdict_claims_no_more_than_was_tested():
     data = {"INPUT": points(uniform(80)), "EXTENT": SQUARE}
-    assert "No verdict" in run("ripleyk", **data, SIMULATIONS=9).log
+    assert run("ripleyk", INPUT=points(clustered(15, 10)), EXTENT=SQUARE, SIMULATIONS=9)["VERDICT"] == "borderline"
     border = run("ripleyk", **data, SIMULATIONS=99, CORRECTION=3, DISTANCES="5,60")
     assert "up to 5 (" in border.log and "left out of the tests" in border.warnings
 
@@ -80,7 +80,8 @@ def test_every_null_model_sees_attraction(name, null):
     data = points(np.vstack([clustered(8, 12), uniform(100, 5)]), kind=["a", "b"] * 48 + ["c"] * 100)
     result = run(name, INPUT=data, EXTENT=SQUARE, TYPE_FIELD="kind", REFERENCE_TYPE="a", NEIGHBOR_TYPE="b",
                  NULL_MODEL=null, SIMULATIONS=199, DISTANCES="3:12:3")
-    assert result["P_VALUE"] == 0.005 and result.column("departure")[0] == 1 and "Attraction" in result.log
+    assert result["P_VALUE"] == 0.005 and result.column("departure")[0] == 1
+    assert ("Attraction" in result.log) == (null == 2)
 
 
 def test_random_sites_explain_a_grid():
@@ -88,12 +89,12 @@ def test_random_sites_explain_a_grid():
     for sharing, capacity in [(False, "presences"), (True, "counts")]:
         data = {"INPUT": points(sites[np.random.RandomState(1).choice(100, 50, sharing)]), "EXTENT": SQUARE}
         on_sites = run("ripleyk", **data, SIMULATIONS=199, NULL_MODEL=3, SITES=points(sites))
-        assert run("ripleyk", **data, SIMULATIONS=199)["P_VALUE"] < 0.05 < on_sites["P_VALUE"]
+        assert run("ripleyk", **data, SIMULATIONS=199, COORDINATE_STEP=0)["P_VALUE"] < 0.05 < on_sites["P_VALUE"]
         assert capacity in on_sites.log
 
 
 @pytest.mark.parametrize("settings, reason", [
-    ({"CORRECTION": 5}, "rectangle"), ({"NULL_MODEL": 2}, "rectangle"), ({"NULL_MODEL": 3}, "SITES"),
+    ({"CORRECTION": 5}, "rectangle"), ({"NULL_MODEL": 2}, "two types"), ({"NULL_MODEL": 3}, "SITES"),
     ({"NULL_MODEL": 1, "TYPE_FIELD": None}, "only one"), ({"SIGNIFICANCE": 5}, "between 0 and 1"),
     ({"TYPE_FIELD": None, "REFERENCE_TYPE": "oak"}, "needs a TYPE_FIELD"), ({"DISTANCES": "5,ten"}, "ten"),
     ({"TYPE_FIELD": "kind"}, "no field “kind”.*species"), ({"WINDOW": None, "EXTENT": "0,0,0,9"}, "window is empty"),

@@ -83,7 +83,7 @@ def test_analytical_test_of_every_type_warns_of_scarce_ones():
     data = points(uniform(221), kind=["many"] * 200 + ["few"] * 20 + ["one"])
     result = run("ktest", INPUT=data, TYPE_FIELD="kind", EXTENT=SQUARE)
     assert [p is None for p in result.column("p_value", "OUTPUT_SUMMARY")] == [False, False, True]
-    assert "rough guide: “few”" in result.warnings and "first distance" in result.warnings
+    assert "guessed window: “few”. Ask for SIMULATIONS" in result.warnings
 
 
 @pytest.mark.parametrize("name, settings, reason", [

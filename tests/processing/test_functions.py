@@ -131,7 +131,7 @@ def test_clark_evans():
     nearest = GAPS.min(1)
     result = observed("clarkevans")
     assert result["Z_SCORE"] == approx((nearest.mean() - 50 / N**0.5) / (26.136 / N))
-    assert result["PIELOU_ALPHA"] == approx(np.pi * N / AREA * (nearest**2).mean())
+    assert result.column("skellam") == approx([np.pi * N / AREA * (nearest**2).mean()])
     oaks = run("clarkevans", INPUT=TREES, WINDOW=PLOT, TYPE_FIELD="species", REFERENCE_TYPE="oak")
     assert [oaks["R_INDEX"]] == approx(reference("clark_evans"))
 

@@ -1,0 +1,37 @@
+#include "core/inference/survey.h"
+
+namespace semis {
+
+void Survey::pin(const Pattern& pattern, std::span<const Point> corners) {
+    std::vector<Point> left(corners.begin(), corners.end());
+    std::sort(left.begin(), left.end(), precedes);
+    left.erase(std::unique(left.begin(), left.end()), left.end());
+    std::vector<bool> isTaken(left.size());
+    pinned.assign(pattern.typeCount, {});
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const auto corner = std::lower_bound(left.begin(), left.end(), (*pattern.places)[i], precedes);
+        if (corner == left.end() || *corner != (*pattern.places)[i] || isTaken[corner - left.begin()]) continue;
+        isTaken[corner - left.begin()] = true;
+        if (pattern.types[i] >= 0) pinned[pattern.types[i]].push_back(*corner);
+    }
+}
+
+PlaceDrawer Survey::record(PlaceDrawer drawer, const Window& window) const {
+    if (isPlain()) return drawer;
+    return [survey = *this, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random) {
+        constexpr int mostRounds = 30;
+        std::vector<Point> places = survey.pinned.empty() ? std::vector<Point>() : survey.pinned[type];
+        for (int round = 0; round == 0 || places.size() < count; ++round) {
+            const std::vector<Point> drawn = drawer(type, count - places.size(), random);
+            // A process may draw a number of its own.
+            if (round == 0) count = places.size() + drawn.size();
+            for (std::size_t i = 0; i < drawn.size() && places.size() < count; ++i) {
+                const Point rounded = round < mostRounds ? survey.lattice.nearest(drawn[i]) : drawn[i];
+                if (rounded == drawn[i] || window.contains(rounded)) places.push_back(rounded);
+            }
+        }
+        return places;
+    };
+}
+
+} // namespace semis

@@ -1,0 +1,152 @@
+#include "core/inference/verdicts.h"
+
+#include "core/inference/laws.h"
+#include "core/support/columns.h"
+
+#include <chrono>
+#include <numeric>
+
+namespace semis {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double secondsSince(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
+
+std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::span<const std::size_t> sizes,
+                                     double significance) {
+    std::vector<Judgement> all;
+    for (const std::size_t size : sizes) {
+        const std::vector<Judgement> family = judge(estimates.subspan(all.size(), size), significance);
+        all.insert(all.end(), family.begin(), family.end());
+    }
+    return all;
+}
+
+/// Of the borderline tests that may still be simulated, those with the fewest simulations.
+std::vector<std::uint32_t> nextToSettle(std::span<const Judgement> judgements, std::size_t most) {
+    std::vector<std::uint32_t> tests;
+    std::size_t fewest = most - 1;
+    for (std::uint32_t test = 0; test < judgements.size(); ++test) {
+        const std::size_t done = judgements[test].simulations;
+        if (judgements[test].verdict != Verdict::Borderline || done == 0 || done > fewest) continue;
+        if (done < fewest) tests.clear();
+        fewest = done;
+        tests.push_back(test);
+    }
+    return tests;
+}
+
+} // namespace
+
+Estimate Estimate::ofTail(std::size_t tail, std::size_t simulations, int sides) {
+    if (simulations == 0) return {};
+    const auto scaled = [sides](double share) { return std::min(sides * share, 1.0); };
+    const auto [low, high] = binomialInterval(static_cast<double>(tail), static_cast<double>(simulations), 0.01);
+    return {scaled(static_cast<double>(tail + 1) / static_cast<double>(simulations + 1)), scaled(low), scaled(high),
+            simulations};
+}
+
+Estimate Estimate::ofBoth(const Estimate& a, const Estimate& b) {
+    if (!isDefined(a.pValue + b.pValue)) return {};
+    return {std::max(a.pValue, b.pValue), std::max(a.low, b.low), std::max(a.high, b.high),
+            std::min(a.simulations, b.simulations)};
+}
+
+std::vector<Judgement> judge(std::span<const Estimate> family, double significance) {
+    const std::vector<double> adjusted = adjustForFalseDiscoveries(columnOf(family, &Estimate::pValue));
+    const std::vector<double> atBest = adjustForFalseDiscoveries(columnOf(family, &Estimate::low));
+    const std::vector<double> atWorst = adjustForFalseDiscoveries(columnOf(family, &Estimate::high));
+    std::vector<Judgement> judgements(family.size());
+    for (std::size_t i = 0; i < family.size(); ++i) {
+        if (!isDefined(family[i].pValue)) continue;
+        const Verdict doubtful = atBest[i] <= significance ? Verdict::Borderline : Verdict::NotSignificant;
+        judgements[i] = {family[i].pValue, adjusted[i], atWorst[i] <= significance ? Verdict::Significant : doubtful,
+                         family[i].simulations};
+    }
+    return judgements;
+}
+
+std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance) {
+    std::vector<Estimate> estimates(pValues.size());
+    std::transform(pValues.begin(), pValues.end(), estimates.begin(), Estimate::exact);
+    return judge(estimates, significance);
+}
+
+Verdict overallVerdict(std::span<const Judgement> family) {
+    Verdict strongest = Verdict::Untested;
+    for (const Judgement& judgement : family) strongest = std::max(strongest, judgement.verdict);
+    return strongest;
+}
+
+std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
+                              const Progress& progress, const Extend& extend) {
+    std::vector<Estimate> estimates(std::accumulate(familySizes.begin(), familySizes.end(), std::size_t{0}));
+    std::vector<std::uint32_t> tests(estimates.size());
+    std::iota(tests.begin(), tests.end(), 0);
+    double share = plan.settles() ? 0.8 : 1;
+    Clock::time_point start = Clock::now();
+    extend(tests, plan, estimates, progress.part(share));
+    double pace = secondsSince(start) / static_cast<double>(plan.count + 1);
+    std::vector<Judgement> judgements = judgeFamilies(estimates, familySizes, plan.significance);
+    const Clock::time_point settling = Clock::now();
+    for (share = 0.05; plan.settles() && !(tests = nextToSettle(judgements, plan.most)).empty(); share *= 0.75) {
+        const std::size_t done = estimates[tests[0]].simulations;
+        const double affordable = (plan.seconds - secondsSince(settling)) / pace;
+        const double count = std::min(static_cast<double>(std::min(done + 1, plan.most - done)), affordable);
+        if (count < 1) break;
+        const SimulationPlan batch{plan.seed, static_cast<std::size_t>(count), plan.first + done, plan.significance};
+        start = Clock::now();
+        extend(tests, batch, estimates, progress.part(share));
+        pace = secondsSince(start) / static_cast<double>(batch.count);
+        judgements = judgeFamilies(estimates, familySizes, plan.significance);
+        if (estimates[tests[0]].simulations == done) break;
+    }
+    return judgements;
+}
+
+SimulateSome picking(Simulate simulate) {
+    return [simulate = std::move(simulate)](SimulationKey key, std::span<const std::uint32_t> wanted,
+                                            const Progress& progress) {
+        const std::vector<double> all = simulate(key, progress);
+        return columnOf(wanted, [&](std::uint32_t test) { return all[test]; });
+    };
+}
+
+ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
+                     const SimulationPlan& plan, std::size_t size, const Progress& progress,
+                     const SimulateSome& simulate, const std::vector<std::size_t>& kept) {
+    std::vector<TailCounts> tails;
+    std::vector<std::size_t> sizes;
+    std::vector<char> sides;
+    tails.reserve(observed.size());
+    for (const ScalarFamily& family : families) {
+        sizes.push_back(family.size);
+        sides.insert(sides.end(), family.size, static_cast<char>(family.sides));
+        while (tails.size() < sides.size()) tails.emplace_back(observed[tails.size()], family.scale);
+    }
+    ScalarTests result;
+    for (const std::size_t test : kept) result.simulated[test] = {};
+    const Extend extend = [&](std::span<const std::uint32_t> tests, const SimulationPlan& batch,
+                              std::vector<Estimate>& estimates, const Progress& part) {
+        runSimulations(
+            batch, size, part, [&](SimulationKey key, const Progress& share) { return simulate(key, tests, share); },
+            [&](const std::vector<double>& values) {
+                for (std::size_t i = 0; i < tests.size(); ++i) tails[tests[i]].add(values[i]);
+                if (batch.first != plan.first) return;
+                for (auto& [test, list] : result.simulated) list.push_back(values[test]);
+            });
+        // Most tests share their counts with others, and an interval is slow to find.
+        std::map<std::tuple<std::size_t, std::size_t, int>, Estimate> known;
+        for (const std::uint32_t test : tests) {
+            const std::tuple counts{tails[test].tail(sides[test]), tails[test].count(), int{sides[test]}};
+            if (!known.contains(counts)) known[counts] = std::apply(Estimate::ofTail, counts);
+            estimates[test] = isDefined(observed[test]) ? known[counts] : Estimate();
+            estimates[test].simulations = batch.first - plan.first + batch.count;
+        }
+    };
+    result.judgements = settle(sizes, plan, progress, extend);
+    return result;
+}
+
+} // namespace semis

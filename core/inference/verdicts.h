@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/inference/p_values.h"
+#include "core/inference/simulation_plan.h"
+
+#include <map>
+
+namespace semis {
+
+/// In rising order of strength.
+enum class Verdict { Untested, NotSignificant, Borderline, Significant };
+
+/// A p-value, and the 99% Clopper-Pearson interval of the one that endless simulations would give.
+struct Estimate {
+    double pValue = undefined;
+    double low = undefined;
+    double high = undefined;
+    std::size_t simulations = 0;
+
+    static Estimate exact(double pValue) { return {pValue, pValue, pValue}; }
+    /// From the number of simulations at least as extreme as the data, on one side or on the nearer of two.
+    static Estimate ofTail(std::size_t tail, std::size_t simulations, int sides = 1);
+    /// For a claim that needs both tests.
+    static Estimate ofBoth(const Estimate& a, const Estimate& b);
+};
+
+struct Judgement {
+    double pValue = undefined;
+    double pAdjusted = undefined;
+    Verdict verdict = Verdict::Untested;
+    std::size_t simulations = 0;
+};
+
+/// Judges a family of tests by Benjamini and Hochberg's rule. A test is significant if it passes with every p-value at
+/// the top of its interval, not significant if it fails with all at the bottom, and otherwise borderline.
+std::vector<Judgement> judge(std::span<const Estimate> family, double significance);
+/// The same for p-values that owe nothing to simulation.
+std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance);
+
+/// That of the strongest test.
+Verdict overallVerdict(std::span<const Judgement> family);
+
+/// Runs the simulations of `batch` for some tests, and updates their estimates.
+using Extend = std::function<void(std::span<const std::uint32_t> tests, const SimulationPlan& batch,
+                                  std::vector<Estimate>& estimates, const Progress&)>;
+
+/// Runs the plan for every test, then if it settles, batches of growing size for the borderline ones alone.
+/// The tests come in families of the given sizes, one after the other.
+std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
+                              const Progress& progress, const Extend& extend);
+
+/// Tests of one number each.
+struct ScalarFamily {
+    std::size_t size;
+    int sides;        ///< 1 for large values, or 2.
+    double scale = 0; ///< Values tie when they differ by rounding at this size.
+};
+
+/// Gives one simulation's values of the wanted tests, in their order.
+using SimulateSome =
+    std::function<std::vector<double>(SimulationKey, std::span<const std::uint32_t> wanted, const Progress&)>;
+
+/// For a simulation that costs as much for a few values as for all.
+SimulateSome picking(Simulate simulate);
+
+struct ScalarTests {
+    std::vector<Judgement> judgements;
+    /// For each of the `kept` tests, its values in the simulations that were asked for.
+    std::map<std::size_t, std::vector<double>> simulated;
+};
+
+/// `size` is that of runSimulations.
+ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
+                     const SimulationPlan& plan, std::size_t size, const Progress& progress,
+                     const SimulateSome& simulate, const std::vector<std::size_t>& kept = {});
+
+} // namespace semis
