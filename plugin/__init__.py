@@ -3,7 +3,7 @@
 import ctypes
 from typing import Any, Optional
 
-from .library import Unusable, open_library
+from .library import FOLDER, Unusable, open_library
 
 
 class Plugin:
@@ -14,7 +14,7 @@ class Plugin:
     def initProcessing(self) -> None:
         try:
             self.library = self.library or open_library()
-            if not self.library.semisLoadProvider():
+            if not self.library.semisLoadProvider(str(FOLDER).encode(errors="replace")):
                 raise Unusable("Semis could not add its algorithms. Is another copy of it enabled?")
         except Unusable as fault:
             if not self.interface:

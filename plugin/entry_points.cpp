@@ -17,9 +17,9 @@ QPointer<semis::Provider> provider;
 extern "C" {
 
 /// Returns whether the provider is registered.
-Q_DECL_EXPORT bool semisLoadProvider() noexcept try {
+Q_DECL_EXPORT bool semisLoadProvider(const char* folder) noexcept try {
     if (provider) return true;
-    provider = new semis::Provider;
+    provider = new semis::Provider(QString::fromUtf8(folder));
     return QgsApplication::processingRegistry()->addProvider(provider);
 } catch (...) {
     return false;

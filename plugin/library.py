@@ -61,6 +61,16 @@ def load(path: Path) -> ctypes.CDLL:
             shutil.rmtree(folder, ignore_errors=True)
 
 
+def load_with_bundled(path: Path) -> ctypes.CDLL:
+    """The ZIP's own copies of the libraries serve only if the system has none."""
+    try:
+        return load(path)
+    except OSError:
+        for bundled in sorted(FOLDER.glob("lib/*")):
+            ctypes.CDLL(str(bundled))
+        return load(path)
+
+
 def open_library() -> ctypes.CDLL:
     """Opens the library, or raises Unusable."""
     path = checked_path()
@@ -69,7 +79,7 @@ def open_library() -> ctypes.CDLL:
         raise Unusable(RESTART)
     if "library" not in LOADED:
         try:
-            LOADED.update(library=load(path), digest=digest)
+            LOADED.update(library=load_with_bundled(path), digest=digest)
         except OSError as error:
             raise Unusable(f"The Semis library could not be loaded ({error}). {REBUILD}") from error
     library = loaded_library()

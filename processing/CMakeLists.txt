@@ -1,24 +1,18 @@
-find_package(Qt5 5.15 REQUIRED COMPONENTS Core Gui LinguistTools Svg Widgets Xml)
 find_package(GDAL REQUIRED)
 find_package(SQLite3 REQUIRED)
-find_path(QGIS_INCLUDE_DIR qgsconfig.h PATH_SUFFIXES qgis REQUIRED)
-find_library(QGIS_CORE_LIBRARY qgis_core REQUIRED)
-find_library(QGIS_GUI_LIBRARY qgis_gui REQUIRED)
-
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY NAMES libuchardet.a uchardet REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-qt5_add_translation(french i18n/semis_fr.ts OPTIONS -silent)
+qt_add_translation(french i18n/semis_fr.ts OPTIONS -silent)
 configure_file(i18n/translations.qrc . COPYONLY)
-qt5_add_resources(resources semis.qrc ${CMAKE_CURRENT_BINARY_DIR}/translations.qrc)
+qt_add_resources(resources semis.qrc ${CMAKE_CURRENT_BINARY_DIR}/translations.qrc)
 set_source_files_properties(${resources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 add_library(semis_processing STATIC ${sources} ${resources})
-target_include_directories(semis_processing SYSTEM PUBLIC ${QGIS_INCLUDE_DIR} PRIVATE ${UCHARDET_INCLUDE_DIR})
+target_include_directories(semis_processing SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_compile_definitions(semis_processing PUBLIC SEMIS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(semis_processing PUBLIC semis_core ${QGIS_CORE_LIBRARY} ${QGIS_GUI_LIBRARY} GDAL::GDAL
-                                              Qt5::Core Qt5::Gui Qt5::Svg Qt5::Widgets Qt5::Xml PRIVATE SQLite::SQLite3 ${UCHARDET_LIBRARY})
+target_link_libraries(semis_processing PUBLIC semis_core qgis GDAL::GDAL PRIVATE SQLite::SQLite3 ${UCHARDET_LIBRARY})
 
 # QGIS's headers take far longer to compile than the files that use them.
 target_precompile_headers(semis_processing PRIVATE <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsvectorlayer.h>

@@ -14,7 +14,7 @@ static void loadSemisResources() {
 
 namespace semis {
 
-Provider::Provider() {
+Provider::Provider(QString folder) : folder_(std::move(folder)) {
     loadSemisResources();
     // It leaves with the provider, which owns it.
     auto* translator = new QTranslator(this);
@@ -27,7 +27,7 @@ QString Provider::longName() const { return semis::tr("Semis: spatial structure 
 QIcon Provider::icon() const { return QIcon(svgIconPath()); }
 
 void Provider::loadAlgorithms() {
-    for (const auto recipe : recipes::all) addAlgorithm(new Algorithm(recipe()));
+    for (const auto recipe : recipes::all) addAlgorithm(new Algorithm(recipe(), folder_ + "/manual/reference.html"));
 }
 
 } // namespace semis

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <qgsprocessingprovider.h>
+#include "processing/support/qgis_compat.h"
 
 namespace semis {
 
-class Provider : public QgsProcessingProvider {
+class Provider : public compat::RasterProvider {
 public:
-    Provider();
+    /// `folder` is the plugin's, which holds the manual.
+    explicit Provider(QString folder);
 
     QString id() const override { return "semis"; }
     QString name() const override { return "Semis"; }
@@ -14,10 +15,12 @@ public:
     QString versionInfo() const override { return SEMIS_VERSION; }
     QIcon icon() const override;
     QString svgIconPath() const override { return ":/semis/icons/semis.svg"; }
-    QStringList supportedOutputRasterLayerExtensions() const override { return {"tif", "tiff", "asc", "img"}; }
 
 protected:
     void loadAlgorithms() override;
+
+private:
+    QString folder_;
 };
 
 } // namespace semis

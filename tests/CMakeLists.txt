@@ -1,4 +1,9 @@
-find_package(GTest REQUIRED)
+# A packaged GoogleTest links only with the standard library that it was built for.
+if(GTEST_SOURCE_DIR)
+  add_subdirectory(${GTEST_SOURCE_DIR} googletest EXCLUDE_FROM_ALL SYSTEM)
+else()
+  find_package(GTest REQUIRED)
+endif()
 find_library(GEOS_C_LIBRARY geos_c REQUIRED)
 include(GoogleTest)
 

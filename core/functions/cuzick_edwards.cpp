@@ -47,15 +47,15 @@ std::vector<double> casesAmongNeighbors(const Addresses& addresses, const Patter
         cases[point.second] += pattern.types[point.first] == curve.reference ? 1 : 0;
     std::vector<double> atRank(largest);
     for (std::size_t address = 0; address < cases.size(); ++address) {
-        const std::vector<NearPoint>& near = addresses.neighbors[address];
-        for (std::size_t i = 0, rank = 0; cases[address] > 0 && i < near.size() && rank < largest;) {
+        const std::vector<NearPoint>& nearby = addresses.neighbors[address];
+        for (std::size_t i = 0, rank = 0; cases[address] > 0 && i < nearby.size() && rank < largest;) {
             // The case at the centre is no neighbour of its own.
             double tied = i == 0 ? -1 : 0;
             double tiedCases = tied;
-            for (const double limit = squaredLimit(near[i].distance, tolerance);
-                 i < near.size() && square(near[i].distance) <= limit; ++i) {
-                tied += addresses.sizes[near[i].index];
-                tiedCases += cases[near[i].index];
+            for (const double limit = squaredLimit(nearby[i].distance, tolerance);
+                 i < nearby.size() && square(nearby[i].distance) <= limit; ++i) {
+                tied += addresses.sizes[nearby[i].index];
+                tiedCases += cases[nearby[i].index];
             }
             for (const std::size_t end = std::min(rank + static_cast<std::size_t>(tied), largest); rank < end; ++rank)
                 atRank[rank] += cases[address] * tiedCases / tied;

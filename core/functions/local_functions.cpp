@@ -92,12 +92,12 @@ std::vector<double> exactLocalM(const Pattern& pattern, const PointGrid& grid, c
             progress.checkCanceled();
             const TypeId own = pattern.types[local.points[i]];
             const TypeId neighbor = counted[own];
-            std::array<std::size_t, 3> near{};
+            std::array<std::size_t, 3> nearby{};
             scanner.scan(grid, {(*pattern.places)[local.points[i]], bins.squaredReach()}, [&](const Neighbors& found) {
-                near[0] += found.gridSlots.size();
+                nearby[0] += found.gridSlots.size();
                 for (const std::int64_t slot : found.gridSlots) {
-                    near[1] += types[slot] == own ? 1 : 0;
-                    near[2] += types[slot] == neighbor ? 1 : 0;
+                    nearby[1] += types[slot] == own ? 1 : 0;
+                    nearby[2] += types[slot] == neighbor ? 1 : 0;
                 }
             });
             const std::size_t itself = own == neighbor ? 1 : 0;
@@ -105,8 +105,9 @@ std::vector<double> exactLocalM(const Pattern& pattern, const PointGrid& grid, c
             const auto marked = static_cast<double>(counts[neighbor] - itself);
             if (isDefined(local.values[i]))
                 pValues[i] = hypergeometricTwoSided(
-                    static_cast<double>(near[2] - itself), static_cast<double>(near[0] - (holdsType ? near[1] : 1)),
-                    marked, static_cast<double>(pattern.size() - (holdsType ? counts[own] : 1)) - marked);
+                    static_cast<double>(nearby[2] - itself),
+                    static_cast<double>(nearby[0] - (holdsType ? nearby[1] : 1)), marked,
+                    static_cast<double>(pattern.size() - (holdsType ? counts[own] : 1)) - marked);
         }
     });
     return pValues;
@@ -163,13 +164,14 @@ LocalValues localM(const Pattern& pattern, std::span<const TypePair> curves, boo
                 others.add(weightsOf(marks.source(center), center), -1);
                 others.add(weightsOf(center, marks.destination(center)), -1);
                 others.add(weightsOf(marks.source(center), marks.destination(center)));
-                WeightPair near;
+                WeightPair nearby;
                 scanner.scan(grid, {(*pattern.places)[center], bins.squaredReach()}, [&](const Neighbors& neighbors) {
                     for (const std::int64_t slot : neighbors.gridSlots)
                         if (const std::size_t place = grid.indexOf(slot); place != center)
-                            near.add(weightsOf(marks.markAt(place, center), place));
+                            nearby.add(weightsOf(marks.markAt(place, center), place));
                 });
-                values[i] = ratio(ratio(near.numerator, near.denominator), ratio(others.numerator, others.denominator));
+                values[i] =
+                    ratio(ratio(nearby.numerator, nearby.denominator), ratio(others.numerator, others.denominator));
             }
         });
         return values;

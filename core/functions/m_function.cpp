@@ -61,11 +61,11 @@ public:
 private:
     /// The weight of some points around a centre and in the whole pattern, the centre left out, in digits.
     struct Tally {
-        std::vector<std::int64_t> near;
+        std::vector<std::int64_t> nearby;
         std::vector<std::int64_t> whole;
 
         void subtract(const Tally& other) {
-            std::transform(near.begin(), near.end(), other.near.begin(), near.begin(), std::minus<>());
+            std::transform(nearby.begin(), nearby.end(), other.nearby.begin(), nearby.begin(), std::minus<>());
             std::transform(whole.begin(), whole.end(), other.whole.begin(), whole.begin(), std::minus<>());
         }
     };
@@ -83,11 +83,11 @@ private:
             : own(digits), numerator{std::vector<std::int64_t>(digits * radii), own}, denominator(numerator) {}
 
         void leaveCenterOut(Tally& tally) const {
-            const std::size_t radii = tally.near.size() / own.size();
+            const std::size_t radii = tally.nearby.size() / own.size();
             for (std::size_t place = 0; place < own.size(); ++place) {
                 const std::int64_t weight = own[place];
                 tally.whole[place] -= weight;
-                for (std::size_t k = 0; k < radii; ++k) tally.near[place * radii + k] -= weight;
+                for (std::size_t k = 0; k < radii; ++k) tally.nearby[place * radii + k] -= weight;
             }
         }
     };
@@ -116,13 +116,13 @@ private:
     }
 
     void measureAll(Work& work, Tally& tally) const {
-        std::copy_n(work.totalsHere, tally.near.size(), tally.near.begin());
+        std::copy_n(work.totalsHere, tally.nearby.size(), tally.nearby.begin());
         tally.whole = allTotal_;
         work.leaveCenterOut(tally);
     }
 
     void measureType(std::size_t slot, TypeId type, Work& work, Tally& tally) const {
-        byType_[type]->discs.around(std::array{function_.grid_.point(slot)}, work.scanner, tally.near);
+        byType_[type]->discs.around(std::array{function_.grid_.point(slot)}, work.scanner, tally.nearby);
         tally.whole = typeTotals_[type];
         if (type == types_[slot]) work.leaveCenterOut(tally);
     }
@@ -141,9 +141,9 @@ private:
         const double global =
             scale.weight(work.numerator.whole.data(), 1) / scale.weight(work.denominator.whole.data(), 1);
         for (std::size_t k = 0; k < radii; ++k) {
-            const double denominator = scale.weight(&work.denominator.near[k], radii);
+            const double denominator = scale.weight(&work.denominator.nearby[k], radii);
             if (denominator <= 0) continue;
-            sums[k] += scale.weight(&work.numerator.near[k], radii) / denominator;
+            sums[k] += scale.weight(&work.numerator.nearby[k], radii) / denominator;
             sums[radii + k] += global;
         }
     }

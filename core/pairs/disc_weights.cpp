@@ -58,9 +58,9 @@ void DiscWeights::sumChords(std::span<const Point> centers, std::span<const std:
                (chosen.size() == 1 || end - begin < 4 || end->range.end - begin->range.begin < pointsPerBand))
             ++end;
         for (const std::size_t i : chosen) {
-            const std::span<const PointGrid::Row> near = grid_.rowsNear(centers[i].y, reach);
-            const PointGrid::Row* const from = std::max(begin, near.data());
-            const PointGrid::Row* const to = std::min(end, near.data() + near.size());
+            const std::span<const PointGrid::Row> nearby = grid_.rowsNear(centers[i].y, reach);
+            const PointGrid::Row* const from = std::max(begin, nearby.data());
+            const PointGrid::Row* const to = std::min(end, nearby.data() + nearby.size());
             for (std::size_t place = 0; from < to && place < digits_.size(); ++place)
                 simd::sumDiscs(grid_, {from, to}, {digits_[place].values.data(), digits_[place].totals.data()},
                                centers[i], bins_.squaredLimits(), &sums[(i * digits_.size() + place) * bins_.size()]);

@@ -19,6 +19,22 @@ struct Cloud {
 };
 // NOLINTEND(readability-identifier-naming)
 
+/// Collects a search. nanoflann's own list has changed its type between versions.
+struct Within {
+    using DistanceType = double;
+
+    double squaredReach;
+    std::vector<NearPoint> points;
+
+    bool addPoint(double squared, std::uint32_t index) {
+        if (squared < squaredReach) points.push_back({index, std::sqrt(squared)});
+        return true;
+    }
+    double worstDist() const { return squaredReach; }
+    static bool full() { return true; }
+    static void sort() {}
+};
+
 } // namespace
 
 struct NearestIndex::Tree {
@@ -46,12 +62,12 @@ std::vector<NearPoint> NearestIndex::nearest(Point place, std::size_t count, dou
     const std::array query{place.x, place.y};
     const std::size_t found = tree_->index.knnSearch(query.data(), count, indexes.data(), squared.data());
     if (found == 0) return {};
-    std::vector<std::pair<std::uint32_t, double>> within;
-    tree_->index.radiusSearch(
-        query.data(), std::nextafter(squaredLimit(std::sqrt(squared[found - 1]), tolerance), infinity), within, {});
-    std::vector<NearPoint> near(within.size());
-    for (std::size_t i = 0; i < near.size(); ++i) near[i] = {within[i].first, std::sqrt(within[i].second)};
-    return near;
+    Within within{std::nextafter(squaredLimit(std::sqrt(squared[found - 1]), tolerance), infinity)};
+    tree_->index.findNeighbors(within, query.data(), {});
+    // Ties go by index, so that the order owes nothing to the tree.
+    std::sort(within.points.begin(), within.points.end(),
+              [](NearPoint a, NearPoint b) { return std::pair(a.distance, a.index) < std::pair(b.distance, b.index); });
+    return std::move(within.points);
 }
 
 } // namespace semis

@@ -64,7 +64,7 @@ HWY_INLINE std::size_t collectRuns(const SortedPoints& grid, std::span<SlotRange
         const std::int64_t end =
             std::min<std::int64_t>(run.end, run.begin + static_cast<std::int64_t>(batchSize - count));
         std::int64_t slot = run.begin;
-#pragma GCC unroll 1
+        HWY_UNROLL(1)
         for (; slot + lanes < end; slot += lanes) keep(slot, ~0U);
         keep(slot, (1U << static_cast<unsigned>(end - slot)) - 1);
         if (end < run.end) {

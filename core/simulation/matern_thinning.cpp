@@ -12,8 +12,8 @@ std::vector<Point> drawMaternThinned(const Window& window, std::size_t candidate
     const std::vector<Point> around = process.drawBand(intensity, random, progress);
     places.insert(places.end(), around.begin(), around.end());
     // At this distance a candidate has some twenty neighbours, which nearly always settle its fate.
-    const double near = std::min(radius, std::sqrt(20 / (pi * intensity)));
-    const PointGrid grid(places, near);
+    const double nearby = std::min(radius, std::sqrt(20 / (pi * intensity)));
+    const PointGrid grid(places, nearby);
     const std::vector<std::uint32_t> births = grid.inSlotOrder(randomOrder(places.size(), random));
     std::vector<std::uint8_t> survives(candidates);
     parallelBlocks(grid.size(), progress.part(0.9), [&](std::size_t begin, std::size_t end) {
@@ -22,7 +22,7 @@ std::vector<Point> drawMaternThinned(const Window& window, std::size_t candidate
             progress.checkCanceled();
             bool isAlive = grid.indexOf(slot) < candidates;
             for (double reach = 0; isAlive && reach < radius;) {
-                reach = std::min(std::max(2 * reach, near), radius);
+                reach = std::min(std::max(2 * reach, nearby), radius);
                 scanner.scan(grid, {grid.point(slot), square(reach), slot}, [&](const Neighbors& neighbors) {
                     for (const std::int64_t other : neighbors.gridSlots)
                         isAlive = isAlive && thinning == Thinning::LaterOfAPair && births[other] > births[slot];

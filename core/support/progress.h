@@ -30,7 +30,11 @@ public:
 
     void advance(double fraction) const {
         checkCanceled();
-        if (monitor_ && share_ > 0) monitor_->done.fetch_add(share_ * fraction, std::memory_order_relaxed);
+        if (!monitor_ || share_ <= 0) return;
+        // Apple's library has no fetch_add for doubles.
+        double done = monitor_->done.load(std::memory_order_relaxed);
+        while (!monitor_->done.compare_exchange_weak(done, done + share_ * fraction, std::memory_order_relaxed)) {
+        }
     }
 
 private:

@@ -41,14 +41,17 @@ public:
 
     /// In [0, count). The bias, count / 2^64, is beyond the reach of any test.
     std::uint64_t below(std::uint64_t count) {
-        return static_cast<std::uint64_t>((static_cast<__uint128_t>((*this)()) * count) >> 64U);
+        std::uint64_t high = 0;
+        mulhilo64((*this)(), count, &high);
+        return high;
     }
 
     /// Two independent draws from one word. Up to this count, their bias stays under 2^-24.
     static constexpr std::uint64_t largestPairedCount = 1U << 20U;
     std::pair<std::uint64_t, std::uint64_t> twoBelow(std::uint64_t count) {
-        const __uint128_t first = static_cast<__uint128_t>((*this)()) * count;
-        return {first >> 64U, (static_cast<__uint128_t>(static_cast<std::uint64_t>(first)) * count) >> 64U};
+        std::pair<std::uint64_t, std::uint64_t> draws;
+        mulhilo64(mulhilo64((*this)(), count, &draws.first), count, &draws.second);
+        return draws;
     }
 
     template <class T> void shuffle(std::span<T> items) {

@@ -1,8 +1,10 @@
 #include "core/text/number_text.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
-#include <charconv>
+
 #include <cmath>
 #include <string>
 
@@ -15,7 +17,7 @@ constexpr auto nowhere = std::string_view::npos;
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 
 bool readPlain(std::string_view text, double& value) {
-    const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+    const auto result = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     return result.ec == std::errc() && result.ptr == text.data() + text.size() && std::isfinite(value);
 }
 

@@ -30,9 +30,9 @@ bool zonesMeet(const Window& a, const Window& b, Contiguity rule) {
     bool found = false;
     a.index().search([&](const Box& box) { return !found && box.meets(around); },
                      [&](const Edge& edge) {
-                         const Box near = Box::around(std::array{edge.from, edge.to}).grown(tolerance);
+                         const Box nearby = Box::around(std::array{edge.from, edge.to}).grown(tolerance);
                          b.index().search(
-                             [&](const Box& box) { return !found && box.meets(near); },
+                             [&](const Box& box) { return !found && box.meets(nearby); },
                              [&](const Edge& other) { found = found || edgesMeet(edge, other, rule, tolerance); });
                      });
     const auto encloses = [&](const Window& outer, const Window& inner) {
@@ -92,8 +92,8 @@ Neighborhoods nearestZones(std::span<const Point> centers, std::size_t count, do
     const NearestIndex index(centers);
     return eachZonesNeighbors(centers.size(), mostLinks, progress,
                               [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
-                                  for (const NearPoint near : index.nearest(centers[zone], count + 1, tolerance))
-                                      neighbors.push_back(near.index);
+                                  for (const NearPoint nearby : index.nearest(centers[zone], count + 1, tolerance))
+                                      neighbors.push_back(nearby.index);
                               });
 }
 

@@ -4,6 +4,8 @@
 
 #include <qgsexception.h>
 
+#include <QUrl>
+
 namespace semis {
 namespace {
 
@@ -47,6 +49,10 @@ QString Algorithm::shortHelpString() const {
     return QStringList{recipe_.answers, tr("<b>Reading the result.</b> %1", recipe_.reading),
                        tr("<b>When another tool fits better.</b> %1", recipe_.alternatives)}
         .join("\n");
+}
+
+QString Algorithm::helpUrl() const {
+    return QUrl::fromLocalFile(reference_).toString(QUrl::FullyEncoded) + '#' + name();
 }
 
 QString Algorithm::svgIconPath() const { return ":/semis/icons/" + groupId() + ".svg"; }

@@ -26,7 +26,7 @@ struct Recipe {
 /// Runs a Recipe. Every exception becomes a Processing error here, and a failed run changes no file.
 class Algorithm : public QgsProcessingAlgorithm {
 public:
-    explicit Algorithm(Recipe recipe) : recipe_(std::move(recipe)) {}
+    Algorithm(Recipe recipe, QString reference) : recipe_(std::move(recipe)), reference_(std::move(reference)) {}
 
     QString name() const override { return recipe_.id; }
     QString displayName() const override { return recipe_.name; }
@@ -35,13 +35,14 @@ public:
     QStringList tags() const override { return recipe_.tags.split(','); }
     QString shortDescription() const override { return recipe_.answers; }
     QString shortHelpString() const override;
+    QString helpUrl() const override;
     QIcon icon() const override;
     QString svgIconPath() const override;
     bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                               QString* message) const override;
 
 protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new Algorithm(recipe_); }
+    QgsProcessingAlgorithm* createInstance() const override { return new Algorithm(recipe_, reference_); }
     void initAlgorithm(const QVariantMap& configuration) override;
     bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                           QgsProcessingFeedback* feedback) override;
@@ -50,6 +51,7 @@ protected:
 
 private:
     Recipe recipe_;
+    QString reference_; ///< The path of the manual's page.
     QVariantMap values_;
     std::unique_ptr<Sources> sources_;
 };

@@ -42,7 +42,7 @@ Form::Entry& Form::Entry::since(Release release) {
 }
 
 Form::Entry Form::source(const QString& name, const QString& label, compat::SourceType type) {
-    return add<QgsProcessingParameterFeatureSource>(name, label, QList<int>{type});
+    return add<QgsProcessingParameterFeatureSource>(name, label, QList<int>{static_cast<int>(type)});
 }
 
 Form::Entry Form::layers(const QString& name, const QString& label, compat::SourceType type) {

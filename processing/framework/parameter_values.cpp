@@ -2,6 +2,7 @@
 
 #include "core/text/number_text.h"
 #include "processing/storage/sources.h"
+#include "processing/support/qgis_compat.h"
 #include "processing/support/refusal.h"
 
 #include <qgsprocessingcontext.h>
@@ -16,7 +17,7 @@ bool isBlank(const QVariant& value) {
         const QgsProperty sink = value.value<QgsProcessingOutputLayerDefinition>().sink;
         return sink.asExpression() == "''" || sink.asExpression() == "NULL" || !sink;
     }
-    return !value.isValid() || value.isNull() || itemsOf(value).isEmpty() ||
+    return !value.isValid() || compat::isNull(value) || itemsOf(value).isEmpty() ||
            (isText(value) && value.toString().trimmed().isEmpty());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/support/parallel.h"
 #include "processing/framework/parameter_values.h"
+#include "processing/support/qgis_compat.h"
 
 #include <qgsapplication.h>
 
@@ -28,15 +29,13 @@ QString Run::text(const QString& name) const {
 }
 
 QStringList Run::fieldNames(const QString& name) const {
-    return has(name)
-               ? QgsProcessingParameters::parameterAsFields(algorithm_.parameterDefinition(name), parameters_, context_)
-               : QStringList();
+    return has(name) ? compat::fieldNames(algorithm_.parameterDefinition(name), parameters_, context_) : QStringList();
 }
 
 bool Run::flag(const QString& name) const {
     if (!declares(name)) return false;
     // QGIS takes any text but "false" and "0" as true, "no" included.
-    if (const QVariant value = parameters_.value(name); value.type() == QVariant::String) {
+    if (const QVariant value = parameters_.value(name); value.userType() == QMetaType::QString) {
         const QString word = value.toString().trimmed().toLower();
         if (QStringList{"true", "yes", "1"}.contains(word)) return true;
         if (QStringList{"false", "no", "0"}.contains(word)) return false;

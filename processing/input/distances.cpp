@@ -42,7 +42,7 @@ void describeBandwidths(Run& run, double narrowest, double widest, const QString
 
 std::vector<double> readNumberList(const Run& run, const QString& parameter) {
     const QVariant value = run.parameters().value(parameter);
-    const bool isList = value.type() == QVariant::List || value.type() == QVariant::StringList;
+    const bool isList = value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
     const NumberList list = parseNumberList(
         (isList ? value.toStringList().join(' ') : run.text(parameter)).toStdString(), limits::distances);
     const QString item = QString::fromStdString(list.faultyItem).left(80);

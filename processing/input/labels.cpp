@@ -48,7 +48,7 @@ int Labels::spellingOf(const QVariant& cell, const QString& text) {
         }
         spellings_.push_back({tidy, label, 0});
         spellingByText_.insert(tidy, spelling);
-        isNumeric_ = cell.type() != QVariant::String;
+        isNumeric_ = cell.userType() != QMetaType::QString;
     }
     spellingByText_.insert(text, spelling);
     return spelling;
@@ -71,7 +71,7 @@ int Labels::find(const QVariant& cell) const {
     const QString text = cellText(cell);
     if (const int spelling = spellingByText_.value(text, none); spelling != none) return spellings_[spelling].label;
     const int label = labelByKey_.value(keyOf(tidyLabel(text)), none);
-    return label == none && (isNumeric_ || cell.type() != QVariant::String)
+    return label == none && (isNumeric_ || cell.userType() != QMetaType::QString)
                ? labelByNumber_.value(numberKey(text), none)
                : label;
 }

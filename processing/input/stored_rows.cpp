@@ -73,7 +73,7 @@ void StoredColumn::add(Kind kind, std::string_view bytes) {
 
 void StoredColumn::addValue(const QVariant& value) {
     const int type = value.userType();
-    if (value.isNull()) return add(Kind::Null, {});
+    if (compat::isNull(value)) return add(Kind::Null, {});
     if (type == QMetaType::QString) return add(Kind::Text, viewOf(value.toString().toUtf8()));
     if (type == QMetaType::Double) return add(Kind::Real, rawBytes(value.toDouble()));
     if (type == QMetaType::Int || type == QMetaType::LongLong) {
@@ -115,7 +115,7 @@ qint64 NumberRuns::at(std::size_t index) const {
 }
 
 QString cellText(const QVariant& cell) {
-    if (cell.isNull()) return {};
+    if (compat::isNull(cell)) return {};
     if (cell.userType() != QMetaType::Double) return cell.toString();
     const double value = cell.toDouble();
     return QString::number(value + 0.0, value == std::floor(value) && std::abs(value) < 1e18 ? 'f' : 'g',

@@ -12,7 +12,7 @@ constexpr double degree = pi / 180;
 
 /// False for no CRS, and for the local grid of a plot.
 bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
-    return crs.isValid() && !crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).startsWith("ENGCRS");
+    return crs.isValid() && !crs.toWkt(compat::fullWkt).startsWith("ENGCRS");
 }
 
 /// The extremes of the places, and a few others.

@@ -5,6 +5,7 @@
 #include "processing/storage/files.h"
 #include "processing/storage/gdal_errors.h"
 #include "processing/storage/watched_disk.h"
+#include "processing/support/qgis_compat.h"
 
 #include <gdal_alg.h>
 #include <gdal_priv.h>
@@ -40,8 +41,7 @@ GDALDatasetUniquePtr inMemory(Run& run, const Surface& surface, const QgsCoordin
     const Box bounds = surface.grid.bounds();
     std::array<double, 6> placement{bounds.xMin, bounds.width() / columns, 0, bounds.yMax, 0, -bounds.height() / rows};
     dataset->SetGeoTransform(placement.data());
-    if (crs.isValid())
-        dataset->SetProjection(crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL).toUtf8().constData());
+    if (crs.isValid()) dataset->SetProjection(crs.toWkt(compat::gdalWkt).toUtf8().constData());
     GDALRasterBand* band = dataset->GetRasterBand(1);
     band->SetNoDataValue(noData);
     for (int row = 0; row < rows; ++row) {

@@ -1,6 +1,7 @@
 #include "processing/output/table_writer.h"
 
 #include "processing/storage/files.h"
+#include "processing/support/qgis_compat.h"
 
 namespace semis {
 namespace {
@@ -102,7 +103,7 @@ TableWriter::TableWriter(Run& run, QString output, const Columns& columns, std::
 
 QVariant TableWriter::stored(QVariant cell, int column) {
     const compat::FieldType type = fields_.at(column).type();
-    if (cell.isNull() || (cell.userType() == QMetaType::Double && !std::isfinite(cell.toDouble())))
+    if (compat::isNull(cell) || (cell.userType() == QMetaType::Double && !std::isfinite(cell.toDouble())))
         return compat::nullOf(type);
     if (type == compat::textField) {
         // GDAL writes such a text as a formula; an invisible mark prevents it.

@@ -18,7 +18,7 @@ QString layerParameterOf(const QgsProcessingParameterDefinition* parameter) {
 /// Shows the unit of the analysis. QGIS's own widget would show degrees for a layer that is analysed in metres.
 class DistanceWrapper : public LinkedWrapper {
 public:
-    DistanceWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type)
+    DistanceWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
         : LinkedWrapper(parameter, type, {layerParameterOf(parameter), "INPUT_CRS"}) {}
 
 protected:
@@ -61,7 +61,7 @@ private:
 } // namespace
 
 QgsAbstractProcessingParameterWidgetWrapper* newDistanceWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                                QgsProcessingGui::WidgetType type) {
+                                                                DialogKind type) {
     return new DistanceWrapper(parameter, type);
 }
 

@@ -1,3 +1,4 @@
+#include "processing/support/qgis_compat.h"
 #include "processing/support/text.h"
 #include "processing/widgets/linked_wrapper.h"
 
@@ -14,7 +15,7 @@ namespace {
 /// An ordered list of fields of ZONES, or else of INPUT. QGIS's own widget can follow one layer only.
 class GroupsWrapper : public LinkedWrapper {
 public:
-    GroupsWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type)
+    GroupsWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
         : LinkedWrapper(parameter, type, {"INPUT", "ZONES"}) {}
 
 protected:
@@ -32,7 +33,7 @@ protected:
     }
 
     void setWidgetValue(const QVariant& value, QgsProcessingContext& context) override {
-        list_->setText(QgsProcessingParameters::parameterAsFields(parameterDefinition(), value, context).join(';'));
+        list_->setText(compat::fieldNames(parameterDefinition(), value, context).join(';'));
     }
 
     QVariant widgetValue() const override { return chosen().isEmpty() ? QVariant() : QVariant(chosen()); }
@@ -56,7 +57,7 @@ private:
 } // namespace
 
 QgsAbstractProcessingParameterWidgetWrapper* newGroupsWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                              QgsProcessingGui::WidgetType type) {
+                                                              DialogKind type) {
     return new GroupsWrapper(parameter, type);
 }
 

@@ -1,5 +1,7 @@
 #include "processing/widgets/linked_wrapper.h"
 
+#include "processing/support/qgis_compat.h"
+
 #include <qgsprocessingparameters.h>
 
 namespace semis {
@@ -28,9 +30,9 @@ const QgsVectorLayer* LinkedWrapper::layerOf(const QString& parameter) {
     QVariant value = valueOf(parameter);
     if (value.canConvert<QgsProcessingFeatureSourceDefinition>())
         value = value.value<QgsProcessingFeatureSourceDefinition>().source;
-    return value.isNull() ? nullptr
-                          : QgsProcessingParameters::parameterAsVectorLayer(others_[parameter]->parameterDefinition(),
-                                                                            value, context());
+    return compat::isNull(value) ? nullptr
+                                 : QgsProcessingParameters::parameterAsVectorLayer(
+                                       others_[parameter]->parameterDefinition(), value, context());
 }
 
 } // namespace semis

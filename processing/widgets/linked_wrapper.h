@@ -8,11 +8,13 @@
 
 namespace semis {
 
+/// A plain dialog, a batch or the modeller. QGIS 3.44 renames this type.
+using DialogKind = decltype(std::declval<QgsAbstractProcessingParameterWidgetWrapper>().type());
+
 /// A widget whose content follows other parameters of its dialog.
 class LinkedWrapper : public QgsAbstractProcessingParameterWidgetWrapper {
 public:
-    LinkedWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type,
-                  QStringList followed)
+    LinkedWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type, QStringList followed)
         : QgsAbstractProcessingParameterWidgetWrapper(parameter, type), followed_(std::move(followed)) {}
 
     void postInitialize(const QList<QgsAbstractProcessingParameterWidgetWrapper*>& wrappers) override;
@@ -32,10 +34,10 @@ private:
 };
 
 QgsAbstractProcessingParameterWidgetWrapper* newTypeWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                            QgsProcessingGui::WidgetType type);
+                                                            DialogKind type);
 QgsAbstractProcessingParameterWidgetWrapper* newDistanceWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                                QgsProcessingGui::WidgetType type);
+                                                                DialogKind type);
 QgsAbstractProcessingParameterWidgetWrapper* newGroupsWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                              QgsProcessingGui::WidgetType type);
+                                                              DialogKind type);
 
 } // namespace semis

@@ -10,7 +10,7 @@ namespace {
 /// Offers the values of the type field, and accepts any other text.
 class TypeWrapper : public LinkedWrapper {
 public:
-    TypeWrapper(const QgsProcessingParameterDefinition* parameter, QgsProcessingGui::WidgetType type)
+    TypeWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
         : LinkedWrapper(parameter, type, {"INPUT", "TYPE_FIELD"}) {}
 
 protected:
@@ -53,7 +53,7 @@ private:
 } // namespace
 
 QgsAbstractProcessingParameterWidgetWrapper* newTypeWrapper(const QgsProcessingParameterDefinition* parameter,
-                                                            QgsProcessingGui::WidgetType type) {
+                                                            DialogKind type) {
     return new TypeWrapper(parameter, type);
 }
 

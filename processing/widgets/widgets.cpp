@@ -8,7 +8,7 @@ namespace semis {
 
 QgsAbstractProcessingParameterWidgetWrapper* newWidget(const QgsProcessingParameterDefinition* parameter,
                                                        bool isBatch) {
-    const QgsProcessingGui::WidgetType type = isBatch ? QgsProcessingGui::Batch : QgsProcessingGui::Standard;
+    const DialogKind type = isBatch ? DialogKind::Batch : DialogKind::Standard;
     if (parameter->type() == QgsProcessingParameterDistance::typeName()) return newDistanceWrapper(parameter, type);
     return parameter->type() == QgsProcessingParameterField::typeName() ? newGroupsWrapper(parameter, type)
                                                                         : newTypeWrapper(parameter, type);

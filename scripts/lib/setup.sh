@@ -7,7 +7,8 @@ export PATH=/usr/bin:$PATH
 
 build_packages=(cmake ninja-build g++ qgis qgis-providers libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev
     qttools5-dev qttools5-dev-tools libqscintilla2-qt5-dev libgdal-dev libeigen3-dev libboost-dev librandom123-dev
-    libtbb-dev libhwy-dev libnanoflann-dev libuchardet-dev libsqlite3-dev fonts-dejavu-core dpkg-dev file)
+    libtbb-dev libhwy-dev libnanoflann-dev libuchardet-dev libsqlite3-dev libfast-float-dev
+    python3-markdown fonts-dejavu-core dpkg-dev file)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libgeos-dev python3-pytest python3-pytest-xdist
     python3-numpy python3-gdal git unzip xvfb xauth)
 
@@ -48,5 +49,5 @@ build_plugin() {
 
 configure_tests() {
     need_packages "${build_packages[@]}" "${test_packages[@]}"
-    configure build -DSEMIS_TESTS=ON
+    configure build -DSEMIS_TESTS=ON -DSEMIS_WERROR=ON
 }

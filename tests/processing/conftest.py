@@ -40,3 +40,9 @@ def plugin():
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def updating():
+    """Whether to write the stored expectations anew."""
+    return bool(os.environ.get("SEMIS_UPDATE"))

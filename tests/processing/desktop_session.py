@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QScrollArea
 
 sys.path.insert(0, os.environ["SEMIS_TESTS"])
-from helpers import ROOT, box, polygons  # noqa: E402
+from helpers import ROOT, box, compat, polygons  # noqa: E402
 from jobs import algorithm_names, every_output, small_inputs, small_job  # noqa: E402
 
 EXAMPLES = ROOT / "examples"
@@ -68,7 +68,7 @@ def look_at_dialogs():
         view = dialog.mainWidget().findChild(QScrollArea).viewport()
         for parameter in algorithm.parameterDefinitions():
             field = widget(dialog, parameter.name())
-            is_essential = not parameter.isDestination() and not parameter.flags() & parameter.FlagAdvanced
+            is_essential = not parameter.isDestination() and not parameter.flags() & compat.ADVANCED
             if is_essential and field.mapTo(view, field.rect().bottomLeft()).y() > view.height():
                 seen["scrolling"].append(f"{algorithm.name()} {parameter.name()}")
         dialog.close()
@@ -115,8 +115,7 @@ def batch_and_iterate():
         over = next((key for key in ("WINDOW", "ZONES") if key in job), None)
         if not over:
             continue
-        each = QgsProcessingFeatureSourceDefinition(
-            windows.id(), flags=QgsProcessingFeatureSourceDefinition.FlagCreateIndividualOutputPerInputFeature)
+        each = QgsProcessingFeatureSourceDefinition(windows.id(), flags=compat.ITERATE)
         dialog = open_dialog(name, **job | {over: each, "OUTPUT": target})
         dialog.runAlgorithm()
         dialog.close()

@@ -3,8 +3,10 @@
 import csv
 import json
 import os
+import runpy
 import subprocess
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -20,6 +22,7 @@ TREES = str(ROOT / "examples/urkiola_trees.csv")
 PLOT = str(ROOT / "examples/urkiola_plot.csv")
 QUADRATS = str(ROOT / "examples/urkiola_quadrats.csv")
 SQUARE = "0,100,0,100"
+compat = SimpleNamespace(**runpy.run_path(str(ROOT / "plugin/compat.py")))
 
 
 class Log(QgsProcessingFeedback):

@@ -12,7 +12,7 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
 
-from helpers import ROOT, SQUARE, box, clustered, points, polygons, raster, run, table
+from helpers import ROOT, SQUARE, box, clustered, points, polygons, raster, run, table, compat
 
 LISTING = Path(__file__).with_name("interface.txt")
 REFERENCE = ROOT / "docs/reference.md"
@@ -36,7 +36,7 @@ def columns_of(tool):
 
 
 def is_optional(parameter):
-    return bool(parameter.flags() & parameter.FlagOptional)
+    return bool(parameter.flags() & compat.OPTIONAL)
 
 
 def listing():

@@ -1,0 +1,10 @@
+# The core's libraries. Static ones are preferred, so that a package needs nothing beyond QGIS.
+find_path(BOOST_INCLUDE_DIR boost/version.hpp REQUIRED)
+find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+find_path(EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3 REQUIRED)
+find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+find_path(HWY_INCLUDE_DIR hwy/highway.h REQUIRED)
+find_path(TBB_INCLUDE_DIR tbb/task_arena.h REQUIRED)
+find_library(HWY_LIBRARY NAMES libhwy.a hwy REQUIRED)
+find_library(TBB_LIBRARY NAMES libtbb.a tbb12 tbb REQUIRED)
