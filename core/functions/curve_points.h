@@ -21,6 +21,10 @@ struct CurvePoints {
 std::vector<double> eachCurve(std::span<const TypePair> curves, const Progress& progress,
                               const std::function<std::vector<double>(TypePair, const Progress&)>& compute);
 
+/// The same for a batch of patterns: `compute` gives a row for each.
+std::vector<std::vector<double>> eachCurveOfBatch(std::span<const TypePair> curves, std::size_t patterns, const Progress& progress,
+                              const std::function<std::vector<std::vector<double>>(TypePair, const Progress&)>& compute);
+
 using CurveEstimator = std::function<std::vector<double>(const CurvePoints&, const Progress&)>;
 
 /// The statistic of a function whose curves each depend on the points of their own two types alone.

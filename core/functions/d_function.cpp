@@ -9,15 +9,36 @@
 namespace semis {
 namespace {
 
-std::vector<double> differenceOfK(const EdgeCorrection& correction, std::span<const Point> cases,
-                                  std::span<const Point> controls, bool intertype, const Progress& progress) {
-    const double reach = correction.reach();
-    std::vector<double> values = correction.estimateK(PairSet(cases, reach), progress.part(0.5));
-    const std::vector<double> others = correction.estimateK(
-        intertype ? PairSet(cases, controls, reach) : PairSet(controls, reach), progress.part(0.5));
+std::vector<double> difference(std::vector<double> values, const std::vector<double>& others) {
     for (std::size_t k = 0; k < values.size(); ++k)
         values[k] = std::abs(values[k] - others[k]) <= relativeTie * others[k] ? 0 : values[k] - others[k];
     return values;
+}
+
+std::vector<double> differenceOfK(const EdgeCorrection& correction, std::span<const Point> cases,
+                                  std::span<const Point> controls, bool intertype, const Progress& progress) {
+    const double reach = correction.reach();
+    return difference(correction.estimateK(PairSet(cases, reach), progress.part(0.5)),
+                      correction.estimateK(intertype ? PairSet(cases, controls, reach) : PairSet(controls, reach), progress.part(0.5)));
+}
+
+bool weighsPairs(const EdgeCorrection& correction) {
+    return correction.kind() != Correction::Besag && correction.kind() != Correction::Border;
+}
+
+/// The controls' pairs are all the pairs, whose K is `pooled` whatever the labels, less those that hold a case.
+std::vector<double> differenceFromPool(const EdgeCorrection& correction, std::span<const Point> cases,
+                                       std::span<const Point> controls, std::vector<double> pooled, const Progress& progress) {
+    const auto n1 = static_cast<double>(cases.size());
+    const auto n0 = static_cast<double>(controls.size());
+    const std::vector<double> own = correction.estimateK(PairSet(cases, correction.reach()), progress.part(0.1));
+    const std::vector<double> across = correction.estimateBothWays(cases, controls, progress.part(0.9));
+    for (std::size_t k = 0; k < pooled.size(); ++k) {
+        const double all = pooled[k] * (n0 + n1) * (n0 + n1 - 1);
+        const double left = all - own[k] * n1 * (n1 - 1) - across[k] * n0 * n1;
+        pooled[k] = left <= 1e-12 * all ? 0 : left / (n0 * (n0 - 1));
+    }
+    return difference(own, pooled);
 }
 
 /// With w the mean of a pair's two edge weights: radius by radius, the sums of w, of w^2 and of each point's
@@ -101,8 +122,7 @@ std::vector<double> dDeviations(const EdgeCorrection& correction, const CurvePoi
     std::vector<Point> pool = points.centers.places;
     pool.insert(pool.end(), points.neighbors.places.begin(), points.neighbors.places.end());
     const std::size_t cases = points.centers.places.size();
-    const bool weighsCenters = correction.kind() == Correction::Besag || correction.kind() == Correction::Border ||
-                               correction.kind() == Correction::Global;
+    const bool weighsCenters = !weighsPairs(correction) || correction.kind() == Correction::Global;
     return weighsCenters ? sampledDeviations(correction, pool, cases, progress)
                          : exactDeviations(correction, pool, static_cast<double>(cases), progress);
 }
@@ -115,12 +135,29 @@ Statistic dStatistic(const EdgeCorrection& correction, DForm form, const Pattern
         deviations[curve] = dDeviations(correction, {subsets.centers(curve), subsets.neighbors(curve)},
                                         progress.part(1 / static_cast<double>(curves.size())));
     }
-    return [&correction, form, deviations](const Pattern& pattern, std::span<const TypePair> some,
-                                           const Progress& share) {
+    const std::vector<std::size_t> counts = observed.countsByType();
+    // Against all the other points, every type of cases has the same pool.
+    const auto poolOf = [](TypePair curve) { return curve.neighbor == otherTypes ? TypePair{0, otherTypes} : curve; };
+    const auto hasFewCases = [=, size = observed.size(), isLinear = weighsPairs(correction)](TypePair curve) {
+        const std::size_t cases = counts[curve.reference];
+        return isLinear && form != DForm::Intertype && cases > 1 &&
+               4 * cases < (curve.neighbor == otherTypes ? size - cases : counts[curve.neighbor]);
+    };
+    std::map<TypePair, std::vector<double>> pools;
+    for (const TypePair curve : curves) {
+        if (!hasFewCases(curve) || pools.contains(poolOf(curve))) continue;
+        std::vector<Point> pool;
+        for (std::size_t i = 0; i < observed.size(); ++i)
+            if (curve.includes(observed.types[i])) pool.push_back((*observed.places)[i]);
+        pools[poolOf(curve)] = correction.estimateK(PairSet(pool, correction.reach()), progress.part(0));
+    }
+    return [&correction, form, deviations, pools, poolOf, hasFewCases](const Pattern& pattern, std::span<const TypePair> some, const Progress& share) {
         return eachCurve(some, share, [&](TypePair curve, const Progress& part) {
             const TypeSubsets subsets(pattern, {&curve, 1});
-            std::vector<double> values = differenceOfK(correction, subsets.centers(curve).places,
-                                                       subsets.neighbors(curve).places, form == DForm::Intertype, part);
+            const std::vector<Point>& cases = subsets.centers(curve).places;
+            const std::vector<Point>& controls = subsets.neighbors(curve).places;
+            std::vector<double> values = hasFewCases(curve) ? differenceFromPool(correction, cases, controls, pools.at(poolOf(curve)), part)
+                                                            : differenceOfK(correction, cases, controls, form == DForm::Intertype, part);
             for (std::size_t k = 0; form == DForm::Standardized && k < values.size(); ++k)
                 values[k] = ratio(values[k], deviations.at(curve)[k]);
             return values;

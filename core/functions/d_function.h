@@ -9,7 +9,7 @@ namespace semis {
 enum class DForm { D, Intertype, Standardized };
 
 /// Diggle and Chetwynd's D, with the reference type as the cases and the neighbour type as the controls.
-/// The standardised form serves only `curves`, and relabellings of `observed` among their cases and controls.
+/// It serves only `curves`, and relabellings of `observed` among their cases and controls.
 Statistic dStatistic(const EdgeCorrection& correction, DForm form, const Pattern& observed,
                      std::span<const TypePair> curves, const Progress& progress);
 

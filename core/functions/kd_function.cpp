@@ -1,6 +1,6 @@
 #include "core/functions/kd_function.h"
 
-#include "core/pairs/distance_histogram.h"
+#include "core/space/distance_histogram.h"
 #include "core/support/parallel.h"
 
 namespace semis {
@@ -43,29 +43,18 @@ double weightOfAllPairs(const CurvePoints& points) {
 }
 
 /// For a bandwidth so narrow that bins would be too many.
-std::vector<double> pairByPair(const CurvePoints& points, const PairSet& pairs, const KdKernel& kernel, double reach,
-                               const Progress& progress) {
-    return parallelSums(
-        pairs.centers().size(), 2 * kernel.radii.size(), progress,
-        [&](std::size_t begin, std::size_t end, std::span<double> sums) {
-            NeighborScanner scanner;
-            for (std::size_t slot = begin; slot < end; ++slot) {
-                progress.checkCanceled();
-                const double own = points.centers.weightOf(pairs.centers().indexOf(slot));
-                scanner.scan(pairs.neighbors(), pairs.onceAround(slot, square(reach)), [&](const Neighbors& neighbors) {
-                    for (std::size_t i = 0; i < neighbors.gridSlots.size(); ++i)
-                        kernel.add({std::sqrt(neighbors.squaredDistances[i]),
-                                    own * points.neighbors.weightOf(pairs.neighbors().indexOf(neighbors.gridSlots[i]))},
-                                   sums);
-                });
-            }
+std::vector<double> pairByPair(const CurvePairs& pairs, const KdKernel& kernel, double reach, const Progress& progress) {
+    return parallelSums(pairs.centers, 2 * kernel.radii.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+        pairs.forEach(begin, end, square(reach), true, progress, [&](std::span<const double> squared, std::span<const double> weights, double factor) {
+            for (std::size_t i = 0; i < squared.size(); ++i)
+                kernel.add({std::sqrt(squared[i]), weights.empty() ? factor : factor * weights[i]}, sums);
         });
+    });
 }
 
-std::vector<double> kd(const CurvePoints& points, const Smoothing& smoothing, bool cumulative,
+std::vector<double> kd(const CurvePoints& points, const CurvePairs& pairs, const Smoothing& smoothing, bool cumulative,
                        const Progress& progress) {
     const std::vector<double>& radii = smoothing.radii;
-    const PairSet pairs = points.pairs(2 * radii.back());
     SilvermanFit fit = smoothing.bandwidth
                            ? SilvermanFit{*smoothing.bandwidth, infinity, {}}
                            : silvermanBandwidth(pairs, 2 * radii.back(), smoothing.tolerance, progress.part(0.5));
@@ -75,14 +64,13 @@ std::vector<double> kd(const CurvePoints& points, const Smoothing& smoothing, bo
     const Progress rest = progress.part(smoothing.bandwidth ? 1 : 0.5);
     std::vector<double> sums(2 * radii.size());
     if (bins > mostHistogramBins) {
-        sums = pairByPair(points, pairs, kernel, reach, rest);
+        sums = pairByPair(pairs, kernel, reach, rest);
     } else {
         if (points.centers.values.empty() && reach <= 2 * radii.back() &&
             fit.binWidth * binsPerBandwidth <= fit.bandwidth)
             rest.advance(1);
         else
-            fit.histogram = distanceHistogram(pairs, reach, 0, static_cast<std::size_t>(bins), rest,
-                                              points.centers.values, points.neighbors.values);
+            fit.histogram = distanceHistogram(pairs, reach, 0, static_cast<std::size_t>(bins), rest, true);
         for (const DistanceGroup group : fit.histogram) kernel.add(group, sums);
     }
     const double total = weightOfAllPairs(points);
@@ -97,17 +85,23 @@ std::vector<double> kd(const CurvePoints& points, const Smoothing& smoothing, bo
 
 } // namespace
 
-double Smoothing::bandwidthFor(const CurvePoints& points, const Progress& progress) const {
-    return bandwidth
-               ? *bandwidth
-               : silvermanBandwidth(points.pairs(2 * radii.back()), 2 * radii.back(), tolerance, progress).bandwidth;
+std::vector<double> Smoothing::bandwidths(const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) const {
+    if (bandwidth) return std::vector(curves.size(), *bandwidth);
+    const TypeSubsets subsets(pattern, curves);
+    const double reach = 2 * radii.back();
+    return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
+        return std::vector{silvermanBandwidth(pairsOf(*space, pattern, subsets, curve, reach), reach, tolerance, part).bandwidth};
+    });
 }
 
 Statistic kdStatistic(Smoothing smoothing, bool cumulative) {
-    return curveByCurve(
-        [smoothing = std::move(smoothing), cumulative](const CurvePoints& points, const Progress& progress) {
-            return kd(points, smoothing, cumulative, progress);
+    return [smoothing = std::move(smoothing), cumulative](const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) {
+        const TypeSubsets subsets(pattern, curves);
+        return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
+            return kd({subsets.centers(curve), subsets.neighbors(curve)},
+                      pairsOf(*smoothing.space, pattern, subsets, curve, 2 * smoothing.radii.back()), smoothing, cumulative, part);
         });
+    };
 }
 
 } // namespace semis

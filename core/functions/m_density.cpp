@@ -1,157 +1,189 @@
 #include "core/functions/m_density.h"
 
-#include "core/functions/type_ratio.h"
-#include "core/pairs/distance_histogram.h"
+#include "core/functions/smoothed_rings.h"
+#include "core/simd/math_kernels.h"
+#include "core/space/distance_histogram.h"
+#include "core/space/mark_batch.h"
 #include "core/support/parallel.h"
 
-#include <utility>
+#include <numeric>
 
 namespace semis {
 namespace {
 
-/// Neighbours of one centre at nearly the same distance.
-struct Shell {
-    WeightPair weights;
-    WeightPair moments; ///< Weights times the offsets from the shell's middle.
-    double nearest = infinity;
-    double farthest = -infinity;
-};
+using Curves = std::span<const TypePair>;
 
-/// Gaussian weights between the middles of narrow shells and the radii.
-class ShellKernel {
+/// The points around one site. Those beyond the last radius come last, in bands, so that a narrow kernel can stop
+/// early.
+class Surroundings {
 public:
-    ShellKernel(std::span<const double> radii, double bandwidth)
-        : radii(radii), bandwidth(bandwidth), reach(radii.back() + gaussianReach * bandwidth),
-          width(bandwidth / binsPerBandwidth / 2) {
-        if (reach / width > mostHistogramBins) return;
-        for (std::size_t shell = 0; middleOf(shell) < reach + width; ++shell) rows.push_back(rowAt(middleOf(shell)));
+    Surroundings(const Space& space, double lastRadius)
+        : space_(space), search_(space.search()), lastRadius_(lastRadius) {}
+
+    void moveTo(std::size_t rank, double reach) {
+        const std::uint32_t own = space_.siteOf(rank);
+        found_.clear();
+        ends_.fill(0);
+        search_({&own, 1}, square(reach), [&](std::size_t, const Neighbors& neighbors) {
+            roots_.resize(std::max(roots_.size(), neighbors.gridSlots.size() + simd::padding));
+            simd::squareRoots(neighbors.squaredDistances, roots_.data());
+            const std::size_t first = found_.size();
+            found_.resize(first + neighbors.gridSlots.size());
+            for (std::size_t i = 0; i < neighbors.gridSlots.size(); ++i)
+                found_[first + i] = {roots_[i], space_.firstRank(neighbors.gridSlots[i]),
+                                     space_.firstRank(neighbors.gridSlots[i] + 1)};
+        });
+        for (const Site& site : found_)
+            ends_[bandOf(site.distance)] += site.end - site.begin - (site.begin <= rank && rank < site.end ? 1 : 0);
+        const std::size_t count = std::accumulate(ends_.begin(), ends_.end(), std::size_t{0});
+        std::exclusive_scan(ends_.begin(), ends_.end(), ends_.begin(), std::size_t{0});
+        distances_.resize(std::max(distances_.size(), count + simd::padding));
+        ranks_.resize(distances_.size());
+        for (const Site& site : found_) {
+            std::size_t& end = ends_[bandOf(site.distance)];
+            for (std::uint32_t other = site.begin; other < site.end; ++other) {
+                if (other == rank) continue;
+                distances_[end] = site.distance;
+                ranks_[end++] = other;
+            }
+        }
     }
 
-    struct Row {
-        std::size_t first;
-        std::vector<double> weights;
+    /// The end of the band of `reach`. Whole bands owe nothing to the other patterns of a batch.
+    double wholeReach(double reach) const { return endOf(bandOf(reach)) * (1 + 1e-9); }
+
+    std::span<const double> distancesTo(double reach) const { return {distances_.data(), ends_[bandOf(reach)]}; }
+    const std::uint32_t* ranks() const { return ranks_.data(); }
+
+private:
+    static constexpr unsigned bandShift = 48;
+
+    struct Site {
+        double distance;
+        std::uint32_t begin;
+        std::uint32_t end;
     };
 
-    double middleOf(std::size_t shell) const { return (static_cast<double>(shell) + 0.5) * width; }
-
-    Row rowAt(double distance) const {
-        Row row{static_cast<std::size_t>(
-                    std::lower_bound(radii.begin(), radii.end(), distance - gaussianReach * bandwidth) - radii.begin()),
-                {}};
-        for (std::size_t k = row.first; k < radii.size() && radii[k] <= distance + gaussianReach * bandwidth; ++k)
-            row.weights.push_back(std::exp(-square((radii[k] - distance) / bandwidth) / 2));
-        return row;
+    /// Bands widen with the distance, by a sixteenth of each doubling.
+    std::size_t bandOf(double distance) const {
+        const double multiple = std::min(std::max(1.0, distance * inverseRadius_), 256.0);
+        return (std::bit_cast<std::uint64_t>(multiple) - std::bit_cast<std::uint64_t>(1.0)) >> bandShift;
+    }
+    double endOf(std::size_t band) const {
+        if (band + 1 == ends_.size()) return infinity;
+        return lastRadius_ * std::bit_cast<double>(std::bit_cast<std::uint64_t>(1.0) + ((band + 1) << bandShift));
     }
 
-    std::span<const double> radii;
-    double bandwidth;
-    double reach;
-    double width;
-    std::vector<Row> rows; ///< Empty if shells would be too many; each neighbour is then weighed alone.
+    const Space& space_;
+    Space::Search search_;
+    double lastRadius_;
+    double inverseRadius_ = 1 / lastRadius_;
+    std::vector<double> roots_;
+    std::vector<Site> found_;
+    std::array<std::size_t, 8 * 16 + 1> ends_{};
+    std::vector<double> distances_;
+    std::vector<std::uint32_t> ranks_;
 };
 
-/// The smoothed weights around one centre at a time.
-class SmoothedRings {
+class DensityBatch {
 public:
-    explicit SmoothedRings(const ShellKernel& kernel)
-        : kernel_(kernel), shells_(kernel.rows.size()), rings_(kernel.radii.size()), reached_(rings_.size()) {}
-
-    void add(double distance, WeightPair weights) {
-        const double counted = weights.denominator > 0 ? distance : undefined;
-        if (shells_.empty()) return spread({weights, {}, counted, counted}, distance, kernel_.rowAt(distance));
-        if (weights.numerator + weights.denominator == 0) return;
-        const auto index = static_cast<std::size_t>(distance / kernel_.width);
-        Shell& shell = shells_[index];
-        if (shell.weights.numerator + shell.weights.denominator == 0) filled_.push_back(index);
-        shell.weights.add(weights);
-        shell.moments.add(weights, distance - kernel_.middleOf(index));
-        shell.nearest = std::min(shell.nearest, counted);
-        shell.farthest = std::max(shell.farthest, counted);
+    DensityBatch(const Smoothing& smoothing, bool caseControl, const PatternBatch& patterns, Curves curves,
+                 const Progress& progress)
+        : smoothing_(smoothing), caseControl_(caseControl), curves_(curves), bandwidths_(patterns.count),
+          totals_(patterns.count),
+          marks_(*smoothing.space,
+                 {patterns.count, [&](std::size_t i) { return describe(patterns.draw(i), i, progress.part(0)); }},
+                 progress),
+          curvesOfType_(marks_.typeCount()) {
+        for (std::size_t curve = 0; curve < curves.size(); ++curve)
+            curvesOfType_[curves[curve].reference].push_back(curve);
     }
 
-    /// Adds the centre's local ratios to `sums`, and its global one to their second half; then starts afresh.
-    void finish(double global, std::span<double> sums) {
-        for (const std::size_t index : filled_)
-            spread(std::exchange(shells_[index], {}), kernel_.middleOf(index), kernel_.rows[index]);
-        filled_.clear();
-        for (std::size_t k = 0; k < rings_.size(); ++k) {
-            const WeightPair ring = std::exchange(rings_[k], {});
-            if (std::exchange(reached_[k], 0) == 0) continue;
-            sums[k] += ring.numerator / ring.denominator;
-            sums[rings_.size() + k] += global;
-        }
+    std::vector<std::vector<double>> curves(const Progress& progress) const {
+        const std::size_t radii = smoothing_.radii.size();
+        const std::size_t width = curves_.size() * radii;
+        const std::vector<double> sums =
+            parallelSums(smoothing_.space->pointCount(), 2 * width * marks_.size(), progress,
+                         [&](std::size_t begin, std::size_t end, std::span<double> part) {
+                             Surroundings surroundings(*smoothing_.space, smoothing_.radii.back());
+                             SmoothedRings rings(smoothing_.radii);
+                             for (std::size_t rank = begin; rank < end; ++rank)
+                                 addCenter(rank, surroundings, rings, part, progress);
+                         });
+        return ratiosOfHalves(sums, marks_.size(), radii);
     }
 
 private:
-    void spread(const Shell& shell, double middle, const ShellKernel::Row& row) {
-        const double sixBandwidths = 6 * kernel_.bandwidth;
-        const double curvature = 1 / square(kernel_.bandwidth);
-        for (std::size_t i = 0; i < row.weights.size(); ++i) {
-            const std::size_t k = row.first + i;
-            const double radius = kernel_.radii[k];
-            WeightPair weights = shell.weights;
-            weights.add(shell.moments, (radius - middle) * curvature);
-            rings_[k].add(weights, row.weights[i]);
-            if (shell.nearest <= radius + sixBandwidths && shell.farthest >= radius - sixBandwidths) reached_[k] = 1;
-        }
+    Pattern describe(Pattern pattern, std::size_t index, const Progress& progress) {
+        bandwidths_[index] = smoothing_.bandwidths(pattern, curves_, progress);
+        std::vector<double> byType(pattern.typeCount + 1);
+        for (std::size_t i = 0; i < pattern.size(); ++i) byType[pattern.types[i] + 1] += pattern.weightOf(i);
+        totals_[index].resize(curves_.size());
+        for (std::size_t curve = 0; curve < curves_.size(); ++curve)
+            for (std::size_t type = 0; type < byType.size(); ++type)
+                totals_[index][curve].add(
+                    TypeRatio{curves_[curve], caseControl_}.of(static_cast<TypeId>(type) - 1, byType[type]));
+        return pattern;
     }
 
-    const ShellKernel& kernel_;
-    std::vector<Shell> shells_;
-    std::vector<std::size_t> filled_;
-    std::vector<WeightPair> rings_;
-    std::vector<int> reached_;
-};
-
-std::vector<double> mDensity(const PointGrid& grid, const Pattern& pattern, TypeRatio rule, const ShellKernel& kernel,
-                             const Progress& progress) {
-    std::vector<WeightPair> weights(grid.size());
-    std::vector<std::size_t> centers;
-    WeightPair total;
-    for (std::size_t slot = 0; slot < grid.size(); ++slot) {
-        const std::size_t index = grid.indexOf(slot);
-        weights[slot] = rule.of(pattern.types[index], pattern.weightOf(index));
-        total.add(weights[slot]);
-        if (pattern.types[index] == rule.curve.reference) centers.push_back(slot);
+    std::span<const std::size_t> curvesAround(std::size_t pattern, std::size_t rank) const {
+        const TypeId type = marks_.types(pattern)[rank];
+        return type < 0 ? std::span<const std::size_t>() : curvesOfType_[type];
     }
-    const std::size_t count = kernel.radii.size();
-    std::vector<double> sums = parallelSums(
-        centers.size(), 2 * count, progress,
-        [&](std::size_t begin, std::size_t end, std::span<double> part) {
-            NeighborScanner scanner;
-            SmoothedRings rings(kernel);
-            for (std::size_t i = begin; i < end; ++i) {
+
+    double reachOf(std::size_t pattern, std::size_t curve) const {
+        return smoothing_.radii.back() + gaussianReach * bandwidths_[pattern][curve];
+    }
+
+    void addCenter(std::size_t rank, Surroundings& surroundings, SmoothedRings& rings, std::span<double> sums,
+                   const Progress& progress) const {
+        double reach = -1;
+        for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern)
+            for (const std::size_t curve : curvesAround(pattern, rank))
+                reach = std::max(reach, reachOf(pattern, curve));
+        if (reach < 0) return;
+        surroundings.moveTo(rank, surroundings.wholeReach(reach));
+        const std::size_t radii = smoothing_.radii.size();
+        for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern)
+            for (const std::size_t curve : curvesAround(pattern, rank)) {
                 progress.checkCanceled();
-                scanner.scan(
-                    grid, {grid.point(centers[i]), square(kernel.reach), centers[i]}, [&](const Neighbors& neighbors) {
-                        for (std::size_t j = 0; j < neighbors.gridSlots.size(); ++j)
-                            rings.add(std::sqrt(neighbors.squaredDistances[j]), weights[neighbors.gridSlots[j]]);
-                    });
-                WeightPair others = total;
-                others.add(weights[centers[i]], -1);
-                rings.finish(others.numerator / others.denominator, part);
+                const TypeRatio rule{curves_[curve], caseControl_};
+                const std::vector<double>& weights = marks_.weights(pattern);
+                const std::span<const WeightPair> smoothed =
+                    rings.around({surroundings.distancesTo(reachOf(pattern, curve)), surroundings.ranks(),
+                                  marks_.types(pattern).data(), weights.empty() ? nullptr : weights.data(), rule},
+                                 bandwidths_[pattern][curve]);
+                WeightPair others = totals_[pattern][curve];
+                others.add(rule.of(rule.curve.reference, marks_.weightOf(pattern, rank)), -1);
+                double* const own = &sums[2 * (pattern * curves_.size() + curve) * radii];
+                for (std::size_t k = 0; k < radii; ++k) {
+                    if (smoothed[k].denominator <= 0) continue;
+                    own[k] += smoothed[k].numerator / smoothed[k].denominator;
+                    own[radii + k] += others.numerator / others.denominator;
+                }
             }
-        },
-        64);
-    for (std::size_t k = 0; k < count; ++k) sums[k] = ratio(sums[k], sums[count + k]);
-    sums.resize(count);
-    return sums;
-}
+    }
+
+    const Smoothing& smoothing_;
+    bool caseControl_;
+    Curves curves_;
+    std::vector<std::vector<double>> bandwidths_;
+    std::vector<std::vector<WeightPair>> totals_;
+    MarkBatch marks_; ///< Its drawing fills the two before it.
+    std::vector<std::vector<std::size_t>> curvesOfType_;
+};
 
 } // namespace
 
-Statistic mDensityStatistic(const Pattern& observed, Smoothing smoothing, bool caseControl) {
-    const auto grid = std::make_shared<const PointGrid>(*observed.places, smoothing.radii.back());
-    return [grid, smoothing = std::move(smoothing),
-            caseControl](const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) {
-        return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
-            const TypeSubsets subsets(pattern, {&curve, 1});
-            const ShellKernel kernel(
-                smoothing.radii,
-                smoothing.bandwidthFor({subsets.centers(curve), subsets.neighbors(curve)}, part.part(0)));
-            return mDensity(*grid, pattern, {curve, caseControl}, kernel, part);
-        });
-    };
+Statistic mDensityStatistic(Smoothing smoothing, bool caseControl) {
+    const auto batchSize = [points = smoothing.space->pointCount(), radii = smoothing.radii.size()](
+                               std::size_t curves) { return patternsPerBatch(points, 2 * curves * radii); };
+    return {[smoothing = std::move(smoothing), caseControl](const PatternBatch& patterns, Curves curves,
+                                                            const Progress& progress) {
+                return DensityBatch(smoothing, caseControl, patterns, curves, progress.part(0.1))
+                    .curves(progress.part(0.9));
+            },
+            batchSize};
 }
 
 } // namespace semis

@@ -4,7 +4,7 @@
 
 namespace semis {
 
-/// Lang, Marcon and Puech's m, for patterns that share the observed one's places.
-Statistic mDensityStatistic(const Pattern& observed, Smoothing smoothing, bool caseControl);
+/// Lang, Marcon and Puech's m, for patterns on the places of the smoothing's space.
+Statistic mDensityStatistic(Smoothing smoothing, bool caseControl);
 
 } // namespace semis

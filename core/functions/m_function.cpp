@@ -1,64 +1,59 @@
 #include "core/functions/m_function.h"
 
+#include "core/functions/type_ratio.h"
+#include "core/space/disc_counter.h"
 #include "core/support/parallel.h"
 
-#include <utility>
+#include <mutex>
+#include <optional>
 
 namespace semis {
 namespace {
 
-/// The points of one type, indexed.
-struct TypeDiscs {
-    PointGrid grid;
-    DiscWeights discs;
+using Curves = std::span<const TypePair>;
+using Rows = std::vector<std::vector<double>>;
 
-    TypeDiscs(const Subset& subset, const WeightScale& scale, const DistanceBins& bins)
-        : grid(subset.places, bins.reach()), discs(grid, grid.inSlotOrder(subset.values), scale, bins) {}
-};
-
-} // namespace
-
-/// One pattern's curves. Centres are visited in slot order, whatever their type, which keeps the search for
-/// their neighbours in the cache and gives each curve the same order of summation in any company.
-class MFunction::Evaluation {
+/// Turns the discs around each centre into the two sums of each curve.
+class RatioSums {
 public:
-    Evaluation(const MFunction& function, const Pattern& pattern, std::span<const TypePair> curves)
-        : function_(function), curves_(curves), types_(function.grid_.inSlotOrder(pattern.types)),
-          weights_(function.grid_.inSlotOrder(pattern.values)),
-          all_(function.grid_, weights_, function.scale_, function.bins_), allTotal_(all_.total()),
-          curvesOfType_(pattern.typeCount), byType_(pattern.typeCount), typeTotals_(pattern.typeCount) {
-        std::vector<TypePair> counted;
-        for (std::size_t curve = 0; curve < curves.size(); ++curve) {
+    RatioSums(const DiscRequest& request, Curves curves, bool caseControl)
+        : request_(request), curves_(curves), caseControl_(caseControl), radii_(request.bins.size()),
+          curvesOfType_(request.marks.typeCount()), wholes_(request.marks.size()) {
+        for (std::size_t curve = 0; curve < curves.size(); ++curve)
             curvesOfType_[curves[curve].reference].push_back(curve);
-            needsTotals_ = needsTotals_ || !function.caseControl_ || curves[curve].neighbor == otherTypes;
-            const TypeId neighbor =
-                curves[curve].neighbor == otherTypes ? curves[curve].reference : curves[curve].neighbor;
-            counted.push_back({function.caseControl_ ? curves[curve].reference : neighbor, neighbor});
-        }
-        const TypeSubsets subsets(pattern, counted);
-        const std::vector<bool> used = typesUsed(counted, pattern.typeCount);
-        parallelFor(pattern.typeCount, [&](std::size_t type) {
-            if (!used[type]) return;
-            byType_[type] =
-                std::make_unique<TypeDiscs>(subsets.of(static_cast<TypeId>(type)), function.scale_, function.bins_);
-            typeTotals_[type] = byType_[type]->discs.total();
+        parallelFor(wholes_.size(), [&](std::size_t pattern) {
+            wholes_[pattern] = wholeWeights(request.marks, pattern, request.scale);
         });
     }
 
-    /// Adds, curve by curve, the local ratios at each radius and then the global ones.
-    void addCenters(std::size_t begin, std::size_t end, std::span<double> sums, const Progress& progress) const {
-        Work work(function_.scale_.digits(), function_.bins_.size());
-        std::vector<std::size_t> batch;
-        for (std::size_t slot = begin; slot < end; ++slot) {
-            if (types_[slot] >= 0 && !curvesOfType_[types_[slot]].empty()) batch.push_back(slot);
-            if (batch.size() < function_.batchSize() && slot + 1 < end) continue;
-            progress.checkCanceled();
-            addBatch(batch, work, sums);
-            batch.clear();
-        }
+    Rows curvesFrom(const DiscCounter& counter, const Progress& progress) const {
+        const std::size_t width = curves_.size() * radii_;
+
+        const std::vector<double> sums = parallelSums(
+            request_.space.pointCount(), 2 * width * wholes_.size(), progress,
+            [&](std::size_t begin, std::size_t end, std::span<double> part) {
+                const std::size_t digits = request_.scale.digits();
+                const Tally empty{std::vector<std::int64_t>(digits * radii_), std::vector<std::int64_t>(digits)};
+                Tally numerator = empty;
+                Tally denominator = empty;
+                counter(
+                    begin, end,
+                    [&](std::size_t pattern, std::size_t rank, Discs& discs) {
+                        addCenter({pattern, rank, discs}, numerator, denominator, &part[2 * width * pattern]);
+                    },
+                    progress);
+            },
+            1024);
+        return ratiosOfHalves(sums, wholes_.size(), radii_);
     }
 
 private:
+    struct Center {
+        std::size_t pattern;
+        std::size_t rank;
+        Discs& discs;
+    };
+
     /// The weight of some points around a centre and in the whole pattern, the centre left out, in digits.
     struct Tally {
         std::vector<std::int64_t> nearby;
@@ -70,137 +65,168 @@ private:
         }
     };
 
-    struct Work {
-        NeighborScanner scanner;
-        std::vector<std::int64_t> own;
-        Tally numerator;
-        Tally denominator;
-        std::vector<Point> centers;
-        std::vector<std::int64_t> totals;
-        const std::int64_t* totalsHere = nullptr;
+    static constexpr TypeId everyType = -1;
 
-        Work(std::size_t digits, std::size_t radii)
-            : own(digits), numerator{std::vector<std::int64_t>(digits * radii), own}, denominator(numerator) {}
+    void measure(const Center& center, TypeId type, Tally& tally) const {
+        if (type == everyType)
+            center.discs.ofAll(tally.nearby);
+        else
+            center.discs.ofType(type, tally.nearby);
+        const bool holdsCenter = type == everyType || type == request_.marks.types(center.pattern)[center.rank];
+        const double weight = holdsCenter ? request_.marks.weightOf(center.pattern, center.rank) : 0;
+        for (std::size_t digit = 0; digit < tally.whole.size(); ++digit) {
+            const std::int64_t own = request_.scale.digit(weight, digit);
+            tally.whole[digit] = wholes_[center.pattern][(type + 1) * tally.whole.size() + digit] - own;
+            for (std::int64_t& nearby : std::span(tally.nearby).subspan(digit * radii_, radii_)) nearby -= own;
+        }
+    }
 
-        void leaveCenterOut(Tally& tally) const {
-            const std::size_t radii = tally.nearby.size() / own.size();
-            for (std::size_t place = 0; place < own.size(); ++place) {
-                const std::int64_t weight = own[place];
-                tally.whole[place] -= weight;
-                for (std::size_t k = 0; k < radii; ++k) tally.nearby[place * radii + k] -= weight;
+    void addCenter(const Center& center, Tally& numerator, Tally& denominator, double* sums) const {
+        if (!caseControl_) measure(center, everyType, denominator);
+        for (const std::size_t index : curvesOfType_[request_.marks.types(center.pattern)[center.rank]]) {
+            const TypePair curve = curves_[index];
+            measure(center, caseControl_ ? curve.reference : curve.neighbor, numerator);
+            if (caseControl_) measure(center, curve.neighbor == otherTypes ? everyType : curve.neighbor, denominator);
+            if (caseControl_ && curve.neighbor == otherTypes) denominator.subtract(numerator);
+            addRatios(numerator, denominator, sums + 2 * index * radii_);
+        }
+    }
+
+    void addRatios(const Tally& numerator, const Tally& denominator, double* sums) const {
+        const WeightScale& scale = request_.scale;
+        const double global = scale.weight(numerator.whole.data(), 1) / scale.weight(denominator.whole.data(), 1);
+        const auto add = [&, radii = radii_](const auto& weightOf) {
+            for (std::size_t k = 0; k < radii; ++k) {
+                const double below = weightOf(&denominator.nearby[k]);
+                if (below <= 0) continue;
+                sums[k] += weightOf(&numerator.nearby[k]) / below;
+                sums[radii + k] += global;
             }
-        }
-    };
-
-    void addBatch(std::span<const std::size_t> batch, Work& work, std::span<double> sums) const {
-        const std::size_t width = function_.sumCount();
-        if (needsTotals_ && !function_.remembersTotals()) {
-            work.centers.clear();
-            for (const std::size_t slot : batch) work.centers.push_back(function_.grid_.point(slot));
-            work.totals.resize(batch.size() * width);
-            all_.around(work.centers, work.scanner, work.totals);
-        }
-        for (std::size_t i = 0; i < batch.size(); ++i) {
-            const std::size_t slot = batch[i];
-            if (needsTotals_)
-                work.totalsHere =
-                    function_.remembersTotals() ? &function_.totals_[slot * width] : &work.totals[i * width];
-            for (std::size_t place = 0; place < work.own.size(); ++place)
-                work.own[place] = weights_.empty() ? 1 : function_.scale_.digit(weights_[slot], place);
-            if (!function_.caseControl_) measureAll(work, work.denominator);
-            for (const std::size_t curve : curvesOfType_[types_[slot]]) {
-                measureCurve(slot, curves_[curve], work);
-                addRatios(work, &sums[2 * curve * function_.bins_.size()]);
-            }
-        }
+        };
+        if (scale.digits() == 1) return add([](const std::int64_t* digit) { return static_cast<double>(*digit); });
+        add([&](const std::int64_t* digits) { return scale.weight(digits, radii_); });
     }
 
-    void measureAll(Work& work, Tally& tally) const {
-        std::copy_n(work.totalsHere, tally.nearby.size(), tally.nearby.begin());
-        tally.whole = allTotal_;
-        work.leaveCenterOut(tally);
-    }
-
-    void measureType(std::size_t slot, TypeId type, Work& work, Tally& tally) const {
-        byType_[type]->discs.around(std::array{function_.grid_.point(slot)}, work.scanner, tally.nearby);
-        tally.whole = typeTotals_[type];
-        if (type == types_[slot]) work.leaveCenterOut(tally);
-    }
-
-    void measureCurve(std::size_t slot, TypePair curve, Work& work) const {
-        measureType(slot, function_.caseControl_ ? curve.reference : curve.neighbor, work, work.numerator);
-        if (!function_.caseControl_) return;
-        if (curve.neighbor != otherTypes) return measureType(slot, curve.neighbor, work, work.denominator);
-        measureAll(work, work.denominator);
-        work.denominator.subtract(work.numerator);
-    }
-
-    void addRatios(const Work& work, double* sums) const {
-        const WeightScale& scale = function_.scale_;
-        const std::size_t radii = function_.bins_.size();
-        const double global =
-            scale.weight(work.numerator.whole.data(), 1) / scale.weight(work.denominator.whole.data(), 1);
-        for (std::size_t k = 0; k < radii; ++k) {
-            const double denominator = scale.weight(&work.denominator.nearby[k], radii);
-            if (denominator <= 0) continue;
-            sums[k] += scale.weight(&work.numerator.nearby[k], radii) / denominator;
-            sums[radii + k] += global;
-        }
-    }
-
-    const MFunction& function_;
-    std::span<const TypePair> curves_;
-    std::vector<TypeId> types_;
-    std::vector<double> weights_;
-    DiscWeights all_;
-    std::vector<std::int64_t> allTotal_;
+    const DiscRequest& request_;
+    Curves curves_;
+    bool caseControl_;
+    std::size_t radii_;
     std::vector<std::vector<std::size_t>> curvesOfType_;
-    std::vector<std::unique_ptr<TypeDiscs>> byType_;
-    std::vector<std::vector<std::int64_t>> typeTotals_;
-    bool needsTotals_ = false;
+    std::vector<std::vector<std::int64_t>> wholes_;
 };
 
-MFunction::MFunction(const Pattern& observed, DistanceBins bins, bool caseControl)
-    : bins_(std::move(bins)), caseControl_(caseControl), grid_(*observed.places, bins_.reach()),
-      scale_(observed.values) {}
+class MFunction {
+public:
+    MFunction(SharedSpace space, const Pattern& observed, DistanceBins bins, bool caseControl, Counting counting)
+        : space_(std::move(space)), places_(observed.places), counts_(observed.countsByType()), bins_(std::move(bins)),
+          scale_(laneScale(observed)), caseControl_(caseControl), counting_(counting) {}
 
-void MFunction::rememberTotals(const Pattern& observed, std::span<const TypePair> curves, std::size_t patterns,
-                               const Progress& progress) {
-    std::vector<std::size_t> counts = observed.countsByType();
-    std::size_t centers = 0;
-    for (const TypePair curve : curves) centers += std::exchange(counts[curve.reference], 0);
-    if (centers * patterns <= grid_.size() || grid_.size() * sumCount() * sizeof(std::int64_t) > totalsCacheBytes)
-        return;
-    const DiscWeights all(grid_, grid_.inSlotOrder(observed.values), scale_, bins_);
-    totals_.resize(grid_.size() * sumCount());
-    parallelBlocks(grid_.size(), progress, [&](std::size_t begin, std::size_t end) {
-        NeighborScanner scanner;
-        std::vector<Point> centers;
-        for (std::size_t first = begin; first < end; first += batchSize()) {
-            progress.checkCanceled();
-            centers.clear();
-            for (std::size_t slot = first; slot < std::min(first + batchSize(), end); ++slot)
-                centers.push_back(grid_.point(slot));
-            all.around(centers, scanner, std::span(totals_).subspan(first * sumCount()));
+    std::size_t batchSize(std::size_t curves) const {
+        return patternsPerBatch(space_->pointCount() * scale_.digits(), 2 * curves * bins_.size());
+    }
+
+    Rows operator()(const PatternBatch& patterns, Curves curves, const Progress& progress) const {
+        MarkBatch marks(*space_, patterns, progress.part(0.02));
+        if (choose(requestFor(marks, curves)) != Counting::Chords || !marks.movesWeights())
+            return evaluate(marks, curves, progress.part(0.98));
+        Rows rows;
+        for (std::size_t pattern = 0; pattern < marks.size(); ++pattern)
+            rows.push_back(
+                evaluate(marks.take(pattern), curves, progress.part(0.98 / static_cast<double>(marks.size())))[0]);
+        return rows;
+    }
+
+private:
+    DiscRequest requestFor(const MarkBatch& marks, Curves curves) const {
+        DiscRequest request{*space_, bins_, scale_, marks, std::vector<std::vector<TypeId>>(counts_.size())};
+        for (const TypePair curve : curves) {
+            std::vector<TypeId>& counted = request.counted[curve.reference];
+            if (caseControl_ && counted.empty()) counted.push_back(curve.reference);
+            if (curve.neighbor != otherTypes) counted.push_back(curve.neighbor);
         }
-    });
-}
+        return request;
+    }
 
-std::vector<double> MFunction::operator()(const Pattern& pattern, std::span<const TypePair> curves,
-                                          const Progress& progress) const {
-    const Evaluation evaluation(*this, pattern, curves);
-    const std::size_t radii = bins_.size();
-    const std::vector<double> sums = parallelSums(
-        grid_.size(), 2 * curves.size() * radii, progress,
-        [&](std::size_t begin, std::size_t end, std::span<double> part) {
-            evaluation.addCenters(begin, end, part, progress);
-        },
-        1024);
-    std::vector<double> values;
-    for (std::size_t curve = 0; curve < curves.size(); ++curve)
-        for (std::size_t k = 0; k < radii; ++k)
-            values.push_back(ratio(sums[2 * curve * radii + k], sums[(2 * curve + 1) * radii + k]));
-    return values;
+    static double chunksOf(const DiscRequest& request, bool matches) {
+        const std::size_t lanes =
+            request.marks.size() * request.scale.digits() * (matches ? 1 : request.countedTypes().size() + 1);
+        return std::ceil(static_cast<double>(lanes * laneBytes(request, matches)) / 128);
+    }
+
+    bool sitesFit(const DiscRequest& request) const {
+        constexpr double mostBytes = 700e6;
+        return 128 * chunksOf(request, false) * static_cast<double>(space_->siteCount()) <= mostBytes;
+    }
+
+    /// Compares costs for each pair of points within reach, in measured units of about a cycle.
+    Counting choose(const DiscRequest& request) const {
+        if (counting_ != Counting::Cheapest) return counting_;
+        const auto points = static_cast<double>(space_->pointCount());
+        const auto patterns = static_cast<double>(request.marks.size());
+        double centers = 0;
+        double typedPairs = 0;
+        bool matches = true;
+        for (std::size_t type = 0; type < counts_.size(); ++type) {
+            const double share = static_cast<double>(counts_[type]) / points;
+            centers += request.counted[type].empty() ? 0 : share;
+            for (const TypeId other : request.counted[type])
+                typedPairs += share * static_cast<double>(counts_[other]) / points;
+            matches = matches && request.counted[type].size() <= 1;
+        }
+        const double everCenters = std::min(centers * patterns, 1.0);
+        const double sites = static_cast<double>(space_->siteCount()) / points;
+        const double matching = matches ? everCenters * (8 + 6 * chunksOf(request, true)) : infinity;
+        const double bySite = std::min(everCenters, sites) * sites * (8 + 5 * chunksOf(request, false));
+        const double chords =
+            space_->isPlane()
+                ? 7 * (patterns * typedPairs + (request.marks.movesWeights() ? patterns * centers : everCenters))
+                : infinity;
+        if (bySite < std::min(matching, chords) && (sitesFit(request) || !isDefined(std::min(matching, chords))))
+            return Counting::Sites;
+        return matching < chords ? Counting::Matching : Counting::Chords;
+    }
+
+    const PointGrid& grid() const {
+        std::call_once(hasGrid_, [this] { grid_.emplace(space_->inRankOrder(*places_), bins_.reach()); });
+        return *grid_;
+    }
+
+    Rows evaluate(const MarkBatch& marks, Curves curves, const Progress& progress) const {
+        const DiscRequest request = requestFor(marks, curves);
+        const Counting counting = choose(request);
+        if (counting == Counting::Sites && !sitesFit(request) && curves.size() > 1) {
+            Rows rows = evaluate(marks, curves.first(curves.size() / 2), progress.part(0.5));
+            const Rows rest = evaluate(marks, curves.subspan(curves.size() / 2), progress.part(0.5));
+            for (std::size_t i = 0; i < rows.size(); ++i) rows[i].insert(rows[i].end(), rest[i].begin(), rest[i].end());
+            return rows;
+        }
+        const RatioSums sums(request, curves, caseControl_);
+        if (counting == Counting::Chords) return sums.curvesFrom(chordCounter(request, grid()), progress);
+        return sums.curvesFrom(counting == Counting::Matching ? matchingCounter(request) : siteCounter(request),
+                               progress);
+    }
+
+    SharedSpace space_;
+    std::shared_ptr<const std::vector<Point>> places_;
+    std::vector<std::size_t> counts_;
+    DistanceBins bins_;
+    WeightScale scale_;
+    bool caseControl_;
+    Counting counting_;
+    mutable std::once_flag hasGrid_;
+    mutable std::optional<PointGrid> grid_;
+};
+
+} // namespace
+
+Statistic mStatistic(SharedSpace space, const Pattern& observed, DistanceBins bins, bool caseControl,
+                     Counting counting) {
+    const auto function =
+        std::make_shared<const MFunction>(std::move(space), observed, std::move(bins), caseControl, counting);
+    return {[function](const PatternBatch& patterns, Curves curves, const Progress& progress) {
+                return (*function)(patterns, curves, progress);
+            },
+            [function](std::size_t curves) { return function->batchSize(curves); }};
 }
 
 } // namespace semis

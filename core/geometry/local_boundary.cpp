@@ -5,6 +5,8 @@
 namespace semis {
 namespace {
 
+constexpr std::size_t mostEdgesWithoutBands = 6;
+
 /// An edge in the frame of the perpendicular dropped on it from the centre.
 struct EdgeView {
     double height; ///< Positive when the centre is on the inner side.
@@ -74,7 +76,7 @@ void LocalBoundary::groupByRadius(std::span<const double> squaredRadii) {
 }
 
 void LocalBoundary::measure(std::span<const double> squaredRadii, simd::CircleMeasure measure) {
-    constexpr std::size_t mostEdgesWithoutBands = 6;
+    
     circles_.resize(squaredRadii.size());
     const bool banded = edges_.count > mostEdgesWithoutBands;
     if (banded) {
@@ -94,7 +96,12 @@ void LocalBoundary::measure(std::span<const double> squaredRadii, simd::CircleMe
 }
 
 std::span<const double> LocalBoundary::ripleyWeights(std::span<const double> squaredRadii) {
-    measure(squaredRadii, simd::CircleMeasure::RipleyWeight);
+    if (edges_.count > mostEdgesWithoutBands) {
+        measure(squaredRadii, simd::CircleMeasure::RipleyWeight);
+    } else {
+        if (results_.size() < squaredRadii.size() + simd::padding) results_.resize(squaredRadii.size() + simd::padding);
+        simd::weighCircles(edges_, tolerance_, largestEdgeWeight, squaredRadii, results_.data());
+    }
     return {results_.data(), squaredRadii.size()};
 }
 

@@ -127,7 +127,7 @@ NullModel withinAndBetween(NullModel within, NullModel between) {
     const auto modelOf = [models](TypePair curve) -> const NullModel& {
         return (*models)[curve.isIntratype() ? 0 : 1];
     };
-    return {[modelOf](const Pattern& observed, Curves curves, SimulationKey key) {
+    NullModel both{[modelOf](const Pattern& observed, Curves curves, SimulationKey key) {
                 return modelOf(curves[0]).draw(observed, curves, key);
             },
             [modelOf](TypePair curve) {
@@ -137,8 +137,9 @@ NullModel withinAndBetween(NullModel within, NullModel between) {
                       const Progress& progress) {
                 const NullModel& model = modelOf(curves[0]);
                 return model.simulate ? model.simulate(observed, curves, key, statistic, progress)
-                                      : statistic(model.draw(observed, curves, key), curves, progress);
-            }};
+                                      : statistic(model.draw(observed, curves, key), curves, progress); }};
+    if (!(*models)[0].simulate && !(*models)[1].simulate) both.simulate = nullptr;
+    return both;
 }
 
 } // namespace semis

@@ -1,6 +1,10 @@
 #include "core/inference/simulation.h"
 
+#include "core/support/parallel.h"
+
+#include <array>
 #include <map>
+#include <optional>
 
 namespace semis {
 namespace {
@@ -24,35 +28,58 @@ std::vector<CurveGroup> groupCurves(std::span<const TypePair> curves, const Null
     return groups;
 }
 
+/// The rows of the simulations with these keys; no key stands for the observed pattern.
+std::vector<std::vector<double>> simulateRows(const Pattern& observed, std::span<const TypePair> curves,
+                                              const Statistic& statistic, const NullModel& nullModel,
+                                              std::span<const std::optional<SimulationKey>> keys, const Progress& progress) {
+    std::vector<std::vector<double>> rows(keys.size());
+    const bool isDrawn = keys.back().has_value();
+    for (const CurveGroup& group : groupCurves(curves, isDrawn ? nullModel : NullModel())) {
+        const Progress part =
+            progress.part(static_cast<double>(group.curves.size()) / static_cast<double>(curves.size()));
+        const auto draw = [&](std::size_t i) {
+            return keys[i] ? nullModel.draw(observed, group.curves, *keys[i]) : observed;
+        };
+        const std::vector<std::vector<double>> found =
+            nullModel.simulate && isDrawn
+                ? std::vector(1, nullModel.simulate(observed, group.curves, *keys.back(), statistic, part))
+                : statistic(PatternBatch{keys.size(), draw}, group.curves, part);
+        const std::size_t width = found[0].size() / group.curves.size();
+        parallelFor(rows.size(), [&](std::size_t row) {
+            rows[row].resize(width * curves.size());
+            // Rounded as a file would keep them, so that a run split into jobs gives the same table as a whole one.
+            for (std::size_t i = 0; i < found[row].size(); ++i)
+                rows[row][group.positions[i / width] * width + i % width] = roundForStorage(found[row][i]);
+        });
+    }
+    return rows;
+}
+
 } // namespace
 
 std::vector<double> simulateOnce(const Pattern& observed, std::span<const TypePair> curves, const Statistic& statistic,
                                  const NullModel& nullModel, SimulationKey key, const Progress& progress) {
-    std::vector<double> values;
-    for (const CurveGroup& group : groupCurves(curves, nullModel)) {
-        const Progress part =
-            progress.part(static_cast<double>(group.curves.size()) / static_cast<double>(curves.size()));
-        const std::vector<double> found =
-            nullModel.simulate ? nullModel.simulate(observed, group.curves, key, statistic, part)
-                               : statistic(nullModel.draw(observed, group.curves, key), group.curves, part);
-        const std::size_t width = found.size() / group.curves.size();
-        values.resize(width * curves.size());
-        // Rounded as a file would keep them, so that a run split into jobs gives the same table as a whole one.
-        for (std::size_t i = 0; i < found.size(); ++i)
-            values[group.positions[i / width] * width + i % width] = roundForStorage(found[i]);
-    }
-    return values;
+    return simulateRows(observed, curves, statistic, nullModel, std::array{std::optional(key)}, progress)[0];
 }
 
 SimulationTable simulateCurves(const Pattern& observed, std::span<const TypePair> curves, const Statistic& statistic,
                                const NullModel& nullModel, const SimulationPlan& plan, const Progress& progress) {
-    const double observedShare = 1 / static_cast<double>(plan.count + 1);
-    std::vector<double> first = statistic(observed, curves, progress.part(observedShare));
-    std::transform(first.begin(), first.end(), first.begin(), roundForStorage);
-    return tabulateSimulations(std::move(first), plan, observed.size(), progress.part(1 - observedShare),
-                               [&](SimulationKey key, const Progress& part) {
-                                   return simulateOnce(observed, curves, statistic, nullModel, key, part);
-                               });
+    SimulationTable table{plan.count + 1, 0, {}};
+    runBatches(
+        table.rows, nullModel.simulate ? 1 : statistic.batchSize(curves.size()),
+        std::max(observed.size(), 16 * curves.size()), progress,
+        [&](std::size_t first, std::size_t count, const Progress& part) {
+            std::vector<std::optional<SimulationKey>> keys(count);
+            for (std::size_t row = std::max<std::size_t>(first, 1); row < first + count; ++row)
+                keys[row - first] = plan.key(row - 1);
+            return simulateRows(observed, curves, statistic, nullModel, keys, part);
+        },
+        [&](const std::vector<double>& row) {
+            table.columns = row.size();
+            table.values.reserve(table.rows * table.columns);
+            table.values.insert(table.values.end(), row.begin(), row.end());
+        });
+    return table;
 }
 
 } // namespace semis

@@ -20,21 +20,34 @@ SimulationTable SimulationTable::slice(std::size_t first, std::size_t count) con
     return part;
 }
 
-void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
-                    const std::function<void(const std::vector<double>&)>& collect) {
+void runBatches(std::size_t count, std::size_t batchSize, std::size_t size, const Progress& progress,
+                const SimulateBatch& simulate, const Collect& collect) {
     constexpr std::size_t itemsInFlight = 2'000'000;
-    const std::size_t roundSize = std::clamp<std::size_t>(itemsInFlight / (size + 1), 1, 1024);
-    const double share = 1 / static_cast<double>(std::max<std::size_t>(plan.count, 1));
-    // Only a long simulation reports its own progress; short ones would contend for the counter.
-    const bool isLong = plan.count < 100;
-    for (std::size_t done = 0; done < plan.count; done += roundSize) {
-        std::vector<std::vector<double>> results(std::min(roundSize, plan.count - done));
+    const std::size_t roundSize = std::clamp<std::size_t>(itemsInFlight / (size + 1) / batchSize, 1, 1024);
+    const std::size_t batches = (count + batchSize - 1) / batchSize;
+    // Only a long batch reports its own progress; short ones would contend for the counter.
+    const bool isLong = batches < 100 || size > 20'000;
+    for (std::size_t done = 0; done < batches; done += roundSize) {
+        std::vector<std::vector<std::vector<double>>> results(std::min(roundSize, batches - done));
         parallelFor(results.size(), [&](std::size_t i) {
-            results[i] = simulate(plan.key(done + i), progress.part(isLong ? share : 0));
+            const std::size_t first = (done + i) * batchSize;
+            const std::size_t taken = std::min(batchSize, count - first);
+            const double share = static_cast<double>(taken) / static_cast<double>(count);
+            results[i] = simulate(first, taken, progress.part(isLong ? share : 0));
             progress.advance(isLong ? 0 : share);
         });
-        for (const std::vector<double>& result : results) collect(result);
+        for (const auto& batch : results)
+            for (const std::vector<double>& result : batch) collect(result);
     }
+}
+
+void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
+                    const Collect& collect) {
+    runBatches(plan.count, 1, size, progress, [&](std::size_t index, std::size_t, const Progress& part) {
+        std::vector<std::vector<double>> results;
+        results.push_back(simulate(plan.key(index), part));
+        return results;
+    }, collect);
 }
 
 SimulationTable tabulateSimulations(std::vector<double> observed, const SimulationPlan& plan, std::size_t size,

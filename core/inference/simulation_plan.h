@@ -37,11 +37,19 @@ struct SimulationTable {
 
 using Simulate = std::function<std::vector<double>(SimulationKey, const Progress&)>;
 
-/// Runs the plan's simulations, and hands their results to `collect` in order, on one thread at a time.
-/// Small simulations run side by side; those of `size` items in the millions run in turn, each on all threads,
-/// so that memory does not grow with the number of cores.
+using Collect = std::function<void(const std::vector<double>&)>;
+using SimulateBatch =
+    std::function<std::vector<std::vector<double>>(std::size_t first, std::size_t count, const Progress&)>;
+
+/// Runs `count` simulations in batches, and hands their results to `collect` in order, on one thread at a time.
+/// Small batches run side by side; those of millions of items, at `size` for a simulation, run in turn, each on all
+/// threads, so that memory does not grow with the number of cores.
+void runBatches(std::size_t count, std::size_t batchSize, std::size_t size, const Progress& progress,
+                const SimulateBatch& simulate, const Collect& collect);
+
+/// The same for a plan whose simulations share nothing.
 void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
-                    const std::function<void(const std::vector<double>&)>& collect);
+                    const Collect& collect);
 
 /// The same, keeping every result under the observed one.
 SimulationTable tabulateSimulations(std::vector<double> observed, const SimulationPlan& plan, std::size_t size,

@@ -116,6 +116,15 @@ SimulateSome picking(Simulate simulate) {
 ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
                      const SimulationPlan& plan, std::size_t size, const Progress& progress,
                      const SimulateSome& simulate, const std::vector<std::size_t>& kept) {
+    const auto alone = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted, const Progress& part) {
+        return std::vector(1, simulate(batch.key(0), wanted, part));
+    };
+    return testEach(observed, families, plan, size, progress, SimulateTogether{1, alone}, kept);
+}
+
+ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
+                     const SimulationPlan& plan, std::size_t size, const Progress& progress,
+                     const SimulateTogether& together, const std::vector<std::size_t>& kept) {
     std::vector<TailCounts> tails;
     std::vector<std::size_t> sizes;
     std::vector<char> sides;
@@ -129,8 +138,7 @@ ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarF
     for (const std::size_t test : kept) result.simulated[test] = {};
     const Extend extend = [&](std::span<const std::uint32_t> tests, const SimulationPlan& batch,
                               std::vector<Estimate>& estimates, const Progress& part) {
-        runSimulations(
-            batch, size, part, [&](SimulationKey key, const Progress& share) { return simulate(key, tests, share); },
+        runBatches(batch.count, together.most, size, part, [&](std::size_t first, std::size_t count, const Progress& share) { return together.simulate({batch.seed, count, batch.first + first}, tests, share); },
             [&](const std::vector<double>& values) {
                 for (std::size_t i = 0; i < tests.size(); ++i) tails[tests[i]].add(values[i]);
                 if (batch.first != plan.first) return;

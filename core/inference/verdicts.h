@@ -74,4 +74,14 @@ ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarF
                      const SimulationPlan& plan, std::size_t size, const Progress& progress,
                      const SimulateSome& simulate, const std::vector<std::size_t>& kept = {});
 
+/// Simulations that share their geometry, up to `most` at once.
+struct SimulateTogether {
+    std::size_t most;
+    std::function<std::vector<std::vector<double>>(const SimulationPlan& batch, std::span<const std::uint32_t> wanted, const Progress&)> simulate;
+};
+
+ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
+                     const SimulationPlan& plan, std::size_t size, const Progress& progress,
+                     const SimulateTogether& together, const std::vector<std::size_t>& kept = {});
+
 } // namespace semis

@@ -5,6 +5,7 @@
 #include "core/pairs/neighbor_scanner.h"
 #include "core/simd/math_kernels.h"
 #include "core/support/parallel.h"
+#include "core/intensity/gaussian_sums.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/tools/minima.hpp>
@@ -23,6 +24,7 @@ std::vector<double> logIntensities(const Window& window, const Subset& points, c
     std::vector<double> weights = kernelMasses(window, points.places, bandwidth, progress.part(0.1));
     for (std::size_t i = 0; i < weights.size(); ++i)
         weights[i] = points.weightOf(i) / (weights[i] * 2 * pi * square(bandwidth));
+    const std::vector<double> known = stride == 1 ? gaussianSums(points.places, weights, bandwidth, progress) : std::vector<double>();
     const PointGrid grid(points.places, kernelReach * bandwidth);
     weights = grid.inSlotOrder(weights);
     std::vector<std::size_t> slotOf(grid.size());
@@ -34,7 +36,11 @@ std::vector<double> logIntensities(const Window& window, const Subset& points, c
         std::array<double, simd::batchSize + simd::padding> kernels{};
         for (std::size_t i = begin; i < end; ++i) {
             progress.checkCanceled();
-            const Point place = points.places[i * stride];
+            if (!known.empty() && isDefined(known[i])) {
+ logs[i] = std::log(known[i]);
+ continue;
+ }
+ const Point place = points.places[i * stride];
             const double nearest = square(index.distanceFrom(place, true));
             double sum = 0;
             scanner.scan(grid, {place, nearest * (1 + 1e-9) + square(kernelReach * bandwidth), slotOf[i * stride]},

@@ -20,6 +20,32 @@ DistanceBins::DistanceBins(std::vector<double> radii, double tolerance)
         while (cell > firstCell_ && cellOf(limits_[bin]) < cell) ++bin;
         table_.push_back(bin);
     }
+    findEvenSteps();
+}
+
+void DistanceBins::findEvenSteps() {
+    const double step = size() > 1 ? (radii_.back() - radii_.front()) / static_cast<double>(size() - 1) : radii_.front();
+    if (!(step > 1e-100 && step < 1e100)) return;
+    double unevenness = 0;
+    for (std::size_t k = 0; k < size(); ++k)
+        unevenness = std::max(unevenness, std::abs((std::sqrt(limits_[k]) - radii_.front()) / step - static_cast<double>(k)));
+    const double doubt = unevenness + 4 * std::numeric_limits<float>::epsilon() * (radii_.back() / step + 1);
+    if (doubt < 0.01) steps_ = {1 / square(step), static_cast<float>(radii_.front() / step), static_cast<float>(doubt)};
+}
+
+void DistanceBins::find(std::span<const double> squaredDistances, std::int32_t* bins) const {
+    const std::size_t even = steps_.doubt > 0 ? squaredDistances.size() / 16 * 16 : 0;
+    if (even > 0) simd::evenBins(squaredDistances.first(even), steps_, limits_, bins);
+    // Local copies, which the stores cannot be suspected of changing.
+    const std::int64_t firstCell = firstCell_;
+    const int shift = shift_;
+    for (std::size_t i = even; i < squaredDistances.size(); ++i) {
+        const double squared = squaredDistances[i];
+        std::int32_t bin = table_[std::max(std::bit_cast<std::int64_t>(squared) >> shift, firstCell) - firstCell];
+        bin += squared > limits_[bin] ? 1 : 0;
+        while (crowded_ && squared > limits_[bin]) ++bin;
+        bins[i] = bin;
+    }
 }
 
 void DistanceBins::chooseCells() {

@@ -17,6 +17,11 @@ public:
     PairSet(std::span<const Point> centers, std::span<const Point> neighbors, double reach)
         : centers_(std::in_place, centers, reach), neighbors_(neighbors, reach) {}
 
+    /// Exchanges the centres and the neighbours.
+    void reverse() {
+ if (centers_) std::swap(*centers_, neighbors_);
+ }
+
     bool isOneSet() const { return !centers_; }
     const PointGrid& centers() const { return centers_ ? *centers_ : neighbors_; }
     const PointGrid& neighbors() const { return neighbors_; }
@@ -42,6 +47,9 @@ private:
     std::optional<PointGrid> centers_;
     PointGrid neighbors_;
 };
+
+/// Neighbours in a row often fall in one bin; taking turns between counters keeps them from queueing.
+inline constexpr std::size_t counterCopies = 8;
 
 /// The number of ordered pairs in each bin.
 std::vector<double> countPairs(const PairSet& pairs, const DistanceBins& bins, const Progress& progress);

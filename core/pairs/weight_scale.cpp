@@ -1,12 +1,20 @@
 #include "core/pairs/weight_scale.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace semis {
 
-WeightScale::WeightScale(std::span<const double> weights) {
+WeightScale::WeightScale(std::span<const double> weights, std::size_t count, int mostBits) : bits_(mostBits) {
+    const double sum = weights.empty() ? static_cast<double>(count) : std::accumulate(weights.begin(), weights.end(), 0.0);
+    if (sum < 0x1p40 && std::all_of(weights.begin(), weights.end(), [](double weight) { return weight == std::floor(weight); })) {
+        units_ = {1};
+        bits_ = std::ilogb(sum + 1) + 1;
+        return;
+    }
     constexpr double precision = 1e-8;
-    constexpr int bits = 61;
+    
     constexpr int smallestExponent = -1000;
     while (true) {
         double total = 0;
@@ -17,7 +25,7 @@ WeightScale::WeightScale(std::span<const double> weights) {
             precise = precise && left <= precision * weight;
         }
         if (precise) break;
-        const int exponent = std::ilogb(total) - bits;
+        const int exponent = std::ilogb(total * (1 + 1e-6)) + 1 - mostBits;
         units_.push_back(std::ldexp(1, exponent > smallestExponent ? exponent : smallestExponent));
         if (exponent <= smallestExponent) break;
     }
@@ -27,10 +35,6 @@ WeightScale::WeightScale(std::span<const double> weights) {
 double WeightScale::remainder(double weight, std::size_t places) const {
     for (std::size_t place = 0; place < places; ++place) weight -= std::floor(weight / units_[place]) * units_[place];
     return weight;
-}
-
-std::int64_t WeightScale::digit(double weight, std::size_t place) const {
-    return static_cast<std::int64_t>(remainder(weight, place) / units_[place]);
 }
 
 } // namespace semis

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace semis::simd {
@@ -53,5 +54,9 @@ enum class CircleMeasure { RipleyWeight, DiscArea };
 void prepareFan(EdgeFan& fan);
 void measureCircles(const EdgeFan& fan, CircleMeasure measure, double tolerance, double largestWeight,
                     Circles& circles);
+
+/// Ripley's weights in one pass, for a fan of a few edges. `weights` is padded.
+void weighCircles(const EdgeFan& fan, double tolerance, double largestWeight, std::span<const double> squaredRadii,
+                  double* weights);
 
 } // namespace semis::simd

@@ -1,5 +1,7 @@
 #include "core/simd/pair_kernels.h"
 
+#include "core/simd/kept_lanes.h"
+
 #include <array>
 
 #undef HWY_TARGET_INCLUDE
@@ -23,16 +25,6 @@ HWY_INLINE hn::Vec<Reals> squaredDistances(const double* x, const double* y, Poi
     return hn::Add(hn::Mul(dx, dx), hn::Mul(dy, dy));
 }
 
-/// For each mask, its set lanes in order, four bits each. Highway's own Compress has such a table too, but in
-/// version 1.0 GCC copies it to the stack at every call.
-constexpr std::array<std::uint32_t, 1U << mostLanes> keptLanes = [] {
-    std::array<std::uint32_t, 1U << mostLanes> table{};
-    for (std::uint32_t mask = 0; mask < table.size(); ++mask)
-        for (std::uint32_t lane = mostLanes; lane-- > 0;)
-            if ((mask >> lane & 1U) != 0) table[mask] = table[mask] << 4U | lane;
-    return table;
-}();
-
 template <bool WithSlots>
 HWY_INLINE std::size_t collectRuns(const SortedPoints& grid, std::span<SlotRange> runs, std::size_t& nextRun,
                                    Point center, double squaredGap, double squaredReach, double* HWY_RESTRICT found,
@@ -45,12 +37,14 @@ HWY_INLINE std::size_t collectRuns(const SortedPoints& grid, std::span<SlotRange
     const double* const y = grid.y();
     const auto shifts = hn::ShiftLeft<2>(hn::Iota(du, 0));
     std::size_t count = 0;
+    const auto lanesInOrder = hn::Iota(di, 0);
+    const auto isWithin = [&](hn::Vec<Reals> squared) HWY_ATTR {
+        return hn::And(hn::Le(squared, hn::Set(d, squaredReach)), hn::Gt(squared, hn::Set(d, squaredGap)));
+    };
     const auto keep = [&](std::int64_t slot, unsigned wanted) HWY_ATTR {
         const auto squared = squaredDistances(x + slot, y + slot, center);
         std::array<std::uint8_t, 8> bits; // NOLINT(cppcoreguidelines-pro-type-member-init)
-        hn::StoreMaskBits(d,
-                          hn::And(hn::Le(squared, hn::Set(d, squaredReach)), hn::Gt(squared, hn::Set(d, squaredGap))),
-                          bits.data());
+        hn::StoreMaskBits(d, isWithin(squared), bits.data());
         const unsigned kept = bits[0] & wanted;
         const auto order =
             hn::BitCast(di, hn::And(hn::Shr(hn::Set(du, keptLanes[kept]), shifts), hn::Set(du, mostLanes - 1)));
@@ -64,6 +58,26 @@ HWY_INLINE std::size_t collectRuns(const SortedPoints& grid, std::span<SlotRange
         const std::int64_t end =
             std::min<std::int64_t>(run.end, run.begin + static_cast<std::int64_t>(batchSize - count));
         std::int64_t slot = run.begin;
+        // Along a long run, nearly every vector is kept or dropped whole. Branching on that lets the processor run
+        // ahead.
+        for (const bool isLong = end - slot > 16 * lanes; isLong && slot + 3 * lanes < end; slot += 3 * lanes) {
+            const auto first = squaredDistances(x + slot, y + slot, center);
+            const auto second = squaredDistances(x + slot + lanes, y + slot + lanes, center);
+            const auto third = squaredDistances(x + slot + 2 * lanes, y + slot + 2 * lanes, center);
+            const auto farthest = hn::Max(hn::Max(first, second), third);
+            const auto nearest = hn::Min(hn::Min(first, second), third);
+            if (HWY_LIKELY(hn::AllTrue(
+                    d, hn::And(hn::Le(farthest, hn::Set(d, squaredReach)), hn::Gt(nearest, hn::Set(d, squaredGap)))))) {
+                hn::StoreU(first, d, found + count);
+                hn::StoreU(second, d, found + count + lanes);
+                hn::StoreU(third, d, found + count + 2 * lanes);
+                for (std::int64_t part = 0; WithSlots && part < 3 * lanes; part += lanes)
+                    hn::StoreU(hn::Add(hn::Set(di, slot + part), lanesInOrder), di, gridSlots + count + part);
+                count += 3 * lanes;
+            } else if (!hn::AllTrue(d, hn::Le(farthest, hn::Set(d, squaredGap)))) {
+                for (std::int64_t part = 0; part < 3 * lanes; part += lanes) keep(slot + part, ~0U);
+            }
+        }
         HWY_UNROLL(1)
         for (; slot + lanes < end; slot += lanes) keep(slot, ~0U);
         keep(slot, (1U << static_cast<unsigned>(end - slot)) - 1);

@@ -1,6 +1,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/local_analysis.h"
 #include "processing/analysis/topographic.h"
+#include "core/functions/local_k.h"
 
 namespace semis {
 namespace {

@@ -1,6 +1,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/local_analysis.h"
 #include "processing/analysis/relative.h"
+#include "core/functions/local_m.h"
 
 namespace semis {
 namespace {
@@ -14,7 +15,7 @@ void runLocalM(Run& run) {
     const Shuffle withoutHolding = kind == Null::Labelling ? Shuffle::Types : Shuffle::TypesAndWeights;
     const Shuffle shuffle = kind == Null::Independence ? Shuffle::OtherPoints : withoutHolding;
     analysis.finish("M", 1, [&](const Progress& progress) {
-        return localM(input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan, progress);
+        return localM(*input.space, input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan, progress);
     });
 }
 

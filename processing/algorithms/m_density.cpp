@@ -30,7 +30,7 @@ Recipe recipes::mDensity() {
             CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
             analysis.chooseNull(relativeNulls);
             analysis.finish(relativeFunction(
-                analysis, "m(r)", mDensityStatistic(input.pattern, readSmoothing(analysis), run.flag("CASE_CONTROL"))));
+                analysis, "m(r)", mDensityStatistic( readSmoothing(analysis), run.flag("CASE_CONTROL"))));
         }};
 }
 

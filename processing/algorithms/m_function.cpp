@@ -10,16 +10,7 @@ void runMFunction(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
     analysis.chooseNull(relativeNulls);
-    const bool caseControl = run.flag("CASE_CONTROL");
-    const MFunction function = run.compute(
-        [&](const Progress& progress) {
-            MFunction prepared(input.pattern, DistanceBins(analysis.radii, input.tolerance), caseControl);
-            if (input.pattern.values.empty() || analysis.null.within == Null::Labelling)
-                prepared.rememberTotals(input.pattern, analysis.curves, analysis.plan.count + 1, progress);
-            return prepared;
-        },
-        0.05);
-    analysis.finish(relativeFunction(analysis, "M(r)", std::cref(function)));
+    analysis.finish(relativeFunction(analysis, "M(r)", mStatistic(input.space, input.pattern, DistanceBins(analysis.radii, input.tolerance), run.flag("CASE_CONTROL"))));
 }
 
 } // namespace

@@ -24,6 +24,7 @@ void runMarks(Run& run) {
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.fixNull(NamedNull::only(Null::Labelling, randomMarks(), tr("permuted marks")));
     const TypeSubsets subsets(input.pattern, analysis.curves);
+    const std::size_t batchSize = std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);
         analysis.finish(
@@ -38,14 +39,14 @@ void runMarks(Run& run) {
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
         const RingCorrections corrections(analysis);
         return finish(corrections.statistic(
-                          [&](const EdgeCorrection& correction) { return markStatistic(correction, function); }),
+                          [&](const EdgeCorrection& correction) { return markStatistic(correction, function, batchSize); }),
                       corrections.of(analysis.curves[0]));
     }
     const DistanceKernel kernel = DistanceKernel::within(analysis.radii, input.tolerance);
     const EdgeCorrection correction = function == MarkFunction::Kcor
                                           ? buildCorrection(run, input, Correction::None, kernel)
                                           : readCorrection(run, input, kernel);
-    finish(markStatistic(correction, function), correction);
+    finish(markStatistic(correction, function, batchSize), correction);
 }
 
 } // namespace

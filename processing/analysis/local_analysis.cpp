@@ -1,6 +1,7 @@
 #include "processing/analysis/local_analysis.h"
 
 #include "processing/analysis/zone_output.h"
+#include "processing/input/space_input.h"
 
 namespace semis {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 double readLocalDistance(Run& run, const PointInput& input) {
     const double distance = run.optionalPositive("DISTANCE").value_or(roundedDown(usualReach(input) / 4));
     run.note(tr("Distance"), withUnit(distance, input.plane.unit));
+    checkResolution(run, {&distance, 1}, input.plane.unit);
     return distance;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/functions/local_functions.h"
+#include "core/functions/local_values.h"
 #include "processing/analysis/curve_analysis.h"
 
 namespace semis {

@@ -1,11 +1,14 @@
 #include "processing/analysis/relative.h"
 
+#include "processing/input/space_input.h"
+
 namespace semis {
 
 void declareRelative(Form& form, TypeUse use) {
     declarePoints(form);
     declareTypes(form, use);
     declareWeights(form);
+    declareSpace(form);
 }
 
 void declareCaseControl(Form& form) {
@@ -42,14 +45,11 @@ void declareSmoothing(Form& form) {
 }
 
 Smoothing readSmoothing(const CurveAnalysis& analysis) {
-    Smoothing smoothing{analysis.radii, analysis.input.tolerance, analysis.run.optionalPositive("BANDWIDTH")};
+    Smoothing smoothing{analysis.input.space, analysis.radii, analysis.input.tolerance, analysis.run.optionalPositive("BANDWIDTH")};
     if (!smoothing.bandwidth && analysis.radii.back() == 0)
         refuse(tr("%1 needs a value above 0.", analysis.run.title("DISTANCES")));
-    const Statistic bandwidthOf = curveByCurve([&](const CurvePoints& points, const Progress& progress) {
-        return std::vector{smoothing.bandwidthFor(points, progress)};
-    });
     const std::vector<double> bandwidths = analysis.run.compute(
-        [&](const Progress& progress) { return bandwidthOf(analysis.input.pattern, analysis.curves, progress); }, 0.01);
+        [&](const Progress& progress) { return smoothing.bandwidths(analysis.input.pattern, analysis.curves, progress); }, 0.01);
     describeBandwidths(analysis.run, *std::min_element(bandwidths.begin(), bandwidths.end()),
                        *std::max_element(bandwidths.begin(), bandwidths.end()), analysis.input.plane.unit);
     return smoothing;

@@ -3,6 +3,7 @@
 #include "core/support/parallel.h"
 #include "processing/framework/parameter_values.h"
 #include "processing/support/qgis_compat.h"
+#include "processing/framework/forecast.h"
 
 #include <qgsapplication.h>
 
@@ -110,15 +111,32 @@ int Run::threads() const {
     return asked > 0 ? asked : std::max(QgsApplication::maxThreads(), 0);
 }
 
+void Run::announce(double secondsLeft) {
+    info(tr("Expected time left for this step: about %1.", shownDuration(secondsLeft)));
+    if (secondsLeft < 600 || std::exchange(hasAdvised_, true)) return;
+    QStringList remedies;
+    for (const auto& [parameter, remedy] : std::initializer_list<std::pair<const char*, QString>>{
+             {"MAX_DISTANCE", tr("a shorter reach (MAX_DISTANCE)")}, {"DISTANCE", tr("a shorter reach (DISTANCE)")},
+             {"STEPS", tr("fewer distances (STEPS)")}, {"RESOLUTION", tr("merging close points (RESOLUTION)")},
+             {"SIMULATIONS", tr("fewer SIMULATIONS")},
+             {"OUTPUT_SIMULATIONS", tr("splitting the run into jobs on a cluster (FIRST_SIMULATION)")}})
+        if (declares(parameter)) remedies << remedy;
+    if (!remedies.isEmpty()) info(tr("What would shorten it: %1.", remedies.join(tr("; "))));
+}
+
 void Run::watch(const std::function<void(const Progress&)>& work, double share) {
     checkCanceled();
     Monitor monitor;
     const double span = share * (100 - percent_);
     auto done = std::async(std::launch::async,
                            [&, count = threads()] { runWithThreads(count, [&] { work(Progress(monitor)); }); });
+    const auto start = std::chrono::steady_clock::now();
+    Forecast forecast;
     while (done.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
         feedback_.setProgress(percent_ + span * std::min(monitor.done.load(), 1.0));
         monitor.canceled = feedback_.isCanceled();
+        const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+        if (const std::optional<double> left = forecast.update(elapsed.count(), monitor.done)) announce(*left);
     }
     done.get();
     percent_ += span;

@@ -82,6 +82,7 @@ public:
 private:
     void watch(const std::function<void(const Progress&)>& work, double share);
     int threads() const;
+    void announce(double secondsLeft);
 
     const QgsProcessingAlgorithm& algorithm_;
     QVariantMap parameters_;
@@ -94,6 +95,7 @@ private:
     QList<QStringList> notes_;
     QVariantMap results_;
     double percent_ = 0;
+    bool hasAdvised_ = false;
 };
 
 } // namespace semis

@@ -955,6 +955,14 @@
     <translation>&lt;b&gt;Quand un autre outil convient mieux.&lt;/b&gt; %1</translation></message>
 <message><source>This feature was skipped, and has no output. %1</source>
     <translation>Cette entité a été ignorée, et n’a pas de sortie. %1</translation></message>
+<message><source>%1 s</source>
+    <translation>%1 s</translation></message>
+<message><source>%1 min</source>
+    <translation>%1 min</translation></message>
+<message><source>%1 h</source>
+    <translation>%1 h</translation></message>
+<message><source>%1 days</source>
+    <translation>%1 jours</translation></message>
 <message><source>%1: “%2” is not a number.</source>
     <translation>%1 : « %2 » n’est pas un nombre.</translation></message>
 <message><source>%1: “%2” may have a decimal comma or a thousands separator. Write it with a decimal point, or without separators.</source>
@@ -977,6 +985,24 @@
     <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
 <message><source>%1: %2</source>
     <translation>%1 : %2</translation></message>
+<message><source>Expected time left for this step: about %1.</source>
+    <translation>Temps restant prévu pour cette étape : environ %1.</translation></message>
+<message><source>a shorter reach (MAX_DISTANCE)</source>
+    <translation>une portée plus courte (MAX_DISTANCE)</translation></message>
+<message><source>a shorter reach (DISTANCE)</source>
+    <translation>une portée plus courte (DISTANCE)</translation></message>
+<message><source>fewer distances (STEPS)</source>
+    <translation>moins de distances (STEPS)</translation></message>
+<message><source>merging close points (RESOLUTION)</source>
+    <translation>la fusion des points proches (RESOLUTION)</translation></message>
+<message><source>fewer SIMULATIONS</source>
+    <translation>moins de SIMULATIONS</translation></message>
+<message><source>splitting the run into jobs on a cluster (FIRST_SIMULATION)</source>
+    <translation>le découpage en tâches sur une grappe de calcul (FIRST_SIMULATION)</translation></message>
+<message><source>What would shorten it: %1.</source>
+    <translation>Pour l’abréger : %1.</translation></message>
+<message><source>; </source>
+    <translation> ; </translation></message>
 <message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
     <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
 <message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
@@ -1261,6 +1287,16 @@
     <translation>distances × simulations × courbes</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
     <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
+<message><source>Resolution</source>
+    <translation>Résolution</translation></message>
+<message><source>An approximation for very many points: they are moved to the centres of a grid of this size, and merged. Leave it empty for exact distances.</source>
+    <translation>Une approximation pour de très nombreux points : ils sont ramenés aux centres d’une grille de cette taille, puis fusionnés. Laissez vide pour des distances exactes.</translation></message>
+<message><source>%1: points were moved to the centres of a grid, so distances are approximate</source>
+    <translation>%1 : les points ont été ramenés aux centres d’une grille, et les distances sont donc approchées</translation></message>
+<message><source>distances under %1 are blurred by the resolution</source>
+    <translation>les distances inférieures à %1 sont brouillées par la résolution</translation></message>
+<message><source>Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.</source>
+    <translation>Les distances inférieures à %1 couvrent moins de trois cellules de RESOLUTION : les valeurs y sont grossières.</translation></message>
 <message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
     <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
 <message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>

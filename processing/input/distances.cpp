@@ -1,6 +1,7 @@
 #include "processing/input/distances.h"
 
 #include "core/text/number_list.h"
+#include "processing/input/space_input.h"
 
 namespace semis {
 
@@ -84,6 +85,7 @@ std::vector<double> readDistances(Run& run, const QString& unit, double usualLar
     radii.resize(radii.size() - repeats);
     run.note(tr("Distances"),
              tr("%1, from %2 to %3", radii.size(), shown(radii.front(), 4), withUnit(radii.back(), unit)));
+    checkResolution(run, radii, unit);
     return radii;
 }
 

@@ -3,6 +3,7 @@
 #include "core/geometry/circle_reach.h"
 #include "processing/input/placement.h"
 #include "processing/input/rounding.h"
+#include "processing/input/space_input.h"
 
 namespace semis {
 namespace {
@@ -180,8 +181,9 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
     warnOfStrays(run, *this, records, placement.strays);
     plane = placement.plane;
     studyWindow = std::move(placement.window);
+    applyResolution(run, records.places, plane.unit);
 
-    const std::vector<SortedPoint> points = run.compute(
+    std::vector<SortedPoint> points = run.compute(
         [&](const Progress& progress) { return sortPoints(std::move(records), placement.isKept, progress); }, 0.01);
     auto sorted = std::make_shared<std::vector<Point>>(points.size());
     pattern = {sorted, std::vector<TypeId>(points.size()), std::vector<double>(values.exists() ? points.size() : 0),
@@ -193,6 +195,7 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
         if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
         if (values.exists()) pattern.values[i] = points[i].mark.value;
     }
+    points = std::vector<SortedPoint>();
     if (run.declares("WINDOW") && !studyWindow) studyWindow = estimateWindow(run, places());
     if (studyWindow) {
         describeWindow(run, window(), plane);
@@ -201,6 +204,7 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
         if (studyWindow->span) survey.pin(pattern, studyWindow->corners);
     }
     tolerance = plane.tolerance(bounds());
+    if (run.declares("RESOLUTION")) space = run.compute([&](const Progress&) { return planeSpace(places()); }, 0.01);
     run.note(tr("Number of points"), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
 }

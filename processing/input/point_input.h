@@ -5,6 +5,7 @@
 #include "processing/input/coordinates.h"
 #include "processing/input/labels.h"
 #include "processing/input/window_input.h"
+#include "core/space/space.h"
 
 namespace semis {
 
@@ -43,6 +44,7 @@ struct PointInput {
     Plane plane;
     std::optional<StudyWindow> studyWindow;
     Survey survey;
+    SharedSpace space; ///< Only for an algorithm that declares one.
     double tolerance = 0;
 };
 

@@ -1,5 +1,5 @@
 #include "core/functions/m_function.h"
-#include "core/inference/null_models.h"
+#include "core/inference/simulation.h"
 #include "core/support/parallel.h"
 #include "tests/benchmarks/harness.h"
 
@@ -42,26 +42,21 @@ std::vector<double> plainLoop(const Pattern& pattern, const std::vector<double>&
                         });
 }
 
-/// One simulation, with its draw. What a run prepares once is left out, and has a row of its own.
-auto oneM(const Pattern& pattern, NullModel model, bool movesWeights,
-          const std::vector<double>& radii = shapes::steps(5000, 50)) {
-    auto function = std::make_shared<MFunction>(pattern, DistanceBins(radii, 0), false);
-    if (!movesWeights) function->rememberTotals(pattern, oneType, 1000, {});
-    return [pattern, model = std::move(model), function] {
-        return (*function)(model.draw(pattern, oneType, {1, 1}), oneType, {});
+/// The observed curve and 31 simulations, with their draws.
+auto manyM(const Pattern& pattern, NullModel model, const std::vector<double>& radii = shapes::steps(5000, 50)) {
+    return [pattern, model = std::move(model), radii] {
+        return simulateCurves(pattern, oneType, mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, 0), false), model, {1, 31}, {});
     };
 }
 
 const std::array mBenchmarks{
     measure("m_plain_loop",
             [] { return [pattern = firms(true)] { return plainLoop(pattern, shapes::steps(5000, 50)); }; }),
-    measure("m_weighted", [] { return oneM(firms(true), randomLocation(), true); }),
-    measure("m_unweighted", [] { return oneM(firms(false), randomLocation(), false); }),
-    measure("m_labelling", [] { return oneM(firms(true), randomLabelling(), false); }),
-    measure("m_preparation",
-            [] { return [pattern = firms(false)] { return oneM(pattern, randomLocation(), false); }; }),
-    measure("m_uneven", [] { return oneM(firms(true), randomLocation(), true, geometricSteps(5000, 50)); }),
-    measure("m_cities", [] { return oneM(firms(true, true), randomLocation(), true); }),
+    measure("m_weighted", [] { return manyM(firms(true), randomLocation()); }),
+    measure("m_unweighted", [] { return manyM(firms(false), randomLocation()); }),
+    measure("m_labelling", [] { return manyM(firms(true), randomLabelling()); }),
+    measure("m_uneven", [] { return manyM(firms(true), randomLocation(), geometricSteps(5000, 50)); }),
+    measure("m_cities", [] { return manyM(firms(true, true), randomLocation()); }),
     measure("m_cities_plain_loop",
             [] { return [pattern = firms(true, true)] { return plainLoop(pattern, shapes::steps(5000, 50)); }; }),
 };

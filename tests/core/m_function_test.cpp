@@ -2,13 +2,14 @@
 
 #include "tests/core/brute_force.h"
 #include "tests/core/support.h"
+#include "core/pairs/disc_weights.h"
 
 namespace semis {
 namespace {
 
 std::vector<double> mOf(const Pattern& pattern, const std::vector<double>& radii, TypePair curve = {},
-                        bool caseControl = false) {
-    return MFunction(pattern, DistanceBins(radii, tieTolerance(10)), caseControl)(pattern, {&curve, 1}, {});
+                        bool caseControl = false, Counting counting = Counting::Cheapest) {
+ return mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, tieTolerance(10)), caseControl, counting)(pattern, {&curve, 1}, {});
 }
 
 TEST(M, FourPointsWorkedByHand) {
@@ -26,7 +27,8 @@ TEST(M, MatchesBruteForceOnEveryTarget) {
         for (const auto& design : std::vector<std::pair<TypePair, bool>>{
                  {{0, 0}, false}, {{0, 2}, false}, {{1, 0}, true}, {{1, otherTypes}, true}}) {
             const std::vector<double> expected = brute::m(pattern, design.first, design.second, radii);
-            onEveryVectorTarget([&] { expectClose(mOf(pattern, radii, design.first, design.second), expected); });
+            for (const Counting counting : {Counting::Chords, Counting::Sites, design.second ? Counting::Cheapest : Counting::Matching})
+                onEveryVectorTarget([&] { expectClose(mOf(pattern, radii, design.first, design.second, counting), expected); });
         }
     }
 }
@@ -34,7 +36,8 @@ TEST(M, MatchesBruteForceOnEveryTarget) {
 TEST(M, KeepsTinyWeightsBesideHugeOnes) {
     Pattern pattern = shapes::marked(shapes::cities(300, 10, 2), 2, true, 2);
     for (double& weight : pattern.values) weight = std::pow(weight, 12);
-    expectClose(mOf(pattern, {0.05, 1}), brute::m(pattern, {}, false, {0.05, 1}), 1e-7);
+    for (const Counting counting : {Counting::Chords, Counting::Sites, Counting::Matching})
+ expectClose(mOf(pattern, {0.05, 1}, {}, false, counting), brute::m(pattern, {}, false, {0.05, 1}), 1e-7);
 }
 
 TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {
@@ -56,16 +59,6 @@ TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {
         discs.around(centers, scanner, byChords, DiscWeights::Method::Chords);
         EXPECT_TRUE(byPairs == byChords);
     });
-}
-
-TEST(M, RememberedTotalsAndOtherCurvesChangeNothing) {
-    const Pattern pattern = shapes::marked(shapes::cities(3000, 10, 4), 3, true, 4);
-    const std::vector<TypePair> curves{{0, 0}, {1, 1}, {2, 2}};
-    MFunction function(pattern, DistanceBins({0.1, 2}, tieTolerance(10)), false);
-    function.rememberTotals(pattern, curves, 100, {});
-    ASSERT_TRUE(function.remembersTotals());
-    const std::vector<double> all = function(pattern, curves, {});
-    EXPECT_EQ(std::vector<double>(all.begin() + 2, all.begin() + 4), mOf(pattern, {0.1, 2}, {1, 1}));
 }
 
 TEST(M, IgnoresShiftRotationScaleAndOrder) {

@@ -1,6 +1,7 @@
 #include "core/functions/cuzick_edwards.h"
 #include "core/functions/d_function.h"
-#include "core/functions/local_functions.h"
+#include "core/functions/local_k.h"
+#include "core/functions/local_m.h"
 #include "core/inference/simulation.h"
 #include "core/support/moments.h"
 #include "tests/core/brute_force.h"
@@ -53,7 +54,7 @@ TEST(LevelStatistics, LocalM) {
         expectLevel(800, [&](std::uint64_t seed) {
             const Pattern pattern =
                 shapes::marked(shapes::uniformPoints(Window(shapes::rectangle(10, 10)), 50, seed), 3, true, seed);
-            return localM(pattern, std::array{TypePair{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, false,
+            return localM(*planeSpace(*pattern.places), pattern, std::array{TypePair{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, false,
                           DistanceBins({6}, 0), shuffle, {seed, 39}, {})
                 .judgements[0]
                 .pValue;

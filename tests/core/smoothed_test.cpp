@@ -47,8 +47,7 @@ TEST(Kd, SilvermansBandwidthIsWithinAThousandthEvenInOneTightTown) {
     std::vector<Point> town = shapes::uniformPoints(Window::rectangle({0, 0, 0.001, 0.001}), 400, 1);
     for (const Point point : shapes::cities(30, 10, 1)) town.push_back(point);
     for (const std::vector<Point>& points : {town, shapes::cities(400, 10, 2), shapes::cities(12, 10, 3)}) {
-        const Subset subset{points, {}};
-        EXPECT_NEAR((Smoothing{{3}, 0, {}}.bandwidthFor({subset, subset}, {})) / exactSilverman(points, 6), 1, 1e-3);
+        EXPECT_NEAR((Smoothing{planeSpace(points), {3}}.bandwidths(Pattern::of(points), firstType, {})[0]) / exactSilverman(points, 6), 1, 1e-3);
     }
 }
 
@@ -60,7 +59,7 @@ TEST(Kd, IsWithinTwoThousandthsOfTheExactCurveOnEveryTarget) {
             const std::vector<double> expected =
                 exactKd(pattern, radii, bandwidth.value_or(exactSilverman(*pattern.places, 6)));
             onEveryVectorTarget([&] {
-                expectClose(kdStatistic({radii, 0, bandwidth}, false)(pattern, firstType, {}), expected, 0.002);
+                expectClose(kdStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, false)(pattern, firstType, {}), expected, 0.002);
             });
         }
     }
@@ -73,7 +72,7 @@ TEST(MDensity, IsWithinTwoThousandthsOfTheExactCurve) {
         for (const double bandwidth : {0.5, 0.05, 0.001}) {
             const std::vector<double> expected = brute::m(pattern, {0, 1}, caseControl, radii, bandwidth);
             expectClose(
-                mDensityStatistic(pattern, {radii, 0, bandwidth}, caseControl)(pattern, std::array{TypePair{0, 1}}, {}),
+                mDensityStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, caseControl)(pattern, std::array{TypePair{0, 1}}, {}),
                 expected, 0.002);
         }
     }

@@ -105,7 +105,7 @@ def layer(geometry_type, geometries, crs="", **fields):
     for index, shape in enumerate(geometries):
         features.append(QgsFeature(made.fields()))
         if shape is not None:
-            wkt = shape if isinstance(shape, str) else f"POINT({shape[0]!r} {shape[1]!r})"
+            wkt = shape if isinstance(shape, str) else f"POINT({float(shape[0])!r} {float(shape[1])!r})"
             features[-1].setGeometry(QgsGeometry.fromWkt(wkt))
         cells = [values[index] for values in fields.values()]
         features[-1].setAttributes([cell.item() if isinstance(cell, np.generic) else cell for cell in cells])

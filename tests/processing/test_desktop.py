@@ -13,7 +13,7 @@ def test_a_session_on_the_desktop(tmp_path):
     settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text("[PythonPlugins]\nsemis=true\nprocessing=true\n"
-                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\nhttpsfeedqgisorg\\disabled=true\n")
     shutil.copytree(PACKAGE, tmp_path / "profiles/default/python/plugins")
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "LC_ALL": "C.UTF-8",
                    "SEMIS_TESTS": str(Path(__file__).parent), "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)}

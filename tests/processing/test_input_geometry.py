@@ -29,7 +29,7 @@ def moved(places, longitude, latitude, crs):
 def outline(longitude, latitude, crs, corners=CORNERS):
     steps = [np.linspace(a, b, 50, endpoint=False) for a, b in zip(corners, corners[1:])]
     ring = moved(np.vstack([*steps, corners[:1]]), longitude, latitude, crs)
-    return "POLYGON((" + ",".join(f"{x!r} {y!r}" for x, y in ring) + "))"
+    return "POLYGON((" + ",".join(f"{x} {y}" for x, y in ring) + "))"
 
 
 @pytest.mark.parametrize("longitude, latitude, crs, window_crs", [
@@ -120,7 +120,7 @@ def test_duplicates_are_kept_and_warned_of_under_random_positions():
 
 
 def test_multipoints_z_m_and_empty_geometries():
-    shapes = [f"MULTIPOINT ZM(({a[0]!r} {a[1]!r} 9 1),({b[0]!r} {b[1]!r} 500 2))"
+    shapes = [f"MULTIPOINT ZM(({a[0]} {a[1]} 9 1),({b[0]} {b[1]} 500 2))"
               for a, b in zip(PLACES[::2], PLACES[1::2])]
     result = k(INPUT=layer("MultiPointZM", [*shapes, None, "MULTIPOINT ZM EMPTY"]), EXTENT=SQUARE)
     assert result.column("obs") == clean_k() and "lack of coordinates: 2" in result.warnings

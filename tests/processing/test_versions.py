@@ -19,7 +19,7 @@ SEEDED = Path(__file__).with_name("reference") / "seeded.json"
 def numbers_of(name, inputs):
     result = run(name, **small_job(name, inputs) | {"SIMULATIONS": 19})
     found = [value for _, value in sorted(result.items()) if isinstance(value, (int, float))]
-    if algorithm(name).parameterDefinition("OUTPUT").type() == "sink":
+    if name != "kernelintensity":
         found += [cell for row in list(result.layer().getFeatures())[:3] for cell in row.attributes()
                   if isinstance(cell, float)]
     return found + (result.points().sum(0).tolist() if name.startswith("simulate") else [])

@@ -1,4 +1,4 @@
-#include "core/pairs/distance_histogram.h"
+#include "core/space/distance_histogram.h"
 
 #include "core/simd/math_kernels.h"
 #include "core/support/parallel.h"
@@ -19,35 +19,31 @@ double distanceOfRank(const std::vector<DistanceGroup>& histogram, double rank) 
 
 } // namespace
 
-std::vector<DistanceGroup> distanceHistogram(const PairSet& pairs, double reach, double tolerance, std::size_t bins,
-                                             const Progress& progress, const std::vector<double>& centerWeights,
-                                             const std::vector<double>& neighborWeights) {
+std::vector<DistanceGroup> distanceHistogram(const CurvePairs& pairs, double reach, double tolerance, std::size_t bins,
+                                             const Progress& progress, bool weighted) {
     const double squaredReach = squaredLimit(reach, tolerance);
     const double scale = (static_cast<double>(bins) - 1e-6) / std::sqrt(squaredReach);
-    const std::vector<double> weights = pairs.neighbors().inSlotOrder(neighborWeights);
     // Blocks large enough to repay the clearing and adding of their histograms.
-    const std::size_t block =
-        std::max<std::size_t>({64, pairs.centers().size() / 32, 64 * bins / (pairs.neighbors().size() + 1)});
+    const auto perCenter = static_cast<std::size_t>(pairs.count / static_cast<double>(pairs.centers + 1));
+    const std::size_t block = std::max<std::size_t>({64, pairs.centers / 32, 64 * bins / (perCenter + 1)});
     const std::vector<double> sums = parallelSums(
-        pairs.centers().size(), 2 * bins, progress,
+        pairs.centers, 2 * bins, progress,
         [&](std::size_t begin, std::size_t end, std::span<double> part) {
-            NeighborScanner scanner;
-            std::array<double, simd::batchSize + simd::padding> distances{};
-            for (std::size_t slot = begin; slot < end; ++slot) {
-                progress.checkCanceled();
-                const double own = weights.empty() ? 1 : centerWeights[pairs.centers().indexOf(slot)];
-                scanner.locate(pairs.neighbors(), pairs.onceAround(slot, squaredReach));
-                scanner.collect(!weights.empty(), [&](const Neighbors& neighbors) {
-                    simd::squareRoots(neighbors.squaredDistances, distances.data());
-                    for (std::size_t i = 0; i < neighbors.squaredDistances.size(); ++i) {
-                        const double distance = distances[i];
-                        const double weight = weights.empty() ? 1 : own * weights[neighbors.gridSlots[i]];
-                        double* const bin = &part[2 * static_cast<std::int64_t>(distance * scale)];
-                        bin[0] += weight;
-                        bin[1] += weight * distance;
-                    }
-                });
-            }
+            std::vector<double> distances;
+            pairs.forEach(begin, end, squaredReach, weighted, progress, [&](std::span<const double> squared, std::span<const double> weights, double factor) {
+                distances.resize(std::max(distances.size(), squared.size() + simd::padding));
+                simd::squareRoots(squared, distances.data());
+                const auto read = [&](std::size_t i) { return DistanceGroup{distances[i], weights.empty() ? factor : factor * weights[i]}; };
+                const auto add = [&](DistanceGroup pair) {
+                    double* const bin = &part[2 * static_cast<std::int64_t>(pair.distance * scale)];
+                    bin[0] += pair.weight;
+                    bin[1] += pair.weight * pair.distance;
+                };
+                std::size_t i = 0;
+                for (; i + 4 <= squared.size(); i += 4)
+                    for (const DistanceGroup pair : {read(i), read(i + 1), read(i + 2), read(i + 3)}) add(pair);
+                for (; i < squared.size(); ++i) add(read(i));
+            });
         },
         block);
     std::vector<DistanceGroup> histogram;
@@ -56,10 +52,10 @@ std::vector<DistanceGroup> distanceHistogram(const PairSet& pairs, double reach,
     return histogram;
 }
 
-SilvermanFit silvermanBandwidth(const PairSet& pairs, double reach, double tolerance, const Progress& progress) {
+SilvermanFit silvermanBandwidth(const CurvePairs& pairs, double reach, double tolerance, const Progress& progress) {
     // Fine enough to serve the curve too, unless the points are strongly clustered.
     const double bins =
-        std::floor(std::clamp(binsPerBandwidth / 0.15 * std::pow(pairs.count(), 0.2), 4096.0, mostHistogramBins));
+        std::floor(std::clamp(binsPerBandwidth / 0.15 * std::pow(pairs.count, 0.2), 4096.0, mostHistogramBins));
     SilvermanFit fit{0, reach / bins,
                      distanceHistogram(pairs, reach, tolerance, static_cast<std::size_t>(bins), progress)};
     double count = 0;

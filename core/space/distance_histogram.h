@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pairs/pair_set.h"
+#include "core/space/curve_pairs.h"
 
 namespace semis {
 
@@ -10,11 +10,9 @@ struct DistanceGroup {
     double weight;
 };
 
-/// The unordered pairs within `reach`, in `bins` equal bins; empty bins are left out. A pair weighs the product
-/// of its points' weights, which are both empty or both in the order of the PairSet's lists.
-std::vector<DistanceGroup> distanceHistogram(const PairSet& pairs, double reach, double tolerance, std::size_t bins,
-                                             const Progress& progress, const std::vector<double>& centerWeights = {},
-                                             const std::vector<double>& neighborWeights = {});
+/// The pairs within `reach`, in `bins` equal bins; empty bins are left out.
+std::vector<DistanceGroup> distanceHistogram(const CurvePairs& pairs, double reach, double tolerance, std::size_t bins,
+                                             const Progress& progress, bool weighted = false);
 
 /// Silverman's bandwidth, and the unweighted histogram that it was read from.
 struct SilvermanFit {
@@ -24,7 +22,7 @@ struct SilvermanFit {
 };
 
 /// Over the pairs within `reach`. Where they have no spread, the rule takes that of uniform points.
-SilvermanFit silvermanBandwidth(const PairSet& pairs, double reach, double tolerance, const Progress& progress);
+SilvermanFit silvermanBandwidth(const CurvePairs& pairs, double reach, double tolerance, const Progress& progress);
 
 /// Gaussian kernels of distance end this many bandwidths away, and bins are this fine.
 inline constexpr double gaussianReach = 8;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/functions/type_ratio.h"
+
+#include <array>
+
+namespace semis {
+
+/// A centre's neighbours in one pattern, and which of them count for a curve.
+struct WeighedNeighbors {
+    std::span<const double> distances; ///< Padded.
+    const std::uint32_t* ranks;
+    const TypeId* types;
+    const double* weights; ///< Null when all are 1.
+    TypeRatio rule;
+
+    WeightPair operator[](std::size_t i) const { return rule.of(types[ranks[i]], weights ? weights[ranks[i]] : 1); }
+};
+
+/// Smooths the weights around one centre at a time with a Gaussian kernel of distance. Use one for each thread.
+class SmoothedRings {
+public:
+    explicit SmoothedRings(std::span<const double> radii) : radii_(radii), rings_(radii.size()) {}
+
+    /// The weights at each radius; 0 where no neighbour of the denominator lies within six bandwidths.
+    std::span<const WeightPair> around(const WeighedNeighbors& neighbors, double bandwidth);
+
+private:
+    void weighEach(const WeighedNeighbors& neighbors, double bandwidth);
+    void gatherOnNodes(const WeighedNeighbors& neighbors, double nodesPerUnit, std::size_t nodes);
+    void smoothNodes(const WeighedNeighbors& neighbors, double bandwidth);
+
+    std::span<const double> radii_;
+    std::vector<WeightPair> rings_;
+    std::vector<char> reached_;
+    std::vector<std::array<double, 4>> shares_; ///< What falls between two nodes gives to each, for the two sums.
+    std::vector<double> numerators_;
+    std::vector<double> denominators_;
+};
+
+} // namespace semis

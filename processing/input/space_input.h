@@ -1,0 +1,17 @@
+#pragma once
+
+#include "processing/framework/form.h"
+#include "processing/framework/run.h"
+#include "core/pattern/point.h"
+
+namespace semis {
+
+/// How the functions that need no window measure distances: RESOLUTION.
+void declareSpace(Form& form);
+
+/// Moves the places to the centres of the cells of RESOLUTION, if that is given.
+void applyResolution(Run& run, std::span<Point> places, const QString& unit);
+/// Warns of distances that the cells blur.
+void checkResolution(Run& run, std::span<const double> radii, const QString& unit);
+
+} // namespace semis
