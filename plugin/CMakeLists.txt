@@ -10,7 +10,7 @@ set_target_properties(semis PROPERTIES OUTPUT_NAME semis_provider LIBRARY_OUTPUT
 
 file(GENERATE OUTPUT ${folder}/build.json
      CONTENT "{\"qgis\": \"${qgis_version}\", \"library\": \"$<TARGET_FILE_NAME:semis>\"}\n")
-foreach(file IN ITEMS __init__.py library.py widget.py compat.py ../metadata.txt ../LICENSE ../icons/semis.svg)
+foreach(file IN ITEMS __init__.py library.py widget.py compat.py dialogs.py ../metadata.txt ../LICENSE ../icons/semis.svg)
   configure_file(${file} ${folder} COPYONLY)
 endforeach()
 
@@ -18,7 +18,10 @@ find_package(Python3 REQUIRED)
 file(GLOB pages CONFIGURE_DEPENDS ../docs/* ../*.md ../examples/*.md)
 add_custom_command(OUTPUT ${folder}/manual/index.html DEPENDS ${pages} ../scripts/lib/manual.py
                    COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/scripts/lib/manual.py ${folder}/manual)
-add_custom_target(manual DEPENDS ${folder}/manual/index.html)
+file(GLOB examples CONFIGURE_DEPENDS ../examples/urkiola_* ../examples/models/*)
+add_custom_command(OUTPUT ${folder}/examples/urkiola.gpkg DEPENDS ${examples} ../scripts/lib/example.py
+                   COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/scripts/lib/example.py ${folder}/examples)
+add_custom_target(manual DEPENDS ${folder}/manual/index.html ${folder}/examples/urkiola.gpkg)
 add_dependencies(semis manual)
 
 install(DIRECTORY ${folder} DESTINATION . USE_SOURCE_PERMISSIONS COMPONENT plugin PATTERN __pycache__ EXCLUDE)

@@ -23,6 +23,9 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.library and self.interface:
+            from .dialogs import start_desktop
+            start_desktop(self.library, self.interface)
 
     def unload(self) -> None:
         if self.library:

@@ -1,7 +1,7 @@
+#include "core/functions/local_k.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/local_analysis.h"
 #include "processing/analysis/topographic.h"
-#include "core/functions/local_k.h"
 
 namespace semis {
 namespace {
@@ -12,14 +12,17 @@ void runLocalK(Run& run) {
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
     const auto form = run.choice<KForm>("FUNCTION");
-    analysis.finish(run.choiceLabel("FUNCTION"), kBenchmark(correction, form)[0], [&](const Progress& progress) {
-        const NullModel placing = analysis.null.model();
-        LocalValues local =
-            localK(correction, input.pattern, analysis.curves,
-                   analysis.null.within == Null::Labelling ? nullptr : &placing, analysis.plan, progress);
-        local.values = expressK(form, std::move(local.values), correction.radii());
-        return local;
-    });
+    const QString& length = input.plane.unit;
+    const QStringList units{length, length.isEmpty() ? length : length + "²", length, "×"};
+    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
+                    [&](const Progress& progress) {
+                        const NullModel placing = analysis.null.model();
+                        LocalValues local = localK(correction, input.pattern, analysis.curves,
+                                                   analysis.null.within == Null::Labelling ? nullptr : &placing,
+                                                   analysis.plan, progress);
+                        local.values = expressK(form, std::move(local.values), correction.radii());
+                        return local;
+                    });
 }
 
 } // namespace

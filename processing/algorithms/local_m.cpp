@@ -1,7 +1,7 @@
+#include "core/functions/local_m.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/local_analysis.h"
 #include "processing/analysis/relative.h"
-#include "core/functions/local_m.h"
 
 namespace semis {
 namespace {
@@ -14,8 +14,9 @@ void runLocalM(Run& run) {
     const Null kind = analysis.null.kindOf(analysis.curves.back());
     const Shuffle withoutHolding = kind == Null::Labelling ? Shuffle::Types : Shuffle::TypesAndWeights;
     const Shuffle shuffle = kind == Null::Independence ? Shuffle::OtherPoints : withoutHolding;
-    analysis.finish("M", 1, [&](const Progress& progress) {
-        return localM(*input.space, input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan, progress);
+    analysis.finish("M", "×", 1, [&](const Progress& progress) {
+        return localM(*input.space, input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan,
+                      progress);
     });
 }
 

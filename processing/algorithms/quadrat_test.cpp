@@ -45,7 +45,8 @@ void writeQuadrats(Run& run, const PointInput& input, const Quadrats& quadrats) 
                     static_cast<int>(cell % grid.columns() + 1), static_cast<int>(cell / grid.columns() + 1)},
                    feature);
     }
-    writer.finish(tr("Quadrats"), divergingStyle(compat::polygons, "residual", residuals, 0));
+    writer.finish(tr("Quadrats"),
+                  divergingStyle(compat::polygons, "residual", residuals, 0, {}, tr("standard deviations")));
 }
 
 Panel writeScales(Run& run, const Window& window, std::span<const Point> points, const Grid& grid,

@@ -49,6 +49,15 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
     writer.finish(tr("Location quotients"));
 }
 
+std::vector<double> quotientsOf(const ZoneTable& table, int type) {
+    std::vector<double> quotients(table.zoneTotals().size());
+    for (const Cell& cell : table.cells())
+        if (static_cast<int>(cell.type) == type) quotients[cell.zone] = cell.amount;
+    for (std::size_t zone = 0; zone < quotients.size(); ++zone)
+        quotients[zone] = ratio(quotients[zone] * table.total(), table.typeTotals()[type] * table.zoneTotals()[zone]);
+    return quotients;
+}
+
 /// A row for each group of each level, then one for the whole, which sums the coarsest level.
 void addParts(TableWriter& writer, const ZoneTable& table, const Nesting& nesting, const QString& side) {
     LocalizationParts whole{0, localization(table)};
@@ -109,15 +118,22 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
     writeTypes(run, input, result);
     const std::vector<double> theils = specializations(input.table);
 
+    const bool mapsType = run.has("QUOTIENT_TYPE");
+    const int mapped =
+        mapsType ? input.types.require(run.text("QUOTIENT_TYPE"), "QUOTIENT_TYPE", run.text("TYPE_FIELD")) : -1;
+    const std::vector<double> quotients =
+        mapsType ? quotientsOf(input.table, mapped) : std::vector(theils.size(), undefined);
     writeZones(
-        run, "OUTPUT_ZONES", tr("Specialisation of the zones"), input.zones,
-        QString("total theil p_value p_adjusted ") + verdictColumns,
+        run, "OUTPUT_ZONES",
+        mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
+        input.zones, QString("total theil p_value p_adjusted ") + verdictColumns + " quotient",
         [&](std::size_t zone) {
             const Judgement& test = result.tests.zones[zone];
             return QVariantList{input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted} +
-                   verdictCells(test);
+                       verdictCells(test)
+                   << quotients[zone];
         },
-        "theil", theils);
+        mapsType ? "quotient" : "theil", mapsType ? quotients : theils, mapsType ? std::optional(1.0) : std::nullopt);
     writeCells(run, input, result);
     writeParts(run, input);
     run.setNumber("LOCALIZATION", result.localization);

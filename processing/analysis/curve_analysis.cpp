@@ -40,9 +40,9 @@ QString CurveAnalysis::fingerprint() const {
     hash.addData(bytesOf(curves) + bytesOf(radii));
     if (input.studyWindow) hash.addData(bytesOf(input.window().edges()));
     // Only what was changed from its default counts, so that a parameter added by a later release changes nothing.
-    const QStringList perJob{"SIMULATIONS", "FIRST_SIMULATION", "THREADS", "SIGNIFICANCE", "GLOBAL_ENVELOPE",
-                             "SEED",        "MAX_DISTANCE",     "STEPS",   "SETTLE",       "MAX_SIMULATIONS",
-                             "TIME_LIMIT"};
+    const QStringList perJob{"SIMULATIONS", "FIRST_SIMULATION", "THREADS",     "SIGNIFICANCE", "GLOBAL_ENVELOPE",
+                             "SEED",        "MAX_DISTANCE",     "STEPS",       "SETTLE",       "MAX_SIMULATIONS",
+                             "TIME_LIMIT",  "PLOT_WIDTH",       "PLOT_HEIGHT", "PLOT_DPI"};
     for (const QgsProcessingParameterDefinition* definition : run.algorithm().parameterDefinitions()) {
         const QString name = definition->name();
         if (!run.has(name) || perJob.contains(name)) continue;

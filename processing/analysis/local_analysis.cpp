@@ -51,7 +51,7 @@ LocalAnalysis::LocalAnalysis(Run& run, const PointInput& input, std::vector<Type
         refuse(tr("Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *."));
 }
 
-void LocalAnalysis::finish(const QString& function, double benchmark,
+void LocalAnalysis::finish(const QString& function, const QString& unit, double benchmark,
                            const std::function<LocalValues(const Progress&)>& compute) const {
     const LocalValues local = run.compute(compute);
     std::vector<std::pair<std::uint32_t, std::size_t>> byRank;
@@ -75,8 +75,11 @@ void LocalAnalysis::finish(const QString& function, double benchmark,
                    verdictCells(local.judgements[i]);
         },
         writer, keepsGeometry);
-    writer.finish(tr("Local %1 at %2", function, withUnit(distance, input.plane.unit)),
-                  divergingStyle(compat::points, "value", local.values, benchmark, "verdict = 'significant'"));
+    const Curve named{curves.size() == 1 ? input.typeName(curves[0].reference) : QString(),
+                      curves.size() == 1 ? input.typeName(curves[0].neighbor) : QString()};
+    const QString title = tr("Local %1 at %2", function, withUnit(distance, input.plane.unit));
+    writer.finish(named.name().isEmpty() ? title : tr("%1: %2", title, named.name()),
+                  divergingStyle(compat::points, "value", local.values, benchmark, "verdict = 'significant'", unit));
     if (plan.count == 0) return;
     setVerdict(run, local.judgements);
     Report(run).verdict(verdictTally(tr("Points"), local.judgements, plan.significance) + ' ' +

@@ -15,7 +15,7 @@ struct LocalAnalysis {
     LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls);
 
     /// Computes the points, and writes them in input order with their attributes.
-    void finish(const QString& function, double benchmark,
+    void finish(const QString& function, const QString& unit, double benchmark,
                 const std::function<LocalValues(const Progress&)>& compute) const;
 
     Run& run;

@@ -16,13 +16,15 @@ LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> featur
 
 void writeZones(Run& run, const QString& output, const QString& title, const ZoneLayer& zones, const QString& columns,
                 const std::function<QVariantList(std::size_t)>& cells, const QString& shadedField,
-                std::span<const double> shades) {
+                std::span<const double> shades, std::optional<double> benchmark) {
     const LayerShape shape = zones.features.empty() ? LayerShape() : shapeLike(zones.table, zones.features);
     TableWriter writer(run, output, columnsNamed("zone$ " + columns), zones.ids.size(), shape);
     for (int zone = 0; writer.isWanted() && zone < zones.ids.size(); ++zone)
         writer.add(QVariantList{zones.ids.name(zone)} + cells(zone),
                    zones.features.empty() ? QgsFeature() : zones.features[zone]);
-    writer.finish(title, sequentialStyle(QgsWkbTypes::geometryType(shape.wkbType), shadedField, shades));
+    const compat::GeometryType geometry = QgsWkbTypes::geometryType(shape.wkbType);
+    writer.finish(title, benchmark ? divergingStyle(geometry, shadedField, shades, *benchmark, {}, "×")
+                                   : sequentialStyle(geometry, shadedField, shades));
 }
 
 } // namespace semis

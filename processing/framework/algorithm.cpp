@@ -67,6 +67,17 @@ void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
     for (auto& result : form.results) addOutput(result.release());
 }
 
+std::function<void(const QgsProcessingAlgorithm&)>& Algorithm::dialogListener() {
+    static std::function<void(const QgsProcessingAlgorithm&)> listener;
+    return listener;
+}
+
+// The dialog stays QGIS's own. This is only the one call that the modeller and scripts never make.
+QWidget* Algorithm::createCustomParametersWidget(QWidget* /*parent*/) const {
+    if (dialogListener()) dialogListener()(*this);
+    return nullptr;
+}
+
 bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                                      QString* message) const {
     try {
@@ -82,6 +93,7 @@ bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingCon
                                  QgsProcessingFeedback* /*feedback*/) {
     values_ = plainValues(*this, parameters, context);
     sources_ = convertingExceptions([&] { return std::make_unique<Sources>(*this, values_, context); });
+    replay_.emplace(*this, values_, context);
     return true;
 }
 
@@ -90,7 +102,7 @@ QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsPr
     return convertingExceptions([&] {
         QgsProcessingFeedback silent(false);
         const std::unique_ptr<Sources> sources = std::move(sources_);
-        Run run(*this, values_, context, feedback ? *feedback : silent, *sources);
+        Run run(*this, values_, context, feedback ? *feedback : silent, *sources, *replay_);
         try {
             recipe_.run(run);
         } catch (const NothingToAnalyze& refusal) {

@@ -41,6 +41,11 @@ public:
     bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                               QString* message) const override;
 
+    QWidget* createCustomParametersWidget(QWidget* parent) const override;
+
+    /// Called as the Toolbox is about to open a dialog, to choose what it shows at first.
+    static std::function<void(const QgsProcessingAlgorithm&)>& dialogListener();
+
 protected:
     QgsProcessingAlgorithm* createInstance() const override { return new Algorithm(recipe_, reference_); }
     void initAlgorithm(const QVariantMap& configuration) override;
@@ -54,6 +59,7 @@ private:
     QString reference_; ///< The path of the manual's page.
     QVariantMap values_;
     std::unique_ptr<Sources> sources_;
+    std::optional<Replay> replay_;
 };
 
 } // namespace semis

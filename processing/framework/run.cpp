@@ -1,9 +1,9 @@
 #include "processing/framework/run.h"
 
 #include "core/support/parallel.h"
+#include "processing/framework/forecast.h"
 #include "processing/framework/parameter_values.h"
 #include "processing/support/qgis_compat.h"
-#include "processing/framework/forecast.h"
 
 #include <qgsapplication.h>
 
@@ -12,9 +12,13 @@
 namespace semis {
 
 Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
-         QgsProcessingFeedback& feedback, Sources& sources)
+         QgsProcessingFeedback& feedback, Sources& sources, const Replay& replay)
     : algorithm_(algorithm), parameters_(std::move(parameters)), context_(context), feedback_(feedback),
-      sources_(sources), outputs_(readDestinations(algorithm, parameters_, context, sources.touched)) {}
+      sources_(sources), replay_(replay), outputs_(readDestinations(algorithm, parameters_, context, sources.touched)) {
+    digest_->title = algorithm.displayName();
+    digest_->algorithm = algorithm.name();
+    digest_->parameters = replay.inProject;
+}
 
 void Run::requireAtMostOne(const QStringList& names) const {
     if (std::count_if(names.begin(), names.end(), [&](const QString& name) { return has(name); }) > 1)
@@ -116,8 +120,10 @@ void Run::announce(double secondsLeft) {
     if (secondsLeft < 600 || std::exchange(hasAdvised_, true)) return;
     QStringList remedies;
     for (const auto& [parameter, remedy] : std::initializer_list<std::pair<const char*, QString>>{
-             {"MAX_DISTANCE", tr("a shorter reach (MAX_DISTANCE)")}, {"DISTANCE", tr("a shorter reach (DISTANCE)")},
-             {"STEPS", tr("fewer distances (STEPS)")}, {"RESOLUTION", tr("merging close points (RESOLUTION)")},
+             {"MAX_DISTANCE", tr("a shorter reach (MAX_DISTANCE)")},
+             {"DISTANCE", tr("a shorter reach (DISTANCE)")},
+             {"STEPS", tr("fewer distances (STEPS)")},
+             {"RESOLUTION", tr("merging close points (RESOLUTION)")},
              {"SIMULATIONS", tr("fewer SIMULATIONS")},
              {"OUTPUT_SIMULATIONS", tr("splitting the run into jobs on a cluster (FIRST_SIMULATION)")}})
         if (declares(parameter)) remedies << remedy;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/support/progress.h"
+#include "processing/framework/digest.h"
+#include "processing/framework/replay.h"
 #include "processing/storage/outputs.h"
 #include "processing/storage/sources.h"
 #include "processing/support/limits.h"
@@ -20,12 +22,15 @@ class Run {
 public:
     /// `parameters` are plain values.
     Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
-        QgsProcessingFeedback& feedback, Sources& sources);
+        QgsProcessingFeedback& feedback, Sources& sources, const Replay& replay);
 
     const QgsProcessingAlgorithm& algorithm() const { return algorithm_; }
     const QVariantMap& parameters() const { return parameters_; }
     QgsProcessingContext& context() const { return context_; }
     Sources& sources() const { return sources_; }
+    const Replay& replay() const { return replay_; }
+    /// Shared with the layers that QGIS loads after the run.
+    const std::shared_ptr<Digest>& digest() { return digest_; }
     Outputs& outputs() { return outputs_; }
     bool wants(const QString& output) const { return outputs_.wants(output); }
 
@@ -89,7 +94,9 @@ private:
     QgsProcessingContext& context_;
     QgsProcessingFeedback& feedback_;
     Sources& sources_;
+    const Replay& replay_;
     Outputs outputs_;
+    std::shared_ptr<Digest> digest_ = std::make_shared<Digest>();
     QStringList warnings_;
     QStringList cautions_;
     QList<QStringList> notes_;

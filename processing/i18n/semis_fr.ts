@@ -81,6 +81,8 @@
     <translation>Toutes, jusqu’à un million</translation></message>
 <message><source>Those that are not empty</source>
     <translation>Les cases non vides</translation></message>
+<message><source>Type whose location quotient to map</source>
+    <translation>Type dont cartographier le quotient de localisation</translation></message>
 <message><source>Concentration of the types</source>
     <translation>Concentration des types</translation></message>
 <message><source>Specialisation of the zones</source>
@@ -190,7 +192,7 @@
 <message><source>groups × simulations</source>
     <translation>groupes × simulations</translation></message>
 <message><source>Null model</source>
-    <translation>Hypothèse nulle</translation></message>
+    <translation>Modèle nul</translation></message>
 <message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
     <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
@@ -549,6 +551,8 @@
     <translation>quadrats</translation></message>
 <message><source>Quadrats</source>
     <translation>Quadrats</translation></message>
+<message><source>standard deviations</source>
+    <translation>écarts-types</translation></message>
 <message><source>Grid of Greig-Smith's blocks</source>
     <translation>Grille des blocs de Greig-Smith</translation></message>
 <message><source>%1 columns by %2 rows</source>
@@ -763,6 +767,8 @@
     <translation>localisation %1, %2</translation></message>
 <message><source>No significant gathering of the types in different zones</source>
     <translation>Pas de rassemblement significatif des types dans des zones différentes</translation></message>
+<message><source>%1: %2</source>
+    <translation>%1 : %2</translation></message>
 <message><source>Types</source>
     <translation>Types</translation></message>
 <message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
@@ -931,6 +937,102 @@
     <translation>La correction torique enroule les distances sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez la correction de Ripley.</translation></message>
 <message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
     <translation>La correction « %1 » pondère des disques entiers, et ne s’applique donc pas à une fonction d’anneaux. Choisissez celle de Ripley ou par translation.</translation></message>
+<message><source>Open the example</source>
+    <translation>Ouvrir l’exemple</translation></message>
+<message><source>Show the results</source>
+    <translation>Afficher les résultats</translation></message>
+<message><source>Models</source>
+    <translation>Modèles</translation></message>
+<message><source>Forest plot</source>
+    <translation>Parcelle forestière</translation></message>
+<message><source>Shops and population</source>
+    <translation>Commerces et population</translation></message>
+<message><source>Clustering beyond covariates</source>
+    <translation>Agrégation au-delà des covariables</translation></message>
+<message><source>Manual</source>
+    <translation>Manuel</translation></message>
+<message><source>Simulated curves</source>
+    <translation>Courbes simulées</translation></message>
+<message><source>Distance to the edge</source>
+    <translation>Distance au bord</translation></message>
+<message><source>Plot</source>
+    <translation>Parcelle</translation></message>
+<message><source>Trees</source>
+    <translation>Arbres</translation></message>
+<message><source>Birch</source>
+    <translation>Bouleau</translation></message>
+<message><source>Oak</source>
+    <translation>Chêne</translation></message>
+<message><source>%1 to %2</source>
+    <translation>%1 à %2</translation></message>
+<message><source>; </source>
+    <translation> ; </translation></message>
+<message><source>Previous curve</source>
+    <translation>Courbe précédente</translation></message>
+<message><source>Next curve</source>
+    <translation>Courbe suivante</translation></message>
+<message><source>Zoom out</source>
+    <translation>Annuler le zoom</translation></message>
+<message><source>Copy the figure</source>
+    <translation>Copier la figure</translation></message>
+<message><source>Save the figure</source>
+    <translation>Enregistrer la figure</translation></message>
+<message><source>Run a Semis tool, or add a stored table of curves, to see it here.</source>
+    <translation>Lancez un outil de Semis, ou ajoutez une table de courbes enregistrée, pour la voir ici.</translation></message>
+<message><source>Drag to zoom. Click a distance to map it.</source>
+    <translation>Faites glisser pour zoomer. Cliquez sur une distance pour la cartographier.</translation></message>
+<message><source>Drag to zoom.</source>
+    <translation>Faites glisser pour zoomer.</translation></message>
+<message><source>Map the points at %1</source>
+    <translation>Cartographier les points à %1</translation></message>
+<message><source>The figure could not be saved: %1</source>
+    <translation>La figure n’a pas pu être enregistrée : %1</translation></message>
+<message><source>The whole result</source>
+    <translation>Le résultat entier</translation></message>
+<message><source>All %1 curves, the strongest first</source>
+    <translation>Les %1 courbes, la plus forte d’abord</translation></message>
+<message><source>This table was stored without its verdict, which is in its report.</source>
+    <translation>Cette table a été enregistrée sans son verdict, qui est dans son rapport.</translation></message>
+<message><source>above the envelope</source>
+    <translation>au-dessus de l’enveloppe</translation></message>
+<message><source>below the envelope</source>
+    <translation>sous l’enveloppe</translation></message>
+<message><source>Number of neighbours k</source>
+    <translation>Nombre de voisins k</translation></message>
+<message><source>Global envelope (%1%)</source>
+    <translation>Enveloppe globale (%1 %)</translation></message>
+<message><source>Global envelope</source>
+    <translation>Enveloppe globale</translation></message>
+<message><source>Pointwise bounds</source>
+    <translation>Bornes ponctuelles</translation></message>
+<message><source>Simulated mean</source>
+    <translation>Moyenne simulée</translation></message>
+<message><source>Significant distances</source>
+    <translation>Distances significatives</translation></message>
+<message><source>Outside the envelope</source>
+    <translation>Hors de l’enveloppe</translation></message>
+<message><source>The %1 strongest curves</source>
+    <translation>Les %1 courbes les plus fortes</translation></message>
+<message><source>Below the envelope</source>
+    <translation>Sous l’enveloppe</translation></message>
+<message><source>Inside it</source>
+    <translation>Dedans</translation></message>
+<message><source>Above it</source>
+    <translation>Au-dessus</translation></message>
+<message><source>Far above it</source>
+    <translation>Très au-dessus</translation></message>
+<message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
+    <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
+<message><source>Distance r (%1)</source>
+    <translation>Distance r (%1)</translation></message>
+<message><source>coordinate units</source>
+    <translation>unités des coordonnées</translation></message>
+<message><source>Window</source>
+    <translation>Fenêtre</translation></message>
+<message><source>Simulated</source>
+    <translation>Simulé</translation></message>
+<message><source>Null distribution</source>
+    <translation>Distribution sous l’hypothèse nulle</translation></message>
 <message><source>Canceled. Nothing was written.</source>
     <translation>Annulé. Rien n’a été écrit.</translation></message>
 <message><source>There is not enough memory. Ask for fewer simulations, distances or types, or split the run into jobs.</source>
@@ -983,8 +1085,6 @@
     <translation>%1 est hors limites : %2.</translation></message>
 <message><source>%1 must be a whole number, and its limit is %2; %3 was given.</source>
     <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
-<message><source>%1: %2</source>
-    <translation>%1 : %2</translation></message>
 <message><source>Expected time left for this step: about %1.</source>
     <translation>Temps restant prévu pour cette étape : environ %1.</translation></message>
 <message><source>a shorter reach (MAX_DISTANCE)</source>
@@ -1001,8 +1101,6 @@
     <translation>le découpage en tâches sur une grappe de calcul (FIRST_SIMULATION)</translation></message>
 <message><source>What would shorten it: %1.</source>
     <translation>Pour l’abréger : %1.</translation></message>
-<message><source>; </source>
-    <translation> ; </translation></message>
 <message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
     <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
 <message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
@@ -1257,8 +1355,6 @@
     <translation>Arrondi des coordonnées</translation></message>
 <message><source>%1 by %2, which simulated points follow</source>
     <translation>%1 sur %2, que suivent les points simulés</translation></message>
-<message><source>%1 to %2</source>
-    <translation>%1 à %2</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -1269,10 +1365,6 @@
     <translation>est le format d’une version ultérieure. Mettez Semis à jour.</translation></message>
 <message><source>Value</source>
     <translation>Valeur</translation></message>
-<message><source>above the envelope</source>
-    <translation>au-dessus de l’enveloppe</translation></message>
-<message><source>below the envelope</source>
-    <translation>sous l’enveloppe</translation></message>
 <message><source>The table “%1” has no observed curve, which is simulation 0.</source>
     <translation>La table « %1 » n’a pas de courbe observée, qui est la simulation 0.</translation></message>
 <message><source>The curves of the table “%1” do not share their distances. The table may have been cut short: run its job again.</source>
@@ -1315,8 +1407,6 @@
     <translation>0 suit le réglage de QGIS, ou à défaut utilise tous les cœurs. Les résultats n’en dépendent pas.</translation></message>
 <message><source>Significance level</source>
     <translation>Seuil de signification</translation></message>
-<message><source>Global envelope</source>
-    <translation>Enveloppe globale</translation></message>
 <message><source>Extreme rank length</source>
     <translation>Longueur des rangs extrêmes</translation></message>
 <message><source>Duranton-Overman</source>
@@ -1417,8 +1507,6 @@
     <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
 <message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
     <translation>Les coins de la fenêtre « %1 » ne sont pas dans l’ordre, et ont été reliés par l’extérieur.</translation></message>
-<message><source>Window</source>
-    <translation>Fenêtre</translation></message>
 <message><source>the outline through the %1 rows of “%2”</source>
     <translation>le contour passant par les %1 lignes de « %2 »</translation></message>
 <message><source>The window wraps too far around the globe to be laid on a plane. Analyse smaller regions.</source>
@@ -1563,14 +1651,6 @@
     <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
 <message><source>x %1 to %2, y %3 to %4</source>
     <translation>x de %1 à %2, y de %3 à %4</translation></message>
-<message><source>Number of neighbours k</source>
-    <translation>Nombre de voisins k</translation></message>
-<message><source>Global envelope (%1)</source>
-    <translation>Enveloppe globale (%1)</translation></message>
-<message><source>Pointwise envelope</source>
-    <translation>Enveloppe locale</translation></message>
-<message><source>Simulated mean</source>
-    <translation>Moyenne simulée</translation></message>
 <message><source>global test the other way round</source>
     <translation>test global dans l’autre sens</translation></message>
 <message><source>global test</source>
@@ -1621,8 +1701,6 @@
     <translation>Pas d’écart significatif au modèle nul jusqu’à %1</translation></message>
 <message><source>With only %1 points, the test can find only a very strong structure.</source>
     <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
-<message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
-    <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
 <message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
     <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
 <message><source>%1, at the %2 level</source>
@@ -1635,30 +1713,294 @@
     <translation>L’enveloppe de Duranton-Overman ne fait qu’approcher son seuil, et la conclusion suit le test des rangs.</translation></message>
 <message><source>Leaving the global envelope anywhere is significant.</source>
     <translation>Toute sortie de l’enveloppe globale est significative.</translation></message>
-<message><source>%1. %2 The pointwise envelope is no test: read over many distances, it is crossed far more often than its level.</source>
-    <translation>%1. %2 L’enveloppe locale n’est pas un test : sur de nombreuses distances, elle est franchie bien plus souvent que son seuil ne l’indique.</translation></message>
+<message><source>Leaving the global envelope is significant only if the curve also passes the adjustment for false discoveries.</source>
+    <translation>Une sortie de l’enveloppe globale n’est significative que si la courbe passe aussi la correction des fausses découvertes.</translation></message>
+<message><source>The black curve is %1 for the data, and the blue band holds what chance would give. %2 The dotted pointwise bounds are no test.</source>
+    <translation>La courbe noire est %1 pour les données, et la bande bleue contient ce que donnerait le hasard. %2 Les bornes ponctuelles, en pointillés, ne sont pas un test.</translation></message>
 <message><source>Tests of %1</source>
     <translation>Tests de %1</translation></message>
 <message><source>Simulations of %1</source>
     <translation>Simulations de %1</translation></message>
-<message><source>Simulated curves</source>
-    <translation>Courbes simulées</translation></message>
 <message><source>p-value of the DCLF test</source>
     <translation>Valeur p du test DCLF</translation></message>
 <message><source>p-value of the MAD test</source>
     <translation>Valeur p du test MAD</translation></message>
 <message><source>Distance of the largest departure</source>
     <translation>Distance du plus grand écart</translation></message>
-<message><source>Distance r (%1)</source>
-    <translation>Distance r (%1)</translation></message>
-<message><source>coordinate units</source>
-    <translation>unités des coordonnées</translation></message>
-<message><source>Simulated</source>
-    <translation>Simulé</translation></message>
-<message><source>Null distribution</source>
-    <translation>Distribution sous l’hypothèse nulle</translation></message>
 <message><source>Figure</source>
     <translation>Figure</translation></message>
+<message><source>Title of the figure</source>
+    <translation>Titre de la figure</translation></message>
+<message><source>Width of the figure (mm)</source>
+    <translation>Largeur de la figure (mm)</translation></message>
+<message><source>Height of the figure (mm)</source>
+    <translation>Hauteur de la figure (mm)</translation></message>
+<message><source>Resolution of a PNG figure (dots per inch)</source>
+    <translation>Résolution d’une figure PNG (points par pouce)</translation></message>
+<message><source>p =</source>
+    <translation>p =</translation></message>
+<message><source>The p-value (p) is the chance of a departure at least this large if there were nothing to find. It says nothing of the size of an effect.</source>
+    <translation>La valeur p est la probabilité d’un écart au moins aussi grand s’il n’y avait rien à trouver. Elle ne dit rien de la taille d’un effet.</translation></message>
+<message><source>null model</source>
+    <translation>modèle nul</translation></message>
+<message><source>The null model is the rule of chance that the data are compared with.</source>
+    <translation>Le modèle nul est la règle de hasard à laquelle les données sont comparées.</translation></message>
+<message><source>Simulations are artificial data sets, drawn by chance alone, that show how much the result can vary.</source>
+    <translation>Les simulations sont des jeux de données artificiels, tirés au seul hasard, qui montrent combien le résultat peut varier.</translation></message>
+<message><source>A global test looks at all the distances at once, so that trying many does not make false alarms likelier.</source>
+    <translation>Un test global examine toutes les distances à la fois : en essayer beaucoup ne rend pas les fausses alertes plus probables.</translation></message>
+<message><source>Random positions: as many points, dropped anywhere in the window, independently of each other.</source>
+    <translation>Positions aléatoires : autant de points, jetés n’importe où dans la fenêtre, indépendamment les uns des autres.</translation></message>
+<message><source>Random labelling: the same places, with their types shuffled.</source>
+    <translation>Étiquetage aléatoire : les mêmes lieux, dont les types sont mélangés.</translation></message>
+<message><source>Random location: the same places, with their types and weights shuffled together.</source>
+    <translation>Localisation aléatoire : les mêmes lieux, dont les types et les poids sont mélangés ensemble.</translation></message>
+<message><source>Random shift: one type is slid as a whole against the other, so that each keeps its own pattern.</source>
+    <translation>Décalage aléatoire : un type glisse en bloc contre l’autre, et chacun garde sa propre structure.</translation></message>
+<message><source>Population independence: one type stays in place, and the other points are shuffled.</source>
+    <translation>Indépendance des populations : un type reste en place, et les autres points sont mélangés.</translation></message>
+<message><source>false discoveries</source>
+    <translation>fausses découvertes</translation></message>
+<message><source>Among many tests, some pass by chance. Adjusting for false discoveries keeps their expected share of the significant ones under the level.</source>
+    <translation>Parmi de nombreux tests, certains passent par hasard. La correction des fausses découvertes maintient leur part attendue parmi les tests significatifs sous le seuil.</translation></message>
+<message><source>global envelope</source>
+    <translation>enveloppe globale</translation></message>
+<message><source>The global envelope is a band that a curve made by chance leaves, anywhere, only as often as the level.</source>
+    <translation>L’enveloppe globale est une bande dont une courbe due au hasard ne sort, où que ce soit, qu’aussi souvent que le seuil.</translation></message>
+<message><source>pointwise</source>
+    <translation>ponctuel</translation></message>
+<message><source>Pointwise bounds hold at one distance chosen beforehand. Over many distances, chance crosses them often.</source>
+    <translation>Les bornes ponctuelles valent pour une distance choisie d’avance. Sur de nombreuses distances, le hasard les franchit souvent.</translation></message>
+<message><source>window</source>
+    <translation>fenêtre</translation></message>
+<message><source>The window is the area that was surveyed.</source>
+    <translation>La fenêtre est la zone qui a été inventoriée.</translation></message>
+<message><source>bandwidth</source>
+    <translation>largeur de bande</translation></message>
+<message><source>The bandwidth is the distance over which values are smoothed.</source>
+    <translation>La largeur de bande est la distance sur laquelle les valeurs sont lissées.</translation></message>
+<message><source>beta entropy</source>
+    <translation>entropie bêta</translation></message>
+<message><source>Beta entropy is the diversity that the whole has beyond the mean of its parts: 0 when they all have the same mix.</source>
+    <translation>L’entropie bêta est la diversité que l’ensemble a en plus de la moyenne de ses parties : 0 quand elles ont toutes la même composition.</translation></message>
+<message><source>intensity</source>
+    <translation>intensité</translation></message>
+<message><source>The intensity is the expected number of points in a unit of area.</source>
+    <translation>L’intensité est le nombre attendu de points par unité de surface.</translation></message>
+<message><source>DCLF</source>
+    <translation>DCLF</translation></message>
+<message><source>The DCLF and MAD tests are two other global tests: of the total gap to the simulations, and of the largest. Excess and deficit are the areas above and below the envelope.</source>
+    <translation>Les tests DCLF et MAD sont deux autres tests globaux : de l’écart total aux simulations, et du plus grand. L’excès et le déficit sont les aires au-dessus et au-dessous de l’enveloppe.</translation></message>
+<message><source>Alpha entropy|Mean diversity of the members</source>
+    <translation>Entropie alpha|Diversité moyenne des membres</translation></message>
+<message><source>Area|In the unit of the analysis, squared</source>
+    <translation>Surface|Dans l’unité de l’analyse, au carré</translation></message>
+<message><source>Beta entropy|Gamma minus alpha</source>
+    <translation>Entropie bêta|Gamma moins alpha</translation></message>
+<message><source>Upper bound|Pointwise, under the null model</source>
+    <translation>Borne haute|Ponctuelle, sous le modèle nul</translation></message>
+<message><source>Lower bound|Pointwise, under the null model</source>
+    <translation>Borne basse|Ponctuelle, sous le modèle nul</translation></message>
+<message><source>Between|Part of the localisation between groups</source>
+    <translation>Inter|Part de la localisation entre les groupes</translation></message>
+<message><source>Within|Part of the localisation within groups</source>
+    <translation>Intra|Part de la localisation au sein des groupes</translation></message>
+<message><source>Block|Its size, in cells</source>
+    <translation>Bloc|Sa taille, en cellules</translation></message>
+<message><source>Column|In the grid</source>
+    <translation>Colonne|Dans la grille</translation></message>
+<message><source>Row|In the grid</source>
+    <translation>Ligne|Dans la grille</translation></message>
+<message><source>Converged|Whether the fit found a minimum</source>
+    <translation>Convergence|Si l’ajustement a trouvé un minimum</translation></message>
+<message><source>Points|Their number</source>
+    <translation>Points|Leur nombre</translation></message>
+<message><source>Deficit|Area below the global envelope</source>
+    <translation>Déficit|Aire sous l’enveloppe globale</translation></message>
+<message><source>Excess|Area above the global envelope</source>
+    <translation>Excès|Aire au-dessus de l’enveloppe globale</translation></message>
+<message><source>Departure|1 above the global envelope, -1 below, 0 inside</source>
+    <translation>Écart|1 au-dessus de l’enveloppe globale, -1 au-dessous, 0 dedans</translation></message>
+<message><source>Degrees of freedom|Of the test</source>
+    <translation>Degrés de liberté|Du test</translation></message>
+<message><source>Divergence|From the mix of the zone's group</source>
+    <translation>Divergence|Par rapport à la composition du groupe de la zone</translation></message>
+<message><source>Raw concentration G|Ellison and Glaeser's</source>
+    <translation>Concentration brute G|D’Ellison et Glaeser</translation></message>
+<message><source>Gamma index|Ellison and Glaeser's, 0 by chance</source>
+    <translation>Indice gamma|D’Ellison et Glaeser, 0 par hasard</translation></message>
+<message><source>Concentration of sizes H|Herfindahl index of the individuals</source>
+    <translation>Concentration des tailles H|Indice de Herfindahl des individus</translation></message>
+<message><source>z|Gap to chance, in standard deviations</source>
+    <translation>z|Écart au hasard, en écarts-types</translation></message>
+<message><source>Estimate|Effect on the logarithm of the intensity</source>
+    <translation>Estimation|Effet sur le logarithme de l’intensité</translation></message>
+<message><source>Expected|Under the null model</source>
+    <translation>Attendu|Sous le modèle nul</translation></message>
+<message><source>G|Greig-Smith's difference between two block sizes</source>
+    <translation>G|Différence de Greig-Smith entre deux tailles de bloc</translation></message>
+<message><source>T|Sum of the blocks' squared counts</source>
+    <translation>T|Somme des carrés des effectifs des blocs</translation></message>
+<message><source>Ratio|G over that of single cells</source>
+    <translation>Rapport|G sur celui des cellules seules</translation></message>
+<message><source>Gamma entropy|Diversity of the members together</source>
+    <translation>Entropie gamma|Diversité des membres réunis</translation></message>
+<message><source>Generalised entropy|Concentration, of the chosen order</source>
+    <translation>Entropie généralisée|Concentration, de l’ordre choisi</translation></message>
+<message><source>Gini index|From 0 to 1</source>
+    <translation>Indice de Gini|De 0 à 1</translation></message>
+<message><source>Group|Its name</source>
+    <translation>Groupe|Son nom</translation></message>
+<message><source>Level|The field that makes the groups</source>
+    <translation>Niveau|Le champ qui forme les groupes</translation></message>
+<message><source>Herfindahl index|Sum of the squared shares</source>
+    <translation>Indice de Herfindahl|Somme des carrés des parts</translation></message>
+<message><source>Top of the envelope|Global, under the null model</source>
+    <translation>Haut de l’enveloppe|Globale, sous le modèle nul</translation></message>
+<message><source>Bottom of the envelope|Global, under the null model</source>
+    <translation>Bas de l’enveloppe|Globale, sous le modèle nul</translation></message>
+<message><source>Effective types|Hill number of the chosen order</source>
+    <translation>Types effectifs|Nombre de Hill de l’ordre choisi</translation></message>
+<message><source>Effective types, alpha|In a mean member</source>
+    <translation>Types effectifs, alpha|Dans un membre moyen</translation></message>
+<message><source>Effective communities|Gamma over alpha, as Hill numbers</source>
+    <translation>Communautés effectives|Gamma sur alpha, en nombres de Hill</translation></message>
+<message><source>Effective types, gamma|In the members together</source>
+    <translation>Types effectifs, gamma|Dans les membres réunis</translation></message>
+<message><source>Neighbours k|Number of nearest neighbours</source>
+    <translation>Voisins k|Nombre de plus proches voisins</translation></message>
+<message><source>Local Moran|Above 0 when the neighbours are alike</source>
+    <translation>Moran local|Positif quand les voisins se ressemblent</translation></message>
+<message><source>Moran's I|In this class of distance</source>
+    <translation>I de Moran|Dans cette classe de distance</translation></message>
+<message><source>Neighbour type|Counted around the reference type</source>
+    <translation>Type voisin|Compté autour du type de référence</translation></message>
+<message><source>Reference type|At the centre of the discs</source>
+    <translation>Type de référence|Au centre des disques</translation></message>
+<message><source>Observed|In the data</source>
+    <translation>Observé|Dans les données</translation></message>
+<message><source>Offspring|Mean number in a cluster</source>
+    <translation>Descendants|Nombre moyen par agrégat</translation></message>
+<message><source>Adjusted p|Allows for the number of tests</source>
+    <translation>p corrigée|Tient compte du nombre de tests</translation></message>
+<message><source>DCLF p|Test of the total gap to the simulations</source>
+    <translation>p du DCLF|Test de l’écart total aux simulations</translation></message>
+<message><source>MAD p|Test of the largest gap to the simulations</source>
+    <translation>p du MAD|Test du plus grand écart aux simulations</translation></message>
+<message><source>Global p|Over every k</source>
+    <translation>p globale|Sur tous les k</translation></message>
+<message><source>Pielou's p|Simulated p-value of alpha</source>
+    <translation>p de Pielou|Valeur p simulée de l’alpha</translation></message>
+<message><source>Simulated p|Where the chi-square law is unsafe</source>
+    <translation>p simulée|Là où la loi du khi-deux n’est pas sûre</translation></message>
+<message><source>p-value|Of this test alone</source>
+    <translation>Valeur p|De ce seul test</translation></message>
+<message><source>p of the verdict|Both ways round, where both are needed</source>
+    <translation>p du verdict|Dans les deux sens, quand il le faut</translation></message>
+<message><source>Pairs|Their number</source>
+    <translation>Paires|Leur nombre</translation></message>
+<message><source>Parent|The cluster's number</source>
+    <translation>Parent|Le numéro de l’agrégat</translation></message>
+<message><source>Parents|Clusters in a unit of area</source>
+    <translation>Parents|Agrégats par unité de surface</translation></message>
+<message><source>Value at the peak|Observed at the largest departure</source>
+    <translation>Valeur au pic|Observée au plus grand écart</translation></message>
+<message><source>Distance of the peak|Of the largest departure</source>
+    <translation>Distance du pic|Du plus grand écart</translation></message>
+<message><source>Pielou's alpha|Above 1 when clustered</source>
+    <translation>Alpha de Pielou|Supérieur à 1 en cas d’agrégation</translation></message>
+<message><source>Skellam's index|Under 1 when clustered</source>
+    <translation>Indice de Skellam|Inférieur à 1 en cas d’agrégation</translation></message>
+<message><source>Quadrant|High or low, among high or low neighbours</source>
+    <translation>Quadrant|Haut ou bas, parmi des voisins hauts ou bas</translation></message>
+<message><source>Location quotient|Observed over expected</source>
+    <translation>Quotient de localisation|Observé sur attendu</translation></message>
+<message><source>Distance r|In the unit of the analysis</source>
+    <translation>Distance r|Dans l’unité de l’analyse</translation></message>
+<message><source>Clark-Evans R|Under 1 when clustered</source>
+    <translation>R de Clark-Evans|Inférieur à 1 en cas d’agrégation</translation></message>
+<message><source>To distance|End of the class</source>
+    <translation>Jusqu’à la distance|Fin de la classe</translation></message>
+<message><source>From distance|Start of the class</source>
+    <translation>Depuis la distance|Début de la classe</translation></message>
+<message><source>Rank|By excess, the largest first</source>
+    <translation>Rang|Par excès, le plus grand d’abord</translation></message>
+<message><source>Rényi entropy|Of the chosen order</source>
+    <translation>Entropie de Rényi|De l’ordre choisi</translation></message>
+<message><source>Tsallis entropy|Of the chosen order</source>
+    <translation>Entropie de Tsallis|De l’ordre choisi</translation></message>
+<message><source>Residual|Observed minus expected, in standard deviations</source>
+    <translation>Résidu|Observé moins attendu, en écarts-types</translation></message>
+<message><source>Richness|Number of types</source>
+    <translation>Richesse|Nombre de types</translation></message>
+<message><source>Robust p|Allows for clustering</source>
+    <translation>p robuste|Tient compte de l’agrégation</translation></message>
+<message><source>Robust error|Allows for clustering</source>
+    <translation>Erreur robuste|Tient compte de l’agrégation</translation></message>
+<message><source>Robust z|Allows for clustering</source>
+    <translation>z robuste|Tient compte de l’agrégation</translation></message>
+<message><source>Poisson error|Supposes independent points</source>
+    <translation>Erreur de Poisson|Suppose des points indépendants</translation></message>
+<message><source>Scale|Size of the clusters</source>
+    <translation>Échelle|Taille des agrégats</translation></message>
+<message><source>Standard deviation|Under the null model</source>
+    <translation>Écart-type|Sous le modèle nul</translation></message>
+<message><source>Sector|Clockwise from north</source>
+    <translation>Secteur|Dans le sens horaire depuis le nord</translation></message>
+<message><source>Shannon entropy|In natural logarithms</source>
+    <translation>Entropie de Shannon|En logarithmes naturels</translation></message>
+<message><source>Simpson index|Chance that two individuals differ</source>
+    <translation>Indice de Simpson|Probabilité que deux individus diffèrent</translation></message>
+<message><source>Side|Whether zones or types are grouped</source>
+    <translation>Côté|Si l’on groupe les zones ou les types</translation></message>
+<message><source>Simulated mean|Under the null model</source>
+    <translation>Moyenne simulée|Sous le modèle nul</translation></message>
+<message><source>Simulations|Their number, for this test</source>
+    <translation>Simulations|Leur nombre, pour ce test</translation></message>
+<message><source>T²|Statistic of the analytical test</source>
+    <translation>T²|Statistique du test analytique</translation></message>
+<message><source>Term|The intercept, or a covariate</source>
+    <translation>Terme|La constante, ou une covariable</translation></message>
+<message><source>Specialisation|Theil index of the zone</source>
+    <translation>Spécialisation|Indice de Theil de la zone</translation></message>
+<message><source>Absolute Theil|Against equal shares</source>
+    <translation>Theil absolu|Par rapport à des parts égales</translation></message>
+<message><source>Relative Theil|Against all the types</source>
+    <translation>Theil relatif|Par rapport à tous les types</translation></message>
+<message><source>Topographic Theil|Against the areas</source>
+    <translation>Theil topographique|Par rapport aux surfaces</translation></message>
+<message><source>Benchmark|The value without any structure</source>
+    <translation>Référence|La valeur en l’absence de structure</translation></message>
+<message><source>Total|Individuals, or their weight</source>
+    <translation>Total|Individus, ou leur poids</translation></message>
+<message><source>Type|Its name</source>
+    <translation>Type|Son nom</translation></message>
+<message><source>Value|Of the function that names the layer</source>
+    <translation>Valeur|De la fonction qui nomme la couche</translation></message>
+<message><source>Verdict|significant, not significant or borderline</source>
+    <translation>Verdict|significant, not significant ou borderline</translation></message>
+<message><source>x|In the CRS of the layer</source>
+    <translation>x|Dans le SCR de la couche</translation></message>
+<message><source>y|In the CRS of the layer</source>
+    <translation>y|Dans le SCR de la couche</translation></message>
+<message><source>Zone|Its id</source>
+    <translation>Zone|Son identifiant</translation></message>
+<message><source>Simulation|Its number, and 0 for the data</source>
+    <translation>Simulation|Son numéro, et 0 pour les données</translation></message>
+<message><source>Run|Shared by the jobs of one run</source>
+    <translation>Exécution|Commun aux tâches d’une exécution</translation></message>
+<message><source>Format|Version of this table's layout</source>
+    <translation>Format|Version de la structure de cette table</translation></message>
+<message><source>Function|Its name</source>
+    <translation>Fonction|Son nom</translation></message>
+<message><source>Unit|Of distance</source>
+    <translation>Unité|De distance</translation></message>
+<message><source>Null model|Its name</source>
+    <translation>Modèle nul|Son nom</translation></message>
+<message><source>Wording|For this side of the envelope</source>
+    <translation>Formulation|Pour ce côté de l’enveloppe</translation></message>
+<message><source>Cases and controls|1 if the curve compares them</source>
+    <translation>Cas et témoins|1 si la courbe les compare</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
     <translation>La fenêtre est à cheval sur une limite de son SCR : le raster reste dans la projection équivalente locale.</translation></message>
 <message><source>Report</source>
@@ -1667,6 +2009,16 @@
     <translation>Attention : %1.</translation></message>
 <message><source>The first %1 rows of %2 are shown. The output tables have them all.</source>
     <translation>Les %1 premières lignes sur %2 sont affichées. Les tables de sortie les contiennent toutes.</translation></message>
+<message><source>The analysis (%1) was made with Semis %2 in QGIS %3, with these settings: %4.</source>
+    <translation>L’analyse (%1) a été faite avec Semis %2 dans QGIS %3, avec ces réglages : %4.</translation></message>
+<message><source>The methods follow %1.</source>
+    <translation>Les méthodes suivent %1.</translation></message>
+<message><source>Methods, for a paper</source>
+    <translation>Méthodes, pour un article</translation></message>
+<message><source>To repeat this run</source>
+    <translation>Pour refaire ce calcul</translation></message>
+<message><source>Some input was a temporary layer, a selection or an unsaved edit. Save it to a file, and name that file instead.</source>
+    <translation>Une entrée était une couche temporaire, une sélection ou une modification non enregistrée. Enregistrez-la dans un fichier, et nommez ce fichier à sa place.</translation></message>
 <message><source>Warnings</source>
     <translation>Avertissements</translation></message>
 <message><source>Settings</source>
@@ -1683,6 +2035,28 @@
     <translation>« %1 » sera pris pour des longitudes et des latitudes, car son format ne peut pas indiquer l’absence de SCR. Un GeoPackage le peut.</translation></message>
 <message><source>It holds %1 of its %2 rows. Check the free space, or choose GeoPackage.</source>
     <translation>Il contient %1 de ses %2 lignes. Vérifiez l’espace libre, ou choisissez GeoPackage.</translation></message>
+<message><source>%1 (%2 to %3)</source>
+    <translation>%1 (de %2 à %3)</translation></message>
+<message><source>Lowest</source>
+    <translation>Très faible</translation></message>
+<message><source>Low</source>
+    <translation>Faible</translation></message>
+<message><source>Middle</source>
+    <translation>Moyen</translation></message>
+<message><source>High</source>
+    <translation>Fort</translation></message>
+<message><source>Highest</source>
+    <translation>Très fort</translation></message>
+<message><source>Far below expected</source>
+    <translation>Très inférieur à l’attendu</translation></message>
+<message><source>Below expected</source>
+    <translation>Inférieur à l’attendu</translation></message>
+<message><source>About as expected</source>
+    <translation>Proche de l’attendu</translation></message>
+<message><source>Above expected</source>
+    <translation>Supérieur à l’attendu</translation></message>
+<message><source>Far above expected</source>
+    <translation>Très supérieur à l’attendu</translation></message>
 <message><source>“%1” as “%2”</source>
     <translation>« %1 » en « %2 »</translation></message>
 <message><source>Fields written under another name, since theirs is taken or too long: %1.</source>
@@ -1757,6 +2131,8 @@
     <translation>le fichier s’est terminé trop tôt.</translation></message>
 <message><source>Too many %1: %2, where the limit is %3. Ask for fewer.</source>
     <translation>Limite dépassée (%1) : %2, pour un maximum de %3. Demandez-en moins.</translation></message>
+<message><source>0.5</source>
+    <translation>0,5</translation></message>
 <message><source>%1 and %2 more</source>
     <translation>%1 et %2 de plus</translation></message>
 <message><source>Automatic</source>

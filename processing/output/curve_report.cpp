@@ -10,32 +10,6 @@ namespace {
 
 constexpr double fewestPoints = 15;
 
-Panel curvePanel(const CurveSet& set, const Curve& curve, const CurveTest& test, double significance) {
-    Panel panel{curve.name(), set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit),
-                set.function};
-    const auto add = [&](Series::Kind kind, const QString& label, QRgb color, std::vector<double> y,
-                         std::vector<double> high = {}) {
-        if (std::any_of(y.begin(), y.end(), isDefined))
-            panel.series.push_back({kind, label, color, set.radii, std::move(y), std::move(high)});
-    };
-    add(Series::Kind::Band, tr("Global envelope (%1)", shownPercent(1 - significance)), palette::outerBand,
-        columnOf(test.rows, &CurveRow::globalLow), columnOf(test.rows, &CurveRow::globalHigh));
-    add(Series::Kind::Band, tr("Pointwise envelope"), palette::innerBand,
-        columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.low; }),
-        columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.high; }));
-    std::size_t astray = 0;
-    for (std::size_t k = 0; k < curve.benchmark.size(); ++k)
-        astray +=
-            curve.benchmark[k] < test.rows[k].pointwise.low || curve.benchmark[k] > test.rows[k].pointwise.high ? 1 : 0;
-    // Where the null model is not centred on the benchmark, its own centre is the line to compare with.
-    if (curve.benchmark.empty() || 4 * astray > set.radii.size())
-        add(Series::Kind::Dashed, tr("Simulated mean"), palette::blue,
-            columnOf(test.rows, [](const CurveRow& row) { return row.pointwise.mean; }));
-    add(Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, curve.benchmark);
-    add(Series::Kind::Line, tr("Observed"), palette::black, columnOf(test.rows, &CurveRow::observed));
-    return panel;
-}
-
 QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& test) {
     const bool isBothWays = test.judgement.pValue > test.pValue;
     const QString basis = (isBothWays ? tr("global test the other way round") : tr("global test")) + ", " +
@@ -48,6 +22,18 @@ QString curveVerdict(const CurveSet& set, const Curve& curve, const CurveTest& t
         finding += ", " + describeEffect(set.effect, test.peakObserved,
                                          test.rows[peak - set.radii.begin()].pointwise.mean, *peak, unit);
     return verdictOn(curve, test.judgement, finding, withUnit(set.radii[tested - 1], unit), basis);
+}
+
+void digestCurves(Digest& digest, const CurveFigures& figures, const QStringList& verdicts) {
+    digest.function = figures.set.function;
+    digest.unit = figures.set.unit;
+    digest.significance = figures.significance;
+    for (std::size_t i = 0; i < figures.tests.size(); ++i)
+        digest.curves << QVariantMap{
+            {"verdict", figures.set.table.simulations() > 0 ? verdicts[static_cast<int>(i)] : QString()},
+            {"level", static_cast<int>(figures.tests[i].judgement.verdict)},
+            {"p", std::fmin(figures.tests[i].pValue, 2)},
+            {"caseControl", figures.set.curves[i].isCaseControl}};
 }
 
 void warnOfWeaknesses(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, double significance) {
@@ -92,7 +78,6 @@ std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
     std::stable_sort(order.begin(), order.end(),
                      [&](std::size_t a, std::size_t b) { return std::fmin(pValues[a], 2) < std::fmin(pValues[b], 2); });
     order.resize(std::min(order.size(), mostPanels));
-    std::sort(order.begin(), order.end());
     return order;
 }
 
@@ -148,15 +133,10 @@ QString verdictOn(const Curve& curve, const Judgement& judgement, const QString&
 
 Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues) {
     Figure figure;
-    for (const std::size_t i : mostTelling(pValues)) figure.push_back(panels[i]);
+    std::vector<std::size_t> drawn = mostTelling(pValues);
+    std::sort(drawn.begin(), drawn.end());
+    for (const std::size_t i : drawn) figure.push_back(panels[i]);
     return figure;
-}
-
-QString panelSelection(std::size_t count) {
-    return count <= mostPanels ? QString()
-                               : ' ' + tr("Of the %1 curves, %2 are drawn: those with the smallest p-values, or else "
-                                          "the first. The tables have them all.",
-                                          count, mostPanels);
 }
 
 void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::span<const Judgement> tests,
@@ -171,22 +151,21 @@ void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::spa
 
 void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vector<CurveTest>& tests,
                   const TestSettings& settings) {
-    std::vector<double> pValues;
     std::vector<Judgement> judgements;
     QStringList verdicts;
     for (std::size_t i = 0; i < tests.size(); ++i) {
-        pValues.push_back(tests[i].pValue);
+
         judgements.push_back(tests[i].judgement);
         verdicts << curveVerdict(set, set.curves[i], tests[i]);
     }
-    Figure figure;
-    for (const std::size_t i : mostTelling(pValues))
-        figure.push_back(curvePanel(set, set.curves[i], tests[i], settings.significance));
-    if (tests.size() > mostPanels && run.wants("OUTPUT_PLOT")) run.warn(panelSelection(tests.size()).trimmed());
+    const CurveFigures figures{set, tests, settings.significance};
+    const Sheet figure = figures.sheet();
+    if (!figure.note.isEmpty() && run.wants("OUTPUT_PLOT")) run.warn(figure.note);
+    if (!set.countsNeighbors) digestCurves(*run.digest(), figures, verdicts);
     if (set.table.simulations() == 0) {
         report.verdict(
             tr("No test was made, so the curves describe the pattern but do not tell whether it is significant."));
-        return report.mainFigure(figure, set.function + '.' + panelSelection(tests.size()));
+        return report.mainSheet(figure, set.function + '.');
     }
     warnOfWeaknesses(run, set, tests, settings.significance);
     run.note(tr("Global envelope"),
@@ -199,11 +178,12 @@ void reportCurves(Run& run, Report& report, const CurveSet& set, const std::vect
     const QString global =
         settings.envelope == GlobalEnvelope::DurantonOverman
             ? tr("The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.")
-            : tr("Leaving the global envelope anywhere is significant.");
-    report.mainFigure(figure, tr("%1. %2 The pointwise envelope is no test: read over many distances, it is crossed "
-                                 "far more often than its level.",
-                                 set.function, global) +
-                                  panelSelection(tests.size()));
+            : (tests.size() == 1 ? tr("Leaving the global envelope anywhere is significant.")
+                                 : tr("Leaving the global envelope is significant only if the curve also passes the "
+                                      "adjustment for false discoveries."));
+    report.mainSheet(figure, tr("The black curve is %1 for the data, and the blue band holds what chance would give. "
+                                "%2 The dotted pointwise bounds are no test.",
+                                set.function, global));
     addTestTable(report, set, tests);
     report.cite({cite::rankEnvelope});
     if (settings.envelope == GlobalEnvelope::DurantonOverman) report.cite({cite::durantonOverman});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "processing/figure/curve_figure.h"
 #include "processing/model/curve_set.h"
 #include "processing/output/report.h"
 
@@ -22,8 +23,6 @@ QString verdictOn(const Curve& curve, const Judgement& judgement, const QString&
 
 /// At most `mostPanels` panels, in their own order: those with the smallest p-values.
 Figure mostTellingPanels(const Figure& panels, std::span<const double> pValues);
-/// For a caption: says so if only some of `count` curves are drawn.
-QString panelSelection(std::size_t count);
 
 /// Opens with a count of the significant results when there are several, then lists the verdicts. Sets VERDICT.
 void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::span<const Judgement> tests,

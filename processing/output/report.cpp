@@ -1,6 +1,9 @@
 #include "processing/output/report.h"
 
 #include "core/inference/p_values.h"
+#include "processing/figure/packing.h"
+#include "processing/figure/sheet_painter.h"
+#include "processing/output/glossary.h"
 
 namespace semis {
 namespace {
@@ -9,7 +12,8 @@ const char* const styleSheet =
     "body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:52em;margin:2em auto;padding:0 "
     "1em}"
     "h1{font-size:1.4em}h2{font-size:1.1em;margin-top:1.8em}figure{margin:1.5em 0}svg{max-width:100%;height:auto}"
-    "figcaption,footer{font-size:.88em;color:#555}table{border-collapse:collapse}"
+    "pre{white-space:pre-wrap;background:#f4f4f4;padding:.6em}"
+    "figcaption,.terms{font-size:.88em;color:#555}table{border-collapse:collapse}"
     "td,th{padding:.2em 1.2em .2em 0;text-align:left;vertical-align:top;border-bottom:1px solid #ddd}"
     ".verdict{font-size:1.1em;border-left:4px solid #0072b2;background:#f1f7fb;padding:.4em .8em;margin:.4em 0}";
 
@@ -44,34 +48,72 @@ void Report::verdict(const QString& text) {
     const QString whole = cautions().isEmpty() ? text : text + ' ' + cautions();
     run_.info(whole);
     verdicts_ += element("p class=\"verdict\"", whole);
+    verdictTerms_ += termsIn(whole);
+    run_.digest()->verdicts << whole;
 }
 
 void Report::finding(const QString& text) {
     run_.info(text);
     verdicts_ += element("p class=\"verdict\"", text);
+    verdictTerms_ += termsIn(text);
+    if (run_.digest()->curves.isEmpty()) run_.digest()->verdicts << text;
 }
 
-void Report::paragraph(const QString& text) { body_ += element("p", text); }
+void Report::paragraph(const QString& text) { body_ += element("p", text) + termsIn(text); }
+
+QString Report::termsIn(const QString& text) {
+    QString html;
+    for (const Definition& term : terms()) {
+        if (defined_.contains(term.name) || !text.contains(term.name, Qt::CaseInsensitive)) continue;
+        defined_ << term.name;
+        html += element("div class=\"terms\"", term.meaning);
+    }
+    return html;
+}
 
 void Report::table(const QString& title, const QStringList& header, const QList<QStringList>& rows) {
     constexpr int mostRows = 200;
     body_ += element("h2", title) + "<table>" + (header.isEmpty() ? QString() : rowOf("th", header));
     for (const QStringList& row : rows.mid(0, mostRows)) body_ += rowOf("td", row);
-    body_ += "</table>\n";
+    body_ += "</table>\n" + termsIn(header.join('\n'));
     if (rows.size() > mostRows)
         paragraph(tr("The first %1 rows of %2 are shown. The output tables have them all.", mostRows, rows.size()));
 }
 
-void Report::figure(const Figure& figure, const QString& caption) {
-    if (!run_.wants("OUTPUT_HTML_FILE") || figure.empty()) return;
-    const QByteArray svg = toSvg(figure);
-    body_ +=
-        "<figure>" + QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + element("figcaption", caption) + "</figure>\n";
+void Report::addSheet(const Sheet& sheet, const QString& caption) {
+    if (!run_.wants("OUTPUT_HTML_FILE") || sheet.panels.empty()) return;
+    const QByteArray svg = toFile(sheet, "svg");
+    body_ += "<figure>" + QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + element("figcaption", caption) +
+             "</figure>\n" + termsIn(caption);
 }
 
-void Report::mainFigure(const Figure& figure, const QString& caption) {
-    writePlot(run_, figure, cautions());
-    this->figure(figure, caption);
+void Report::figure(const Figure& figure, const QString& caption) { addSheet({figure}, caption); }
+
+void Report::mainSheet(Sheet sheet, const QString& caption) {
+    sheet.note = (cautions() + ' ' + sheet.note).trimmed();
+    writePlot(run_, sheet);
+    addSheet(sheet, caption);
+    run_.digest()->cautions = cautions();
+    if (run_.digest()->curves.isEmpty()) run_.digest()->figure = pack(sheet.panels);
+}
+
+QString Report::methods(const QStringList& sources) const {
+    QStringList settings;
+    for (const QStringList& note : run_.notes())
+        settings << tr("%1: %2", note[0].left(1).toLower() + note[0].mid(1), note[1]);
+    QString text = tr("The analysis (%1) was made with Semis %2 in QGIS %3, with these settings: %4.",
+                      run_.algorithm().displayName(), QString(SEMIS_VERSION), Qgis::version().section('-', 0, 0),
+                      settings.join(tr("; ")));
+    QStringList authors;
+    for (const QString& source : sources.mid(1)) authors << source.left(source.indexOf(')') + 1);
+    if (!authors.isEmpty()) text += ' ' + tr("The methods follow %1.", authors.join(tr("; ")));
+    QString html = element("h2", tr("Methods, for a paper")) + element("p", text) +
+                   element("h2", tr("To repeat this run")) +
+                   element("pre", run_.replay().command(run_.result("USED_SEED")));
+    if (!run_.replay().isComplete)
+        html += element("p", tr("Some input was a temporary layer, a selection or an unsaved edit. Save it to a file, "
+                                "and name that file instead."));
+    return html;
 }
 
 void Report::write() {
@@ -85,7 +127,7 @@ void Report::write() {
     const QString page =
         "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">" +
         element("title", title) + "<style>" + styleSheet + "</style></head>\n<body>" + element("h1", title) +
-        verdicts_ + body_ + listOf(tr("What to cite"), sources) + "</body></html>\n";
+        verdicts_ + verdictTerms_ + body_ + listOf(tr("What to cite"), sources) + methods(sources) + "</body></html>\n";
     run_.outputs().stageContent("OUTPUT_HTML_FILE", page.toUtf8());
     run_.setResult("OUTPUT_HTML_FILE", run_.outputs().at("OUTPUT_HTML_FILE").text);
 }

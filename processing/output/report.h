@@ -9,7 +9,8 @@ namespace semis {
 /// OUTPUT_PLOT and OUTPUT_HTML_FILE.
 void declareReport(Form& form);
 
-/// One self-contained page: verdicts, then what was added in order, then warnings, settings and sources.
+/// One self-contained page: verdicts, then what was added in order, then warnings, settings, sources, a
+/// paragraph of methods and the command that repeats the run.
 /// Every text is plain, and escaped here.
 class Report {
 public:
@@ -24,7 +25,8 @@ public:
     void table(const QString& title, const QStringList& header, const QList<QStringList>& rows);
     void figure(const Figure& figure, const QString& caption);
     /// The figure that is also written as OUTPUT_PLOT.
-    void mainFigure(const Figure& figure, const QString& caption);
+    void mainFigure(const Figure& figure, const QString& caption) { mainSheet({figure}, caption); }
+    void mainSheet(Sheet sheet, const QString& caption);
     void cite(const std::vector<Citation>& citations) {
         citations_.insert(citations_.end(), citations.begin(), citations.end());
     }
@@ -34,10 +36,16 @@ public:
 
 private:
     QString cautions() const;
+    void addSheet(const Sheet& sheet, const QString& caption);
+    /// The definitions of the terms that appear for the first time in this text.
+    QString termsIn(const QString& text);
+    QString methods(const QStringList& sources) const;
 
     Run& run_;
     QString verdicts_;
     QString body_;
+    QString verdictTerms_;
+    QStringList defined_;
     std::vector<Citation> citations_;
 };
 

@@ -61,6 +61,21 @@ bool canBeOpened(const QString& format) {
     return !driver || driver->GetMetadataItem(GDAL_DCAP_OPEN);
 }
 
+/// QGIS makes a layer in memory from a text that drops the comments. The last fields are added again, with theirs.
+void restoreComments(QgsVectorLayer* layer, const QgsFields& fields) {
+    QgsAttributeIds last;
+    QList<QgsField> commented;
+    for (int i = fields.count() - 1; i >= 0 && !fields.at(i).comment().isEmpty(); --i) {
+        if (!layer || layer->fields().count() != fields.count()) return;
+        last << i;
+        commented.prepend(layer->fields().at(i));
+        commented.front().setComment(fields.at(i).comment());
+    }
+    if (commented.isEmpty() || !layer->dataProvider()->deleteAttributes(last)) return;
+    layer->dataProvider()->addAttributes(commented);
+    layer->updateFields();
+}
+
 } // namespace
 
 StagedTable::StagedTable(Run& run, QString output, const QgsFields& fields, compat::WkbType wkbType,
@@ -110,6 +125,8 @@ void StagedTable::openMemory(const Schema& schema) {
     }
     sink_.reset(
         QgsProcessingUtils::createFeatureSink(layer_, run_.context(), schema.fields, schema.wkbType, schema.crs));
+    restoreComments(qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(layer_, run_.context())),
+                    schema.fields);
     // A layer in memory would otherwise claim to be in degrees.
     if (!schema.crs.isValid()) run_.context().temporaryLayerStore()->mapLayer(layer_)->setCrs({});
 }

@@ -1,7 +1,7 @@
 #include "processing/output/style.h"
 
 #include "core/support/numeric.h"
-#include "processing/output/palette.h"
+#include "processing/figure/palette.h"
 #include "processing/storage/side_files.h"
 
 #include <qgscategorizedsymbolrenderer.h>
@@ -20,18 +20,28 @@ namespace {
 
 class Styler : public QgsProcessingLayerPostProcessorInterface {
 public:
-    Styler(Style style, bool hasCrs) : style_(std::move(style)), hasCrs_(hasCrs) {}
+    Styler(Style style, bool hasCrs, std::shared_ptr<const Digest> digest, bool isMain)
+        : style_(std::move(style)), hasCrs_(hasCrs), digest_(std::move(digest)), isMain_(isMain) {}
 
     void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
                           QgsProcessingFeedback* /*feedback*/) override {
         if (!hasCrs_) layer->setCrs({});
         if (style_.apply) style_.apply(*layer);
+        if (auto* vector = qobject_cast<QgsVectorLayer*>(layer))
+            for (auto alias = style_.aliases.begin(); alias != style_.aliases.end(); ++alias)
+                vector->setFieldAlias(vector->fields().indexOf(alias.key()), alias.value());
+        layer->setCustomProperty(resultMark, digest_->algorithm);
         layer->triggerRepaint();
+        if (!isMain_ || digest_->verdicts.isEmpty()) return;
+        digest_->storeIn(*layer);
+        if (digestListener()) digestListener()(*layer);
     }
 
 private:
     Style style_;
     bool hasCrs_;
+    std::shared_ptr<const Digest> digest_;
+    bool isMain_;
 };
 
 Style styleOf(const std::shared_ptr<QgsFeatureRenderer>& renderer) {
@@ -62,10 +72,10 @@ std::vector<double> sortedDefined(std::span<const double> values) {
 }
 
 /// A little wider than its bounds, since files round the values.
-QgsRendererRange rangeOf(double low, double high, QgsSymbol* symbol) {
+QgsRendererRange rangeOf(double low, double high, QgsSymbol* symbol, const QString& words, const QString& unit = {}) {
     constexpr double margin = 1e-9;
     return {low - margin * std::abs(low), high + margin * std::abs(high), symbol,
-            tr("%1 to %2", shown(low, 3), shown(high, 3))};
+            tr("%1 (%2 to %3)", words, shown(low, 3), (shown(high, 3) + ' ' + unit).trimmed())};
 }
 
 } // namespace
@@ -74,32 +84,46 @@ Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::
     const std::vector<double> sorted = sortedDefined(values);
     if (sorted.empty() || geometry > compat::polygons) return {};
     const std::size_t classes = palette::sequential.size();
+    const QStringList words{tr("Lowest"), tr("Low"), tr("Middle"), tr("High"), tr("Highest")};
     QgsRangeList ranges;
     double low = sorted.front();
     for (std::size_t i = 0; i < classes; ++i) {
         const double high = sorted[((i + 1) * sorted.size() - 1) / classes];
-        if (high > low || ranges.isEmpty()) ranges << rangeOf(low, high, symbolOf(geometry, palette::sequential[i]));
+        if (high > low || ranges.isEmpty())
+            ranges << rangeOf(low, high, symbolOf(geometry, palette::sequential[i]), words[static_cast<int>(i)]);
         low = high;
     }
     return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));
 }
 
 Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
-                     double benchmark, const QString& emphasis) {
+                     double benchmark, const QString& emphasis, const QString& unit) {
     const std::vector<double> sorted = sortedDefined(values);
     if (sorted.empty()) return {};
     const double below = std::max(benchmark - sorted.front(), 0.0);
     const double above = std::max(sorted.back() - benchmark, 0.0);
     const std::array<double, 6> breaks{-below, -below / 2, -below / 8, above / 8, above / 2, above};
+    const QStringList words{tr("Far below expected"), tr("Below expected"), tr("About as expected"),
+                            tr("Above expected"), tr("Far above expected")};
     QgsRangeList ranges;
     for (std::size_t i = 0; i < palette::diverging.size(); ++i) {
         if (breaks[i] == breaks[i + 1] && i != palette::diverging.size() / 2) continue;
         QgsSymbol* symbol = symbolOf(geometry, palette::diverging[i]);
-        if (auto* marker = dynamic_cast<QgsMarkerSymbol*>(symbol))
-            marker->setDataDefinedSize(QgsProperty::fromExpression(QString("if(%1, 3.2, 1.8)").arg(emphasis)));
-        ranges << rangeOf(benchmark + breaks[i], benchmark + breaks[i + 1], symbol);
+        if (auto* marker = dynamic_cast<QgsMarkerSymbol*>(symbol); marker && !emphasis.isEmpty()) {
+            marker->setDataDefinedSize(QgsProperty::fromExpression(QString("if(%1, 3.4, 1.6)").arg(emphasis)));
+            marker->symbolLayer(0)->setDataDefinedProperty(
+                compat::strokeColor,
+                QgsProperty::fromExpression(QString("if(%1, '#000000', '#b0b0b0')").arg(emphasis)));
+        }
+        ranges << rangeOf(benchmark + breaks[i], benchmark + breaks[i + 1], symbol, words[static_cast<int>(i)], unit);
     }
-    return styleOf(std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges));
+    const auto renderer = std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges);
+    if (!emphasis.isEmpty()) {
+        renderer->setOrderBy(
+            QgsFeatureRequest::OrderBy({QgsFeatureRequest::OrderByClause(QString("if(%1, 1, 0)").arg(emphasis))}));
+        renderer->setOrderByEnabled(true);
+    }
+    return styleOf(renderer);
 }
 
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes) {
@@ -147,16 +171,22 @@ void present(Run& run, const QString& output, const QString& layer, const QStrin
                              options.destinationName != run.algorithm().parameterDefinition(output)->description();
         QgsProcessingContext::LayerDetails details(isNamed ? options.destinationName : title,
                                                    options.destinationProject, output);
-        details.setPostProcessor(new Styler(style, hasCrs));
+        details.setPostProcessor(new Styler(style, hasCrs, run.digest(), output == "OUTPUT"));
         run.context().addLayerToLoadOnCompletion(layer, details);
     }
     if (!style.save) return;
     QDomDocument document;
     QDomElement root = document.createElement("qgis");
     root.setAttribute("version", Qgis::version());
-    root.setAttribute("styleCategories", "Symbology");
+    root.setAttribute("styleCategories", "Symbology|Fields");
     root.setAttribute(styleMark, SEMIS_VERSION);
     root.appendChild(style.save(document));
+    QDomNode aliases = root.appendChild(document.createElement("aliases"));
+    for (auto alias = style.aliases.begin(); alias != style.aliases.end(); ++alias) {
+        QDomElement entry = aliases.appendChild(document.createElement("alias")).toElement();
+        entry.setAttribute("field", alias.key());
+        entry.setAttribute("name", alias.value());
+    }
     document.appendChild(root);
     run.outputs().stageStyle(output, document.toString());
 }

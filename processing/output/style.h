@@ -13,6 +13,7 @@ namespace semis {
 struct Style {
     std::function<void(QgsMapLayer&)> apply;
     std::function<QDomElement(QDomDocument&)> save;
+    QMap<QString, QString> aliases; ///< By field.
 };
 
 struct StyleClass {
@@ -21,11 +22,11 @@ struct StyleClass {
     QRgb color;
 };
 
-/// Light to dark, by quantiles of the field's values.
+/// Light to dark, by quantiles of the field's values. Legends give each class in words, then its range.
 Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values);
-/// Blue below `benchmark` and red above. Points for which `emphasis` is true are larger.
+/// Blue below `benchmark` and red above. Points for which `emphasis` is true are larger, and lie on top.
 Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
-                     double benchmark, const QString& emphasis = {});
+                     double benchmark, const QString& emphasis = {}, const QString& unit = {});
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes);
 Style rasterStyle(double low, double high);
 

@@ -1,5 +1,6 @@
 #include "processing/output/table_writer.h"
 
+#include "processing/output/glossary.h"
 #include "processing/storage/files.h"
 #include "processing/support/qgis_compat.h"
 
@@ -52,7 +53,11 @@ QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& col
         return field;
     };
     QList<QgsField> results;
-    for (const Column& column : columns) results << named(QgsField(column.name, column.type), column.name);
+    for (const Column& column : columns) {
+        results << named(QgsField(column.name, column.type), column.name);
+        if (destination.kind == Destination::Kind::Memory)
+            results.back().setComment(columnMeaning(column.name).meaning);
+    }
     QgsFields fields;
     for (const int index : shape.inherited) {
         const QgsField& field = shape.inputFields.at(index);
@@ -98,6 +103,9 @@ TableWriter::TableWriter(Run& run, QString output, const Columns& columns, std::
     checkRowCount(run, output_, rows);
     format_ = run.outputs().at(output_).format();
     fields_ = fieldsFor(run, run.outputs().at(output_), columns, shape_);
+    for (int i = 0; i < columns.size(); ++i)
+        aliases_[fields_.at(static_cast<int>(shape_.inherited.size()) + i).name()] =
+            columnMeaning(columns[i].name).name;
     table_.emplace(run, output_, fields_, shape_.wkbType, shape_.crs);
 }
 
@@ -151,7 +159,9 @@ void TableWriter::finish(const QString& title, const Style& style) {
             "than their field. A GeoPackage holds the first two.",
             run_.outputs().at(output_).text, quotedList(names)));
     const bool hasGeometry = shape_.wkbType != compat::noGeometry;
-    present(run_, output_, layer, title, hasGeometry ? style : Style(), !hasGeometry || shape_.crs.isValid());
+    Style shown = hasGeometry ? style : Style();
+    shown.aliases = aliases_;
+    present(run_, output_, layer, title, shown, !hasGeometry || shape_.crs.isValid());
 }
 
 } // namespace semis

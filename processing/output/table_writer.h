@@ -45,6 +45,7 @@ private:
     LayerShape shape_;
     QString format_;
     QgsFields fields_;
+    QMap<QString, QString> aliases_;
     std::optional<StagedTable> table_;
     std::set<int> altered_; ///< The columns with a value that the format cannot hold.
 };

@@ -7,6 +7,7 @@
 #include <qgsprocessingparameters.h>
 #include <qgsprocessingprovider.h>
 #include <qgsprocessingutils.h>
+#include <qgssymbollayer.h>
 #include <qgsunittypes.h>
 #include <qgswkbtypes.h>
 
@@ -50,6 +51,7 @@ inline constexpr auto skipInvalid = Qgis::InvalidGeometryCheck::SkipInvalid;
 inline constexpr auto abortOnInvalid = Qgis::InvalidGeometryCheck::AbortOnInvalid;
 inline constexpr auto ownGeometryCheck = Qgis::ProcessingFeatureSourceDefinitionFlag::OverrideDefaultGeometryCheck;
 inline constexpr auto withoutGeometry = Qgis::FeatureRequestFlag::NoGeometry;
+inline constexpr auto strokeColor = QgsSymbolLayer::Property::StrokeColor;
 inline constexpr auto fullWkt = Qgis::CrsWktVariant::Preferred;
 inline constexpr auto gdalWkt = Qgis::CrsWktVariant::PreferredGdal;
 #else
@@ -69,6 +71,7 @@ inline constexpr auto skipInvalid = QgsFeatureRequest::GeometrySkipInvalid;
 inline constexpr auto abortOnInvalid = QgsFeatureRequest::GeometryAbortOnInvalid;
 inline constexpr auto ownGeometryCheck = QgsProcessingFeatureSourceDefinition::FlagOverrideDefaultGeometryCheck;
 inline constexpr auto withoutGeometry = QgsFeatureRequest::NoGeometry;
+inline constexpr auto strokeColor = QgsSymbolLayer::PropertyStrokeColor;
 inline constexpr auto fullWkt = QgsCoordinateReferenceSystem::WKT_PREFERRED;
 inline constexpr auto gdalWkt = QgsCoordinateReferenceSystem::WKT_PREFERRED_GDAL;
 #endif

@@ -11,8 +11,10 @@ QString tr(const char* text) { return QCoreApplication::translate("Semis", text)
 QString shown(double value, int digits) {
     if (!std::isfinite(value)) return QStringLiteral("–");
     const bool isLarge = std::abs(value) >= std::pow(10, digits - 1) && std::abs(value) < 1e12;
-    return isLarge ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', digits);
+    return withDecimalMark(isLarge ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', digits));
 }
+
+QString withDecimalMark(QString number) { return number.replace('.', tr("0.5").at(1)); }
 
 QString plainList(const QStringList& items, int most) {
     const QString list = items.mid(0, most).join(", ");

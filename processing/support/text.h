@@ -18,6 +18,9 @@ inline QString shown(const QString& text) { return text; }
 QString shown(double value, int digits = 6);
 template <std::integral Integer> QString shown(Integer value) { return QString::number(value); }
 
+/// With the decimal mark of the user's language, which the translation of "0.5" gives.
+QString withDecimalMark(QString number);
+
 /// Fills %1, %2... in one pass, so that a user's label containing "%1" stays as it is.
 template <class... Values> QString tr(const char* text, const Values&... values) {
     return tr(text).arg(shown(values)...);

@@ -8,9 +8,9 @@ export PATH=/usr/bin:$PATH
 build_packages=(cmake ninja-build g++ qgis qgis-providers libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev
     qttools5-dev qttools5-dev-tools libqscintilla2-qt5-dev libgdal-dev libeigen3-dev libboost-dev librandom123-dev
     libtbb-dev libhwy-dev libnanoflann-dev libuchardet-dev libsqlite3-dev libfast-float-dev
-    python3-markdown fonts-dejavu-core dpkg-dev file)
+    python3-markdown python3-gdal python3-numpy fonts-dejavu-core dpkg-dev file)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libgeos-dev python3-pytest python3-pytest-xdist
-    python3-numpy python3-gdal git unzip xvfb xauth)
+    git unzip xvfb xauth)
 
 # Installs those of the named packages that are missing.
 need_packages() {

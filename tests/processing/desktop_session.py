@@ -1,10 +1,7 @@
-"""Runs inside the QGIS application, and writes what it saw to session.json. Screenshots go to the same folder."""
+"""Runs inside the QGIS application: dialogs, widgets, batches and updates. Screenshots go to the current folder."""
 
-import json
 import os
 import sys
-import time
-import traceback
 import zipfile
 from pathlib import Path
 
@@ -16,23 +13,14 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis.core import (QgsApplication, QgsProcessingContext, QgsProcessingFeatureSourceDefinition,
                        QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer)
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QScrollArea
 
 sys.path.insert(0, os.environ["SEMIS_TESTS"])
+from desktop import play, seen, wait_until  # noqa: E402
 from helpers import ROOT, box, compat, polygons  # noqa: E402
 from jobs import algorithm_names, every_output, small_inputs, small_job  # noqa: E402
 
 EXAMPLES = ROOT / "examples"
-seen = {}
-
-
-def wait_until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not condition() and time.monotonic() < deadline:
-        QgsApplication.processEvents()
-        time.sleep(0.01)
-    return bool(condition())
 
 
 def provider():
@@ -171,14 +159,4 @@ def session():
     seen["updated"] = update_in_place()
 
 
-def main():
-    try:
-        session()
-    except Exception:
-        seen["error"] = traceback.format_exc()
-    Path("session.json").write_text(json.dumps(seen))
-    QgsProject.instance().clear()
-    qgis.utils.iface.actionExit().trigger()
-
-
-QTimer.singleShot(0, main)
+play(session)

@@ -51,7 +51,7 @@ def test_clustering_beyond_covariates():
 def test_the_tutorial_prints_what_it_says():
     for folder in ("scripts", "examples"):
         Path(folder).symlink_to(ROOT / folder)
-    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / "docs/tutorial.md").read_text(), re.S)
+    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / "docs/tutorial-commands.md").read_text(), re.S)
     assert len(steps) >= 5
     for command, quoted in steps:
         printed = subprocess.run(["bash", "-ec", command], capture_output=True, text=True, check=True).stdout

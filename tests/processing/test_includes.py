@@ -9,8 +9,8 @@ from helpers import ROOT
 # A folder may include those of earlier layers, and none of its own layer but itself.
 LAYERS = [["core/support"], ["core/pattern", "core/text"], ["core/simd"], ["core/geometry"], ["core/pairs"],
           ["core/space", "core/intensity"], ["core/simulation"], ["core/inference"], ["core/functions"], ["core/fitting", "core/zonal"],
-          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"],
-          ["processing/input", "processing/output"], ["processing/analysis"], ["processing/algorithms", "processing/widgets"],
+          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"], ["processing/figure"],
+          ["processing/input", "processing/output"], ["processing/analysis"], ["processing/algorithms", "processing/widgets", "processing/desktop"],
           ["processing"], ["plugin"]]
 DEPTH = {folder: depth for depth, layer in enumerate(LAYERS) for folder in layer}
 

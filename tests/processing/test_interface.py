@@ -116,7 +116,10 @@ def test_every_algorithm_has_its_help_and_its_icon():
 
 
 @pytest.mark.parametrize("word, name", [("Ripley", "ripleyk"), ("cluster", "ktest"), ("Shannon", "diversitypartition"),
-                                        ("agglomeration", "mfunction"), ("Moran", "spatialautocorrelation")])
+                                        ("agglomeration", "mfunction"), ("Moran", "spatialautocorrelation"),
+                                        ("heatmap", "kernelintensity"), ("hot spot", "localk"),
+                                        ("nearest neighbour", "clarkevans"), ("nearest neighbor", "clarkevans"),
+                                        ("biodiversity", "diversitypartition"), ("location quotient", "concentration")])
 def test_the_toolbox_search_finds_the_tool(word, name):
     toolbox = QgsProcessingToolboxProxyModel()
     toolbox.setFilterString(word)

@@ -17,7 +17,8 @@ SEEDED = Path(__file__).with_name("reference") / "seeded.json"
 
 
 def numbers_of(name, inputs):
-    result = run(name, **small_job(name, inputs) | {"SIMULATIONS": 19})
+    result = run(name, **small_job(name, inputs) | {"SIMULATIONS": 19},
+                 **({"OUTPUT": "surface.tif"} if name == "kernelintensity" else {}))
     found = [value for _, value in sorted(result.items()) if isinstance(value, (int, float))]
     if name != "kernelintensity":
         found += [cell for row in list(result.layer().getFeatures())[:3] for cell in row.attributes()

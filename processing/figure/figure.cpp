@@ -1,10 +1,43 @@
-#include "processing/output/figure.h"
+#include "processing/figure/figure.h"
 
 #include "processing/support/text.h"
 
 #include <numeric>
 
 namespace semis {
+
+Box Panel::bounds() const {
+    if (range.width() > 0) return range;
+    Box bounds;
+    for (const Series& one : series) {
+        for (std::size_t i = 0; i < one.x.size(); ++i) {
+            if (!isDefined(one.x[i] + one.y[i]) || one.kind == Series::Kind::Ranges) continue;
+            bounds.include({one.x[i], one.y[i]});
+            if (one.kind == Series::Kind::Band && isDefined(one.high[i])) bounds.include({one.x[i], one.high[i]});
+            if (one.kind == Series::Kind::Bars) bounds.include({one.high[i], one.y[i] + one.thickness[i]});
+        }
+    }
+    if (bounds.width() < 0) return {0, 0, 1, 1};
+    const auto margin = [](double span, double at) {
+        return span > 1e-12 * std::abs(at) ? 0.04 * span : std::max(std::abs(at) / 10, at == 0 ? 1.0 : 0.0);
+    };
+    const double across = margin(bounds.width(), bounds.xMin);
+    // A few bars are not blown up to fill the panel.
+    const double up =
+        rowNames.isEmpty() ? margin(bounds.height(), bounds.yMin) : std::max((5 - bounds.height()) / 2, 0.3);
+    return {bounds.xMin - across, bounds.yMin - up, bounds.xMax + across, bounds.yMax + up};
+}
+
+void shareAxes(std::span<Panel> panels) {
+    Box all;
+    double flattest = infinity;
+    for (const Panel& panel : panels) {
+        all.cover(panel.bounds());
+        flattest = std::min(flattest, panel.bounds().height());
+    }
+    if (all.height() <= 5 * flattest)
+        for (Panel& panel : panels) panel.range = all;
+}
 
 QString distanceAxis(const QString& unit) {
     return tr("Distance r (%1)", unit.isEmpty() ? tr("coordinate units") : unit);

@@ -1,4 +1,4 @@
-#include "processing/output/panel_painter.h"
+#include "processing/figure/panel_painter.h"
 
 #include "processing/support/text.h"
 
@@ -10,25 +10,6 @@ namespace {
 using Kind = Series::Kind;
 constexpr double textHeight = 16;
 constexpr double tickLength = 4;
-
-Box dataBounds(const Panel& panel) {
-    Box bounds;
-    for (const Series& series : panel.series) {
-        for (std::size_t i = 0; i < series.x.size(); ++i) {
-            if (!isDefined(series.x[i] + series.y[i])) continue;
-            bounds.include({series.x[i], series.y[i]});
-            if (series.kind == Kind::Band && isDefined(series.high[i])) bounds.include({series.x[i], series.high[i]});
-            if (series.kind == Kind::Bars) bounds.include({series.high[i], series.y[i] + series.thickness[i]});
-        }
-    }
-    if (bounds.width() < 0) return {0, 0, 1, 1};
-    const auto margin = [](double span, double at) {
-        return span > 1e-12 * std::abs(at) ? 0.04 * span : std::max(std::abs(at) / 10, at == 0 ? 1.0 : 0.0);
-    };
-    const double across = margin(bounds.width(), bounds.xMin);
-    const double up = margin(bounds.height(), bounds.yMin);
-    return {bounds.xMin - across, bounds.yMin - up, bounds.xMax + across, bounds.yMax + up};
-}
 
 struct Tick {
     double value;
@@ -50,21 +31,13 @@ std::vector<Tick> ticksBetween(double low, double high, double wanted) {
             isPlain ? QString::number(value, 'f', std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9))))
                     : QString::number(value, 'g', 8);
         ticks.push_back({value, text.startsWith('-') ? "−" + text.mid(1) : text});
+        ticks.back().text = withDecimalMark(ticks.back().text);
     }
-    return ticks;
+    return ticks.size() < 2 && wanted < 20 ? ticksBetween(low, high, std::max(wanted, 2.0) * 1.4) : ticks;
 }
 
-struct Axes {
-    Box bounds;
-    QRectF plot;
-
-    QPointF operator()(double x, double y) const {
-        return {plot.left() + (x - bounds.xMin) / bounds.width() * plot.width(),
-                plot.bottom() - (y - bounds.yMin) / bounds.height() * plot.height()};
-    }
-};
-
 QPen penOf(const Series& series) {
+    if (series.kind == Kind::Dotted) return {QColor(series.color), 0.8, Qt::DotLine, Qt::FlatCap};
     const double width = series.kind == Kind::Line || series.kind == Kind::Marker ? 1.6 : 1.1;
     return {QColor(series.color), width, series.kind == Kind::Dashed ? Qt::DashLine : Qt::SolidLine,
             series.kind == Kind::Dashed ? Qt::FlatCap : Qt::RoundCap, Qt::RoundJoin};
@@ -99,6 +72,10 @@ void paintSeries(QPainter& painter, const Series& series, const Axes& axes, doub
             painter.drawEllipse(at, radius, radius);
         } else if (series.kind == Kind::Bars) {
             painter.drawRect(QRectF(at, axes(series.high[i], series.y[i] + series.thickness[i])).normalized());
+        } else if (series.kind == Kind::Ranges) {
+            const double right = std::max(axes(series.high[i], 0).x(), at.x() + 1.5);
+            painter.fillRect(QRectF(QPointF(at.x(), axes.plot.bottom() - 4), QPointF(right, axes.plot.bottom())),
+                             QColor(series.color));
         } else if (series.kind == Kind::Marker) {
             painter.drawLine(QPointF(at.x(), axes.plot.top()), QPointF(at.x(), axes.plot.bottom()));
         } else if (series.kind == Kind::Outline) {
@@ -115,7 +92,10 @@ void paintSeries(QPainter& painter, const Series& series, const Axes& axes, doub
 std::vector<Tick> verticalTicks(const Panel& panel, const Box& bounds, double height) {
     if (panel.rowNames.isEmpty()) return ticksBetween(bounds.yMin, bounds.yMax, height / 50);
     std::vector<Tick> ticks;
-    for (const QString& name : panel.rowNames) ticks.push_back({static_cast<double>(ticks.size()), name});
+    // From the top, as many as have room.
+    const int step = static_cast<int>(std::ceil(11 * bounds.height() / height));
+    for (auto row = static_cast<int>(panel.rowNames.size()) - 1; row >= 0; row -= step)
+        if (row >= bounds.yMin && row <= bounds.yMax) ticks.push_back({static_cast<double>(row), panel.rowNames[row]});
     return ticks;
 }
 
@@ -157,24 +137,34 @@ void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const st
 } // namespace
 
 void paintText(QPainter& painter, const QRectF& frame, Qt::Alignment alignment, const QString& text) {
-    const QFontMetricsF metrics(painter.font());
+    const QFont plain = painter.font();
+    QFont font = plain;
+    while (font.pixelSize() > 7 && QFontMetricsF(font).horizontalAdvance(text) > frame.width())
+        font.setPixelSize(font.pixelSize() - 1);
+    painter.setFont(font);
+    const QFontMetricsF metrics(font);
     const QString fitted = metrics.elidedText(printable(text), Qt::ElideMiddle, frame.width());
     const double spare = frame.width() - metrics.horizontalAdvance(fitted);
     const double indent = alignment == Qt::AlignHCenter ? spare / 2 : spare * (alignment == Qt::AlignRight ? 1 : 0);
     painter.drawText(QPointF(frame.left() + indent, frame.center().y() + metrics.capHeight() / 2), fitted);
+    painter.setFont(plain);
 }
 
 void paintKey(QPainter& painter, const Series& series, const QRectF& frame) {
-    if (series.kind == Kind::Band || series.kind == Kind::Bars)
-        return painter.fillRect(frame.adjusted(0, 3, 0, -3), QColor(series.color));
+    if (series.kind == Kind::Band || series.kind == Kind::Bars || series.kind == Kind::Ranges) {
+        const double inset = series.kind == Kind::Ranges ? 7 : 3;
+        painter.setPen(QPen(QColor(series.color).darker(115), 0.5));
+        painter.setBrush(QColor(series.color));
+        return painter.drawRect(frame.adjusted(0, inset, 0, -inset));
+    }
     painter.setPen(penOf(series));
     painter.setBrush(QColor(series.color));
     if (series.kind == Kind::Dots) return painter.drawEllipse(frame.center(), 2.0, 2.0);
     painter.drawLine(QPointF(frame.left(), frame.center().y()), QPointF(frame.right(), frame.center().y()));
 }
 
-void paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
-    Axes axes{dataBounds(panel), frame.adjusted(0, panel.title.isEmpty() ? 10 : 28, -16, -2 * textHeight - 12)};
+Axes paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
+    Axes axes{panel.bounds(), frame.adjusted(0, panel.title.isEmpty() ? 10 : 28, -16, -2 * textHeight - 12)};
     std::vector<Tick> yTicks = verticalTicks(panel, axes.bounds, axes.plot.height());
     const double labelWidth = std::clamp(widestOf(painter, yTicks), 26.0, frame.width() / 2.5);
     axes.plot.setLeft(frame.left() + labelWidth + textHeight + 16);
@@ -187,7 +177,10 @@ void paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
     }
     std::size_t dots = 0;
     for (const Series& series : panel.series) dots += series.kind == Kind::Dots ? series.x.size() : 0;
+    painter.save();
+    painter.setClipRect(axes.plot, Qt::IntersectClip);
     for (const Series& series : panel.series) paintSeries(painter, series, axes, dots > 1500 ? 1.1 : 1.8);
+    painter.restore();
     paintAxes(painter, panel, axes, yTicks, labelWidth);
     const QFont plain = painter.font();
     QFont bold = plain;
@@ -197,6 +190,7 @@ void paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
     paintText(painter, {axes.plot.left() - overhang, frame.top() + 6, axes.plot.width() + 2 * overhang, textHeight},
               Qt::AlignHCenter, panel.title);
     painter.setFont(plain);
+    return axes;
 }
 
 } // namespace semis

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/geometry/window.h"
-#include "processing/output/palette.h"
+#include "processing/figure/palette.h"
 
+#include <QSizeF>
 #include <QStringList>
 
 #include <vector>
@@ -16,9 +17,11 @@ struct Series {
         Dashed,
         Band, ///< From y to `high`.
         Dots,
-        Bars,   ///< From (x, y) to (`high`, y + `thickness`).
-        Marker, ///< A vertical line at x[0].
-        Outline ///< Rings, with an undefined vertex between them.
+        Bars,    ///< From (x, y) to (`high`, y + `thickness`).
+        Marker,  ///< A vertical line at x[0].
+        Outline, ///< Rings, with an undefined vertex between them.
+        Dotted,
+        Ranges ///< Bars along the foot of the panel, from x to `high`.
     };
 
     Kind kind;
@@ -37,12 +40,29 @@ struct Panel {
     std::vector<Series> series;
     bool isMap = false;   ///< Both axes have one scale.
     QStringList rowNames; ///< In place of numbers along y, at 0, 1, 2...
+    bool isWide = false;  ///< It takes a whole row of the figure.
+    Box range;            ///< If not empty, in place of that of the data.
+
+    /// What the axes span.
+    Box bounds() const;
 };
 
 /// Small multiples, with one legend.
 using Figure = std::vector<Panel>;
 
+/// A figure, with what surrounds it.
+struct Sheet {
+    Figure panels;
+    QString note;
+    QString title;
+    int columns = 0;   ///< 0 to suit the number of panels.
+    QSizeF size{0, 0}; ///< In pixels of 1/96 inch; 0 on a side that is free.
+};
+
 inline constexpr std::size_t mostPanels = 24;
+
+/// Gives the panels the same axes, unless that would flatten some.
+void shareAxes(std::span<Panel> panels);
 
 /// "Distance r (m)".
 QString distanceAxis(const QString& unit);

@@ -1,0 +1,136 @@
+#include "processing/desktop/preselection.h"
+
+#include "processing/framework/digest.h"
+#include "processing/support/qgis_compat.h"
+
+#include <qgslayertree.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include <QRegularExpression>
+
+namespace semis {
+namespace {
+
+/// The project's layers of one class, the active one first. Simulated points are the only results that count as data.
+template <class Layer> QList<Layer*> dataLayers(QgsMapLayer* active) {
+    QList<Layer*> layers;
+    for (const QgsLayerTreeLayer* node : QgsProject::instance()->layerTreeRoot()->findLayers()) {
+        auto* layer = qobject_cast<Layer*>(node->layer());
+        if (!layer || !layer->isValid()) continue;
+        const QString maker = layer->customProperty(resultMark).toString();
+        if (maker.isEmpty() || maker.startsWith("simulate")) layers.insert(layer == active ? 0 : layers.size(), layer);
+    }
+    return layers;
+}
+
+template <class Layer, class Wanted> Layer* firstOf(const QList<Layer*>& layers, const Wanted& wanted) {
+    const auto found = std::find_if(layers.begin(), layers.end(), wanted);
+    return found == layers.end() ? nullptr : *found;
+}
+
+bool hasFields(const QgsVectorLayer* layer, const QStringList& names) {
+    return std::all_of(names.begin(), names.end(),
+                       [&](const QString& name) { return layer->fields().indexOf(name) >= 0; });
+}
+
+bool holdsSimulations(const QgsVectorLayer* layer) { return hasFields(layer, {"simulation", "r", "value"}); }
+
+/// Whether the layer covers the points without being far larger, as a map of countries would be.
+bool fits(const QgsMapLayer& layer, const QgsVectorLayer& points, double mostTimes) {
+    QgsRectangle extent = layer.extent();
+    try {
+        extent = QgsCoordinateTransform(layer.crs(), points.crs(), QgsProject::instance()).transformBoundingBox(extent);
+    } catch (const QgsCsException&) {
+        return false;
+    }
+    return extent.scaled(1.02).contains(points.extent()) && extent.area() <= mostTimes * points.extent().area();
+}
+
+bool isKeyOrCoordinate(const QString& name) {
+    static const QRegularExpression pattern("^(f?id|gid|objectid|.*_id|wkt|geom.*|[xyz]|lon.*|lat.*|easting|northing)$",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return pattern.match(name).hasMatch();
+}
+
+/// From the first rows: a field with a few labels, text if possible, and a field of numbers that vary.
+struct LikelyFields {
+    QVariant type;
+    QVariant number;
+
+    explicit LikelyFields(const QgsVectorLayer* layer) {
+        if (!layer) return;
+        const QgsFields fields = layer->fields();
+        std::vector<QSet<QString>> labels(fields.count());
+        int rows = 0;
+        QgsFeatureIterator features =
+            layer->getFeatures(QgsFeatureRequest().setFlags(compat::withoutGeometry).setLimit(5000));
+        for (QgsFeature feature; features.nextFeature(feature); ++rows)
+            for (int i = 0; i < fields.count(); ++i)
+                if (const QString cell = feature.attribute(i).toString(); !cell.isEmpty()) labels[i] << cell;
+        QVariant code;
+        for (int i = fields.count() - 1; i >= 0; --i) {
+            if (labels[i].size() < 2 || isKeyOrCoordinate(fields.at(i).name())) continue;
+            const bool isNumeric = std::all_of(labels[i].begin(), labels[i].end(), [](const QString& cell) {
+                bool isNumber = false;
+                cell.toDouble(&isNumber);
+                return isNumber;
+            });
+            if (isNumeric) number = fields.at(i).name();
+            if (!isNumeric && 4 * labels[i].size() <= rows) type = fields.at(i).name();
+            if (isNumeric && labels[i].size() <= std::min(rows / 4, 12)) code = fields.at(i).name();
+        }
+        if (!type.isValid()) type = code;
+    }
+};
+
+} // namespace
+
+void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
+    const auto show = [&](const QString& name, const QVariant& value) {
+        // The dialog's own copy of the algorithm.
+        auto* definition = const_cast<QgsProcessingParameterDefinition*>(
+            algorithm.parameterDefinition(name)); // NOLINT(cppcoreguidelines-pro-type-const-cast)
+        if (definition) definition->setGuiDefaultValueOverride(value);
+    };
+    const auto idOf = [](const QgsMapLayer* layer) { return layer ? QVariant(layer->id()) : QVariant(); };
+    const QList<QgsVectorLayer*> layers = dataLayers<QgsVectorLayer>(active);
+    if (const QgsVectorLayer* table = firstOf(layers, holdsSimulations)) show("INPUTS", QStringList{table->id()});
+    const QgsVectorLayer* points = firstOf(layers, [&](const QgsVectorLayer* layer) {
+        return layer->geometryType() == compat::points ||
+               (layer == active && !layer->isSpatial() && !holdsSimulations(layer) && !hasFields(layer, {"r", "obs"}));
+    });
+    if (!points) return;
+    const QgsVectorLayer* window = nullptr;
+    const QgsVectorLayer* zones = nullptr;
+    for (const QgsVectorLayer* layer : layers) {
+        if (!points->isSpatial() || layer->geometryType() != compat::polygons || !fits(*layer, *points, 4)) continue;
+        if (!window || layer->featureCount() < window->featureCount()) window = layer;
+        if (layer->featureCount() > (zones ? zones->featureCount() : 1)) zones = layer;
+    }
+    const auto* activeVector = qobject_cast<QgsVectorLayer*>(active);
+    const bool takesZones = algorithm.parameterDefinition("VALUE_FIELD") != nullptr;
+    const QgsVectorLayer* valued =
+        activeVector && activeVector->geometryType() == compat::polygons && activeVector->featureCount() > 2
+            ? activeVector
+            : zones;
+    const QgsVectorLayer* input = takesZones && valued ? valued : points;
+    const LikelyFields fields(input);
+    show("INPUT", idOf(input));
+    show("WINDOW", idOf(window));
+    show("ZONES", idOf(zones));
+    // Tools with one result would pool the types, and marks are read over all the points.
+    const bool poolsTypes =
+        algorithm.parameterDefinition("REFERENCE_TYPE") && !algorithm.parameterDefinition("NEIGHBOR_TYPE");
+    if (!poolsTypes && !algorithm.parameterDefinition("MARK_FIELD")) show("TYPE_FIELD", fields.type);
+    show("MARK_FIELD", fields.number);
+    show("VALUE_FIELD", fields.number);
+    const auto isCovariate = [&](const QgsRasterLayer* layer) {
+        return layer->providerType() == "gdal" && layer->bandCount() == 1 && fits(*layer, *points, 1e6);
+    };
+    if (const QgsRasterLayer* raster = firstOf(dataLayers<QgsRasterLayer>(active), isCovariate))
+        show("COVARIATES", QStringList{raster->id()});
+}
+
+} // namespace semis

@@ -1,0 +1,153 @@
+#include "processing/figure/curve_figure.h"
+
+#include "core/support/columns.h"
+#include "processing/support/text.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+using Kind = Series::Kind;
+constexpr std::size_t mostWithoutOverview = 6;
+
+/// In half-widths of the global envelope, from the simulated mean.
+double distanceOut(const CurveRow& row) {
+    const double bound = row.observed > row.pointwise.mean ? row.globalHigh : row.globalLow;
+    return std::abs(row.departure) == 1
+               ? std::fmin(std::abs((row.observed - row.pointwise.mean) / (bound - row.pointwise.mean)), 1e9)
+               : 0;
+}
+
+/// Where the stretch that the k-th radius stands for begins.
+double startOf(std::span<const double> radii, std::size_t k) {
+    if (k == 0) return radii[0] - stepAt(radii, 0) / 2;
+    return k == radii.size() ? radii.back() + stepAt(radii, k - 1) / 2 : (radii[k - 1] + radii[k]) / 2;
+}
+
+/// Adds a bar at height `y` for each run of radii that are `wanted`.
+void addRuns(Series& bars, std::span<const double> radii, double y, const std::function<bool(std::size_t)>& wanted) {
+    for (std::size_t k = 0; k < radii.size(); ++k) {
+        if (!wanted(k)) continue;
+        bars.x.push_back(startOf(radii, k));
+        while (k + 1 < radii.size() && wanted(k + 1)) ++k;
+        bars.high.push_back(startOf(radii, k + 1));
+        bars.y.push_back(y);
+        bars.thickness.push_back(1);
+    }
+}
+
+QString axisOf(const CurveSet& set) {
+    return set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit);
+}
+
+/// The number of neighbour types, if the curves are all the pairs of a few types.
+int matrixColumns(const std::vector<Curve>& curves) {
+    const auto columns = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(curves.size()))));
+    if (columns < 2 || columns > 6 || columns * columns != curves.size()) return 0;
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        if (curves[i].sector > 0 || curves[i].reference != curves[i / columns].neighbor ||
+            curves[i].neighbor != curves[i % columns].neighbor)
+            return 0;
+    return static_cast<int>(columns);
+}
+
+} // namespace
+
+std::vector<std::size_t> CurveFigures::byStrength() const {
+    std::vector<std::pair<double, double>> keys;
+    for (const CurveTest& test : tests) {
+        const std::vector<double> out = columnOf(test.rows, distanceOut);
+        keys.emplace_back(std::fmin(test.pValue, 2), -*std::max_element(out.begin(), out.end()));
+    }
+    std::vector<std::size_t> order(tests.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
+    return order;
+}
+
+Panel CurveFigures::panel(std::size_t curve) const {
+    const std::vector<double>& benchmark = set.curves[curve].benchmark;
+    const std::vector<CurveRow>& rows = tests[curve].rows;
+    Panel panel{set.curves[curve].name(), axisOf(set), set.function};
+    const auto add = [&](Kind kind, const QString& label, QRgb color, std::vector<double> y,
+                         std::vector<double> high = {}) {
+        if (std::any_of(y.begin(), y.end(), isDefined))
+            panel.series.push_back({kind, label, color, set.radii, std::move(y), std::move(high)});
+    };
+    add(Kind::Band,
+        isDefined(significance) ? tr("Global envelope (%1%)", shown(100 - 100 * significance)) : tr("Global envelope"),
+        palette::innerBand, columnOf(rows, &CurveRow::globalLow), columnOf(rows, &CurveRow::globalHigh));
+    for (const auto side : {&Spread::low, &Spread::high})
+        add(Kind::Dotted, tr("Pointwise bounds"), palette::darkBlue,
+            columnOf(rows, [&](const CurveRow& row) { return row.pointwise.*side; }));
+    std::size_t astray = 0;
+    for (std::size_t k = 0; k < benchmark.size(); ++k)
+        astray += benchmark[k] < rows[k].pointwise.low || benchmark[k] > rows[k].pointwise.high ? 1 : 0;
+    // Where the null model is not centred on the benchmark, its own centre is the line to compare with.
+    if (std::none_of(benchmark.begin(), benchmark.end(), isDefined) || 4 * astray > set.radii.size())
+        add(Kind::Dashed, tr("Simulated mean"), palette::darkBlue,
+            columnOf(rows, [](const CurveRow& row) { return row.pointwise.mean; }));
+    add(Kind::Dashed, tr("Benchmark"), palette::vermilion, benchmark);
+    const bool isSignificant = tests[curve].judgement.verdict == Verdict::Significant;
+    Series ranges{Kind::Ranges, isSignificant ? tr("Significant distances") : tr("Outside the envelope"),
+                  isSignificant ? palette::departures[3] : palette::gray};
+    addRuns(ranges, set.radii, 0, [&](std::size_t k) { return std::abs(rows[k].departure) == 1; });
+    if (!ranges.x.empty()) panel.series.push_back(ranges);
+    add(Kind::Line, tr("Observed"), palette::black, columnOf(rows, &CurveRow::observed));
+    return panel;
+}
+
+Panel CurveFigures::overview() const {
+    constexpr std::size_t mostRows = 1000;
+    std::vector<std::size_t> order = byStrength();
+    order.resize(std::min(order.size(), mostRows));
+    Panel panel{order.size() == tests.size() ? tr("All %1 curves, the strongest first", order.size())
+                                             : tr("The %1 strongest curves", order.size()),
+                axisOf(set)};
+    const QStringList labels{tr("Below the envelope"), tr("Inside it"), tr("Above it"), tr("Far above it")};
+    for (const QString& label : labels)
+        panel.series.push_back({Kind::Bars, label, palette::departures[panel.series.size()]});
+    for (auto curve = order.rbegin(); curve != order.rend(); ++curve) {
+        for (std::size_t level = 0; level < panel.series.size(); ++level)
+            addRuns(panel.series[level], set.radii, static_cast<double>(panel.rowNames.size()) - 0.5,
+                    [&](std::size_t k) {
+                        const CurveRow& row = tests[*curve].rows[k];
+                        return row.departure + (row.departure == 1 && distanceOut(row) > 2 ? 2 : 1) ==
+                               static_cast<double>(level);
+                    });
+        panel.rowNames << set.curves[*curve].name();
+    }
+    panel.isWide = true;
+    panel.range = {startOf(set.radii, 0), -0.5, startOf(set.radii, set.radii.size()),
+                   static_cast<double>(order.size()) - 0.5};
+    return panel;
+}
+
+Sheet CurveFigures::sheet() const {
+    Sheet sheet{.columns = matrixColumns(set.curves)};
+    std::vector<std::size_t> drawn = byStrength();
+    if (sheet.columns == 0) {
+        drawn.resize(std::min(drawn.size(), mostPanels));
+        sheet.note = panelSelection(tests.size()).trimmed();
+    }
+    std::sort(drawn.begin(), drawn.end());
+    for (const std::size_t curve : drawn) sheet.panels.push_back(panel(curve));
+    shareAxes(sheet.panels);
+    const auto isTested = [](const CurveTest& test) {
+        return std::any_of(test.rows.begin(), test.rows.end(),
+                           [](const CurveRow& row) { return isDefined(row.departure); });
+    };
+    if (sheet.columns == 0 && tests.size() > mostWithoutOverview && std::any_of(tests.begin(), tests.end(), isTested))
+        sheet.panels.insert(sheet.panels.begin(), overview());
+    return sheet;
+}
+
+QString panelSelection(std::size_t count) {
+    return count <= mostPanels ? QString()
+                               : ' ' + tr("Of the %1 curves, %2 are drawn: those with the smallest p-values, or else "
+                                          "the first. The tables have them all.",
+                                          count, mostPanels);
+}
+
+} // namespace semis

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <qgsprocessingalgorithm.h>
+
+namespace semis {
+
+/// A run's inputs as plain text, to run it again. Make it on the main thread, which owns the layers.
+struct Replay {
+    Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context);
+
+    /// For a POSIX shell. A drawn `seed` is added.
+    QString command(const QVariant& seed) const;
+
+    QVariantMap inProject;  ///< The project's layers are named by their ids.
+    QStringList arguments;  ///< For qgis_process. Values left at their default, and passwords, are left out.
+    bool isComplete = true; ///< False if an input is temporary, selected, filtered or being edited.
+};
+
+} // namespace semis
