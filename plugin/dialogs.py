@@ -2,6 +2,7 @@
 
 import ctypes
 import json
+import sys
 from typing import Any
 
 import qgis.utils
@@ -14,23 +15,23 @@ from .library import FOLDER
 OPEN: list[Any] = []
 
 
-@ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)  # type: ignore[misc, unused-ignore]
 def open_dialog(name: bytes, parameters: bytes) -> None:
     if "processing" not in qgis.utils.plugins:
         qgis.utils.iface.messageBar().pushWarning("Semis", "Enable the Processing plugin to use the tools of Semis.")
         return
-    import processing
-
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(name.decode())
     if not algorithm:
         algorithm = QgsProcessingModelAlgorithm()
         algorithm.fromFile(name.decode())
         algorithm.setProvider(QgsApplication.processingRegistry().providerById("model"))
     OPEN[:] = [dialog for dialog in OPEN if not sip.isdeleted(dialog)]
-    OPEN.append(processing.createAlgorithmDialog(algorithm, json.loads(parameters)))
+    OPEN.append(sys.modules["processing"].createAlgorithmDialog(algorithm, json.loads(parameters)))
     OPEN[-1].show()
+
+
+CALLBACK = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)(open_dialog)
 
 
 def start_desktop(library: ctypes.CDLL, interface: Any) -> None:
     library.semisStartDesktop(ctypes.c_void_p(sip.unwrapinstance(interface)), str(FOLDER).encode(errors="replace"),
-                              open_dialog)
+                              CALLBACK)

@@ -81,7 +81,7 @@ NumberText parseNumber(std::string_view text, DecimalMark convention) {
     // Nearly every cell is plain, and only a dot before three digits leaves room for doubt.
     if (double value = 0; !text.empty() && isDigit(text.back()) && readPlain(text, value)) {
         const std::size_t dot = text.find('.');
-        if (dot == nowhere || dot > 4 || text.size() != dot + 4)
+        if (dot > 4 || text.size() != dot + 4)
             return {Kind::Number, value, dot == nowhere ? DecimalMark::Unknown : DecimalMark::Dot};
     }
     const std::string simple = simplified(text);

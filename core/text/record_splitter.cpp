@@ -8,7 +8,7 @@
 namespace semis {
 namespace {
 
-constexpr auto nowhere = std::string_view::npos;
+constexpr auto notFound = std::string_view::npos;
 
 bool endsLine(int byte) { return byte < 0 || byte == '\n' || byte == '\r'; }
 
@@ -45,21 +45,21 @@ std::size_t RecordSplitter::afterLineBreak(std::size_t position) {
 }
 
 std::size_t RecordSplitter::closingQuote(std::size_t open, Quotes quotes) {
-    if (quotes == Quotes::OneLine && closesCell(open + 1)) return nowhere;
+    if (quotes == Quotes::OneLine && closesCell(open + 1)) return notFound;
     bool leftLine = false;
     for (std::size_t position = open + 1; at(position) >= 0; ++position) {
         if (endsLine(at(position)) && !std::exchange(leftLine, true) && (quotes != Quotes::Standard || nextLineIsRow()))
-            return nowhere;
+            return notFound;
         if (at(position) != '"') continue;
         if (quotes == Quotes::Undoubled) {
             if (at(position - 1) != '\\' && closesCell(position + 1)) return position;
         } else if (at(position + 1) == '"') {
             ++position;
         } else {
-            return closesCell(position + 1) ? position : nowhere;
+            return closesCell(position + 1) ? position : notFound;
         }
     }
-    return nowhere;
+    return notFound;
 }
 
 std::size_t RecordSplitter::split(std::size_t position, Quotes quotes, std::vector<Span>& spans) {
@@ -68,7 +68,7 @@ std::size_t RecordSplitter::split(std::size_t position, Quotes quotes, std::vect
     for (;; ++position) {
         const std::size_t first = skipPadding(position);
         if (hasBlanks && endsLine(at(first))) return first;
-        if (const std::size_t close = at(first) == '"' ? closingQuote(first, quotes) : nowhere; close != nowhere) {
+        if (const std::size_t close = at(first) == '"' ? closingQuote(first, quotes) : notFound; close != notFound) {
             spans.push_back({first + 1, close, true});
             position = hasBlanks ? close + 1 : skipPadding(close + 1);
         } else {
@@ -123,7 +123,7 @@ bool RecordSplitter::next(Record& record) {
     if (start_ > keptBytes && 2 * start_ > text_.size()) text_.erase(0, std::exchange(start_, 0));
     if (at(start_) < 0) return false;
     const std::size_t end = split(start_, Quotes::Standard, spans_);
-    if (width_ > 0 && spans_.size() != width_ && textOf({start_, end, false}).find('"') != nowhere) {
+    if (width_ > 0 && spans_.size() != width_ && textOf({start_, end, false}).find('"') != notFound) {
         std::vector<Span> others;
         for (const Quotes quotes : {Quotes::OneLine, Quotes::Undoubled}) {
             if (split(start_, quotes, others) != end || others.size() != width_) continue;
@@ -140,7 +140,7 @@ bool RecordSplitter::next(Record& record) {
     record.cells.clear();
     for (const Span span : spans_) {
         record.cells.push_back(span.isQuoted ? unquoted(span, record) : textOf(span));
-        record.strayQuotes += !span.isQuoted && record.cells.back().find('"') != nowhere ? 1 : 0;
+        record.strayQuotes += !span.isQuoted && record.cells.back().find('"') != notFound ? 1 : 0;
     }
     return true;
 }

@@ -64,6 +64,7 @@ public:
         const NullModel null = independentPlaces(surveyedPositions(input_));
         const Statistic k = kStatistic(none_, KForm::K);
         std::vector<TailCounts> tails;
+        tails.reserve(tested.size());
         for (const TestedK& one : tested) tails.emplace_back(one.result.t2);
         const Extend extend = [&](std::span<const std::uint32_t> tests, const SimulationPlan& batch,
                                   std::vector<Estimate>& estimates, const Progress& part) {

@@ -90,6 +90,7 @@ void CurveAnalysis::checkOwnClustering(const CurveFunction& function, CurveResul
             if (claims(i)) isClustered[{type, type}] = false;
     if (isClustered.empty()) return;
     std::vector<TypePair> own;
+    own.reserve(isClustered.size());
     for (const auto& entry : isClustered) own.push_back(entry.first);
     const std::vector<CurveTest> tests = run.compute(
         [&](const Progress& progress) {

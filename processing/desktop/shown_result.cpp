@@ -92,7 +92,7 @@ QString ShownResult::verdictOf(int view) const {
             lines << digest_.curves[static_cast<int>(order_[i])].toMap()["verdict"].toString();
         return lines.join('\n');
     }
-    const QString stored = tr("This table was stored without its verdict, which is in its report.");
+    QString stored = tr("This table was stored without its verdict, which is in its report.");
     if (tests_.empty() || (view == 0 && !order_.empty())) return stored;
     const std::size_t curve = view == 0 ? 0 : order_[view - 1];
     if (!digest_.curves.isEmpty())

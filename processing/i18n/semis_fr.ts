@@ -2031,6 +2031,8 @@
     <translation>%1 simulations ne suffisent pas pour un seuil de %2 : les bornes locales sont leurs extrêmes. Prenez-en au moins %3.</translation></message>
 <message><source>There is no such layer to append to.</source>
     <translation>La couche à compléter n’existe pas.</translation></message>
+<message><source>FlatGeobuf is for layers with a geometry, and this is a table. Choose GeoPackage or CSV.</source>
+    <translation>FlatGeobuf est fait pour les couches à géométrie, et ceci est une table. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>“%1” will be taken for longitudes and latitudes, since its format cannot say that there is no CRS. A GeoPackage can.</source>
     <translation>« %1 » sera pris pour des longitudes et des latitudes, car son format ne peut pas indiquer l’absence de SCR. Un GeoPackage le peut.</translation></message>
 <message><source>It holds %1 of its %2 rows. Check the free space, or choose GeoPackage.</source>

@@ -38,6 +38,7 @@ std::vector<Definition> terms() {
     };
 }
 
+// NOLINTNEXTLINE(readability-function-size): it is a table.
 Definition columnMeaning(const QString& column) {
     const std::vector<Definition> columns{
         {"alpha", tr("Alpha entropy|Mean diversity of the members")},

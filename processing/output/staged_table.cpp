@@ -48,6 +48,7 @@ qint64 rowsIn(const QString& path) {
     if (!file) return -1;
     qint64 rows = 0;
     for (OGRLayer* layer : file->GetLayers()) {
+        if (QString(layer->GetName()) == "sqlite_sequence") continue;
         // These are counted by a pass over their rows; other formats would answer from their header.
         if (suffixOf(path) == "csv" || suffixOf(path).endsWith("json")) return layer->GetFeatureCount();
         for ([[maybe_unused]] const OGRFeatureUniquePtr& row : *layer) ++rows;
@@ -145,6 +146,10 @@ void StagedTable::openFile(Schema schema) {
         rows_ = rowsIn(path_);
         options.actionOnExistingFile = QgsVectorFileWriter::AppendToLayerNoNewFields;
     }
+    if (!hasGeometry && format == "fgb")
+        refuseUnwritable(
+            destination_.text,
+            tr("FlatGeobuf is for layers with a geometry, and this is a table. Choose GeoPackage or CSV."));
     // Without shapes, GDAL would write the .dbf alone, and not the file that was asked for.
     if (!hasGeometry && format == "shp") schema.wkbType = compat::point;
     if (format == "dbf") schema.wkbType = compat::noGeometry;

@@ -109,8 +109,10 @@ inline QString filterExpression([[maybe_unused]] const QgsProcessingFeatureSourc
 #endif
 }
 
-inline QStringList fieldNames(const QgsProcessingParameterDefinition* parameter, const QVariant& value,
-                              QgsProcessingContext& context) {
+/// From one value, or from the map of all the parameters.
+template <class Value>
+QStringList fieldNames(const QgsProcessingParameterDefinition* parameter, const Value& value,
+                       QgsProcessingContext& context) {
 #if _QGIS_VERSION_INT >= 33200
     return QgsProcessingParameters::parameterAsStrings(parameter, value, context);
 #else

@@ -6,7 +6,7 @@ import shutil
 import sys
 from pathlib import Path
 
-import markdown  # type: ignore[import, unused-ignore]
+import markdown
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = {ROOT / "README.md": "index.html", ROOT / "CHANGELOG.md": "changes.html",

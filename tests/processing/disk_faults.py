@@ -46,7 +46,7 @@ def state():
     for path in found:
         if Path(path).stem == "all":
             with closing(sqlite3.connect(path)) as database:
-                names = database.execute("select name, sql from sqlite_master where sql like 'create table%'").fetchall()
+                names = list(database.execute("select name, sql from sqlite_master where sql like 'create table%'"))
                 found[path] = [(sql, database.execute(f'select * from "{name}"').fetchall()) for name, sql in names]
     return {path: hash(str(content)) for path, content in found.items()}
 
@@ -81,7 +81,8 @@ def test_every_algorithm(name):
     fail_each_write(name, small_job(name, small_inputs()) | every_output(name, "out"), {"SEED": 2, "SIGNIFICANCE": 0.5})
 
 
-@pytest.mark.parametrize("target", [*(f"out/map.{suffix}" for suffix in "gpkg shp geojson xlsx ods fgb sqlite gml dbf".split()),
+@pytest.mark.parametrize("target", [*(f"out/map.{suffix}"
+                                      for suffix in "gpkg shp geojson xlsx ods fgb sqlite gml dbf".split()),
                                     "ogr:dbname='out/all.gpkg' table=\"map\"", "out/all.sqlite|layername=map"])
 def test_every_kind_of_table(target):
     job = small_job("localk", small_inputs()) | {"INPUT_CRS": "EPSG:32631", "OUTPUT": target}
@@ -95,7 +96,8 @@ def test_every_kind_of_raster(suffix):
 
 
 def test_a_database_with_figures():
-    job = {"OUTPUT": "out/all.gpkg|layername=k", "OUTPUT_SUMMARY": "out/all.gpkg|layername=tests", "OUTPUT_PLOT": "out/k.png"}
+    job = {"OUTPUT": "out/all.gpkg|layername=k", "OUTPUT_SUMMARY": "out/all.gpkg|layername=tests",
+           "OUTPUT_PLOT": "out/k.png"}
     fail_each_write("ripleyk", small_job("ripleyk", small_inputs()) | job, {"STEPS": 2})
 
 
@@ -112,7 +114,8 @@ def test_a_killed_run_leaves_earlier_results_whole(target):
     script = f"import conftest, disk_faults as d; conftest.start(); d.fail_write(%d, True); d.run('localk', **{job!r})"
     for number in (writes // 3, writes * 9 // 10, writes - 3, writes - 1):
         environment = os.environ | {"PYTHONPATH": os.path.dirname(__file__)}
-        assert subprocess.run([sys.executable, "-c", script.replace("%d", str(number), 1)], env=environment).returncode == -9
+        assert subprocess.run([sys.executable, "-c", script.replace("%d", str(number), 1)],
+                              env=environment).returncode == -9
         # Opening for update rolls back what SQLite's journal holds.
         gdal.OpenEx(target.split("|")[0], gdal.OF_UPDATE)
         assert contents() in (earlier, later), (number, writes)

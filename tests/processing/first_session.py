@@ -91,7 +91,8 @@ def from_a_curve_to_a_map():
     offer.actions()[0].trigger()
     offer.close()
     local, = run_dialog(last_dialog())
-    seen["map"] = [local.name().split(": ")[1], local.featureCount(), local.renderer().ranges()[-1].label().split(" (")[0]]
+    seen["map"] = [local.name().split(": ")[1], local.featureCount(),
+                   local.renderer().ranges()[-1].label().split(" (")[0]]
     trees = next(layer for layer in QgsProject.instance().mapLayers().values() if layer.source().endswith("=trees"))
     QgsProject.instance().layerTreeRoot().findLayer(trees).setItemVisibilityChecked(False)
     photograph("map.png")

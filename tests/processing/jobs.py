@@ -47,5 +47,5 @@ def small_job(name, inputs):
 def every_output(name, folder, tables="csv"):
     tool = QgsApplication.processingRegistry().algorithmById(f"semis:{name}")
     suffixes = {"sink": tables, "rasterDestination": "tif"}
-    return {output.name(): f"{folder}/{output.name().lower()}.{suffixes.get(output.type(), output.defaultFileExtension())}"
-            for output in tool.destinationParameterDefinitions()}
+    return {out.name(): f"{folder}/{out.name().lower()}.{suffixes.get(out.type(), out.defaultFileExtension())}"
+            for out in tool.destinationParameterDefinitions()}

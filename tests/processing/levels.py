@@ -51,7 +51,8 @@ class Survey:
         rows = np.r_[np.arange(len(places)), np.flatnonzero(self.random.uniform(size=len(places)) < self.doubled)]
         places = (places / self.step).round() * self.step if self.step else places
         window = {None: {"EXTENT": SQUARE}, "hull": {"WINDOW_ESTIMATE": 1}}.get(self.window)
-        return {"INPUT": points(places[rows].tolist(), **{name: np.asarray(cells)[rows] for name, cells in fields.items()}),
+        return {"INPUT": points(places[rows].tolist(),
+                                **{name: np.asarray(cells)[rows] for name, cells in fields.items()}),
                 **(window or {"WINDOW": polygons([self.window])})}
 
 
@@ -68,7 +69,8 @@ def two_clustered(survey):
     first, second = (survey.parents(survey.count // 10) for _ in range(2))
     second[:len(second) // 2 * survey.is_real] = first[:len(second) // 2 * survey.is_real]
     types = survey.around(first, survey.count), survey.around(second, survey.count), survey.uniform(survey.count)
-    return survey.layer(*types) | {"TYPE_FIELD": "kind", "REFERENCE_TYPE": "a", "NEIGHBOR_TYPE": "b", "MAX_DISTANCE": 10}
+    return survey.layer(*types) | {"TYPE_FIELD": "kind", "REFERENCE_TYPE": "a", "NEIGHBOR_TYPE": "b",
+                                   "MAX_DISTANCE": 10}
 
 
 def marked(survey):
@@ -109,7 +111,8 @@ def plots_in_sites(survey):
     effects = survey.random.normal(0, 1, (12, 100)) + survey.is_real * survey.random.normal(0, 1, (3, 100)).repeat(4, 0)
     counts = survey.random.poisson(survey.count / 20 * np.exp(effects) / np.arange(1, 101))
     plot, species = np.nonzero(counts)
-    return {"INPUT": table(plot=plot, site=plot // 4, species=species, n=counts[plot, species]), "TYPE_FIELD": "species",
+    return {"INPUT": table(plot=plot, site=plot // 4, species=species, n=counts[plot, species]),
+            "TYPE_FIELD": "species",
             "ZONE_FIELD": "plot", "COUNT_FIELDS": ["n"], "GROUP_FIELDS": ["site"]}
 
 
@@ -120,16 +123,21 @@ TESTS = {
     "J": ("nearestneighborfunctions", one_type, {"FUNCTION": 2}), "Clark-Evans": ("clarkevans", one_type, {}),
     "quadrats": ("quadrattest", one_type, {}), "local K": ("localk", one_type, MAP),
     "inhomogeneous K, on a hill": ("inhomogeneousk", on_a_hill, {"SIMULATIONS": 39}),
-    "fitted clusters": ("fitclustermodel", from_clusters, {}), "covariate, clustered points": ("fitintensitymodel", on_a_slope, {}),
-    "M": ("mfunction", cases, {}), "m": ("mdensity", cases, {}), "Kd": ("kdfunction", cases, {}), "D": ("dfunction", cases, {}),
+    "fitted clusters": ("fitclustermodel", from_clusters, {}),
+    "covariate, clustered points": ("fitintensitymodel", on_a_slope, {}),
+    "M": ("mfunction", cases, {}), "m": ("mdensity", cases, {}), "Kd": ("kdfunction", cases, {}),
+    "D": ("dfunction", cases, {}),
     "Cuzick-Edwards": ("cuzickedwards", cases, {}), "local M": ("localm", cases, MAP),
-    "K, two clustered types": ("ripleyk", two_clustered, {}), "g, two clustered types": ("paircorrelation", two_clustered, {}),
+    "K, two clustered types": ("ripleyk", two_clustered, {}),
+    "g, two clustered types": ("paircorrelation", two_clustered, {}),
     "G, two clustered types": ("nearestneighborfunctions", two_clustered, {}),
     "Clark-Evans, two clustered types": ("clarkevans", two_clustered, {}),
-    "M, two clustered types": ("mfunction", two_clustered, {}), "m, two clustered types": ("mdensity", two_clustered, {}),
+    "M, two clustered types": ("mfunction", two_clustered, {}),
+    "m, two clustered types": ("mdensity", two_clustered, {}),
     "Kd, two clustered types": ("kdfunction", two_clustered, {}),
     "marks": ("markcorrelation", marked, {"FUNCTION": 2}), "Moran": ("spatialautocorrelation", marked, {}),
-    "diversity": ("diversitypartition", in_zones, {}), "diversity, sites of unlike plots": ("diversitypartition", plots_in_sites, {}),
+    "diversity": ("diversitypartition", in_zones, {}),
+    "diversity, sites of unlike plots": ("diversitypartition", plots_in_sites, {}),
     "concentration": ("concentration", in_zones, {})}
 
 
@@ -150,7 +158,8 @@ def measure(test, data, trials, is_real=False):
         settings = {"NULL_MODEL": null.defaultValueForGui()} | settings
     outcomes = []
     for number in range(trials):
-        job = {"SIMULATIONS": 99, "STEPS": 10, "SEED": number, "THREADS": 1} | make(Survey(data, number, is_real)) | settings
+        job = {"SIMULATIONS": 99, "STEPS": 10, "SEED": number,
+               "THREADS": 1} | make(Survey(data, number, is_real)) | settings
         result = run(name, **job)
         outcomes.append((rejects(result), rejects(result) and "Caution:" not in result.log))
     return np.mean(outcomes, axis=0)

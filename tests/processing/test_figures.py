@@ -34,7 +34,8 @@ def test_all_pairs_make_a_whole_matrix():
 
 
 def test_size_and_resolution():
-    run("ripleyk", INPUT=TREES, TYPE_FIELD="species", OUTPUT_PLOT="k.png", PLOT_WIDTH=127, PLOT_HEIGHT=254, PLOT_DPI=100)
+    run("ripleyk", INPUT=TREES, TYPE_FIELD="species", OUTPUT_PLOT="k.png", PLOT_WIDTH=127, PLOT_HEIGHT=254,
+        PLOT_DPI=100)
     assert (QImage("k.png").width(), QImage("k.png").height()) == approx((500, 1000), abs=2)
 
 
@@ -49,7 +50,8 @@ def test_every_column_has_a_comment(name):
 
 def test_the_command_in_a_report_repeats_the_run():
     trees = shutil.copy(TREES, "l'arbre $1.csv")
-    run("ripleyk", INPUT=trees, WINDOW=PLOT, STEPS=3, SIMULATIONS=9, SEED=None, OUTPUT="k.csv", OUTPUT_HTML_FILE="k.html")
+    run("ripleyk", INPUT=trees, WINDOW=PLOT, STEPS=3, SIMULATIONS=9, SEED=None, OUTPUT="k.csv",
+        OUTPUT_HTML_FILE="k.html")
     page = Path("k.html").read_text()
     assert page.count("A global test looks at all") == 1 and "The methods follow Ripley (1977)" in page
     words = shlex.split(html.unescape(re.search("<pre>(.*)</pre>", page)[1]))

@@ -8,9 +8,12 @@ from helpers import ROOT
 
 # A folder may include those of earlier layers, and none of its own layer but itself.
 LAYERS = [["core/support"], ["core/pattern", "core/text"], ["core/simd"], ["core/geometry"], ["core/pairs"],
-          ["core/space", "core/intensity"], ["core/simulation"], ["core/inference"], ["core/functions"], ["core/fitting", "core/zonal"],
-          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"], ["processing/figure"],
-          ["processing/input", "processing/output"], ["processing/analysis"], ["processing/algorithms", "processing/widgets", "processing/desktop"],
+          ["core/space", "core/intensity"], ["core/simulation"], ["core/inference"], ["core/functions"],
+          ["core/fitting", "core/zonal"],
+          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"],
+          ["processing/figure"],
+          ["processing/input", "processing/output"], ["processing/analysis"],
+          ["processing/algorithms", "processing/widgets", "processing/desktop"],
           ["processing"], ["plugin"]]
 DEPTH = {folder: depth for depth, layer in enumerate(LAYERS) for folder in layer}
 
@@ -24,9 +27,11 @@ def faults_in(folder, text):
 
 
 def test_no_include_points_the_wrong_way():
-    files = [path for top in ("core", "processing", "plugin") for path in (ROOT / top).rglob("*") if path.suffix in (".h", ".cpp")]
+    files = [path for top in ("core", "processing", "plugin") for path in (ROOT / top).rglob("*")
+             if path.suffix in (".h", ".cpp")]
     assert len(files) > 200
-    assert [(path.name, fault) for path in files for fault in faults_in(str(path.parent.relative_to(ROOT)), path.read_text())] == []
+    assert [(path.name, fault) for path in files for fault in faults_in(str(path.parent.relative_to(ROOT)),
+                                                                        path.read_text())] == []
 
 
 @pytest.mark.parametrize("folder, line", [("core/simd", '"core/pairs/point_grid.h"'), ("core/text", "<QString>"),

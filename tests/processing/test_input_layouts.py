@@ -22,11 +22,14 @@ def k(source, **settings):
 
 @pytest.mark.parametrize("header, row", [
     ('"x" "y" "kind"\n', '"{i}" {x} {y} "red oak"'), ('"x","y"\n', '"{i}",{x},{y}'), ("x\ty\n", "{i}\t{x}\t{y}"),
-    ("   x        y\tkind\n", "{x:9.4f} {y:9.4f}\toak"), ("", "{x} {y}"), ("", "{i},{x},{y},oak"), ("# x y\n", "{x:e} {y:e}"),
-    ("Plot 4, census of 2020\n\nx y\n", "{x} {y}"), ("LAMBERT_X,LAMBERT_Y\n", "{x},{y}"), ("coordY_L93;coordX_L93\n", "{y};{x}"),
+    ("   x        y\tkind\n", "{x:9.4f} {y:9.4f}\toak"), ("", "{x} {y}"), ("", "{i},{x},{y},oak"),
+    ("# x y\n", "{x:e} {y:e}"),
+    ("Plot 4, census of 2020\n\nx y\n", "{x} {y}"), ("LAMBERT_X,LAMBERT_Y\n", "{x},{y}"),
+    ("coordY_L93;coordX_L93\n", "{y};{x}"),
     (",kind,geometry\n", "{i},oak,POINT ({x} {y})"), ("geom\n", "POINT({x} {y})"), ("WKT\n", '"POINT Z ({x} {y} 3)"'),
     ("x,y,kind,x,y\n", "{x},{y},oak,{x},{y}"), ("a,x,b,y\n", '",{x},",{y}'), ("a,x,y\n", '"big" oak,{x},{y}'),
-    ("a,x,y\n", '"a 12" pipe, bent",{x},{y}'), ("x,y,a\n", '{x},{y},"two\nlines"'), ("x,y,a\n", '{x},{y},"')], ids=ascii)
+    ("a,x,y\n", '"a 12" pipe, bent",{x},{y}'), ("x,y,a\n", '{x},{y},"two\nlines"'), ("x,y,a\n", '{x},{y},"')],
+                         ids=ascii)
 def test_layouts(header, row):
     assert k(lines(header, row)) == approx(k(points(PLACES)))
 
@@ -35,18 +38,21 @@ def test_blanks_with_decimal_commas_and_full_width_digits():
     plain = "x y\n" + "".join(f"{x} {y}\n" for x, y in PLACES)
     wide = plain.replace(" ", ",").translate({code: code + 0xfee0 for code in b"0123456789.xy"})
     assert k(write("a.dat", plain.replace(".", ","))) == k(write("b.csv", wide)) == k(points(PLACES))
-    assert set(run("ripleyk", INPUT=points(PLACES, kind=["Ａ１", "A1", "A1"] * 20), TYPE_FIELD="kind").column("reference")) == {"A1"}
+    assert set(run("ripleyk", INPUT=points(PLACES, kind=["Ａ１", "A1", "A1"] * 20),
+                   TYPE_FIELD="kind").column("reference")) == {"A1"}
 
 
 @pytest.mark.parametrize("header, row, cause", [
-    ("x,y,x\n", "{x},{y},{y}", "another column named like it"), ("a_x,a_y,b_x,b_y\n", "{x},{y},{y},{x}", "several pairs"),
+    ("x,y,x\n", "{x},{y},{y}", "another column named like it"),
+    ("a_x,a_y,b_x,b_y\n", "{x},{y},{y},{x}", "several pairs"),
     ("x y kind\n", "{x} {y} red oak x", "several words"), ("id,x,y\n", "{i},{x},4,5", "decimal commas")])
 def test_what_is_ambiguous_names_its_cause(header, row, cause):
     with refused(cause):
         k(lines(header, row))
 
 
-@pytest.mark.parametrize("form", ["{d}°{m}′{s:.5f}″{h}", "{d}°{m}'{s:.5f}\"{h}", "{h} {d} {m} {s:.5f}", "-{d}:{m}:{s:.5f}"])
+@pytest.mark.parametrize("form", ["{d}°{m}′{s:.5f}″{h}", "{d}°{m}'{s:.5f}\"{h}", "{h} {d} {m} {s:.5f}",
+                                  "-{d}:{m}:{s:.5f}"])
 def test_degrees_minutes_and_seconds(form):
     def spelt(value, side):
         return form.format(d=int(value), m=int(value * 60) % 60, s=value * 3600 % 60, h=side)
@@ -110,9 +116,11 @@ def test_codes_for_missing_values():
 def test_totals_under_any_name_and_every_other_column():
     counts = np.random.RandomState(1).randint(1, 500, (5, 3))
     columns = dict(zip(["farms", "mills", "shops"], counts.T))
-    clean = run("concentration", INPUT=table(zone=list("abcde"), **columns), ZONE_FIELD="zone", COUNT_FIELDS=list(columns))
+    clean = run("concentration", INPUT=table(zone=list("abcde"), **columns), ZONE_FIELD="zone",
+                COUNT_FIELDS=list(columns))
     columns = {name: [*cells, cells.sum()] for name, cells in (columns | {"Industry": counts.sum(axis=1)}).items()}
-    dirty = run("concentration", INPUT=table(zone=[*"abcde", "France"], note=list("uvwxyz"), **columns), ZONE_FIELD="zone")
+    dirty = run("concentration", INPUT=table(zone=[*"abcde", "France"], note=list("uvwxyz"), **columns),
+                ZONE_FIELD="zone")
     assert dirty["LOCALIZATION"] == clean["LOCALIZATION"] and dirty.warnings.count("was left out") == 2
     assert "“farms”, “mills”, “shops”, “Industry”, and not “zone”, “note”" in dirty.log
     lucky = run("concentration", INPUT=table(zone=["p", "q"], a=[1, 2], b=[1, 1], c=[2, 3]), ZONE_FIELD="zone")

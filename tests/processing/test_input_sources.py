@@ -51,7 +51,8 @@ def types_in(field="kind", **source):
     return set(run("ripleyk", TYPE_FIELD=field, **K, **source).column("reference"))
 
 
-@pytest.mark.parametrize("path, victim", [("t.shp", "t.dbf"), ("t.shp", "t.shp"), ("t.shp", "t.shx"), ("t.gpkg", "t.gpkg"),
+@pytest.mark.parametrize("path, victim", [("t.shp", "t.dbf"), ("t.shp", "t.shp"), ("t.shp", "t.shx"),
+                                          ("t.gpkg", "t.gpkg"),
                                           ("t.fgb", "t.fgb"), ("t.geojson", "t.geojson"), ("t.sqlite", "t.sqlite")])
 def test_a_file_cut_short_is_refused(path, victim):
     saved(points(uniform(3000), kind=["a", "b"] * 1500), path)
@@ -127,7 +128,8 @@ def test_the_settings_of_a_layer_and_a_csvt_are_followed():
 @pytest.mark.parametrize("names, encoding", [
     ("chêne chène hêtre", "cp1252"), ("Föhre Lärche Eiche", "cp1252"), ("bøk rødgran ask", "cp1252"),
     ("ipê jatobá açaí", "cp1252"), ("dąb świerk jodła", "cp1250"), ("bříza modřín dub", "cp1250"),
-    ("meşe çam kayın", "cp1254"), ("дуб сосна берёза", "cp1251"), ("Дуб Ясень Ель", "cp1251"), ("дуб липа клён", "koi8-r"),
+    ("meşe çam kayın", "cp1254"), ("дуб сосна берёза", "cp1251"), ("Дуб Ясень Ель", "cp1251"),
+    ("дуб липа клён", "koi8-r"),
     ("дуб сосна ель", "cp866"), ("δρυς πεύκο οξιά", "cp1253"), ("بلوط صنوبر أرز", "cp1256"), ("马尾松 杉木 橡树", "gbk"),
     ("松树 柏树 杨树", "gbk"), ("制造业 零售 金融", "gbk"), ("松樹 橡樹 紅檜", "big5"), ("スギ ヒノキ ブナ", "cp932"),
     ("杉 松 桜", "cp932"), ("スギ ヒノキ 赤松", "euc-jp"), ("소나무 참나무 잣나무", "cp949")], ids=ascii)
@@ -139,7 +141,8 @@ def test_code_pages_are_told_from_a_few_labels(names, encoding):
     assert set(result.column("reference")) == set(names.split()) and "was read as" in result.warnings
 
 
-@pytest.mark.parametrize("kinds, encoding", [(KINDS, "windows-1252"), (["дуб", "сосна"] * 30, "windows-1251"), (KINDS, "UTF-8")])
+@pytest.mark.parametrize("kinds, encoding", [(KINDS, "windows-1252"), (["дуб", "сосна"] * 30, "windows-1251"),
+                                             (KINDS, "UTF-8")])
 def test_a_shapefile_without_a_code_page(kinds, encoding):
     path = saved(points(PLACES, kind=kinds), "t.shp", encoding)
     os.remove("t.cpg")
@@ -155,7 +158,8 @@ def test_other_layers_are_named(path):
 
 
 def test_the_setting_for_invalid_geometries_is_followed():
-    window, context = polygons([box(0, 0, 50, 100), "POLYGON((50 0,100 100,100 0,50 100,50 0))"]), QgsProcessingContext()
+    window, context = polygons([box(0, 0, 50, 100),
+                                "POLYGON((50 0,100 100,100 0,50 100,50 0))"]), QgsProcessingContext()
     assert run("simulatepoisson", context=context, WINDOW=window)["AREA"] == 7500
     context.setInvalidGeometryCheck(QgsFeatureRequest.GeometrySkipInvalid)
     assert run("simulatepoisson", context=context, WINDOW=window)["AREA"] == 5000
@@ -204,7 +208,8 @@ def test_a_bare_rectangle_is_in_the_crs_of_the_points():
 
 
 def test_tables_are_opened_one_at_a_time():
-    parts = [run("ripleyk", INPUT=points(PLACES), SIMULATIONS=1, FIRST_SIMULATION=first, OUTPUT_SIMULATIONS=f"{first}.gpkg",
+    parts = [run("ripleyk", INPUT=points(PLACES), SIMULATIONS=1, FIRST_SIMULATION=first,
+                 OUTPUT_SIMULATIONS=f"{first}.gpkg",
                  **K)["OUTPUT_SIMULATIONS"] for first in range(1, 61)]
     usual = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (max(map(int, os.listdir("/proc/self/fd"))) + 40, usual[1]))

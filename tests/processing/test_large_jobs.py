@@ -16,7 +16,8 @@ def test_resolution_is_the_exact_analysis_of_the_cells_centres(name, column):
     coarse = run(name, INPUT=points(PLACES, kind=KINDS, size=SIZES), RESOLUTION=10, **job)
     # Nudged apart, so that none is merged.
     centres = np.floor(PLACES / 10) * 10 + 5 + uniform(900, 2) * 1e-9
-    assert coarse.column(column) == approx(run(name, INPUT=points(centres, kind=KINDS, size=SIZES), **job).column(column), rel=1e-6)
+    assert coarse.column(column) == approx(run(name, INPUT=points(centres, kind=KINDS, size=SIZES),
+                                               **job).column(column), rel=1e-6)
     assert "Resolution: 10" in coarse.log and "Distances under 30" in coarse.warnings
 
 

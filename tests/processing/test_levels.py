@@ -51,7 +51,8 @@ def test_settling_gives_one_verdict_and_the_simulations_of_a_longer_run():
 
 def test_one_clustered_type_among_many_is_settled_alone():
     places = np.vstack([uniform(1170), clustered(1, 30, 4)])
-    result = run("ripleyk", INPUT=points(places, kind=[f"{i // 30:02}" for i in range(1200)]), TYPE_FIELD="kind", EXTENT=SQUARE,
+    result = run("ripleyk", INPUT=points(places, kind=[f"{i // 30:02}" for i in range(1200)]), TYPE_FIELD="kind",
+                 EXTENT=SQUARE,
                  STEPS=5, SIMULATIONS=199, SETTLE=True)
     used = result.column("simulations", "OUTPUT_SUMMARY")
     assert result.column("verdict", "OUTPUT_SUMMARY") == ["not significant"] * 39 + ["significant"]
@@ -59,13 +60,15 @@ def test_one_clustered_type_among_many_is_settled_alone():
 
 
 def hypergeometric_two_sided(found, draws, marked, others):
-    chances = np.array([comb(marked, k) * comb(others, draws - k) / comb(marked + others, draws) for k in range(draws + 1)])
+    chances = np.array([comb(marked, k) * comb(others, draws - k) / comb(marked + others, draws)
+                        for k in range(draws + 1)])
     return min(2 * min(chances[:found + 1].sum(), chances[found:].sum()), 1)
 
 
 def test_local_m_settles_by_its_exact_law():
     places, kinds = uniform(150), np.array(["a", "b", "c"] * 50)
-    result = run("localm", INPUT=points(places, kind=kinds), TYPE_FIELD="kind", REFERENCE_TYPE="a", DISTANCE=25, SIMULATIONS=9,
+    result = run("localm", INPUT=points(places, kind=kinds), TYPE_FIELD="kind", REFERENCE_TYPE="a", DISTANCE=25,
+                 SIMULATIONS=9,
                  SETTLE=True)
     near = np.hypot(*(places[:, None] - places[::3]).T) <= 25
     expected = [hypergeometric_two_sided(int(row[::3].sum()) - 1, int(row.sum()) - 1, 49, 100) for row in near]
@@ -82,7 +85,8 @@ def test_only_a_shift_claims_attraction():
 
 
 def test_the_verdict_the_figure_and_the_report_carry_cautions_and_the_effect():
-    result = run("ripleyk", INPUT=points(clustered(10, 10)), SIMULATIONS=199, FUNCTION=1, OUTPUT_PLOT="k.svg", OUTPUT_HTML_FILE="k.html")
+    result = run("ripleyk", INPUT=points(clustered(10, 10)), SIMULATIONS=199, FUNCTION=1, OUTPUT_PLOT="k.svg",
+                 OUTPUT_HTML_FILE="k.html")
     peak = result.column("r").index(result["PEAK_DISTANCE"])
     times = float(re.search(r"([\d.]+) times as many neighbours within", result.log)[1])
     assert times == approx(result.column("obs")[peak] / result.column("sim_mean")[peak], rel=0.05)
@@ -100,12 +104,14 @@ def test_islands_shorten_the_default_reach():
 def test_the_worst_distortion_of_a_continent_is_stated():
     places = [(x, y) for x in range(-40, 41, 2) for y in range(-40, 41, 2)]
     corner = np.arccos(np.cos(np.radians(40))**2)
-    stated = float(re.search(r"distorted by up to ([\d.]+)%", run("ripleyk", INPUT=points(places, "EPSG:4326"), STEPS=1).warnings)[1])
+    stated = float(re.search(r"distorted by up to ([\d.]+)%",
+                             run("ripleyk", INPUT=points(places, "EPSG:4326"), STEPS=1).warnings)[1])
     assert 100 / np.cos(corner / 2) - 100 <= stated <= 14
 
 
 @pytest.mark.parametrize("places, crs, step", [
-    ((uniform(200) * 2).round() / 2 + 0.25, "", "0.5 by 0.5"), ((uniform(200) / (3, 1)).round() / 3600 + 4, "EPSG:4326", "0.000277778"),
+    ((uniform(200) * 2).round() / 2 + 0.25, "", "0.5 by 0.5"),
+    ((uniform(200) / (3, 1)).round() / 3600 + 4, "EPSG:4326", "0.000277778"),
     (uniform(200).round(3), "", None)])
 def test_the_step_of_the_coordinates_is_found(places, crs, step):
     log = run("ripleyk", INPUT=points(places, crs)).log
@@ -115,14 +121,17 @@ def test_the_step_of_the_coordinates_is_found(places, crs, step):
 
 def test_site_capacity_is_decided_for_each_type():
     sites = [(x, y) for x in range(5, 100, 10) for y in range(5, 100, 10)]
-    job = {"SITES": points(sites), "TYPE_FIELD": "kind", "EXTENT": SQUARE, "NULL_MODEL": 3, "DISTANCES": "5", "FUNCTION": 1}
-    result = run("ripleyk", INPUT=points(sites[:30] + sites[:1] + sites[::3], kind=["a"] * 31 + ["b"] * 34), SIMULATIONS=39, **job)
+    job = {"SITES": points(sites), "TYPE_FIELD": "kind", "EXTENT": SQUARE, "NULL_MODEL": 3, "DISTANCES": "5",
+           "FUNCTION": 1}
+    result = run("ripleyk", INPUT=points(sites[:30] + sites[:1] + sites[::3], kind=["a"] * 31 + ["b"] * 34),
+                 SIMULATIONS=39, **job)
     assert result.column("sim_mean")[0] > 0 == result.column("sim_mean")[1] and "entered twice" in result.warnings
 
 
 def test_too_few_plots_cannot_reach_the_level():
     data = table(plot=list("pqrs"), site=list("nnee"), a=[9, 8, 1, 0], b=[0, 1, 8, 9])
-    assert "p cannot be under 0.33" in run("diversitypartition", INPUT=data, ZONE_FIELD="plot", GROUP_FIELDS=["site"], SIMULATIONS=99).log
+    assert "p cannot be under 0.33" in run("diversitypartition", INPUT=data, ZONE_FIELD="plot", GROUP_FIELDS=["site"],
+                                           SIMULATIONS=99).log
 
 
 def test_pielous_alpha_of_a_square_grid():
@@ -133,5 +142,6 @@ def test_pielous_alpha_of_a_square_grid():
 
 
 def test_default_quadrats_hold_about_ten_points():
-    for job in ({"INPUT": TREES, "WINDOW": PLOT}, {"INPUT": points(uniform(9000)), "EXTENT": SQUARE}, {"INPUT": points(uniform(90))}):
+    for job in ({"INPUT": TREES, "WINDOW": PLOT}, {"INPUT": points(uniform(9000)), "EXTENT": SQUARE},
+                {"INPUT": points(uniform(90))}):
         assert max(run("quadrattest", **job).column("expected")) == approx(10, rel=0.2)

@@ -4,7 +4,7 @@ import os
 import sqlite3
 import subprocess
 import sys
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -40,8 +40,8 @@ def changes_nothing(pattern):
 @pytest.mark.parametrize("part", ["every_algorithm", "not every_algorithm"])
 def test_each_write_may_fail(part):
     done = subprocess.run([sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", "--tb=short", "-k", part,
-                           "--basetemp=faults", Path(__file__).with_name("disk_faults.py")], capture_output=True, text=True,
-                          env=os.environ | {"LD_PRELOAD": str(BUILD / "tests/libfailing_disk.so")})
+                           "--basetemp=faults", Path(__file__).with_name("disk_faults.py")], capture_output=True,
+                          text=True, env=os.environ | {"LD_PRELOAD": str(BUILD / "tests/libfailing_disk.so")})
     assert done.returncode == 0, done.stdout
 
 
@@ -58,7 +58,8 @@ def test_only_the_outputs_appear(name):
 
 @pytest.mark.parametrize("source, target", [
     ("a.b.csv", "./a.b.csv"), ("t.shp", "t.dbf"), ("t.gpkg", "t"), ("t.gpkg", "ogr:dbname='t.gpkg' table=\"T\" (geom)"),
-    ("t.gpkg", "t.gpkg|layername=t"), ("t.sqlite", "spatialite:dbname='t.sqlite' table=\"t\""), ("t.geojson", "link.geojson"),
+    ("t.gpkg", "t.gpkg|layername=t"), ("t.sqlite", "spatialite:dbname='t.sqlite' table=\"t\""),
+    ("t.geojson", "link.geojson"),
     ("t.geojson", "hard.geojson")])
 def test_an_input_is_never_an_output(source, target):
     trees(source)
@@ -107,7 +108,8 @@ def test_rows_are_appended(path):
     mapping, target = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(path)
     mapping.addMappedField("x", QgsProperty.fromExpression("-1"))
     target.setRemappingDefinition(mapping)
-    assert [float(x) < 0 for x in run("simulatepoisson", EXTENT=SQUARE, COUNT=2, OUTPUT=target).column("x")] == [0, 0, 0, 1, 1]
+    assert [float(x) < 0 for x in run("simulatepoisson", EXTENT=SQUARE, COUNT=2,
+                                      OUTPUT=target).column("x")] == [0, 0, 0, 1, 1]
     with changes_nothing("Too few"):
         run("ripleyk", INPUT=points([(1, 1)]), OUTPUT=target, **K)
 
@@ -137,7 +139,8 @@ def test_the_side_files_of_other_layers_stay():
 
 def test_styles_are_kept_with_their_layer_and_the_users_own_stay():
     for target in ("map.gpkg", "all.gpkg|layername=map", "shape.shp") * 2:
-        assert QgsVectorLayer(run("localk", INPUT=points(PLACES), OUTPUT=target)["OUTPUT"]).renderer().type() == "graduatedSymbol"
+        assert QgsVectorLayer(run("localk", INPUT=points(PLACES),
+                                  OUTPUT=target)["OUTPUT"]).renderer().type() == "graduatedSymbol"
     assert [path.name for path in Path().glob("*.qml")] == ["shape.qml"] and len(rows("all.gpkg", "layer_styles")) == 1
     write("shape.qml", "<qgis/>")
     assert "was not saved" in run("localk", INPUT=points(PLACES), OUTPUT="shape.shp").warnings
@@ -153,15 +156,17 @@ def test_outdated_companions_go_with_the_file_they_described():
 
 @pytest.mark.parametrize("suffix", "gpkg shp SHP geojson csv xlsx ods fgb sqlite gml dbf tab".split())
 def test_every_format_holds_its_rows(suffix):
-    curves = run("ripleyk", INPUT=points(PLACES), OUTPUT=f"k.{suffix}", **K)
-    assert curves["OUTPUT"] == f"k.{suffix}" and [float(r) for r in curves.column("r")] == [5, 10, 20]
+    with changes_nothing("this is a table") if suffix == "fgb" else nullcontext():
+        curves = run("ripleyk", INPUT=points(PLACES), OUTPUT=f"k.{suffix}", **K)
+        assert curves["OUTPUT"] == f"k.{suffix}" and [float(r) for r in curves.column("r")] == [5, 10, 20]
     local = run("localk", INPUT=points(PLACES, "EPSG:32631", rank=range(30)), OUTPUT=f"map.{suffix}")
     assert [float(rank) for rank in local.column("rank")] == list(range(30))
     assert not local.layer().isSpatial() or local.layer().crs().authid() == "EPSG:32631"
 
 
 def test_long_names_stay_apart_in_a_shapefile():
-    data = points(PLACES, p_adjusted_2019=[7] * 30, diameter_in_2019=[8] * 30, diameter_in_2020=[9] * 30, value=[6] * 30)
+    data = points(PLACES, p_adjusted_2019=[7] * 30, diameter_in_2019=[8] * 30, diameter_in_2020=[9] * 30,
+                  value=[6] * 30)
     result = run("localk", INPUT=data, SIMULATIONS=19, OUTPUT="map.shp")
     assert [result.column(name)[0] for name in ("p_adjust_1", "diameter_i", "diameter_1", "in_value")] == [7, 8, 9, 6]
     assert max(result.column("p_adjusted")) <= 1 and "“diameter_in_2020” as “diameter_1”" in result.log
@@ -176,7 +181,8 @@ def test_a_link_is_followed_and_permissions_stay():
     os.chmod(write("real.csv", "old"), 0o600)
     os.symlink("real.csv", "link.csv")
     run("ripleyk", INPUT=points(PLACES), OUTPUT="link.csv", **K)
-    assert Path("link.csv").is_symlink() and len(read_csv("real.csv")) == 3 and os.stat("real.csv").st_mode & 0o777 == 0o600
+    assert Path("link.csv").is_symlink() and len(read_csv("real.csv")) == 3 and os.stat("real.csv").st_mode & 0o777 \
+        == 0o600
 
 
 def test_outputs_may_be_expressions_or_blank():
@@ -184,4 +190,5 @@ def test_outputs_may_be_expressions_or_blank():
     run("ripleyk", context=context, INPUT=points(PLACES), OUTPUT=QgsProperty.fromExpression("'k' || '.csv'"),
         OUTPUT_SUMMARY=blank, OUTPUT_PLOT=blank, OUTPUT_HTML_FILE="", **K)
     assert list(files_in()) == ["k.csv"] and not context.layersToLoadOnCompletion()
-    assert len(run("ripleyk", INPUT=points(PLACES), OUTPUT="/vsimem/k.gpkg", **K).column("r")) == 3
+    in_memory = run("ripleyk", INPUT=points(PLACES), OUTPUT="/vsimem/k.gpkg", **K)["OUTPUT"]
+    assert QgsVectorLayer(in_memory).featureCount() == 3
