@@ -169,14 +169,17 @@ std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const 
 
 TestedCurves settleCurves(const CurveFamily& family, std::span<const double> radii, const TestSettings& settings,
                           const SimulationPlan& plan, const Progress& progress, const SimulateCurves& simulate) {
+    // The simulations also set the order of the curves, so this p-value varies about twice as much as a binomial share.
+    constexpr double rankSpread = 2;
     GrowingCurves curves(family, radii, settings, simulate);
-    const std::vector<Judgement> judgements =
-        settle(std::array{family.size}, plan, progress,
-               [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
-                   const Progress& part) {
-                   curves.extend(judged, batch, batch.first - plan.first, part);
-                   for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
-               });
+    const std::vector<Judgement> judgements = settle(
+        std::array{family.size}, plan, progress,
+        [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
+            const Progress& part) {
+            curves.extend(judged, batch, batch.first - plan.first, part);
+            for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
+        },
+        rankSpread);
     if (curves.tests.size() > family.size) curves.first = curves.first.slice(0, family.size * radii.size());
     curves.tests.resize(family.size);
     adjustCurves(curves.tests, judgements);

@@ -23,6 +23,14 @@ std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::s
     return all;
 }
 
+std::vector<Estimate> widened(std::vector<Estimate> estimates, double spread) {
+    for (Estimate& estimate : estimates) {
+        estimate.low = std::max(estimate.low - (spread - 1) * (estimate.pValue - estimate.low), 0.0);
+        estimate.high = std::min(estimate.high + (spread - 1) * (estimate.high - estimate.pValue), 1.0);
+    }
+    return estimates;
+}
+
 /// Of the borderline tests that may still be simulated, those with the fewest simulations.
 std::vector<std::uint32_t> nextToSettle(std::span<const Judgement> judgements, std::size_t most) {
     std::vector<std::uint32_t> tests;
@@ -80,7 +88,7 @@ Verdict overallVerdict(std::span<const Judgement> family) {
 }
 
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
-                              const Progress& progress, const Extend& extend) {
+                              const Progress& progress, const Extend& extend, double spread) {
     std::vector<Estimate> estimates(std::accumulate(familySizes.begin(), familySizes.end(), std::size_t{0}));
     std::vector<std::uint32_t> tests(estimates.size());
     std::iota(tests.begin(), tests.end(), 0);
@@ -88,9 +96,9 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
     Clock::time_point start = Clock::now();
     extend(tests, plan, estimates, progress.part(share));
     double pace = secondsSince(start) / static_cast<double>(plan.count + 1);
-    std::vector<Judgement> judgements = judgeFamilies(estimates, familySizes, plan.significance);
+    const auto judgeWarily = [&] { return judgeFamilies(widened(estimates, spread), familySizes, plan.significance); };
     const Clock::time_point settling = Clock::now();
-    for (share = 0.05; plan.settles() && !(tests = nextToSettle(judgements, plan.most)).empty(); share *= 0.75) {
+    for (share = 0.05; plan.settles() && !(tests = nextToSettle(judgeWarily(), plan.most)).empty(); share *= 0.75) {
         const std::size_t done = estimates[tests[0]].simulations;
         const double affordable = (plan.seconds - secondsSince(settling)) / pace;
         const double count = std::min(static_cast<double>(std::min(done + 1, plan.most - done)), affordable);
@@ -99,10 +107,9 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
         start = Clock::now();
         extend(tests, batch, estimates, progress.part(share));
         pace = secondsSince(start) / static_cast<double>(batch.count);
-        judgements = judgeFamilies(estimates, familySizes, plan.significance);
         if (estimates[tests[0]].simulations == done) break;
     }
-    return judgements;
+    return judgeFamilies(estimates, familySizes, plan.significance);
 }
 
 SimulateSome picking(Simulate simulate) {
@@ -138,7 +145,11 @@ ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarF
     for (const std::size_t test : kept) result.simulated[test] = {};
     const Extend extend = [&](std::span<const std::uint32_t> tests, const SimulationPlan& batch,
                               std::vector<Estimate>& estimates, const Progress& part) {
-        runBatches(batch.count, together.most, size, part, [&](std::size_t first, std::size_t count, const Progress& share) { return together.simulate({batch.seed, count, batch.first + first}, tests, share); },
+        runBatches(
+            batch.count, together.most, size, part,
+            [&](std::size_t first, std::size_t count, const Progress& share) {
+                return together.simulate({batch.seed, count, batch.first + first}, tests, share);
+            },
             [&](const std::vector<double>& values) {
                 for (std::size_t i = 0; i < tests.size(); ++i) tails[tests[i]].add(values[i]);
                 if (batch.first != plan.first) return;

@@ -45,9 +45,10 @@ using Extend = std::function<void(std::span<const std::uint32_t> tests, const Si
                                   std::vector<Estimate>& estimates, const Progress&)>;
 
 /// Runs the plan for every test, then if it settles, batches of growing size for the borderline ones alone.
-/// The tests come in families of the given sizes, one after the other.
+/// The tests come in families of the given sizes, one after the other. For p-values that vary `spread` times as much as
+/// a binomial share, it goes on until intervals that much wider are decided too.
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
-                              const Progress& progress, const Extend& extend);
+                              const Progress& progress, const Extend& extend, double spread = 1);
 
 /// Tests of one number each.
 struct ScalarFamily {
@@ -77,7 +78,9 @@ ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarF
 /// Simulations that share their geometry, up to `most` at once.
 struct SimulateTogether {
     std::size_t most;
-    std::function<std::vector<std::vector<double>>(const SimulationPlan& batch, std::span<const std::uint32_t> wanted, const Progress&)> simulate;
+    std::function<std::vector<std::vector<double>>(const SimulationPlan& batch, std::span<const std::uint32_t> wanted,
+                                                   const Progress&)>
+        simulate;
 };
 
 ScalarTests testEach(std::span<const double> observed, const std::vector<ScalarFamily>& families,
