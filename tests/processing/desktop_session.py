@@ -113,7 +113,7 @@ def batch_and_iterate():
 
 def update_in_place():
     """Installs a ZIP with another library over the running plugin."""
-    folder = Path(qgis.utils.home_plugin_path) / "semis"
+    folder = Path(sys.modules["semis"].__file__).parent
     with zipfile.ZipFile("newer.zip", "w") as package:
         for path in filter(Path.is_file, folder.rglob("*")):
             newer = bytes(path.stat().st_size) if path.suffix == ".so" else path.read_bytes()

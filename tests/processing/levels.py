@@ -154,7 +154,8 @@ def rejects(result):
 def measure(test, data, trials, is_real=False):
     """The share of trials that reject with the dialog's null model, and the share that do so without a caution."""
     name, make, settings = TESTS[test]
-    if null := algorithm(name).parameterDefinition("NULL_MODEL"):
+    tool = algorithm(name)
+    if null := tool.parameterDefinition("NULL_MODEL"):
         settings = {"NULL_MODEL": null.defaultValueForGui()} | settings
     outcomes = []
     for number in range(trials):

@@ -31,7 +31,8 @@ def test_a_link_between_two_clustered_types_carries_a_caution():
 def test_every_test_gives_a_verdict(name):
     result = run(name, **small_job(name, small_inputs()))
     assert result["VERDICT"] in ("significant", "not significant", "borderline")
-    settle = algorithm(name).parameterDefinition("SETTLE")
+    tool = algorithm(name)
+    settle = tool.parameterDefinition("SETTLE")
     assert not settle or (settle.defaultValueForGui(), settle.defaultValue()) == (True, False)
 
 
