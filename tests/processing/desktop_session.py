@@ -98,6 +98,9 @@ def batch_and_iterate():
         target = every_output(name, os.getcwd())["OUTPUT"].replace("output.", f"{name}.")
         panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(target)
         dialog.runAlgorithm()
+        # Later releases run a batch in the background.
+        wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+        wait_until(lambda: False, 0.05)
         dialog.close()
         failed += [] if os.path.exists(target) else [f"batch {name}"]
         over = next((key for key in ("WINDOW", "ZONES") if key in job), None)
