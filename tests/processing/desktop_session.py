@@ -92,6 +92,7 @@ def batch_and_iterate():
     for name in algorithm_names():
         tool, job = provider().algorithm(name), small_job(name, inputs)
         dialog = BatchAlgorithmDialog(tool.create())
+        dialog.show()
         panel = dialog.mainWidget()
         for key, value in job.items():
             panel.wrappers[0][panel.parameter_to_column[key]].setParameterValue(value, QgsProcessingContext())
