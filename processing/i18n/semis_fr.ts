@@ -519,6 +519,10 @@
     <translation>Champ de la marque</translation></message>
 <message><source>Mark variogram</source>
     <translation>Variogramme des marques</translation></message>
+<message><source>random shift is only approximate for nearest neighbours in this window</source>
+    <translation>le décalage aléatoire n’est qu’approché pour les plus proches voisins dans cette fenêtre</translation></message>
+<message><source>Outside a rectangle, random shift finds a link between nearest neighbours about twice as often as its level. Check it with Ripley's K.</source>
+    <translation>Hors d’un rectangle, le décalage aléatoire trouve un lien entre plus proches voisins environ deux fois plus souvent que son seuil. Vérifiez-le par le K de Ripley.</translation></message>
 <message><source>Edge correction</source>
     <translation>Correction des effets de bord</translation></message>
 <message><source>Nearest-neighbour functions G, F and J</source>
