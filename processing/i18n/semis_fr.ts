@@ -1203,6 +1203,10 @@
     <translation>Distances</translation></message>
 <message><source>%1, from %2 to %3</source>
     <translation>%1, de %2 à %3</translation></message>
+<message><source>points entered twice make zones seem different</source>
+    <translation>les points saisis deux fois font paraître les zones différentes</translation></message>
+<message><source>Points with the same place and type as another: %1. If they were entered twice, remove them.</source>
+    <translation>Points de même lieu et de même type qu’un autre : %1. S’ils ont été saisis deux fois, retirez-les.</translation></message>
 <message><source>is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, export the layer again.</source>
     <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
 <message><source>“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its name to the path.</source>

@@ -1,6 +1,7 @@
 #include "processing/input/zone_input.h"
 
 #include "processing/input/curve_choice.h"
+#include "processing/input/double_entries.h"
 #include "processing/input/table_totals.h"
 
 namespace semis {
@@ -180,6 +181,7 @@ private:
     }
 
     void assignZones(const Coordinates& coordinates) {
+        checkDoubleEntries(rows_.run(), cohorts_, places_);
         const QgsCoordinateReferenceSystem crs = coordinates.crsFor(boundsWithoutCodes(places_));
         const std::vector<int> zones = input_.zones.locate(std::move(places_), crs);
         std::erase_if(cohorts_, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });

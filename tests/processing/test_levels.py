@@ -146,3 +146,7 @@ def test_default_quadrats_hold_about_ten_points():
     for job in ({"INPUT": TREES, "WINDOW": PLOT}, {"INPUT": points(uniform(9000)), "EXTENT": SQUARE},
                 {"INPUT": points(uniform(90))}):
         assert max(run("quadrattest", **job).column("expected")) == approx(10, rel=0.2)
+
+
+def test_double_entries_in_zones_carry_a_caution():
+    assert measure("diversity", "duplicated", 30)[1] == 0 < measure("diversity", "rounded", 10, is_real=True)[1]
