@@ -4,8 +4,9 @@
 
 namespace semis {
 
-std::vector<std::vector<double>> eachCurveOfBatch(std::span<const TypePair> curves, std::size_t patterns, const Progress& progress,
-                              const std::function<std::vector<std::vector<double>>(TypePair, const Progress&)>& compute) {
+std::vector<std::vector<double>>
+eachCurveOfBatch(std::span<const TypePair> curves, std::size_t patterns, const Progress& progress,
+                 const std::function<std::vector<std::vector<double>>(TypePair, const Progress&)>& compute) {
     std::vector<std::vector<std::vector<double>>> results(curves.size());
     parallelFor(curves.size(), [&](std::size_t i) {
         results[i] = compute(curves[i], progress.part(1 / static_cast<double>(curves.size())));
@@ -18,7 +19,9 @@ std::vector<std::vector<double>> eachCurveOfBatch(std::span<const TypePair> curv
 
 std::vector<double> eachCurve(std::span<const TypePair> curves, const Progress& progress,
                               const std::function<std::vector<double>(TypePair, const Progress&)>& compute) {
-    return eachCurveOfBatch(curves, 1, progress, [&](TypePair curve, const Progress& part) { return std::vector(1, compute(curve, part)); })[0];
+    return eachCurveOfBatch(curves, 1, progress, [&](TypePair curve, const Progress& part) {
+        return std::vector(1, compute(curve, part));
+    })[0];
 }
 
 Statistic curveByCurve(CurveEstimator estimator) {

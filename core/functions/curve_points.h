@@ -22,8 +22,9 @@ std::vector<double> eachCurve(std::span<const TypePair> curves, const Progress& 
                               const std::function<std::vector<double>(TypePair, const Progress&)>& compute);
 
 /// The same for a batch of patterns: `compute` gives a row for each.
-std::vector<std::vector<double>> eachCurveOfBatch(std::span<const TypePair> curves, std::size_t patterns, const Progress& progress,
-                              const std::function<std::vector<std::vector<double>>(TypePair, const Progress&)>& compute);
+std::vector<std::vector<double>>
+eachCurveOfBatch(std::span<const TypePair> curves, std::size_t patterns, const Progress& progress,
+                 const std::function<std::vector<std::vector<double>>(TypePair, const Progress&)>& compute);
 
 using CurveEstimator = std::function<std::vector<double>(const CurvePoints&, const Progress&)>;
 

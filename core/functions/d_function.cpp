@@ -19,7 +19,8 @@ std::vector<double> differenceOfK(const EdgeCorrection& correction, std::span<co
                                   std::span<const Point> controls, bool intertype, const Progress& progress) {
     const double reach = correction.reach();
     return difference(correction.estimateK(PairSet(cases, reach), progress.part(0.5)),
-                      correction.estimateK(intertype ? PairSet(cases, controls, reach) : PairSet(controls, reach), progress.part(0.5)));
+                      correction.estimateK(intertype ? PairSet(cases, controls, reach) : PairSet(controls, reach),
+                                           progress.part(0.5)));
 }
 
 bool weighsPairs(const EdgeCorrection& correction) {
@@ -28,7 +29,8 @@ bool weighsPairs(const EdgeCorrection& correction) {
 
 /// The controls' pairs are all the pairs, whose K is `pooled` whatever the labels, less those that hold a case.
 std::vector<double> differenceFromPool(const EdgeCorrection& correction, std::span<const Point> cases,
-                                       std::span<const Point> controls, std::vector<double> pooled, const Progress& progress) {
+                                       std::span<const Point> controls, std::vector<double> pooled,
+                                       const Progress& progress) {
     const auto n1 = static_cast<double>(cases.size());
     const auto n0 = static_cast<double>(controls.size());
     const std::vector<double> own = correction.estimateK(PairSet(cases, correction.reach()), progress.part(0.1));
@@ -151,13 +153,15 @@ Statistic dStatistic(const EdgeCorrection& correction, DForm form, const Pattern
             if (curve.includes(observed.types[i])) pool.push_back((*observed.places)[i]);
         pools[poolOf(curve)] = correction.estimateK(PairSet(pool, correction.reach()), progress.part(0));
     }
-    return [&correction, form, deviations, pools, poolOf, hasFewCases](const Pattern& pattern, std::span<const TypePair> some, const Progress& share) {
+    return [&correction, form, deviations, pools, poolOf,
+            hasFewCases](const Pattern& pattern, std::span<const TypePair> some, const Progress& share) {
         return eachCurve(some, share, [&](TypePair curve, const Progress& part) {
             const TypeSubsets subsets(pattern, {&curve, 1});
             const std::vector<Point>& cases = subsets.centers(curve).places;
             const std::vector<Point>& controls = subsets.neighbors(curve).places;
-            std::vector<double> values = hasFewCases(curve) ? differenceFromPool(correction, cases, controls, pools.at(poolOf(curve)), part)
-                                                            : differenceOfK(correction, cases, controls, form == DForm::Intertype, part);
+            std::vector<double> values =
+                hasFewCases(curve) ? differenceFromPool(correction, cases, controls, pools.at(poolOf(curve)), part)
+                                   : differenceOfK(correction, cases, controls, form == DForm::Intertype, part);
             for (std::size_t k = 0; form == DForm::Standardized && k < values.size(); ++k)
                 values[k] = ratio(values[k], deviations.at(curve)[k]);
             return values;

@@ -43,13 +43,18 @@ double weightOfAllPairs(const CurvePoints& points) {
 }
 
 /// For a bandwidth so narrow that bins would be too many.
-std::vector<double> pairByPair(const CurvePairs& pairs, const KdKernel& kernel, double reach, const Progress& progress) {
-    return parallelSums(pairs.centers, 2 * kernel.radii.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> sums) {
-        pairs.forEach(begin, end, square(reach), true, progress, [&](std::span<const double> squared, std::span<const double> weights, double factor) {
-            for (std::size_t i = 0; i < squared.size(); ++i)
-                kernel.add({std::sqrt(squared[i]), weights.empty() ? factor : factor * weights[i]}, sums);
+std::vector<double> pairByPair(const CurvePairs& pairs, const KdKernel& kernel, double reach,
+                               const Progress& progress) {
+    return parallelSums(
+        pairs.centers, 2 * kernel.radii.size(), progress,
+        [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+            pairs.forEach(
+                begin, end, square(reach), true, progress,
+                [&](std::span<const double> squared, std::span<const double> weights, double factor) {
+                    for (std::size_t i = 0; i < squared.size(); ++i)
+                        kernel.add({std::sqrt(squared[i]), weights.empty() ? factor : factor * weights[i]}, sums);
+                });
         });
-    });
 }
 
 std::vector<double> kd(const CurvePoints& points, const CurvePairs& pairs, const Smoothing& smoothing, bool cumulative,
@@ -85,21 +90,25 @@ std::vector<double> kd(const CurvePoints& points, const CurvePairs& pairs, const
 
 } // namespace
 
-std::vector<double> Smoothing::bandwidths(const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) const {
+std::vector<double> Smoothing::bandwidths(const Pattern& pattern, std::span<const TypePair> curves,
+                                          const Progress& progress) const {
     if (bandwidth) return std::vector(curves.size(), *bandwidth);
     const TypeSubsets subsets(pattern, curves);
     const double reach = 2 * radii.back();
     return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
-        return std::vector{silvermanBandwidth(pairsOf(*space, pattern, subsets, curve, reach), reach, tolerance, part).bandwidth};
+        return std::vector{
+            silvermanBandwidth(pairsOf(*space, pattern, subsets, curve, reach), reach, tolerance, part).bandwidth};
     });
 }
 
 Statistic kdStatistic(Smoothing smoothing, bool cumulative) {
-    return [smoothing = std::move(smoothing), cumulative](const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) {
+    return [smoothing = std::move(smoothing), cumulative](const Pattern& pattern, std::span<const TypePair> curves,
+                                                          const Progress& progress) {
         const TypeSubsets subsets(pattern, curves);
         return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
             return kd({subsets.centers(curve), subsets.neighbors(curve)},
-                      pairsOf(*smoothing.space, pattern, subsets, curve, 2 * smoothing.radii.back()), smoothing, cumulative, part);
+                      pairsOf(*smoothing.space, pattern, subsets, curve, 2 * smoothing.radii.back()), smoothing,
+                      cumulative, part);
         });
     };
 }

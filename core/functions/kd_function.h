@@ -13,7 +13,8 @@ struct Smoothing {
     std::optional<double> bandwidth; ///< If empty, Silverman's is taken anew for each curve of each pattern.
 
     /// That of each curve.
-    std::vector<double> bandwidths(const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) const;
+    std::vector<double> bandwidths(const Pattern& pattern, std::span<const TypePair> curves,
+                                   const Progress& progress) const;
 };
 
 /// Duranton and Overman's Kd, with the pattern's values as weights.

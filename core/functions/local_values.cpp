@@ -15,16 +15,20 @@ ConditionalShuffle drawShuffle(const Pattern& pattern, Shuffle shuffle, TypeId r
 }
 
 LocalStatistic curveAfterCurve(const Pattern& pattern, std::span<const TypePair> curves, LocalCurve statistic) {
-    return [&pattern, curves, statistic = std::move(statistic)](std::span<const std::uint32_t> centers, std::span<const std::optional<SimulationKey>> keys, const Progress& progress) {
+    return [&pattern, curves, statistic = std::move(statistic)](std::span<const std::uint32_t> centers,
+                                                                std::span<const std::optional<SimulationKey>> keys,
+                                                                const Progress& progress) {
         std::vector<std::vector<double>> rows(keys.size());
         std::size_t first = 0;
         for (const TypePair curve : curves) {
             std::size_t end = first;
             while (end < centers.size() && pattern.types[centers[end]] == curve.reference) ++end;
             if (end == first) continue;
-            const auto found = statistic(curve, centers.subspan(first, end - first), keys,
-                                         progress.part(static_cast<double>(end - first) / static_cast<double>(centers.size())));
-            for (std::size_t i = 0; i < rows.size(); ++i) rows[i].insert(rows[i].end(), found[i].begin(), found[i].end());
+            const auto found =
+                statistic(curve, centers.subspan(first, end - first), keys,
+                          progress.part(static_cast<double>(end - first) / static_cast<double>(centers.size())));
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                rows[i].insert(rows[i].end(), found[i].begin(), found[i].end());
             first = end;
         }
         return rows;
@@ -40,16 +44,19 @@ LocalValues testCenters(const Pattern& pattern, std::span<const TypePair> curves
     for (const TypePair curve : curves)
         local.points.insert(local.points.end(), byType[curve.reference].begin(), byType[curve.reference].end());
     const double observedShare = 1 / (static_cast<double>(plan.count) / static_cast<double>(batchSize) + 1);
-    local.values = statistic(local.points, std::array<std::optional<SimulationKey>, 1>(), progress.part(observedShare))[0];
-    const auto simulate = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted, const Progress& part) {
+    local.values =
+        statistic(local.points, std::array<std::optional<SimulationKey>, 1>(), progress.part(observedShare))[0];
+    const auto simulate = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted,
+                              const Progress& part) {
         std::vector<std::uint32_t> centers(wanted.size());
         for (std::size_t i = 0; i < wanted.size(); ++i) centers[i] = local.points[wanted[i]];
         std::vector<std::optional<SimulationKey>> keys(batch.count);
         for (std::size_t i = 0; i < keys.size(); ++i) keys[i] = batch.key(i);
         return statistic(centers, keys, part);
     };
-    local.judgements = testEach(local.values, {{local.values.size(), 2}}, plan, pattern.size(), progress.part(1 - observedShare),
-                                SimulateTogether{batchSize, simulate}).judgements;
+    local.judgements = testEach(local.values, {{local.values.size(), 2}}, plan, pattern.size(),
+                                progress.part(1 - observedShare), SimulateTogether{batchSize, simulate})
+                           .judgements;
     return local;
 }
 

@@ -16,15 +16,17 @@ struct LocalValues {
 enum class Shuffle { TypesAndWeights, Types, OtherPoints };
 
 /// Without a key, nothing moves.
-ConditionalShuffle drawShuffle(const Pattern& pattern, Shuffle shuffle, TypeId reference, std::optional<SimulationKey> key);
+ConditionalShuffle drawShuffle(const Pattern& pattern, Shuffle shuffle, TypeId reference,
+                               std::optional<SimulationKey> key);
 
 /// The values at some centres, which come curve by curve, in a batch of simulations. No key stands for the data.
 using LocalStatistic = std::function<std::vector<std::vector<double>>(
     std::span<const std::uint32_t> centers, std::span<const std::optional<SimulationKey>> keys, const Progress&)>;
 
 /// The same for the centres of one curve.
-using LocalCurve = std::function<std::vector<std::vector<double>>(
-    TypePair, std::span<const std::uint32_t> centers, std::span<const std::optional<SimulationKey>> keys, const Progress&)>;
+using LocalCurve = std::function<std::vector<std::vector<double>>(TypePair, std::span<const std::uint32_t> centers,
+                                                                  std::span<const std::optional<SimulationKey>> keys,
+                                                                  const Progress&)>;
 
 /// Takes the curves in turn. Keeps references to them and to the pattern.
 LocalStatistic curveAfterCurve(const Pattern& pattern, std::span<const TypePair> curves, LocalCurve statistic);

@@ -15,8 +15,8 @@ std::vector<double> sideBySide(std::span<const TypeSubsets> batch, TypeId type) 
 
 /// For each pattern, the corrected sum of `term(center's mark, neighbour's mark)` over the pairs, or its mean.
 template <class Term>
-std::vector<double> overPairs(const EdgeCorrection& correction, std::span<const TypeSubsets> batch, TypePair curve, bool isMean,
-                              const Progress& progress, Term term) {
+std::vector<double> overPairs(const EdgeCorrection& correction, std::span<const TypeSubsets> batch, TypePair curve,
+                              bool isMean, const Progress& progress, Term term) {
     const std::size_t count = batch.size();
     const std::vector<double> centers = sideBySide(batch, curve.reference);
     const std::vector<double> neighbors = sideBySide(batch, curve.neighbor);
@@ -29,7 +29,8 @@ std::vector<double> overPairs(const EdgeCorrection& correction, std::span<const 
     const CurvePoints points{batch[0].centers(curve), batch[0].neighbors(curve)};
     std::vector<double> values = correction.estimate(points.pairs(correction.reach()), sums, progress);
     const std::size_t radii = correction.radii().size();
-    for (std::size_t i = 0; isMean && i < count * radii; ++i) values[i] = ratio(values[i], values[count * radii + i % radii]);
+    for (std::size_t i = 0; isMean && i < count * radii; ++i)
+        values[i] = ratio(values[i], values[count * radii + i % radii]);
     values.resize(count * radii);
     return values;
 }
@@ -42,8 +43,8 @@ Moments momentsOf(std::vector<double> marks) {
     return Moments(marks);
 }
 
-std::vector<double> markCurves(const EdgeCorrection& correction, MarkFunction function, std::span<const TypeSubsets> batch,
-                               TypePair curve, const Progress& progress) {
+std::vector<double> markCurves(const EdgeCorrection& correction, MarkFunction function,
+                               std::span<const TypeSubsets> batch, TypePair curve, const Progress& progress) {
     const Moments first = momentsOf(batch[0].centers(curve).values);
     const Moments second = momentsOf(batch[0].neighbors(curve).values);
     const auto product = [scale = ratio(1, first.mean * second.mean)](double a, double b) { return a * b * scale; };
@@ -53,15 +54,18 @@ std::vector<double> markCurves(const EdgeCorrection& correction, MarkFunction fu
     if (function == MarkFunction::Kcor) return overPairs(correction, batch, curve, true, progress, covariance);
     if (function == MarkFunction::Correlation) return overPairs(correction, batch, curve, true, progress, product);
     if (function == MarkFunction::Variogram)
-        return overPairs(correction, batch, curve, true, progress, [](double a, double b) { return square(a - b) / 2; });
+        return overPairs(correction, batch, curve, true, progress,
+                         [](double a, double b) { return square(a - b) / 2; });
     if (!isDefined(product(1, 1))) return std::vector<double>(batch.size() * correction.radii().size(), undefined);
-    return expressK(formOf(function), overPairs(correction, batch, curve, false, progress, product), correction.radii());
+    return expressK(formOf(function), overPairs(correction, batch, curve, false, progress, product),
+                    correction.radii());
 }
 
 } // namespace
 
 Statistic markStatistic(const EdgeCorrection& correction, MarkFunction function, std::size_t batchSize) {
-    const auto many = [&correction, function](const PatternBatch& patterns, std::span<const TypePair> curves, const Progress& progress) {
+    const auto many = [&correction, function](const PatternBatch& patterns, std::span<const TypePair> curves,
+                                              const Progress& progress) {
         std::vector<TypeSubsets> batch;
         batch.reserve(patterns.count);
         for (std::size_t i = 0; i < patterns.count; ++i) batch.emplace_back(patterns.draw(i), curves);

@@ -76,7 +76,7 @@ void LocalBoundary::groupByRadius(std::span<const double> squaredRadii) {
 }
 
 void LocalBoundary::measure(std::span<const double> squaredRadii, simd::CircleMeasure measure) {
-    
+
     circles_.resize(squaredRadii.size());
     const bool banded = edges_.count > mostEdgesWithoutBands;
     if (banded) {

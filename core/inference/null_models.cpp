@@ -128,16 +128,18 @@ NullModel withinAndBetween(NullModel within, NullModel between) {
         return (*models)[curve.isIntratype() ? 0 : 1];
     };
     NullModel both{[modelOf](const Pattern& observed, Curves curves, SimulationKey key) {
-                return modelOf(curves[0]).draw(observed, curves, key);
-            },
-            [modelOf](TypePair curve) {
-                return 2 * (modelOf(curve).groupOf ? modelOf(curve).groupOf(curve) : 0) + (curve.isIntratype() ? 0 : 1);
-            },
-            [modelOf](const Pattern& observed, Curves curves, SimulationKey key, const Statistic& statistic,
-                      const Progress& progress) {
-                const NullModel& model = modelOf(curves[0]);
-                return model.simulate ? model.simulate(observed, curves, key, statistic, progress)
-                                      : statistic(model.draw(observed, curves, key), curves, progress); }};
+                       return modelOf(curves[0]).draw(observed, curves, key);
+                   },
+                   [modelOf](TypePair curve) {
+                       return 2 * (modelOf(curve).groupOf ? modelOf(curve).groupOf(curve) : 0) +
+                              (curve.isIntratype() ? 0 : 1);
+                   },
+                   [modelOf](const Pattern& observed, Curves curves, SimulationKey key, const Statistic& statistic,
+                             const Progress& progress) {
+                       const NullModel& model = modelOf(curves[0]);
+                       return model.simulate ? model.simulate(observed, curves, key, statistic, progress)
+                                             : statistic(model.draw(observed, curves, key), curves, progress);
+                   }};
     if (!(*models)[0].simulate && !(*models)[1].simulate) both.simulate = nullptr;
     return both;
 }

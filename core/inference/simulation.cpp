@@ -31,7 +31,8 @@ std::vector<CurveGroup> groupCurves(std::span<const TypePair> curves, const Null
 /// The rows of the simulations with these keys; no key stands for the observed pattern.
 std::vector<std::vector<double>> simulateRows(const Pattern& observed, std::span<const TypePair> curves,
                                               const Statistic& statistic, const NullModel& nullModel,
-                                              std::span<const std::optional<SimulationKey>> keys, const Progress& progress) {
+                                              std::span<const std::optional<SimulationKey>> keys,
+                                              const Progress& progress) {
     std::vector<std::vector<double>> rows(keys.size());
     const bool isDrawn = keys.back().has_value();
     for (const CurveGroup& group : groupCurves(curves, isDrawn ? nullModel : NullModel())) {

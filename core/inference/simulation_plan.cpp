@@ -43,11 +43,14 @@ void runBatches(std::size_t count, std::size_t batchSize, std::size_t size, cons
 
 void runSimulations(const SimulationPlan& plan, std::size_t size, const Progress& progress, const Simulate& simulate,
                     const Collect& collect) {
-    runBatches(plan.count, 1, size, progress, [&](std::size_t index, std::size_t, const Progress& part) {
-        std::vector<std::vector<double>> results;
-        results.push_back(simulate(plan.key(index), part));
-        return results;
-    }, collect);
+    runBatches(
+        plan.count, 1, size, progress,
+        [&](std::size_t index, std::size_t, const Progress& part) {
+            std::vector<std::vector<double>> results;
+            results.push_back(simulate(plan.key(index), part));
+            return results;
+        },
+        collect);
 }
 
 SimulationTable tabulateSimulations(std::vector<double> observed, const SimulationPlan& plan, std::size_t size,

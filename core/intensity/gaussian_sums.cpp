@@ -20,13 +20,15 @@ struct Footprint {
 
     explicit Footprint(double position) : first(static_cast<std::size_t>(position)) {
         const double start = static_cast<double>(first) + 1 - halfWidth - position;
-        for (std::size_t i = 0; i < values.size(); ++i) values[i] = std::exp(-square((start + static_cast<double>(i)) * spacing));
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = std::exp(-square((start + static_cast<double>(i)) * spacing));
     }
 };
 
 } // namespace
 
-std::vector<double> gaussianSums(std::span<const Point> points, std::span<const double> weights, double bandwidth, const Progress& progress) {
+std::vector<double> gaussianSums(std::span<const Point> points, std::span<const double> weights, double bandwidth,
+                                 const Progress& progress) {
     const Box bounds = Box::around(points);
     const double step = spacing * bandwidth;
     const double across = std::floor(bounds.width() / step) + 2 * halfWidth;
@@ -55,7 +57,9 @@ std::vector<double> gaussianSums(std::span<const Point> points, std::span<const 
             for (std::size_t row = 0; row < y.values.size(); ++row)
                 for (std::size_t column = 0; column < byColumn.size(); ++column)
                     byColumn[column] += y.values[row] * grid[(y.first + row) * columns + x.first + column];
-            const double others = std::inner_product(byColumn.begin(), byColumn.end(), x.values.begin(), 0.0) * square(spacing) * 2 / pi - weights[i];
+            const double others =
+                std::inner_product(byColumn.begin(), byColumn.end(), x.values.begin(), 0.0) * square(spacing) * 2 / pi -
+                weights[i];
             sums[i] = others > 0.01 * heaviest ? others : undefined;
         }
     });

@@ -1,11 +1,11 @@
 #include "core/intensity/kernel_intensity.h"
 
 #include "core/geometry/local_boundary.h"
+#include "core/intensity/gaussian_sums.h"
 #include "core/pairs/nearest_index.h"
 #include "core/pairs/neighbor_scanner.h"
 #include "core/simd/math_kernels.h"
 #include "core/support/parallel.h"
-#include "core/intensity/gaussian_sums.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/tools/minima.hpp>
@@ -24,7 +24,8 @@ std::vector<double> logIntensities(const Window& window, const Subset& points, c
     std::vector<double> weights = kernelMasses(window, points.places, bandwidth, progress.part(0.1));
     for (std::size_t i = 0; i < weights.size(); ++i)
         weights[i] = points.weightOf(i) / (weights[i] * 2 * pi * square(bandwidth));
-    const std::vector<double> known = stride == 1 ? gaussianSums(points.places, weights, bandwidth, progress) : std::vector<double>();
+    const std::vector<double> known =
+        stride == 1 ? gaussianSums(points.places, weights, bandwidth, progress) : std::vector<double>();
     const PointGrid grid(points.places, kernelReach * bandwidth);
     weights = grid.inSlotOrder(weights);
     std::vector<std::size_t> slotOf(grid.size());
@@ -37,10 +38,10 @@ std::vector<double> logIntensities(const Window& window, const Subset& points, c
         for (std::size_t i = begin; i < end; ++i) {
             progress.checkCanceled();
             if (!known.empty() && isDefined(known[i])) {
- logs[i] = std::log(known[i]);
- continue;
- }
- const Point place = points.places[i * stride];
+                logs[i] = std::log(known[i]);
+                continue;
+            }
+            const Point place = points.places[i * stride];
             const double nearest = square(index.distanceFrom(place, true));
             double sum = 0;
             scanner.scan(grid, {place, nearest * (1 + 1e-9) + square(kernelReach * bandwidth), slotOf[i * stride]},

@@ -24,11 +24,13 @@ DistanceBins::DistanceBins(std::vector<double> radii, double tolerance)
 }
 
 void DistanceBins::findEvenSteps() {
-    const double step = size() > 1 ? (radii_.back() - radii_.front()) / static_cast<double>(size() - 1) : radii_.front();
+    const double step =
+        size() > 1 ? (radii_.back() - radii_.front()) / static_cast<double>(size() - 1) : radii_.front();
     if (!(step > 1e-100 && step < 1e100)) return;
     double unevenness = 0;
     for (std::size_t k = 0; k < size(); ++k)
-        unevenness = std::max(unevenness, std::abs((std::sqrt(limits_[k]) - radii_.front()) / step - static_cast<double>(k)));
+        unevenness =
+            std::max(unevenness, std::abs((std::sqrt(limits_[k]) - radii_.front()) / step - static_cast<double>(k)));
     const double doubt = unevenness + 4 * std::numeric_limits<float>::epsilon() * (radii_.back() / step + 1);
     if (doubt < 0.01) steps_ = {1 / square(step), static_cast<float>(radii_.front() / step), static_cast<float>(doubt)};
 }

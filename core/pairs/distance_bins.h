@@ -38,11 +38,11 @@ public:
             find(squaredDistances.subspan(first, count), bins.data());
             std::size_t i = 0;
             // Read ahead of the visitor's stores, which some processors will not let a load overtake.
-            for (; i + 8 <= count; i += 8)
-                [&]<std::size_t... Lane>(std::index_sequence<Lane...>) {
+            for (; i + 8 <= count; i += 8) [&]<std::size_t... Lane>(std::index_sequence<Lane...>) {
                     const std::array ahead{static_cast<std::size_t>(bins[i + Lane])...};
                     (visit(first + i + Lane, ahead[Lane]), ...);
-                }(std::make_index_sequence<8>());
+                }
+            (std::make_index_sequence<8>());
             for (; i < count; ++i) visit(first + i, static_cast<std::size_t>(bins[i]));
         }
     }

@@ -99,15 +99,21 @@ std::vector<double> EdgeCorrection::ripleyExcess(const PairSet& pairs, const Pro
             LocalBoundary boundary(window_, reach(), bins.tolerance());
             NeighborScanner scanner;
             std::vector<double> excess(counterCopies * bins.size());
- for (std::size_t slot = begin; slot < end; ++slot) { progress.checkCanceled(); NeighborQuery query = pairs.around(slot, bins.squaredReach());
+            for (std::size_t slot = begin; slot < end; ++slot) {
+                progress.checkCanceled();
+                NeighborQuery query = pairs.around(slot, bins.squaredReach());
                 boundary.moveTo(query.center);
                 if (boundary.isClear()) continue;
                 query.squaredGap = square(boundary.clearance());
                 scanner.scanDistances(pairs.neighbors(), query, [&](const Neighbors& neighbors) {
                     const double* const weights = boundary.ripleyWeights(neighbors.squaredDistances).data();
                     bins.forEach(neighbors.squaredDistances,
-                                 [weights, to = excess.data()](std::size_t i, std::size_t bin) { to[bin * counterCopies + i % counterCopies] += weights[i] - 1; }); }); }
- for (std::size_t i = 0; i < excess.size(); ++i) sums[i / counterCopies] += excess[i];
+                                 [weights, to = excess.data()](std::size_t i, std::size_t bin) {
+                                     to[bin * counterCopies + i % counterCopies] += weights[i] - 1;
+                                 });
+                });
+            }
+            for (std::size_t i = 0; i < excess.size(); ++i) sums[i / counterCopies] += excess[i];
         });
 }
 
@@ -128,7 +134,8 @@ std::vector<double> EdgeCorrection::estimateK(const PairSet& pairs, const Progre
 }
 
 // Only Ripley's weights differ between the two ways.
-std::vector<double> EdgeCorrection::estimateBothWays(std::span<const Point> few, std::span<const Point> many, const Progress& progress) const {
+std::vector<double> EdgeCorrection::estimateBothWays(std::span<const Point> few, std::span<const Point> many,
+                                                     const Progress& progress) const {
     PairSet pairs(few, many, reach());
     if (kind_ != Correction::Ripley) {
         std::vector<double> values = estimateK(pairs, progress);
@@ -139,7 +146,8 @@ std::vector<double> EdgeCorrection::estimateBothWays(std::span<const Point> few,
     const std::vector<double> there = ripleyExcess(pairs, progress.part(0.3));
     pairs.reverse();
     const std::vector<double> back = ripleyExcess(pairs, progress.part(0.5));
-    for (std::size_t k = 0; k < sums.size(); ++k) sums[k] = ratio((2 * sums[k] + there[k] + back[k]) * window_.area(), pairs.count());
+    for (std::size_t k = 0; k < sums.size(); ++k)
+        sums[k] = ratio((2 * sums[k] + there[k] + back[k]) * window_.area(), pairs.count());
     return kernel_.curves(sums);
 }
 

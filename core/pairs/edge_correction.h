@@ -64,8 +64,9 @@ public:
     /// The same as estimate with pairCounter, but faster where it can be.
     std::vector<double> estimateK(const PairSet& pairs, const Progress& progress) const;
 
-/// K from `few` points to `many` others plus K the other way round, for a correction that weighs pairs.
-    std::vector<double> estimateBothWays(std::span<const Point> few, std::span<const Point> many, const Progress& progress) const;
+    /// K from `few` points to `many` others plus K the other way round, for a correction that weighs pairs.
+    std::vector<double> estimateBothWays(std::span<const Point> few, std::span<const Point> many,
+                                         const Progress& progress) const;
 
 private:
     void findFactors(const Progress& progress);

@@ -19,8 +19,8 @@ public:
 
     /// Exchanges the centres and the neighbours.
     void reverse() {
- if (centers_) std::swap(*centers_, neighbors_);
- }
+        if (centers_) std::swap(*centers_, neighbors_);
+    }
 
     bool isOneSet() const { return !centers_; }
     const PointGrid& centers() const { return centers_ ? *centers_ : neighbors_; }

@@ -7,14 +7,16 @@
 namespace semis {
 
 WeightScale::WeightScale(std::span<const double> weights, std::size_t count, int mostBits) : bits_(mostBits) {
-    const double sum = weights.empty() ? static_cast<double>(count) : std::accumulate(weights.begin(), weights.end(), 0.0);
-    if (sum < 0x1p40 && std::all_of(weights.begin(), weights.end(), [](double weight) { return weight == std::floor(weight); })) {
+    const double sum =
+        weights.empty() ? static_cast<double>(count) : std::accumulate(weights.begin(), weights.end(), 0.0);
+    if (sum < 0x1p40 &&
+        std::all_of(weights.begin(), weights.end(), [](double weight) { return weight == std::floor(weight); })) {
         units_ = {1};
         bits_ = std::ilogb(sum + 1) + 1;
         return;
     }
     constexpr double precision = 1e-8;
-    
+
     constexpr int smallestExponent = -1000;
     while (true) {
         double total = 0;

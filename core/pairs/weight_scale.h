@@ -20,8 +20,8 @@ public:
 
     std::size_t digits() const { return units_.size(); }
     std::int64_t digit(double weight, std::size_t place) const {
- return static_cast<std::int64_t>((place == 0 ? weight : remainder(weight, place)) / units_[place]);
- }
+        return static_cast<std::int64_t>((place == 0 ? weight : remainder(weight, place)) / units_[place]);
+    }
 
     /// The weight whose digits stand `stride` apart.
     double weight(const std::int64_t* first, std::size_t stride) const {

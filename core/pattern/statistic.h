@@ -24,8 +24,8 @@ public:
     using BatchSize = std::function<std::size_t(std::size_t curves)>;
 
     Statistic() = default;
-    template <class Function, class = std::enable_if_t<!std::is_same_v<Function, Statistic> &&
-                                                       std::is_convertible_v<Function, One>>>
+    template <class Function,
+              class = std::enable_if_t<!std::is_same_v<Function, Statistic> && std::is_convertible_v<Function, One>>>
     Statistic(Function function) : one_(std::move(function)) {} // NOLINT(google-explicit-constructor)
 
     /// For null models that leave the places alone: the geometry is walked once for a batch of patterns.
@@ -40,7 +40,8 @@ public:
     }
 
     /// The batch must not exceed batchSize.
-    std::vector<std::vector<double>> operator()(const PatternBatch& batch, Curves curves, const Progress& progress) const {
+    std::vector<std::vector<double>> operator()(const PatternBatch& batch, Curves curves,
+                                                const Progress& progress) const {
         return many_ ? many_(batch, curves, progress) : std::vector(1, one_(batch.draw(0), curves, progress));
     }
 

@@ -124,21 +124,26 @@ void measureCirclesKernel(const EdgeFan& fan, CircleMeasure measure, double tole
 /// The angle with these squared sine and cosine, with one square root where Highway's Acos would need two.
 HWY_INLINE hn::Vec<Reals> angleOf(hn::Vec<Reals> squaredSine, hn::Vec<Reals> squaredCosine) {
     // asin(sqrt(v)) / sqrt(v) in powers of v - 1/4, interpolated at the 18 Chebyshev nodes of [0, 1/2].
-    static constexpr std::array terms{1.0471975511965979, 0.2150059743653077, 0.12478243582332885, 0.09725878653409814, 0.0872611133020942, 0.0850157342875538, 0.08743136575486496, 0.09341799933992555, 0.1026939230781051, 0.11539680499440585, 0.1318915390409874, 0.15297885646847773, 0.18135627133428103, 0.21508064418268527, 0.22866276387877046, 0.27465279024267136, 0.576077894430412, 0.7052735073244607};
+    static constexpr std::array terms{
+        1.0471975511965979,  0.2150059743653077,  0.12478243582332885, 0.09725878653409814, 0.0872611133020942,
+        0.0850157342875538,  0.08743136575486496, 0.09341799933992555, 0.1026939230781051,  0.11539680499440585,
+        0.1318915390409874,  0.15297885646847773, 0.18135627133428103, 0.21508064418268527, 0.22866276387877046,
+        0.27465279024267136, 0.576077894430412,   0.7052735073244607};
     const Reals d;
     const auto smaller = hn::Max(hn::Min(squaredSine, squaredCosine), hn::Zero(d));
     const auto t = hn::Sub(smaller, hn::Set(d, 0.25));
     const auto t2 = hn::Mul(t, t);
     const auto t4 = hn::Mul(t2, t2);
-    const auto two = [&](std::size_t i) HWY_ATTR { return hn::MulAdd(hn::Set(d, terms[i + 1]), t, hn::Set(d, terms[i])); };
+    const auto two = [&](std::size_t i)
+                         HWY_ATTR { return hn::MulAdd(hn::Set(d, terms[i + 1]), t, hn::Set(d, terms[i])); };
     const auto four = [&](std::size_t i) HWY_ATTR { return hn::MulAdd(two(i + 2), t2, two(i)); };
     const auto high = hn::MulAdd(hn::MulAdd(two(16), t4, four(12)), t4, four(8));
     const auto angle = hn::Mul(hn::Sqrt(smaller), hn::MulAdd(high, hn::Mul(t4, t4), hn::MulAdd(four(4), t4, four(0))));
     return hn::IfThenElse(hn::Lt(squaredSine, squaredCosine), angle, hn::Sub(hn::Set(d, pi / 2), angle));
 }
 
-void weighCirclesKernel(const EdgeFan& fan, double tolerance, double largestWeight, std::span<const double> squaredRadii,
-                        double* HWY_RESTRICT weights) {
+void weighCirclesKernel(const EdgeFan& fan, double tolerance, double largestWeight,
+                        std::span<const double> squaredRadii, double* HWY_RESTRICT weights) {
     const Reals d;
     const std::size_t lanes = hn::Lanes(d);
     const auto squaredAt = [&](std::size_t i) HWY_ATTR {
@@ -160,13 +165,18 @@ void weighCirclesKernel(const EdgeFan& fan, double tolerance, double largestWeig
             const auto crosses = hn::Gt(squared, touching);
             if (hn::AllFalse(d, crosses)) continue;
             const auto inverse = hn::Div(hn::Set(d, 1.0), squared);
-            const auto half = angleOf(hn::Mul(hn::Sub(squared, squaredHeight), inverse), hn::Mul(squaredHeight, inverse));
-            hn::StoreU(hn::NegMulAdd(overlap(hn::IfThenElseZero(crosses, half), start, end), side, hn::LoadU(d, weights + i)), d, weights + i);
+            const auto half =
+                angleOf(hn::Mul(hn::Sub(squared, squaredHeight), inverse), hn::Mul(squaredHeight, inverse));
+            hn::StoreU(
+                hn::NegMulAdd(overlap(hn::IfThenElseZero(crosses, half), start, end), side, hn::LoadU(d, weights + i)),
+                d, weights + i);
         }
     }
     for (std::size_t i = 0; i < squaredRadii.size(); i += lanes) {
-        const auto weight = hn::Div(hn::Set(d, 2 * pi), hn::Max(hn::LoadU(d, weights + i), hn::Set(d, 2 * pi / largestWeight)));
-        hn::StoreU(hn::IfThenElse(hn::Gt(squaredAt(i), hn::Set(d, square(tolerance))), weight, hn::Set(d, 1.0)), d, weights + i);
+        const auto weight =
+            hn::Div(hn::Set(d, 2 * pi), hn::Max(hn::LoadU(d, weights + i), hn::Set(d, 2 * pi / largestWeight)));
+        hn::StoreU(hn::IfThenElse(hn::Gt(squaredAt(i), hn::Set(d, square(tolerance))), weight, hn::Set(d, 1.0)), d,
+                   weights + i);
     }
 }
 
@@ -180,7 +190,8 @@ HWY_EXPORT(prepareFanKernel);
 HWY_EXPORT(measureCirclesKernel);
 HWY_EXPORT(weighCirclesKernel);
 
-void weighCircles(const EdgeFan& fan, double tolerance, double largestWeight, std::span<const double> squaredRadii, double* weights) {
+void weighCircles(const EdgeFan& fan, double tolerance, double largestWeight, std::span<const double> squaredRadii,
+                  double* weights) {
     HWY_DYNAMIC_DISPATCH(weighCirclesKernel)(fan, tolerance, largestWeight, squaredRadii, weights);
 }
 

@@ -35,7 +35,8 @@ public:
             }
             byType_[pattern].resize(subsets.size());
             parallelFor(counted.size(), [&](std::size_t i) {
-                byType_[pattern][counted[i]] = std::make_unique<TypeDiscs>(subsets[counted[i]], request.scale, request.bins);
+                byType_[pattern][counted[i]] =
+                    std::make_unique<TypeDiscs>(subsets[counted[i]], request.scale, request.bins);
             });
         });
     }
@@ -45,7 +46,8 @@ public:
         const std::size_t most = std::clamp<std::size_t>(65536 / reader.width, 1, 1024);
         std::vector<std::size_t> ranks;
         for (std::size_t rank = begin; rank < end;) {
-            for (ranks.clear(), reader.centers.clear(), reader.totals.clear(); rank < end && ranks.size() < most; ++rank)
+            for (ranks.clear(), reader.centers.clear(), reader.totals.clear(); rank < end && ranks.size() < most;
+                 ++rank)
                 if (request_.isEverCenter(rank)) ranks.push_back(rank);
             for (const std::size_t center : ranks) reader.centers.push_back(places_[center]);
             for (reader.pattern = 0; reader.pattern < byType_.size(); ++reader.pattern)
@@ -69,8 +71,8 @@ private:
                 const std::size_t step = std::clamp<std::size_t>(8192 / width, 1, 64);
                 for (std::size_t first = 0; first < centers.size(); first += step) {
                     progress.checkCanceled();
-                    counter.all_.around(std::span(centers).subspan(first, std::min(step, centers.size() - first)), scanner,
-                                        std::span(totals).subspan(first * width));
+                    counter.all_.around(std::span(centers).subspan(first, std::min(step, centers.size() - first)),
+                                        scanner, std::span(totals).subspan(first * width));
                 }
             }
             std::copy_n(&totals[center * width], width, sums.begin());
@@ -107,7 +109,9 @@ std::vector<TypeId> DiscRequest::countedTypes() const {
 }
 
 DiscCounter chordCounter(const DiscRequest& request, const PointGrid& grid) {
-    return [counter = std::make_shared<const ChordCounter>(request, grid)](auto&&... arguments) { (*counter)(arguments...); };
+    return [counter = std::make_shared<const ChordCounter>(request, grid)](auto&&... arguments) {
+        (*counter)(arguments...);
+    };
 }
 
 std::vector<std::int64_t> wholeWeights(const MarkBatch& marks, std::size_t pattern, const WeightScale& scale) {

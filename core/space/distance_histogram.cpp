@@ -30,20 +30,24 @@ std::vector<DistanceGroup> distanceHistogram(const CurvePairs& pairs, double rea
         pairs.centers, 2 * bins, progress,
         [&](std::size_t begin, std::size_t end, std::span<double> part) {
             std::vector<double> distances;
-            pairs.forEach(begin, end, squaredReach, weighted, progress, [&](std::span<const double> squared, std::span<const double> weights, double factor) {
-                distances.resize(std::max(distances.size(), squared.size() + simd::padding));
-                simd::squareRoots(squared, distances.data());
-                const auto read = [&](std::size_t i) { return DistanceGroup{distances[i], weights.empty() ? factor : factor * weights[i]}; };
-                const auto add = [&](DistanceGroup pair) {
-                    double* const bin = &part[2 * static_cast<std::int64_t>(pair.distance * scale)];
-                    bin[0] += pair.weight;
-                    bin[1] += pair.weight * pair.distance;
-                };
-                std::size_t i = 0;
-                for (; i + 4 <= squared.size(); i += 4)
-                    for (const DistanceGroup pair : {read(i), read(i + 1), read(i + 2), read(i + 3)}) add(pair);
-                for (; i < squared.size(); ++i) add(read(i));
-            });
+            pairs.forEach(begin, end, squaredReach, weighted, progress,
+                          [&](std::span<const double> squared, std::span<const double> weights, double factor) {
+                              distances.resize(std::max(distances.size(), squared.size() + simd::padding));
+                              simd::squareRoots(squared, distances.data());
+                              const auto read = [&](std::size_t i) {
+                                  return DistanceGroup{distances[i], weights.empty() ? factor : factor * weights[i]};
+                              };
+                              const auto add = [&](DistanceGroup pair) {
+                                  double* const bin = &part[2 * static_cast<std::int64_t>(pair.distance * scale)];
+                                  bin[0] += pair.weight;
+                                  bin[1] += pair.weight * pair.distance;
+                              };
+                              std::size_t i = 0;
+                              for (; i + 4 <= squared.size(); i += 4)
+                                  for (const DistanceGroup pair : {read(i), read(i + 1), read(i + 2), read(i + 3)})
+                                      add(pair);
+                              for (; i < squared.size(); ++i) add(read(i));
+                          });
         },
         block);
     std::vector<DistanceGroup> histogram;

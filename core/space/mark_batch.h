@@ -14,8 +14,12 @@ public:
     std::size_t typeCount() const { return typeCount_; }
     const std::vector<TypeId>& types(std::size_t pattern) const { return types_[pattern]; }
     /// Empty when all are 1.
-    const std::vector<double>& weights(std::size_t pattern) const { return weights_[weights_[pattern].empty() ? 0 : pattern]; }
-    double weightOf(std::size_t pattern, std::size_t rank) const { return weights_[0].empty() ? 1 : weights(pattern)[rank]; }
+    const std::vector<double>& weights(std::size_t pattern) const {
+        return weights_[weights_[pattern].empty() ? 0 : pattern];
+    }
+    double weightOf(std::size_t pattern, std::size_t rank) const {
+        return weights_[0].empty() ? 1 : weights(pattern)[rank];
+    }
     bool movesWeights() const;
     /// One of the patterns, as a batch that takes over its memory.
     MarkBatch take(std::size_t pattern);

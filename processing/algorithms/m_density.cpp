@@ -29,8 +29,8 @@ Recipe recipes::mDensity() {
             const PointInput input(run);
             CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
             analysis.chooseNull(relativeNulls);
-            analysis.finish(relativeFunction(
-                analysis, "m(r)", mDensityStatistic( readSmoothing(analysis), run.flag("CASE_CONTROL"))));
+            analysis.finish(relativeFunction(analysis, "m(r)",
+                                             mDensityStatistic(readSmoothing(analysis), run.flag("CASE_CONTROL"))));
         }};
 }
 

@@ -10,7 +10,10 @@ void runMFunction(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
     analysis.chooseNull(relativeNulls);
-    analysis.finish(relativeFunction(analysis, "M(r)", mStatistic(input.space, input.pattern, DistanceBins(analysis.radii, input.tolerance), run.flag("CASE_CONTROL"))));
+    analysis.finish(
+        relativeFunction(analysis, "M(r)",
+                         mStatistic(input.space, input.pattern, DistanceBins(analysis.radii, input.tolerance),
+                                    run.flag("CASE_CONTROL"))));
 }
 
 } // namespace

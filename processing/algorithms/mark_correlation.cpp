@@ -38,8 +38,9 @@ void runMarks(Run& run) {
     };
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
         const RingCorrections corrections(analysis);
-        return finish(corrections.statistic(
-                          [&](const EdgeCorrection& correction) { return markStatistic(correction, function, batchSize); }),
+        return finish(corrections.statistic([&](const EdgeCorrection& correction) {
+            return markStatistic(correction, function, batchSize);
+        }),
                       corrections.of(analysis.curves[0]));
     }
     const DistanceKernel kernel = DistanceKernel::within(analysis.radii, input.tolerance);

@@ -45,11 +45,15 @@ void declareSmoothing(Form& form) {
 }
 
 Smoothing readSmoothing(const CurveAnalysis& analysis) {
-    Smoothing smoothing{analysis.input.space, analysis.radii, analysis.input.tolerance, analysis.run.optionalPositive("BANDWIDTH")};
+    Smoothing smoothing{analysis.input.space, analysis.radii, analysis.input.tolerance,
+                        analysis.run.optionalPositive("BANDWIDTH")};
     if (!smoothing.bandwidth && analysis.radii.back() == 0)
         refuse(tr("%1 needs a value above 0.", analysis.run.title("DISTANCES")));
     const std::vector<double> bandwidths = analysis.run.compute(
-        [&](const Progress& progress) { return smoothing.bandwidths(analysis.input.pattern, analysis.curves, progress); }, 0.01);
+        [&](const Progress& progress) {
+            return smoothing.bandwidths(analysis.input.pattern, analysis.curves, progress);
+        },
+        0.01);
     describeBandwidths(analysis.run, *std::min_element(bandwidths.begin(), bandwidths.end()),
                        *std::max_element(bandwidths.begin(), bandwidths.end()), analysis.input.plane.unit);
     return smoothing;

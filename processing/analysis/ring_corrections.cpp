@@ -37,13 +37,15 @@ RingCorrections::RingCorrections(const CurveAnalysis& analysis) {
 Statistic RingCorrections::statistic(const std::function<Statistic(const EdgeCorrection&)>& make) const {
     std::map<TypeId, Statistic> statistics;
     for (const auto& entry : byNeighbor_) statistics[entry.first] = make(*entry.second);
-    const auto many = [statistics](const PatternBatch& batch, std::span<const TypePair> curves, const Progress& progress) {
+    const auto many = [statistics](const PatternBatch& batch, std::span<const TypePair> curves,
+                                   const Progress& progress) {
         std::vector<Pattern> patterns(batch.count);
         for (std::size_t i = 0; i < batch.count; ++i) patterns[i] = batch.draw(i);
         const PatternBatch drawn{batch.count, [&](std::size_t i) { return patterns[i]; }};
         return eachCurveOfBatch(curves, batch.count, progress, [&](TypePair curve, const Progress& part) {
             const Statistic& statistic = statistics.at(curve.neighbor);
-            return batch.count == 1 ? std::vector(1, statistic(patterns[0], {&curve, 1}, part)) : statistic(drawn, {&curve, 1}, part);
+            return batch.count == 1 ? std::vector(1, statistic(patterns[0], {&curve, 1}, part))
+                                    : statistic(drawn, {&curve, 1}, part);
         });
     };
     return {many, [first = statistics.begin()->second](std::size_t curves) { return first.batchSize(curves); }};

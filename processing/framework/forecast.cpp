@@ -11,7 +11,8 @@ std::optional<double> Forecast::update(double elapsedSeconds, double shareDone) 
     if (shareDone <= 0 || elapsedSeconds < toldAt_ + std::max(4.0, toldAt_ / 4)) return std::nullopt;
     const double end = elapsedSeconds / shareDone;
     const double left = end - elapsedSeconds;
-    const bool isNews = std::abs(end - toldEnd_) > std::max(left / 4, 5.0) || elapsedSeconds > toldAt_ + std::max(60.0, end / 10);
+    const bool isNews =
+        std::abs(end - toldEnd_) > std::max(left / 4, 5.0) || elapsedSeconds > toldAt_ + std::max(60.0, end / 10);
     if (left < 5 || !isNews) return std::nullopt;
     toldAt_ = elapsedSeconds;
     toldEnd_ = end;

@@ -2,10 +2,10 @@
 
 #include "core/inference/survey.h"
 #include "core/pattern/pattern.h"
+#include "core/space/space.h"
 #include "processing/input/coordinates.h"
 #include "processing/input/labels.h"
 #include "processing/input/window_input.h"
-#include "core/space/space.h"
 
 namespace semis {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/pattern/point.h"
 #include "processing/framework/form.h"
 #include "processing/framework/run.h"
-#include "core/pattern/point.h"
 
 namespace semis {
 

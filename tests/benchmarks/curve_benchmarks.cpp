@@ -23,7 +23,8 @@ auto oneG(const std::vector<Point>& points) {
 /// Silverman's rule looks out to twice the largest distance, which takes in every pair.
 auto oneKd() {
     return [pattern = Pattern::of(shapes::uniformPoints(squareWindow(1), 30'000, 1))] {
-        return kdStatistic({planeSpace(*pattern.places), shapes::steps(0.75, 100), 0, {}}, false)(pattern, std::array{TypePair()}, {});
+        return kdStatistic({planeSpace(*pattern.places), shapes::steps(0.75, 100), 0, {}},
+                           false)(pattern, std::array{TypePair()}, {});
     };
 }
 

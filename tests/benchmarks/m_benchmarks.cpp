@@ -45,7 +45,9 @@ std::vector<double> plainLoop(const Pattern& pattern, const std::vector<double>&
 /// The observed curve and 31 simulations, with their draws.
 auto manyM(const Pattern& pattern, NullModel model, const std::vector<double>& radii = shapes::steps(5000, 50)) {
     return [pattern, model = std::move(model), radii] {
-        return simulateCurves(pattern, oneType, mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, 0), false), model, {1, 31}, {});
+        return simulateCurves(pattern, oneType,
+                              mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, 0), false), model,
+                              {1, 31}, {});
     };
 }
 

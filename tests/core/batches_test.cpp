@@ -33,7 +33,8 @@ TEST(Batches, EveryCounterGivesTheSameBits) {
         for (const NullModel& null : {randomLocation(), randomLabelling()}) {
             const Pattern pattern = atAddresses(weighted);
             const auto table = [&](Counting counting) {
-                const Statistic m = mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(shapes::steps(2, 8), 0), false, counting);
+                const Statistic m = mStatistic(planeSpace(*pattern.places), pattern,
+                                               DistanceBins(shapes::steps(2, 8), 0), false, counting);
                 return simulateCurves(pattern, threeCurves, m, null, {1, 34}, {}).values;
             };
             const std::vector<double> byChords = table(Counting::Chords);
@@ -92,7 +93,8 @@ TEST(GaussianSums, MatchThePairs) {
     for (std::size_t i = 0; i < points.size(); i += 7) {
         double expected = 0;
         for (std::size_t j = 0; j < points.size(); ++j)
-            expected += j == i ? 0 : pattern.values[j] * std::exp(-squaredDistance(points[i], points[j]) / (2 * square(1.2)));
+            expected +=
+                j == i ? 0 : pattern.values[j] * std::exp(-squaredDistance(points[i], points[j]) / (2 * square(1.2)));
         EXPECT_NEAR(sums[i] / expected, 1, 1e-10);
     }
 }

@@ -101,7 +101,8 @@ void expectLevelOfM(TypePair curve, const NullModel& model, const std::function<
     expectLevel(1000, [&](std::uint64_t seed) {
         Pattern pattern = shapes::marked(shapes::cities(90, 10, seed), 3, true, seed);
         shape(pattern);
-        return globalP(pattern, curve, mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, 0), false), model, radii, seed);
+        return globalP(pattern, curve, mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, 0), false),
+                       model, radii, seed);
     });
 }
 

@@ -1,15 +1,16 @@
 #include "core/functions/m_function.h"
 
+#include "core/pairs/disc_weights.h"
 #include "tests/core/brute_force.h"
 #include "tests/core/support.h"
-#include "core/pairs/disc_weights.h"
 
 namespace semis {
 namespace {
 
 std::vector<double> mOf(const Pattern& pattern, const std::vector<double>& radii, TypePair curve = {},
                         bool caseControl = false, Counting counting = Counting::Cheapest) {
- return mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, tieTolerance(10)), caseControl, counting)(pattern, {&curve, 1}, {});
+    return mStatistic(planeSpace(*pattern.places), pattern, DistanceBins(radii, tieTolerance(10)), caseControl,
+                      counting)(pattern, {&curve, 1}, {});
 }
 
 TEST(M, FourPointsWorkedByHand) {
@@ -27,8 +28,10 @@ TEST(M, MatchesBruteForceOnEveryTarget) {
         for (const auto& design : std::vector<std::pair<TypePair, bool>>{
                  {{0, 0}, false}, {{0, 2}, false}, {{1, 0}, true}, {{1, otherTypes}, true}}) {
             const std::vector<double> expected = brute::m(pattern, design.first, design.second, radii);
-            for (const Counting counting : {Counting::Chords, Counting::Sites, design.second ? Counting::Cheapest : Counting::Matching})
-                onEveryVectorTarget([&] { expectClose(mOf(pattern, radii, design.first, design.second, counting), expected); });
+            for (const Counting counting :
+                 {Counting::Chords, Counting::Sites, design.second ? Counting::Cheapest : Counting::Matching})
+                onEveryVectorTarget(
+                    [&] { expectClose(mOf(pattern, radii, design.first, design.second, counting), expected); });
         }
     }
 }
@@ -37,7 +40,7 @@ TEST(M, KeepsTinyWeightsBesideHugeOnes) {
     Pattern pattern = shapes::marked(shapes::cities(300, 10, 2), 2, true, 2);
     for (double& weight : pattern.values) weight = std::pow(weight, 12);
     for (const Counting counting : {Counting::Chords, Counting::Sites, Counting::Matching})
- expectClose(mOf(pattern, {0.05, 1}, {}, false, counting), brute::m(pattern, {}, false, {0.05, 1}), 1e-7);
+        expectClose(mOf(pattern, {0.05, 1}, {}, false, counting), brute::m(pattern, {}, false, {0.05, 1}), 1e-7);
 }
 
 TEST(M, ChordsAndPairsGiveTheSameSumsOnEveryTarget) {

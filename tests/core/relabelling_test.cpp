@@ -54,8 +54,9 @@ TEST(LevelStatistics, LocalM) {
         expectLevel(800, [&](std::uint64_t seed) {
             const Pattern pattern =
                 shapes::marked(shapes::uniformPoints(Window(shapes::rectangle(10, 10)), 50, seed), 3, true, seed);
-            return localM(*planeSpace(*pattern.places), pattern, std::array{TypePair{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, false,
-                          DistanceBins({6}, 0), shuffle, {seed, 39}, {})
+            return localM(*planeSpace(*pattern.places), pattern,
+                          std::array{TypePair{0, shuffle == Shuffle::OtherPoints ? 1 : 0}}, false, DistanceBins({6}, 0),
+                          shuffle, {seed, 39}, {})
                 .judgements[0]
                 .pValue;
         });

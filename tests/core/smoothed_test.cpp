@@ -47,7 +47,9 @@ TEST(Kd, SilvermansBandwidthIsWithinAThousandthEvenInOneTightTown) {
     std::vector<Point> town = shapes::uniformPoints(Window::rectangle({0, 0, 0.001, 0.001}), 400, 1);
     for (const Point point : shapes::cities(30, 10, 1)) town.push_back(point);
     for (const std::vector<Point>& points : {town, shapes::cities(400, 10, 2), shapes::cities(12, 10, 3)}) {
-        EXPECT_NEAR((Smoothing{planeSpace(points), {3}}.bandwidths(Pattern::of(points), firstType, {})[0]) / exactSilverman(points, 6), 1, 1e-3);
+        EXPECT_NEAR((Smoothing{planeSpace(points), {3}}.bandwidths(Pattern::of(points), firstType, {})[0]) /
+                        exactSilverman(points, 6),
+                    1, 1e-3);
     }
 }
 
@@ -59,7 +61,9 @@ TEST(Kd, IsWithinTwoThousandthsOfTheExactCurveOnEveryTarget) {
             const std::vector<double> expected =
                 exactKd(pattern, radii, bandwidth.value_or(exactSilverman(*pattern.places, 6)));
             onEveryVectorTarget([&] {
-                expectClose(kdStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, false)(pattern, firstType, {}), expected, 0.002);
+                expectClose(
+                    kdStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, false)(pattern, firstType, {}),
+                    expected, 0.002);
             });
         }
     }
@@ -71,9 +75,9 @@ TEST(MDensity, IsWithinTwoThousandthsOfTheExactCurve) {
     for (const bool caseControl : {false, true}) {
         for (const double bandwidth : {0.5, 0.05, 0.001}) {
             const std::vector<double> expected = brute::m(pattern, {0, 1}, caseControl, radii, bandwidth);
-            expectClose(
-                mDensityStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, caseControl)(pattern, std::array{TypePair{0, 1}}, {}),
-                expected, 0.002);
+            expectClose(mDensityStatistic({planeSpace(*pattern.places), radii, 0, bandwidth},
+                                          caseControl)(pattern, std::array{TypePair{0, 1}}, {}),
+                        expected, 0.002);
         }
     }
 }

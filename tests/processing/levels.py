@@ -120,7 +120,8 @@ MAP = {"DISTANCE": 5, "SETTLE": True, "MAX_SIMULATIONS": 9999}
 TESTS = {
     "K": ("ripleyk", one_type, {}), "analytical K": ("ktest", one_type, {}), "g": ("paircorrelation", one_type, {}),
     "directional K": ("directionalk", one_type, {}), "G": ("nearestneighborfunctions", one_type, {}),
-    "J": ("nearestneighborfunctions", one_type, {"FUNCTION": 2, "SIMULATIONS": 19}), "Clark-Evans": ("clarkevans", one_type, {"SIMULATIONS": 39}),
+    "J": ("nearestneighborfunctions", one_type, {"FUNCTION": 2, "SIMULATIONS": 19}),
+    "Clark-Evans": ("clarkevans", one_type, {"SIMULATIONS": 39}),
     "quadrats": ("quadrattest", one_type, {}), "local K": ("localk", one_type, MAP),
     "inhomogeneous K, on a hill": ("inhomogeneousk", on_a_hill, {"SIMULATIONS": 39}),
     "fitted clusters": ("fitclustermodel", from_clusters, {}),
