@@ -1,6 +1,9 @@
 #include "core/geometry/box_tree.h"
 
 #define BOOST_ALLOW_DEPRECATED_HEADERS
+// Boost.Geometry 1.74 needs this, and libc++ does not bring it.
+#include <string>
+
 #include <boost/geometry/algorithms/disjoint.hpp>
 #include <boost/geometry/geometries/box.hpp>
 #include <boost/geometry/geometries/point.hpp>
