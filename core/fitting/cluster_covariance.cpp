@@ -3,6 +3,7 @@
 #include "core/fitting/cluster_fit.h"
 #include "core/functions/inhomogeneous_k.h"
 #include "core/geometry/circle_reach.h"
+#include "core/support/columns.h"
 
 namespace semis {
 namespace {
@@ -39,14 +40,13 @@ ClusterModel residualClusters(const Window& window, std::span<const Point> point
     }
     const Box& bounds = window.bounds();
     const double reach = std::min(std::min(bounds.width(), bounds.height()) / 4, circleReach(window));
-    std::vector<double> radii;
-    for (int step = 1; step <= steps; ++step) radii.push_back(reach * step / steps);
+    const std::vector<double> radii = stepsUpTo(reach, steps);
     const EdgeCorrection correction(window, Correction::Ripley,
                                     DistanceKernel::within(radii, tieTolerance(bounds.largestCoordinate())));
     const std::vector<double> k = inhomogeneousStatistic(correction, KForm::K, {})(
         Pattern::of(kept.places, kept.values), std::array{TypePair()}, progress);
-    return fitClusterModel(ClusterKind::Thomas, radii, k, static_cast<double>(points.size()) / window.area(), 0.25,
-                           progress)
+    return fitClusterModel(ClusterKind::Thomas, radii, k, static_cast<double>(points.size()) / window.area(),
+                           usualExponent, progress)
         .model;
 }
 

@@ -1,7 +1,9 @@
 #include "core/fitting/cluster_fit.h"
 
 #include "core/inference/curve_test.h"
+#include "core/pairs/edge_correction.h"
 #include "core/support/columns.h"
+#include "core/support/parallel.h"
 
 #include <boost/math/tools/minima.hpp>
 
@@ -43,6 +45,9 @@ ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std:
         if (isDefined(k[i]) && radii[i] > 0)
             samples.push_back({radii[i] / unit, stepAt(radii, i) / unit, std::pow(k[i] / square(unit), exponent)});
     if (samples.size() < 2) return {{kind}};
+    const auto raised = [exponent](double value) {
+        return exponent == usualExponent ? std::sqrt(std::sqrt(value)) : std::pow(value, exponent);
+    };
     const auto bestIntensity = [&](double logScale) {
         progress.checkCanceled();
         const std::vector<double> siblings = columnOf(samples, [&](const Sample& sample) {
@@ -53,9 +58,9 @@ ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std:
                 const double perParent = std::exp(-logIntensity);
                 double contrast = 0;
                 for (std::size_t i = 0; i < samples.size(); ++i)
-                    contrast += samples[i].step *
-                                square(samples[i].target -
-                                       std::pow(pi * square(samples[i].radius) + siblings[i] * perParent, exponent));
+                    contrast +=
+                        samples[i].step *
+                        square(samples[i].target - raised(pi * square(samples[i].radius) + siblings[i] * perParent));
                 return contrast;
             },
             -20, 16, 18);
@@ -73,6 +78,41 @@ ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std:
     if (scale.side != 0)
         fit.outcome = scale.side < 0 ? ClusterFit::Outcome::ScaleTooSmall : ClusterFit::Outcome::ScaleTooLarge;
     return fit;
+}
+
+FittedClusters::FittedClusters(const Window& window, const Pattern& pattern, const std::vector<bool>& wanted,
+                               ClusterKind kind, double reach, double tolerance, const Progress& progress)
+    : uniform_(window), fits_(pattern.typeCount, {{kind}}), processes_(pattern.typeCount) {
+    constexpr double fewestPoints = 10;
+    // Clusters that seldom hold two points cannot be told from none, and would take long to draw.
+    constexpr double fewestOffspring = 0.02;
+    const EdgeCorrection correction(window, Correction::Ripley,
+                                    DistanceKernel::within(stepsUpTo(reach, 100), tolerance));
+    const TypeSubsets subsets(pattern, everyType(pattern));
+    parallelFor(fits_.size(), [&](std::size_t type) {
+        const std::vector<Point>& points = subsets.of(static_cast<TypeId>(type)).places;
+        const auto count = static_cast<double>(points.size());
+        if (!wanted[type] || count < fewestPoints) return;
+        const std::vector<double> k = correction.estimateK(PairSet(points, correction.reach()),
+                                                           progress.part(count / static_cast<double>(pattern.size())));
+        const ClusterFit fit =
+            fitClusterModel(kind, correction.radii(), k, count / window.area(), usualExponent, progress);
+        if (!(fit.model.meanOffspring >= fewestOffspring)) return;
+        auto process = std::make_shared<const ClusterProcess>(fit.model, window);
+        if (process->meanParents() < 0.01 || process->meanParents() > 1000 * count) return;
+        fits_[type] = fit;
+        processes_[type] = std::move(process);
+    });
+}
+
+FittedClusters::FittedClusters(const Window& window, const Pattern& pattern, const ClusterModel& model)
+    : uniform_(window), fits_(pattern.typeCount, {model, ClusterFit::Outcome::Converged}),
+      processes_(pattern.typeCount, std::make_shared<const ClusterProcess>(model, window)) {}
+
+std::vector<Point> FittedClusters::draw(TypeId type, std::size_t count, Random& random, const Progress& progress,
+                                        const Retention& retention) const {
+    if (processes_[type]) return processes_[type]->drawCount(count, random, progress, {}, retention).offspring.places;
+    return drawRetained(uniform_, count, retention, random, progress);
 }
 
 } // namespace semis

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/pattern/pattern.h"
 #include "core/simulation/clusters.h"
 
 namespace semis {
@@ -19,5 +20,30 @@ struct ClusterFit {
 /// Minimises the integral of (K^c - model^c)^2 over the radii at which K is defined.
 ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std::span<const double> k, double intensity,
                            double exponent, const Progress& progress = {});
+
+/// The usual exponent of the contrast.
+inline constexpr double usualExponent = 0.25;
+
+/// A process for each type, fitted to its K up to `reach`, to draw as many points as the type has. There is none for a
+/// type that is not `wanted`, has under 10 points, or shows no clustering. Keeps a reference to the window.
+class FittedClusters {
+public:
+    FittedClusters(const Window& window, const Pattern& pattern, const std::vector<bool>& wanted, ClusterKind kind,
+                   double reach, double tolerance, const Progress& progress = {});
+
+    /// The same given model for every type.
+    FittedClusters(const Window& window, const Pattern& pattern, const ClusterModel& model);
+
+    const std::vector<ClusterFit>& fits() const { return fits_; }
+
+    /// Uniform for a type without a process.
+    std::vector<Point> draw(TypeId type, std::size_t count, Random& random, const Progress& progress,
+                            const Retention& retention = {}) const;
+
+private:
+    WindowSampler uniform_;
+    std::vector<ClusterFit> fits_;
+    std::vector<std::shared_ptr<const ClusterProcess>> processes_;
+};
 
 } // namespace semis

@@ -138,8 +138,6 @@ Statistic dStatistic(const EdgeCorrection& correction, DForm form, const Pattern
                                         progress.part(1 / static_cast<double>(curves.size())));
     }
     const std::vector<std::size_t> counts = observed.countsByType();
-    // Against all the other points, every type of cases has the same pool.
-    const auto poolOf = [](TypePair curve) { return curve.neighbor == otherTypes ? TypePair{0, otherTypes} : curve; };
     const auto hasFewCases = [=, size = observed.size(), isLinear = weighsPairs(correction)](TypePair curve) {
         const std::size_t cases = counts[curve.reference];
         return isLinear && form != DForm::Intertype && cases > 1 &&
@@ -147,20 +145,20 @@ Statistic dStatistic(const EdgeCorrection& correction, DForm form, const Pattern
     };
     std::map<TypePair, std::vector<double>> pools;
     for (const TypePair curve : curves) {
-        if (!hasFewCases(curve) || pools.contains(poolOf(curve))) continue;
+        if (!hasFewCases(curve) || pools.contains(curve.pool())) continue;
         std::vector<Point> pool;
         for (std::size_t i = 0; i < observed.size(); ++i)
             if (curve.includes(observed.types[i])) pool.push_back((*observed.places)[i]);
-        pools[poolOf(curve)] = correction.estimateK(PairSet(pool, correction.reach()), progress.part(0));
+        pools[curve.pool()] = correction.estimateK(PairSet(pool, correction.reach()), progress.part(0));
     }
-    return [&correction, form, deviations, pools, poolOf,
-            hasFewCases](const Pattern& pattern, std::span<const TypePair> some, const Progress& share) {
+    return [&correction, form, deviations, pools, hasFewCases](const Pattern& pattern, std::span<const TypePair> some,
+                                                               const Progress& share) {
         return eachCurve(some, share, [&](TypePair curve, const Progress& part) {
             const TypeSubsets subsets(pattern, {&curve, 1});
             const std::vector<Point>& cases = subsets.centers(curve).places;
             const std::vector<Point>& controls = subsets.neighbors(curve).places;
             std::vector<double> values =
-                hasFewCases(curve) ? differenceFromPool(correction, cases, controls, pools.at(poolOf(curve)), part)
+                hasFewCases(curve) ? differenceFromPool(correction, cases, controls, pools.at(curve.pool()), part)
                                    : differenceOfK(correction, cases, controls, form == DForm::Intertype, part);
             for (std::size_t k = 0; form == DForm::Standardized && k < values.size(); ++k)
                 values[k] = ratio(values[k], deviations.at(curve)[k]);

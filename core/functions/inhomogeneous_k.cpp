@@ -78,8 +78,8 @@ std::vector<double> scottBandwidths(const Pattern& pattern) {
 
 NullModel withValuesOf(const Surface& surface, NullModel places) {
     return {[places = std::move(places), &surface](const Pattern& observed, std::span<const TypePair> curves,
-                                                   SimulationKey key) {
-        Pattern pattern = places.draw(observed, curves, key);
+                                                   SimulationKey key, const Progress& progress) {
+        Pattern pattern = places.draw(observed, curves, key, progress);
         // Rounding may move a point onto a pixel that holds none.
         pattern.values = columnOf(*pattern.places, [&](Point place) { return surface.at(place); });
         double least = infinity;

@@ -123,7 +123,8 @@ private:
                         scale.digit(weight, i);
         };
         const TypeId received = marks_.types(pattern)[rank];
-        add(received, marks_.weightOf(pattern, rank), -1, true);
+        add(received, marks_.weightOf(pattern, rank), -1,
+            setting_.space.squaredOwnDistance(setting_.space.siteOf(rank)) <= setting_.bins.squaredReach());
         if (const std::size_t other = destinations_[pattern][rank]; other != rank) {
             const bool isNear = areNear(rank, other, work);
             add(held_[rank], marks_.weightOf(pattern, other), -1, isNear);

@@ -94,10 +94,7 @@ public:
           marks_(*smoothing.space,
                  {patterns.count, [&](std::size_t i) { return describe(patterns.draw(i), i, progress.part(0)); }},
                  progress),
-          curvesOfType_(marks_.typeCount()) {
-        for (std::size_t curve = 0; curve < curves.size(); ++curve)
-            curvesOfType_[curves[curve].reference].push_back(curve);
-    }
+          curvesOfType_(curvesByReference(curves, marks_.typeCount())) {}
 
     std::vector<std::vector<double>> curves(const Progress& progress) const {
         const std::size_t radii = smoothing_.radii.size();

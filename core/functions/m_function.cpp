@@ -18,9 +18,8 @@ class RatioSums {
 public:
     RatioSums(const DiscRequest& request, Curves curves, bool caseControl)
         : request_(request), curves_(curves), caseControl_(caseControl), radii_(request.bins.size()),
-          curvesOfType_(request.marks.typeCount()), wholes_(request.marks.size()) {
-        for (std::size_t curve = 0; curve < curves.size(); ++curve)
-            curvesOfType_[curves[curve].reference].push_back(curve);
+          curvesOfType_(curvesByReference(curves, request.marks.typeCount())), wholes_(request.marks.size()) {
+
         parallelFor(wholes_.size(), [&](std::size_t pattern) {
             wholes_[pattern] = wholeWeights(request.marks, pattern, request.scale);
         });
@@ -39,7 +38,8 @@ public:
                 counter(
                     begin, end,
                     [&](std::size_t pattern, std::size_t rank, Discs& discs) {
-                        addCenter({pattern, rank, discs}, numerator, denominator, &part[2 * width * pattern]);
+                        addCenter({pattern, rank, discs, ownBinOf(rank)}, numerator, denominator,
+                                  &part[2 * width * pattern]);
                     },
                     progress);
             },
@@ -52,6 +52,7 @@ private:
         std::size_t pattern;
         std::size_t rank;
         Discs& discs;
+        std::size_t ownBin; ///< The first whose disc holds the centre itself.
     };
 
     /// The weight of some points around a centre and in the whole pattern, the centre left out, in digits.
@@ -67,6 +68,12 @@ private:
 
     static constexpr TypeId everyType = -1;
 
+    std::size_t ownBinOf(std::size_t rank) const {
+        const double squared = request_.space.squaredOwnDistance(request_.space.siteOf(rank));
+        const std::span<const double> limits = request_.bins.squaredLimits();
+        return squared == 0 ? 0 : std::lower_bound(limits.begin(), limits.end(), squared) - limits.begin();
+    }
+
     void measure(const Center& center, TypeId type, Tally& tally) const {
         if (type == everyType)
             center.discs.ofAll(tally.nearby);
@@ -77,7 +84,9 @@ private:
         for (std::size_t digit = 0; digit < tally.whole.size(); ++digit) {
             const std::int64_t own = request_.scale.digit(weight, digit);
             tally.whole[digit] = wholes_[center.pattern][(type + 1) * tally.whole.size() + digit] - own;
-            for (std::int64_t& nearby : std::span(tally.nearby).subspan(digit * radii_, radii_)) nearby -= own;
+            for (std::int64_t& nearby :
+                 std::span(tally.nearby).subspan(digit * radii_ + center.ownBin, radii_ - center.ownBin))
+                nearby -= own;
         }
     }
 

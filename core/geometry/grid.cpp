@@ -13,6 +13,12 @@ std::vector<double> equalSteps(double low, double high, std::size_t steps) {
 }
 
 std::size_t stepOf(const std::vector<double>& edges, double value) {
+    // Most grids are regular.
+    const double guess =
+        (value - edges.front()) / (edges.back() - edges.front()) * static_cast<double>(edges.size() - 1);
+    if (guess >= 0 && guess < static_cast<double>(edges.size() - 1))
+        if (const auto step = static_cast<std::size_t>(guess); edges[step] < value && value <= edges[step + 1])
+            return step;
     return std::lower_bound(edges.begin() + 1, edges.end() - 1, value) - (edges.begin() + 1);
 }
 

@@ -20,17 +20,25 @@ AnalyticalKTest::AnalyticalKTest(const Window& window, std::vector<double> radii
 
 std::optional<KTestResult> AnalyticalKTest::test(std::span<const double> k, double centers,
                                                  std::optional<double> neighbors) const {
+    const double pairs = neighbors ? centers * *neighbors : centers * (centers - 1) / 2;
+    const double pairsSharingAPoint = neighbors ? centers + *neighbors - 2 : 2 * (centers - 2);
+    const double scale = square(area_) / pairs;
+    return testWith(k, scale, -scale, scale * pairsSharingAPoint);
+}
+
+std::optional<KTestResult> AnalyticalKTest::testKnown(std::span<const double> k, double intensity) const {
+    return testWith(k, 2 / square(intensity), 4 * area_ / intensity, 4 * area_ / intensity);
+}
+
+std::optional<KTestResult> AnalyticalKTest::testWith(std::span<const double> k, double ofPairs, double ofProducts,
+                                                     double ofDiscs) const {
     const Eigen::Index count = std::ssize(probabilities_);
     const Eigen::Map<const Eigen::VectorXd> e(probabilities_.data(), count);
     if (e.minCoeff() <= 0 || e.maxCoeff() > 1 - 1e-5) return std::nullopt;
-    const double pairs = neighbors ? centers * *neighbors : centers * (centers - 1) / 2;
-    const double pairsSharingAPoint = neighbors ? centers + *neighbors - 2 : 2 * (centers - 2);
-    Eigen::MatrixXd covariance =
-        pairsSharingAPoint * Eigen::Map<const Eigen::MatrixXd>(discCovariance_.data(), count, count) -
-        e * e.transpose();
+    Eigen::MatrixXd covariance = ofDiscs * Eigen::Map<const Eigen::MatrixXd>(discCovariance_.data(), count, count) +
+                                 ofProducts * e * e.transpose();
     for (Eigen::Index i = 0; i < count; ++i)
-        for (Eigen::Index j = 0; j < count; ++j) covariance(i, j) += e[std::min(i, j)];
-    covariance *= square(area_) / pairs;
+        for (Eigen::Index j = 0; j < count; ++j) covariance(i, j) += ofPairs * e[std::min(i, j)];
 
     const Eigen::VectorXd deviations = covariance.diagonal().cwiseSqrt();
     const Eigen::VectorXd expected = area_ * e;

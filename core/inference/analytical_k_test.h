@@ -30,7 +30,14 @@ public:
     std::optional<KTestResult> test(std::span<const double> k, double centers,
                                     std::optional<double> neighbors = {}) const;
 
+    /// For the pairs of a Poisson pattern over A times the square of its known `intensity`.
+    std::optional<KTestResult> testKnown(std::span<const double> k, double intensity) const;
+
 private:
+    /// The covariance is `ofPairs` e(min(r, r')) + `ofProducts` e(r) e(r') + `ofDiscs` E h(U, r) h(U, r').
+    std::optional<KTestResult> testWith(std::span<const double> k, double ofPairs, double ofProducts,
+                                        double ofDiscs) const;
+
     double area_;
     std::vector<double> probabilities_;
     std::vector<double> discCovariance_;

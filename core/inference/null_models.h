@@ -11,7 +11,9 @@ namespace semis {
 /// Draws the patterns that an observed one is compared with.
 struct NullModel {
     /// The pattern for these curves. What it gives one curve never depends on the others in the list.
-    std::function<Pattern(const Pattern& observed, std::span<const TypePair> curves, SimulationKey key)> draw;
+    std::function<Pattern(const Pattern& observed, std::span<const TypePair> curves, SimulationKey key,
+                          const Progress&)>
+        draw;
     /// Curves with the same number can share one draw, and `draw` is given them together. By default, all can.
     std::function<std::int64_t(TypePair)> groupOf;
     /// If set, gives a simulation's curves, in place of the statistic of what `draw` gives.
@@ -31,6 +33,19 @@ using PlaceDrawer = std::function<std::vector<Point>(TypeId type, std::size_t co
 
 /// Each type is placed anew, independently of the others. Values are dropped.
 NullModel independentPlaces(PlaceDrawer drawer);
+
+/// The same for a process that may be slow to draw.
+using ProcessDrawer = std::function<std::vector<Point>(TypeId type, std::size_t count, Random&, const Progress&)>;
+NullModel independentProcesses(ProcessDrawer drawer);
+
+/// Only a curve's neighbours are placed anew, so between two types the reference points stay.
+NullModel redrawnNeighbors(const ProcessDrawer& drawer);
+
+/// Deals each type's observed values at random to the points that `places` draws without any.
+NullModel withValuesDealt(NullModel places);
+
+/// For a statistic of all the types together: `model` draws every one, whatever the curves.
+NullModel ofEveryType(NullModel model);
 
 /// The same number of points of each type, uniform in the window.
 PlaceDrawer uniformPlaces(const Window& window);

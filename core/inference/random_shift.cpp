@@ -139,7 +139,7 @@ private:
 } // namespace
 
 NullModel randomShift(const Box& torus, const Lattice& lattice) {
-    return {[torus, lattice](const Pattern& observed, Curves curves, SimulationKey key) {
+    return {[torus, lattice](const Pattern& observed, Curves curves, SimulationKey key, const Progress&) {
                 Random random(key);
                 const Point shift = drawShift(torus, random);
                 auto places = std::make_shared<std::vector<Point>>(*observed.places);
@@ -157,6 +157,15 @@ NullModel randomShift(const Box& torus, const Lattice& lattice) {
 NullModel shiftInOverlap(const Window& window, const Lattice& lattice, double areaPower) {
     return {nullptr, byReference,
             std::bind_front(&OverlapShift::simulate, std::make_shared<OverlapShift>(window, lattice, areaPower))};
+}
+
+ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Box& torus) {
+    return [&subsets, torus](TypeId type, std::size_t, Random& random, const Progress&) {
+        const Point shift = drawShift(torus, random);
+        std::vector<Point> places = subsets.of(type).places;
+        for (Point& place : places) place = shifted(place, shift, torus);
+        return places;
+    };
 }
 
 } // namespace semis

@@ -8,7 +8,10 @@ namespace semis {
 /// The reference points stay; the others move together around the torus.
 NullModel randomShift(const Box& torus, const Lattice& lattice = {});
 
-/// The same in any window, for one pattern, statistic and seed. The two types are compared where the window overlaps
+/// Each type's points move together around the torus. Keeps the reference to their subsets.
+ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Box& torus);
+
+/// randomShift in any window, for one pattern, statistic and seed. The two types are compared where the window overlaps
 /// its shifted copy, against random neighbours in that overlap. With f its share of the area, the gap times
 /// f^`areaPower` varies about as much as the unshifted one, and is added to the curve of random neighbours in the whole
 /// window.

@@ -39,7 +39,7 @@ std::vector<std::vector<double>> simulateRows(const Pattern& observed, std::span
         const Progress part =
             progress.part(static_cast<double>(group.curves.size()) / static_cast<double>(curves.size()));
         const auto draw = [&](std::size_t i) {
-            return keys[i] ? nullModel.draw(observed, group.curves, *keys[i]) : observed;
+            return keys[i] ? nullModel.draw(observed, group.curves, *keys[i], part.part(0)) : observed;
         };
         const std::vector<std::vector<double>> found =
             nullModel.simulate && isDrawn

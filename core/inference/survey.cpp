@@ -34,4 +34,15 @@ PlaceDrawer Survey::record(PlaceDrawer drawer, const Window& window) const {
     };
 }
 
+ProcessDrawer Survey::round(ProcessDrawer drawer, const Window& window) const {
+    if (!lattice.exists()) return drawer;
+    return [lattice = lattice, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random,
+                                                                    const Progress& progress) {
+        std::vector<Point> places = drawer(type, count, random, progress);
+        for (Point& place : places)
+            if (const Point rounded = lattice.nearest(place); window.contains(rounded)) place = rounded;
+        return places;
+    };
+}
+
 } // namespace semis

@@ -18,6 +18,9 @@ struct Survey {
     /// Keeps the pinned points, and rounds the others; one that is rounded out of the window is drawn again.
     /// Keeps a reference to the window.
     PlaceDrawer record(PlaceDrawer drawer, const Window& window) const;
+
+    /// For points that depend on each other: none is pinned, and one that would leave the window is not rounded.
+    ProcessDrawer round(ProcessDrawer drawer, const Window& window) const;
 };
 
 } // namespace semis

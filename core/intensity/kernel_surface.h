@@ -13,6 +13,10 @@ namespace semis {
 std::optional<Surface> kernelSurface(const Window& window, const Subset& points, double bandwidth, double pixelSize,
                                      const Progress& progress = {});
 
+/// On the same pixels, the points' value within a radius, over the area of that disc in the window.
+Surface discSurface(const Window& window, const Subset& points, double radius, double pixelSize,
+                    const Progress& progress = {});
+
 /// Square pixels that cover a box from its top left corner.
 Grid pixelsOver(const Box& box, double pixelSize);
 

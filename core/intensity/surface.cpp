@@ -12,6 +12,7 @@ double meanAround(const Surface& surface, std::size_t cell, std::size_t reach) {
         for (std::size_t column = cell % columns - std::min(cell % columns, reach);
              column < std::min(cell % columns + reach + 1, columns); ++column) {
             if (!isDefined(surface.values[row * columns + column])) continue;
+            if (surface.holdsClasses) return surface.values[row * columns + column];
             sum += surface.values[row * columns + column];
             ++count;
         }

@@ -9,6 +9,7 @@ namespace semis {
 struct Surface {
     Grid grid;
     std::vector<double> values;
+    bool holdsClasses = false; ///< Where values would be averaged, one of them is taken.
 
     /// Undefined beyond the grid. Between two cells, that of the first which has data.
     double at(Point point) const;

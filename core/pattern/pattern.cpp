@@ -38,4 +38,16 @@ TypeSubsets::TypeSubsets(const Pattern& pattern, std::span<const TypePair> curve
                 if (pattern.types[index] != curve.reference) append(complements_[curve.reference], index);
 }
 
+std::vector<TypePair> everyType(const Pattern& pattern) {
+    std::vector<TypePair> curves(pattern.typeCount);
+    for (TypeId type = 0; type < std::ssize(curves); ++type) curves[type] = {type, type};
+    return curves;
+}
+
+std::vector<std::vector<std::size_t>> curvesByReference(std::span<const TypePair> curves, std::size_t typeCount) {
+    std::vector<std::vector<std::size_t>> indexes(typeCount);
+    for (std::size_t curve = 0; curve < curves.size(); ++curve) indexes[curves[curve].reference].push_back(curve);
+    return indexes;
+}
+
 } // namespace semis

@@ -23,6 +23,9 @@ struct TypePair {
 
     bool isIntratype() const { return reference == neighbor; }
     bool includes(TypeId type) const { return type == reference || type == neighbor || neighbor == otherTypes; }
+    /// The same for the curves that have the same cases and controls together.
+    TypePair pool() const { return neighbor == otherTypes ? TypePair{0, otherTypes} : *this; }
+
     friend bool operator<(TypePair a, TypePair b) {
         return a.reference != b.reference ? a.reference < b.reference : a.neighbor < b.neighbor;
     }
@@ -70,5 +73,11 @@ private:
 
 /// For each type, whether a curve names it.
 std::vector<bool> typesUsed(std::span<const TypePair> curves, std::size_t typeCount);
+
+/// The curve of each type around itself.
+std::vector<TypePair> everyType(const Pattern& pattern);
+
+/// For each type, the indexes of the curves that it is the reference of.
+std::vector<std::vector<std::size_t>> curvesByReference(std::span<const TypePair> curves, std::size_t typeCount);
 
 } // namespace semis

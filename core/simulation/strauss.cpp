@@ -1,9 +1,8 @@
 #include "core/simulation/strauss.h"
 
 #include "core/geometry/window_sampler.h"
+#include "core/pairs/moving_points.h"
 #include "core/support/columns.h"
-
-#include <bit>
 
 namespace semis {
 namespace {
@@ -14,29 +13,23 @@ struct Interaction {
     double factor = 0; ///< The logarithm for the other pairs.
 };
 
-/// Points that come and go. The cells of an endless grid share a square of buckets, so that memory follows the
-/// points and not the window's extent.
-class MovingPoints {
+/// The state of a chain.
+class StraussState {
 public:
-    MovingPoints(const StraussModel& model, const Window& window, double expected)
+    StraussState(const StraussModel& model, const Window& window, double expected)
         : limits_(columnOf(model.radii, square)),
           logFactors_(columnOf(model.factors, [](double factor) { return std::log(factor); })),
-          origin_{window.bounds().xMin, window.bounds().yMin},
-          cellsPerUnit_(1 / std::max(model.radii.back(), window.bounds().diagonal() / 1e9)),
-          side_(std::bit_ceil(static_cast<std::size_t>(std::clamp(std::sqrt(2 * expected), 4.0, 4096.0)))),
-          buckets_(side_ * side_) {}
+          index_(window.bounds(), model.radii.back(), expected) {}
 
     const std::vector<Point>& points() const { return points_; }
 
     void add(Point point) {
         points_.push_back(point);
-        buckets_[bucketOf(point, 0, 0)].push_back(point);
+        index_.add(point);
     }
 
     void remove(std::size_t index) {
-        std::vector<Point>& bucket = buckets_[bucketOf(points_[index], 0, 0)];
-        *std::find(bucket.begin(), bucket.end(), points_[index]) = bucket.back();
-        bucket.pop_back();
+        index_.remove(points_[index]);
         points_[index] = points_.back();
         points_.pop_back();
     }
@@ -44,37 +37,22 @@ public:
     /// With the points that are not at `place` itself.
     Interaction around(Point place) const {
         Interaction sum;
-        for (const int up : {-1, 0, 1}) {
-            for (const int across : {-1, 0, 1}) {
-                for (const Point other : buckets_[bucketOf(place, across, up)]) {
-                    const double squared = squaredDistance(place, other);
-                    if (squared > limits_.back() || squared == 0) continue;
-                    const double logFactor =
-                        logFactors_[std::lower_bound(limits_.begin(), limits_.end(), squared) - limits_.begin()];
-                    if (isDefined(logFactor))
-                        sum.factor += logFactor;
-                    else
-                        ++sum.forbidden;
-                }
-            }
-        }
+        index_.forEachNear(place, [&](std::size_t, double squared) {
+            if (squared == 0) return;
+            const double logFactor =
+                logFactors_[std::lower_bound(limits_.begin(), limits_.end(), squared) - limits_.begin()];
+            if (isDefined(logFactor))
+                sum.factor += logFactor;
+            else
+                ++sum.forbidden;
+        });
         return sum;
     }
 
 private:
-    std::size_t bucketOf(Point point, int across, int up) const {
-        const auto wrapped = [&](double offset, int shift) {
-            return static_cast<std::size_t>(static_cast<std::int64_t>(offset * cellsPerUnit_) + shift) & (side_ - 1);
-        };
-        return wrapped(point.y - origin_.y, up) * side_ + wrapped(point.x - origin_.x, across);
-    }
-
     std::vector<double> limits_;
     std::vector<double> logFactors_;
-    Point origin_;
-    double cellsPerUnit_;
-    std::size_t side_;
-    std::vector<std::vector<Point>> buckets_;
+    MovingPoints index_;
     std::vector<Point> points_;
 };
 
@@ -98,7 +76,7 @@ std::vector<Point> drawStrauss(const Window& window, const StraussModel& model, 
                                std::uint64_t iterations, Random& random, const Progress& progress) {
     const WindowSampler sampler(window);
     const double mass = activity * window.area();
-    MovingPoints state(model, window, mass);
+    StraussState state(model, window, mass);
     iterate(iterations, progress, [&] {
         const std::size_t count = state.points().size();
         if (random.below(2) == 0) {
@@ -121,7 +99,7 @@ std::optional<std::vector<Point>> drawStraussOfCount(const Window& window, const
                                                      std::uint64_t iterations, Random& random,
                                                      const Progress& progress) {
     const WindowSampler sampler(window);
-    MovingPoints state(model, window, static_cast<double>(count));
+    StraussState state(model, window, static_cast<double>(count));
     while (state.points().size() < count) state.add(sampler.draw(random));
     iterate(count > 0 ? iterations : 0, progress, [&] {
         const std::size_t index = random.below(count);
@@ -147,6 +125,14 @@ std::optional<std::vector<Point>> drawStraussOfCount(const Window& window, const
 double packingBound(const Window& window, double distance, std::size_t parts) {
     return std::floor(2 / std::numbers::sqrt3 * window.area() / square(distance) + window.perimeter() / (2 * distance) +
                       static_cast<double>(parts));
+}
+
+std::vector<Point> drawSettledStrauss(const Window& window, const StraussModel& model, std::size_t count,
+                                      Random& random, const Progress& progress) {
+    for (const std::uint64_t movesPerPoint : {100, 1000})
+        if (auto places = drawStraussOfCount(window, model, count, movesPerPoint * count, random, progress.part(0)))
+            return std::move(*places);
+    throw NoRoom();
 }
 
 } // namespace semis

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/window.h"
+#include "core/simulation/no_room.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
 
@@ -25,6 +26,10 @@ std::vector<Point> drawStrauss(const Window& window, const StraussModel& model, 
 std::optional<std::vector<Point>> drawStraussOfCount(const Window& window, const StraussModel& model, std::size_t count,
                                                      std::uint64_t iterations, Random& random,
                                                      const Progress& progress = {});
+
+/// The same with enough moves for a null model. Throws NoRoom if the hard core leaves none.
+std::vector<Point> drawSettledStrauss(const Window& window, const StraussModel& model, std::size_t count,
+                                      Random& random, const Progress& progress = {});
 
 /// Oler's bound on the points that can keep `distance` apart in a window of `parts` polygons.
 double packingBound(const Window& window, double distance, std::size_t parts);

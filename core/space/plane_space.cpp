@@ -25,6 +25,7 @@ public:
     }
 
     bool isPlane() const override { return true; }
+    double diameter() const override { return tree_.diagonal(); }
 
     Search search() const override {
         return [this, work = std::make_shared<TileBuffers>()](std::span<const std::uint32_t> sites, double squaredReach,

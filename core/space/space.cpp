@@ -24,4 +24,19 @@ std::vector<std::uint32_t> Space::ranks() const {
     return ranks;
 }
 
+double Space::usualDistance() const {
+    constexpr std::size_t probes = 9;
+    const Search finder = search();
+    std::vector<double> squares;
+    for (std::size_t probe = 0; probe < probes && pointCount() > 0; ++probe)
+        finder(std::array{siteOf((2 * probe + 1) * pointCount() / (2 * probes))}, square(2 * diameter()),
+               [&](std::size_t, const Neighbors& found) {
+                   std::copy_if(found.squaredDistances.begin(), found.squaredDistances.end(),
+                                std::back_inserter(squares), [](double squared) { return squared > 0; });
+               });
+    if (squares.empty()) return 0;
+    std::nth_element(squares.begin(), squares.begin() + std::ssize(squares) / 2, squares.end());
+    return std::sqrt(squares[squares.size() / 2]);
+}
+
 } // namespace semis

@@ -15,8 +15,8 @@ class Space {
 public:
     /// Gets some neighbours of the `center`-th site of a search, with their sites as slots.
     using Visit = std::function<void(std::size_t center, const Neighbors&)>;
-    /// Visits the sites within a reach of some sites, themselves included. A longer reach keeps the order of the
-    /// nearer ones. Holds work buffers: use one for each thread.
+    /// Visits the sites within a reach of some sites, which may include themselves. A longer reach keeps the order of
+    /// the nearer ones. Holds work buffers: use one for each thread.
     using Search = std::function<void(std::span<const std::uint32_t> sites, double squaredReach, const Visit&)>;
 
     Space(const Space&) = delete;
@@ -26,6 +26,15 @@ public:
     virtual Search search() const = 0;
     /// Whether distances are those between the pattern's places.
     virtual bool isPlane() const { return false; }
+
+    /// No two sites that have a distance are farther apart.
+    virtual double diameter() const = 0;
+
+    /// Between two points at one site, squared.
+    virtual double squaredOwnDistance(std::size_t /*site*/) const { return 0; }
+
+    /// The median of the distances above 0 from a few of the points to the others; 0 if there are none.
+    double usualDistance() const;
 
     std::size_t pointCount() const { return order_.size(); }
     std::size_t siteCount() const { return starts_.size() - 1; }
@@ -57,5 +66,8 @@ using SharedSpace = std::shared_ptr<const Space>;
 
 /// Straight lines.
 SharedSpace planeSpace(std::span<const Point> places);
+
+/// Great circles, between longitudes and latitudes in degrees.
+SharedSpace sphereSpace(std::span<const Point> places, double radius);
 
 } // namespace semis

@@ -60,6 +60,12 @@ public:
         return found;
     }
 
+    double diagonal() const {
+        return nodes_.empty() ? 0
+                              : std::sqrt(Bounds{nodes_[0].bounds.low, nodes_[0].bounds.low}.squaredGapTo(
+                                    {nodes_[0].bounds.high, nodes_[0].bounds.high}));
+    }
+
     /// Tile by tile, calls `visit(i, tile)` for each of the `centers` that may have a neighbour there.
     template <class Visit> void search(std::span<const Place> centers, double squaredReach, const Visit& visit) const {
         Bounds around{centers[0], centers[0]};

@@ -29,16 +29,16 @@ std::string withoutSpacesAroundColons(std::string_view text) {
     return result;
 }
 
-Fault appendItem(std::string_view item, std::size_t most, std::vector<double>& values) {
+Fault appendItem(std::string_view item, std::size_t most, bool takesNegatives, std::vector<double>& values) {
     std::vector<double> numbers;
     for (const std::string_view part : split(item, ":")) {
         const NumberText number = parseNumber(part);
         if (number.kind != NumberText::Kind::Number) return Fault::NotANumber;
-        if (number.value < 0) return Fault::Negative;
+        if (number.value < 0 && !takesNegatives) return Fault::Negative;
         numbers.push_back(number.value);
     }
     if (numbers.size() == 1) numbers = {numbers[0], numbers[0], 1};
-    if (numbers.size() != 3 || numbers[1] < numbers[0] || numbers[2] == 0) return Fault::BadRange;
+    if (numbers.size() != 3 || numbers[1] < numbers[0] || numbers[2] <= 0) return Fault::BadRange;
     // 0.1:0.3:0.1 ends at 0.3, though the division falls just short of 2.
     const double steps = std::floor((numbers[1] - numbers[0]) / numbers[2] + 1e-9);
     if (steps >= static_cast<double>(most - values.size())) return Fault::TooLong;
@@ -52,13 +52,13 @@ Fault appendItem(std::string_view item, std::size_t most, std::vector<double>& v
 
 } // namespace
 
-NumberList parseNumberList(std::string_view text, std::size_t most) {
+NumberList parseNumberList(std::string_view text, std::size_t most, bool takesNegatives) {
     const std::string tight = withoutSpacesAroundColons(text);
     NumberList list;
     for (const std::string_view item :
          split(tight, text.find(';') == std::string_view::npos ? ", \t\r\n" : "; \t\r\n")) {
         if (item.empty()) continue;
-        if (const Fault fault = appendItem(item, most, list.values); fault != Fault::None)
+        if (const Fault fault = appendItem(item, most, takesNegatives, list.values); fault != Fault::None)
             return {{}, fault, std::string(item)};
     }
     return list;

@@ -14,8 +14,8 @@ struct NumberList {
     std::string faultyItem;
 };
 
-/// Reads numbers that are not negative, and ranges written from:to:step, separated by commas or spaces. If the
+/// Reads numbers, and ranges written from:to:step, separated by commas or spaces. If the
 /// text has a semicolon, that separates them, and a comma is a decimal mark. Never builds more than `most` values.
-NumberList parseNumberList(std::string_view text, std::size_t most);
+NumberList parseNumberList(std::string_view text, std::size_t most, bool takesNegatives = false);
 
 } // namespace semis

@@ -38,36 +38,91 @@ MoranIndex moranFrom(double products, WeightSums sums, std::span<const double> s
             sums.s0};
 }
 
-WeightSums sumWeights(const Neighborhoods& neighborhoods, std::span<const double> weights) {
-    WeightSums sums;
-    std::vector<double> inAndOut(weights.size());
-    for (std::uint32_t zone = 0; zone < weights.size(); ++zone) {
-        for (const std::uint32_t other : neighborhoods[zone]) {
-            const bool isMutual = std::binary_search(neighborhoods[other].begin(), neighborhoods[other].end(), zone);
-            sums.s0 += weights[zone];
-            sums.s1 += weights[zone] * (weights[zone] + (isMutual ? weights[other] : 0));
-            inAndOut[zone] += weights[zone];
-            inAndOut[other] += weights[zone];
-        }
+/// The weights of the links, standardised or not.
+class ZoneWeights {
+public:
+    ZoneWeights(const Neighborhoods& neighborhoods, const LinkWeights& links, bool rowStandardized)
+        : neighborhoods_(neighborhoods), links_(links), factors_(neighborhoods.size(), 1) {
+        for (std::size_t zone = 0; rowStandardized && zone < factors_.size(); ++zone)
+            factors_[zone] =
+                ratio(1, links.empty() ? static_cast<double>(neighborhoods[zone].size()) : sumOf(links[zone]));
     }
-    for (const double total : inAndOut) sums.s2 += square(total);
-    return sums;
-}
+
+    /// Calls `visit(neighbour, weight)`.
+    template <class Visit> void forEach(std::size_t zone, const Visit& visit) const {
+        for (std::size_t i = 0; i < neighborhoods_[zone].size(); ++i) visit(neighborhoods_[zone][i], at(zone, i));
+    }
+
+    WeightSums sums() const {
+        WeightSums sums;
+        std::vector<double> inAndOut(factors_.size());
+        for (std::uint32_t zone = 0; zone < factors_.size(); ++zone) {
+            forEach(zone, [&](std::uint32_t other, double weight) {
+                const std::vector<std::uint32_t>& theirs = neighborhoods_[other];
+                const auto back = std::lower_bound(theirs.begin(), theirs.end(), zone);
+                sums.s0 += weight;
+                sums.s1 +=
+                    weight * (weight + (back != theirs.end() && *back == zone ? at(other, back - theirs.begin()) : 0));
+                inAndOut[zone] += weight;
+                inAndOut[other] += weight;
+            });
+        }
+        for (const double total : inAndOut) sums.s2 += square(total);
+        return sums;
+    }
+
+    double giStar(std::size_t zone, std::span<const double> scores, double lag) const {
+        double own = 0;
+        double sum = 0;
+        double squares = 0;
+        forEach(zone, [&](std::uint32_t, double weight) {
+            std::tie(own, sum, squares) = std::tuple(std::max(own, weight), sum + weight, squares + square(weight));
+        });
+        const auto n = static_cast<double>(scores.size());
+        const double spread = n * (squares + square(own)) - square(sum + own);
+        return spread > 1e-12 * square(sum + own) ? (lag + own * scores[zone]) / std::sqrt(spread / (n - 1))
+                                                  : undefined;
+    }
+
+private:
+    double at(std::size_t zone, std::size_t link) const {
+        return links_.empty() ? factors_[zone] : factors_[zone] * links_[zone][link];
+    }
+
+    const Neighborhoods& neighborhoods_;
+    const LinkWeights& links_;
+    std::vector<double> factors_;
+};
 
 } // namespace
 
+std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, std::span<const Point> centers,
+                                           double decay, double tolerance) {
+    LinkWeights weights;
+    double nearest = infinity;
+    for (std::size_t zone = 0; zone < centers.size(); ++zone) {
+        weights.push_back(columnOf(neighborhoods[zone], [&](std::uint32_t other) {
+            return std::sqrt(squaredDistance(centers[zone], centers[other]));
+        }));
+        for (const double distance : weights.back()) nearest = std::min(nearest, distance);
+    }
+    if (nearest <= tolerance) return std::nullopt;
+    for (std::vector<double>& row : weights)
+        for (double& weight : row) weight = std::pow(weight / nearest, -decay);
+    return weights;
+}
+
 Autocorrelation measureAutocorrelation(std::span<const double> values, const Neighborhoods& neighborhoods,
-                                       bool rowStandardized, const SimulationPlan& plan, const Progress& progress) {
+                                       bool rowStandardized, const SimulationPlan& plan, const Progress& progress,
+                                       const LinkWeights& links) {
     const std::size_t count = values.size();
     const std::vector<double> scores = standardized(values);
-    const std::vector<double> weights = columnOf(neighborhoods, [&](const auto& neighbors) {
-        return rowStandardized ? ratio(1, static_cast<double>(neighbors.size())) : 1;
-    });
-    const WeightSums sums = sumWeights(neighborhoods, weights);
+    const ZoneWeights weights(neighborhoods, links, rowStandardized);
+    const WeightSums sums = weights.sums();
     const auto lagOf = [&](const ConditionalShuffle& shuffle, std::size_t zone) {
         double lag = neighborhoods[zone].empty() ? undefined : 0;
-        for (const std::uint32_t other : neighborhoods[zone])
-            lag += weights[zone] * scores[shuffle.markAt(other, zone)];
+        weights.forEach(
+            zone, [&](std::uint32_t other, double weight) { lag += weight * scores[shuffle.markAt(other, zone)]; });
         return lag;
     };
     // Each zone's lag given its own value, and last the sum of the products under the plain permutation.
@@ -78,10 +133,10 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
                           [&](std::size_t begin, std::size_t end, std::span<double> products) {
                               for (std::size_t zone = begin; zone < end; ++zone) {
                                   lags[zone] = lagOf(shuffle, zone);
-                                  for (const std::uint32_t other : neighborhoods[zone]) {
+                                  weights.forEach(zone, [&](std::uint32_t other, double weight) {
                                       products[0] +=
-                                          weights[zone] * scores[shuffle.source(zone)] * scores[shuffle.source(other)];
-                                  }
+                                          weight * scores[shuffle.source(zone)] * scores[shuffle.source(other)];
+                                  });
                               }
                           },
                           4096)[0] /
@@ -110,9 +165,12 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
     result.lags.pop_back();
     result.local.pop_back();
     double squares = 0;
-    for (std::size_t zone = 0; zone < count; ++zone)
-        for (const std::uint32_t other : neighborhoods[zone])
-            squares += weights[zone] * square(scores[zone] - scores[other]);
+    for (std::size_t zone = 0; zone < count; ++zone) {
+        weights.forEach(zone, [&](std::uint32_t other, double weight) {
+            squares += weight * square(scores[zone] - scores[other]);
+        });
+        result.giStars.push_back(weights.giStar(zone, scores, result.lags[zone]));
+    }
     result.geary = ratio((1 - 1 / static_cast<double>(count)) * squares, 2 * sums.s0);
     return result;
 }
@@ -136,9 +194,9 @@ std::vector<MoranIndex> correlogram(std::span<const double> values, std::span<co
     const DistanceBins bins(upperBounds, tolerance);
     const PairSet pairs(centers, bins.reach());
     const std::vector<double> scores = pairs.centers().inSlotOrder(standardized(values));
-    // For each class: the products, the links, and the squared numbers of links of the zones.
+    // For each class: the products, the links, the squared numbers of links of the zones, and the squared differences.
     const std::vector<double> sums = parallelSums(
-        scores.size(), 3 * bins.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> part) {
+        scores.size(), 4 * bins.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> part) {
             NeighborScanner scanner;
             for (std::size_t slot = begin; slot < end; ++slot) {
                 progress.checkCanceled();
@@ -146,20 +204,23 @@ std::vector<MoranIndex> correlogram(std::span<const double> values, std::span<co
                 scanner.scan(pairs.neighbors(), pairs.around(slot, bins.squaredReach()),
                              [&](const Neighbors& neighbors) {
                                  bins.forEach(neighbors.squaredDistances, [&](std::size_t i, std::size_t bin) {
-                                     part[3 * bin] += scores[slot] * scores[neighbors.gridSlots[i]];
+                                     part[4 * bin] += scores[slot] * scores[neighbors.gridSlots[i]];
+                                     part[4 * bin + 3] += square(scores[slot] - scores[neighbors.gridSlots[i]]);
                                      ++links[bin];
                                  });
                              });
                 for (std::size_t bin = 0; bin < bins.size(); ++bin) {
-                    part[3 * bin + 1] += links[bin];
-                    part[3 * bin + 2] += square(links[bin]);
+                    part[4 * bin + 1] += links[bin];
+                    part[4 * bin + 2] += square(links[bin]);
                 }
             }
         });
     std::vector<MoranIndex> classes;
-    for (std::size_t bin = 0; bin < bins.size(); ++bin)
+    for (std::size_t bin = 0; bin < bins.size(); ++bin) {
         classes.push_back(
-            moranFrom(sums[3 * bin], {sums[3 * bin + 1], 2 * sums[3 * bin + 1], 4 * sums[3 * bin + 2]}, scores));
+            moranFrom(sums[4 * bin], {sums[4 * bin + 1], 2 * sums[4 * bin + 1], 4 * sums[4 * bin + 2]}, scores));
+        classes.back().variogram = Moments(values).variance * ratio(sums[4 * bin + 3], 2 * sums[4 * bin + 1]);
+    }
     return classes;
 }
 

@@ -3,12 +3,15 @@
 #include "core/inference/verdicts.h"
 #include "core/zonal/neighborhoods.h"
 
+#include <optional>
+
 namespace semis {
 
 struct MoranIndex {
     double value = undefined;
-    double z = undefined; ///< Under randomisation.
-    double links = 0;     ///< The sum of the weights.
+    double z = undefined;         ///< Under randomisation.
+    double links = 0;             ///< The sum of the weights.
+    double variogram = undefined; ///< In a class of distance: half the mean squared difference.
 };
 
 /// Zones without neighbours count in the mean and the variance, and have undefined local values.
@@ -19,12 +22,21 @@ struct Autocorrelation {
     std::vector<double> nullMorans;
     std::vector<double> scores;   ///< The values, standardised.
     std::vector<double> lags;     ///< The weighted sums of the neighbours' scores.
+    std::vector<double> giStars;  ///< Getis and Ord's, with the zone weighing as much as its heaviest neighbour.
     std::vector<Judgement> local; ///< Two-sided, given the zone's own value.
 };
 
+/// For each zone, the weights of its neighbours. Empty when all are 1.
+using LinkWeights = std::vector<std::vector<double>>;
+
+/// The distance to the power minus `decay`, up to a common factor. Nothing if two neighbours are at one place.
+std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, std::span<const Point> centers,
+                                           double decay, double tolerance);
+
 /// The values must not all be equal.
 Autocorrelation measureAutocorrelation(std::span<const double> values, const Neighborhoods& neighborhoods,
-                                       bool rowStandardized, const SimulationPlan& plan, const Progress& progress = {});
+                                       bool rowStandardized, const SimulationPlan& plan, const Progress& progress = {},
+                                       const LinkWeights& links = {});
 
 /// The joins between two low values, between a low and a high one, and between two high ones. A link that goes
 /// one way only is half a join. Empty unless there are exactly two values.

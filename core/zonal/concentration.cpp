@@ -1,5 +1,7 @@
 #include "core/zonal/concentration.h"
 
+#include "core/support/columns.h"
+
 #include <numeric>
 #include <optional>
 
@@ -65,13 +67,18 @@ std::vector<double> contributions(const ZoneTable& table) {
 
 } // namespace
 
+std::vector<double> sharesOf(std::span<const double> amounts) {
+    return columnOf(amounts, [total = sumOf(amounts)](double amount) { return amount / total; });
+}
+
 std::vector<TypeConcentration> concentrationOfTypes(const ZoneTable& table, std::span<const double> areas, double order,
-                                                    bool knowsSizes) {
+                                                    bool knowsSizes, std::vector<double> benchmark) {
+    if (benchmark.empty()) benchmark = sharesOf(table.zoneTotals());
     Benchmarks zones{0, 0, std::accumulate(areas.begin(), areas.end(), 0.0), 0};
-    for (const double total : table.zoneTotals()) {
-        zones.squares += square(total / table.total());
-        zones.cubes += std::pow(total / table.total(), 3);
-        zones.occupied += total > 0 ? 1 : 0;
+    for (const double share : benchmark) {
+        zones.squares += square(share);
+        zones.cubes += std::pow(share, 3);
+        zones.occupied += share > 0 ? 1 : 0;
     }
     std::vector<std::vector<const Cell*>> cellsByType(table.typeCount());
     for (const Cell& cell : table.cells()) cellsByType[cell.type].push_back(&cell);
@@ -88,13 +95,17 @@ std::vector<TypeConcentration> concentrationOfTypes(const ZoneTable& table, std:
         std::vector<Point> shares;
         for (const Cell* cell : cellsByType[index]) {
             const double s = cell->amount / table.typeTotals()[index];
-            const double x = table.zoneTotals()[cell->zone] / table.total();
+            const double x = benchmark[cell->zone];
             shares.push_back({x, s});
             type.theilAbsolute += s * std::log(s * static_cast<double>(table.zoneCount()));
             if (!areas.empty()) type.theilTopographic += s * std::log(s * zones.area / areas[cell->zone]);
             type.theilRelative += s * std::log(s / x);
             type.herfindahl += square(s);
             type.rawConcentration += s * (s - 2 * x);
+        }
+        if (!isDefined(type.theilRelative)) {
+            type = {type.theilAbsolute, type.theilTopographic, undefined, undefined, undefined, type.herfindahl};
+            continue;
         }
         type.rawConcentration = std::max(type.rawConcentration, 0.0);
         type.generalizedEntropy = generalizedEntropy(shares, shares.size() == zones.occupied, order);
@@ -104,11 +115,10 @@ std::vector<TypeConcentration> concentrationOfTypes(const ZoneTable& table, std:
     return types;
 }
 
-std::vector<Point> lorenzCurve(const ZoneTable& table, std::uint32_t type) {
+std::vector<Point> lorenzCurve(const ZoneTable& table, std::uint32_t type, std::span<const double> benchmark) {
     std::vector<Point> shares;
     for (const Cell& cell : table.cells())
-        if (cell.type == type)
-            shares.push_back({table.zoneTotals()[cell.zone] / table.total(), cell.amount / table.typeTotals()[type]});
+        if (cell.type == type) shares.push_back({benchmark[cell.zone], cell.amount / table.typeTotals()[type]});
     return lorenzFrom(std::move(shares));
 }
 

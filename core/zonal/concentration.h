@@ -18,12 +18,17 @@ struct TypeConcentration {
     double z = undefined;
 };
 
-/// `areas` may be empty. The indices that need the individuals' sizes are left undefined unless `knowsSizes`.
-std::vector<TypeConcentration> concentrationOfTypes(const ZoneTable& table, std::span<const double> areas, double order,
-                                                    bool knowsSizes);
+/// The zones' shares of some amounts.
+std::vector<double> sharesOf(std::span<const double> amounts);
 
-/// A type's cumulative share against that of all types, over the zones by rising ratio.
-std::vector<Point> lorenzCurve(const ZoneTable& table, std::uint32_t type);
+/// Types are compared with the zones' `benchmark` shares, or if that is empty, with their shares of all types. One that
+/// is present where its benchmark is 0 has only its absolute and topographic indices. `areas` may be empty. The indices
+/// that need the individuals' sizes are left undefined unless `knowsSizes`.
+std::vector<TypeConcentration> concentrationOfTypes(const ZoneTable& table, std::span<const double> areas, double order,
+                                                    bool knowsSizes, std::vector<double> benchmark = {});
+
+/// A type's cumulative share against that of the benchmark, over the zones by rising ratio.
+std::vector<Point> lorenzCurve(const ZoneTable& table, std::uint32_t type, std::span<const double> benchmark);
 
 /// Each zone's divergence from the whole table; undefined for an empty one.
 std::vector<double> specializations(const ZoneTable& table);

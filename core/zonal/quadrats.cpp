@@ -2,14 +2,13 @@
 
 #include "core/inference/laws.h"
 #include "core/inference/p_values.h"
+#include "core/support/columns.h"
 
 #include <array>
 #include <numeric>
 
 namespace semis {
 namespace {
-
-double sumOf(const std::vector<double>& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
 
 double pearson(std::span<const double> counts, std::span<const double> expected) {
     double sum = 0;
@@ -27,8 +26,10 @@ struct Blocks {
 };
 
 /// Pairs the blocks so that they stay as square as they can, and measures the contrast within the pairs.
-BlockScale pairUp(Blocks& blocks) {
-    const bool sideBySide = blocks.rows == 1 || (blocks.columns > 1 && blocks.size.x <= blocks.size.y * (1 + 1e-9));
+BlockScale pairUp(Blocks& blocks, BlockOrder order) {
+    const bool sideBySide =
+        blocks.rows == 1 || (blocks.columns > 1 &&
+                             blocks.size.x <= blocks.size.y * (order == BlockOrder::SideBySide ? 1 + 1e-9 : 1 - 1e-9));
     Blocks paired{blocks.columns / (sideBySide ? 2 : 1),
                   blocks.rows / (sideBySide ? 1 : 2),
                   {blocks.size.x * (sideBySide ? 2 : 1), blocks.size.y * (sideBySide ? 1 : 2)},
@@ -59,10 +60,13 @@ BlockScale pairUp(Blocks& blocks) {
 } // namespace
 
 Quadrats::Quadrats(const Window& window, std::span<const Point> points, std::size_t columns, std::size_t rows)
-    : grid(Grid::regular(window.bounds(), columns, rows)), areas(grid.coverage(window)),
-      counts(countsOf(window, points)), expected(areas) {
-    const double intensity = static_cast<double>(points.size()) / sumOf(areas);
-    for (double& value : expected) value *= intensity;
+    : grid(Grid::regular(window.bounds(), columns, rows)) {
+    areas = grid.coverage(window);
+    counts = countsOf(window, points);
+}
+
+std::vector<double> QuadratCounts::expected() const {
+    return columnOf(areas, [intensity = sumOf(counts) / sumOf(areas)](double area) { return area * intensity; });
 }
 
 std::vector<double> Quadrats::countsOf(const Window& window, std::span<const Point> points) const {
@@ -78,13 +82,14 @@ std::vector<double> Quadrats::countsOf(const Window& window, std::span<const Poi
     return found;
 }
 
-QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress,
+QuadratTest testQuadrats(const QuadratCounts& quadrats, const SimulationPlan& plan, const Progress& progress,
                          const CountDrawer& drawer) {
     QuadratTest test;
-    std::vector<double> expected = quadrats.expected;
+    const std::vector<double> byCell = quadrats.expected();
+    std::vector<double> expected = byCell;
     std::erase(expected, 0.0);
     if (expected.size() < 2) return test;
-    test.chiSquare = pearson(quadrats.counts, quadrats.expected);
+    test.chiSquare = pearson(quadrats.counts, byCell);
     test.degrees = static_cast<double>(expected.size() - 1);
     test.pChiSquare = chiSquareTwoSided(test.chiSquare, test.degrees);
     const auto under = [&](double count) {
@@ -98,7 +103,7 @@ QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, c
     const Simulate simulate = [&](SimulationKey key, const Progress& part) {
         Random random(key);
         part.advance(1);
-        if (drawer) return std::vector{pearson(drawer(random), quadrats.expected)};
+        if (drawer) return std::vector{pearson(drawer(random), byCell)};
         std::vector<double> counts(expected.size());
         std::int64_t left = points;
         for (std::size_t cell = 0; cell < counts.size(); ++cell) {
@@ -115,13 +120,12 @@ QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, c
     return test;
 }
 
-std::vector<BlockScale> blockScales(const Quadrats& quadrats) {
-    const Box cell = quadrats.grid.box(0);
-    Blocks blocks{
-        quadrats.grid.columns(), quadrats.grid.rows(), {cell.width(), cell.height()}, quadrats.counts, quadrats.areas};
+std::vector<BlockScale> blockScales(const QuadratCounts& quadrats, const Grid& grid, BlockOrder order) {
+    const Box cell = grid.box(0);
+    Blocks blocks{grid.columns(), grid.rows(), {cell.width(), cell.height()}, quadrats.counts, quadrats.areas};
     std::vector<BlockScale> scales;
     while (blocks.counts.size() > 1) {
-        BlockScale& scale = scales.emplace_back(pairUp(blocks));
+        BlockScale& scale = scales.emplace_back(pairUp(blocks, order));
         scale.cells = std::ldexp(1, static_cast<int>(scales.size()) - 1);
         scale.ratio = ratio(scale.contrast, scales[0].contrast);
         if (scales.size() > 1 && isDefined(scale.ratio))

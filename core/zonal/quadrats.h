@@ -5,17 +5,23 @@
 
 namespace semis {
 
+/// Quadrats of any shapes.
+struct QuadratCounts {
+    std::vector<double> areas;
+    std::vector<double> counts;
+
+    /// The counts that random points would give.
+    std::vector<double> expected() const;
+};
+
 /// Points counted in the cells of a grid over a window's bounds. Cells outside the window have no area.
-struct Quadrats {
+struct Quadrats : QuadratCounts {
     Quadrats(const Window& window, std::span<const Point> points, std::size_t columns, std::size_t rows);
 
     /// Of other points, in the same cells.
     std::vector<double> countsOf(const Window& window, std::span<const Point> points) const;
 
     Grid grid;
-    std::vector<double> areas;
-    std::vector<double> counts;
-    std::vector<double> expected;
 };
 
 struct QuadratTest {
@@ -34,7 +40,7 @@ struct QuadratTest {
 using CountDrawer = std::function<std::vector<double>(Random&)>;
 
 /// Simulated counts are multinomial, unless there is a `drawer`.
-QuadratTest testQuadrats(const Quadrats& quadrats, const SimulationPlan& plan, const Progress& progress = {},
+QuadratTest testQuadrats(const QuadratCounts& quadrats, const SimulationPlan& plan, const Progress& progress = {},
                          const CountDrawer& drawer = {});
 
 /// Greig-Smith's analysis at one size of block.
@@ -48,8 +54,12 @@ struct BlockScale {
     double pValue; ///< Of a ratio so large.
 };
 
-/// For a grid whose sides are powers of two. Blocks that the window cuts are compared in proportion to their
-/// areas, which changes nothing for whole ones.
-std::vector<BlockScale> blockScales(const Quadrats& quadrats);
+/// The order is public: it gives the indexes of the BLOCK_ORDER parameter.
+enum class BlockOrder { SideBySide, OneAbove };
+
+/// For the cells of a grid whose sides are powers of two. Blocks that the window cuts are compared in proportion to
+/// their areas, which changes nothing for whole ones. `order` is how square blocks are paired.
+std::vector<BlockScale> blockScales(const QuadratCounts& quadrats, const Grid& grid,
+                                    BlockOrder order = BlockOrder::SideBySide);
 
 } // namespace semis

@@ -21,6 +21,12 @@ Recipe cuzickEdwards();
 Recipe markCorrelation();
 Recipe localK();
 Recipe localM();
+Recipe findClusters();
+Recipe scanClusters();
+Recipe raisedIncidence();
+Recipe speciesArea();
+Recipe habitatAssociation();
+Recipe compositionalInformation();
 Recipe diversityPartition();
 Recipe concentration();
 Recipe quadratTest();
@@ -31,6 +37,7 @@ Recipe simulateClusters();
 Recipe simulateInteraction();
 Recipe fitClusterModel();
 Recipe fitIntensityModel();
+Recipe fitInteractionModel();
 Recipe combineSimulations();
 
 inline constexpr std::array all{ripleyK,
@@ -48,6 +55,12 @@ inline constexpr std::array all{ripleyK,
                                 markCorrelation,
                                 localK,
                                 localM,
+                                findClusters,
+                                scanClusters,
+                                raisedIncidence,
+                                speciesArea,
+                                habitatAssociation,
+                                compositionalInformation,
                                 diversityPartition,
                                 concentration,
                                 quadratTest,
@@ -58,6 +71,7 @@ inline constexpr std::array all{ripleyK,
                                 simulateInteraction,
                                 fitClusterModel,
                                 fitIntensityModel,
+                                fitInteractionModel,
                                 combineSimulations};
 
 } // namespace semis::recipes

@@ -4,6 +4,7 @@
 #include "core/support/moments.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
@@ -131,6 +132,7 @@ Recipe recipes::clarkEvans() {
             declareWindow(form);
             declareTypes(form, TypeUse::Optional);
             declareNullModel(form, topographicNulls);
+            declareNullProcess(form);
             declareSimulations(form);
             form.sink("OUTPUT", tr("Indices")).offered();
             declareReport(form);

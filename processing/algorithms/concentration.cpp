@@ -1,3 +1,5 @@
+#include "core/support/columns.h"
+#include "core/zonal/benchmark_test.h"
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/concentration_output.h"
@@ -22,6 +24,60 @@ std::vector<Cell> chooseCells(Run& run, const ZoneTable& table) {
     return cells;
 }
 
+/// Sets the result's benchmark, and returns the type that it is, if any.
+int readBenchmark(Run& run, const ZoneInput& input, ConcentrationResult& result) {
+    run.requireAtMostOne({"BENCHMARK_FIELD", "BENCHMARK_TYPE"});
+    const int type = run.has("BENCHMARK_TYPE")
+                         ? input.types.require(run.text("BENCHMARK_TYPE"), "BENCHMARK_TYPE", run.text("TYPE_FIELD"))
+                         : Labels::none;
+    std::vector<double> amounts = run.has("BENCHMARK_FIELD") ? input.benchmark : input.table.zoneTotals();
+    if (type != Labels::none) amounts.assign(amounts.size(), 0);
+    for (const Cell& cell : input.table.cells())
+        if (static_cast<int>(cell.type) == type) amounts[cell.zone] = cell.amount;
+    result.benchmarkName = type == Labels::none ? run.text("BENCHMARK_FIELD") : input.types.name(type);
+    if (const auto missing = std::count_if(amounts.begin(), amounts.end(), std::not_fn(isDefined)); missing > 0)
+        run.warn(tr("Zones without a value in “%1”, which count as 0: %2.", result.benchmarkName, missing));
+    std::replace_if(amounts.begin(), amounts.end(), std::not_fn(isDefined), 0);
+    if (sumOf(amounts) == 0) refuse(tr("The benchmark “%1” is 0 in every zone.", result.benchmarkName));
+    result.benchmark = sharesOf(amounts);
+    if (!result.benchmarkName.isEmpty()) run.note(tr("Benchmark"), result.benchmarkName);
+    QStringList zones;
+    QStringList types;
+    for (const Cell& cell : input.table.cells()) {
+        if (amounts[cell.zone] > 0) continue;
+        zones << input.zones.ids.name(static_cast<int>(cell.zone));
+        types << input.types.name(static_cast<int>(cell.type));
+    }
+    zones.removeDuplicates();
+    types.removeDuplicates();
+    if (!zones.isEmpty())
+        run.warn(tr("The benchmark is 0 in the zones %1, so the types that are present there get NULL indices: %2.",
+                    quotedList(zones), quotedList(types)));
+    return type;
+}
+
+/// Replaces the tests of the types and the cells.
+void testOnBenchmark(Run& run, const ZoneTable& table, int benchmarkType, const SimulationPlan& plan,
+                     ConcentrationResult& result) {
+    std::vector<bool> tested;
+    for (const TypeConcentration& type : result.types) tested.push_back(isDefined(type.theilRelative));
+    BenchmarkTests tests = run.compute([&](const Progress& progress) {
+        return testAgainstBenchmark(table, result.benchmark, tested, result.cells, plan, progress);
+    });
+    result.tests.types = std::move(tests.types);
+    result.tests.cells = std::move(tests.cells);
+    if (benchmarkType == Labels::none) return;
+    std::vector<double> counts(table.typeCount());
+    for (const Cohort& cohort : table.cohorts()) counts[cohort.type] += cohort.count;
+    // The benchmark's own noise adds its share to chi-square, whose deviation is the root of twice the zones.
+    const double most = counts[benchmarkType] * 0.15 * std::sqrt(2 / static_cast<double>(table.zoneCount()));
+    for (std::size_t type = 0; type < counts.size(); ++type)
+        if (counts[type] > most && result.tests.types[type].verdict >= Verdict::Borderline)
+            run.caution(tr("the benchmark is taken as exact"),
+                        tr("The tests take the benchmark as exact. If it is only a sample, such as controls, they "
+                           "reject too often: leave BENCHMARK_TYPE empty instead."));
+}
+
 void runConcentration(Run& run) {
     SimulationPlan plan = readPlan(run);
     const double significance = readTestSettings(run).significance;
@@ -39,13 +95,25 @@ void runConcentration(Run& run) {
     if (plan.count > 0)
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));
+    const int benchmarkType = readBenchmark(run, input, result);
+    const bool hasBenchmark = !result.benchmarkName.isEmpty();
     result.types = run.compute(
-        [&](const Progress&) { return concentrationOfTypes(input.table, areas, order, input.knowsSizes); }, 0.02);
+        [&](const Progress&) {
+            return concentrationOfTypes(input.table, areas, order, input.knowsSizes, result.benchmark);
+        },
+        0.02);
+    if (benchmarkType != Labels::none) result.types[benchmarkType] = {};
     result.tests = run.compute(
-        [&](const Progress& progress) { return testConcentration(input.table, result.cells, plan, progress); });
+        [&](const Progress& progress) {
+            return testConcentration(input.table, hasBenchmark ? std::span<const Cell>() : result.cells, plan,
+                                     progress);
+        },
+        hasBenchmark ? 0.45 : 0.9);
+    if (hasBenchmark) testOnBenchmark(run, input.table, benchmarkType, plan, result);
     result.localization = localization(input.table);
-    if (order <= 0 && std::any_of(result.types.begin(), result.types.end(),
-                                  [](const TypeConcentration& type) { return !isDefined(type.generalizedEntropy); }))
+    if (order <= 0 && std::any_of(result.types.begin(), result.types.end(), [](const TypeConcentration& type) {
+            return isDefined(type.theilRelative) && !isDefined(type.generalizedEntropy);
+        }))
         run.warn(
             tr("At an order of 0 or less, ge is infinite for a type that is absent from a zone, and is left NULL."));
     writeConcentration(run, input, result);
@@ -80,6 +148,15 @@ Recipe recipes::concentration() {
                         {tr("All, unless there are over a million"), tr("Those that are not empty")})
                 .advanced();
             form.text("QUOTIENT_TYPE", tr("Type whose location quotient to map")).since(Release::Second).ownWidget();
+            form.field("BENCHMARK_FIELD", tr("Benchmark field"))
+                .since(Release::Second)
+                .ownWidget()
+                .help(tr("What the types are compared with, such as each zone's population. It is read from the zones "
+                         "if these are given. Leave it empty for all the types together."));
+            form.text("BENCHMARK_TYPE", tr("Or the type that is the benchmark"))
+                .since(Release::Second)
+                .advanced()
+                .ownWidget();
             declareSimulations(form, 999);
             form.sink("OUTPUT", tr("Concentration of the types"));
             form.sink("OUTPUT_ZONES", tr("Specialisation of the zones"), compat::anyGeometry).offered();

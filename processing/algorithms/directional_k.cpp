@@ -1,6 +1,7 @@
 #include "core/functions/directional_k.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/topographic.h"
 
 namespace semis {
@@ -39,6 +40,7 @@ Recipe recipes::directionalK() {
                 form.integer("SECTORS", tr("Number of sectors"), 4, 1);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareNullModel(form, topographicNulls);
+                declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

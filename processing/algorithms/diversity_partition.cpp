@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/unseen_output.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/zone_input.h"
@@ -11,14 +12,16 @@
 namespace semis {
 namespace {
 
-void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition, Report& report) {
+void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition,
+                      const UnseenAnalysis& unseen, Report& report) {
     writeZones(
         run, "OUTPUT", tr("Diversity of the zones"), input.zones,
-        "total richness# shannon simpson tsallis renyi hill divergence",
+        QString("total richness# shannon simpson tsallis renyi hill divergence ") + UnseenAnalysis::columns,
         [&](std::size_t i) {
             const ZoneDiversity& zone = partition.zones[i];
             return QVariantList{zone.total,   zone.richness, zone.shannon, zone.simpson,
-                                zone.tsallis, zone.renyi,    zone.hill,    zone.divergence};
+                                zone.tsallis, zone.renyi,    zone.hill,    zone.divergence} +
+                   unseen.cellsOf(i);
         },
         "hill", columnOf(partition.zones, &ZoneDiversity::hill));
     TableWriter writer(
@@ -132,6 +135,7 @@ void runDiversityPartition(Run& run) {
     run.setNumber("P_VALUE", whole.judgement.pValue);
     setVerdict(run, whole.judgement);
     warnOfWeakTests(run, partition, settings);
+    const UnseenAnalysis unseen(run, input);
 
     Report report(run);
     report.verdict(diversityVerdict(input, partition));
@@ -144,9 +148,13 @@ void runDiversityPartition(Run& run) {
             figure.push_back(nullDistribution(tr("Beta entropy"), whole.beta, partition.nullBetas));
         report.mainFigure(figure, tr("Order 0 counts every type alike; higher orders heed the common types more. The "
                                      "gap between the two curves is the difference between zones."));
+        if (const std::optional<Panel> curves = unseen.curves())
+            report.figure({*curves},
+                          tr("The mean number of types among some of a zone's individuals, for a few zones from the "
+                             "largest to the smallest. A curve that still rises shows that types were missed."));
     }
-    writeDiversities(run, input, partition, report);
-    report.cite({cite::marcon});
+    writeDiversities(run, input, partition, unseen, report);
+    report.cite({cite::marcon, cite::chaoJost});
     report.write();
 }
 
@@ -156,18 +164,21 @@ Recipe recipes::diversityPartition() {
     return {"diversitypartition",
             tr("Diversity and its partition"),
             Question::Zones,
-            tr("Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species"),
+            tr("Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,Chao,coverage,rarefaction,"
+               "biodiversity,species"),
             tr("How diverse is each zone, and how much do the zones differ from each other?"),
             tr("Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill "
                "numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 "
                "Simpson's. A small p-value means that the zones differ more than samples of one community would. "
-               "Indices describe the counts as given, with no correction for unseen types."),
+               "Small samples miss types: compare zones of unequal sizes by their rarefied richness, Chao1 or the "
+               "unbiased indices."),
             tr("Use Concentration and specialisation to learn which types gather in which zones, and the M function if "
                "you have points and no natural zones."),
             [](Form& form) {
                 declareZoneTable(form);
                 form.number("ORDER", tr("Order of diversity"), 1, 0)
                     .help(tr("0 counts the types, 1 is Shannon's entropy and 2 is Simpson's."));
+                declareSampleSize(form);
                 declareSimulations(form, 999);
                 form.choice("NULL_MODEL", tr("Null model"), {tr("Permutation"), tr("Draws from the pool")})
                     .advanced()

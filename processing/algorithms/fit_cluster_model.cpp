@@ -2,8 +2,9 @@
 #include "core/inference/analytical_k_test.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/fitted_models.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/topographic.h"
-#include "processing/output/table_writer.h"
 
 namespace semis {
 namespace {
@@ -46,13 +47,10 @@ std::map<TypeId, TypeFit> fitTypes(const CurveAnalysis& analysis, const EdgeCorr
 
 void describeFits(CurveAnalysis& analysis, const std::map<TypeId, TypeFit>& fits) {
     Run& run = analysis.run;
-    TableWriter writer(run, "OUTPUT_PARAMETERS", columnsNamed("reference$ parents scale offspring converged#"),
-                       fits.size());
+    writeClusterFits(run, analysis.input, {fits.begin(), fits.end()});
     for (const auto& entry : fits) {
         const Curve curve{analysis.input.typeName(entry.first)};
         const TypeFit& fit = entry.second;
-        writer.add({curve.reference, fit.model.parentIntensity, fit.model.scale, fit.model.meanOffspring,
-                    fit.outcome == Outcome::Converged ? 1 : 0});
         if (fit.outcome == Outcome::NoClustering) {
             run.warn(curve.named(tr(
                 "The data show no clustering over these distances, so no model was fitted, and the curve is compared "
@@ -73,7 +71,7 @@ void describeFits(CurveAnalysis& analysis, const std::map<TypeId, TypeFit>& fits
                    run.choiceLabel("MODEL"), shown(fit.model.parentIntensity * analysis.input.window().area(), 3),
                    shown(fit.model.meanOffspring, 3), withUnit(fit.model.scale, analysis.input.plane.unit))));
     }
-    writer.finish(tr("Fitted parameters"));
+
     if (fits.size() > 1) return;
     const ClusterModel& model = fits.begin()->second.model;
     run.setNumber("PARENT_INTENSITY", model.parentIntensity);
@@ -109,10 +107,8 @@ void runClusterFit(Run& run) {
                                       [](const auto& entry) { return entry.second.outcome != Outcome::NoClustering; });
     analysis.fixNull(
         NamedNull::only(Null::Positions, fittedNull(analysis, fits), isFitted ? tr("the fitted model") : QString()));
-    if (isFitted && analysis.plan.count > 0)
-        analysis.report.paragraph(
-            tr("The model was fitted to these same points, so its test is conservative: a rejection "
-               "can be trusted, but a large p-value is weak support."));
+    if (isFitted && analysis.plan.count > 0) noteConservativeTest(run);
+
     const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;
     const auto fitted = [&](TypePair curve) {
         const TypeFit& fit = fits.at(curve.reference);
@@ -125,7 +121,7 @@ void runClusterFit(Run& run) {
     function.benchmark = fitted;
     function.wording = [&](TypePair curve) {
         if (fits.at(curve.reference).outcome == Outcome::NoClustering) return neighborWording(Null::Positions, curve);
-        return Wording{tr("more clustered than the model"), tr("less clustered than the model")};
+        return neighborWording(Null::Thomas, curve);
     };
     analysis.finish(function);
 }

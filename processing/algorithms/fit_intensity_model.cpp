@@ -1,10 +1,11 @@
-#include "core/fitting/intensity_fit.h"
 #include "core/inference/laws.h"
+#include "core/intensity/kernel_surface.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/input/curve_choice.h"
-#include "processing/input/raster_input.h"
+#include "processing/input/distances.h"
+#include "processing/input/intensity_terms.h"
 #include "processing/input/test_settings.h"
 #include "processing/output/raster_writer.h"
 #include "processing/output/table_writer.h"
@@ -12,13 +13,18 @@
 namespace semis {
 namespace {
 
-/// On the pixels of the finest covariate.
-Surface fittedSurface(const IntensityFit& fit, const std::vector<Surface>& covariates, const Window& window,
+/// Those of PIXEL_SIZE, or else of the finest raster.
+Grid readFittedPixels(const Run& run, const IntensityTerms& terms, const Box& bounds) {
+    if (!run.has("PIXEL_SIZE") && terms.finestPixels()) return *terms.finestPixels();
+    const double size =
+        run.optionalPositive("PIXEL_SIZE").value_or(roundedDown(std::max(bounds.width(), bounds.height()) / 500));
+    checkLimit(std::ceil(bounds.width() / size) * std::ceil(bounds.height() / size), limits::pixels, tr("pixels"));
+    return pixelsOver(bounds, size);
+}
+
+Surface fittedSurface(const IntensityFit& fit, const IntensityTerms& terms, const Grid& pixels, const Window& window,
                       const Progress& progress) {
-    const auto finest = std::min_element(covariates.begin(), covariates.end(), [](const Surface& a, const Surface& b) {
-        return a.grid.box(0).area() < b.grid.box(0).area();
-    });
-    Surface surface{finest->grid, finest->grid.coverage(window)};
+    Surface surface{pixels, pixels.coverage(window)};
     for (std::size_t cell = 0; cell < surface.values.size(); ++cell) {
         progress.checkCanceled();
         const Box pixel = surface.grid.box(cell);
@@ -26,50 +32,126 @@ Surface fittedSurface(const IntensityFit& fit, const std::vector<Surface>& covar
         // The centre of a pixel on the rim may lie beyond a coarser covariate that ends with the window.
         const Point place{std::clamp(pixel.center().x, bounds.xMin, bounds.xMax),
                           std::clamp(pixel.center().y, bounds.yMin, bounds.yMax)};
-        surface.values[cell] = surface.values[cell] > 0 ? fit.intensityAt(covariates, place) : undefined;
+        double& value = surface.values[cell];
+        const double presence = value > 0 ? terms.presenceAt(place) : undefined;
+        value = presence > 0 ? fit.intensityAt(terms.model.covariates, place) : presence;
     }
+    // Polygons of classes end with the window.
+    if (!terms.model.strata.empty()) surface.fillRim(window);
     return surface;
 }
 
-void writeTerms(Run& run, const IntensityFit& fit, const QStringList& names, double significance, Report& report) {
-    std::vector<double> scores(names.size());
-    for (int j = 0; j < names.size(); ++j) scores[j] = fit.estimates[j] / fit.robustErrors[j];
+void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, double significance, Report& report) {
+    std::vector<IntensityTerms::Term> all{{"intercept", std::nullopt}};
+    all.insert(all.end(), terms.terms.begin(), terms.terms.end());
+    const auto valuesOf = [&](const std::vector<double>& values) {
+        std::vector<double> picked = columnOf(all, [&](const IntensityTerms::Term& term) {
+            return term.covariate ? values[*term.covariate + 1] : undefined;
+        });
+        picked[0] = values[0];
+        return picked;
+    };
+    const std::vector<double> estimates = valuesOf(fit.estimates);
+    const std::vector<double> errors = valuesOf(fit.standardErrors);
+    const std::vector<double> robust = valuesOf(fit.robustErrors);
+    std::vector<double> scores(all.size());
+    for (std::size_t j = 0; j < all.size(); ++j) scores[j] = estimates[j] / robust[j];
     std::vector<double> pValues = columnOf(scores, normalTwoSided);
     pValues[0] = undefined;
     const std::vector<Judgement> tests = judgeExact(pValues, significance);
     TableWriter writer(run, "OUTPUT",
                        columnsNamed("term$ estimate std_error z p_value robust_se robust_z robust_p") +
                            columnsNamed(verdictColumns),
-                       names.size());
+                       all.size());
+    QStringList names;
     QList<QStringList> rows;
-    for (int j = 0; j < names.size(); ++j) {
-        const double z = fit.estimates[j] / fit.standardErrors[j];
-        writer.add(QVariantList{names[j], fit.estimates[j], fit.standardErrors[j], z, normalTwoSided(z),
-                                fit.robustErrors[j], scores[j], normalTwoSided(scores[j])} +
+    for (std::size_t j = 0; j < all.size(); ++j) {
+        const QString& name = all[j].name;
+        const double z = estimates[j] / errors[j];
+        names << name;
+        writer.add(QVariantList{name, estimates[j], errors[j], z, normalTwoSided(z), robust[j], scores[j],
+                                normalTwoSided(scores[j])} +
                    verdictCells(tests[j]));
-        rows << QStringList{names[j],
-                            shown(fit.estimates[j], 4),
-                            shown(fit.robustErrors[j], 4),
+        rows << QStringList{name,
+                            shown(estimates[j], 4),
+                            shown(robust[j], 4),
                             shown(scores[j], 3),
                             shown(normalTwoSided(scores[j]), 3),
-                            shown(fit.standardErrors[j], 4)};
+                            shown(errors[j], 4)};
+        const QString factor = shown(std::exp(estimates[j]), 4);
         if (tests[j].verdict == Verdict::Significant)
-            report.finding(tr("One more unit of “%1” multiplies the intensity by %2 (%3).", names[j],
-                              shown(std::exp(fit.estimates[j]), 4), shownTest(tests[j])));
+            report.finding(all[j].isIndicator
+                               ? tr("“%1” multiplies the intensity by %2 (%3).", name, factor, shownTest(tests[j]))
+                               : tr("One more unit of “%1” multiplies the intensity by %2 (%3).", name, factor,
+                                    shownTest(tests[j])));
     }
     writer.finish(tr("Coefficients"));
     report.table(tr("Coefficients"), {tr("Term"), tr("Estimate"), tr("Robust error"), "z", "p", tr("Poisson error")},
                  rows);
-    report.mainFigure(
-        {ranking({}, tr("Robust z"), names.mid(1), std::span(scores).subspan(1))},
-        tr("The robust errors allow for the clustering that the covariates leave. The Poisson errors suppose "
-           "independent points, and are far too small for clustered ones."));
+    report.mainFigure({ranking({}, tr("Robust z"), names.mid(1), std::span(scores).subspan(1))},
+                      tr("The robust errors allow for the clustering that the covariates leave. The Poisson errors "
+                         "suppose independent points, and are far too small for clustered ones."));
+}
+
+/// A row for each group. The fit's last test, if there is one more, is that of TEST_TERMS.
+void writeNestedTests(Run& run, const IntensityFit& fit, const IntensityTerms& terms, std::size_t tested,
+                      double significance, Report& report) {
+    std::vector<double> robust;
+    for (std::size_t i = 0; i < terms.groups.size(); ++i)
+        robust.push_back(
+            chiSquareTail(fit.tests[i].robustWald, static_cast<double>(terms.groups[i].covariates.size())));
+    const std::vector<Judgement> judgements = judgeExact(robust, significance);
+    TableWriter writer(run, "OUTPUT_TESTS",
+                       columnsNamed("term$ df# lr p_value aic robust_p") + columnsNamed(verdictColumns), robust.size());
+    QList<QStringList> rows;
+    for (std::size_t i = 0; i < robust.size(); ++i) {
+        const NestedTest& test = fit.tests[i];
+        const auto degrees = static_cast<double>(terms.groups[i].covariates.size());
+        const double pValue = chiSquareTail(test.likelihoodRatio, degrees);
+        writer.add(QVariantList{terms.groups[i].name, degrees, test.likelihoodRatio, pValue, test.aic, robust[i]} +
+                   verdictCells(judgements[i]));
+        rows << QStringList{terms.groups[i].name,           shown(degrees),   shown(robust[i], 3),
+                            shown(test.likelihoodRatio, 4), shown(pValue, 3), shown(test.aic)};
+    }
+    writer.finish(tr("Tests of the covariates"));
+    report.table(tr("Tests of the covariates"),
+                 {tr("Term"), tr("Degrees of freedom"), tr("Robust p"), tr("Likelihood ratio"), tr("Poisson p"),
+                  tr("AIC without it")},
+                 rows);
+    if (tested == 0) return;
+    const NestedTest& test = fit.tests.back();
+    const auto degrees = static_cast<double>(tested);
+    run.setNumber("TEST_LR", test.likelihoodRatio);
+    run.setNumber("TEST_DF", degrees);
+    run.setNumber("TEST_P_VALUE", chiSquareTail(test.likelihoodRatio, degrees));
+    run.setNumber("TEST_P_ROBUST", chiSquareTail(test.robustWald, degrees));
+    report.finding(tr("Dropping the tested covariates together: robust %1. The likelihood ratio, which supposes "
+                      "independent points, is %2 on %3 degrees of freedom.",
+                      shownP(chiSquareTail(test.robustWald, degrees)), shown(test.likelihoodRatio, 4), degrees));
+}
+
+void requireConvergence(Run& run, const IntensityFit& fit, const IntensityTerms& terms) {
+    QStringList names;
+    for (const std::size_t covariate : fit.collinear) names << terms.nameOf(covariate);
+    if (names.size() == 1)
+        refuse(tr("The covariate “%1” is constant in the window, so its effect cannot be told apart. Remove it.",
+                  names[0]));
+    if (names.size() > 1)
+        refuse(tr("The covariate “%1” is collinear with %2, so its effect cannot be told apart. Remove it.", names[0],
+                  quotedList(names.mid(1))));
+    if (fit.outcome == IntensityFit::Outcome::Diverged)
+        refuse(tr("The fit did not converge. This happens when all the points lie at one extreme of a covariate: "
+                  "remove that covariate."));
+    if (!fit.isPrecise)
+        run.warn(tr("The points hug their covariates so closely that the integral could not be made precise. The "
+                    "estimates may be off by over 2% of their errors."));
 }
 
 QString intensityVerdict(Run& run, const IntensityFit& fit, const Window& window, double significance) {
     constexpr double fewestClusters = 40;
     const auto degrees = static_cast<double>(fit.estimates.size() - 1);
-    const Judgement test = judgeExact(std::array{chiSquareTail(fit.robustWald, degrees)}, significance)[0];
+    const Judgement test =
+        judgeExact(std::array{chiSquareTail(fit.againstConstant.robustWald, degrees)}, significance)[0];
     run.setNumber("P_ROBUST", test.pValue);
     setVerdict(run, test);
     if (const double clusters = fit.clusters.parentIntensity * window.area();
@@ -80,46 +162,47 @@ QString intensityVerdict(Run& run, const IntensityFit& fit, const Window& window
                        shown(clusters, 2)));
     return verdictSentence(test, tr("the intensity depends on the covariates"),
                            tr("robust Wald test against a constant intensity, %1 on %2 degrees of freedom, %3",
-                              shown(fit.robustWald, 4), degrees, shownP(test.pValue)),
+                              shown(fit.againstConstant.robustWald, 4), degrees, shownP(test.pValue)),
                            tr("No significant effect of the covariates"));
 }
 
 void runIntensityFit(Run& run) {
     const PointInput input(run);
     const Window& window = input.window();
-    const std::vector<RasterSource>& rasters = run.sources().rasters["COVARIATES"];
-    if (rasters.empty()) refuse(tr("%1 needs a layer.", run.title("COVARIATES")));
-    const std::vector<Point> points = chooseSubset(run, input, rasters.size() + 1).places;
+    const std::vector<Point> points = chooseSubset(run, input, 2).places;
     const double significance = readTestSettings(run).significance;
-    std::vector<Surface> covariates;
-    QStringList names{"intercept"};
-    for (const RasterSource& raster : rasters) {
-        valuesAt(covariates.emplace_back(readCovariate(run, raster, input.plane, window)), raster.name, points);
-        names << raster.name;
-    }
-    checkLimit(static_cast<double>(overlayOf(covariates, window.bounds()).size() * rasters.size()),
+    const IntensityTerms terms(run, input, points);
+    const std::size_t covariates = terms.model.covariates.size();
+    if (points.size() <= covariates)
+        refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
+                        input.table.name(), points.size(), covariates + 1));
+    checkLimit(static_cast<double>(overlayOf(terms.model, window.bounds()).size() * covariates),
                limits::covariateValues, tr("cells × covariates in the overlay of the rasters"));
+    const Grid pixels = readFittedPixels(run, terms, window.bounds());
+    const std::vector<std::size_t> tested = terms.readTested();
+    std::vector<std::vector<std::size_t>> drops;
+    for (const IntensityTerms::Group& group : terms.groups) drops.push_back(group.covariates);
+    if (!tested.empty()) drops.push_back(tested);
     const IntensityFit fit = run.compute(
-        [&](const Progress& progress) { return semis::fitIntensityModel(window, points, covariates, progress); }, 0.7);
-    if (fit.outcome == IntensityFit::Outcome::Collinear)
-        refuse(tr("The covariate “%1” is constant in the window, or collinear with those before it, so its effect "
-                  "cannot be told apart. Remove it.",
-                  rasters[fit.redundant].name));
-    if (fit.outcome == IntensityFit::Outcome::Diverged)
-        refuse(tr("The fit did not converge. This happens when all the points lie at one extreme of a covariate: "
-                  "remove that covariate."));
-    const double pValue = chiSquareTail(fit.likelihoodRatio(), static_cast<double>(rasters.size()));
+        [&](const Progress& progress) {
+            return semis::fitIntensityModel(window, points, terms.model, drops, progress);
+        },
+        0.7);
+    requireConvergence(run, fit, terms);
+
+    const double pValue = chiSquareTail(fit.againstConstant.likelihoodRatio, static_cast<double>(covariates));
     run.setNumber("LOG_LIKELIHOOD", fit.logLikelihood);
     run.setNumber("AIC", fit.aic());
     run.setNumber("P_VALUE", pValue);
     if (run.wants("OUTPUT_RASTER"))
         writeRaster(run, "OUTPUT_RASTER", tr("Fitted intensity"), run.compute([&](const Progress& progress) {
-            return fittedSurface(fit, covariates, window, progress);
+            return fittedSurface(fit, terms, pixels, window, progress);
         }),
                     input.plane);
     Report report(run);
     report.verdict(intensityVerdict(run, fit, window, significance));
-    writeTerms(run, fit, names, significance, report);
+    writeTerms(run, fit, terms, significance, report);
+    writeNestedTests(run, fit, terms, tested.size(), significance, report);
     addPatternMap(report, input);
     report.write();
 }
@@ -130,9 +213,10 @@ Recipe recipes::fitIntensityModel() {
     return {"fitintensitymodel",
             tr("Fit an intensity model"),
             Question::Models,
-            tr("Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit"),
+            tr("Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,distance,nested,trend,fit"),
             tr("Do covariates such as elevation or slope explain where the points are dense?"),
-            tr("The logarithm of the intensity is fitted as a sum of the rasters. One more unit of a covariate "
+            tr("The logarithm of the intensity is fitted as a sum of rasters, distances, classes and a trend. One more "
+               "unit of a covariate "
                "multiplies the intensity by the exponential of its estimate. The p-value compares the model with a "
                "constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to "
                "see what clustering is left."),
@@ -141,13 +225,18 @@ Recipe recipes::fitIntensityModel() {
                 declarePoints(form);
                 declareWindow(form);
                 declareTypes(form, TypeUse::Single);
-                form.layers("COVARIATES", tr("Covariates"), compat::rasterLayer)
-                    .help(tr("Rasters of numbers. They may differ in grid and in CRS."));
+                declareIntensityTerms(form);
+                form.distance("PIXEL_SIZE", tr("Pixel size")).since(Release::Second).advanced();
                 declareSignificance(form);
                 declareThreads(form);
                 form.sink("OUTPUT", tr("Coefficients"));
                 form.rasterOutput("OUTPUT_RASTER", tr("Fitted intensity")).offered();
+                form.sink("OUTPUT_TESTS", tr("Tests of the covariates")).since(Release::Second);
                 declareReport(form);
+                form.result("TEST_LR", tr("Likelihood ratio of the tested covariates"), Release::Second);
+                form.result("TEST_DF", tr("Their degrees of freedom"), Release::Second);
+                form.result("TEST_P_VALUE", tr("Their p-value, for independent points"), Release::Second);
+                form.result("TEST_P_ROBUST", tr("Their p-value that allows for clustering"), Release::Second);
                 form.result("LOG_LIKELIHOOD", tr("Log-likelihood"));
                 declareVerdict(form);
                 form.result("P_ROBUST", tr("p-value that allows for clustering"), Release::Second);

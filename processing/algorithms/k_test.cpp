@@ -1,3 +1,4 @@
+#include "core/geometry/window_sampler.h"
 #include "core/inference/analytical_k_test.h"
 #include "core/inference/laws.h"
 #include "core/inference/simulation.h"
@@ -30,7 +31,8 @@ struct TestedK {
 class KTests {
 public:
     KTests(Run& run, const PointInput& input, const std::vector<double>& radii)
-        : input_(input), radii_(radii), counts_(input.pattern.countsByType()),
+        : input_(input), radii_(radii), intensity_(run.optionalPositive("INTENSITY")),
+          counts_(input.pattern.countsByType()),
           none_(buildCorrection(run, input, Correction::None, DistanceKernel::within(radii, input.tolerance))),
           test_(run.compute(
               [&](const Progress& progress) {
@@ -41,16 +43,19 @@ public:
               0.3)) {}
 
     std::vector<TestedK> observe(std::span<const TypePair> curves, const Progress& progress) const {
-        const std::vector<double> values = kStatistic(none_, KForm::K)(input_.pattern, curves, progress);
+        const std::vector<double> values = statistic()(input_.pattern, curves, progress);
         const std::vector<double> nothing(radii_.size(), undefined);
         std::vector<TestedK> tested;
         for (const TypePair curve : curves) {
             const std::span<const double> k = std::span(values).subspan(tested.size() * radii_.size(), radii_.size());
-            TestedK& one = tested.emplace_back(
-                TestedK{{input_.typeName(curve.reference), input_.typeName(curve.neighbor), 0,
-                         static_cast<double>(counts_[curve.reference]), neighborWording(Null::Positions, curve)},
-                        {k.begin(), k.end()},
-                        {nothing, nothing}});
+            TestedK& one =
+                tested.emplace_back(TestedK{{input_.typeName(curve.reference), input_.typeName(curve.neighbor), 0,
+                                             static_cast<double>(counts_[curve.reference]),
+                                             intensity_ ? Wording{tr("more pairs than at the known intensity"),
+                                                                  tr("fewer pairs than at the known intensity")}
+                                                        : neighborWording(Null::Positions, curve)},
+                                            {k.begin(), k.end()},
+                                            {nothing, nothing}});
             if (!isDefined(k[0])) continue;
             one.result = testOf(curve, k);
             one.isUnsafe = isUnsafe(curve, one.result);
@@ -61,8 +66,12 @@ public:
     /// Judges all the curves together: by simulating T2 where its law is unsafe, and by that law elsewhere.
     std::vector<Judgement> judgeAll(std::span<const TypePair> curves, std::vector<TestedK>& tested,
                                     const SimulationPlan& plan, const Progress& progress) const {
-        const NullModel null = independentPlaces(surveyedPositions(input_));
-        const Statistic k = kStatistic(none_, KForm::K);
+        const PlaceDrawer poisson = [&, uniform = WindowSampler(input_.window())](TypeId, std::size_t, Random& random) {
+            return uniform.draw(random.poisson(intensity_.value_or(0) * input_.window().area()), random);
+        };
+        const NullModel null = independentPlaces(
+            intensity_ ? Survey{input_.survey.lattice}.record(poisson, input_.window()) : surveyedPositions(input_));
+        const Statistic k = statistic();
         std::vector<TailCounts> tails;
         tails.reserve(tested.size());
         for (const TestedK& one : tested) tails.emplace_back(one.result.t2);
@@ -105,10 +114,22 @@ public:
     }
 
 private:
+    Statistic statistic() const {
+        if (!intensity_) return kStatistic(none_, KForm::K);
+        return curveByCurve([this](const CurvePoints& points, const Progress& progress) {
+            const PairSet pairs = points.pairs(none_.reach());
+            const double factor = pairs.count() / square(input_.window().area() * *intensity_);
+            return columnOf(none_.estimateK(pairs, progress),
+                            [factor](double k) { return factor > 0 ? k * factor : 0; });
+        });
+    }
+
     KTestResult testOf(TypePair curve, std::span<const double> k) const {
-        const std::optional<KTestResult> result = test_.test(
-            k, static_cast<double>(counts_[curve.reference]),
-            curve.isIntratype() ? std::nullopt : std::optional(static_cast<double>(counts_[curve.neighbor])));
+        const std::optional<KTestResult> result =
+            intensity_ ? test_.testKnown(k, *intensity_)
+                       : test_.test(k, static_cast<double>(counts_[curve.reference]),
+                                    curve.isIntratype() ? std::nullopt
+                                                        : std::optional(static_cast<double>(counts_[curve.neighbor])));
         if (!result)
             refuse(tr("The covariance of K at these distances is singular. Remove distances that are nearly equal, or "
                       "that come close to the window's diameter."));
@@ -119,8 +140,9 @@ private:
         constexpr double fewestPoints = 100;
         constexpr double fewestPairs = 10;
         constexpr double mostBias = 0.2;
-        const auto centers = static_cast<double>(counts_[curve.reference]);
-        const auto neighbors = static_cast<double>(counts_[curve.neighbor]);
+        const double centers =
+            intensity_ ? *intensity_ * input_.window().area() : static_cast<double>(counts_[curve.reference]);
+        const double neighbors = intensity_ ? centers : static_cast<double>(counts_[curve.neighbor]);
         const double pairs = centers * (curve.isIntratype() ? (centers - 1) / 2 : neighbors);
         std::vector<double> rings = test_.pairProbabilities();
         std::adjacent_difference(rings.begin(), rings.end(), rings.begin());
@@ -136,6 +158,7 @@ private:
 
     const PointInput& input_;
     const std::vector<double>& radii_;
+    std::optional<double> intensity_; ///< If it is known beforehand, the number of points is random.
     std::vector<std::size_t> counts_;
     EdgeCorrection none_;
     AnalyticalKTest test_;
@@ -246,6 +269,14 @@ void runKTest(Run& run) {
     checkLimit(static_cast<double>(radii.size()), limits::analyticalDistances, tr("distances"));
     if (radii.front() == 0)
         refuse(tr("K does not vary at distance 0, so its covariance is singular. Start at a distance above 0."));
+    if (run.has("INTENSITY")) {
+        if (curves.size() > 1 || !curves[0].isIntratype())
+            refuse(tr("INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE."));
+        checkLimit(run.positive("INTENSITY") * input.window().area(), limits::points,
+                   tr("points expected in the window"));
+        run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive("INTENSITY"),
+                                           shown(run.positive("INTENSITY") * input.window().area(), 4)));
+    }
     warnOfDuplicates(run, input, curves);
     const std::vector<TestedK> tested = testEveryK(run, input, curves, radii);
     writeKTests(run, tested, radii, normalBound(significance));
@@ -276,6 +307,10 @@ Recipe recipes::kTest() {
                     .advanced()
                     .since(Release::Second)
                     .help(tr("Used only where the chi-square law is unsafe."));
+                form.number("INTENSITY", tr("Intensity, if it is known beforehand"), {}, 0)
+                    .since(Release::Second)
+                    .advanced()
+                    .help(tr("Per unit of area. The test then also rejects too many points, or too few."));
                 declareSeed(form, true, Release::Second);
                 declareSettling(form);
                 form.result("P_SIMULATED", tr("Simulated p-value"), Release::Second);

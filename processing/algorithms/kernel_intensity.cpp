@@ -2,6 +2,7 @@
 
 #include "core/intensity/kernel_surface.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/intensity_parts.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/distances.h"
 #include "processing/input/test_settings.h"
@@ -23,6 +24,7 @@ Subset withoutWeightless(const Subset& points) {
 
 double chooseBandwidth(Run& run, const Window& window, const Subset& points) {
     if (run.has("BANDWIDTH")) return run.positive("BANDWIDTH");
+    if (run.choiceIndex("KERNEL") == 1) refuse(tr("The disc kernel needs a BANDWIDTH, which is its radius."));
     if (points.places.size() < 2) refuseScarce(tr("Too few points to choose a bandwidth from. Give a BANDWIDTH."));
     const BandwidthChoice choice =
         run.compute([&](const Progress& progress) { return crossValidatedBandwidth(window, points, progress); }, 0.7);
@@ -53,12 +55,17 @@ void runKernelIntensity(Run& run) {
         run.warn(tr("The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower "
                     "PIXEL_SIZE."));
     const std::optional<Surface> surface = run.compute(
-        [&](const Progress& progress) { return kernelSurface(window, points, bandwidth, pixelSize, progress); });
+        [&, isDisc = run.choiceIndex("KERNEL") == 1](const Progress& progress) {
+            return isDisc ? discSurface(window, points, bandwidth, pixelSize, progress)
+                          : kernelSurface(window, points, bandwidth, pixelSize, progress);
+        },
+        0.5);
     if (!surface)
         refuse(tr("Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.",
                   withUnit(pixelSize, input.plane.unit)));
     writeRaster(run, "OUTPUT", tr("Intensity, bandwidth %1", withUnit(bandwidth, input.plane.unit)), *surface,
                 input.plane);
+    writeHomogeneousParts(run, input, points, *surface, bandwidth);
 }
 
 } // namespace
@@ -68,7 +75,7 @@ Recipe recipes::kernelIntensity() {
         "kernelintensity",
         tr("Kernel intensity"),
         Question::Location,
-        tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle"),
+        tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,homogeneous,parts"),
         tr("How does the density of the points vary over the window?"),
         tr("The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian "
            "kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without "
@@ -85,6 +92,11 @@ Recipe recipes::kernelIntensity() {
                 tr("The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation."),
                 false);
             form.distance("PIXEL_SIZE", tr("Pixel size"));
+            form.choice("KERNEL", tr("Kernel"), {tr("Gaussian"), tr("Disc")})
+                .since(Release::Second)
+                .advanced()
+                .help(tr("The disc counts the points within the bandwidth, and divides by its area in the window."));
+            declareParts(form);
             declareThreads(form);
             form.rasterOutput("OUTPUT", tr("Intensity"));
         },

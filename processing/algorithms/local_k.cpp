@@ -1,10 +1,60 @@
 #include "core/functions/local_k.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/local_analysis.h"
+#include "processing/analysis/null_process.h"
+#include "processing/analysis/point_output.h"
 #include "processing/analysis/topographic.h"
 
 namespace semis {
 namespace {
+
+/// Tests each point's whole curve, a block of points at a time. Returns their p-values and peaks.
+std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& analysis, const LocalValues& local,
+                                                        LocalNull null, KForm form) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+    std::vector results(local.points.size(), std::pair(undefined, undefined));
+    if (!run.wants("OUTPUT_CURVES")) return results;
+    const std::vector<double> radii = readDistances(run, input.plane.unit, usualReach(input));
+    checkSimulationSize(analysis.plan, radii.size());
+    const EdgeCorrection correction = readCorrection(run, input, DistanceKernel::within(radii, input.tolerance));
+    const std::vector<double> benchmark = kBenchmark(correction, form);
+    const TestSettings settings = readTestSettings(run);
+    const LocalK curves(correction, input.pattern, analysis.curves, null);
+    const std::vector<std::size_t> order = inInputOrder(input, local.points);
+    TableWriter writer(run, "OUTPUT_CURVES",
+                       columnsNamed("point# r obs theo sim_mean lo hi lo_global hi_global departure#"),
+                       order.size() * radii.size());
+    const std::size_t blockSize = 10'000'000 / (radii.size() * (analysis.plan.count + 1)) + 1;
+    for (std::size_t first = 0; first < order.size(); first += blockSize) {
+        const std::span<const std::size_t> block =
+            std::span(order).subspan(first, std::min(blockSize, order.size() - first));
+        // The points of `local` come curve by curve.
+        std::vector<std::size_t> sorted(block.begin(), block.end());
+        std::sort(sorted.begin(), sorted.end());
+        std::vector<std::uint32_t> centers(sorted.size());
+        for (std::size_t i = 0; i < sorted.size(); ++i) centers[i] = local.points[sorted[i]];
+        const std::vector<CurveTest> tests = run.compute(
+            [&](const Progress& progress) {
+                SimulationTable table = curves.curvesOf(centers, analysis.plan, progress.part(0.8));
+                table.values = expressK(form, std::move(table.values), radii);
+                return testCurves(table, radii, settings, progress.part(0.2));
+            },
+            static_cast<double>(block.size()) / static_cast<double>(order.size() - first));
+        for (std::size_t i = 0; i < block.size(); ++i) {
+            const CurveTest& test = tests[std::lower_bound(sorted.begin(), sorted.end(), block[i]) - sorted.begin()];
+            results[block[i]] = {test.pValue, test.peakRadius};
+            for (std::size_t k = 0; k < radii.size(); ++k) {
+                const CurveRow& row = test.rows[k];
+                writer.add({static_cast<qlonglong>(first + i + 1), radii[k], row.observed, benchmark[k],
+                            row.pointwise.mean, row.pointwise.low, row.pointwise.high, row.globalLow, row.globalHigh,
+                            row.departure});
+            }
+        }
+    }
+    writer.finish(tr("Curves of the points"));
+    return results;
+}
 
 void runLocalK(Run& run) {
     const PointInput input(run, {}, PointInput::Rows::Keep);
@@ -12,16 +62,21 @@ void runLocalK(Run& run) {
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
     const auto form = run.choice<KForm>("FUNCTION");
+    const NullModel placing = analysis.null.model();
+    const LocalNull null{analysis.null.within == Null::Labelling ? nullptr : &placing,
+                         analysis.null.within > Null::Uneven};
+    LocalValues local = run.compute(
+        [&](const Progress& progress) {
+            return LocalK(correction, input.pattern, analysis.curves, null).test(analysis.plan, progress);
+        },
+        run.wants("OUTPUT_CURVES") ? 0.2 : 0.9);
+    local.values = expressK(form, std::move(local.values), correction.radii());
+    const std::vector<std::pair<double, double>> curves = writeLocalCurves(analysis, local, null, form);
     const QString& length = input.plane.unit;
     const QStringList units{length, length.isEmpty() ? length : length + "²", length, "×"};
-    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
-                    [&](const Progress& progress) {
-                        const NullModel placing = analysis.null.model();
-                        LocalValues local = localK(correction, input.pattern, analysis.curves,
-                                                   analysis.null.within == Null::Labelling ? nullptr : &placing,
-                                                   analysis.plan, progress);
-                        local.values = expressK(form, std::move(local.values), correction.radii());
-                        return local;
+    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0], local,
+                    " p_curve peak_r", [&](std::size_t i) {
+                        return QVariantList{curves[i].first, curves[i].second};
                     });
 }
 
@@ -46,7 +101,14 @@ Recipe recipes::localK() {
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
                 declareNullModel(form, topographicNulls);
+                declareNullProcess(form);
                 declareLocalOutputs(form);
+                form.addGroup(Release::Second, [&] {
+                    declareDistances(form, 20);
+                    declareGlobalEnvelope(form);
+                    form.sink("OUTPUT_CURVES", tr("Curves of the points"))
+                        .help(tr("Each point's K at every distance, with its own envelopes and test."));
+                });
             },
             runLocalK};
 }

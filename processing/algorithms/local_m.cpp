@@ -14,10 +14,10 @@ void runLocalM(Run& run) {
     const Null kind = analysis.null.kindOf(analysis.curves.back());
     const Shuffle withoutHolding = kind == Null::Labelling ? Shuffle::Types : Shuffle::TypesAndWeights;
     const Shuffle shuffle = kind == Null::Independence ? Shuffle::OtherPoints : withoutHolding;
-    analysis.finish("M", "×", 1, [&](const Progress& progress) {
+    analysis.finish("M", "×", 1, run.compute([&](const Progress& progress) {
         return localM(*input.space, input.pattern, analysis.curves, caseControl, bins, shuffle, analysis.plan,
                       progress);
-    });
+    }));
 }
 
 } // namespace

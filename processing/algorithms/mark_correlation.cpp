@@ -1,5 +1,6 @@
 #include "core/functions/mark_functions.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/ring_corrections.h"
 
 namespace semis {
@@ -15,31 +16,82 @@ Wording markWording(MarkFunction function) {
     return {tr("neighbours' marks larger than by chance"), tr("neighbours' marks smaller than by chance")};
 }
 
+/// The order is public: it gives the indexes of NULL_MODEL. Labelling stands for permuted marks.
+const NullOptions markNulls{Null::Labelling, Null::Positions, Null::Thomas, Null::Matern, Null::Strauss};
+
+/// Turns the values into indexes of pairs of marks. Points without a mark that their curves need become background.
+MarkPairs pairMarks(Run& run, PointInput& input, std::span<const TypePair> curves) {
+    Pattern& pattern = input.pattern;
+    MarkPairs pairs{pattern.values, input.secondValues};
+    std::vector<bool> isCenter(pattern.typeCount);
+    std::vector<bool> isNeighbor(pattern.typeCount);
+    for (const TypePair curve : curves) isCenter[curve.reference] = isNeighbor[curve.neighbor] = true;
+    std::size_t lacking = 0;
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        pattern.values[i] = static_cast<double>(i);
+        const TypeId type = pattern.types[i];
+        if (type < 0 || !((isCenter[type] && !isDefined(pairs.ofCenters[i])) ||
+                          (isNeighbor[type] && !isDefined(pairs.ofNeighbors[i]))))
+            continue;
+        pattern.types[i] = backgroundType;
+        ++lacking;
+    }
+    if (lacking > 0) run.warn(tr("Points left out for lack of a mark: %1.", lacking));
+    // Both marks then count in the digest of the run.
+    input.secondValues.insert(input.secondValues.end(), pairs.ofCenters.begin(), pairs.ofCenters.end());
+    return pairs;
+}
+
+NamedNull markNull(const CurveAnalysis& analysis, Null kind) {
+    if (analysis.plan.count > 0) warnOfIdleParameters(analysis.run, kind);
+    if (kind == Null::Labelling || analysis.plan.count == 0)
+        return NamedNull::only(Null::Labelling, randomMarks(), tr("permuted marks"));
+    if (kind == Null::Positions) warnOfDuplicates(analysis.run, analysis.input, analysis.curves);
+    const NamedNull places = kind == Null::Positions
+                                 ? NamedNull::only(kind, independentPlaces(surveyedPositions(analysis.input)))
+                                 : processNull(analysis.run, kind, analysis.input, analysis.curves);
+    NamedNull null = NamedNull::only(kind, withValuesDealt(places.model()), tr("%1 with random marks", nullName(kind)));
+    null.fingerprint = places.fingerprint;
+    return null;
+}
+
 void runMarks(Run& run) {
     const auto function = run.choice<MarkFunction>("FUNCTION");
-    const PointInput input(run, {"MARK_FIELD", function == MarkFunction::Kcor || function == MarkFunction::Variogram
-                                                   ? Sign::Any
-                                                   : Sign::NotNegative});
+    const bool hasTwoMarks = run.has("NEIGHBOR_MARK_FIELD");
+    PointInput input(
+        run, {"MARK_FIELD",
+              function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
+              "NEIGHBOR_MARK_FIELD", hasTwoMarks});
     requireVariation(input.pattern.values, run.text("MARK_FIELD"));
+    if (hasTwoMarks) requireVariation(input.secondValues, run.text("NEIGHBOR_MARK_FIELD"));
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-    analysis.fixNull(NamedNull::only(Null::Labelling, randomMarks(), tr("permuted marks")));
+    const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
+    const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;
+    const Null kind = markNulls.at(run.choiceIndex("NULL_MODEL"));
+    analysis.fixNull(markNull(analysis, kind));
+    const bool showsPlaces =
+        kind != Null::Labelling && (function == MarkFunction::Kmm || function == MarkFunction::LmmMinusR);
+    const Wording wording = showsPlaces ? Wording{tr("more neighbours, or larger ones, than in the model"),
+                                                  tr("fewer neighbours, or smaller ones, than in the model")}
+                                        : markWording(function);
     const TypeSubsets subsets(input.pattern, analysis.curves);
-    const std::size_t batchSize = std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
+    const std::size_t batchSize =
+        kind != Null::Labelling ? 1 : std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);
         analysis.finish(
             {run.choiceLabel("FUNCTION") + analysis.unitSuffix(exponent),
              statistic,
              [&](TypePair curve) {
-                 return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)});
+                 return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
              },
              {cite::marcon},
-             [&](TypePair) { return markWording(function); }});
+             [&](TypePair) { return wording; }});
     };
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
         const RingCorrections corrections(analysis);
         return finish(corrections.statistic([&](const EdgeCorrection& correction) {
-            return markStatistic(correction, function, batchSize);
+            return markStatistic(correction, function, batchSize, pairs);
         }),
                       corrections.of(analysis.curves[0]));
     }
@@ -47,7 +99,7 @@ void runMarks(Run& run) {
     const EdgeCorrection correction = function == MarkFunction::Kcor
                                           ? buildCorrection(run, input, Correction::None, kernel)
                                           : readCorrection(run, input, kernel);
-    finish(markStatistic(correction, function, batchSize), correction);
+    finish(markStatistic(correction, function, batchSize, pairs), correction);
 }
 
 } // namespace
@@ -72,6 +124,18 @@ Recipe recipes::markCorrelation() {
                             {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")});
                 declareCorrection(form);
                 declareRingWidth(form);
+                form.field("NEIGHBOR_MARK_FIELD", tr("Mark field of the neighbours"))
+                    .since(Release::Second)
+                    .help(tr(
+                        "To relate two marks, such as the growth of seedlings to the size of the adults around them."));
+                form.choice("NULL_MODEL", tr("Null model"),
+                            {tr("Permuted marks"), capitalized(nullName(Null::Positions)),
+                             capitalized(nullName(Null::Thomas)), capitalized(nullName(Null::Matern)),
+                             capitalized(nullName(Null::Strauss))})
+                    .since(Release::Second)
+                    .advanced()
+                    .help(tr("All but the first draw new places too, and deal the marks to them at random."));
+                declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

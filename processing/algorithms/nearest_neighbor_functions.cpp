@@ -1,5 +1,6 @@
 #include "core/functions/nearest_neighbors.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/topographic.h"
 
 namespace semis {
@@ -60,6 +61,7 @@ Recipe recipes::nearestNeighborFunctions() {
                 form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
                 form.choice("CORRECTION", tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
                 declareNullModel(form, topographicNulls);
+                declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

@@ -1,6 +1,7 @@
 #include "core/functions/pair_correlation.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/ring_corrections.h"
 
 namespace semis {
@@ -50,6 +51,7 @@ Recipe recipes::pairCorrelation() {
                 declareCorrection(form);
                 declareRingWidth(form);
                 declareNullModel(form, topographicNulls);
+                declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

@@ -1,5 +1,8 @@
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/network_analysis.h"
+#include "processing/analysis/null_process.h"
 #include "processing/analysis/topographic.h"
+#include "processing/input/network_input.h"
 
 namespace semis {
 
@@ -22,12 +25,15 @@ Recipe recipes::ripleyK() {
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
                 declareNullModel(form, topographicNulls, false, Release::First);
+                declareNullProcess(form);
+                declareNetwork(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
             [](Run& run) {
                 const PointInput input(run);
                 CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+                if (input.network) return finishNetworkK(analysis);
                 analysis.chooseNull(topographicNulls);
                 const EdgeCorrection correction =
                     readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));

@@ -1,15 +1,104 @@
 #include "core/simulation/clusters.h"
+#include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/point_output.h"
 #include "processing/analysis/point_simulation.h"
 #include "processing/input/distances.h"
+#include "processing/input/raster_input.h"
 
 #include <numeric>
 
 namespace semis {
 namespace {
 
+/// Each place is kept with the raster's value over its largest; beyond the raster, with that of the nearest pixel.
+Retention readRetention(const PointSimulation& simulation, const QString& parameter, double margin) {
+    Run& run = simulation.run;
+    if (!run.has(parameter)) return {};
+    const Surface surface = readThinning(run, parameter, simulation.plane, simulation.window(), margin);
+    double highest = 0;
+    for (const double value : surface.values) highest = std::fmax(highest, value);
+    return [surface, highest](Point place) {
+        return std::fmax(surface.nearestData(surface.grid.cellOf(place)), 0) / highest;
+    };
+}
+
+Brood readBrood(const PointSimulation& simulation, const ClusterModel& model) {
+    Run& run = simulation.run;
+    Brood brood{run.choice<Brood::Size>("OFFSPRING"), run.choice<Brood::Strays>("EDGES"), 0,
+                readRetention(simulation, "OFFSPRING_RASTER", 0)};
+    if (run.has("PARENT_COUNT") && brood.strays == Brood::Strays::Lost) brood.strays = Brood::Strays::Redrawn;
+    if (brood.strays == Brood::Strays::Wrapped && !simulation.window().isRectangle())
+        refuse(tr("The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the "
+                  "strays again instead."));
+    if ((brood.size == Brood::Size::Total) != run.has("COUNT"))
+        refuse(tr("COUNT is the number of offspring in all. Give it together with that choice of OFFSPRING."));
+    if (brood.size == Brood::Size::Total) brood.total = run.count("COUNT", limits::simulatedPoints);
+    if (brood.size == Brood::Size::Equal && model.meanOffspring != std::floor(model.meanOffspring))
+        refuse(tr("For the same number of offspring for each parent, MEAN_OFFSPRING must be whole."));
+    return brood;
+}
+
+struct Clusters {
+    SidePoints parents;
+    Offspring offspring;
+};
+
+SidePoints thinned(const SidePoints& parents, const Retention& retention, Random& random) {
+    SidePoints kept;
+    for (std::size_t i = 0; i < parents.places.size(); ++i) {
+        if (!isRetained(retention, parents.places[i], random)) continue;
+        kept.places.push_back(parents.places[i]);
+        kept.weights.push_back(parents.weights[i]);
+        kept.rows.push_back(parents.rows[i]);
+    }
+    return kept;
+}
+
+Clusters drawClusters(PointSimulation& simulation, const ClusterModel& model, const Brood& brood) {
+    Run& run = simulation.run;
+    const Window& window = simulation.window();
+    Random& random = simulation.random;
+    const bool isAround = brood.strays == Brood::Strays::Lost;
+    const Retention ofParents = readRetention(simulation, "PARENT_RASTER", isAround ? model.reach() : 0);
+    const auto checkBroods = [&](double parents) {
+        PointSimulation::checkSize(brood.size == Brood::Size::Total ? 0 : parents * model.meanOffspring);
+    };
+    SidePoints parents;
+    if (run.has("PARENTS")) {
+        parents = thinned(readSidePoints(run, "PARENTS", simulation.plane, "WEIGHT_FIELD"), ofParents, random);
+        checkBroods(sumOf(parents.weights));
+    } else if (run.has("PARENT_COUNT")) {
+        const std::size_t count = run.count("PARENT_COUNT", limits::simulatedPoints);
+        checkBroods(static_cast<double>(count));
+        parents.places = run.compute(
+            [&](const Progress& progress) {
+                return drawRetained(WindowSampler(window), count, ofParents, random, progress);
+            },
+            0.1);
+    } else {
+        run.note(tr("Intensity of the parents"), shown(model.parentIntensity));
+        const ClusterProcess process(model, window, isAround);
+        checkBroods(model.parentIntensity * window.area());
+        checkLimit(brood.size == Brood::Size::Total ? process.meanParents() : process.cost(), limits::points,
+                   tr("points to draw in and around the window"));
+        if (brood.size == Brood::Size::Total && isAround) {
+            ClusterProcess::Family family = run.compute([&](const Progress& progress) {
+                return process.drawCount(brood.total, random, progress, ofParents, brood.retention);
+            });
+            return {{std::move(family.parents), {}, {}}, std::move(family.offspring)};
+        }
+        for (int tries = 0; tries == 0 || (tries < 1000 && brood.total > 0 && parents.places.empty()); ++tries)
+            parents.places = run.compute(
+                [&](const Progress& progress) { return process.drawParents(random, progress, ofParents); }, 0.01);
+    }
+    return {parents, run.compute([&](const Progress& progress) {
+                return drawOffspring(model, window, parents.places, parents.weights, random, progress, brood);
+            })};
+}
+
 void runClusters(Run& run) {
-    run.requireAtMostOne({"PARENT_INTENSITY", "PARENTS"});
+    run.requireAtMostOne({"PARENT_INTENSITY", "PARENTS", "PARENT_COUNT"});
     if (run.has("WEIGHT_FIELD") && !run.has("PARENTS"))
         refuse(tr("WEIGHT_FIELD is a field of PARENTS, which was not given."));
     PointSimulation simulation(run);
@@ -19,26 +108,23 @@ void runClusters(Run& run) {
                              run.optionalPositive("SCALE").value_or(roundedDown(std::sqrt(window.area()) / 40)),
                              run.number("MEAN_OFFSPRING")};
     run.note(tr("Scale"), withUnit(model.scale, simulation.plane.unit));
-    Offspring offspring;
-    SidePoints parents;
-    if (run.has("PARENTS")) {
-        parents = readSidePoints(run, "PARENTS", simulation.plane, "WEIGHT_FIELD");
-        PointSimulation::checkSize(model.meanOffspring *
-                                   std::accumulate(parents.weights.begin(), parents.weights.end(), 0.0));
-        offspring = run.compute([&](const Progress& progress) {
-            return drawOffspring(model, window, parents.places, parents.weights, simulation.random, progress);
-        });
-    } else {
-        run.note(tr("Intensity of the parents"), shown(model.parentIntensity));
-        const ClusterProcess process(model, window);
-        PointSimulation::checkSize(model.parentIntensity * model.meanOffspring * window.area());
-        checkLimit(process.cost(), limits::points, tr("points to draw in and around the window"));
-        offspring = run.compute([&](const Progress& progress) { return process.draw(simulation.random, progress); });
-    }
-    std::vector<qint64> ids(offspring.parents.size());
-    for (std::size_t i = 0; i < ids.size(); ++i)
-        ids[i] = parents.rows.empty() ? offspring.parents[i] + 1 : parents.rows[offspring.parents[i]];
-    simulation.write(std::move(offspring.places), ids);
+    Clusters clusters = drawClusters(simulation, model, readBrood(simulation, model));
+    const SidePoints& parents = clusters.parents;
+    const auto idOf = [&](std::size_t parent) {
+        return parents.rows.empty() ? static_cast<qint64>(parent + 1) : parents.rows[parent];
+    };
+    simulation.write(std::move(clusters.offspring.places), "parent#",
+                     [&](std::size_t i) { return QVariantList{idOf(clusters.offspring.parents[i])}; });
+
+    std::vector<qint64> counts(parents.places.size());
+    for (const std::uint32_t parent : clusters.offspring.parents) ++counts[parent];
+    const Reprojection toData(run, simulation.plane.crs, simulation.plane.dataCrs);
+    TableWriter writer(run, "OUTPUT_PARENTS", columnsNamed("parent# count# x y"), counts.size(),
+                       {compat::point, simulation.plane.dataCrs});
+    for (std::size_t i = 0; writer.isWanted() && i < counts.size(); ++i)
+        writer.add({idOf(i), counts[i], toData(parents.places[i]).x, toData(parents.places[i]).y},
+                   featureAt(parents.places[i], toData));
+    writer.finish(tr("Parents"));
 }
 
 } // namespace
@@ -65,7 +151,22 @@ Recipe recipes::simulateClusters() {
             form.distance("SCALE", tr("Scale"), "WINDOW")
                 .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
             declareMissingValues(form);
+            form.addGroup(Release::Second, [&] {
+                form.integer("PARENT_COUNT", tr("Or a fixed number of parents"), {}, 0)
+                    .help(tr("They lie in the window itself."));
+                form.choice("OFFSPRING", tr("Offspring"),
+                            {tr("A Poisson number for each parent"), tr("The mean number for each parent"),
+                             tr("A fixed number in all")});
+                form.integer("COUNT", tr("Number of offspring in all"), {}, 0);
+                form.choice(
+                    "EDGES", tr("Edges"),
+                    {tr("Parents around the window too"), tr("Torus (rectangles)"), tr("Draw stray offspring again")});
+                const QString thinning = tr("Each is kept with a chance that is the raster's value over its largest.");
+                form.raster("PARENT_RASTER", tr("Raster that thins the parents")).help(thinning);
+                form.raster("OFFSPRING_RASTER", tr("Raster that thins the offspring")).help(thinning);
+            });
             declareSimulatedPoints(form);
+            form.sink("OUTPUT_PARENTS", tr("Parents"), compat::pointLayer).since(Release::Second);
         },
         runClusters};
 }

@@ -1,27 +1,23 @@
 #include "core/simulation/matern_thinning.h"
+#include "core/simulation/perfect_strauss.h"
 #include "core/simulation/strauss.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/point_simulation.h"
+#include "processing/analysis/stand_simulation.h"
 #include "processing/input/distances.h"
+#include "processing/input/step_model.h"
 
 namespace semis {
 namespace {
 
-enum class InteractionModel { Strauss, MaternOne, MaternTwo };
+enum class InteractionModel { Strauss, MaternOne, MaternTwo, PerfectStrauss, Discs, Crowns, Mimetic };
+
+constexpr const char* interactionColumns = "radius type$ source#";
 
 StraussModel readSteps(Run& run, const PointSimulation& simulation, double expected) {
-    StraussModel model;
-    model.radii = run.has("RADII")
-                      ? readNumberList(run, "RADII")
-                      : std::vector{roundedDown(std::sqrt(simulation.window().area() / std::max(expected, 1.0)) / 2)};
-    model.factors = run.has("INTERACTIONS") ? readNumberList(run, "INTERACTIONS") : std::vector<double>(1);
-    if (model.radii.front() < 1 / limits::magnitude ||
-        std::adjacent_find(model.radii.begin(), model.radii.end(), std::greater_equal<>()) != model.radii.end())
-        refuse(tr("RADII must be above 0, and rising."));
-    if (model.factors.size() != model.radii.size())
-        refuse(tr("RADII lists %1 values and INTERACTIONS %2. Give one interaction for each radius, with a point as "
-                  "the decimal mark.",
-                  model.radii.size(), model.factors.size()));
+    std::vector<double> radii = readStepRadii(run, "RADII");
+    if (radii.empty()) radii = {roundedDown(std::sqrt(simulation.window().area() / std::max(expected, 1.0)) / 2)};
+    StraussModel model = readStepModel(run, std::move(radii), "RADII", "INTERACTIONS");
     run.note(tr("Range of the interaction"), withUnit(model.radii.back(), simulation.plane.unit));
     return model;
 }
@@ -76,13 +72,34 @@ std::vector<Point> drawByMetropolis(Run& run, PointSimulation& simulation, const
     return *places;
 }
 
+std::vector<Point> drawPerfectly(Run& run, PointSimulation& simulation, const StraussModel& model,
+                                 std::optional<std::size_t> count, double expected) {
+    if (count)
+        refuse(
+            tr("The perfect Strauss process draws its own number of points. Give an INTENSITY in place of the COUNT."));
+    if (*std::max_element(model.factors.begin(), model.factors.end()) > 1)
+        refuse(tr("The perfect Strauss process takes no interaction above 1."));
+    const auto places = run.compute([&](const Progress& progress) {
+        return drawPerfectStrauss(simulation.window(), model, expected / simulation.window().area(), simulation.random,
+                                  progress);
+    });
+    if (!places)
+        refuse(tr("After %1 events the perfect draw has not settled: these points are too crowded for it. Choose the "
+                  "plain Strauss model, which runs a chain.",
+                  mostPerfectEvents));
+    return *places;
+}
+
 void runInteraction(Run& run) {
+    const auto kind = run.choice<InteractionModel>("MODEL");
+    if (kind == InteractionModel::Mimetic) return simulateMimetic(run, interactionColumns);
     PointSimulation simulation(run);
+    if (kind == InteractionModel::Discs) return simulateDiscs(simulation, interactionColumns);
+    if (kind == InteractionModel::Crowns) return simulateCrowns(simulation, interactionColumns);
     const std::optional<std::size_t> count = simulation.readCount();
     const double expected = count ? static_cast<double>(*count) : run.number("INTENSITY") * simulation.window().area();
-    const auto draw =
-        run.choice<InteractionModel>("MODEL") == InteractionModel::Strauss ? drawByMetropolis : drawMatern;
-    simulation.write(draw(run, simulation, readSteps(run, simulation, expected), count, expected));
+    const auto draw = std::array{drawByMetropolis, drawMatern, drawMatern, drawPerfectly}.at(run.choiceIndex("MODEL"));
+    simulation.write(draw(run, simulation, readSteps(run, simulation, expected), count, expected), interactionColumns);
 }
 
 } // namespace
@@ -92,15 +109,19 @@ Recipe recipes::simulateInteraction() {
         "simulateinteraction",
         tr("Simulate interacting points"),
         Question::Models,
-        tr("Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation"),
+        tr("Strauss,Gibbs,hard "
+           "core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,discs,crowns,mimetic,simulation"),
         tr("What do points look like when they keep apart, or favour certain distances?"),
         tr("In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's "
            "interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I "
-           "removes both points of every close pair, and Matérn II the later one."),
+           "removes both points of every close pair, and Matérn II the later one. Discs never overlap, and crowns are "
+           "discs with the radii of real trees. A mimetic pattern has the L functions of given points."),
         tr("For loose clusters, Simulate clusters is faster and easier to tune."),
         [](Form& form) {
             declareWindow(form, false);
-            form.choice("MODEL", tr("Model"), {"Strauss", "Matérn I", "Matérn II"});
+            form.choice("MODEL", tr("Model"),
+                        {"Strauss", "Matérn I", "Matérn II", tr("Perfect Strauss"), tr("Pielou's discs"),
+                         tr("Hanus's crowns"), tr("Mimetic")});
             declareAbundance(form, tr("That of the points before they interact. Fewer are left."));
             form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
                 .optional()
@@ -110,8 +131,10 @@ Recipe recipes::simulateInteraction() {
                 .help(tr("One for each radius, such as 0,0.5. Leave it empty for a hard core."));
             form.integer("ITERATIONS", tr("Iterations"), {}, 1)
                 .advanced()
-                .help(tr("Leave it empty for 200 for each point, and at least 200,000."));
+                .help(tr("Leave it empty for 200 for each point, and at least 200,000; for a mimetic pattern, 1,000 "
+                         "for each."));
             declareSimulatedPoints(form);
+            declareStandModels(form);
         },
         runInteraction};
 }

@@ -18,14 +18,16 @@ QVariant quadrantOf(double score, double lag) {
 
 void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& result, bool isTested) {
     const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(run, "OUTPUT", columnsNamed("lisa quadrant$ p_value p_adjusted") + columnsNamed(verdictColumns),
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("lisa quadrant$ p_value p_adjusted") + columnsNamed(verdictColumns) +
+                           columnsNamed("gi_star"),
                        zones.features.size(), shape);
     for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
         QVariantList cells;
         if (zone < zones.rows.size() && zones.rows[zone] == row) {
             cells = {result.scores[zone] * result.lags[zone], quadrantOf(result.scores[zone], result.lags[zone]),
                      result.local[zone].pValue, result.local[zone].pAdjusted};
-            cells << verdictCells(result.local[zone]);
+            cells << verdictCells(result.local[zone]) << result.giStars[zone];
             ++zone;
         }
         writer.add(cells, zones.features[row]);
@@ -54,14 +56,16 @@ Panel writeCorrelogram(Run& run, const ValuedZones& zones, double significance) 
     const std::vector<Judgement> tests =
         judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
     TableWriter writer(run, "OUTPUT_CORRELOGRAM",
-                       columnsNamed("r_min r_max pairs# moran z p_value") + columnsNamed(verdictColumns),
+                       columnsNamed("r_min r_max pairs# moran z p_value") + columnsNamed(verdictColumns) +
+                           columnsNamed("variogram"),
                        classes.size());
     Series band{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)), palette::innerBand};
     for (std::size_t k = 0; k < classes.size(); ++k) {
         const double lower = k == 0 ? 0 : bounds[k - 1];
         writer.add(
             QVariantList{lower, bounds[k], classes[k].links / 2, classes[k].value, classes[k].z, tests[k].pValue} +
-            verdictCells(tests[k]));
+                verdictCells(tests[k])
+            << classes[k].variogram);
         const double margin = normalBound(significance) * (classes[k].value - expected) / classes[k].z;
         band.x.push_back((lower + bounds[k]) / 2);
         band.y.push_back(expected - margin);
@@ -99,9 +103,10 @@ void runAutocorrelation(Run& run) {
     const double significance = readTestSettings(run).significance;
     const bool rowStandardized = run.flag("ROW_STANDARDIZE");
     const Neighborhoods neighborhoods = zones.readNeighborhoods();
+    const LinkWeights weights = zones.readWeights(neighborhoods);
     const Autocorrelation result = run.compute(
         [&](const Progress& progress) {
-            return measureAutocorrelation(zones.values, neighborhoods, rowStandardized, plan, progress);
+            return measureAutocorrelation(zones.values, neighborhoods, rowStandardized, plan, progress, weights);
         },
         0.6);
     run.setNumber("MORAN", result.moran.value);
@@ -133,7 +138,7 @@ void runAutocorrelation(Run& run) {
     if (plan.count > 0) figure.push_back(nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans));
     report.mainFigure(figure, tr("The line through the scatter plot rises when neighbours are alike. Where the "
                                  "correlogram falls into its bounds is the distance beyond which they no longer are."));
-    report.cite({cite::anselin, cite::marcon});
+    report.cite({cite::anselin, cite::ordGetis, cite::marcon});
     report.write();
 }
 
@@ -143,11 +148,13 @@ Recipe recipes::spatialAutocorrelation() {
     return {"spatialautocorrelation",
             tr("Spatial autocorrelation"),
             Question::Zones,
-            tr("Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity"),
+            tr("Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot "
+               "spot,hotspot,cluster,contiguity"),
             tr("Do neighbouring zones have similar values, where, and up to what distance?"),
             tr("Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is "
                "autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the "
-               "zones that are significant once false discoveries are allowed for."),
+               "zones that are significant once false discoveries are allowed for. Gi* is high in hot spots and low in "
+               "cold ones, and shares the local p-value."),
             tr("For values carried by points, Mark correlation follows distance more finely."),
             [](Form& form) {
                 form.source("INPUT", tr("Zones or points"), compat::anyTable);

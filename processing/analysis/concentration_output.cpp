@@ -38,8 +38,9 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
                        byType.size());
     for (const std::uint32_t i : byType) {
         const Cell& cell = result.cells[i];
-        const double expected =
-            input.table.typeTotals()[cell.type] * input.table.zoneTotals()[cell.zone] / input.table.total();
+        const double expected = isDefined(result.types[cell.type].theilRelative)
+                                    ? input.table.typeTotals()[cell.type] * result.benchmark[cell.zone]
+                                    : undefined;
         const Judgement& test = result.tests.cells[i];
         writer.add(QVariantList{input.types.name(static_cast<int>(cell.type)),
                                 input.zones.ids.name(static_cast<int>(cell.zone)), cell.amount, expected,
@@ -49,12 +50,12 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
     writer.finish(tr("Location quotients"));
 }
 
-std::vector<double> quotientsOf(const ZoneTable& table, int type) {
+std::vector<double> quotientsOf(const ZoneTable& table, std::span<const double> benchmark, int type) {
     std::vector<double> quotients(table.zoneTotals().size());
     for (const Cell& cell : table.cells())
         if (static_cast<int>(cell.type) == type) quotients[cell.zone] = cell.amount;
     for (std::size_t zone = 0; zone < quotients.size(); ++zone)
-        quotients[zone] = ratio(quotients[zone] * table.total(), table.typeTotals()[type] * table.zoneTotals()[zone]);
+        quotients[zone] = ratio(quotients[zone], table.typeTotals()[type] * benchmark[zone]);
     return quotients;
 }
 
@@ -82,14 +83,14 @@ void writeParts(Run& run, const ZoneInput& input) {
     writer.finish(tr("Partition of the localisation"));
 }
 
-Panel lorenzPanel(const ZoneInput& input, std::span<const int> ranked) {
+Panel lorenzPanel(const ZoneInput& input, const ConcentrationResult& result, std::span<const int> ranked) {
     constexpr std::size_t mostVertices = 400;
     Panel panel{tr("Lorenz curves"),
-                tr("Share of all types"),
+                result.benchmarkName.isEmpty() ? tr("Share of all types") : tr("Share of “%1”", result.benchmarkName),
                 tr("Share of the type"),
                 {{Series::Kind::Dashed, tr("Even spread"), palette::gray, {0, 1}, {0, 1}}}};
     for (std::size_t i = std::min(ranked.size(), palette::distinct.size()); i-- > 0;) {
-        const std::vector<Point> curve = lorenzCurve(input.table, ranked[i]);
+        const std::vector<Point> curve = lorenzCurve(input.table, ranked[i], result.benchmark);
         Series& line =
             panel.series.emplace_back(Series{Series::Kind::Line, input.types.name(ranked[i]), palette::distinct[i]});
         for (std::size_t vertex = 0; vertex < curve.size(); ++vertex) {
@@ -122,23 +123,23 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
     const int mapped =
         mapsType ? input.types.require(run.text("QUOTIENT_TYPE"), "QUOTIENT_TYPE", run.text("TYPE_FIELD")) : -1;
     const std::vector<double> quotients =
-        mapsType ? quotientsOf(input.table, mapped) : std::vector(theils.size(), undefined);
+        mapsType ? quotientsOf(input.table, result.benchmark, mapped) : std::vector(theils.size(), undefined);
     writeZones(
         run, "OUTPUT_ZONES",
         mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
-        input.zones, QString("total theil p_value p_adjusted ") + verdictColumns + " quotient",
+        input.zones, QString("total theil p_value p_adjusted ") + verdictColumns + " quotient benchmark",
         [&](std::size_t zone) {
             const Judgement& test = result.tests.zones[zone];
             return QVariantList{input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted} +
                        verdictCells(test)
-                   << quotients[zone];
+                   << quotients[zone] << result.benchmark[zone];
         },
         mapsType ? "quotient" : "theil", mapsType ? quotients : theils, mapsType ? std::optional(1.0) : std::nullopt);
     writeCells(run, input, result);
     writeParts(run, input);
     run.setNumber("LOCALIZATION", result.localization);
     run.setNumber("P_VALUE", result.tests.localization.pValue);
-    setVerdict(run, result.tests.localization);
+    result.benchmarkName.isEmpty() ? setVerdict(run, result.tests.localization) : setVerdict(run, result.tests.types);
     for (const auto* tests : {&result.tests.types, &result.tests.zones, &result.tests.cells})
         countSimulations(run, *tests);
     run.setNumber("MTAD", result.tests.mtad);
@@ -160,15 +161,17 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
                             shown(type.z, 3)};
     }
     Report report(run);
-    report.verdict(localizationVerdict(result));
-    if (isDefined(result.tests.localization.pValue))
-        report.finding(verdictTally(tr("Types"), result.tests.types, significance));
+    const bool isTested = isDefined(result.tests.localization.pValue);
+    const QString tally = verdictTally(tr("Types"), result.tests.types, significance);
+    const bool leadsWithTypes = isTested && !result.benchmarkName.isEmpty();
+    report.verdict(leadsWithTypes ? tr("Against “%1”. %2", result.benchmarkName, tally) : localizationVerdict(result));
+    if (isTested && !leadsWithTypes) report.finding(tally);
     if (!concentrated.isEmpty())
         report.finding(
             tr("Significantly concentrated, after adjusting for false discoveries: %1.", quotedList(concentrated)));
     Figure figure{ranking(tr("Most concentrated types"), tr("Relative Theil index"), input.types.names(), theils),
-                  lorenzPanel(input, ranked)};
-    if (isDefined(result.tests.localization.pValue))
+                  lorenzPanel(input, result, ranked)};
+    if (isTested && !leadsWithTypes)
         figure.push_back(nullDistribution(tr("Localisation"), result.localization, result.tests.nullLocalizations));
     report.mainFigure(figure, tr("The farther a type's Lorenz curve sags under the diagonal, the more it is "
                                  "concentrated. Rare types rank high by chance alone: check their p-values."));

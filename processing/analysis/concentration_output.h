@@ -13,6 +13,8 @@ struct ConcentrationResult {
     std::vector<TypeConcentration> types;
     ConcentrationTests tests;
     double localization = undefined;
+    std::vector<double> benchmark; ///< The zones' shares.
+    QString benchmarkName;         ///< Empty when they are those of all the types.
 };
 
 void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result);

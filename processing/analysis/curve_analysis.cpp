@@ -39,6 +39,9 @@ QString CurveAnalysis::fingerprint() const {
     hash.addData(bytesOf(input.pattern.values));
     hash.addData(bytesOf(curves) + bytesOf(radii));
     if (input.studyWindow) hash.addData(bytesOf(input.window().edges()));
+    if (input.network) hash.addData(bytesOf(input.network->nodes()) + bytesOf(input.network->segments()));
+    if (input.metric != Metric::Plane) hash.addData(bytesOf(std::vector{input.usualDistance, input.space->diameter()}));
+    if (!input.secondValues.empty()) hash.addData(bytesOf(input.secondValues));
     // Only what was changed from its default counts, so that a parameter added by a later release changes nothing.
     const QStringList perJob{"SIMULATIONS", "FIRST_SIMULATION", "THREADS",     "SIGNIFICANCE", "GLOBAL_ENVELOPE",
                              "SEED",        "MAX_DISTANCE",     "STEPS",       "SETTLE",       "MAX_SIMULATIONS",
@@ -76,6 +79,10 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
                  function.wording ? function.wording(curve) : neighborWording(null.kindOf(curve), curve),
                  function.benchmark ? function.benchmark(curve) : std::vector<double>(), function.isCaseControl,
                  null.nameOf(curve)});
+    if (function.isOfAllTypes) {
+        set.curves[0].reference = set.curves[0].neighbor = QString();
+        set.curves[0].count = static_cast<double>(input.pattern.size());
+    }
     return set;
 }
 
@@ -144,9 +151,10 @@ CurveResults CurveAnalysis::test(const CurveFunction& function, double share) {
 
 void CurveAnalysis::publish(const CurveFunction& function, const CurveResults& results) {
     report.cite(function.citations);
-    writeCurveTables(run, results.set, results.tests, {function.sectors > 0, function.ranksByExcess});
+    writeCurveTables(run, results.set, results.tests,
+                     {function.sectors > 0, function.ranksByExcess, function.listsAreas});
     reportCurves(run, report, results.set, results.tests, settings);
-    addPatternMap(report, input, curves);
+    addPatternMap(report, input, function.isOfAllTypes ? everyType(input.pattern) : curves);
     report.write();
 }
 

@@ -24,7 +24,9 @@ struct CurveFunction {
     bool ranksByExcess = false;
     bool isCaseControl = false;
     Effect effect = Effect::Unknown;
-    double areaPower = 0.5; ///< See shiftInOverlap.
+    double areaPower = 0.5;    ///< See shiftInOverlap.
+    bool isOfAllTypes = false; ///< Its one curve belongs to no type.
+    bool listsAreas = false;
 };
 
 struct CurveResults {

@@ -14,9 +14,9 @@ void declareLocalOutputs(Form& form);
 struct LocalAnalysis {
     LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls);
 
-    /// Computes the points, and writes them in input order with their attributes.
-    void finish(const QString& function, const QString& unit, double benchmark,
-                const std::function<LocalValues(const Progress&)>& compute) const;
+    /// Writes the points in input order with their attributes. `moreColumns` starts with a space.
+    void finish(const QString& function, const QString& unit, double benchmark, const LocalValues& local,
+                const QString& moreColumns = {}, const std::function<QVariantList(std::size_t)>& moreCells = {}) const;
 
     Run& run;
     const PointInput& input;

@@ -2,6 +2,7 @@
 
 #include "core/inference/random_shift.h"
 #include "core/pairs/neighbor_scanner.h"
+#include "processing/analysis/null_process.h"
 
 namespace semis {
 namespace {
@@ -118,6 +119,13 @@ QString nullName(Null kind) {
     case Null::Sites: return tr("random sites");
     case Null::Location: return tr("random location");
     case Null::Automatic: return tr("automatic");
+    case Null::Uneven: return tr("uneven Poisson points");
+    case Null::Thomas: return tr("Thomas clusters");
+    case Null::Matern: return tr("Matérn clusters");
+    case Null::Strauss: return tr("Strauss interaction");
+    case Null::Mimetic: return tr("mimetic patterns");
+    case Null::FoundClusters: return tr("found clusters");
+    case Null::Discs: return tr("discs");
     case Null::Independence: break;
     }
     return tr("population independence");
@@ -163,7 +171,8 @@ void declareNullModel(Form& form, const NullOptions& options, bool advanced, Rel
                   ? tr("Random positions spreads the points evenly over the window. Random labelling keeps the places "
                        "and shuffles the types. Random shift slides one type against another, and so tests their "
                        "attraction. "
-                       "Automatic is random positions for one type, and random shift between two.")
+                       "Automatic is random positions for one type, and random shift between two. The others are point "
+                       "processes, whose parameters are advanced ones.")
                   : tr("Random location shuffles types and weights together over the places. Random labelling shuffles "
                        "the types alone. Population independence holds the reference points and shuffles the others. "
                        "Automatic is random location for one type, and population independence between two."));
@@ -208,7 +217,10 @@ NamedNull chooseNull(Run& run, const NullOptions& options, const PointInput& inp
         refuse(tr(
             "For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. "
             "Choose another null model."));
-    if (asked == Null::Shift || asked == Null::Independence) keepIntertype(run, asked, curves);
+    if (asked == Null::Shift || asked == Null::Independence || asked == Null::Mimetic)
+        keepIntertype(run, asked, curves);
+    warnOfIdleParameters(run, asked);
+    if (asked >= Null::Uneven) return processNull(run, asked, input, curves);
     if (asked == Null::Sites) return sitesNull(run, input, curves);
     if (null.within == Null::Positions) warnOfDuplicates(run, input, curves);
     null.build = [&input, use](Null kind, double areaPower) { return plainModel(kind, input, use, areaPower); };
@@ -229,7 +241,7 @@ void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePai
         repeats += std::exchange(last, input.places()[i]) == input.places()[i] ? 1 : 0;
     }
     const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
-    const double crowding = points * steps.x * steps.y / input.window().area();
+    const double crowding = input.survey.lattice.exists() ? points * steps.x * steps.y / input.window().area() : 0;
     const double expected = crowding > 0 ? points * (1 + std::expm1(-crowding) / crowding) : 0;
     if (repeats > expected + 3 * std::sqrt(expected))
         run.caution(tr("points at the same place count as clustering"),
@@ -239,6 +251,9 @@ void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePai
 }
 
 Wording neighborWording(Null kind, TypePair curve) {
+    if (kind >= Null::Uneven && curve.isIntratype())
+        return {tr("more clustered than the model"), tr("less clustered than the model")};
+    if (kind >= Null::Uneven) return {tr("closer together than in the model"), tr("farther apart than in the model")};
     const bool shufflesTypes = kind == Null::Labelling || kind == Null::Location;
     if (curve.isIntratype())
         return shufflesTypes ? Wording{tr("more concentrated than the points as a whole"),

@@ -6,11 +6,29 @@
 
 namespace semis {
 
-enum class Null { Positions, Labelling, Shift, Sites, Location, Independence, Automatic };
+enum class Null {
+    Positions,
+    Labelling,
+    Shift,
+    Sites,
+    Location,
+    Independence,
+    Automatic,
+    // The processes come last, and those after this one have points that interact.
+    Uneven,
+    Thomas,
+    Matern,
+    Strauss,
+    Mimetic,
+    FoundClusters,
+    Discs
+};
 using NullOptions = std::vector<Null>;
 
 /// The order of each list is public: it gives the indexes of NULL_MODEL.
-inline const NullOptions topographicNulls{Null::Positions, Null::Labelling, Null::Shift, Null::Sites, Null::Automatic};
+inline const NullOptions topographicNulls{Null::Positions, Null::Labelling, Null::Shift,         Null::Sites,
+                                          Null::Automatic, Null::Uneven,    Null::Thomas,        Null::Matern,
+                                          Null::Strauss,   Null::Mimetic,   Null::FoundClusters, Null::Discs};
 inline const NullOptions relativeNulls{Null::Location, Null::Labelling, Null::Independence, Null::Automatic};
 
 /// NULL_MODEL, and SITES if that is an option. `sitesSince` is the release that gave the algorithm its SITES.

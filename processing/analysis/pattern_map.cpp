@@ -1,13 +1,31 @@
 #include "processing/analysis/pattern_map.h"
 
 namespace semis {
+namespace {
+
+/// Those around the points, and of very many, only some.
+Series linesOf(const Network& network, const Box& bounds) {
+    constexpr std::size_t mostSegments = 20'000;
+    std::vector<std::uint32_t> nearby;
+    network.boxes().search(bounds.grown(bounds.diagonal() / 20), nearby);
+    Series lines{Series::Kind::Outline, tr("Network"), palette::gray};
+    for (std::size_t i = 0; i < nearby.size(); i += nearby.size() / mostSegments + 1) {
+        const Edge edge = network.edgeOf(nearby[i]);
+        lines.x.insert(lines.x.end(), {edge.from.x, edge.to.x, undefined});
+        lines.y.insert(lines.y.end(), {edge.from.y, edge.to.y, undefined});
+    }
+    return lines;
+}
+
+} // namespace
 
 void addPatternMap(Report& report, const PointInput& input, std::span<const TypePair> curves) {
     constexpr std::size_t mostDots = 6000;
-    const QString unit = input.plane.unit.isEmpty() ? QString() : " (" + input.plane.unit + ')';
-    Panel map{{}, "x" + unit, "y" + unit, {}, true};
+    if (input.metric == Metric::Table) return;
+    Panel map = mapPanel(input.metric == Metric::Plane ? input.plane.unit : QString());
     if (input.studyWindow) map.series.push_back(outlineOf(input.window()));
 
+    if (input.network) map.series.push_back(linesOf(*input.network, input.bounds()));
     const std::vector<bool> used = typesUsed(curves, input.pattern.typeCount);
     const bool isColored = input.hasTypes() &&
                            std::count(used.begin(), used.end(), true) <= std::ssize(palette::distinct) &&

@@ -45,17 +45,16 @@ std::optional<std::size_t> PointSimulation::readCount() const {
     return usualCount;
 }
 
-void PointSimulation::write(std::vector<Point> places, const std::optional<std::vector<qint64>>& parents) const {
+void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const QString& columns,
+                 const std::function<QVariantList(std::size_t)>& cells) {
     Reprojection(run, plane.crs, plane.dataCrs).apply(places);
     // The coordinates are columns too, for the formats that have no geometry.
-    TableWriter writer(run, "OUTPUT", columnsNamed(parents ? "x y parent#" : "x y"), places.size(),
+    TableWriter writer(run, "OUTPUT", columnsNamed(("x y " + columns).trimmed()), places.size(),
                        {compat::point, plane.dataCrs});
     QgsFeature feature;
     for (std::size_t i = 0; i < places.size(); ++i) {
         feature.setGeometry(QgsGeometry::fromPointXY({places[i].x, places[i].y}));
-        writer.add(parents ? QVariantList{places[i].x, places[i].y, (*parents)[i]}
-                           : QVariantList{places[i].x, places[i].y},
-                   feature);
+        writer.add(QVariantList{places[i].x, places[i].y} + (cells ? cells(i) : QVariantList()), feature);
     }
     writer.finish(tr("Simulated points"));
     run.note(tr("Number of points"), shown(places.size()));

@@ -11,6 +11,10 @@ void declareAbundance(Form& form, const QString& intensityHelp);
 /// SEED, and the points.
 void declareSimulatedPoints(Form& form);
 
+/// Writes places of the plane as OUTPUT, and counts them.
+void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const QString& columns,
+                 const std::function<QVariantList(std::size_t)>& cells);
+
 /// The steps that the simulators share: the window, the seed, and writing the points.
 class PointSimulation {
 public:
@@ -22,8 +26,11 @@ public:
     /// Refuses a process that would draw more than the limit.
     static void checkSize(double expectedPoints);
 
-    /// `parents` fills a `parent` column, if the algorithm has one.
-    void write(std::vector<Point> places, const std::optional<std::vector<qint64>>& parents = {}) const;
+    /// `cells(i)` fills the `columns` that follow a point's coordinates.
+    void write(std::vector<Point> places, const QString& columns = {},
+               const std::function<QVariantList(std::size_t)>& cells = {}) const {
+        writePlaces(run, plane, std::move(places), columns, cells);
+    }
 
     Run& run;
     const WindowOutline outline;

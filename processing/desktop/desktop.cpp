@@ -68,7 +68,7 @@ void Desktop::addTools(const QgsProcessingProvider& provider) {
     QList<const QgsProcessingAlgorithm*> algorithms = provider.algorithms();
     std::sort(algorithms.begin(), algorithms.end(),
               [](const auto* a, const auto* b) { return a->displayName().localeAwareCompare(b->displayName()) < 0; });
-    for (const char* group : {"clustering", "attraction", "location", "zones", "models"}) {
+    for (const char* group : {"clustering", "attraction", "location", "communities", "zones", "models"}) {
         QMenu* question = nullptr;
         for (const QgsProcessingAlgorithm* algorithm : algorithms) {
             if (algorithm->groupId() != group) continue;
@@ -96,6 +96,8 @@ void Desktop::openExample() {
     if (QgsMapLayer* raster = project.addMapLayer(
             new QgsRasterLayer(folder_ + "/examples/edge_distance.tif", semis::tr("Distance to the edge"))))
         project.layerTreeRoot()->findLayer(raster)->setItemVisibilityChecked(false);
+    if (QgsVectorLayer* edge = add("edge", semis::tr("Edge of the plot")))
+        project.layerTreeRoot()->findLayer(edge)->setItemVisibilityChecked(false);
     outline(add("plot", semis::tr("Plot")), QRgb{0xf4f1e6}, palette::black);
     outline(add("quadrats", semis::tr("Quadrats")), Qt::transparent, palette::gray);
     QgsVectorLayer* trees = add("trees", semis::tr("Trees"));

@@ -1,6 +1,8 @@
 #include "processing/desktop/preselection.h"
 
+#include "core/geometry/strays.h"
 #include "processing/framework/digest.h"
+#include "processing/model/plane.h"
 #include "processing/support/qgis_compat.h"
 
 #include <qgslayertree.h>
@@ -46,6 +48,23 @@ bool fits(const QgsMapLayer& layer, const QgsVectorLayer& points, double mostTim
         return false;
     }
     return extent.scaled(1.02).contains(points.extent()) && extent.area() <= mostTimes * points.extent().area();
+}
+
+bool spansContinents(const QgsVectorLayer& points) {
+    if (!points.isSpatial() || !points.crs().isValid()) return false;
+    std::vector<Point> places;
+    QgsFeatureIterator features =
+        points.getFeatures(QgsFeatureRequest().setNoAttributes().setLimit(20'000).setDestinationCrs(
+            QgsCoordinateReferenceSystem("EPSG:4326"), QgsProject::instance()->transformContext()));
+    for (QgsFeature feature; features.nextFeature(feature);)
+        if (feature.hasGeometry())
+            places.push_back({feature.geometry().vertexAt(0).x(), feature.geometry().vertexAt(0).y()});
+    if (places.empty() || !fitsGlobe(Box::around(places))) return false;
+    // A failed geocoding at (0, 0) is no reason.
+    const std::vector<std::size_t> strays = findStrays(places);
+    for (auto stray = strays.rbegin(); stray != strays.rend(); ++stray)
+        places.erase(places.begin() + static_cast<std::ptrdiff_t>(*stray));
+    return needsGreatCircles(places);
 }
 
 bool isKeyOrCoordinate(const QString& name) {
@@ -121,16 +140,22 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
     show("WINDOW", idOf(window));
     show("ZONES", idOf(zones));
     // Tools with one result would pool the types, and marks are read over all the points.
-    const bool poolsTypes =
-        algorithm.parameterDefinition("REFERENCE_TYPE") && !algorithm.parameterDefinition("NEIGHBOR_TYPE");
+    const bool poolsTypes = algorithm.parameterDefinition("REFERENCE_TYPE") &&
+                            !algorithm.parameterDefinition("NEIGHBOR_TYPE") && algorithm.groupId() != "communities";
     if (!poolsTypes && !algorithm.parameterDefinition("MARK_FIELD")) show("TYPE_FIELD", fields.type);
     show("MARK_FIELD", fields.number);
     show("VALUE_FIELD", fields.number);
     const auto isCovariate = [&](const QgsRasterLayer* layer) {
         return layer->providerType() == "gdal" && layer->bandCount() == 1 && fits(*layer, *points, 1e6);
     };
-    if (const QgsRasterLayer* raster = firstOf(dataLayers<QgsRasterLayer>(active), isCovariate))
+    if (const QgsRasterLayer* raster = firstOf(dataLayers<QgsRasterLayer>(active), isCovariate)) {
         show("COVARIATES", QStringList{raster->id()});
+        show("CLASS_RASTER", raster->id());
+    }
+    show("SOURCES", idOf(firstOf(layers, [&](const QgsVectorLayer* layer) {
+             return layer != points && layer->isSpatial() && layer->geometryType() != compat::polygons;
+         })));
+    if (algorithm.parameterDefinition("METRIC") && spansContinents(*points)) show("METRIC", 1);
 }
 
 } // namespace semis

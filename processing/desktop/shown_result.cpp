@@ -115,6 +115,7 @@ Sheet ShownResult::sheetOf(int view) const {
 }
 
 QString ShownResult::localAlgorithm() const {
+    if (digest_.algorithm == "ripleyk" && !digest_.parameters.value("NETWORK").toString().isEmpty()) return {};
     if (QStringList{"ripleyk", "paircorrelation", "nearestneighborfunctions", "directionalk"}.contains(
             digest_.algorithm))
         return "localk";
@@ -133,7 +134,8 @@ QVariantMap ShownResult::localParameters(int view, std::size_t panel, Point plac
     for (const char* shared : {"INPUT", "X_FIELD", "Y_FIELD", "INPUT_CRS", "COUNT_FIELD", "MISSING_VALUES",
                                "TYPE_FIELD", "WEIGHT_FIELD", "WINDOW", "EXTENT"})
         parameters[shared] = digest_.parameters.value(shared);
-    for (const char* shared : {"WINDOW_ESTIMATE", "COORDINATE_STEP", "CASE_SENSITIVE", "RESOLUTION"})
+    for (const char* shared : {"WINDOW_ESTIMATE", "COORDINATE_STEP", "CASE_SENSITIVE", "RESOLUTION", "METRIC",
+                               "NETWORK", "COST_FIELD", "SNAP_DISTANCE", "DISTANCE_TABLE", "PLACE_FIELD"})
         if (digest_.parameters.contains(shared)) parameters[shared] = digest_.parameters[shared];
     parameters["REFERENCE_TYPE"] = curve->reference;
     parameters["NEIGHBOR_TYPE"] =

@@ -43,6 +43,11 @@ QString distanceAxis(const QString& unit) {
     return tr("Distance r (%1)", unit.isEmpty() ? tr("coordinate units") : unit);
 }
 
+Panel mapPanel(const QString& unit) {
+    const QString suffix = unit.isEmpty() ? QString() : " (" + unit + ')';
+    return {{}, "x" + suffix, "y" + suffix, {}, true};
+}
+
 Series outlineOf(const Window& window) {
     Series outline{Series::Kind::Outline, tr("Window"), palette::black};
     for (const Edge& edge : window.edges()) {

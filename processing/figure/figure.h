@@ -67,6 +67,9 @@ void shareAxes(std::span<Panel> panels);
 /// "Distance r (m)".
 QString distanceAxis(const QString& unit);
 
+/// An empty map.
+Panel mapPanel(const QString& unit);
+
 Series outlineOf(const Window& window);
 /// The simulated values of a statistic, with the observed one marked.
 Panel nullDistribution(const QString& statistic, double observed, std::span<const double> simulated);

@@ -1,5 +1,6 @@
 #include "processing/framework/algorithm.h"
 
+#include "core/simulation/no_room.h"
 #include "processing/framework/parameter_values.h"
 
 #include <qgsexception.h>
@@ -16,6 +17,9 @@ template <class Work> auto convertingExceptions(const Work& work) {
         throw;
     } catch (const Canceled&) {
         refuse(tr("Canceled. Nothing was written."));
+    } catch (const NoRoom&) {
+        refuse(tr(
+            "The process found no room for its points in this window. Change its parameters, or choose another one."));
     } catch (const std::bad_alloc&) {
         refuse(tr(
             "There is not enough memory. Ask for fewer simulations, distances or types, or split the run into jobs."));
@@ -36,13 +40,15 @@ QString Algorithm::group() const {
     case Question::Attraction: return tr("Does a type gather more than the others?");
     case Question::Location: return tr("Where are the clusters?");
     case Question::Zones: return tr("How do the zones differ?");
+    case Question::Communities: return tr("How do the species share a plot?");
     case Question::Models: break;
     }
     return tr("What could make this pattern?");
 }
 
 QString Algorithm::groupId() const {
-    return QStringList{"clustering", "attraction", "location", "zones", "models"}[static_cast<int>(recipe_.question)];
+    return QStringList{
+        "clustering", "attraction", "location", "zones", "models", "communities"}[static_cast<int>(recipe_.question)];
 }
 
 QString Algorithm::shortHelpString() const {

@@ -8,7 +8,7 @@
 namespace semis {
 
 /// The Toolbox groups: the questions that users come with.
-enum class Question { Clustering, Attraction, Location, Zones, Models };
+enum class Question { Clustering, Attraction, Location, Zones, Models, Communities };
 
 /// All that distinguishes one algorithm from another.
 struct Recipe {

@@ -103,7 +103,15 @@ Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
     return add<QgsProcessingParameterRasterDestination>(name, label);
 }
 
+void Form::addGroup(Release since, const std::function<void()>& declare) {
+    const std::size_t first = parameters.size();
+    declare();
+    for (std::size_t i = first; i < parameters.size(); ++i) Entry(*this, *parameters[i]).since(since).advanced();
+}
+
 void Form::result(const QString& name, const QString& label, Release since) {
+    // Two groups may share one.
+    if (std::any_of(results.begin(), results.end(), [&](const auto& known) { return known->name() == name; })) return;
     results.push_back(std::make_unique<QgsProcessingOutputNumber>(name, label));
     releases_[name] = since;
 }

@@ -60,6 +60,9 @@ public:
 
     void textResult(const QString& name, const QString& label, Release since);
 
+    /// Declares a group that a later release gave the algorithm: all its parameters are optional and advanced.
+    void addGroup(Release since, const std::function<void()>& declare);
+
     /// Groups are declared whole, but a release may add names only after those of the one before.
     void putAdditionsLast();
 

@@ -48,11 +48,12 @@ void declareCaseSensitivity(Form& form) {
     form.flag("CASE_SENSITIVE", tr("Keep labels apart that differ only in case")).advanced();
 }
 
-void declareTypes(Form& form, TypeUse use) {
+void declareTypes(Form& form, TypeUse use, bool isOptional) {
     const bool caseControl = use == TypeUse::CaseControl;
     form.field("TYPE_FIELD", tr("Type field"))
-        .optional(use == TypeUse::Optional || use == TypeUse::Single)
+        .optional(isOptional || use == TypeUse::Optional || use == TypeUse::Single)
         .help(tr("Species, sector, or case and control."));
+    if (use == TypeUse::Community) return declareCaseSensitivity(form);
     form.text("REFERENCE_TYPE", caseControl ? tr("Type of the cases") : tr("Reference type"))
         .optional()
         .ownWidget()
@@ -104,6 +105,23 @@ Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {
         refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
                         input.table.name(), subset.places.size(), fewest));
     return subset;
+}
+
+TypePair chooseCases(Run& run, const PointInput& input) {
+    if (!input.hasTypes()) refuse(tr("Cases and controls need a TYPE_FIELD, the field that tells them apart."));
+    const std::vector<TypePair> curves = chooseCurves(run, input, true);
+    TypePair chosen = curves[0];
+    if (curves.size() > 1) {
+        if (input.pattern.typeCount != 2)
+            refuse(tr("This tool takes one type of cases. Set REFERENCE_TYPE to one of %1.",
+                      quotedList(input.types.names())));
+        const std::vector<std::size_t> counts = input.pattern.countsByType();
+        chosen = counts[1] < counts[0] ? curves[1] : chosen;
+        run.warn(tr("No REFERENCE_TYPE was given, so the cases are the rarer type, “%1”.",
+                    input.typeName(chosen.reference)));
+    }
+    run.note(tr("Type of the cases"), input.typeName(chosen.reference));
+    return chosen;
 }
 
 } // namespace semis

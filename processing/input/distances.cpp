@@ -23,6 +23,8 @@ double roundedDown(double value) {
 }
 
 double usualReach(const PointInput& input) {
+    // In a square, a quarter of the side is half the median distance.
+    if (input.metric != Metric::Plane) return input.usualDistance > 0 ? roundedDown(input.usualDistance / 2) : 1;
     const Box bounds = input.bounds();
     const double shorter = std::min(bounds.width(), bounds.height());
     const double side = shorter > input.tolerance ? shorter : bounds.diagonal();
@@ -41,11 +43,12 @@ void describeBandwidths(Run& run, double narrowest, double widest, const QString
     if (narrowest == widest) run.setNumber("BANDWIDTH_USED", widest);
 }
 
-std::vector<double> readNumberList(const Run& run, const QString& parameter) {
+std::vector<double> readNumberList(const Run& run, const QString& parameter, bool takesNegatives) {
     const QVariant value = run.parameters().value(parameter);
     const bool isList = value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
-    const NumberList list = parseNumberList(
-        (isList ? value.toStringList().join(' ') : run.text(parameter)).toStdString(), limits::distances);
+    const NumberList list =
+        parseNumberList((isList ? value.toStringList().join(' ') : run.text(parameter)).toStdString(),
+                        limits::distances, takesNegatives);
     const QString item = QString::fromStdString(list.faultyItem).left(80);
     switch (list.fault) {
     case NumberList::Fault::NotANumber:

@@ -8,7 +8,7 @@ namespace semis {
 void declareDistances(Form& form, int steps = 100, bool advanced = false);
 
 /// A quarter of the shorter side of the window, or of the points' extent, in two digits; less where
-/// circles that wide would miss the window.
+/// circles that wide would miss the window. For other distances than the plane's, half the median one.
 double usualReach(const PointInput& input);
 
 /// Rising and distinct. `usualLargest` is the last one when the user sets none.
@@ -20,7 +20,7 @@ void declareBandwidth(Form& form, const QString& help, bool advanced = true);
 void describeBandwidths(Run& run, double narrowest, double widest, const QString& unit);
 
 /// The numbers of a list parameter, in the order written.
-std::vector<double> readNumberList(const Run& run, const QString& parameter);
+std::vector<double> readNumberList(const Run& run, const QString& parameter, bool takesNegatives = false);
 
 /// Rounds down to two significant digits.
 double roundedDown(double value);

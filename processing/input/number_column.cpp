@@ -126,4 +126,12 @@ void Omissions::warn(const InputTable& table, const QString& reason) const {
             tr("Layer “%1”: rows left out %2: %3, starting with row %4.", table.name(), reason, count_, firstRow_));
 }
 
+std::optional<double> readIndividuals(const Row& row, NumberColumn& counts) {
+    const std::optional<double> count = counts.readOr(row, 1);
+    if (count && *count != std::floor(*count))
+        row.table.refuseCell(row, counts.column(),
+                             tr("is not a whole number of individuals. For a size, use a weight."));
+    return count;
+}
+
 } // namespace semis

@@ -64,4 +64,7 @@ private:
     qint64 firstRow_ = 0;
 };
 
+/// How many individuals a row stands for: 1 without the column, and nothing where that is unknown.
+std::optional<double> readIndividuals(const Row& row, NumberColumn& counts);
+
 } // namespace semis

@@ -1,6 +1,9 @@
 #include "processing/input/placement.h"
 
 #include "core/geometry/strays.h"
+#include "processing/support/qgis_compat.h"
+
+#include <qgsunittypes.h>
 
 namespace semis {
 namespace {
@@ -75,6 +78,10 @@ void warnOfLosses(Run& run, const QString& layer, std::span<const Point> images,
                  : tr("Left out %1 of the %2 points, whose coordinates are not on the globe.", lost, images.size()));
 }
 
+auto globeUnit(const QgsCoordinateReferenceSystem& crs) {
+    return crs.isGeographic() || crs.mapUnits() == compat::unknownUnit ? compat::meters : crs.mapUnits();
+}
+
 } // namespace
 
 Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places,
@@ -106,6 +113,29 @@ Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places
     if (!images.empty()) places = std::move(images);
     warnOfLosses(run, layer, places, placement);
     return placement;
+}
+
+Placement placeOnGlobe(Run& run, const QString& layer, std::vector<Point>& places,
+                       const QgsCoordinateReferenceSystem& crs) {
+    const QgsCoordinateReferenceSystem degrees("EPSG:4326");
+    if (!crs.isValid() && !fitsGlobe(Box::around(places)))
+        refuse(tr("Great circles need to know where the points are on the globe, and the layer “%1” has no usable CRS. "
+                  "Set INPUT_CRS.",
+                  layer));
+    if (!crs.isValid())
+        run.warn(tr("The layer “%1” has no CRS, and was taken to hold longitudes and latitudes.", layer));
+    Placement placement{{crs.isValid() ? crs : degrees, degrees, QgsUnitTypes::toAbbreviatedString(globeUnit(crs))}};
+    Reprojection(run, crs, degrees).tryApply(places);
+    for (const Point place : places) placement.isKept.push_back(isDefined(place.x + place.y) && isOnGlobe(place));
+    warnOfLosses(run, layer, places, placement);
+    run.note(tr("Measure of distance"),
+             tr("great circles on a sphere of the Earth's mean radius, in %1", QgsUnitTypes::toString(globeUnit(crs))));
+    return placement;
+}
+
+double globeRadius(const Plane& plane) {
+    constexpr double meanRadius = (2 * 6378137 + 6356752.314245179) / 3;
+    return meanRadius * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, globeUnit(plane.dataCrs));
 }
 
 } // namespace semis

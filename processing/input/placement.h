@@ -19,4 +19,11 @@ struct Placement {
 Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places,
                       const QgsCoordinateReferenceSystem& crs, const WindowOutline& outline);
 
+/// Moves them to longitudes and latitudes instead. The unit is the metre, or that of a projected CRS.
+Placement placeOnGlobe(Run& run, const QString& layer, std::vector<Point>& places,
+                       const QgsCoordinateReferenceSystem& crs);
+
+/// The mean radius of the Earth, in that unit.
+double globeRadius(const Plane& plane);
+
 } // namespace semis

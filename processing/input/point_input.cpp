@@ -1,9 +1,11 @@
 #include "processing/input/point_input.h"
 
 #include "core/geometry/circle_reach.h"
+#include "core/network/network_space.h"
+#include "processing/input/distance_table.h"
+#include "processing/input/network_input.h"
 #include "processing/input/placement.h"
 #include "processing/input/rounding.h"
-#include "processing/input/space_input.h"
 
 namespace semis {
 namespace {
@@ -18,7 +20,9 @@ struct Mark {
 struct Records {
     std::vector<Point> places;
     std::vector<Mark> marks;
-    NumberRuns rows; ///< Of each rank.
+    NumberRuns rows;                  ///< Of each rank.
+    std::vector<double> secondValues; ///< The same.
+    Labels placeNames;
 };
 
 [[noreturn]] void refuseEmpty(const InputTable& table) {
@@ -26,45 +30,65 @@ struct Records {
                     table.name()));
 }
 
-/// How many individuals each row stands for; nothing where that is unknown.
-std::optional<double> readCount(const Row& row, NumberColumn& counts) {
-    const std::optional<double> count = counts.readOr(row, 1);
-    if (count && *count != std::floor(*count))
-        row.table.refuseCell(row, counts.column(),
-                             tr("is not a whole number of individuals. For a size, use a weight."));
-    return count;
+/// Sorts before every number, as NaN would not.
+constexpr double missingValue = -infinity;
+
+struct PointColumns {
+    NumberColumn values;
+    NumberColumn secondValues;
+    NumberColumn counts;
+    int type;
+    int place;
+    bool keepsMissing;
+};
+
+/// A place that is only named stands at its label's index.
+std::vector<Point> namedPlace(const Row& row, int column, Labels& names) {
+    const int label = names.add(row.value(column));
+    return std::vector<Point>(label == Labels::none ? 0 : 1, {static_cast<double>(label), 0});
 }
 
-Records readRecords(PointInput& input, NumberColumn& values, NumberColumn& counts, int typeColumn) {
+Records readRecords(PointInput& input, PointColumns& columns) {
+    NumberColumn& values = columns.values;
+    NumberColumn& counts = columns.counts;
     auto individuals = static_cast<double>(counts.exists() ? 0 : input.table.rowCount());
     if (NumberColumn tally = counts; counts.exists())
-        input.table.forEachRow([&](const Row& row) { individuals += readCount(row, tally).value_or(0); });
+        input.table.forEachRow([&](const Row& row) { individuals += readIndividuals(row, tally).value_or(0); });
     checkLimit(individuals, limits::points, tr("points"));
     Records records;
+    records.placeNames = Labels(input.table.run().flag("CASE_SENSITIVE"));
+    std::vector<Point> named;
     records.places.reserve(static_cast<std::size_t>(individuals));
     records.marks.reserve(static_cast<std::size_t>(individuals));
     Omissions placeless;
     Omissions valueless;
     Omissions countless;
     input.table.forEachRow([&](const Row& row) {
-        const std::vector<Point>& places = input.coordinates.read(row);
-        const std::optional<double> value = values.readOr(row, 1);
-        const std::optional<double> count = readCount(row, counts);
+        if (!input.coordinates) named = namedPlace(row, columns.place, records.placeNames);
+        const std::vector<Point>& places = input.coordinates ? input.coordinates->read(row) : named;
+        const std::optional<double> value =
+            columns.keepsMissing ? values.readOr(row, 1).value_or(missingValue) : values.readOr(row, 1);
+        const std::optional<double> count = readIndividuals(row, counts);
         auto rank = static_cast<std::uint32_t>(records.rows.size());
         for (std::size_t part = 0; part < places.size(); ++part) records.rows.add(row.number);
+        if (columns.secondValues.exists())
+            records.secondValues.resize(records.rows.size(), columns.secondValues.read(row).value_or(missingValue));
         if (places.empty()) return placeless.add(row);
         if (!value) return valueless.add(row);
         if (!count) return countless.add(row);
         const auto copies = static_cast<std::size_t>(*count);
         if (const std::size_t total = records.places.size() + copies * places.size(); total > limits::points)
             checkLimit(static_cast<double>(total), limits::points, tr("points"));
-        const TypeId type = typeColumn < 0 || copies == 0 ? 0 : input.types.add(row.value(typeColumn));
+        const TypeId type = columns.type < 0 || copies == 0 ? 0 : input.types.add(row.value(columns.type));
         for (const Point place : places) {
             records.places.insert(records.places.end(), copies, place);
             records.marks.insert(records.marks.end(), copies, {*value, type, rank++});
         }
     });
-    placeless.warn(input.table, tr("for lack of coordinates"));
+    placeless.warn(input.table, input.coordinates
+                                    ? tr("for lack of coordinates")
+                                    : tr("for lack of a value in “%1”", input.table.fieldName(columns.place)));
+    columns.secondValues.warnOfCodes();
     for (const auto& [column, omissions] : {std::tie(values, valueless), std::tie(counts, countless)}) {
         if (column.exists())
             omissions.warn(input.table, tr("for lack of a value in “%1”", input.table.fieldName(column.column())));
@@ -92,7 +116,7 @@ void sortTypes(Run& run, PointInput& input, Records& records) {
 
 QgsCoordinateReferenceSystem crsOfPoints(Run& run, const PointInput& input, const WindowOutline& outline,
                                          const Box& bounds) {
-    QgsCoordinateReferenceSystem crs = input.coordinates.crsFor(bounds);
+    QgsCoordinateReferenceSystem crs = input.coordinates->crsFor(bounds);
     // A small plot's coordinates can pass for degrees, while its outline shows that they are not.
     if (crs.isValid()) return crs.isGeographic() && outline.isMislabelled() ? QgsCoordinateReferenceSystem() : crs;
     crs = plausibleCrs(run, input.table.name(), outline.crs(), bounds);
@@ -113,31 +137,50 @@ void warnOfStrays(Run& run, const PointInput& input, const Records& records, std
                     input.table.name(), plainList(rows)));
 }
 
+Placement placeRecords(Run& run, const PointInput& input, const WindowOutline& outline, Records& records) {
+    if (input.metric == Metric::Table) {
+        const std::vector<int> ranks = records.placeNames.sort();
+        for (Point& place : records.places) place.x = ranks[static_cast<std::size_t>(place.x)];
+        records.placeNames.warn(run, run.text("PLACE_FIELD"));
+        return {{}, {}, {}, std::vector(records.places.size(), true), {}};
+    }
+    const QgsCoordinateReferenceSystem crs = crsOfPoints(run, input, outline, boundsWithoutCodes(records.places));
+    if (input.metric == Metric::GreatCircle) return placeOnGlobe(run, input.table.name(), records.places, crs);
+    Placement placement = placePoints(run, input.table.name(), records.places, crs, outline);
+    warnOfStrays(run, input, records, placement.strays);
+    return placement;
+}
+
 struct SortedPoint {
     Point place;
     Mark mark;
 
-    auto key() const { return std::tie(place.y, place.x, mark.type, mark.value, mark.rank); }
+    auto key() const { return std::tie(place.y, place.x, mark.type, mark.value); }
 };
 
-/// The points to keep, in their final order. The records are used up.
-std::vector<SortedPoint> sortPoints(Records records, const std::vector<bool>& isKept, const Progress& progress) {
+/// The points to keep, in their final order. The places and the marks are used up.
+std::vector<SortedPoint> sortPoints(Records& records, const std::vector<bool>& isKept, const Progress& progress) {
     std::vector<SortedPoint> points;
     points.reserve(std::count(isKept.begin(), isKept.end(), true));
     for (std::size_t i = 0; i < isKept.size(); ++i)
         if (isKept[i]) points.push_back({records.places[i], records.marks[i]});
-    records = {};
+    records.places = std::vector<Point>();
+    records.marks = std::vector<Mark>();
+    const auto tieOf = [&](const Mark& mark) {
+        return std::pair(records.secondValues.empty() ? 0 : records.secondValues[mark.rank], mark.rank);
+    };
     std::sort(points.begin(), points.end(), [&](const SortedPoint& a, const SortedPoint& b) {
         progress.checkCanceled();
-        return a.key() < b.key();
+        const auto order = a.key() <=> b.key();
+        return order != 0 ? order < 0 : tieOf(a.mark) < tieOf(b.mark);
     });
     return points;
 }
 
 } // namespace
 
-void declarePoints(Form& form) {
-    form.source("INPUT", tr("Points"), compat::anyTable).help(tr("A point layer, or a table with coordinates."));
+void declarePoints(Form& form, const QString& label, const QString& help) {
+    form.source("INPUT", label, compat::anyTable).help(help);
     declareCoordinates(form);
     form.field("COUNT_FIELD", tr("Count field"))
         .optional()
@@ -155,58 +198,90 @@ void declareWeights(Form& form) {
 }
 
 PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
-    : table(run, "INPUT"), coordinates(table), types(run.flag("CASE_SENSITIVE")) {
-    const int typeColumn = table.fieldOf("TYPE_FIELD");
-    if (typeColumn >= 0) typeField = table.fields().at(typeColumn).name();
-    NumberColumn values(table, table.fieldOf(valueField.parameter), valueField.sign);
-    NumberColumn counts(table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative);
+    : table(run, "INPUT"), metric(readMetric(run)), types(run.flag("CASE_SENSITIVE")) {
+    if (metric != Metric::Table) coordinates.emplace(table);
+    PointColumns columns{{table, table.fieldOf(valueField.parameter), valueField.sign},
+                         {table, table.fieldOf(valueField.secondParameter), valueField.sign},
+                         {table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative},
+                         table.fieldOf("TYPE_FIELD"),
+                         table.fieldOf("PLACE_FIELD"),
+                         valueField.keepsMissing};
+    if (columns.type >= 0) typeField = table.fieldName(columns.type);
     const WindowOutline outline(run);
+
     if (rows == Rows::Keep)
         table.readAll();
     else
-        table.read(coordinates.columns() << typeColumn << values.column() << counts.column(),
-                   coordinates.usesGeometry());
-    Records records = readRecords(*this, values, counts, typeColumn);
+        table.read((coordinates ? coordinates->columns() : QgsAttributeList())
+                       << columns.type << columns.place << columns.values.column() << columns.secondValues.column()
+                       << columns.counts.column(),
+                   coordinates && coordinates->usesGeometry());
+    Records records = readRecords(*this, columns);
     if (rows == Rows::Forget) table.forget();
     if (hasTypes()) sortTypes(run, *this, records);
     run.note(tr("Points"), table.name());
-    if (values.exists())
-        run.note(run.algorithm().parameterDefinition(valueField.parameter)->description(),
-                 table.fields().at(values.column()).name());
+    for (const QString& parameter : {valueField.parameter, valueField.secondParameter, QString("COUNT_FIELD")})
+        if (run.has(parameter))
+            run.note(run.algorithm().parameterDefinition(parameter)->description(),
+                     table.fieldName(table.fieldOf(parameter)));
 
-    if (counts.exists()) run.note(tr("Count field"), table.fieldName(counts.column()));
-
-    Placement placement = placePoints(run, table.name(), records.places,
-                                      crsOfPoints(run, *this, outline, boundsWithoutCodes(records.places)), outline);
-    warnOfStrays(run, *this, records, placement.strays);
+    Placement placement = placeRecords(run, *this, outline, records);
+    if (metric == Metric::Network) network = readNetwork(run, records.places, placement);
     plane = placement.plane;
     studyWindow = std::move(placement.window);
     applyResolution(run, records.places, plane.unit);
 
-    std::vector<SortedPoint> points = run.compute(
-        [&](const Progress& progress) { return sortPoints(std::move(records), placement.isKept, progress); }, 0.01);
+    std::vector<SortedPoint> points =
+        run.compute([&](const Progress& progress) { return sortPoints(records, placement.isKept, progress); }, 0.01);
     auto sorted = std::make_shared<std::vector<Point>>(points.size());
-    pattern = {sorted, std::vector<TypeId>(points.size()), std::vector<double>(values.exists() ? points.size() : 0),
+    pattern = {sorted, std::vector<TypeId>(points.size()),
+               std::vector<double>(columns.values.exists() ? points.size() : 0),
                static_cast<std::size_t>(std::max(types.size(), 1))};
     if (rows == Rows::Keep) ranks.resize(points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
         (*sorted)[i] = points[i].place;
         pattern.types[i] = points[i].mark.type;
         if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
-        if (values.exists()) pattern.values[i] = points[i].mark.value;
+        if (columns.values.exists()) pattern.values[i] = points[i].mark.value;
+        if (columns.secondValues.exists()) secondValues.push_back(records.secondValues[points[i].mark.rank]);
     }
     points = std::vector<SortedPoint>();
-    if (run.declares("WINDOW") && !studyWindow) studyWindow = estimateWindow(run, places());
-    if (studyWindow) {
-        describeWindow(run, window(), plane);
-        studyWindow->circleReach = circleReach(window());
-        survey.lattice = layLattice(run, std::move(placement.lattice), plane, window().bounds(), pattern.size());
-        if (studyWindow->span) survey.pin(pattern, studyWindow->corners);
-    }
+
+    if (metric == Metric::Plane && run.declares("WINDOW")) finishWindow(run, std::move(placement.lattice));
     tolerance = plane.tolerance(bounds());
-    if (run.declares("RESOLUTION")) space = run.compute([&](const Progress&) { return planeSpace(places()); }, 0.01);
+    if (metric != Metric::Plane || run.declares("METRIC")) buildSpace(run, records.placeNames);
     run.note(tr("Number of points"), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
+}
+
+void PointInput::finishWindow(Run& run, Lattice lattice) {
+    if (!studyWindow) studyWindow = estimateWindow(run, places());
+    describeWindow(run, window(), plane);
+    studyWindow->circleReach = circleReach(window());
+    survey.lattice = layLattice(run, std::move(lattice), plane, window().bounds(), pattern.size());
+    if (studyWindow->span) survey.pin(pattern, studyWindow->corners);
+}
+
+void PointInput::buildSpace(Run& run, const Labels& placeNames) {
+    if (metric == Metric::Table) {
+        std::vector<std::uint32_t> placeOfPoints;
+        for (const Point place : places()) placeOfPoints.push_back(static_cast<std::uint32_t>(place.x));
+        const TabledSpace tabled = readDistanceTable(run, placeNames, placeOfPoints);
+        std::tie(space, plane.unit, tolerance) = std::tuple(tabled.space, tabled.unit, 0.0);
+    } else if (metric == Metric::GreatCircle) {
+        space = run.compute([&, radius = globeRadius(plane)](const Progress&) { return sphereSpace(places(), radius); },
+                            0.01);
+        tolerance = 4 * tieTolerance(space->diameter());
+    } else if (metric == Metric::Network) {
+        space = run.compute([&](const Progress& progress) { return networkSpace(network, places(), progress); }, 0.01);
+        // A path adds up the rounding of many lengths.
+        tolerance = 64 * plane.tolerance(Box::around(network->nodes())) * network->cost() / network->length();
+        if (run.has("COST_FIELD")) plane.unit = run.text("COST_FIELD");
+    } else {
+        space = run.compute([&](const Progress&) { return planeSpace(places()); }, 0.01);
+        return;
+    }
+    usualDistance = run.compute([&](const Progress&) { return space->usualDistance(); }, 0.01);
 }
 
 QString PointInput::typeName(TypeId type) const {

@@ -1,22 +1,27 @@
 #pragma once
 
 #include "core/inference/survey.h"
+#include "core/network/network.h"
 #include "core/pattern/pattern.h"
 #include "core/space/space.h"
 #include "processing/input/coordinates.h"
 #include "processing/input/labels.h"
+#include "processing/input/space_input.h"
 #include "processing/input/window_input.h"
 
 namespace semis {
 
 /// INPUT and its coordinates.
-void declarePoints(Form& form);
+void declarePoints(Form& form, const QString& label = tr("Points"),
+                   const QString& help = tr("A point layer, or a table with coordinates."));
 void declareWeights(Form& form);
 
 /// The field that fills Pattern::values.
 struct ValueField {
     QString parameter = "WEIGHT_FIELD";
     Sign sign = Sign::NotNegative;
+    QString secondParameter = "NULL_RADIUS_FIELD"; ///< The field that fills PointInput::secondValues.
+    bool keepsMissing = false;                     ///< A row without a value is kept, with an undefined one.
 };
 
 /// The points of INPUT, ready for the core: in the plane, inside the window if the algorithm has one, and
@@ -36,16 +41,24 @@ struct PointInput {
     Box bounds() const { return studyWindow ? window().bounds() : Box::around(places()); }
 
     InputTable table;
-    Coordinates coordinates;
+    Metric metric;
+    std::optional<Coordinates> coordinates; ///< None for points that only name their place.
     QString typeField;
     Labels types;
     Pattern pattern;
+    std::vector<double> secondValues; ///< Undefined where they are missing.
     std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
     Plane plane;
     std::optional<StudyWindow> studyWindow;
     Survey survey;
     SharedSpace space; ///< Only for an algorithm that declares one.
+    std::shared_ptr<const Network> network;
+    double usualDistance = 0; ///< The median one, where they are not those of the plane.
     double tolerance = 0;
+
+private:
+    void finishWindow(Run& run, Lattice lattice);
+    void buildSpace(Run& run, const Labels& placeNames);
 };
 
 /// The places of another layer of points, in the plane.

@@ -16,13 +16,17 @@ namespace {
            raster.name(), shownBox(raster.bounds()), shownBox(wanted)));
 }
 
-Surface readPixels(const RasterPixels& raster, const Box& wanted) {
+enum class RasterUse { Covariate, Quantity, Classes };
+
+Surface readPixels(const RasterPixels& raster, const Box& wanted, RasterUse use) {
     std::optional<Surface> surface = raster.read(wanted);
     if (!surface) refuseElsewhere(raster, wanted);
+    surface->holdsClasses = use == RasterUse::Classes;
     return std::move(*surface);
 }
 
-Surface resampled(Run& run, const RasterPixels& raster, const Reprojection& toRaster, const Window& window) {
+Surface resampled(Run& run, const RasterPixels& raster, const Reprojection& toRaster, const Window& window,
+                  RasterUse use) {
     const Box& bounds = window.bounds();
     constexpr double mostCells = 4e6;
     const auto toFrame = [&](std::vector<Point>& places) {
@@ -32,12 +36,13 @@ Surface resampled(Run& run, const RasterPixels& raster, const Reprojection& toRa
     toRaster.apply(images);
     toFrame(images);
     const Box wanted = Box::around(images);
-    const Surface source = readPixels(raster, wanted);
+    const Surface source = readPixels(raster, wanted, use);
     const double cells = std::clamp(9 * wanted.area() / source.grid.box(0).area(), 40'000.0, mostCells);
     const double side = std::sqrt(bounds.area() / cells);
     Surface surface{Grid::regular(bounds, static_cast<std::size_t>(std::ceil(bounds.width() / side)),
                                   static_cast<std::size_t>(std::ceil(bounds.height() / side))),
-                    {}};
+                    {},
+                    source.holdsClasses};
     images = surface.grid.centers();
     toRaster.tryApply(images);
     toFrame(images);
@@ -66,22 +71,21 @@ void warnOfClasses(Run& run, const QString& name, const Surface& surface) {
             return;
     if (values.size() > 2)
         run.warn(tr("The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a "
-                    "quantity. If they "
-                    "are classes, give a raster of 0 and 1 for each but one.",
+                    "quantity. If they are classes, give it in CLASS_RASTERS.",
                     name, values.size()));
 }
 
-Surface surfaceOf(Run& run, const RasterPixels& raster, const Plane& plane, const Window& window, bool isCovariate) {
+Surface surfaceOf(Run& run, const RasterPixels& raster, const Plane& plane, const Window& window, RasterUse use) {
     const Reprojection toRaster(run, plane.crs, raster.crs().isValid() ? raster.crs() : plane.dataCrs);
-    Surface surface = toRaster.moves() || raster.isRotated() ? resampled(run, raster, toRaster, window)
-                                                             : readPixels(raster, window.bounds());
-    if (isCovariate) warnOfClasses(run, raster.name(), surface);
+    Surface surface = toRaster.moves() || raster.isRotated() ? resampled(run, raster, toRaster, window, use)
+                                                             : readPixels(raster, window.bounds(), use);
+    if (use == RasterUse::Covariate) warnOfClasses(run, raster.name(), surface);
     if (raster.bandCount() > 1)
         run.warn(tr("The raster “%1” has %2 bands, of which the first was used.", raster.name(), raster.bandCount()));
     if (const std::size_t filled = surface.fillRim(window); filled > 0)
-        run.info(tr("The raster “%1” has no data on %2 pixels that straddle the boundary. They took the mean of their "
-                    "neighbours.",
-                    raster.name(), filled));
+        run.info(tr(
+            "The raster “%1” has no data on %2 pixels that straddle the boundary. They took their neighbours' values.",
+            raster.name(), filled));
     const std::vector<double> areas = surface.grid.coverage(window);
     double covered = 0;
     ExtremeValues extremes;
@@ -102,16 +106,8 @@ Surface surfaceOf(Run& run, const RasterPixels& raster, const Plane& plane, cons
     return surface;
 }
 
-} // namespace
-
-Surface readCovariate(Run& run, const RasterSource& source, const Plane& plane, const Window& window) {
-    return surfaceOf(run, RasterPixels(run, source), plane, window, true);
-}
-
-Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, const Window& window) {
-    const RasterPixels raster(run, run.sources().rasters.at(parameter).front());
-    Surface surface = surfaceOf(run, raster, plane, window, false);
-    const std::vector<double> areas = surface.grid.coverage(window);
+/// On the cells that have an area.
+void requireIntensities(const RasterPixels& raster, const Surface& surface, std::span<const double> areas) {
     bool hasPositive = false;
     for (std::size_t cell = 0; cell < areas.size(); ++cell) {
         const double value = areas[cell] > 0 ? surface.values[cell] : 0;
@@ -122,6 +118,24 @@ Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, co
         hasPositive = hasPositive || value > 0;
     }
     if (!hasPositive) refuse(tr("The raster “%1” is 0 all over the window.", raster.name()));
+}
+
+} // namespace
+
+Surface readCovariate(Run& run, const RasterSource& source, const Plane& plane, const Window& window) {
+    return surfaceOf(run, RasterPixels(run, source), plane, window, RasterUse::Covariate);
+}
+
+Surface readClassPixels(Run& run, const RasterSource& source, const Plane& plane, const Window& window,
+                        bool holdsClasses) {
+    return surfaceOf(run, RasterPixels(run, source), plane, window,
+                     holdsClasses ? RasterUse::Classes : RasterUse::Quantity);
+}
+
+Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, const Window& window) {
+    const RasterPixels raster(run, run.sources().rasters.at(parameter).front());
+    Surface surface = surfaceOf(run, raster, plane, window, RasterUse::Quantity);
+    requireIntensities(raster, surface, surface.grid.coverage(window));
     const auto unit = raster.crs().isGeographic() ? compat::meters : raster.crs().mapUnits();
     if (const double factor = square(QgsUnitTypes::fromUnitToUnitFactor(plane.crs.mapUnits(), unit)); factor != 1) {
         for (double& value : surface.values) value *= factor;
@@ -129,6 +143,17 @@ Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, co
                     QgsUnitTypes::toString(unit)));
     }
     run.note(tr("Intensity"), raster.name());
+    return surface;
+}
+
+Surface readThinning(Run& run, const QString& parameter, const Plane& plane, const Window& window, double margin) {
+    const RasterPixels raster(run, run.sources().rasters.at(parameter).front());
+    const Reprojection toRaster(run, plane.crs, raster.crs().isValid() ? raster.crs() : plane.dataCrs);
+    // Resampling leaves no data beyond the raster, where its nearest pixel should hold.
+    Surface surface = toRaster.moves() || raster.isRotated()
+                          ? surfaceOf(run, raster, plane, window, RasterUse::Quantity)
+                          : readPixels(raster, window.bounds().grown(margin), RasterUse::Quantity);
+    requireIntensities(raster, surface, std::vector<double>(surface.values.size(), 1));
     return surface;
 }
 

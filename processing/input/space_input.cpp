@@ -1,14 +1,39 @@
 #include "processing/input/space_input.h"
 
+#include "processing/input/distance_table.h"
+#include "processing/input/network_input.h"
+
 namespace semis {
 
 void declareSpace(Form& form) {
+    form.choice("METRIC", tr("Straight distances"), {tr("In a plane"), tr("Along great circles")})
+        .since(Release::Second)
+        .advanced()
+        .help(tr("Great circles suit data that span a continent or more, where no projection is true."));
+    declareNetwork(form);
+    declareDistanceTable(form);
     form.distance("RESOLUTION", tr("Resolution"))
         .since(Release::Second)
         .advanced()
         .help(tr(
             "An approximation for very many points: they are moved to the centres of a grid of this size, and merged. "
             "Leave it empty for exact distances."));
+}
+
+Metric readMetric(Run& run) {
+    run.requireAtMostOne({"NETWORK", "DISTANCE_TABLE"});
+    for (const char* parameter : {"COST_FIELD", "SNAP_DISTANCE"})
+        if (run.has(parameter) && !run.has("NETWORK")) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
+    if (run.has("DISTANCE_TABLE") != run.has("PLACE_FIELD"))
+        refuse(tr("DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table."));
+    Metric metric = run.choiceIndex("METRIC") == 1 ? Metric::GreatCircle : Metric::Plane;
+    if (metric == Metric::GreatCircle && (run.has("NETWORK") || run.has("DISTANCE_TABLE")))
+        run.warn(tr("METRIC was ignored, since a network or a table gives the distances."));
+    if (run.has("NETWORK")) metric = Metric::Network;
+    if (run.has("DISTANCE_TABLE")) metric = Metric::Table;
+    if (run.has("RESOLUTION") && metric != Metric::Plane)
+        refuse(tr("RESOLUTION is a grid in the plane, so it cannot go with other distances."));
+    return metric;
 }
 
 void applyResolution(Run& run, std::span<Point> places, const QString& unit) {

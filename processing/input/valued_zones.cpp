@@ -116,14 +116,19 @@ void declareNeighborhood(Form& form) {
         .help(tr("Between centroids. Leave it empty for the shortest one that gives every zone a neighbour."));
     form.integer("NEIGHBORS", tr("Number of nearest neighbours"), 4, 1);
     form.flag("ROW_STANDARDIZE", tr("Make each zone's weights add up to 1"), true).advanced();
+    form.number("DECAY", tr("Decay of the weights with distance"), 0, 0)
+        .since(Release::Second)
+        .advanced()
+        .help(tr("Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse "
+                 "distance."));
     form.distance("SNAP_DISTANCE", tr("Widest gap between zones that touch"))
         .advanced()
         .since(Release::Second)
         .help(tr("Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm."));
 }
 
-ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
-    const int column = table.field(run.text("VALUE_FIELD"), "VALUE_FIELD");
+ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter) : table(run, "INPUT") {
+    const int column = table.field(run.text(valueParameter), valueParameter);
     table.readAll();
     table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
     std::optional<PolygonCleaner> cleaner;
@@ -132,8 +137,9 @@ ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
         cleaner.emplace(table);
     else
         coordinates.emplace(table);
-    NumberColumn numbers(table, column);
-    const std::optional<Labels> labels = twoLabelsOf(*this, column);
+    NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
+    NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
+    const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
     Omissions incomplete;
     for (std::size_t i = 0; i < features.size(); ++i) {
         run.checkCanceled();
@@ -142,23 +148,26 @@ ValuedZones::ValuedZones(Run& run) : table(run, "INPUT") {
         const QgsGeometry shape = cleaner ? cleaner->clean(features[i].geometry(), row.number) : QgsGeometry();
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
         if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
-        if (!value || places.empty()) {
+        const std::optional<double> size = amounts.readOr(row, 1);
+        if (!value || !size || places.empty()) {
             incomplete.add(row);
             continue;
         }
         rows.push_back(i);
         values.push_back(*value);
+        sizes.push_back(*size);
         centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
                           (1 / static_cast<double>(places.size())));
         if (cleaner) outlines.push_back(toPolygons(shape));
     }
     if (cleaner) cleaner->warn();
     numbers.warnOfCodes();
+    amounts.warnOfCodes();
     incomplete.warn(table, tr("for lack of a place or of a value"));
     if (values.size() < 4)
         refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
                         values.size()));
-    requireVariation(values, run.text("VALUE_FIELD"));
+    if (!amounts.exists()) requireVariation(values, run.text(valueParameter));
     run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
     Box bounds = Box::around(centers);
     // The centroid of a zone that crosses the antimeridian may lie just past it.
@@ -190,6 +199,19 @@ Neighborhoods ValuedZones::readNeighborhoods() const {
                     "local values are NULL.",
                     alone.size(), quotedList(alone)));
     return neighborhoods;
+}
+
+LinkWeights ValuedZones::readWeights(const Neighborhoods& neighborhoods) const {
+    Run& run = table.run();
+    const double decay = run.number("DECAY");
+    if (decay == 0) return {};
+    if (decay > 10) refuse(tr("%1 is out of range: %2.", run.title("DECAY"), decay));
+    std::optional<LinkWeights> weights = decayingWeights(neighborhoods, centers, decay, tolerance);
+    if (!weights)
+        refuse(tr(
+            "Two neighbours are at the same place, so their weight would be infinite. Merge them, or set DECAY to 0."));
+    run.note(tr("Weights"), tr("the distance to the power −%1", decay));
+    return std::move(*weights);
 }
 
 } // namespace semis

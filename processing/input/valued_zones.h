@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/zonal/neighborhoods.h"
+#include "core/zonal/autocorrelation.h"
 #include "processing/input/coordinates.h"
 #include "processing/model/plane.h"
 
@@ -9,17 +9,22 @@ namespace semis {
 /// NEIGHBORHOOD and its settings.
 void declareNeighborhood(Form& form);
 
-/// The polygons or points of INPUT that have a place and a value in VALUE_FIELD.
+/// The polygons or points of INPUT that have a place and a value.
 struct ValuedZones {
-    explicit ValuedZones(Run& run);
+    /// With a `sizeParameter`, both fields hold amounts.
+    explicit ValuedZones(Run& run, const QString& valueParameter = "VALUE_FIELD", const QString& sizeParameter = {});
 
     /// Warns of zones without neighbours.
     Neighborhoods readNeighborhoods() const;
 
+    /// From DECAY.
+    LinkWeights readWeights(const Neighborhoods& neighborhoods) const;
+
     InputTable table;
-    std::vector<QgsFeature> features;           ///< Of every row.
-    std::vector<std::size_t> rows;              ///< The feature of each zone.
-    std::vector<double> values;                 ///< A field of two labels gives 0 and 1.
+    std::vector<QgsFeature> features; ///< Of every row.
+    std::vector<std::size_t> rows;    ///< The feature of each zone.
+    std::vector<double> values;       ///< A field of two labels gives 0 and 1.
+    std::vector<double> sizes;
     std::vector<Point> centers;                 ///< In the plane.
     std::vector<std::vector<Polygon>> outlines; ///< Empty for points.
     Plane plane;

@@ -20,6 +20,8 @@ ZoneSource zoneSourceOf(Run& run, qsizetype counts, bool needsZones) {
                       "COUNT_FIELDS."));
         if (run.has("GROUP_FIELDS") && !run.has("ZONES"))
             refuse(tr("When zones are columns, GROUP_FIELDS needs a ZONES table whose ids are the column names."));
+        if (run.has("BENCHMARK_FIELD") && !run.has("ZONES"))
+            refuse(tr("When zones are columns, the benchmark is a row: name it in BENCHMARK_TYPE."));
         return ZoneSource::Column;
     }
     if (run.has("ZONE_FIELD")) return ZoneSource::Field;
@@ -33,6 +35,27 @@ ZoneSource zoneSourceOf(Run& run, qsizetype counts, bool needsZones) {
 
 bool rowsAreZones(const Run& run) { return !run.has("ZONES") && !run.has("TYPE_FIELD"); }
 
+/// Reads BENCHMARK_FIELD, which must be constant within a zone.
+class BenchmarkReader {
+public:
+    BenchmarkReader(const InputTable& table, bool holdsIt)
+        : numbers(table, holdsIt ? table.fieldOf("BENCHMARK_FIELD") : -1, Sign::NotNegative) {}
+
+    void read(const Row& row, std::size_t zone, std::vector<double>& amounts) {
+        if (!numbers.exists()) return;
+        amounts.resize(std::max(amounts.size(), zone + 1), undefined);
+        const double amount = numbers.read(row).value_or(amounts[zone]);
+        if (isDefined(amounts[zone]) && amount != amounts[zone])
+            row.table.refuseCell(
+                row, numbers.column(),
+                tr("differs from %1, in an earlier row of its zone. The benchmark is that of the whole zone.",
+                   amounts[zone]));
+        amounts[zone] = amount;
+    }
+
+    NumberColumn numbers;
+};
+
 void readOutlines(ZoneInput& input, NestingReader& groups) {
     InputTable& table = *input.outlines;
     Run& run = table.run();
@@ -42,13 +65,16 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
         run.warn(tr("No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.",
                     idColumn < 0 ? tr("the zones' ranks") : tr("“%1”", run.text("ZONE_FIELD"))));
     }
+    BenchmarkReader benchmark(table, true);
     table.readAll();
     table.forEachRow([&](const Row& row) {
         const int zone = input.zones.add(idColumn < 0 ? QVariant(row.number) : row.value(idColumn), &row);
         if (zone == Labels::none)
             table.refuseCell(row, idColumn, tr("is empty. Give every zone an id, or choose another ZONE_ID_FIELD."));
         groups.read(row, zone);
+        benchmark.read(row, zone, input.benchmark);
     });
+    benchmark.numbers.warnOfCodes();
     if (input.zones.ids.size() == 0) refuse(tr("The layer “%1” is empty.", table.name()));
     if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
 }
@@ -61,7 +87,7 @@ QgsAttributeList countColumns(const InputTable& table) {
     QgsAttributeList taken = table.schema().keys;
     taken << table.fieldOf("ZONE_FIELD") << table.fieldOf("WEIGHT_FIELD") << table.fieldOf("X_FIELD")
           << table.fieldOf("Y_FIELD");
-    if (!run.has("ZONES")) taken << table.fieldsOf("GROUP_FIELDS");
+    if (!run.has("ZONES")) taken << table.fieldsOf("GROUP_FIELDS") << table.fieldOf("BENCHMARK_FIELD");
     if (table.schema().hasHeader)
         for (const AxisColumns& pair : findAxisColumns(table)) taken << pair.x << pair.y;
     QgsAttributeList columns;
@@ -88,7 +114,7 @@ public:
                  NestingReader& typeGroups)
         : input_(input), rows_(input.rows), source_(source), zoneGroups_(zoneGroups), typeGroups_(typeGroups),
           typeColumn_(rows_.fieldOf("TYPE_FIELD")), zoneColumn_(rows_.fieldOf("ZONE_FIELD")),
-          weights_(rows_, rows_.fieldOf("WEIGHT_FIELD"), Sign::NotNegative) {
+          weights_(rows_, rows_.fieldOf("WEIGHT_FIELD"), Sign::NotNegative), benchmark_(rows_, !input.outlines) {
         for (const int column : counts) counts_.emplace_back(rows_, column, Sign::NotNegative);
         if (counts_.empty()) counts_.emplace_back(rows_, -1);
         if (source == ZoneSource::Place) coordinates_.emplace(rows_);
@@ -104,6 +130,7 @@ public:
         rows_.forEachRow([&](const Row& row) { readRow(row); });
         rows_.forget();
         weights_.warnOfCodes();
+        benchmark_.numbers.warnOfCodes();
         for (const NumberColumn& count : counts_) count.warnOfCodes();
         if (unknownCells_ > 0)
             rows_.run().warn(
@@ -134,7 +161,7 @@ private:
         if (!input_.outlines) all << zoneGroups_.columns();
         if (coordinates_) all << coordinates_->columns();
         for (const NumberColumn& count : counts_) all << count.column();
-        return all << typeColumn_ << zoneColumn_ << weights_.column();
+        return all << typeColumn_ << zoneColumn_ << weights_.column() << benchmark_.numbers.column();
     }
 
     int zoneNamed(const QVariant& id, const Row* row) {
@@ -153,6 +180,7 @@ private:
         const int zone = zoneNamed(source_ == ZoneSource::Field ? row.value(zoneColumn_) : number, &row);
         if (zone == Labels::none) return {0, 0};
         if (!input_.outlines) zoneGroups_.read(row, zone);
+        benchmark_.read(row, zone, input_.benchmark);
         return {zone, zone + 1};
     }
 
@@ -196,6 +224,7 @@ private:
     int typeColumn_;
     int zoneColumn_;
     NumberColumn weights_;
+    BenchmarkReader benchmark_;
     std::vector<NumberColumn> counts_;
     std::vector<int> columnLabels_;
     std::optional<Coordinates> coordinates_;
@@ -255,10 +284,10 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     if (outlines) readOutlines(*this, zoneGroups);
     std::vector<Cohort> cohorts = CohortReader(*this, source, counts, zoneGroups, typeGroups).read();
     dropTotal(run, types, typeGroups, &Cohort::type, cohorts, !counts.isEmpty());
-    if (const int margin = dropTotal(run, zones.ids, zoneGroups, &Cohort::zone, cohorts,
-                                     !counts.isEmpty() && source != ZoneSource::Place);
-        margin >= 0 && !zones.features.empty())
-        zones.features.erase(zones.features.begin() + margin);
+    const int margin =
+        dropTotal(run, zones.ids, zoneGroups, &Cohort::zone, cohorts, !counts.isEmpty() && source != ZoneSource::Place);
+    if (margin >= 0 && !zones.features.empty()) zones.features.erase(zones.features.begin() + margin);
+    if (margin >= 0 && !benchmark.empty()) benchmark.erase(benchmark.begin() + margin);
     const std::vector<int> ranks = types.sort();
     for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
     if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));

@@ -19,6 +19,7 @@ struct ZoneInput {
     ZoneLayer zones;
     Labels types;
     ZoneTable table{0, 0, {}};
+    std::vector<double> benchmark; ///< BENCHMARK_FIELD for each zone, undefined where it is missing; empty without it.
     Nesting zoneNesting;
     Nesting typeNesting;
     /// Rows are individuals, or come with the size of one.

@@ -16,7 +16,7 @@ struct Wording {
 };
 
 /// How a function's values turn into a ratio that a reader can picture.
-enum class Effect { Unknown, Neighbors, NeighborsFromL, NeighborsFromLMinusR, Ring, Share };
+enum class Effect { Unknown, Neighbors, NeighborsFromL, NeighborsFromLMinusR, Ring, Share, NeighborsFromKMinusR };
 
 struct Curve {
     QString reference; ///< Null without types.

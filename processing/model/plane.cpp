@@ -45,10 +45,7 @@ QString unitName(const QgsCoordinateReferenceSystem& crs) {
     return crs.mapUnits() == compat::unknownUnit ? tr("map units") : QgsUnitTypes::toString(crs.mapUnits());
 }
 
-QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinateReferenceSystem& crs,
-                                             std::span<const Point> places) {
-    std::vector<Point> probes = probesOf(places);
-    Reprojection(run, crs, QgsCoordinateReferenceSystem("EPSG:4326")).apply(probes);
+Point middleOnGlobe(std::span<const Point> probes) {
     // The middle of a box in space: a mean of longitudes fails across the antimeridian and around a pole.
     Box equatorial;
     Box polar;
@@ -57,10 +54,19 @@ QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinate
         polar.include({0, std::sin(probe.y * degree)});
     }
     const Point middle = equatorial.center();
+    return {std::atan2(middle.y, middle.x) / degree,
+            std::atan2(polar.center().y, std::hypot(middle.x, middle.y)) / degree};
+}
+
+QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinateReferenceSystem& crs,
+                                             std::span<const Point> places) {
+    std::vector<Point> probes = probesOf(places);
+    Reprojection(run, crs, QgsCoordinateReferenceSystem("EPSG:4326")).apply(probes);
+    const Point middle = middleOnGlobe(probes);
     return QgsCoordinateReferenceSystem::fromProj(
         ("+proj=laea +lat_0=%1 +lon_0=%2 +datum=WGS84 " + unitOf(crs) + " +no_defs")
-            .arg(std::atan2(polar.center().y, std::hypot(middle.x, middle.y)) / degree, 0, 'f', 2)
-            .arg(std::atan2(middle.y, middle.x) / degree, 0, 'f', 2));
+            .arg(middle.y, 0, 'f', 2)
+            .arg(middle.x, 0, 'f', 2));
 }
 
 } // namespace
@@ -176,9 +182,12 @@ void Plane::describe(Run& run, std::span<const Point> places) const {
     for (const Point image : images) farthest = std::fmax(farthest, dot(image, image) / square(diameter));
     if (const double left = 1 / std::sqrt(1 - std::min(farthest, 0.9999)) - 1; left > tolerableDistortion)
         run.caution(tr("distances are distorted by up to %1%", shown(100 * left, 2)),
-                    tr("The data cover so much of the globe that distances are still distorted by up to %1%. Analyse "
-                       "smaller regions.",
-                       shown(100 * left, 2)));
+                    tr("The data cover so much of the globe that distances are still distorted by up to %1%.",
+                       shown(100 * left, 2)) +
+                        ' ' +
+                        (run.declares("METRIC")
+                             ? tr("Set METRIC to great circles.")
+                             : tr("Analyse smaller regions, or use the M function with great circles.")));
 }
 
 double Plane::tolerance(const Box& bounds) const {
@@ -192,6 +201,16 @@ QString shownBox(const Box& box) {
 
 QString withUnit(double value, const QString& unit) {
     return unit.isEmpty() ? shown(value, 4) : shown(value, 4) + ' ' + unit;
+}
+
+bool needsGreatCircles(std::span<const Point> degrees) {
+    const Point center = middleOnGlobe(degrees) * degree;
+    return std::any_of(degrees.begin(), degrees.end(), [&](Point place) {
+        const Point at = place * degree;
+        const double cosine =
+            std::sin(at.y) * std::sin(center.y) + std::cos(at.y) * std::cos(center.y) * std::cos(at.x - center.x);
+        return (1 + cosine) / 2 < 1 / square(1 + tolerableDistortion);
+    });
 }
 
 } // namespace semis

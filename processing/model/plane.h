@@ -62,6 +62,9 @@ double distortionAt(const QgsCoordinateReferenceSystem& crs, const QgsCoordinate
 
 inline constexpr double tolerableDistortion = 0.01;
 
+/// Whether longitudes and latitudes spread too far for any local projection to stay that true.
+bool needsGreatCircles(std::span<const Point> degrees);
+
 QString shownBox(const Box& box);
 
 /// "12.5 m", or "12.5" when the unit is unknown.

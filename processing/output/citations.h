@@ -39,6 +39,27 @@ inline constexpr Citation ellisonGlaeser = "Ellison and Glaeser (1997). Geograph
                                            "industries: a dartboard approach. Journal of Political Economy 105.";
 inline constexpr Citation anselin =
     "Anselin (1995). Local indicators of spatial association: LISA. Geographical Analysis 27.";
+inline constexpr Citation plotkin = "Plotkin and others (2000). Species-area curves, spatial aggregation, and habitat "
+                                    "specialization in tropical forests. Journal of Theoretical Biology 207.";
+inline constexpr Citation harms = "Harms, Condit, Hubbell and Foster (2001). Habitat associations of trees and shrubs "
+                                  "in a 50-ha neotropical forest plot. Journal of Ecology 89.";
+inline constexpr Citation podani = "Podani and Czárán (1997). Individual-centered analysis of mapped point patterns "
+                                   "representing multi-species assemblages. Journal of Vegetation Science 8.";
+inline constexpr Citation coomes = "Coomes, Rees and Turnbull (1999). Identifying aggregation and association in fully "
+                                   "mapped spatial data. Ecology 80.";
+inline constexpr Citation baddeleyTurner = "Baddeley and Turner (2000). Practical maximum pseudolikelihood for spatial "
+                                           "point patterns. Australian and New Zealand Journal of Statistics 42.";
+inline constexpr Citation diggleRowlingson =
+    "Diggle and Rowlingson (1994). A conditional approach to point process modelling of elevated risk. Journal of the "
+    "Royal Statistical Society A 157.";
+inline constexpr Citation networkK = "Ang, Baddeley and Nair (2012). Geometrically corrected second order analysis of "
+                                     "events on a linear network. Scandinavian Journal of Statistics 39.";
+inline constexpr Citation kulldorff =
+    "Kulldorff (1997). A spatial scan statistic. Communications in Statistics, Theory and Methods 26.";
+inline constexpr Citation chaoJost =
+    "Chao, Wang and Jost (2013). Entropy and the species accumulation curve. Methods in Ecology and Evolution 4.";
+inline constexpr Citation ordGetis = "Ord and Getis (1995). Local spatial autocorrelation statistics: distributional "
+                                     "issues and an application. Geographical Analysis 27.";
 inline constexpr Citation falseDiscoveries = "Benjamini and Hochberg (1995). Controlling the false discovery rate. "
                                              "Journal of the Royal Statistical Society B 57.";
 

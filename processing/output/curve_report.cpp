@@ -105,6 +105,7 @@ QString describeDepartures(std::span<const double> radii, std::span<const double
 
 QString describeEffect(Effect effect, double observed, double expected, double radius, const QString& unit) {
     const auto amountOf = [&](double value) {
+        if (effect == Effect::NeighborsFromKMinusR) return value + radius;
         if (effect == Effect::NeighborsFromLMinusR) return square(value + radius);
         return effect == Effect::NeighborsFromL ? square(value) : value;
     };

@@ -15,9 +15,10 @@ double benchmarkAt(const Curve& curve, std::size_t k) {
 
 QVariant sectorCell(const Curve& curve) { return curve.sector > 0 ? QVariant(curve.sector) : QVariant(); }
 
-void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, bool hasSectors) {
+void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, const CurveTableOptions& options) {
     Columns columns = columnsNamed("reference$ neighbor$ r obs theo sim_mean lo hi lo_global hi_global departure#");
-    if (hasSectors) columns << columnsNamed("sector#");
+    if (options.hasSectors) columns << columnsNamed("sector#");
+    if (options.listsAreas) columns << columnsNamed("area");
     TableWriter writer(run, "OUTPUT", columns, set.table.columns);
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
@@ -26,7 +27,8 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
             QVariantList cells{curve.reference,       curve.neighbor,     set.radii[k],      row.observed,
                                benchmarkAt(curve, k), row.pointwise.mean, row.pointwise.low, row.pointwise.high,
                                row.globalLow,         row.globalHigh,     row.departure};
-            if (hasSectors) cells << sectorCell(curve);
+            if (options.hasSectors) cells << sectorCell(curve);
+            if (options.listsAreas) cells << pi * square(set.radii[k]);
             writer.add(cells);
         }
     }
@@ -106,7 +108,7 @@ void declareCurveOutputs(Form& form) {
 
 void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
                       const CurveTableOptions& options) {
-    writeCurves(run, set, tests, options.hasSectors);
+    writeCurves(run, set, tests, options);
     writeSummary(run, set, tests, options);
     writeSimulations(run, set);
     if (tests.size() != 1) return;

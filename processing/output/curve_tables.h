@@ -9,6 +9,7 @@ namespace semis {
 struct CurveTableOptions {
     bool hasSectors = false; ///< OUTPUT and OUTPUT_SUMMARY have a `sector` column.
     bool ranksByExcess = false;
+    bool listsAreas = false; ///< OUTPUT has the `area` of each disc.
 };
 
 /// The tables, figure, report and p-values of every curve algorithm.

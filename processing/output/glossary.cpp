@@ -22,6 +22,11 @@ std::vector<Definition> terms() {
          tr("Random shift: one type is slid as a whole against the other, so that each keeps its own pattern.")},
         {tr("population independence"),
          tr("Population independence: one type stays in place, and the other points are shuffled.")},
+        {tr("Thomas clusters"),
+         tr("Thomas clusters: points scattered as a Gaussian around parents that are placed at random.")},
+        {tr("likelihood ratio"),
+         tr("A likelihood ratio tells how much better the data fit with an effect than without it.")},
+        {tr("coverage"), tr("Coverage is the share of a community's individuals whose types appear in its sample.")},
         {tr("false discoveries"), tr("Among many tests, some pass by chance. Adjusting for false discoveries keeps "
                                      "their expected share of the significant ones under the level.")},
         {tr("global envelope"),
@@ -39,8 +44,16 @@ std::vector<Definition> terms() {
 }
 
 // NOLINTNEXTLINE(readability-function-size): it is a table.
-Definition columnMeaning(const QString& column) {
+Definition columnMeaning(const QString& algorithm, const QString& column) {
     const std::vector<Definition> columns{
+        {"raisedincidence:alpha", tr("Alpha|Excess of the odds at a source")},
+        {"raisedincidence:beta", tr("Beta|Decay with the squared distance")},
+        {"fitinteractionmodel:term", tr("Term|The activity, or a step's interaction")},
+        {"fitinteractionmodel:estimate", tr("Estimate|By maximum pseudolikelihood")},
+        {"fitinteractionmodel:std_error", tr("Standard error|From refitting simulations")},
+        {"fitinteractionmodel:lo", tr("Lower bound|From refitting simulations")},
+        {"fitinteractionmodel:hi", tr("Upper bound|From refitting simulations")},
+        {"scanclusters:rank", tr("Rank|By likelihood ratio, the largest first")},
         {"alpha", tr("Alpha entropy|Mean diversity of the members")},
         {"area", tr("Area|In the unit of the analysis, squared")},
         {"beta", tr("Beta entropy|Gamma minus alpha")},
@@ -138,6 +151,41 @@ Definition columnMeaning(const QString& column) {
         {"x", tr("x|In the CRS of the layer")},
         {"y", tr("y|In the CRS of the layer")},
         {"zone", tr("Zone|Its id")},
+        {"benchmark", tr("Benchmark|The zone's share of what types are compared with")},
+        {"aic", tr("AIC|Of the model without this covariate")},
+        {"chao1", tr("Chao1|Richness with the types that were missed")},
+        {"chi2", tr("Chi-square|Of the counts in the classes")},
+        {"class", tr("Class|Its name")},
+        {"cluster", tr("Cluster|Its number, the largest first")},
+        {"cluster_n", tr("Size of the cluster|Its number of points")},
+        {"clusters", tr("Clusters|Their number at this step")},
+        {"coverage", tr("Coverage|Share of the community whose types were seen")},
+        {"dw", tr("dw|Largest excess of G over that of random points")},
+        {"gi_star", tr("Gi*|Above 0 in a hot spot, in standard deviations")},
+        {"intensity", tr("Intensity|Points, or weight, in a unit of area")},
+        {"llr", tr("Log likelihood ratio|Of a higher rate in the disc")},
+        {"lower", tr("Lower density|Of the class")},
+        {"upper", tr("Upper density|Of the class")},
+        {"lr", tr("Likelihood ratio|Twice the loss of log-likelihood without it")},
+        {"negbin", tr("Negative binomial|Expected number of quadrats")},
+        {"poisson", tr("Poisson|Expected number of quadrats")},
+        {"quadrats", tr("Quadrats|Their number with this count")},
+        {"p_curve", tr("p of the curve|Over all the distances")},
+        {"p_inv", tr("p of the runs|One-sided, for the cases before the k-th control")},
+        {"part", tr("Part|By rising density")},
+        {"point", tr("Point|Its row in the layer of points")},
+        {"probability", tr("Probability|Of being a case, as fitted")},
+        {"radius", tr("Radius|In the unit of the analysis")},
+        {"range", tr("Range|Where the excess falls to 37%")},
+        {"rarefied", tr("Rarefied richness|Types among a fixed number of individuals")},
+        {"relative_risk", tr("Relative risk|Odds over those far from the sources")},
+        {"risk", tr("Relative risk|Rate in the disc over that outside")},
+        {"shannon_u", tr("Unbiased Shannon|Allows for the types that were missed")},
+        {"simpson_u", tr("Unbiased Simpson|Allows for the size of the sample")},
+        {"source", tr("Source|The group of sources, or the row of the input")},
+        {"t_inv", tr("Runs|Cases nearer to a case than its k-th control")},
+        {"t_inv_theo", tr("Expected runs|Under the null model")},
+        {"variogram", tr("Variogram|Half the mean squared difference")},
         {"simulation", tr("Simulation|Its number, and 0 for the data")},
         {"run", tr("Run|Shared by the jobs of one run")},
         {"format", tr("Format|Version of this table's layout")},
@@ -148,7 +196,7 @@ Definition columnMeaning(const QString& column) {
         {"controls", tr("Cases and controls|1 if the curve compares them")},
     };
     for (const Definition& entry : columns)
-        if (entry.name.split(' ').contains(column))
+        if (entry.name == algorithm + ':' + column || entry.name.split(' ').contains(column))
             return {entry.meaning.section('|', 0, 0), entry.meaning.section('|', 1)};
     return {};
 }

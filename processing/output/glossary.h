@@ -15,6 +15,6 @@ struct Definition {
 std::vector<Definition> terms();
 
 /// A column's alias and comment; empty for an unknown one.
-Definition columnMeaning(const QString& column);
+Definition columnMeaning(const QString& algorithm, const QString& column);
 
 } // namespace semis

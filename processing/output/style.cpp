@@ -126,11 +126,14 @@ Style divergingStyle(compat::GeometryType geometry, const QString& field, std::s
     return styleOf(renderer);
 }
 
-Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes) {
+Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes,
+                 double opacity) {
     if (geometry > compat::polygons) return {};
     QgsCategoryList categories;
-    for (const StyleClass& item : classes)
+    for (const StyleClass& item : classes) {
         categories << QgsRendererCategory(item.value, symbolOf(geometry, item.color), item.label);
+        categories.back().symbol()->setOpacity(opacity);
+    }
     return styleOf(std::make_shared<QgsCategorizedSymbolRenderer>(expression, categories));
 }
 

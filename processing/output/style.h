@@ -27,7 +27,8 @@ Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::
 /// Blue below `benchmark` and red above. Points for which `emphasis` is true are larger, and lie on top.
 Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
                      double benchmark, const QString& emphasis = {}, const QString& unit = {});
-Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes);
+Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes,
+                 double opacity = 1);
 Style rasterStyle(double low, double high);
 
 /// Makes `layer` the result of `output`, stores its style with it, and has QGIS load it, named and styled, if that was

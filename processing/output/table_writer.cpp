@@ -56,7 +56,7 @@ QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& col
     for (const Column& column : columns) {
         results << named(QgsField(column.name, column.type), column.name);
         if (destination.kind == Destination::Kind::Memory)
-            results.back().setComment(columnMeaning(column.name).meaning);
+            results.back().setComment(columnMeaning(run.algorithm().name(), column.name).meaning);
     }
     QgsFields fields;
     for (const int index : shape.inherited) {
@@ -105,7 +105,7 @@ TableWriter::TableWriter(Run& run, QString output, const Columns& columns, std::
     fields_ = fieldsFor(run, run.outputs().at(output_), columns, shape_);
     for (int i = 0; i < columns.size(); ++i)
         aliases_[fields_.at(static_cast<int>(shape_.inherited.size()) + i).name()] =
-            columnMeaning(columns[i].name).name;
+            columnMeaning(run.algorithm().name(), columns[i].name).name;
     table_.emplace(run, output_, fields_, shape_.wkbType, shape_.crs);
 }
 

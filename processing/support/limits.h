@@ -19,6 +19,13 @@ inline constexpr std::size_t pixels = 100'000'000;
 inline constexpr std::size_t simulatedPoints = 50'000'000;
 inline constexpr std::size_t iterations = 100'000'000'000;
 inline constexpr std::size_t covariateValues = 400'000'000;
+inline constexpr std::size_t classes = 1000;
+inline constexpr std::size_t terms = 200;
+inline constexpr std::size_t interactionSteps = 20;
+inline constexpr std::size_t mimeticTypes = 30;
+inline constexpr std::size_t scannedPlaces = 200'000;
+/// Points times sources.
+inline constexpr std::size_t sourceDistances = 100'000'000;
 inline constexpr std::size_t quadrats = 1'000'000;
 inline constexpr std::size_t cellsWithEmptyOnes = 1'000'000;
 inline constexpr std::size_t neighborLinks = 100'000'000;

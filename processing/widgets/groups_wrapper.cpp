@@ -12,7 +12,7 @@
 namespace semis {
 namespace {
 
-/// An ordered list of fields of ZONES, or else of INPUT. QGIS's own widget can follow one layer only.
+/// A field, or an ordered list of fields, of ZONES, or else of INPUT. QGIS's own widget can follow one layer only.
 class GroupsWrapper : public LinkedWrapper {
 public:
     GroupsWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
@@ -22,7 +22,7 @@ protected:
     QWidget* createWidget() override {
         auto* row = new QWidget;
         auto* layout = new QHBoxLayout(row);
-        auto* button = new QPushButton(semis::tr("Add a field"));
+        auto* button = new QPushButton(takesSeveral() ? semis::tr("Add a field") : semis::tr("Choose a field"));
         button->setMenu(fields_ = new QMenu(button));
         layout->setContentsMargins({});
         layout->addWidget(list_ = new QgsFilterLineEdit, 1);
@@ -36,7 +36,10 @@ protected:
         list_->setText(compat::fieldNames(parameterDefinition(), value, context).join(';'));
     }
 
-    QVariant widgetValue() const override { return chosen().isEmpty() ? QVariant() : QVariant(chosen()); }
+    QVariant widgetValue() const override {
+        if (chosen().isEmpty()) return {};
+        return takesSeveral() ? QVariant(chosen()) : QVariant(list_->text());
+    }
 
     void refresh() override {
         const QgsVectorLayer* zones = layerOf("ZONES");
@@ -44,10 +47,14 @@ protected:
         fields_->clear();
         for (const QString& name : layer ? layer->fields().names() : QStringList())
             fields_->addAction(QString(name).replace('&', "&&"), this,
-                               [this, name] { list_->setText((chosen() << name).join(';')); });
+                               [this, name] { list_->setText(takesSeveral() ? (chosen() << name).join(';') : name); });
     }
 
 private:
+    bool takesSeveral() const {
+        return dynamic_cast<const QgsProcessingParameterField&>(*parameterDefinition()).allowMultiple();
+    }
+
     QStringList chosen() const { return list_->text().split(';', Qt::SkipEmptyParts); }
 
     QgsFilterLineEdit* list_ = nullptr;

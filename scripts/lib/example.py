@@ -41,6 +41,16 @@ def add_numbers(survey: Any) -> None:
     add_field(survey.GetLayer("quadrats"), "oak_share", share)
 
 
+def add_edge(survey: Any) -> None:
+    """A line for the tools that need a source."""
+    plot = survey.GetLayer("plot")
+    outline = plot.GetFeature(1)
+    edge = survey.CreateLayer("edge", plot.GetSpatialRef(), ogr.wkbMultiLineString)
+    feature = ogr.Feature(edge.GetLayerDefn())
+    feature.SetGeometry(ogr.ForceToMultiLineString(outline.geometry().Boundary()))
+    edge.CreateFeature(feature)
+
+
 def write_edge_distance(plot: Any, path: Path) -> None:
     left, right, bottom, top = plot.GetExtent()
     size = int(right - left) + 5, int(top - bottom) + 5
@@ -59,6 +69,7 @@ def main(folder: Path) -> None:
     write_tables(folder / "urkiola.gpkg")
     survey = gdal.OpenEx(str(folder / "urkiola.gpkg"), gdal.OF_UPDATE)
     add_numbers(survey)
+    add_edge(survey)
     write_edge_distance(survey.GetLayer("plot"), folder / "edge_distance.tif")
 
 

@@ -37,15 +37,17 @@ TEST(CuzickEdwards, TiedNeighboursShareTheLastPlaces) {
     pattern.types = {0, 0, 1, 1};
     pattern.typeCount = 2;
     const std::array curve{TypePair{0, otherTypes}};
-    expectClose(cuzickEdwardsStatistic(pattern, curve, 3, 1e-12, {})(pattern, curve, {}), {1.0 / 3, 2.0 / 3 + 1, 2});
+    expectClose(CuzickEdwards(planeSpace(*pattern.places), pattern, curve, 3, 1e-12).nearest()(pattern, curve, {}),
+                {1.0 / 3, 2.0 / 3 + 1, 2});
 }
 
 TEST(LevelStatistics, CuzickEdwardsHasItsExpectation) {
     const Pattern pattern = shapes::marked(shapes::cities(100, 10, 1), 3, false, 1);
     const std::array curve{TypePair{0, 2}};
     const auto cases = static_cast<double>(pattern.countsByType()[0]);
-    const SimulationTable table = simulateCurves(pattern, curve, cuzickEdwardsStatistic(pattern, curve, 4, 0, {}),
-                                                 caseControlLabelling(), {1, 4000}, {});
+    const SimulationTable table =
+        simulateCurves(pattern, curve, CuzickEdwards(planeSpace(*pattern.places), pattern, curve, 4, 0).nearest(),
+                       caseControlLabelling(), {1, 4000}, {});
     expectMean(table.column(3), 4 * cases * (cases - 1) / (cases + static_cast<double>(pattern.countsByType()[2]) - 1));
 }
 
@@ -69,8 +71,9 @@ TEST(LevelStatistics, LocalK) {
     const NullModel positions = randomPositions(window);
     for (const NullModel* placing : {&positions, static_cast<const NullModel*>(nullptr)})
         expectLevel(800, [&](std::uint64_t seed) {
-            return localK(correction, shapes::marked(shapes::uniformPoints(window, 30, seed), 2, false, seed),
-                          std::array{TypePair{}}, placing, {seed, 39}, {})
+            return LocalK(correction, shapes::marked(shapes::uniformPoints(window, 30, seed), 2, false, seed),
+                          std::array{TypePair{}}, {placing})
+                .test({seed, 39})
                 .judgements[0]
                 .pValue;
         });

@@ -137,7 +137,7 @@ TEST(Quadrats, FourCellsWorkedByHand) {
     points.insert(points.end(), {{1.5, 0.5}, {0.5, 1.5}, {1.5, 1.5}});
     const Quadrats quadrats(Window(shapes::rectangle(2, 2)), points, 2, 2);
     const QuadratTest test = testQuadrats(quadrats, {});
-    const std::vector<BlockScale> scales = blockScales(quadrats);
+    const std::vector<BlockScale> scales = blockScales(quadrats, quadrats.grid);
     expectClose(std::array{test.chiSquare, test.clusterSize(), scales[0].sumOfSquares, scales[0].contrast,
                            scales[1].contrast, scales[1].pValue},
                 {6, 1, 28, 2 * 28 - 40, 2 * 40 - 64, 1 - 1 / std::sqrt(3)});
@@ -159,7 +159,8 @@ TEST(LevelStatistics, QuadratsInAPolygon) {
             .bySimulation.pValue;
     });
     expectLevel(1500, [&](std::uint64_t seed) {
-        return blockScales(Quadrats(window, shapes::uniformPoints(window, 900, seed), 8, 8))[2].pValue;
+        const Quadrats quadrats(window, shapes::uniformPoints(window, 900, seed), 8, 8);
+        return blockScales(quadrats, quadrats.grid)[2].pValue;
     });
 }
 

@@ -121,6 +121,11 @@ def polygons(shapes, crs="", **fields):
     return layer("MultiPolygon", shapes, crs, **fields)
 
 
+def lines(paths, crs="", **fields):
+    return layer("LineString", ["LINESTRING(%s)" % ",".join(f"{x} {y}" for x, y in path) for path in paths], crs,
+                 **fields)
+
+
 def table(**fields):
     return layer("None", [None] * len(next(iter(fields.values()))), **fields)
 

@@ -36,6 +36,7 @@ def small_job(name, inputs):
                          "NEIGHBORHOOD": 3, "NEIGHBORS": 2, "STEPS": 3, "SIMULATIONS": 2, "SEED": 1, "SECTORS": 1}
     settings |= {"simulatepoisson": {"COUNT": 4}, "simulateinteraction": {"COUNT": 4, "ITERATIONS": 100, "INPUT": None},
                  "simulateclusters": {"MEAN_OFFSPRING": 0.5}, "kernelintensity": {"BANDWIDTH": 30, "PIXEL_SIZE": 25},
+                 "fitinteractionmodel": {"RADII": "3"},
                  "localk": {"DISTANCE": 9}, "localm": {"DISTANCE": 9}}.get(name, {})
     if name.startswith("simulate"):
         settings["TYPE_FIELD"] = None

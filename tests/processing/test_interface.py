@@ -29,7 +29,8 @@ def columns_of(tool):
                 "TYPE_FIELD": "kind", "MARK_FIELD": "size", "VALUE_FIELD": "size", "NEIGHBORHOOD": 3,
                 "ZONES": polygons([box(0, 0, 50, 100), box(50, 0, 100, 100)]),
                 "INPUTS": [table(simulation=[0], r=[1], value=[1])],
-                "COVARIATES": [raster("east.tif", np.arange(9.0)[None])], "OUTPUT_SIMULATIONS": "memory:"}
+                "COVARIATES": [raster("east.tif", np.arange(9.0)[None])], "OUTPUT_SIMULATIONS": "memory:",
+                "CLASS_RASTER": raster("soil.tif", np.array([[1.0, 2.0]])), "SOURCES": points([(40, 60)])}
     result = run(tool.name(), **settings, **({"OUTPUT": "k.tif"} if tool.name() == "kernelintensity" else {}))
     return {sink.name(): [field for field in result.layer(sink.name()).fields() if field.name() not in ("kind", "size")]
             for sink in tool.destinationParameterDefinitions() if sink.type() == "sink"}

@@ -21,7 +21,19 @@ rook <- nb2listw(cell2nb(5, 6, type = "rook"), style = "B")
 value <- (seq_len(30) * 7) %% 11 + seq_len(30) / 4
 moran <- function(weights) with(moran.test(value, weights), c(estimate[[1]], statistic[[1]]))
 
+set.seed(2)
+steps <- rStrauss(0.03, 0.4, 5, square(100), expand = FALSE)
+fit <- ppm(quadscheme(steps, nd = 700) ~ 1, PairPiece(c(3, 6)), correction = "border")
+
+set.seed(3)
+roads <- as.data.frame(as.psp(simplenet))
+on_roads <- runiflpp(40, simplenet)
+along <- c(0, 0.1, 0.3, 0.6)
+
 values <- list(
+  steps_x = steps$x, steps_y = steps$y, steps_fit = exp(coef(fit)),
+  roads = t(roads), roads_x = coords(on_roads)$x, roads_y = coords(on_roads)$y,
+  roads_k = at(linearK(on_roads, r = along, correction = "Ang"), "est"),
   k = at(Kest(oaks, r = radii, correction = "isotropic"), "iso"),
   k_cross = at(Kcross(urkiola, "oak", "birch", r = radii, correction = "isotropic"), "iso"),
   k_inhomogeneous = at(inhomogeneous, "iso") * (area(oaks) / sum(1 / trend))^2,

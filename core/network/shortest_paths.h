@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/network/network.h"
+
+namespace semis {
+
+/// Dijkstra's search from one place at a time, only as far as it is asked. Its cost follows what it reaches, and not
+/// the whole network. Use one for each thread. Keeps a reference to the network.
+class ShortestPaths {
+public:
+    explicit ShortestPaths(const Network& network);
+
+    void searchFrom(NetworkPlace source, double reach);
+
+    /// The segments with an end within the reach, the source's first. A longer reach keeps their order.
+    std::span<const std::uint32_t> segments() const { return segments_; }
+
+    /// Exact within the reach, and otherwise beyond it.
+    double toNode(std::size_t node) const { return distances_[node]; }
+
+    double toPlace(NetworkPlace place) const {
+        const Network::Segment& segment = network_.segments()[place.segment];
+        const double around = std::min(toNode(segment.from) + place.share * segment.cost,
+                                       toNode(segment.to) + (1 - place.share) * segment.cost);
+        return place.segment == source_.segment ? std::min(around, std::abs(place.share - source_.share) * segment.cost)
+                                                : around;
+    }
+
+private:
+    struct Search;
+
+    const Network& network_;
+    NetworkPlace source_{};
+    std::vector<double> distances_;
+    std::vector<std::uint32_t> segments_;
+    std::shared_ptr<Search> search_;
+};
+
+/// Places on a network, by segment.
+class PlacesBySegment {
+public:
+    /// They are in order. Keeps a reference to them.
+    PlacesBySegment(const Network& network, std::span<const NetworkPlace> places);
+
+    /// Calls `visit(index, distance)` for those on the segments that a search has reached, some beyond its reach.
+    template <class Visit> void forEachReached(const ShortestPaths& paths, const Visit& visit) const {
+        for (const std::uint32_t segment : paths.segments())
+            for (std::uint32_t i = starts_[segment]; i < starts_[segment + 1]; ++i) visit(i, paths.toPlace(places_[i]));
+    }
+
+private:
+    std::span<const NetworkPlace> places_;
+    std::vector<std::uint32_t> starts_;
+};
+
+} // namespace semis

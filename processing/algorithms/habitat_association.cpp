@@ -1,0 +1,210 @@
+#include "core/functions/habitat_association.h"
+#include "core/inference/random_shift.h"
+#include "core/support/columns.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/fitted_models.h"
+#include "processing/analysis/pattern_map.h"
+#include "processing/analysis/topographic.h"
+#include "processing/input/class_input.h"
+#include "processing/output/curve_report.h"
+#include "processing/output/table_writer.h"
+
+namespace semis {
+namespace {
+
+struct HabitatResults {
+    const PointInput& input;
+    const NamedClasses& classes;
+    std::span<const TypePair> types;
+    std::vector<TypeHabitats> rows;
+
+    QString nameOf(std::size_t row) const { return input.typeName(types[row].reference); }
+};
+
+NamedClasses readHabitats(Run& run, const PointInput& input) {
+    run.requireAtMostOne({"CLASS_RASTER", "CLASS_LAYER"});
+    run.requireAtMostOne({"BREAKS", "CLASS_LAYER"});
+    if (!run.has("CLASS_RASTER") && !run.has("CLASS_LAYER"))
+        refuse(tr("The habitats are missing. Give a CLASS_RASTER, or a CLASS_LAYER with its CLASS_FIELD."));
+    NamedClasses classes =
+        run.has("CLASS_LAYER")
+            ? readClassLayer(run, input.plane, *input.studyWindow)
+            : readClassRaster(run, run.sources().rasters.at("CLASS_RASTER").front(), input.plane, input.window());
+    if (classes.labels.size() < 2)
+        refuseScarce(tr("“%1” has only one class in the window, so there is nothing to compare.", classes.layer));
+    run.note(tr("Habitats"), tr("%1 classes of “%2”", classes.labels.size(), classes.layer));
+    const auto unclassed = std::count_if(input.places().begin(), input.places().end(),
+                                         [&](Point place) { return classes.map.at(place) == ClassMap::none; });
+    if (unclassed > 0)
+        run.warn(
+            tr("Left out %1 of the %2 points, which lie on ground without a class.", unclassed, input.pattern.size()));
+    return classes;
+}
+
+ProcessDrawer habitatNull(Run& run, const PointInput& input, const ClassMap& classes, std::span<const TypePair> types,
+                          const TypeSubsets& subsets) {
+    const Window& window = input.window();
+    Retention hasClass;
+    if (sumOf(classes.areas()) < window.area() * (1 - 1e-9))
+        hasClass = [&classes](Point place) { return classes.at(place) == ClassMap::none ? 0.0 : 1.0; };
+    run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
+    if (run.choiceIndex("NULL_MODEL") == 0)
+        return drawerOfClusters(fitEveryType(run, input, typesUsed(types, input.pattern.typeCount)), hasClass);
+    if (run.choiceIndex("NULL_MODEL") == 1) {
+        if (!window.isRectangle())
+            refuse(tr("The torus shift wraps the points around a rectangle, and this window is not one along the axes. "
+                      "Choose Thomas clusters."));
+        return shiftedTypes(subsets, window.bounds());
+    }
+    run.caution(tr("random positions take any clustering for a link with habitats"),
+                tr("Under random positions, a type that forms clusters seems linked to habitats even if it ignores "
+                   "them. Prefer Thomas clusters or the torus shift."));
+    return [hasClass, uniform = WindowSampler(window)](TypeId, std::size_t count, Random& random,
+                                                       const Progress& progress) {
+        return drawRetained(uniform, count, hasClass, random, progress);
+    };
+}
+
+void writeHabitats(Run& run, const HabitatResults& results) {
+    const QStringList& labels = results.classes.labels;
+    TableWriter cells(run, "OUTPUT",
+                      columnsNamed("reference$ class$ area obs expected quotient lo hi p_value p_adjusted") +
+                          columnsNamed(verdictColumns),
+                      results.rows.size() * labels.size());
+    TableWriter summary(run, "OUTPUT_SUMMARY",
+                        columnsNamed("reference$ n# chi2 p_value p_adjusted") + columnsNamed(verdictColumns),
+                        results.rows.size());
+    for (std::size_t t = 0; t < results.rows.size(); ++t) {
+        const TypeHabitats& row = results.rows[t];
+        summary.add(
+            QVariantList{results.nameOf(t), row.count, row.chiSquare, row.judgement.pValue, row.judgement.pAdjusted} +
+            verdictCells(row.judgement));
+        for (int i = 0; i < labels.size(); ++i) {
+            const HabitatCell& cell = row.cells[i];
+            cells.add(QVariantList{results.nameOf(t), labels[i], results.classes.map.areas()[i], cell.observed,
+                                   cell.expected, ratio(cell.observed, cell.expected), cell.simulated.low,
+                                   cell.simulated.high, cell.judgement.pValue, cell.judgement.pAdjusted} +
+                      verdictCells(cell.judgement));
+            countSimulations(run, std::span(&cell.judgement, 1));
+        }
+    }
+    cells.finish(tr("Types in habitats"));
+    summary.finish(tr("Test of each type"));
+    if (results.rows.size() > 1) return;
+    run.setNumber("CHI2", results.rows[0].chiSquare);
+    run.setNumber("P_VALUE", results.rows[0].judgement.pValue);
+}
+
+Panel habitatPanel(const QString& title, const QStringList& labels, const TypeHabitats& row) {
+    Series bounds{Series::Kind::Bars, tr("Pointwise bounds"), palette::innerBand};
+    Series observed{Series::Kind::Bars, tr("Observed"), palette::black};
+    Panel panel{title, tr("Observed over expected"), {}, {}};
+    for (int i = std::min<int>(labels.size(), 15); i-- > 0;) {
+        const HabitatCell& cell = row.cells[i];
+        const auto add = [&](Series& bars, double from, double to, double thickness) {
+            if (!isDefined(from + to)) return;
+            bars.x.push_back(from);
+            bars.high.push_back(to);
+            bars.y.push_back(static_cast<double>(panel.rowNames.size()) - thickness / 2);
+            bars.thickness.push_back(thickness);
+        };
+        add(bounds, ratio(cell.simulated.low, cell.expected), ratio(cell.simulated.high, cell.expected), 0.7);
+        add(observed, std::min(ratio(cell.observed, cell.expected), 1.0),
+            std::max(ratio(cell.observed, cell.expected), 1.0), 0.2);
+        panel.rowNames << labels[i];
+    }
+    if (!bounds.x.empty()) panel.series.push_back(bounds);
+    panel.series.insert(panel.series.end(),
+                        {observed, {Series::Kind::Marker, tr("Benchmark"), palette::vermilion, {1}, {0}}});
+    return panel;
+}
+
+void reportHabitats(Run& run, const HabitatResults& results, const QString& nullModel, double significance) {
+    const QStringList& labels = results.classes.labels;
+    QStringList verdicts;
+    std::vector<Judgement> tests;
+    Figure panels;
+    for (std::size_t t = 0; t < results.rows.size(); ++t) {
+        const TypeHabitats& row = results.rows[t];
+        const std::vector<double> residuals = columnOf(row.cells, [](const HabitatCell& cell) {
+            return (cell.observed - cell.expected) / std::sqrt(cell.expected);
+        });
+        const auto most = static_cast<int>(std::max_element(residuals.begin(), residuals.end()) - residuals.begin());
+        const QString finding = tr("linked to the habitats, with %1 times as many points as expected in “%2”",
+                                   shown(row.cells[most].observed / row.cells[most].expected, 3), labels[most]);
+        verdicts << Curve{results.nameOf(t)}.named(
+            row.judgement.verdict == Verdict::Untested
+                ? tr("χ² = %1, which was not tested.", shown(row.chiSquare, 4))
+                : verdictSentence(row.judgement, finding,
+                                  "χ² = " + shown(row.chiSquare, 4) + ", " + shownTest(row.judgement, nullModel),
+                                  tr("No significant link with the habitats")));
+        tests.push_back(row.judgement);
+        panels.push_back(habitatPanel(results.nameOf(t), labels, row));
+    }
+    Report report(run);
+    addVerdicts(run, report, verdicts, tests, significance);
+    report.mainFigure(mostTellingPanels(panels, columnOf(tests, &Judgement::pValue)),
+                      tr("Each black bar runs from 1 to a type's points in a class, over those that its area would "
+                         "get. The blue bars hold what chance gives for one class chosen beforehand.") +
+                          panelSelection(tests.size()));
+    addPatternMap(report, results.input, results.types);
+    report.cite({cite::plotkin, cite::harms});
+    report.write();
+}
+
+void runHabitats(Run& run) {
+    const PointInput input(run);
+    const std::vector<TypePair> types = chooseCurves(run, input);
+    const NamedClasses classes = readHabitats(run, input);
+    const SimulationPlan plan = readPlan(run);
+    checkSimulationSize(plan, types.size() * (classes.labels.size() + 1));
+    warnIfFewSimulations(run, plan.count, plan.significance);
+    const TypeSubsets subsets(input.pattern, types);
+    const ProcessDrawer drawer =
+        plan.count > 0 ? input.survey.round(habitatNull(run, input, classes.map, types, subsets), input.window())
+                       : nullptr;
+    const HabitatResults results{input, classes, types, run.compute([&](const Progress& progress) {
+                                     return testHabitats(classes.map, input.pattern, types, drawer, plan, progress);
+                                 })};
+    writeHabitats(run, results);
+    reportHabitats(run, results,
+                   nullName(std::array{Null::Thomas, Null::Shift, Null::Positions}.at(run.choiceIndex("NULL_MODEL"))),
+                   plan.significance);
+}
+
+} // namespace
+
+Recipe recipes::habitatAssociation() {
+    return {"habitatassociation",
+            tr("Habitat association"),
+            Question::Communities,
+            tr("habitat,soil,niche,preference,torus,translation,Harms,Plotkin,species,land use,class"),
+            tr("Which species favour or avoid some habitats, beyond what their clustering would give by chance?"),
+            tr("A quotient above 1 means more points in a class than its area would get. Clusters land in one habitat "
+               "or another by chance, so each type is compared with patterns that are as clustered, and ignore the "
+               "habitats. Among many types, rely on the adjusted p-values."),
+            tr("For several covariates at once, or for quantities that you do not want to cut into classes, use Fit an "
+               "intensity model."),
+            [](Form& form) {
+                declarePoints(form);
+                declareWindow(form);
+                declareTypes(form, TypeUse::Single);
+                form.raster("CLASS_RASTER", tr("Raster of classes")).optional();
+                form.text("BREAKS", tr("Values at which to cut a raster of numbers"))
+                    .optional()
+                    .help(tr("Such as 120,140. A value at a break is in the class above it."));
+                declareClassLayer(form);
+                form.choice("NULL_MODEL", tr("Null model"),
+                            {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)"),
+                             capitalized(nullName(Null::Positions))});
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Types in habitats"));
+                form.sink("OUTPUT_SUMMARY", tr("Test of each type")).offered();
+                declareReport(form);
+                form.result("CHI2", "χ²");
+                form.result("P_VALUE", tr("p-value"));
+            },
+            runHabitats};
+}
+
+} // namespace semis

@@ -1,0 +1,214 @@
+#include "core/support/columns.h"
+#include "core/zonal/scan.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/input/curve_choice.h"
+#include "processing/input/test_settings.h"
+#include "processing/input/valued_zones.h"
+#include "processing/output/report.h"
+#include "processing/output/table_writer.h"
+
+namespace semis {
+namespace {
+
+struct ScanInput {
+    ScanData data;
+    Plane plane;
+
+    /// The places come in order.
+    void add(Point place, double cases, double population) {
+        if (data.places.empty() || data.places.back() != place) {
+            data.places.push_back(place);
+            data.cases.push_back(0);
+            data.population.push_back(0);
+        }
+        data.cases.back() += cases;
+        data.population.back() += population;
+    }
+};
+
+ScanInput readScannedPoints(Run& run) {
+    const PointInput points(run);
+    const TypePair types = chooseCases(run, points);
+    ScanInput input{{{}, {}, {}, true, points.tolerance}, points.plane};
+    for (std::size_t i = 0; i < points.pattern.size(); ++i)
+        if (const TypeId type = points.pattern.types[i]; types.includes(type))
+            input.add(points.places()[i], type == types.reference ? 1 : 0, 1);
+    run.note(tr("Model"), tr("Bernoulli: cases among controls"));
+    return input;
+}
+
+ScanInput readScannedZones(Run& run) {
+    if (!run.has("CASES_FIELD") || !run.has("POPULATION_FIELD"))
+        refuse(tr("Zones need both a CASES_FIELD and a POPULATION_FIELD."));
+    const ValuedZones zones(run, "CASES_FIELD", "POPULATION_FIELD");
+    std::vector<std::tuple<double, double, double, double>> rows;
+    for (std::size_t i = 0; i < zones.values.size(); ++i) {
+        if (zones.values[i] > 0 && zones.sizes[i] == 0)
+            zones.table.refuseCell({zones.table, static_cast<qint64>(zones.rows[i] + 1)},
+                                   zones.table.fieldOf("POPULATION_FIELD"), tr("is 0 in a zone that has cases."));
+        rows.emplace_back(zones.centers[i].y, zones.centers[i].x, zones.values[i], zones.sizes[i]);
+    }
+    std::sort(rows.begin(), rows.end());
+    ScanInput input{{{}, {}, {}, false, zones.tolerance}, zones.plane};
+    for (const auto& [y, x, cases, population] : rows) input.add({x, y}, cases, population);
+    if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text("CASES_FIELD")));
+    run.note(tr("Model"), tr("Poisson: cases in a population, at the zones' centroids"));
+    run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
+    return input;
+}
+
+/// Drawn just around the circle, so that it holds its places; and large enough to be seen if it has only one.
+Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
+    constexpr int sides = 96;
+    const double radius =
+        cluster.radius > 0 ? cluster.radius * 1.001 : std::max(Box::around(data.places).diagonal() / 500, 1e-6);
+    Ring ring;
+    for (int i = 0; i <= sides; ++i)
+        ring.push_back(data.places[cluster.center] +
+                       Point{std::cos(2 * pi * (i % sides) / sides), std::sin(2 * pi * (i % sides) / sides)} * radius);
+    return ring;
+}
+
+void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters) {
+    const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
+    TableWriter writer(run, "OUTPUT",
+                       columnsNamed("rank# radius obs expected risk llr p_value") + columnsNamed(verdictColumns) +
+                           columnsNamed("x y"),
+                       clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
+    for (int rank = 0; const ScanCluster& cluster : clusters) {
+        QgsFeature disc;
+        disc.setGeometry(reprojected(toGeometry({{ringOf(input.data, cluster), {}}}), toData, infinity));
+        const Point center = toData(input.data.places[cluster.center]);
+        writer.add(QVariantList{++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
+                                cluster.logLikelihoodRatio, cluster.judgement.pValue} +
+                           verdictCells(cluster.judgement)
+                       << center.x << center.y,
+                   disc);
+    }
+    writer.finish(tr("Clusters of cases"), classStyle(compat::polygons, "verdict",
+                                                      {{"significant", tr("Significant"), palette::diverging[4]},
+                                                       {"borderline", tr("Borderline"), palette::diverging[3]},
+                                                       {"not significant", tr("Not significant"), palette::gray},
+                                                       {{}, tr("Not tested"), palette::blue}},
+                                                      0.4));
+}
+
+Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
+    const ScanData& data = input.data;
+    std::array<Series, 4> series{{{Series::Kind::Dots, tr("Places without a case"), palette::gray},
+                                  {Series::Kind::Dots, tr("Places with cases"), palette::blue},
+                                  {Series::Kind::Outline, tr("Best disc, not significant"), palette::black},
+                                  {Series::Kind::Outline, tr("Significant clusters"), palette::vermilion}}};
+    const auto add = [&](std::size_t which, Point place) {
+        series[which].x.push_back(place.x);
+        series[which].y.push_back(place.y);
+    };
+    for (std::size_t i = 0; i < data.places.size(); i += data.places.size() / 6000 + 1)
+        add(data.cases[i] > 0 ? 1 : 0, data.places[i]);
+    for (const ScanCluster& cluster : clusters) {
+        const std::size_t which = cluster.judgement.verdict == Verdict::Significant ? 3 : 2;
+        if (which == 2 && &cluster != clusters.data()) continue;
+        for (const Point vertex : ringOf(data, cluster)) add(which, vertex);
+        add(which, {undefined, undefined});
+    }
+    Panel map = mapPanel(input.plane.unit);
+    std::copy_if(series.begin(), series.end(), std::back_inserter(map.series),
+                 [](const Series& one) { return !one.x.empty(); });
+    return map;
+}
+
+void reportScan(Run& run, const ScanInput& input, const Scan& scan) {
+    const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
+    Report report(run);
+    if (scan.clusters.empty()) report.verdict(tr("No disc holds more than its share of the cases."));
+    for (const ScanCluster& cluster : scan.clusters) {
+        const Point center = toData(input.data.places[cluster.center]);
+        const QString finding = tr("a cluster within %1 of (%2, %3), with %4 cases where %5 are expected",
+                                   withUnit(cluster.radius, input.plane.unit), shown(center.x, 8), shown(center.y, 8),
+                                   cluster.cases, shown(cluster.expected, 3));
+        const QString sentence =
+            cluster.judgement.verdict == Verdict::Untested
+                ? tr("The best disc, which was not tested, is %1.", finding)
+                : verdictSentence(cluster.judgement, finding,
+                                  tr("log likelihood ratio %1, %2", shown(cluster.logLikelihoodRatio, 4),
+                                     shownTest(cluster.judgement)),
+                                  tr("No significant cluster of cases"));
+        if (&cluster == scan.clusters.data())
+            report.verdict(sentence);
+        else if (cluster.judgement.verdict >= Verdict::Borderline)
+            report.finding(sentence);
+    }
+    Figure figure{scanMap(input, scan.clusters)};
+    if (!scan.nullMaxima.empty())
+        figure.push_back(
+            nullDistribution(tr("Largest log likelihood ratio"), scan.clusters[0].logLikelihoodRatio, scan.nullMaxima));
+    report.mainFigure(figure, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
+                                 "a cluster is, and not its exact border."));
+    report.cite({cite::kulldorff});
+    report.write();
+}
+
+void runScan(Run& run) {
+    constexpr std::size_t mostClusters = 100;
+    constexpr std::size_t usualClusters = 10;
+    const double share = run.positive("MAX_SHARE");
+    if (share > 1) refuse(tr("%1 must lie between 0 and 1, such as 0.05.", run.title("MAX_SHARE")));
+    const ScanInput input =
+        run.has("CASES_FIELD") || run.has("POPULATION_FIELD") ? readScannedZones(run) : readScannedPoints(run);
+    checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
+    checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
+    SimulationPlan plan = readPlan(run);
+    if (plan.count > 0 && std::any_of(input.data.cases.begin(), input.data.cases.end(),
+                                      [](double cases) { return cases != std::floor(cases); })) {
+        run.warn(tr("The cases are not whole numbers, so they cannot be tested, and the p-values are NULL."));
+        plan.count = 0;
+    }
+    Scan scan = run.compute(
+        [&](const Progress& progress) { return scanForClusters(input.data, share, mostClusters, plan, progress); });
+    while (scan.clusters.size() > usualClusters && scan.clusters.back().judgement.verdict < Verdict::Borderline)
+        scan.clusters.pop_back();
+    if (scan.clusters.size() == mostClusters) run.warn(tr("Only the %1 strongest clusters are listed.", mostClusters));
+    // Every simulation has a ratio of at least 0.
+    const Judgement best = !scan.clusters.empty()
+                               ? scan.clusters[0].judgement
+                               : judgeExact(std::array{plan.count > 0 ? 1.0 : undefined}, plan.significance)[0];
+    setVerdict(run, best);
+    for (const ScanCluster& cluster : scan.clusters) countSimulations(run, std::span(&cluster.judgement, 1));
+    run.setNumber("LLR", scan.clusters.empty() ? 0 : scan.clusters[0].logLikelihoodRatio);
+    run.setNumber("P_VALUE", best.pValue);
+    writeScan(run, input, scan.clusters);
+    reportScan(run, input, scan);
+}
+
+} // namespace
+
+Recipe recipes::scanClusters() {
+    return {
+        "scanclusters",
+        tr("Scan for clusters"),
+        Question::Location,
+        tr("Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster"),
+        tr("Where is there an excess of cases, and is it more than chance would give somewhere?"),
+        tr("Discs of every size are tried around every place, and the one whose excess is least likely is compared "
+           "with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, "
+           "or zones with their cases and their population. The risk is the rate in a disc over the rate outside."),
+        tr("To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence."),
+        [](Form& form) {
+            declarePoints(form, tr("Points or zones"),
+                          tr("Cases and controls as points, or zones with their cases and their population."));
+            declareTypes(form, TypeUse::CaseControl, true);
+            form.field("CASES_FIELD", tr("For zones: field of the cases")).optional();
+            form.field("POPULATION_FIELD", tr("For zones: field of the population"))
+                .optional()
+                .help(tr("Or of the cases that are expected, given age and sex."));
+            form.number("MAX_SHARE", tr("Largest share of the population in a disc"), 0.5, 0);
+            declareSimulations(form, 999);
+            form.sink("OUTPUT", tr("Clusters of cases"), compat::polygonLayer);
+            declareReport(form);
+            form.result("LLR", tr("Largest log likelihood ratio"));
+            form.result("P_VALUE", tr("p-value"));
+        },
+        runScan};
+}
+
+} // namespace semis

@@ -1,0 +1,72 @@
+#include "core/functions/species_area.h"
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/fitted_models.h"
+#include "processing/analysis/topographic.h"
+
+namespace semis {
+namespace {
+
+void runSpeciesArea(Run& run) {
+    const PointInput input(run);
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    CurveAnalysis analysis(run, input, {TypePair()}, usualReach(input));
+    const Null kind = std::array{Null::Thomas, Null::Positions, Null::Labelling}.at(run.choiceIndex("NULL_MODEL"));
+    std::vector<bool> isPresent(counts.size());
+    for (std::size_t type = 0; type < counts.size(); ++type) isPresent[type] = counts[type] > 0;
+    run.setNumber("RICHNESS", static_cast<double>(std::count(isPresent.begin(), isPresent.end(), true)));
+
+    NullModel model =
+        kind == Null::Labelling ? randomLabelling() : ofEveryType(independentPlaces(surveyedPositions(input)));
+    if (run.wants("OUTPUT_PARAMETERS") || (kind == Null::Thomas && analysis.plan.count > 0)) {
+        const FittedClusters fitted = fitEveryType(run, input, isPresent);
+        std::map<TypeId, ClusterFit> fits;
+        for (const TypePair type : everyType(input.pattern)) fits[type.reference] = fitted.fits()[type.reference];
+        writeClusterFits(run, input, fits);
+        if (kind == Null::Thomas)
+            model = ofEveryType(independentProcesses(input.survey.round(drawerOfClusters(fitted), input.window())));
+    }
+    analysis.fixNull(NamedNull::only(kind, model));
+    const Statistic statistic = run.compute(
+        [&](const Progress&) {
+            return speciesAreaStatistic(input.window(), DistanceBins(analysis.radii, input.tolerance));
+        },
+        0.01);
+    CurveFunction function{tr("Types in a disc"),
+                           statistic,
+                           everywhere(randomSpeciesArea(counts, input.window().area(), analysis.radii)),
+                           {cite::plotkin},
+                           [](TypePair) {
+                               return Wording{tr("more types in a disc than in the null model"),
+                                              tr("fewer types in a disc than in the null model")};
+                           }};
+    function.isOfAllTypes = function.listsAreas = true;
+    analysis.finish(function);
+}
+
+} // namespace
+
+Recipe recipes::speciesArea() {
+    return {
+        "speciesarea",
+        tr("Species-area curve"),
+        Question::Communities,
+        tr("richness,species,area,SAR,Plotkin,Coleman,biodiversity,community,accumulation"),
+        tr("How many species does a disc of each size hold, and does their clustering explain it?"),
+        tr("The curve is the mean number of types in the discs that fit in the window. The benchmark places every type "
+           "at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted "
+           "clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats."),
+        tr("For plots or zones in place of mapped points, use Diversity and its partition."),
+        [](Form& form) {
+            declareTopographic(form, TypeUse::Community, 20);
+            form.choice("NULL_MODEL", tr("Null model"),
+                        {capitalized(nullName(Null::Thomas)), capitalized(nullName(Null::Positions)),
+                         capitalized(nullName(Null::Labelling))});
+            declareCurveTest(form);
+            declareCurveOutputs(form);
+            form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
+            form.result("RICHNESS", tr("Number of types"));
+        },
+        runSpeciesArea};
+}
+
+} // namespace semis

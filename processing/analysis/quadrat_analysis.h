@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/zonal/quadrats.h"
+#include "processing/output/report.h"
+#include "processing/output/table_writer.h"
+
+namespace semis {
+
+/// The steps that quadrats share, whether they were laid on points or counted beforehand.
+class QuadratAnalysis {
+public:
+    /// Tests the counts, fits the negative binomial law, and writes the frequencies. Keeps a reference to the quadrats.
+    QuadratAnalysis(Run& run, const QuadratCounts& quadrats, const CountDrawer& drawer = {});
+
+    struct Cell {
+        QgsFeature feature;
+        double column;
+        double row;
+    };
+
+    /// `cellOf` gives the geometry and the position of each quadrat that has an area.
+    void writeQuadrats(const LayerShape& shape, const std::function<Cell(std::size_t)>& cellOf) const;
+
+    /// Greig-Smith's analysis of a grid's cells; with none, an empty table.
+    void writeScales(const QuadratCounts& cells = {}, const Grid& grid = {});
+
+    /// Adds the verdict and the figure.
+    void conclude();
+
+    Report report;
+
+private:
+    void judge(const CountDrawer& drawer);
+    void fitLaw();
+
+    Run& run_;
+    const QuadratCounts& quadrats_;
+    SimulationPlan plan_;
+    QuadratTest test_;
+    Judgement judgement_;
+    QString law_;
+    Figure figure_;
+};
+
+} // namespace semis
