@@ -100,8 +100,10 @@ NetworkPlace Network::snap(Point point) const {
     for (const std::uint32_t segment : candidates)
         nearest = std::min(nearest, {edgeOf(segment).squaredDistanceTo(point), segment});
     const Edge edge = edgeOf(nearest.second);
-    return {nearest.second,
-            std::clamp(dot(point - edge.from, edge.to - edge.from) / squaredDistance(edge.from, edge.to), 0.0, 1.0)};
+    const double share = dot(point - edge.from, edge.to - edge.from) / squaredDistance(edge.from, edge.to);
+    // A point meant for a junction misses it by the rounding of its file, and K counts a junction differently.
+    constexpr double atNode = 1e-6;
+    return {nearest.second, share > atNode && share < 1 - atNode ? share : std::clamp(std::round(share), 0.0, 1.0)};
 }
 
 std::vector<NetworkPlace> Network::snap(std::span<const Point> points, const Progress& progress) const {

@@ -18,7 +18,7 @@ std::map<std::pair<double, double>, double> tallyQuadrats(const QuadratCounts& q
     std::map<std::pair<double, double>, double> tally;
     for (std::size_t i = 0; i < quadrats.areas.size(); ++i)
         if (quadrats.areas[i] > 0)
-            ++tally[{std::round(quadrats.areas[i] / meanArea * 1e12 + 0.5) / 1e12, quadrats.counts[i]}];
+            ++tally[{std::max(std::round(quadrats.areas[i] / meanArea * 1e12), 1.0) / 1e12, quadrats.counts[i]}];
     return tally;
 }
 

@@ -272,6 +272,7 @@ void runKTest(Run& run) {
     if (run.has("INTENSITY")) {
         if (curves.size() > 1 || !curves[0].isIntratype())
             refuse(tr("INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE."));
+        if (input.studyWindow->span) refuse(tr("A known intensity needs the true area. Give a WINDOW or an EXTENT."));
         checkLimit(run.positive("INTENSITY") * input.window().area(), limits::points,
                    tr("points expected in the window"));
         run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive("INTENSITY"),

@@ -47,8 +47,50 @@
     <translation>Plus grand nombre de simulations tirées</translation></message>
 <message><source>Simulations</source>
     <translation>Simulations</translation></message>
+<message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
+    <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
+<message><source>the reading flips beyond %1</source>
+    <translation>la lecture s'inverse au-delà de %1</translation></message>
+<message><source>Beyond %1, the commonest type is more likely to be near a point than not, so its absence becomes the surprise and the curve reads the other way.</source>
+    <translation>Au-delà de %1, le type le plus commun a plus d'une chance sur deux d'être près d'un point : c'est son absence qui surprend, et la courbe se lit à l'envers.</translation></message>
+<message><source>Edge correction</source>
+    <translation>Correction des effets de bord</translation></message>
+<message><source>more surprising neighbourhoods than by chance</source>
+    <translation>des voisinages plus surprenants qu'au hasard</translation></message>
+<message><source>less surprising neighbourhoods than by chance</source>
+    <translation>des voisinages moins surprenants qu'au hasard</translation></message>
+<message><source>Compositional information</source>
+    <translation>Information compositionnelle</translation></message>
+<message><source>Podani,Czárán,MCI,entropy,species,community,mixture,segregation,association</source>
+    <translation>Podani,Czárán,MCI,entropie,espèces,communauté,mélange,ségrégation,association</translation></message>
+<message><source>Are the sets of species around the points more, or less, surprising than if all were placed at random?</source>
+    <translation>Les ensembles d'espèces autour des points sont-ils plus, ou moins, surprenants que si toutes étaient placées au hasard ?</translation></message>
+<message><source>The curve is the mean information in the presence or absence of each type within r of a point, less its expectation. At short distances it rises when points have many types nearby, and falls when they have few. It is hard to interpret, since it mixes each type's own clustering with the links between types.</source>
+    <translation>La courbe est l'information moyenne qu'apporte la présence ou l'absence de chaque type à moins de r d'un point, moins son espérance. À courte distance, elle monte quand les points ont beaucoup de types près d'eux, et baisse quand ils en ont peu. Elle est difficile à interpréter, car elle mêle l'agrégation de chaque type et les liens entre types.</translation></message>
+<message><source>To tell those apart, use Ripley's K on each type and then between two, or the Species-area curve.</source>
+    <translation>Pour les distinguer, utilisez le K de Ripley sur chaque type puis entre deux, ou la courbe aire-espèces.</translation></message>
+<message><source>Function</source>
+    <translation>Fonction</translation></message>
+<message><source>Area of the disc in the window</source>
+    <translation>Surface du disque dans la fenêtre</translation></message>
+<message><source>None</source>
+    <translation>Aucune</translation></message>
+<message><source>Null model</source>
+    <translation>Modèle nul</translation></message>
 <message><source>The table has over %1 cells, so only those that are not empty are listed.</source>
     <translation>La table a plus de %1 cases : seules les cases non vides sont listées.</translation></message>
+<message><source>Zones without a value in “%1”, which count as 0: %2.</source>
+    <translation>Zones sans valeur dans « %1 », comptées comme 0 : %2.</translation></message>
+<message><source>The benchmark “%1” is 0 in every zone.</source>
+    <translation>La référence « %1 » vaut 0 dans toutes les zones.</translation></message>
+<message><source>Benchmark</source>
+    <translation>Référence</translation></message>
+<message><source>The benchmark is 0 in the zones %1, so the types that are present there get NULL indices: %2.</source>
+    <translation>La référence vaut 0 dans les zones %1 : les types qui y sont présents ont des indices NULL : %2.</translation></message>
+<message><source>the benchmark is taken as exact</source>
+    <translation>la référence est tenue pour exacte</translation></message>
+<message><source>The tests take the benchmark as exact. If it is only a sample, such as controls, they reject too often: leave BENCHMARK_TYPE empty instead.</source>
+    <translation>Les tests tiennent la référence pour exacte. Si ce n'est qu'un échantillon, comme des témoins, ils rejettent trop souvent : laissez plutôt BENCHMARK_TYPE vide.</translation></message>
 <message><source>theil_topo is NULL: it needs the zones as polygons, for their areas.</source>
     <translation>theil_topo est NULL : il faut les polygones des zones, pour leurs surfaces.</translation></message>
 <message><source>eg_h, eg_gamma and eg_z are NULL: they need the individuals' sizes, from a row for each or from a WEIGHT_FIELD.</source>
@@ -83,6 +125,12 @@
     <translation>Les cases non vides</translation></message>
 <message><source>Type whose location quotient to map</source>
     <translation>Type dont cartographier le quotient de localisation</translation></message>
+<message><source>Benchmark field</source>
+    <translation>Champ de la référence</translation></message>
+<message><source>What the types are compared with, such as each zone's population. It is read from the zones if these are given. Leave it empty for all the types together.</source>
+    <translation>Ce à quoi les types sont comparés, comme la population de chaque zone. Il est lu dans les zones si elles sont données. Laissez vide pour l'ensemble des types.</translation></message>
+<message><source>Or the type that is the benchmark</source>
+    <translation>Ou le type qui sert de référence</translation></message>
 <message><source>Concentration of the types</source>
     <translation>Concentration des types</translation></message>
 <message><source>Specialisation of the zones</source>
@@ -97,6 +145,18 @@
     <translation>Valeur p de MTAD</translation></message>
 <message><source>NEIGHBORS must be less than the number of cases and controls, which is %1.</source>
     <translation>NEIGHBORS doit être inférieur au nombre de cas et de témoins, soit %1.</translation></message>
+<message><source>T_COMB is NULL: it needs up to %1 NEIGHBORS, all within reach, whose counts do not follow from each other.</source>
+    <translation>T_COMB est NULL : il faut au plus %1 NEIGHBORS, tous accessibles, dont les comptes ne se déduisent pas les uns des autres.</translation></message>
+<message><source>Other tests, one-sided</source>
+    <translation>Autres tests, unilatéraux</translation></message>
+<message><source>Test</source>
+    <translation>Test</translation></message>
+<message><source>Value</source>
+    <translation>Valeur</translation></message>
+<message><source>Cases before the first control</source>
+    <translation>Cas avant le premier témoin</translation></message>
+<message><source>All the k combined</source>
+    <translation>Tous les k combinés</translation></message>
 <message><source>links between neighbours</source>
     <translation>liens entre voisins</translation></message>
 <message><source>Cases among the neighbours</source>
@@ -117,6 +177,12 @@
     <translation>Test pour chaque nombre de voisins</translation></message>
 <message><source>p-value of the global test</source>
     <translation>Valeur p du test global</translation></message>
+<message><source>p-value of the cases before the first control</source>
+    <translation>Valeur p des cas avant le premier témoin</translation></message>
+<message><source>z of the combined statistic</source>
+    <translation>z de la statistique combinée</translation></message>
+<message><source>p-value of the combined statistic</source>
+    <translation>Valeur p de la statistique combinée</translation></message>
 <message><source>D function (cases and controls)</source>
     <translation>Fonction D (cas et témoins)</translation></message>
 <message><source>Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference</source>
@@ -127,8 +193,6 @@
     <translation>D est le K des cas moins celui des témoins ; sa valeur de référence est 0. Le D intertype retranche plutôt le K des témoins autour des cas. Le D réduit s’exprime en écarts-types. Le test permute les étiquettes entre cas et témoins.</translation></message>
 <message><source>The M function with cases and controls needs no window, takes weights and gives a ratio. Cuzick-Edwards adapts to a density that varies widely.</source>
     <translation>La fonction M en cas-témoins se passe de fenêtre, accepte des poids et donne un rapport. Cuzick-Edwards s’adapte à une densité très variable.</translation></message>
-<message><source>Function</source>
-    <translation>Fonction</translation></message>
 <message><source>Intertype D(r)</source>
     <translation>D(r) intertype</translation></message>
 <message><source>Standardised D(r)</source>
@@ -191,22 +255,22 @@
     <translation>Ordre de la diversité</translation></message>
 <message><source>groups × simulations</source>
     <translation>groupes × simulations</translation></message>
-<message><source>Null model</source>
-    <translation>Modèle nul</translation></message>
 <message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
     <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
     <translation>Entropie bêta</translation></message>
 <message><source>Order 0 counts every type alike; higher orders heed the common types more. The gap between the two curves is the difference between zones.</source>
     <translation>L’ordre 0 compte tous les types à égalité ; les ordres supérieurs privilégient les types fréquents. L’écart entre les deux courbes est la différence entre zones.</translation></message>
+<message><source>The mean number of types among some of a zone's individuals, for a few zones from the largest to the smallest. A curve that still rises shows that types were missed.</source>
+    <translation>Le nombre moyen de types parmi une partie des individus d'une zone, pour quelques zones de la plus grande à la plus petite. Une courbe qui monte encore montre que des types ont été manqués.</translation></message>
 <message><source>Diversity and its partition</source>
     <translation>Diversité et sa décomposition</translation></message>
-<message><source>Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species</source>
-    <translation>Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,biodiversity,species,entropie,richesse,bêta,biodiversité,espèces</translation></message>
+<message><source>Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,Chao,coverage,rarefaction,biodiversity,species</source>
+    <translation>Shannon,Simpson,Tsallis,Rényi,Hill,entropie,richesse,alpha,bêta,gamma,Chao,couverture,raréfaction,biodiversité,espèces</translation></message>
 <message><source>How diverse is each zone, and how much do the zones differ from each other?</source>
     <translation>Quelle est la diversité de chaque zone, et à quel point les zones diffèrent-elles ?</translation></message>
-<message><source>Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 Simpson's. A small p-value means that the zones differ more than samples of one community would. Indices describe the counts as given, with no correction for unseen types.</source>
-    <translation>Gamma est l’entropie des zones réunies, alpha leur entropie moyenne, et bêta la différence. Les nombres de Hill traduisent chacune en un nombre de types également fréquents. L’ordre 0 compte les types, 1 est celui de Shannon et 2 celui de Simpson. Une petite valeur p signifie que les zones diffèrent plus que des échantillons d’une même communauté. Les indices décrivent les effectifs tels quels, sans correction pour les types non observés.</translation></message>
+<message><source>Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 Simpson's. A small p-value means that the zones differ more than samples of one community would. Small samples miss types: compare zones of unequal sizes by their rarefied richness, Chao1 or the unbiased indices.</source>
+    <translation>Gamma est l'entropie des zones réunies, alpha leur entropie moyenne, et bêta la différence. Les nombres de Hill convertissent chacune en un nombre de types également fréquents. L'ordre 0 compte les types, 1 est celui de Shannon et 2 celui de Simpson. Une petite valeur p signifie que les zones diffèrent plus que des échantillons d'une même communauté. Les petits échantillons manquent des types : comparez des zones de tailles inégales par leur richesse raréfiée, Chao1 ou les indices sans biais.</translation></message>
 <message><source>Use Concentration and specialisation to learn which types gather in which zones, and the M function if you have points and no natural zones.</source>
     <translation>Utilisez Concentration et spécialisation pour savoir quels types se regroupent dans quelles zones, et la fonction M si vous avez des points sans zonage naturel.</translation></message>
 <message><source>0 counts the types, 1 is Shannon's entropy and 2 is Simpson's.</source>
@@ -221,6 +285,42 @@
     <translation>Entropie alpha</translation></message>
 <message><source>Gamma entropy</source>
     <translation>Entropie gamma</translation></message>
+<message><source>Clusters %1, %2…</source>
+    <translation>Agrégats %1, %2…</translation></message>
+<message><source>Lone points</source>
+    <translation>Points isolés</translation></message>
+<message><source>Points with their clusters</source>
+    <translation>Points avec leurs agrégats</translation></message>
+<message><source>Centres of the clusters</source>
+    <translation>Centres des agrégats</translation></message>
+<message><source>Steps of the merging</source>
+    <translation>Étapes de la fusion</translation></message>
+<message><source>clustered</source>
+    <translation>agrégation</translation></message>
+<message><source>clustered, in %1 clusters of two points or more with a mean radius of %2, and %3 lone points</source>
+    <translation>agrégés, en %1 agrégats d'au moins deux points, de rayon moyen %2, et %3 points isolés</translation></message>
+<message><source>No test was made, so no points were merged.</source>
+    <translation>Aucun test n'a été fait : aucun point n'a été fusionné.</translation></message>
+<message><source>No significant clustering</source>
+    <translation>Pas d'agrégation significative</translation></message>
+<message><source>The points of one cluster share a colour. Clusters that overlap may be split, or merged.</source>
+    <translation>Les points d'un agrégat ont la même couleur. Des agrégats qui se chevauchent peuvent être coupés, ou fusionnés.</translation></message>
+<message><source>With so few SIMULATIONS, no p-value can reach the level, so no points are merged.</source>
+    <translation>Avec si peu de SIMULATIONS, aucune valeur p ne peut atteindre le seuil : aucun point n'est fusionné.</translation></message>
+<message><source>Find clusters</source>
+    <translation>Trouver les agrégats</translation></message>
+<message><source>Coomes,cluster,clumps,patches,groups,recognition,merge,clustering</source>
+    <translation>Coomes,agrégat,bouquets,taches,groupes,reconnaissance,fusion,agrégation</translation></message>
+<message><source>Which points belong together, and how many clusters of what size do they form?</source>
+    <translation>Quels points vont ensemble, et combien d'agrégats de quelle taille forment-ils ?</translation></message>
+<message><source>The closest points are merged, again and again, until the centres of the clusters no longer look clustered themselves. No distance or number of clusters is needed. A higher significance level, such as 0.5, merges further and gives fewer clusters.</source>
+    <translation>Les points les plus proches sont fusionnés, encore et encore, jusqu'à ce que les centres des agrégats ne paraissent plus agrégés eux-mêmes. Il ne faut ni distance ni nombre d'agrégats. Un seuil plus haut, comme 0,5, fusionne davantage et donne moins d'agrégats.</translation></message>
+<message><source>For an excess of cases among controls, use Scan for clusters. For a size without naming the members, use Fit a cluster model.</source>
+    <translation>Pour un excès de cas parmi des témoins, utilisez le balayage des agrégats. Pour une taille sans désigner les membres, ajustez un modèle d'agrégats.</translation></message>
+<message><source>Number of clusters, lone points included</source>
+    <translation>Nombre d'agrégats, points isolés compris</translation></message>
+<message><source>Mean radius of the clusters</source>
+    <translation>Rayon moyen des agrégats</translation></message>
 <message><source>The data show no clustering over these distances, so no model was fitted, and the curve is compared with random positions.</source>
     <translation>Les données ne montrent pas d’agrégation sur ces distances : aucun modèle n’est ajusté, et la courbe est comparée à des positions aléatoires.</translation></message>
 <message><source>The data show no significant clustering, so the fitted parameters mean little.</source>
@@ -231,20 +331,12 @@
     <translation>L’ajustement n’a pas convergé : les agrégats dépassent les distances, ou sont une tendance. Prenez des distances plus longues, ou ajustez un modèle d’intensité.</translation></message>
 <message><source>Fitted %1 model: %2 parents in the window, with %3 offspring each, at a scale of %4.</source>
     <translation>Modèle de %1 ajusté : %2 parents dans la fenêtre, avec %3 descendants chacun, à une échelle de %4.</translation></message>
-<message><source>Fitted parameters</source>
-    <translation>Paramètres ajustés</translation></message>
 <message><source>The fitted model is too extreme to simulate. Change the distances, or set SIMULATIONS to 0.</source>
     <translation>Le modèle ajusté est trop extrême pour être simulé. Changez les distances, ou mettez SIMULATIONS à 0.</translation></message>
 <message><source>The fit needs at least 3 distances.</source>
     <translation>L’ajustement demande au moins 3 distances.</translation></message>
 <message><source>the fitted model</source>
     <translation>modèle ajusté</translation></message>
-<message><source>The model was fitted to these same points, so its test is conservative: a rejection can be trusted, but a large p-value is weak support.</source>
-    <translation>Le modèle a été ajusté sur ces mêmes points, donc son test est conservateur : un rejet est fiable, mais une grande valeur p l’appuie peu.</translation></message>
-<message><source>more clustered than the model</source>
-    <translation>plus agrégé que le modèle</translation></message>
-<message><source>less clustered than the model</source>
-    <translation>moins agrégé que le modèle</translation></message>
 <message><source>Fit a cluster model</source>
     <translation>Ajuster un modèle d’agrégats</translation></message>
 <message><source>Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit</source>
@@ -259,12 +351,18 @@
     <translation>Modèle</translation></message>
 <message><source>Exponent of the contrast</source>
     <translation>Exposant du contraste</translation></message>
+<message><source>Fitted parameters</source>
+    <translation>Paramètres ajustés</translation></message>
 <message><source>Intensity of the parents</source>
     <translation>Intensité des parents</translation></message>
 <message><source>Scale</source>
     <translation>Échelle</translation></message>
 <message><source>Mean number of offspring</source>
     <translation>Nombre moyen de descendants</translation></message>
+<message><source>pixels</source>
+    <translation>pixels</translation></message>
+<message><source>“%1” multiplies the intensity by %2 (%3).</source>
+    <translation>« %1 » multiplie l'intensité par %2 (%3).</translation></message>
 <message><source>One more unit of “%1” multiplies the intensity by %2 (%3).</source>
     <translation>Une unité de plus de « %1 » multiplie l’intensité par %2 (%3).</translation></message>
 <message><source>Coefficients</source>
@@ -281,6 +379,28 @@
     <translation>z robuste</translation></message>
 <message><source>The robust errors allow for the clustering that the covariates leave. The Poisson errors suppose independent points, and are far too small for clustered ones.</source>
     <translation>Les erreurs robustes tiennent compte de l’agrégation que laissent les covariables. Les erreurs de Poisson supposent des points indépendants, et sont bien trop faibles pour des points agrégés.</translation></message>
+<message><source>Tests of the covariates</source>
+    <translation>Tests des covariables</translation></message>
+<message><source>Degrees of freedom</source>
+    <translation>Degrés de liberté</translation></message>
+<message><source>Robust p</source>
+    <translation>p robuste</translation></message>
+<message><source>Likelihood ratio</source>
+    <translation>Rapport de vraisemblance</translation></message>
+<message><source>Poisson p</source>
+    <translation>p de Poisson</translation></message>
+<message><source>AIC without it</source>
+    <translation>AIC sans elle</translation></message>
+<message><source>Dropping the tested covariates together: robust %1. The likelihood ratio, which supposes independent points, is %2 on %3 degrees of freedom.</source>
+    <translation>En retirant ensemble les covariables testées : %1 (robuste). Le rapport de vraisemblance, qui suppose des points indépendants, vaut %2 à %3 degrés de liberté.</translation></message>
+<message><source>The covariate “%1” is constant in the window, so its effect cannot be told apart. Remove it.</source>
+    <translation>La covariable « %1 » est constante dans la fenêtre : son effet ne peut être distingué. Retirez-la.</translation></message>
+<message><source>The covariate “%1” is collinear with %2, so its effect cannot be told apart. Remove it.</source>
+    <translation>La covariable « %1 » est colinéaire à %2 : son effet ne peut être distingué. Retirez-la.</translation></message>
+<message><source>The fit did not converge. This happens when all the points lie at one extreme of a covariate: remove that covariate.</source>
+    <translation>L’ajustement n’a pas convergé. Cela arrive quand tous les points sont à un extrême d’une covariable : retirez-la.</translation></message>
+<message><source>The points hug their covariates so closely that the integral could not be made precise. The estimates may be off by over 2% of their errors.</source>
+    <translation>Les points suivent leurs covariables de si près que l'intégrale n'a pu être rendue précise. Les estimations peuvent s'écarter de plus de 2 % de leurs erreurs.</translation></message>
 <message><source>the points form few clusters</source>
     <translation>les points forment peu d’agrégats</translation></message>
 <message><source>The points form only about %1 clusters, so even the robust errors are uncertain, and p-values near the level are too small.</source>
@@ -291,34 +411,112 @@
     <translation>test de Wald robuste contre une intensité constante, %1 à %2 degrés de liberté, %3</translation></message>
 <message><source>No significant effect of the covariates</source>
     <translation>Pas d’effet significatif des covariables</translation></message>
-<message><source>%1 needs a layer.</source>
-    <translation>%1 demande une couche.</translation></message>
 <message><source>cells × covariates in the overlay of the rasters</source>
     <translation>cellules × covariables dans la superposition des rasters</translation></message>
-<message><source>The covariate “%1” is constant in the window, or collinear with those before it, so its effect cannot be told apart. Remove it.</source>
-    <translation>La covariable « %1 » est constante dans la fenêtre, ou colinéaire aux précédentes : son effet ne peut être isolé. Retirez-la.</translation></message>
-<message><source>The fit did not converge. This happens when all the points lie at one extreme of a covariate: remove that covariate.</source>
-    <translation>L’ajustement n’a pas convergé. Cela arrive quand tous les points sont à un extrême d’une covariable : retirez-la.</translation></message>
 <message><source>Fitted intensity</source>
     <translation>Intensité ajustée</translation></message>
 <message><source>Fit an intensity model</source>
     <translation>Ajuster un modèle d’intensité</translation></message>
-<message><source>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit</source>
-    <translation>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,trend,fit,régression,covariables,distribution d’espèce,tendance,ajustement</translation></message>
+<message><source>Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,distance,nested,trend,fit</source>
+    <translation>Poisson,régression,ppm,covariables,habitat,distribution d'espèces,log-linéaire,distance,emboîtés,tendance,ajustement</translation></message>
 <message><source>Do covariates such as elevation or slope explain where the points are dense?</source>
     <translation>Des covariables comme l’altitude ou la pente expliquent-elles où les points sont denses ?</translation></message>
-<message><source>The logarithm of the intensity is fitted as a sum of the rasters. One more unit of a covariate multiplies the intensity by the exponential of its estimate. The p-value compares the model with a constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to see what clustering is left.</source>
-    <translation>Le logarithme de l’intensité est ajusté comme une somme des rasters. Une unité de plus d’une covariable multiplie l’intensité par l’exponentielle de son coefficient. La valeur p compare le modèle à une intensité constante, et un AIC plus bas signale un meilleur modèle. Donnez le raster ajusté au K inhomogène pour voir l’agrégation restante.</translation></message>
+<message><source>The logarithm of the intensity is fitted as a sum of rasters, distances, classes and a trend. One more unit of a covariate multiplies the intensity by the exponential of its estimate. The p-value compares the model with a constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to see what clustering is left.</source>
+    <translation>Le logarithme de l'intensité est ajusté comme une somme de rasters, de distances, de classes et d'une tendance. Une unité de plus d'une covariable multiplie l'intensité par l'exponentielle de son estimation. La valeur p compare le modèle à une intensité constante, et un AIC plus bas signale un meilleur modèle. Donnez le raster ajusté au K inhomogène pour voir l'agrégation qui reste.</translation></message>
 <message><source>Without covariates, use Kernel intensity.</source>
     <translation>Sans covariables, utilisez Intensité par noyau.</translation></message>
-<message><source>Covariates</source>
-    <translation>Covariables</translation></message>
-<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
-    <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
+<message><source>Pixel size</source>
+    <translation>Taille du pixel</translation></message>
+<message><source>Likelihood ratio of the tested covariates</source>
+    <translation>Rapport de vraisemblance des covariables testées</translation></message>
+<message><source>Their degrees of freedom</source>
+    <translation>Leurs degrés de liberté</translation></message>
+<message><source>Their p-value, for independent points</source>
+    <translation>Leur valeur p, pour des points indépendants</translation></message>
+<message><source>Their p-value that allows for clustering</source>
+    <translation>Leur valeur p tenant compte de l'agrégation</translation></message>
 <message><source>Log-likelihood</source>
     <translation>Log-vraisemblance</translation></message>
 <message><source>p-value that allows for clustering</source>
     <translation>Valeur p tenant compte de l’agrégation</translation></message>
+<message><source>Fitted model: an activity of %1, and %2.</source>
+    <translation>Modèle ajusté : une activité de %1, et %2.</translation></message>
+<message><source>No RADII were given, so one is estimated. The errors take it as known.</source>
+    <translation>RADII n'est pas donné : un rayon est estimé. Les erreurs le tiennent pour connu.</translation></message>
+<message><source>Fit an interaction model</source>
+    <translation>Ajuster un modèle d'interaction</translation></message>
+<message><source>Strauss,Gibbs,pseudolikelihood,ppm,hard core,inhibition,competition,regular,fit</source>
+    <translation>Strauss,Gibbs,pseudo-vraisemblance,ppm,noyau dur,inhibition,compétition,régulier,ajustement</translation></message>
+<message><source>How strongly do the points keep apart, and up to what distance?</source>
+    <translation>Avec quelle force les points se repoussent-ils, et jusqu'à quelle distance ?</translation></message>
+<message><source>Each pair within a radius multiplies the likelihood of the pattern by that step's gamma: 0 is a hard core, under 1 repels, and 1 is no interaction. The errors come from refitting simulations. The envelope is that of the fitted model, whose test is conservative, while the benchmark stays that of random points.</source>
+    <translation>Chaque paire à moins d'un rayon multiplie la vraisemblance du semis par le gamma de ce palier : 0 est un noyau dur, moins de 1 repousse, et 1 est l'absence d'interaction. Les erreurs viennent du réajustement de simulations. L'enveloppe est celle du modèle ajusté, dont le test est conservateur, tandis que la référence reste celle de points aléatoires.</translation></message>
+<message><source>Check first with Ripley's K that the points are regular. For clustered ones, use Fit a cluster model.</source>
+    <translation>Vérifiez d'abord avec le K de Ripley que les points sont réguliers. S'ils sont agrégés, ajustez un modèle d'agrégats.</translation></message>
+<message><source>Radii (in metres, or in the unit of a projected CRS)</source>
+    <translation>Rayons (en mètres, ou dans l’unité d’un SCR projeté)</translation></message>
+<message><source>One distance, or several rising ones such as 2,5. Leave it empty to estimate one.</source>
+    <translation>Une distance, ou plusieurs croissantes comme 2,5. Laissez vide pour en estimer une.</translation></message>
+<message><source>Activity</source>
+    <translation>Activité</translation></message>
+<message><source>Interaction of the first step</source>
+    <translation>Interaction du premier palier</translation></message>
+<message><source>Radius of the first step</source>
+    <translation>Rayon du premier palier</translation></message>
+<message><source>Log-pseudolikelihood</source>
+    <translation>Log-pseudo-vraisemblance</translation></message>
+<message><source>The habitats are missing. Give a CLASS_RASTER, or a CLASS_LAYER with its CLASS_FIELD.</source>
+    <translation>Les habitats manquent. Donnez un CLASS_RASTER, ou un CLASS_LAYER avec son CLASS_FIELD.</translation></message>
+<message><source>“%1” has only one class in the window, so there is nothing to compare.</source>
+    <translation>« %1 » n'a qu'une classe dans la fenêtre : il n'y a rien à comparer.</translation></message>
+<message><source>Habitats</source>
+    <translation>Habitats</translation></message>
+<message><source>%1 classes of “%2”</source>
+    <translation>%1 classes de « %2 »</translation></message>
+<message><source>Left out %1 of the %2 points, which lie on ground without a class.</source>
+    <translation>%1 des %2 points sont écartés, car leur terrain n'a pas de classe.</translation></message>
+<message><source>The torus shift wraps the points around a rectangle, and this window is not one along the axes. Choose Thomas clusters.</source>
+    <translation>Le décalage torique enroule les points autour d'un rectangle, et cette fenêtre n'en est pas un selon les axes. Choisissez les agrégats de Thomas.</translation></message>
+<message><source>random positions take any clustering for a link with habitats</source>
+    <translation>les positions aléatoires prennent toute agrégation pour un lien avec les habitats</translation></message>
+<message><source>Under random positions, a type that forms clusters seems linked to habitats even if it ignores them. Prefer Thomas clusters or the torus shift.</source>
+    <translation>Sous des positions aléatoires, un type qui forme des agrégats semble lié aux habitats même s'il les ignore. Préférez les agrégats de Thomas ou le décalage torique.</translation></message>
+<message><source>Types in habitats</source>
+    <translation>Types dans les habitats</translation></message>
+<message><source>Test of each type</source>
+    <translation>Test de chaque type</translation></message>
+<message><source>Pointwise bounds</source>
+    <translation>Bornes ponctuelles</translation></message>
+<message><source>Observed</source>
+    <translation>Observé</translation></message>
+<message><source>Observed over expected</source>
+    <translation>Observé sur attendu</translation></message>
+<message><source>linked to the habitats, with %1 times as many points as expected in “%2”</source>
+    <translation>lié aux habitats, avec %1 fois plus de points qu'attendu dans « %2 »</translation></message>
+<message><source>χ² = %1, which was not tested.</source>
+    <translation>χ² = %1, qui n'a pas été testé.</translation></message>
+<message><source>No significant link with the habitats</source>
+    <translation>Pas de lien significatif avec les habitats</translation></message>
+<message><source>Each black bar runs from 1 to a type's points in a class, over those that its area would get. The blue bars hold what chance gives for one class chosen beforehand.</source>
+    <translation>Chaque barre noire va de 1 au rapport entre les points d'un type dans une classe et ceux que vaudrait sa surface. Les barres bleues contiennent ce que donne le hasard pour une classe choisie d'avance.</translation></message>
+<message><source>Habitat association</source>
+    <translation>Association aux habitats</translation></message>
+<message><source>habitat,soil,niche,preference,torus,translation,Harms,Plotkin,species,land use,class</source>
+    <translation>habitat,sol,niche,préférence,tore,translation,Harms,Plotkin,espèces,occupation du sol,classe</translation></message>
+<message><source>Which species favour or avoid some habitats, beyond what their clustering would give by chance?</source>
+    <translation>Quelles espèces recherchent ou évitent certains habitats, au-delà de ce que leur agrégation donnerait par hasard ?</translation></message>
+<message><source>A quotient above 1 means more points in a class than its area would get. Clusters land in one habitat or another by chance, so each type is compared with patterns that are as clustered, and ignore the habitats. Among many types, rely on the adjusted p-values.</source>
+    <translation>Un quotient supérieur à 1 signifie plus de points dans une classe que ne le vaudrait sa surface. Les agrégats tombent par hasard dans un habitat ou un autre : chaque type est donc comparé à des semis aussi agrégés, qui ignorent les habitats. Parmi de nombreux types, fiez-vous aux valeurs p ajustées.</translation></message>
+<message><source>For several covariates at once, or for quantities that you do not want to cut into classes, use Fit an intensity model.</source>
+    <translation>Pour plusieurs covariables à la fois, ou des quantités que vous ne voulez pas couper en classes, ajustez un modèle d'intensité.</translation></message>
+<message><source>Raster of classes</source>
+    <translation>Raster de classes</translation></message>
+<message><source>Values at which to cut a raster of numbers</source>
+    <translation>Valeurs où couper un raster de nombres</translation></message>
+<message><source>Such as 120,140. A value at a break is in the class above it.</source>
+    <translation>Par exemple 120,140. Une valeur égale à une coupure est dans la classe supérieure.</translation></message>
+<message><source>Torus shift (rectangles)</source>
+    <translation>Décalage torique (rectangles)</translation></message>
 <message><source>random positions that follow the intensity</source>
     <translation>positions aléatoires suivant l’intensité</translation></message>
 <message><source>Inhomogeneous %1</source>
@@ -359,6 +557,10 @@
     <translation>Ou la largeur de bande d’une intensité par noyau</translation></message>
 <message><source>Intensity field</source>
     <translation>Champ d’intensité</translation></message>
+<message><source>more pairs than at the known intensity</source>
+    <translation>plus de paires qu'à l'intensité connue</translation></message>
+<message><source>fewer pairs than at the known intensity</source>
+    <translation>moins de paires qu'à l'intensité connue</translation></message>
 <message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
     <translation>La covariance de K à ces distances est singulière. Retirez les distances presque égales, ou proches du diamètre de la fenêtre.</translation></message>
 <message><source>The chi-square law is unsafe with under 100 points, too few pairs at some distance, rounded coordinates or a guessed window: %1.</source>
@@ -379,16 +581,20 @@
     <translation>K centré réduit (z)</translation></message>
 <message><source>Pointwise bounds (%1)</source>
     <translation>Bornes locales (%1)</translation></message>
-<message><source>Benchmark</source>
-    <translation>Référence</translation></message>
-<message><source>Observed</source>
-    <translation>Observé</translation></message>
 <message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
     <translation>L’écart entre K et son espérance, en écarts-types. La valeur p porte sur toutes les distances ensemble ; les bornes ne font que situer l’écart.</translation></message>
 <message><source>distances</source>
     <translation>distances</translation></message>
 <message><source>K does not vary at distance 0, so its covariance is singular. Start at a distance above 0.</source>
     <translation>K ne varie pas à la distance 0, donc sa covariance est singulière. Commencez à une distance supérieure à 0.</translation></message>
+<message><source>INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE.</source>
+    <translation>INTENSITY est celle d'un seul type. Donnez un REFERENCE_TYPE, sans NEIGHBOR_TYPE.</translation></message>
+<message><source>points expected in the window</source>
+    <translation>points attendus dans la fenêtre</translation></message>
+<message><source>Known intensity</source>
+    <translation>Intensité connue</translation></message>
+<message><source>%1, or %2 points in the window</source>
+    <translation>%1, soit %2 points dans la fenêtre</translation></message>
 <message><source>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value</source>
     <translation>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value,agrégat,hasard,aléatoire,khi-deux</translation></message>
 <message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
@@ -399,14 +605,16 @@
     <translation>Avec peu de points, une autre hypothèse nulle, ou pour une courbe avec enveloppes, utilisez K et L de Ripley.</translation></message>
 <message><source>Used only where the chi-square law is unsafe.</source>
     <translation>Ne sert que là où la loi du khi-deux n’est pas sûre.</translation></message>
+<message><source>Intensity, if it is known beforehand</source>
+    <translation>Intensité, si elle est connue d'avance</translation></message>
+<message><source>Per unit of area. The test then also rejects too many points, or too few.</source>
+    <translation>Par unité de surface. Le test rejette alors aussi un excès ou un manque de points.</translation></message>
 <message><source>Simulated p-value</source>
     <translation>Valeur p simulée</translation></message>
 <message><source>Curves</source>
     <translation>Courbes</translation></message>
 <message><source>Test statistic</source>
     <translation>Statistique de test</translation></message>
-<message><source>Degrees of freedom</source>
-    <translation>Degrés de liberté</translation></message>
 <message><source>Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made.</source>
     <translation>Kd se teste en permutant les types, et aucun TYPE_FIELD n’est donné : aucun test n’a été fait.</translation></message>
 <message><source>Cumulative Kd(r)</source>
@@ -427,16 +635,14 @@
     <translation>Les fonctions M et m donnent un rapport qui se lit seul et se compare entre types.</translation></message>
 <message><source>Cumulative</source>
     <translation>Cumulé</translation></message>
+<message><source>The disc kernel needs a BANDWIDTH, which is its radius.</source>
+    <translation>Le noyau en disque demande un BANDWIDTH, qui est son rayon.</translation></message>
 <message><source>Too few points to choose a bandwidth from. Give a BANDWIDTH.</source>
     <translation>Trop peu de points pour choisir une largeur de bande. Donnez BANDWIDTH.</translation></message>
 <message><source>The bandwidth was chosen by likelihood cross-validation.</source>
     <translation>La largeur de bande a été choisie par validation croisée de la vraisemblance.</translation></message>
 <message><source>Cross-validation found no best bandwidth, and stopped at an end of its range: the points show no trend, or most share their places. Give a BANDWIDTH.</source>
     <translation>La validation croisée n’a pas trouvé d’optimum et s’est arrêtée à une borne : les points n’ont pas de tendance, ou la plupart sont superposés. Donnez BANDWIDTH.</translation></message>
-<message><source>pixels</source>
-    <translation>pixels</translation></message>
-<message><source>Pixel size</source>
-    <translation>Taille du pixel</translation></message>
 <message><source>The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower PIXEL_SIZE.</source>
     <translation>Les pixels dépassent la largeur de bande, et lissent donc la surface plus qu’elle. Réduisez PIXEL_SIZE.</translation></message>
 <message><source>Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.</source>
@@ -445,8 +651,8 @@
     <translation>Intensité, largeur de bande %1</translation></message>
 <message><source>Kernel intensity</source>
     <translation>Intensité par noyau</translation></message>
-<message><source>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle</source>
-    <translation>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,densité,carte de chaleur,lissage,point chaud</translation></message>
+<message><source>density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,homogeneous,parts</source>
+    <translation>densité,carte de chaleur,KDE,lissage,point chaud,raster,Diggle,homogène,parties</translation></message>
 <message><source>How does the density of the points vary over the window?</source>
     <translation>Comment la densité des points varie-t-elle dans la fenêtre ?</translation></message>
 <message><source>The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without one, it is chosen to predict each point best from the others.</source>
@@ -455,6 +661,16 @@
     <translation>Un pic sur cette carte n’est pas un test : utilisez le K local. Pour expliquer la densité par des covariables, utilisez Ajuster un modèle d’intensité.</translation></message>
 <message><source>The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation.</source>
     <translation>L’écart-type du noyau gaussien. Laissez vide pour une validation croisée de la vraisemblance.</translation></message>
+<message><source>Kernel</source>
+    <translation>Noyau</translation></message>
+<message><source>Gaussian</source>
+    <translation>Gaussien</translation></message>
+<message><source>Disc</source>
+    <translation>Disque</translation></message>
+<message><source>The disc counts the points within the bandwidth, and divides by its area in the window.</source>
+    <translation>Le disque compte les points à moins de la largeur de bande, et divise par sa surface dans la fenêtre.</translation></message>
+<message><source>Curves of the points</source>
+    <translation>Courbes des points</translation></message>
 <message><source>Local K</source>
     <translation>K local</translation></message>
 <message><source>Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA</source>
@@ -465,6 +681,8 @@
     <translation>Chaque point reçoit son propre K : les points rouges sont entourés, les bleus isolés. Sa valeur p bilatérale le maintient en place et retire les autres au sort. Parmi beaucoup de points, certaines valeurs p sont petites par hasard : fiez-vous à la valeur ajustée. Les points qui la passent sont dessinés plus gros.</translation></message>
 <message><source>Run Ripley's K first, to choose the distance. In uneven space use Local M, and for a smooth map the Kernel intensity.</source>
     <translation>Lancez d’abord le K de Ripley pour choisir la distance. En espace hétérogène, utilisez le M local, et pour une carte lissée l’Intensité par noyau.</translation></message>
+<message><source>Each point's K at every distance, with its own envelopes and test.</source>
+    <translation>Le K de chaque point à toutes les distances, avec ses propres enveloppes et son test.</translation></message>
 <message><source>Local M</source>
     <translation>M local</translation></message>
 <message><source>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA</source>
@@ -503,8 +721,16 @@
     <translation>marques des voisins plus grandes que par hasard</translation></message>
 <message><source>neighbours' marks smaller than by chance</source>
     <translation>marques des voisins plus petites que par hasard</translation></message>
+<message><source>Points left out for lack of a mark: %1.</source>
+    <translation>Points écartés faute de marque : %1.</translation></message>
 <message><source>permuted marks</source>
     <translation>marques permutées</translation></message>
+<message><source>%1 with random marks</source>
+    <translation>%1 avec marques aléatoires</translation></message>
+<message><source>more neighbours, or larger ones, than in the model</source>
+    <translation>plus de voisins, ou de plus grands, que dans le modèle</translation></message>
+<message><source>fewer neighbours, or smaller ones, than in the model</source>
+    <translation>moins de voisins, ou de plus petits, que dans le modèle</translation></message>
 <message><source>Mark correlation</source>
     <translation>Corrélation des marques</translation></message>
 <message><source>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley</source>
@@ -519,12 +745,18 @@
     <translation>Champ de la marque</translation></message>
 <message><source>Mark variogram</source>
     <translation>Variogramme des marques</translation></message>
+<message><source>Mark field of the neighbours</source>
+    <translation>Champ de la marque des voisins</translation></message>
+<message><source>To relate two marks, such as the growth of seedlings to the size of the adults around them.</source>
+    <translation>Pour relier deux marques, comme la croissance des plantules à la taille des adultes voisins.</translation></message>
+<message><source>Permuted marks</source>
+    <translation>Marques permutées</translation></message>
+<message><source>All but the first draw new places too, and deal the marks to them at random.</source>
+    <translation>Tous sauf le premier tirent aussi de nouveaux emplacements, et leur distribuent les marques au hasard.</translation></message>
 <message><source>random shift is only approximate for nearest neighbours in this window</source>
     <translation>le décalage aléatoire n’est qu’approché pour les plus proches voisins dans cette fenêtre</translation></message>
 <message><source>Outside a rectangle, random shift finds a link between nearest neighbours about twice as often as its level. Check it with Ripley's K.</source>
     <translation>Hors d’un rectangle, le décalage aléatoire trouve un lien entre plus proches voisins environ deux fois plus souvent que son seuil. Vérifiez-le par le K de Ripley.</translation></message>
-<message><source>Edge correction</source>
-    <translation>Correction des effets de bord</translation></message>
 <message><source>Nearest-neighbour functions G, F and J</source>
     <translation>Fonctions du plus proche voisin G, F et J</translation></message>
 <message><source>nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle</source>
@@ -537,8 +769,6 @@
     <translation>Ces fonctions ne voient que les plus courtes distances. Utilisez le K de Ripley au-delà, et Clark-Evans pour un seul nombre.</translation></message>
 <message><source>Border</source>
     <translation>Zone tampon</translation></message>
-<message><source>None</source>
-    <translation>Aucune</translation></message>
 <message><source>Pair correlation and O-ring</source>
     <translation>Corrélation de paires et O-ring</translation></message>
 <message><source>g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density</source>
@@ -553,42 +783,16 @@
     <translation>O-ring</translation></message>
 <message><source>quadrats</source>
     <translation>quadrats</translation></message>
-<message><source>Quadrats</source>
-    <translation>Quadrats</translation></message>
-<message><source>standard deviations</source>
-    <translation>écarts-types</translation></message>
-<message><source>Grid of Greig-Smith's blocks</source>
-    <translation>Grille des blocs de Greig-Smith</translation></message>
-<message><source>%1 columns by %2 rows</source>
-    <translation>%1 colonnes sur %2 lignes</translation></message>
-<message><source>Greig-Smith's blocks</source>
-    <translation>Blocs de Greig-Smith</translation></message>
-<message><source>Cells in a block (log₂)</source>
-    <translation>Cellules par bloc (log₂)</translation></message>
-<message><source>Variance ratio</source>
-    <translation>Rapport de variances</translation></message>
 <message><source>The coordinates are coarse beside the quadrats, so the verdict follows simulations of rounded points.</source>
     <translation>Les coordonnées sont grossières au regard des quadrats : le verdict suit donc des simulations de points arrondis.</translation></message>
-<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
-    <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
-<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
-    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
-<message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
-    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
-<message><source>χ² = %1 on %2 degrees of freedom, %3</source>
-    <translation>χ² = %1 à %2 degrés de liberté, %3</translation></message>
-<message><source>clustered at the scale of the quadrats</source>
-    <translation>agrégation à l’échelle des quadrats</translation></message>
-<message><source>regular at the scale of the quadrats</source>
-    <translation>régularité à l’échelle des quadrats</translation></message>
-<message><source>%1, with counts %2 times as variable as by chance</source>
-    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
-<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
-    <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
+<message><source>Quadrats</source>
+    <translation>Quadrats</translation></message>
+<message><source>%1 columns by %2 rows</source>
+    <translation>%1 colonnes sur %2 lignes</translation></message>
 <message><source>Quadrat test</source>
     <translation>Test des quadrats</translation></message>
-<message><source>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,grid,cluster,homogeneity</source>
-    <translation>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,grid,cluster,homogeneity,khi-deux,grille,agrégat,homogénéité</translation></message>
+<message><source>quadrat,chi-square,dispersion,variance to mean,Greig-Smith,negative binomial,grid,cluster,homogeneity</source>
+    <translation>quadrat,khi-deux,dispersion,variance sur moyenne,Greig-Smith,binomiale négative,grille,agrégat,homogénéité</translation></message>
 <message><source>Do the counts in the cells of a grid vary more, or less, than those of random points?</source>
     <translation>Les effectifs des cellules d’une grille varient-ils plus, ou moins, que ceux de points aléatoires ?</translation></message>
 <message><source>Each cell is clipped to the window, and expects points in proportion to its area. The test is two-sided, and simulated when expected counts are small. A cluster size above 0 means clustering, or a trend; red cells hold too many points. Greig-Smith's table repeats the comparison for ever larger blocks.</source>
@@ -601,8 +805,88 @@
     <translation>Laissez les deux vides pour une dizaine de points par quadrat.</translation></message>
 <message><source>Rows</source>
     <translation>Lignes</translation></message>
+<message><source>Square blocks are joined</source>
+    <translation>Les blocs carrés sont réunis</translation></message>
+<message><source>Side by side first</source>
+    <translation>Côte à côte d'abord</translation></message>
+<message><source>One above the other first</source>
+    <translation>L'un sur l'autre d'abord</translation></message>
+<message><source>Greig-Smith's blocks</source>
+    <translation>Blocs de Greig-Smith</translation></message>
+<message><source>Frequencies of the counts</source>
+    <translation>Fréquences des effectifs</translation></message>
+<message><source>Mean of the negative binomial law</source>
+    <translation>Moyenne de la loi binomiale négative</translation></message>
+<message><source>Its size k</source>
+    <translation>Sa taille k</translation></message>
+<message><source>Its likelihood ratio to Poisson's law</source>
+    <translation>Son rapport de vraisemblance à la loi de Poisson</translation></message>
+<message><source>p-value of that ratio</source>
+    <translation>Valeur p de ce rapport</translation></message>
 <message><source>Cluster size</source>
     <translation>Taille des agrégats</translation></message>
+<message><source>points × sources</source>
+    <translation>points × sources</translation></message>
+<message><source>The field “%1” of the layer “%2” is empty. Choose another SOURCE_FIELD.</source>
+    <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre SOURCE_FIELD.</translation></message>
+<message><source>for lack of a value in “%1”</source>
+    <translation>faute de valeur dans « %1 »</translation></message>
+<message><source>groups of sources</source>
+    <translation>groupes de sources</translation></message>
+<message><source>Sources</source>
+    <translation>Sources</translation></message>
+<message><source>%1 features of “%2”</source>
+    <translation>%1 entités de « %2 »</translation></message>
+<message><source>Observed, by tenths of the points</source>
+    <translation>Observé, par dixièmes des points</translation></message>
+<message><source>Relative risk (odds)</source>
+    <translation>Risque relatif (cote)</translation></message>
+<message><source>Fitted</source>
+    <translation>Ajusté</translation></message>
+<message><source>The effect of the sources “%1” ends on a bound of the search, so its size and its range mean little.</source>
+    <translation>L'effet des sources « %1 » finit sur une borne de la recherche : sa taille et sa portée signifient peu.</translation></message>
+<message><source>Effects of the sources</source>
+    <translation>Effets des sources</translation></message>
+<message><source>Points with their risks</source>
+    <translation>Points avec leurs risques</translation></message>
+<message><source>cases are more frequent near the sources, with odds up to %1 times those far away</source>
+    <translation>les cas sont plus fréquents près des sources, avec une cote jusqu'à %1 fois celle du lointain</translation></message>
+<message><source>likelihood ratio %1</source>
+    <translation>rapport de vraisemblance %1</translation></message>
+<message><source>No test was made (%1).</source>
+    <translation>Aucun test n'a été fait (%1).</translation></message>
+<message><source>random labelling</source>
+    <translation>étiquetage aléatoire</translation></message>
+<message><source>No significant rise of the risk near the sources</source>
+    <translation>Pas de hausse significative du risque près des sources</translation></message>
+<message><source>As fitted, a source multiplies the odds by %1 at its own place, and that excess falls to 37% at %2.</source>
+    <translation>D'après l'ajustement, une source multiplie la cote par %1 à son emplacement, et cet excès tombe à 37 % à %2.</translation></message>
+<message><source>The odds of being a case, over those far from every source. The test holds only for sources that were chosen before looking at the cases.</source>
+    <translation>La cote d'être un cas, rapportée à celle loin de toute source. Le test ne vaut que pour des sources choisies avant d'avoir vu les cas.</translation></message>
+<message><source>Raised incidence around sources</source>
+    <translation>Incidence accrue autour de sources</translation></message>
+<message><source>Diggle,Rowlingson,point source,focused test,pollution,case-control,epidemiology,risk,disease</source>
+    <translation>Diggle,Rowlingson,source ponctuelle,test ciblé,pollution,cas-témoins,épidémiologie,risque,maladie</translation></message>
+<message><source>Are cases more frequent, among controls, near an incinerator, a road or another suspected source?</source>
+    <translation>Les cas sont-ils plus fréquents, parmi les témoins, près d'un incinérateur, d'une route ou d'une autre source suspectée ?</translation></message>
+<message><source>Each source multiplies the odds of being a case by 1 + alpha exp(−beta d²). Alpha is the excess at the source, and the range, 1 / √beta, is where it falls to 37%. The p-value comes from refitting shuffled cases. Choose the sources before looking at the cases, or it means nothing.</source>
+    <translation>Chaque source multiplie la cote d'être un cas par 1 + alpha exp(−bêta d²). Alpha est l'excès à la source, et la portée, 1 / √bêta, la distance où il tombe à 37 %. La valeur p vient du réajustement de cas permutés. Choisissez les sources avant de voir les cas, sans quoi elle ne signifie rien.</translation></message>
+<message><source>With no source in mind, use Scan for clusters.</source>
+    <translation>Sans source présumée, utilisez le balayage des agrégats.</translation></message>
+<message><source>Points, lines or polygons. Each feature is one source.</source>
+    <translation>Points, lignes ou polygones. Chaque entité est une source.</translation></message>
+<message><source>Field that groups the sources</source>
+    <translation>Champ qui groupe les sources</translation></message>
+<message><source>Sources with one value share their effect. Leave it empty for one effect.</source>
+    <translation>Les sources de même valeur partagent leur effet. Laissez vide pour un seul effet.</translation></message>
+<message><source>Odds far from the sources</source>
+    <translation>Cote loin des sources</translation></message>
+<message><source>Excess of the odds at a source</source>
+    <translation>Excès de la cote à une source</translation></message>
+<message><source>Decay with the squared distance</source>
+    <translation>Décroissance avec le carré de la distance</translation></message>
+<message><source>Approximate p-value, from the chi-square law</source>
+    <translation>Valeur p approchée, d'après la loi du khi-deux</translation></message>
 <message><source>Ripley's K and L</source>
     <translation>K et L de Ripley</translation></message>
 <message><source>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance</source>
@@ -613,10 +897,92 @@
     <translation>K compte les voisins à moins de chaque distance r, face au même nombre de points répartis au hasard dans la fenêtre. Au-dessus de l’enveloppe globale, les points sont agrégés ; en dessous, réguliers. K est cumulatif : un écart se prolonge aux distances supérieures.</translation></message>
 <message><source>K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single distances, and the analytical test of K needs no simulation.</source>
     <translation>K suppose la fenêtre également favorable partout. Si la densité suit une tendance, utilisez le K inhomogène ; si l’espace est hétérogène, comme pour des entreprises ou des cas, la fonction M. La corrélation de paires isole chaque distance, et le test analytique de K se passe de simulation.</translation></message>
-<message><source>WEIGHT_FIELD is a field of PARENTS, which was not given.</source>
-    <translation>WEIGHT_FIELD est un champ de PARENTS, qui n’est pas donné.</translation></message>
+<message><source>Bernoulli: cases among controls</source>
+    <translation>Bernoulli : des cas parmi des témoins</translation></message>
+<message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
+    <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
+<message><source>is 0 in a zone that has cases.</source>
+    <translation>vaut 0 dans une zone qui a des cas.</translation></message>
+<message><source>The field “%1” holds no case.</source>
+    <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
+<message><source>Poisson: cases in a population, at the zones' centroids</source>
+    <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
+<message><source>Clusters of cases</source>
+    <translation>Agrégats de cas</translation></message>
+<message><source>Significant</source>
+    <translation>Significatif</translation></message>
+<message><source>Borderline</source>
+    <translation>Indécis</translation></message>
+<message><source>Not significant</source>
+    <translation>Non significatif</translation></message>
+<message><source>Not tested</source>
+    <translation>Non testé</translation></message>
+<message><source>Places without a case</source>
+    <translation>Lieux sans cas</translation></message>
+<message><source>Places with cases</source>
+    <translation>Lieux avec des cas</translation></message>
+<message><source>Best disc, not significant</source>
+    <translation>Meilleur disque, non significatif</translation></message>
+<message><source>Significant clusters</source>
+    <translation>Agrégats significatifs</translation></message>
+<message><source>No disc holds more than its share of the cases.</source>
+    <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
+<message><source>a cluster within %1 of (%2, %3), with %4 cases where %5 are expected</source>
+    <translation>un agrégat à moins de %1 de (%2 ; %3), avec %4 cas pour %5 attendus</translation></message>
+<message><source>The best disc, which was not tested, is %1.</source>
+    <translation>Le meilleur disque, qui n'a pas été testé, est %1.</translation></message>
+<message><source>log likelihood ratio %1, %2</source>
+    <translation>log du rapport de vraisemblance %1, %2</translation></message>
+<message><source>No significant cluster of cases</source>
+    <translation>Pas d'agrégat de cas significatif</translation></message>
+<message><source>Largest log likelihood ratio</source>
+    <translation>Plus grand log du rapport de vraisemblance</translation></message>
+<message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and not its exact border.</source>
+    <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, et non sa limite exacte.</translation></message>
+<message><source>%1 must lie between 0 and 1, such as 0.05.</source>
+    <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
+<message><source>places to scan</source>
+    <translation>lieux à balayer</translation></message>
+<message><source>cases</source>
+    <translation>cas</translation></message>
+<message><source>The cases are not whole numbers, so they cannot be tested, and the p-values are NULL.</source>
+    <translation>Les cas ne sont pas des nombres entiers : ils ne peuvent être testés, et les valeurs p sont NULL.</translation></message>
+<message><source>Only the %1 strongest clusters are listed.</source>
+    <translation>Seuls les %1 agrégats les plus forts sont listés.</translation></message>
+<message><source>Scan for clusters</source>
+    <translation>Balayage des agrégats</translation></message>
+<message><source>Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster</source>
+    <translation>Kulldorff,SaTScan,statistique de scan,point chaud,maladie,épidémie,épidémiologie,cas-témoins,agrégat</translation></message>
+<message><source>Where is there an excess of cases, and is it more than chance would give somewhere?</source>
+    <translation>Où y a-t-il un excès de cas, et dépasse-t-il ce que le hasard donnerait quelque part ?</translation></message>
+<message><source>Discs of every size are tried around every place, and the one whose excess is least likely is compared with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, or zones with their cases and their population. The risk is the rate in a disc over the rate outside.</source>
+    <translation>Des disques de toute taille sont essayés autour de chaque lieu, et celui dont l'excès est le moins probable est comparé aux meilleurs disques de cas permutés. La valeur p tient donc compte de la recherche. Donnez des points avec leurs types, ou des zones avec leurs cas et leur population. Le risque est le taux dans un disque sur le taux en dehors.</translation></message>
+<message><source>To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence.</source>
+    <translation>Pour tester l'agrégation dans son ensemble, utilisez le test de Cuzick-Edwards. Autour d'une source connue, utilisez l'incidence accrue.</translation></message>
+<message><source>Points or zones</source>
+    <translation>Points ou zones</translation></message>
+<message><source>Cases and controls as points, or zones with their cases and their population.</source>
+    <translation>Des cas et des témoins en points, ou des zones avec leurs cas et leur population.</translation></message>
+<message><source>For zones: field of the cases</source>
+    <translation>Pour des zones : champ des cas</translation></message>
+<message><source>For zones: field of the population</source>
+    <translation>Pour des zones : champ de la population</translation></message>
+<message><source>Or of the cases that are expected, given age and sex.</source>
+    <translation>Ou des cas attendus, compte tenu de l'âge et du sexe.</translation></message>
+<message><source>Largest share of the population in a disc</source>
+    <translation>Plus grande part de la population dans un disque</translation></message>
+<message><source>The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the strays again instead.</source>
+    <translation>Le tore enroule les descendants autour d'un rectangle, et cette fenêtre n'en est pas un selon les axes. Tirez plutôt à nouveau les égarés.</translation></message>
+<message><source>COUNT is the number of offspring in all. Give it together with that choice of OFFSPRING.</source>
+    <translation>COUNT est le nombre total de descendants. Donnez-le avec ce choix de OFFSPRING.</translation></message>
+<message><source>For the same number of offspring for each parent, MEAN_OFFSPRING must be whole.</source>
+    <translation>Pour un même nombre de descendants par parent, MEAN_OFFSPRING doit être entier.</translation></message>
 <message><source>points to draw in and around the window</source>
     <translation>points à tirer dans la fenêtre et autour</translation></message>
+<message><source>WEIGHT_FIELD is a field of PARENTS, which was not given.</source>
+    <translation>WEIGHT_FIELD est un champ de PARENTS, qui n’est pas donné.</translation></message>
+<message><source>Parents</source>
+    <translation>Parents</translation></message>
 <message><source>Simulate clusters</source>
     <translation>Simuler des agrégats</translation></message>
 <message><source>Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation</source>
@@ -635,10 +1001,34 @@
     <translation>Champ du poids</translation></message>
 <message><source>The standard deviation of the Gaussian, or the radius of the disc.</source>
     <translation>L’écart-type de la gaussienne, ou le rayon du disque.</translation></message>
-<message><source>RADII must be above 0, and rising.</source>
-    <translation>RADII doit être positif et croissant.</translation></message>
-<message><source>RADII lists %1 values and INTERACTIONS %2. Give one interaction for each radius, with a point as the decimal mark.</source>
-    <translation>RADII liste %1 valeurs et INTERACTIONS %2. Donnez une interaction par rayon, avec un point décimal.</translation></message>
+<message><source>Or a fixed number of parents</source>
+    <translation>Ou un nombre fixe de parents</translation></message>
+<message><source>They lie in the window itself.</source>
+    <translation>Ils sont dans la fenêtre même.</translation></message>
+<message><source>Offspring</source>
+    <translation>Descendants</translation></message>
+<message><source>A Poisson number for each parent</source>
+    <translation>Un nombre de Poisson par parent</translation></message>
+<message><source>The mean number for each parent</source>
+    <translation>Le nombre moyen pour chaque parent</translation></message>
+<message><source>A fixed number in all</source>
+    <translation>Un nombre total fixe</translation></message>
+<message><source>Number of offspring in all</source>
+    <translation>Nombre total de descendants</translation></message>
+<message><source>Edges</source>
+    <translation>Bords</translation></message>
+<message><source>Parents around the window too</source>
+    <translation>Des parents aussi autour de la fenêtre</translation></message>
+<message><source>Torus (rectangles)</source>
+    <translation>Tore (rectangles)</translation></message>
+<message><source>Draw stray offspring again</source>
+    <translation>Tirer à nouveau les descendants égarés</translation></message>
+<message><source>Each is kept with a chance that is the raster's value over its largest.</source>
+    <translation>Chacun est gardé avec une chance égale à la valeur du raster sur sa plus grande.</translation></message>
+<message><source>Raster that thins the parents</source>
+    <translation>Raster qui éclaircit les parents</translation></message>
+<message><source>Raster that thins the offspring</source>
+    <translation>Raster qui éclaircit les descendants</translation></message>
 <message><source>Range of the interaction</source>
     <translation>Portée de l’interaction</translation></message>
 <message><source>Matérn's models have one hard core. Give one value in RADII, and leave INTERACTIONS empty.</source>
@@ -655,28 +1045,40 @@
     <translation>%1 points avec un noyau dur de %2 ne peuvent tenir dans cette fenêtre, qui en contient %3 tout au plus. Réduisez COUNT ou le rayon.</translation></message>
 <message><source>After %1 iterations the points still do not fit around their hard core. Lower COUNT or the radius, or raise ITERATIONS.</source>
     <translation>Après %1 itérations, les points ne respectent toujours pas leur noyau dur. Réduisez COUNT ou le rayon, ou augmentez ITERATIONS.</translation></message>
+<message><source>The perfect Strauss process draws its own number of points. Give an INTENSITY in place of the COUNT.</source>
+    <translation>Le processus de Strauss parfait tire lui-même son nombre de points. Donnez une INTENSITY à la place de COUNT.</translation></message>
+<message><source>The perfect Strauss process takes no interaction above 1.</source>
+    <translation>Le processus de Strauss parfait n'accepte pas d'interaction supérieure à 1.</translation></message>
+<message><source>After %1 events the perfect draw has not settled: these points are too crowded for it. Choose the plain Strauss model, which runs a chain.</source>
+    <translation>Après %1 événements, le tirage parfait n'a pas abouti : ces points sont trop serrés pour lui. Choisissez le modèle de Strauss simple, qui suit une chaîne.</translation></message>
 <message><source>Simulate interacting points</source>
     <translation>Simuler des points en interaction</translation></message>
-<message><source>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation</source>
-    <translation>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,simulation,noyau dur,répulsion,régulier</translation></message>
+<message><source>Strauss,Gibbs,hard core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,discs,crowns,mimetic,simulation</source>
+    <translation>Strauss,Gibbs,noyau dur,Matérn,Matern,inhibition,répulsion,régulier,Metropolis,disques,houppiers,mimétique,simulation</translation></message>
 <message><source>What do points look like when they keep apart, or favour certain distances?</source>
     <translation>À quoi ressemblent des points qui se tiennent à l’écart, ou préfèrent certaines distances ?</translation></message>
-<message><source>In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I removes both points of every close pair, and Matérn II the later one.</source>
-    <translation>Dans le modèle de Strauss, chaque paire à moins d’un rayon multiplie la vraisemblance du semis par l’interaction de ce rayon : 0 l’interdit, moins de 1 repousse, et plus de 1, à nombre de points fixé, attire. Matérn I retire les deux points de chaque paire proche, et Matérn II le plus tardif.</translation></message>
+<message><source>In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I removes both points of every close pair, and Matérn II the later one. Discs never overlap, and crowns are discs with the radii of real trees. A mimetic pattern has the L functions of given points.</source>
+    <translation>Dans le modèle de Strauss, chaque paire à moins d'un rayon multiplie la vraisemblance du semis par l'interaction de ce rayon : 0 l'interdit, moins de 1 repousse, et plus de 1, à nombre de points fixé, attire. Matérn I retire les deux points de chaque paire proche, et Matérn II le plus récent. Les disques ne se chevauchent jamais, et les houppiers sont des disques aux rayons d'arbres réels. Un semis mimétique a les fonctions L de points donnés.</translation></message>
 <message><source>For loose clusters, Simulate clusters is faster and easier to tune.</source>
     <translation>Pour des agrégats lâches, Simuler des agrégats est plus rapide et plus simple à régler.</translation></message>
+<message><source>Perfect Strauss</source>
+    <translation>Strauss parfait</translation></message>
+<message><source>Pielou's discs</source>
+    <translation>Disques de Pielou</translation></message>
+<message><source>Hanus's crowns</source>
+    <translation>Houppiers de Hanus</translation></message>
+<message><source>Mimetic</source>
+    <translation>Mimétique</translation></message>
 <message><source>That of the points before they interact. Fewer are left.</source>
     <translation>Celle des points avant leur interaction. Il en reste moins.</translation></message>
-<message><source>Radii (in metres, or in the unit of a projected CRS)</source>
-    <translation>Rayons (en mètres, ou dans l’unité d’un SCR projeté)</translation></message>
 <message><source>One distance, or several rising ones such as 2,5.</source>
     <translation>Une distance, ou plusieurs croissantes, comme 2;5.</translation></message>
 <message><source>Interactions</source>
     <translation>Interactions</translation></message>
 <message><source>One for each radius, such as 0,0.5. Leave it empty for a hard core.</source>
     <translation>Une par rayon, comme 0;0,5. Laissez vide pour un noyau dur.</translation></message>
-<message><source>Leave it empty for 200 for each point, and at least 200,000.</source>
-    <translation>Laissez vide pour 200 par point, et au moins 200 000.</translation></message>
+<message><source>Leave it empty for 200 for each point, and at least 200,000; for a mimetic pattern, 1,000 for each.</source>
+    <translation>Laissez vide pour 200 par point, et au moins 200 000 ; pour un semis mimétique, 1 000 par point.</translation></message>
 <message><source>Simulate random points</source>
     <translation>Simuler des points aléatoires</translation></message>
 <message><source>Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster</source>
@@ -699,10 +1101,6 @@
     <translation>Fort parmi des faibles</translation></message>
 <message><source>Low among high</source>
     <translation>Faible parmi des forts</translation></message>
-<message><source>Borderline</source>
-    <translation>Indécis</translation></message>
-<message><source>Not significant</source>
-    <translation>Non significatif</translation></message>
 <message><source>No neighbour or no value</source>
     <translation>Sans voisin ou sans valeur</translation></message>
 <message><source>Correlogram</source>
@@ -729,12 +1127,12 @@
     <translation>La droite du diagramme monte quand les voisins se ressemblent. Le corrélogramme rentre dans ses bornes à la distance où ils cessent de se ressembler.</translation></message>
 <message><source>Spatial autocorrelation</source>
     <translation>Autocorrélation spatiale</translation></message>
-<message><source>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity</source>
-    <translation>Moran,Geary,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity,corrélogramme,point chaud,agrégat,contiguïté</translation></message>
+<message><source>Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity</source>
+    <translation>Moran,Geary,Getis,Ord,Gi*,variogramme,LISA,Anselin,jointures,corrélogramme,point chaud,agrégat,contiguïté</translation></message>
 <message><source>Do neighbouring zones have similar values, where, and up to what distance?</source>
     <translation>Les zones voisines ont-elles des valeurs semblables, où, et jusqu’à quelle distance ?</translation></message>
-<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones that are significant once false discoveries are allowed for.</source>
-    <translation>Le I de Moran dépasse 0, et le c de Geary est inférieur à 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les frontières et le zonage est trop fin. La carte montre les zones significatives compte tenu des fausses découvertes.</translation></message>
+<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones that are significant once false discoveries are allowed for. Gi* is high in hot spots and low in cold ones, and shares the local p-value.</source>
+    <translation>Le I de Moran dépasse 0, et le c de Geary est sous 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les limites et le zonage est trop fin. La carte montre les zones significatives compte tenu des fausses découvertes. Gi* est haut dans les points chauds et bas dans les points froids, et partage la valeur p locale.</translation></message>
 <message><source>For values carried by points, Mark correlation follows distance more finely.</source>
     <translation>Pour des valeurs portées par des points, la Corrélation des marques suit la distance plus finement.</translation></message>
 <message><source>Zones or points</source>
@@ -755,10 +1153,30 @@
     <translation>Liens entre deux valeurs faibles</translation></message>
 <message><source>Joins between a high and a low value</source>
     <translation>Liens entre une valeur forte et une faible</translation></message>
+<message><source>Types in a disc</source>
+    <translation>Types dans un disque</translation></message>
+<message><source>more types in a disc than in the null model</source>
+    <translation>plus de types dans un disque que sous le modèle nul</translation></message>
+<message><source>fewer types in a disc than in the null model</source>
+    <translation>moins de types dans un disque que sous le modèle nul</translation></message>
+<message><source>Species-area curve</source>
+    <translation>Courbe aire-espèces</translation></message>
+<message><source>richness,species,area,SAR,Plotkin,Coleman,biodiversity,community,accumulation</source>
+    <translation>richesse,espèces,aire,SAR,Plotkin,Coleman,biodiversité,communauté,accumulation</translation></message>
+<message><source>How many species does a disc of each size hold, and does their clustering explain it?</source>
+    <translation>Combien d'espèces un disque de chaque taille contient-il, et leur agrégation l'explique-t-elle ?</translation></message>
+<message><source>The curve is the mean number of types in the discs that fit in the window. The benchmark places every type at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats.</source>
+    <translation>La courbe est le nombre moyen de types dans les disques qui tiennent dans la fenêtre. La référence place chaque type au hasard, et l'agrégation abaisse la courbe. Par défaut, l'enveloppe tire chaque type de ses propres agrégats ajustés : une courbe qui en sort montre que les types s'attirent ou s'évitent aussi, ou partagent des habitats.</translation></message>
+<message><source>For plots or zones in place of mapped points, use Diversity and its partition.</source>
+    <translation>Pour des placettes ou des zones au lieu de points cartographiés, utilisez la diversité et sa partition.</translation></message>
+<message><source>Number of types</source>
+    <translation>Nombre de types</translation></message>
 <message><source>Lorenz curves</source>
     <translation>Courbes de Lorenz</translation></message>
 <message><source>Share of all types</source>
     <translation>Part de tous les types</translation></message>
+<message><source>Share of “%1”</source>
+    <translation>Part de « %1 »</translation></message>
 <message><source>Share of the type</source>
     <translation>Part du type</translation></message>
 <message><source>Even spread</source>
@@ -775,6 +1193,8 @@
     <translation>%1 : %2</translation></message>
 <message><source>Types</source>
     <translation>Types</translation></message>
+<message><source>Against “%1”. %2</source>
+    <translation>Par rapport à « %1 ». %2</translation></message>
 <message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
     <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
 <message><source>Most concentrated types</source>
@@ -793,6 +1213,48 @@
     <translation>deux types agrégés semblent souvent liés par hasard</translation></message>
 <message><source>Both types form clusters of their own, which population independence does not keep, so it finds a link between them too often. With a window, check it with Ripley's K and random shift.</source>
     <translation>Les deux types forment leurs propres agrégats, que l’indépendance des populations ne conserve pas : elle trouve donc trop souvent un lien entre eux. Avec une fenêtre, vérifiez-le par le K de Ripley et le décalage aléatoire.</translation></message>
+<message><source>Null process of “%1”</source>
+    <translation>Processus nul de « %1 »</translation></message>
+<message><source>Null process</source>
+    <translation>Processus nul</translation></message>
+<message><source>parents at an intensity of %1, or %2 in the window, and a scale of %3</source>
+    <translation>des parents d'intensité %1, soit %2 dans la fenêtre, et une échelle de %3</translation></message>
+<message><source>Types placed at random, since they have under 10 points or no clusters to fit: %1 (%2).</source>
+    <translation>Types placés au hasard, car ils ont moins de 10 points ou pas d'agrégats à ajuster : %1 (%2).</translation></message>
+<message><source>steps of the interaction</source>
+    <translation>paliers de l'interaction</translation></message>
+<message><source>The first radius is too small beside the window to be fitted. Check its unit.</source>
+    <translation>Le premier rayon est trop petit devant la fenêtre pour être ajusté. Vérifiez son unité.</translation></message>
+<message><source>An interaction is above 1. Such a model holds only at a fixed number of points, and tends to gather them all in one clump: for clusters, use Fit a cluster model.</source>
+    <translation>Une interaction dépasse 1. Un tel modèle ne vaut qu'à nombre de points fixé, et tend à les rassembler en un seul amas : pour des agrégats, ajustez un modèle d'agrégats.</translation></message>
+<message><source>Under 10 points lie as far from the boundary as the last radius, so no interaction can be fitted. Give smaller radii.</source>
+    <translation>Moins de 10 points sont aussi loin du bord que le dernier rayon : aucune interaction ne peut être ajustée. Donnez des rayons plus petits.</translation></message>
+<message><source>The pseudolikelihood has no maximum at these radii. Give smaller radii.</source>
+    <translation>La pseudo-vraisemblance n'a pas de maximum à ces rayons. Donnez des rayons plus petits.</translation></message>
+<message><source>This type is placed at random.</source>
+    <translation>Ce type est placé au hasard.</translation></message>
+<message><source>classes</source>
+    <translation>classes</translation></message>
+<message><source>Classes of density that are empty, or whose patches were all under MIN_AREA, and that give no part: %1.</source>
+    <translation>Classes de densité vides, ou dont toutes les taches étaient sous MIN_AREA, et qui ne donnent aucune partie : %1.</translation></message>
+<message><source>Number of homogeneous parts</source>
+    <translation>Nombre de parties homogènes</translation></message>
+<message><source>Or the densities between the parts</source>
+    <translation>Ou les densités entre les parties</translation></message>
+<message><source>Per unit of area, such as 0.01,0.05.</source>
+    <translation>Par unité de surface, comme 0.01,0.05.</translation></message>
+<message><source>Least area of a patch</source>
+    <translation>Plus petite surface d'une tache</translation></message>
+<message><source>Leave it empty for a disc whose radius is the bandwidth.</source>
+    <translation>Laissez vide pour un disque dont le rayon est la largeur de bande.</translation></message>
+<message><source>Homogeneous parts</source>
+    <translation>Parties homogènes</translation></message>
+<message><source>The window, cut by density. Each part can serve as the window of another tool.</source>
+    <translation>La fenêtre, découpée selon la densité. Chaque partie peut servir de fenêtre à un autre outil.</translation></message>
+<message><source>Part %1: intensity %2</source>
+    <translation>Partie %1 : intensité %2</translation></message>
+<message><source>The parts suit sharp changes of density: a gradient, clusters or mere chance get cut too. Their p-values are a guide only, since the points drew the borders.</source>
+    <translation>Les parties conviennent aux changements nets de densité : un gradient, des agrégats ou le simple hasard sont découpés aussi. Leurs valeurs p ne sont qu'indicatives, puisque les points ont tracé les limites.</translation></message>
 <message><source>Distance</source>
     <translation>Distance</translation></message>
 <message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
@@ -807,6 +1269,18 @@
     <translation>Points</translation></message>
 <message><source>The significant ones are drawn larger.</source>
     <translation>Les points significatifs sont dessinés plus gros.</translation></message>
+<message><source>the network reaches far beyond the points</source>
+    <translation>le réseau s'étend bien au-delà des points</translation></message>
+<message><source>%1% of the network lies beyond the extent of the points. If those lines were not surveyed, the points will look clustered: give the surveyed area as WINDOW.</source>
+    <translation>%1 % du réseau est hors de l'emprise des points. Si ces lignes n'ont pas été prospectées, les points paraîtront agrégés : donnez la zone prospectée dans WINDOW.</translation></message>
+<message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
+    <translation>Le modèle nul « %1 » demande un plan : il ne s'applique pas le long d'un réseau. Choisissez les positions aléatoires ou l'étiquetage aléatoire.</translation></message>
+<message><source>random positions along the lines</source>
+    <translation>positions aléatoires le long des lignes</translation></message>
+<message><source>Along a network, K has its own correction. Leave CORRECTION at its default.</source>
+    <translation>Le long d'un réseau, K a sa propre correction. Laissez CORRECTION à sa valeur par défaut.</translation></message>
+<message><source>Network %1</source>
+    <translation>%1 sur réseau</translation></message>
 <message><source>The null model of %1 holds the reference type in place, so it tests the link between two types. Give a NEIGHBOR_TYPE that differs from the reference type, or choose another null model.</source>
     <translation>L’hypothèse « %1 » maintient le type de référence en place, et teste donc le lien entre deux types. Donnez un NEIGHBOR_TYPE différent du type de référence, ou choisissez une autre hypothèse nulle.</translation></message>
 <message><source>Curves of a type around itself, which %1 cannot test, were left out: %2.</source>
@@ -827,8 +1301,6 @@
     <translation>%1 ; types pouvant avoir plusieurs points par site (effectifs) : %2, et un au plus (présences) : %3</translation></message>
 <message><source>random positions</source>
     <translation>positions aléatoires</translation></message>
-<message><source>random labelling</source>
-    <translation>étiquetage aléatoire</translation></message>
 <message><source>random shift</source>
     <translation>décalage aléatoire</translation></message>
 <message><source>random sites</source>
@@ -837,10 +1309,24 @@
     <translation>localisation aléatoire</translation></message>
 <message><source>automatic</source>
     <translation>automatique</translation></message>
+<message><source>uneven Poisson points</source>
+    <translation>points de Poisson inhomogènes</translation></message>
+<message><source>Thomas clusters</source>
+    <translation>agrégats de Thomas</translation></message>
+<message><source>Matérn clusters</source>
+    <translation>agrégats de Matérn</translation></message>
+<message><source>Strauss interaction</source>
+    <translation>interaction de Strauss</translation></message>
+<message><source>mimetic patterns</source>
+    <translation>semis mimétiques</translation></message>
+<message><source>found clusters</source>
+    <translation>agrégats trouvés</translation></message>
+<message><source>discs</source>
+    <translation>disques</translation></message>
 <message><source>population independence</source>
     <translation>indépendance des populations</translation></message>
-<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and random shift between two.</source>
-    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les lieux et mélange les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique : positions aléatoires pour un type, décalage aléatoire entre deux.</translation></message>
+<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and random shift between two. The others are point processes, whose parameters are advanced ones.</source>
+    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L'étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique prend les positions aléatoires pour un type, et le décalage aléatoire entre deux. Les autres sont des processus ponctuels, dont les paramètres sont avancés.</translation></message>
 <message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others. Automatic is random location for one type, and population independence between two.</source>
     <translation>La localisation aléatoire mélange ensemble types et poids sur les lieux. L’étiquetage aléatoire ne mélange que les types. L’indépendance des populations fixe les points de référence et mélange les autres. Automatique : localisation aléatoire pour un type, indépendance des populations entre deux.</translation></message>
 <message><source>Sites, for the null model of random sites</source>
@@ -867,12 +1353,18 @@
     <translation>les points confondus comptent comme une agrégation</translation></message>
 <message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
     <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
+<message><source>more clustered than the model</source>
+    <translation>plus agrégé que le modèle</translation></message>
+<message><source>less clustered than the model</source>
+    <translation>moins agrégé que le modèle</translation></message>
+<message><source>closer together than in the model</source>
+    <translation>plus proches que dans le modèle</translation></message>
+<message><source>farther apart than in the model</source>
+    <translation>plus éloignés que dans le modèle</translation></message>
 <message><source>more concentrated than the points as a whole</source>
     <translation>plus concentré que l’ensemble des points</translation></message>
 <message><source>more dispersed than the points as a whole</source>
     <translation>plus dispersé que l’ensemble des points</translation></message>
-<message><source>clustered</source>
-    <translation>agrégation</translation></message>
 <message><source>regular</source>
     <translation>régularité</translation></message>
 <message><source>attraction</source>
@@ -883,6 +1375,60 @@
     <translation>plus proches que des types mélangés</translation></message>
 <message><source>farther apart than shuffled types</source>
     <translation>plus éloignés que des types mélangés</translation></message>
+<message><source>Uneven Poisson points need their intensity: give a NULL_RASTER, or a NULL_BANDWIDTH to estimate it with.</source>
+    <translation>Les points de Poisson inhomogènes demandent leur intensité : donnez un NULL_RASTER, ou un NULL_BANDWIDTH pour l'estimer.</translation></message>
+<message><source>each type's own density within %1, which absorbs any wider structure</source>
+    <translation>la densité propre de chaque type à moins de %1, qui absorbe toute structure plus large</translation></message>
+<message><source>Give both NULL_PARENT_INTENSITY and NULL_SCALE, or neither to fit them.</source>
+    <translation>Donnez NULL_PARENT_INTENSITY et NULL_SCALE, ou aucun des deux pour les ajuster.</translation></message>
+<message><source>NULL_INTERACTIONS needs NULL_RADII, one for each.</source>
+    <translation>NULL_INTERACTIONS demande NULL_RADII, un rayon pour chacune.</translation></message>
+<message><source>patterns with the neighbours' own L up to %1</source>
+    <translation>des semis ayant le L propre des voisins jusqu'à %1</translation></message>
+<message><source>%1 clusters, the largest of %2 points</source>
+    <translation>%1 agrégats, dont le plus grand a %2 points</translation></message>
+<message><source>Discs need a NULL_RADIUS_FIELD: each point's crown radius, up to a factor.</source>
+    <translation>Les disques demandent un NULL_RADIUS_FIELD : le rayon du houppier de chaque point, à un facteur près.</translation></message>
+<message><source>The field “%1” must give every point a radius, and not all 0. Fill it, or filter those rows out.</source>
+    <translation>Le champ « %1 » doit donner un rayon à chaque point, et pas 0 partout. Complétez-le, ou filtrez ces lignes.</translation></message>
+<message><source>discs of “%1” times %2, the most that fits</source>
+    <translation>des disques de « %1 » fois %2, le plus qui tienne</translation></message>
+<message><source>At this NULL_PARENT_INTENSITY, which is per unit of area, the window all but never has a parent.</source>
+    <translation>À cette NULL_PARENT_INTENSITY, qui est par unité de surface, la fenêtre n'a presque jamais de parent.</translation></message>
+<message><source>Points where NULL_RASTER is 0 or has no data, so that the null model could not have put them there: %1.</source>
+    <translation>Points où NULL_RASTER vaut 0 ou n'a pas de données, et où le modèle nul n'aurait pu les mettre : %1.</translation></message>
+<message><source>Uneven Poisson: intensity raster</source>
+    <translation>Poisson inhomogène : raster d'intensité</translation></message>
+<message><source>Uneven Poisson: or the radius that estimates it</source>
+    <translation>Poisson inhomogène : ou le rayon qui l'estime</translation></message>
+<message><source>Structure wider than this is taken for a trend.</source>
+    <translation>Une structure plus large est prise pour une tendance.</translation></message>
+<message><source>Clusters: intensity of the parents</source>
+    <translation>Agrégats : intensité des parents</translation></message>
+<message><source>Leave it empty, with the scale, to fit both to each type.</source>
+    <translation>Laissez vide, avec l'échelle, pour ajuster les deux à chaque type.</translation></message>
+<message><source>Clusters: scale</source>
+    <translation>Agrégats : échelle</translation></message>
+<message><source>Strauss: radii</source>
+    <translation>Strauss : rayons</translation></message>
+<message><source>Leave it empty to fit one.</source>
+    <translation>Laissez vide pour en ajuster un.</translation></message>
+<message><source>Strauss: interactions</source>
+    <translation>Strauss : interactions</translation></message>
+<message><source>One for each radius. Leave it empty to fit them.</source>
+    <translation>Une par rayon. Laissez vide pour les ajuster.</translation></message>
+<message><source>Discs: radius field</source>
+    <translation>Disques : champ du rayon</translation></message>
+<message><source>Each point's crown radius, up to a factor, such as its diameter.</source>
+    <translation>Le rayon du houppier de chaque point, à un facteur près, comme son diamètre.</translation></message>
+<message><source>%1 was ignored: this null model does not read it.</source>
+    <translation>%1 a été ignoré : ce modèle nul ne le lit pas.</translation></message>
+<message><source>Fitted null model</source>
+    <translation>Modèle nul ajusté</translation></message>
+<message><source>it comes from these same points, so the test is conservative: a rejection can be trusted, but a large p-value is weak support</source>
+    <translation>il vient de ces mêmes points, et le test est donc conservateur : un rejet est fiable, mais une grande valeur p est un faible appui</translation></message>
+<message><source>Network</source>
+    <translation>Réseau</translation></message>
 <message><source>Other points</source>
     <translation>Autres points</translation></message>
 <message><source>The %1 points that were read.</source>
@@ -901,6 +1447,40 @@
     <translation>points simulés</translation></message>
 <message><source>Neither COUNT nor INTENSITY was given, so COUNT is %1.</source>
     <translation>Ni COUNT ni INTENSITY n’est donné : COUNT vaut %1.</translation></message>
+<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
+    <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
+<message><source>The negative binomial law that fits best has a mean of %1 and a size k of %2; the smaller k, the more clustered (against Poisson's law, %3).</source>
+    <translation>La loi binomiale négative la mieux ajustée a une moyenne de %1 et une taille k de %2 ; plus k est petit, plus l'agrégation est forte (contre la loi de Poisson, %3).</translation></message>
+<message><source>rows of frequencies</source>
+    <translation>lignes de fréquences</translation></message>
+<message><source>standard deviations</source>
+    <translation>écarts-types</translation></message>
+<message><source>The table of Greig-Smith's blocks is empty: it needs COLUMN_FIELD and ROW_FIELD.</source>
+    <translation>La table des blocs de Greig-Smith est vide : elle demande COLUMN_FIELD et ROW_FIELD.</translation></message>
+<message><source>Grid of Greig-Smith's blocks</source>
+    <translation>Grille des blocs de Greig-Smith</translation></message>
+<message><source>Cells in a block (log₂)</source>
+    <translation>Cellules par bloc (log₂)</translation></message>
+<message><source>Variance ratio</source>
+    <translation>Rapport de variances</translation></message>
+<message><source>χ² = %1 on %2 degrees of freedom, %3</source>
+    <translation>χ² = %1 à %2 degrés de liberté, %3</translation></message>
+<message><source>clustered at the scale of the quadrats</source>
+    <translation>agrégation à l’échelle des quadrats</translation></message>
+<message><source>regular at the scale of the quadrats</source>
+    <translation>régularité à l’échelle des quadrats</translation></message>
+<message><source>%1, with counts %2 times as variable as by chance</source>
+    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
+<message><source>Points in a quadrat</source>
+    <translation>Points dans un quadrat</translation></message>
+<message><source>Mean</source>
+    <translation>Moyenne</translation></message>
+<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
+    <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
 <message><source>Compare cases with controls</source>
     <translation>Comparer les cas aux témoins</translation></message>
 <message><source>The reference type is the cases. The controls are the neighbour type, or all the other points if that is empty.</source>
@@ -925,6 +1505,40 @@
     <translation>cas plus dispersés que les témoins</translation></message>
 <message><source>For functions of rings: the half-width of their kernel. Leave it empty for 0.15 over the square root of the neighbours' density.</source>
     <translation>Pour les fonctions d’anneaux : la demi-largeur de leur noyau. Laissez vide pour 0,15 divisé par la racine carrée de la densité des voisins.</translation></message>
+<message><source>Crowns need an INPUT with a row for each, and its RADIUS_FIELD.</source>
+    <translation>Les houppiers demandent un INPUT avec une ligne pour chacun, et son RADIUS_FIELD.</translation></message>
+<message><source>The field “%1” holds no radius above 0.</source>
+    <translation>Le champ « %1 » ne contient aucun rayon supérieur à 0.</translation></message>
+<message><source>Only %1 of the %2 discs fit in this window. Ask for fewer, or for smaller ones.</source>
+    <translation>Seuls %1 des %2 disques tiennent dans cette fenêtre. Demandez-en moins, ou de plus petits.</translation></message>
+<message><source>Discs: smallest radius</source>
+    <translation>Disques : plus petit rayon</translation></message>
+<message><source>Discs: largest radius</source>
+    <translation>Disques : plus grand rayon</translation></message>
+<message><source>Crowns or mimetic: the points to imitate</source>
+    <translation>Houppiers ou mimétique : les points à imiter</translation></message>
+<message><source>For crowns, a table of radii will do.</source>
+    <translation>Pour les houppiers, une table de rayons suffit.</translation></message>
+<message><source>Crowns: radius field</source>
+    <translation>Houppiers : champ du rayon</translation></message>
+<message><source>Crowns: factor of the radii</source>
+    <translation>Houppiers : facteur des rayons</translation></message>
+<message><source>Leave it empty for the largest at which all the crowns fit.</source>
+    <translation>Laissez vide pour le plus grand auquel tous les houppiers tiennent.</translation></message>
+<message><source>Factor of the radii that was used</source>
+    <translation>Facteur des rayons utilisé</translation></message>
+<message><source>Root mean square gap of L</source>
+    <translation>Écart quadratique moyen de L</translation></message>
+<message><source>Discs need a COUNT, in place of the INTENSITY.</source>
+    <translation>Les disques demandent un COUNT, à la place de INTENSITY.</translation></message>
+<message><source>MAX_RADIUS must be at least MIN_RADIUS.</source>
+    <translation>MAX_RADIUS doit valoir au moins MIN_RADIUS.</translation></message>
+<message><source>Radii</source>
+    <translation>Rayons</translation></message>
+<message><source>A mimetic pattern needs an INPUT: the points to imitate.</source>
+    <translation>Un semis mimétique demande un INPUT : les points à imiter.</translation></message>
+<message><source>types to imitate</source>
+    <translation>types à imiter</translation></message>
 <message><source>Translation</source>
     <translation>Translation</translation></message>
 <message><source>Toroidal (rectangles)</source>
@@ -941,6 +1555,26 @@
     <translation>La correction torique enroule les distances sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez la correction de Ripley.</translation></message>
 <message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
     <translation>La correction « %1 » pondère des disques entiers, et ne s’applique donc pas à une fonction d’anneaux. Choisissez celle de Ripley ou par translation.</translation></message>
+<message><source>Individuals at which to compare richness</source>
+    <translation>Individus auxquels comparer la richesse</translation></message>
+<message><source>Leave it empty for those of the smallest zone. A zone with fewer gets no rarefied richness.</source>
+    <translation>Laissez vide pour ceux de la plus petite zone. Une zone qui en a moins n'a pas de richesse raréfiée.</translation></message>
+<message><source>coverage, chao1, shannon_u, simpson_u and rarefied are NULL: they need whole numbers of individuals.</source>
+    <translation>coverage, chao1, shannon_u, simpson_u et rarefied sont NULL : ils demandent des nombres entiers d'individus.</translation></message>
+<message><source>coverage, chao1, shannon_u, simpson_u and rarefied count individuals, whatever their weights.</source>
+    <translation>coverage, chao1, shannon_u, simpson_u et rarefied comptent les individus, quels que soient leurs poids.</translation></message>
+<message><source>Zones with fewer individuals than SAMPLE_SIZE, whose rarefied richness is NULL: %1.</source>
+    <translation>Zones ayant moins d'individus que SAMPLE_SIZE, dont la richesse raréfiée est NULL : %1.</translation></message>
+<message><source>coverage is low, so the indices understate diversity</source>
+    <translation>la couverture est faible, et les indices sous-estiment donc la diversité</translation></message>
+<message><source>Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. Compare zones by rarefied, chao1 or shannon_u, and not by their richness.</source>
+    <translation>La couverture est sous 90 % dans %1 des %2 zones, et descend à %3 % : leurs échantillons manquent beaucoup de types. Comparez les zones par rarefied, chao1 ou shannon_u, et non par leur richesse.</translation></message>
+<message><source>Rarefaction curves</source>
+    <translation>Courbes de raréfaction</translation></message>
+<message><source>Individuals</source>
+    <translation>Individus</translation></message>
+<message><source>Zone %1</source>
+    <translation>Zone %1</translation></message>
 <message><source>Open the example</source>
     <translation>Ouvrir l’exemple</translation></message>
 <message><source>Show the results</source>
@@ -959,6 +1593,8 @@
     <translation>Courbes simulées</translation></message>
 <message><source>Distance to the edge</source>
     <translation>Distance au bord</translation></message>
+<message><source>Edge of the plot</source>
+    <translation>Bord de la parcelle</translation></message>
 <message><source>Plot</source>
     <translation>Parcelle</translation></message>
 <message><source>Trees</source>
@@ -1007,8 +1643,6 @@
     <translation>Enveloppe globale (%1 %)</translation></message>
 <message><source>Global envelope</source>
     <translation>Enveloppe globale</translation></message>
-<message><source>Pointwise bounds</source>
-    <translation>Bornes ponctuelles</translation></message>
 <message><source>Simulated mean</source>
     <translation>Moyenne simulée</translation></message>
 <message><source>Significant distances</source>
@@ -1039,6 +1673,8 @@
     <translation>Distribution sous l’hypothèse nulle</translation></message>
 <message><source>Canceled. Nothing was written.</source>
     <translation>Annulé. Rien n’a été écrit.</translation></message>
+<message><source>The process found no room for its points in this window. Change its parameters, or choose another one.</source>
+    <translation>Le processus n'a pas trouvé de place pour ses points dans cette fenêtre. Changez ses paramètres, ou choisissez-en un autre.</translation></message>
 <message><source>There is not enough memory. Ask for fewer simulations, distances or types, or split the run into jobs.</source>
     <translation>La mémoire est insuffisante. Demandez moins de simulations, de distances ou de types, ou découpez le calcul en tâches.</translation></message>
 <message><source>The run failed: %1</source>
@@ -1053,6 +1689,8 @@
     <translation>Où sont les agrégats ?</translation></message>
 <message><source>How do the zones differ?</source>
     <translation>En quoi les zones diffèrent-elles ?</translation></message>
+<message><source>How do the species share a plot?</source>
+    <translation>Comment les espèces se partagent-elles une parcelle ?</translation></message>
 <message><source>What could make this pattern?</source>
     <translation>Qu’est-ce qui pourrait produire ce semis ?</translation></message>
 <message><source>&lt;b&gt;Reading the result.&lt;/b&gt; %1</source>
@@ -1105,6 +1743,24 @@
     <translation>le découpage en tâches sur une grappe de calcul (FIRST_SIMULATION)</translation></message>
 <message><source>What would shorten it: %1.</source>
     <translation>Pour l’abréger : %1.</translation></message>
+<message><source>Polygons of classes</source>
+    <translation>Polygones de classes</translation></message>
+<message><source>Class field</source>
+    <translation>Champ de la classe</translation></message>
+<message><source>The soil, habitat or land use of each polygon.</source>
+    <translation>Le sol, l'habitat ou l'occupation de chaque polygone.</translation></message>
+<message><source>The raster “%1” holds a quantity, and was cut at its quartiles. Give BREAKS to choose the classes.</source>
+    <translation>Le raster « %1 » contient une quantité, et a été coupé à ses quartiles. Donnez BREAKS pour choisir les classes.</translation></message>
+<message><source>The raster “%1” holds numbers that are not whole, so they are no classes. Give it in COVARIATES.</source>
+    <translation>Le raster « %1 » contient des nombres non entiers, qui ne sont donc pas des classes. Donnez-le dans COVARIATES.</translation></message>
+<message><source>CLASS_LAYER needs a CLASS_FIELD, the field that holds each polygon's class.</source>
+    <translation>CLASS_LAYER demande un CLASS_FIELD, le champ qui contient la classe de chaque polygone.</translation></message>
+<message><source>No polygon of “%1” lies in the window. Check that they are of the same place, and their CRSs.</source>
+    <translation>Aucun polygone de « %1 » n'est dans la fenêtre. Vérifiez qu'ils sont du même lieu, et leurs SCR.</translation></message>
+<message><source>Classes of “%1” overlap on %2% of the window, which went to the first of them in natural order.</source>
+    <translation>Des classes de « %1 » se chevauchent sur %2 % de la fenêtre, attribués à la première dans l'ordre naturel.</translation></message>
+<message><source>The layer “%1” gives no class to %2% of the window, which was left out.</source>
+    <translation>La couche « %1 » ne donne pas de classe à %2 % de la fenêtre, qui ont été écartés.</translation></message>
 <message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
     <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
 <message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
@@ -1137,8 +1793,6 @@
     <translation>La couche « %1 » se déclare en longitude et latitude, mais ses coordonnées dépassent 180 ou 90. Elles sont traitées comme planes.</translation></message>
 <message><source>%1 needs a TYPE_FIELD, the field that holds each point's type.</source>
     <translation>%1 demande un TYPE_FIELD, le champ qui porte le type de chaque point.</translation></message>
-<message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
-    <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
 <message><source>Too few points of type %1 in “%2” to make a pair. Choose another type.</source>
     <translation>Trop peu de points du type %1 dans « %2 » pour former une paire. Choisissez un autre type.</translation></message>
 <message><source>Curves left NULL because a type has too few points: %1 (%2).</source>
@@ -1171,6 +1825,40 @@
     <translation>%1 (%2 points)</translation></message>
 <message><source>This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them.</source>
     <translation>Cet outil donne un seul résultat : tous les types ont été réunis. Indiquez REFERENCE_TYPE pour en analyser un.</translation></message>
+<message><source>Cases and controls need a TYPE_FIELD, the field that tells them apart.</source>
+    <translation>Les cas et les témoins demandent un TYPE_FIELD, le champ qui les distingue.</translation></message>
+<message><source>This tool takes one type of cases. Set REFERENCE_TYPE to one of %1.</source>
+    <translation>Cet outil prend un seul type de cas. Réglez REFERENCE_TYPE sur l'un de %1.</translation></message>
+<message><source>No REFERENCE_TYPE was given, so the cases are the rarer type, “%1”.</source>
+    <translation>REFERENCE_TYPE n'est pas donné : les cas sont donc le type le plus rare, « %1 ».</translation></message>
+<message><source>The table “%1” needs three columns, for the origin, the destination and the distance, or else a column named after each place. It has %2.</source>
+    <translation>La table « %1 » demande trois colonnes, pour l'origine, la destination et la distance, ou bien une colonne au nom de chaque lieu. Elle a %2.</translation></message>
+<message><source>Measure of distance</source>
+    <translation>Mesure de la distance</translation></message>
+<message><source>“%1” in the table “%2”, from “%3” to “%4”</source>
+    <translation>« %1 » dans la table « %2 », de « %3 » à « %4 »</translation></message>
+<message><source>the square table “%1”, from its rows to its columns</source>
+    <translation>la table carrée « %1 », de ses lignes à ses colonnes</translation></message>
+<message><source>Table of distances between places</source>
+    <translation>Table des distances entre lieux</translation></message>
+<message><source>Rows of origin, destination and distance, or a square matrix. A pair given one way holds both ways, and a missing one is out of reach.</source>
+    <translation>Des lignes d'origine, destination et distance, ou une matrice carrée. Une paire donnée dans un sens vaut dans les deux, et une paire absente est hors d'atteinte.</translation></message>
+<message><source>Place field</source>
+    <translation>Champ du lieu</translation></message>
+<message><source>Each point's place in that table. The points then need no coordinates.</source>
+    <translation>Le lieu de chaque point dans cette table. Les points n'ont alors pas besoin de coordonnées.</translation></message>
+<message><source>The table “%1” names none of the places of “%2”, such as %3. Check PLACE_FIELD.</source>
+    <translation>La table « %1 » ne nomme aucun des lieux de « %2 », comme %3. Vérifiez PLACE_FIELD.</translation></message>
+<message><source>Places that the table “%1” does not name, whose points are out of reach of all others: %2 (%3).</source>
+    <translation>Lieux que la table « %1 » ne nomme pas, dont les points sont hors d'atteinte de tous les autres : %2 (%3).</translation></message>
+<message><source>Pairs of places with several distances, of which the shortest was kept: %1.</source>
+    <translation>Paires de lieux ayant plusieurs distances, dont la plus courte a été gardée : %1.</translation></message>
+<message><source>Places</source>
+    <translation>Lieux</translation></message>
+<message><source>Pairs of places without a distance, which are beyond every reach: %1 of %2.</source>
+    <translation>Paires de lieux sans distance, qui sont hors de toute portée : %1 sur %2.</translation></message>
+<message><source>table units</source>
+    <translation>unités de la table</translation></message>
 <message><source>Largest distance</source>
     <translation>Distance maximale</translation></message>
 <message><source>Leave it empty for a distance that suits the extent of the data. The log states it.</source>
@@ -1207,6 +1895,20 @@
     <translation>les points saisis deux fois font paraître les zones différentes</translation></message>
 <message><source>Points with the same place and type as another: %1. If they were entered twice, remove them.</source>
     <translation>Points de même lieu et de même type qu’un autre : %1. S’ils ont été saisis deux fois, retirez-les.</translation></message>
+<message><source>for lack of coordinates</source>
+    <translation>faute de coordonnées</translation></message>
+<message><source>The layer “%1” is empty.</source>
+    <translation>La couche « %1 » est vide.</translation></message>
+<message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
+    <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
+<message><source>Two sets of polygons could not be overlaid (%1). Run Fix geometries on them.</source>
+    <translation>Deux ensembles de polygones n'ont pu être superposés (%1). Lancez Réparer les géométries.</translation></message>
+<message><source>a layer lies far from the points</source>
+    <translation>une couche est loin des points</translation></message>
+<message><source>The layer “%1” covers %2, far from the points, which cover %3. Check their CRSs.</source>
+    <translation>La couche « %1 » couvre %2, loin des points, qui couvrent %3. Vérifiez leurs SCR.</translation></message>
+<message><source>%1 needs a layer.</source>
+    <translation>%1 demande une couche.</translation></message>
 <message><source>is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, export the layer again.</source>
     <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
 <message><source>“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its name to the path.</source>
@@ -1221,6 +1923,42 @@
     <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
 <message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
     <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
+<message><source>Covariates</source>
+    <translation>Covariables</translation></message>
+<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
+    <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
+<message><source>Layers whose distance is a covariate</source>
+    <translation>Couches dont la distance est une covariable</translation></message>
+<message><source>Rivers, roads, faults: points, lines or polygons. Features outside the window count too.</source>
+    <translation>Rivières, routes, failles : points, lignes ou polygones. Les entités hors de la fenêtre comptent aussi.</translation></message>
+<message><source>Polygons whose inside is a covariate</source>
+    <translation>Polygones dont l'intérieur est une covariable</translation></message>
+<message><source>Rasters of classes</source>
+    <translation>Rasters de classes</translation></message>
+<message><source>Each class is compared with the first that has points.</source>
+    <translation>Chaque classe est comparée à la première qui a des points.</translation></message>
+<message><source>Order of a trend in x and y</source>
+    <translation>Ordre d'une tendance en x et y</translation></message>
+<message><source>0 for none, 1 for a slope, and up to 3.</source>
+    <translation>0 pour aucune, 1 pour une pente, et jusqu'à 3.</translation></message>
+<message><source>Covariates to test together</source>
+    <translation>Covariables à tester ensemble</translation></message>
+<message><source>Their names in the table of tests, separated by commas.</source>
+    <translation>Leurs noms dans la table des tests, séparés par des virgules.</translation></message>
+<message><source>The model has no term. Give COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, classes or a TREND_ORDER.</source>
+    <translation>Le modèle n'a aucun terme. Donnez COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, des classes ou un TREND_ORDER.</translation></message>
+<message><source>All the points lie in one class, so there is nothing to fit.</source>
+    <translation>Tous les points sont dans une même classe : il n'y a rien à ajuster.</translation></message>
+<message><source>terms</source>
+    <translation>termes</translation></message>
+<message><source>The point at (%1, %2) has no class in “%3”. Give that ground a class, or cut it out of the window.</source>
+    <translation>Le point en (%1 ; %2) n'a pas de classe dans « %3 ». Donnez une classe à ce terrain, ou retirez-le de la fenêtre.</translation></message>
+<message><source>Base class of “%1”</source>
+    <translation>Classe de base de « %1 »</translation></message>
+<message><source>Classes of “%1” that hold no point, whose intensity is 0 and whose estimate is NULL: %2.</source>
+    <translation>Classes de « %1 » sans aucun point, dont l'intensité est 0 et l'estimation NULL : %2.</translation></message>
+<message><source>TEST_TERMS names “%1”, which is none of the covariates: %2.</source>
+    <translation>TEST_TERMS nomme « %1 », qui n'est aucune des covariables : %2.</translation></message>
 <message><source>Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
     <translation>Champ « %1 » : graphies fusionnées avec un libellé qui n’en diffère que par la casse ou la chasse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
 <message><source>Field “%1”: labels with letters that were lost in decoding, so that distinct ones may have merged: %2 (%3). Save any edits, and set the layer's encoding.</source>
@@ -1239,6 +1977,50 @@
     <translation>Champ « %1 » : membres au groupe vide, qui forment un groupe à part : %2.</translation></message>
 <message><source>Field “%1”: its %2 labels make %3 groups, because some appear under several groups of the next level. Check that the fields are listed finest first.</source>
     <translation>Champ « %1 » : ses %2 étiquettes font %3 groupes, car certaines figurent sous plusieurs groupes du niveau suivant. Vérifiez que les champs vont du plus fin au plus large.</translation></message>
+<message><source>Layer “%1”, row %2, holds a point or a polygon, where lines are needed.</source>
+    <translation>La couche « %1 », ligne %2, contient un point ou un polygone, là où il faut des lignes.</translation></message>
+<message><source>The layer “%1” has no line to travel along. Check its filter, its costs and the window.</source>
+    <translation>La couche « %1 » n'a aucune ligne à parcourir. Vérifiez son filtre, ses coûts et la fenêtre.</translation></message>
+<message><source>(%1, %2)</source>
+    <translation>(%1 ; %2)</translation></message>
+<message><source>Places where lines cross without a shared vertex, and so do not join: %1, such as %2. That is right for bridges; otherwise run Split with lines first.</source>
+    <translation>Lieux où des lignes se croisent sans sommet commun, et ne se rejoignent donc pas : %1, comme %2. C'est juste pour des ponts ; sinon, lancez d'abord Couper avec des lignes.</translation></message>
+<message><source>Dead ends that nearly meet another line without a shared vertex, and so do not join it: %1, such as %2. If they should, run Snap geometries to layer first.</source>
+    <translation>Impasses qui touchent presque une autre ligne sans sommet commun, et ne la rejoignent donc pas : %1, comme %2. Si elles le devraient, lancez d'abord Accrocher les géométries à la couche.</translation></message>
+<message><source>Segments of the network that are drawn twice, and were kept once: %1.</source>
+    <translation>Segments du réseau tracés deux fois, et gardés une seule : %1.</translation></message>
+<message><source>The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.</source>
+    <translation>Le réseau est en %1 parties déconnectées. Points qui ne peuvent atteindre celle qui en a le plus : %2.</translation></message>
+<message><source>the network is in pieces</source>
+    <translation>le réseau est en morceaux</translation></message>
+<message><source>No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, or raise SNAP_DISTANCE.</source>
+    <translation>Aucun point n'est à moins de %1 d'une ligne. Les points couvrent %2 ; les lignes couvrent %3. Vérifiez leurs SCR, ou augmentez SNAP_DISTANCE.</translation></message>
+<message><source>Left out %1 of the %2 points, which are farther than %3 from any line.</source>
+    <translation>%1 des %2 points sont écartés, car à plus de %3 de toute ligne.</translation></message>
+<message><source>Points that are far from any line, by over %1 and up to %2: %3. They were snapped to the nearest all the same; SNAP_DISTANCE would leave them out.</source>
+    <translation>Points éloignés de toute ligne, de plus de %1 et jusqu'à %2 : %3. Ils ont tout de même été accrochés à la plus proche ; SNAP_DISTANCE les écarterait.</translation></message>
+<message><source>many points lie far from the lines</source>
+    <translation>beaucoup de points sont loin des lignes</translation></message>
+<message><source>Network to travel along</source>
+    <translation>Réseau à parcourir</translation></message>
+<message><source>Distances become shortest paths. Lines join where they share a vertex, and each point is snapped to the nearest.</source>
+    <translation>Les distances deviennent des plus courts chemins. Les lignes se rejoignent à leurs sommets communs, et chaque point est accroché à la plus proche.</translation></message>
+<message><source>Cost field</source>
+    <translation>Champ du coût</translation></message>
+<message><source>The cost of each whole line, such as minutes. Distances are then in that unit.</source>
+    <translation>Le coût de chaque ligne entière, comme des minutes. Les distances sont alors dans cette unité.</translation></message>
+<message><source>Farthest that a point may be from a line</source>
+    <translation>Plus grande distance d'un point à une ligne</translation></message>
+<message><source>Points beyond it are left out. Leave it empty to keep them all.</source>
+    <translation>Les points au-delà sont écartés. Laissez vide pour les garder tous.</translation></message>
+<message><source>Every cost in “%1” is 0. Choose another COST_FIELD.</source>
+    <translation>Tous les coûts de « %1 » valent 0. Choisissez un autre COST_FIELD.</translation></message>
+<message><source>“%1”: %2 segments, %3 long</source>
+    <translation>« %1 » : %2 segments, longs de %3</translation></message>
+<message><source>the least sum of “%1” along the network</source>
+    <translation>la plus petite somme de « %1 » le long du réseau</translation></message>
+<message><source>the shortest path along the network</source>
+    <translation>le plus court chemin le long du réseau</translation></message>
 <message><source>Codes for unknown values</source>
     <translation>Codes des valeurs inconnues</translation></message>
 <message><source>Such as -999, or several with semicolons between them. In any field of numbers, they count as empty cells.</source>
@@ -1263,6 +2045,8 @@
     <translation>Le champ « %1 » a la même valeur partout. Choisissez-en un autre.</translation></message>
 <message><source>Layer “%1”: rows left out %2: %3, starting with row %4.</source>
     <translation>Couche « %1 » : lignes écartées %2 : %3, à partir de la ligne %4.</translation></message>
+<message><source>is not a whole number of individuals. For a size, use a weight.</source>
+    <translation>n’est pas un nombre entier d’individus. Pour une taille, utilisez un poids.</translation></message>
 <message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
     <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>Some coordinates cannot be transformed from %1. Check that this is their CRS.</source>
@@ -1271,16 +2055,16 @@
     <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
 <message><source>Left out %1 of the %2 points, whose coordinates are not on the globe.</source>
     <translation>%1 des %2 points ont été écartés, car leurs coordonnées ne sont pas sur le globe.</translation></message>
+<message><source>Great circles need to know where the points are on the globe, and the layer “%1” has no usable CRS. Set INPUT_CRS.</source>
+    <translation>Les grands cercles demandent de situer les points sur le globe, et la couche « %1 » n'a pas de SCR utilisable. Réglez INPUT_CRS.</translation></message>
+<message><source>The layer “%1” has no CRS, and was taken to hold longitudes and latitudes.</source>
+    <translation>La couche « %1 » n'a pas de SCR, et a été lue en longitudes et latitudes.</translation></message>
+<message><source>great circles on a sphere of the Earth's mean radius, in %1</source>
+    <translation>grands cercles sur une sphère du rayon moyen de la Terre, en %1</translation></message>
 <message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
     <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
-<message><source>is not a whole number of individuals. For a size, use a weight.</source>
-    <translation>n’est pas un nombre entier d’individus. Pour une taille, utilisez un poids.</translation></message>
 <message><source>points</source>
     <translation>points</translation></message>
-<message><source>for lack of coordinates</source>
-    <translation>faute de coordonnées</translation></message>
-<message><source>for lack of a value in “%1”</source>
-    <translation>faute de valeur dans « %1 »</translation></message>
 <message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
     <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
 <message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
@@ -1289,8 +2073,6 @@
     <translation>Les points n’ont pas de SCR, et sont supposés dans celui de la fenêtre, %1. Sinon, indiquez INPUT_CRS.</translation></message>
 <message><source>Layer “%1”: rows that lie very far from all the others: %2. If they are failed geocodings or lost signs, correct them, or give a window that leaves them out.</source>
     <translation>Couche « %1 » : lignes très éloignées de toutes les autres : %2. Si ce sont des géocodages ratés ou des signes perdus, corrigez-les, ou donnez une fenêtre qui les exclut.</translation></message>
-<message><source>A point layer, or a table with coordinates.</source>
-    <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
 <message><source>Count field</source>
     <translation>Champ des effectifs</translation></message>
 <message><source>For rows that stand for several individuals at one place: how many.</source>
@@ -1299,10 +2081,10 @@
     <translation>La taille d’un individu, comme sa surface terrière ou son effectif salarié.</translation></message>
 <message><source>for lack of coordinates or of a weight</source>
     <translation>faute de coordonnées ou de poids</translation></message>
+<message><source>A point layer, or a table with coordinates.</source>
+    <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
 <message><source>The layer “%1” has no geometry, where polygons are needed.</source>
     <translation>La couche « %1 » n’a pas de géométrie, alors qu’il faut des polygones.</translation></message>
-<message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
-    <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
 <message><source>Layer “%1”, row %2, has an invalid geometry, and Processing is set to stop on those. Run Fix geometries, or set its invalid features filtering to “Do not filter”, and Semis will repair it.</source>
     <translation>La couche « %1 », ligne %2, a une géométrie invalide, et les Traitements sont réglés pour s’arrêter dans ce cas. Lancez Réparer les géométries, ou réglez le filtrage des entités invalides sur « Ne pas filtrer », et Semis la réparera.</translation></message>
 <message><source>Layer “%1”: invalid polygons left out, as Processing is set to do: %2.</source>
@@ -1311,16 +2093,48 @@
     <translation>Couche « %1 » : polygones invalides réparés : %2. Contrôlez-les avec Vérifier la validité.</translation></message>
 <message><source>Layer “%1”: features with an empty geometry, which hold no point: %2.</source>
     <translation>Couche « %1 » : entités à géométrie vide, qui ne contiennent aucun point : %2.</translation></message>
+<message><source>Or the field of counts, if each row is a quadrat</source>
+    <translation>Ou le champ des effectifs, si chaque ligne est un quadrat</translation></message>
+<message><source>For quadrats that were counted in the field. Empty ones need their rows too.</source>
+    <translation>Pour des quadrats comptés sur le terrain. Les vides ont aussi besoin de leur ligne.</translation></message>
+<message><source>Area field of those quadrats</source>
+    <translation>Champ de la surface de ces quadrats</translation></message>
+<message><source>Leave it empty for the areas of the polygons, or else equal ones.</source>
+    <translation>Laissez vide pour les surfaces des polygones, ou sinon des surfaces égales.</translation></message>
+<message><source>Column field of those quadrats</source>
+    <translation>Champ de la colonne de ces quadrats</translation></message>
+<message><source>With the row field, for Greig-Smith's blocks.</source>
+    <translation>Avec le champ de la ligne, pour les blocs de Greig-Smith.</translation></message>
+<message><source>Row field of those quadrats</source>
+    <translation>Champ de la ligne de ces quadrats</translation></message>
+<message><source>COLUMN_FIELD and ROW_FIELD go together.</source>
+    <translation>COLUMN_FIELD et ROW_FIELD vont ensemble.</translation></message>
+<message><source>With QUADRAT_COUNT_FIELD every row is a quadrat, so REFERENCE_TYPE cannot apply. Filter the rows instead.</source>
+    <translation>Avec QUADRAT_COUNT_FIELD, chaque ligne est un quadrat : REFERENCE_TYPE ne s'applique pas. Filtrez plutôt les lignes.</translation></message>
+<message><source>for lack of a count or an area; write 0 for an empty quadrat</source>
+    <translation>faute d'effectif ou de surface ; écrivez 0 pour un quadrat vide</translation></message>
+<message><source>Layer “%1”, row %2, has no area. Remove it, or give an AREA_FIELD.</source>
+    <translation>La couche « %1 », ligne %2, n'a pas de surface. Retirez-la, ou donnez un AREA_FIELD.</translation></message>
+<message><source>The layer “%1” needs at least two quadrats, and a count above 0.</source>
+    <translation>La couche « %1 » demande au moins deux quadrats, et un effectif supérieur à 0.</translation></message>
+<message><source>the %1 rows of “%2”, with their areas</source>
+    <translation>les %1 lignes de « %2 », avec leurs surfaces</translation></message>
+<message><source>the %1 rows of “%2”, taken to have equal areas</source>
+    <translation>les %1 lignes de « %2 », supposées de même surface</translation></message>
+<message><source>Greig-Smith's blocks need a full grid, with one quadrat for each column and row. Complete it, or leave COLUMN_FIELD and ROW_FIELD empty.</source>
+    <translation>Les blocs de Greig-Smith demandent une grille complète, avec un quadrat par colonne et par ligne. Complétez-la, ou laissez COLUMN_FIELD et ROW_FIELD vides.</translation></message>
+<message><source>For Greig-Smith's blocks, the grid of %1 by %2 was cropped to its first %3 columns and %4 rows.</source>
+    <translation>Pour les blocs de Greig-Smith, la grille de %1 sur %2 a été réduite à ses %3 premières colonnes et %4 premières lignes.</translation></message>
 <message><source>The raster “%1” has no data in the window. It covers %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
     <translation>Le raster « %1 » n’a pas de données dans la fenêtre. Il couvre %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
 <message><source>The raster “%1” is rotated or in another CRS, and was resampled on cells of side %2.</source>
     <translation>Le raster « %1 » est tourné ou dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
-<message><source>The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a quantity. If they are classes, give a raster of 0 and 1 for each but one.</source>
-    <translation>Le raster « %1 » n’a que %2 valeurs entières : il contient peut-être des classes, mais a été ajusté comme une quantité. Si ce sont des classes, donnez un raster de 0 et de 1 pour chacune sauf une.</translation></message>
+<message><source>The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a quantity. If they are classes, give it in CLASS_RASTERS.</source>
+    <translation>Le raster « %1 » n'a que %2 valeurs entières : il contient peut-être des classes, mais a été ajusté comme une quantité. Si ce sont des classes, donnez-le dans CLASS_RASTERS.</translation></message>
 <message><source>The raster “%1” has %2 bands, of which the first was used.</source>
     <translation>Le raster « %1 » a %2 bandes ; la première est utilisée.</translation></message>
-<message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took the mean of their neighbours.</source>
-    <translation>Le raster « %1 » n’a pas de données sur %2 pixels à cheval sur la limite. Ils prennent la moyenne de leurs voisins.</translation></message>
+<message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took their neighbours' values.</source>
+    <translation>Le raster « %1 » n'a pas de données sur %2 pixels à cheval sur le bord. Ils ont pris les valeurs de leurs voisins.</translation></message>
 <message><source>The raster “%1”: %2 lies far from all the other values, and was used like them. If it stands for a missing value, set it as the raster's no-data value.</source>
     <translation>Le raster « %1 » : %2 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, déclarez-le comme valeur sans donnée du raster.</translation></message>
 <message><source>The raster “%1” has no data on %2% of the window, which is taken to hold no point.</source>
@@ -1337,8 +2151,6 @@
     <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
 <message><source>The layer “%1” could not be read: %2</source>
     <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
-<message><source>The layer “%1” is empty.</source>
-    <translation>La couche « %1 » est vide.</translation></message>
 <message><source>“%1”: lines of text skipped above the table: %2.</source>
     <translation>« %1 » : lignes de texte ignorées au-dessus du tableau : %2.</translation></message>
 <message><source>“%1” has no line of column names, so its columns are named field_1, field_2 and so on.</source>
@@ -1371,8 +2183,6 @@
     <translation>n’est pas un entier au plus égal à %1.</translation></message>
 <message><source>is the format of a later release. Update Semis.</source>
     <translation>est le format d’une version ultérieure. Mettez Semis à jour.</translation></message>
-<message><source>Value</source>
-    <translation>Valeur</translation></message>
 <message><source>The table “%1” has no observed curve, which is simulation 0.</source>
     <translation>La table « %1 » n’a pas de courbe observée, qui est la simulation 0.</translation></message>
 <message><source>The curves of the table “%1” do not share their distances. The table may have been cut short: run its job again.</source>
@@ -1387,16 +2197,38 @@
     <translation>distances × simulations × courbes</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
     <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
+<message><source>Straight distances</source>
+    <translation>Distances à vol d'oiseau</translation></message>
+<message><source>In a plane</source>
+    <translation>Dans un plan</translation></message>
+<message><source>Along great circles</source>
+    <translation>Le long de grands cercles</translation></message>
+<message><source>Great circles suit data that span a continent or more, where no projection is true.</source>
+    <translation>Les grands cercles conviennent aux données qui couvrent un continent ou plus, où aucune projection n'est fidèle.</translation></message>
 <message><source>Resolution</source>
     <translation>Résolution</translation></message>
 <message><source>An approximation for very many points: they are moved to the centres of a grid of this size, and merged. Leave it empty for exact distances.</source>
     <translation>Une approximation pour de très nombreux points : ils sont ramenés aux centres d’une grille de cette taille, puis fusionnés. Laissez vide pour des distances exactes.</translation></message>
+<message><source>%1 needs a NETWORK.</source>
+    <translation>%1 demande un NETWORK.</translation></message>
+<message><source>DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table.</source>
+    <translation>DISTANCE_TABLE et PLACE_FIELD vont ensemble : le champ nomme le lieu de chaque point dans la table.</translation></message>
+<message><source>METRIC was ignored, since a network or a table gives the distances.</source>
+    <translation>METRIC a été ignoré, puisqu'un réseau ou une table donne les distances.</translation></message>
+<message><source>RESOLUTION is a grid in the plane, so it cannot go with other distances.</source>
+    <translation>RESOLUTION est une grille dans le plan, et ne va donc pas avec d'autres distances.</translation></message>
 <message><source>%1: points were moved to the centres of a grid, so distances are approximate</source>
     <translation>%1 : les points ont été ramenés aux centres d’une grille, et les distances sont donc approchées</translation></message>
 <message><source>distances under %1 are blurred by the resolution</source>
     <translation>les distances inférieures à %1 sont brouillées par la résolution</translation></message>
 <message><source>Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.</source>
     <translation>Les distances inférieures à %1 couvrent moins de trois cellules de RESOLUTION : les valeurs y sont grossières.</translation></message>
+<message><source>%1 must be above 0, and rising.</source>
+    <translation>%1 doit être supérieur à 0, et croissant.</translation></message>
+<message><source>%1 lists %2 values and %3 %4. Give one interaction for each radius, with a point as the decimal mark.</source>
+    <translation>%1 liste %2 valeurs et %3 %4. Donnez une interaction par rayon, avec un point comme séparateur décimal.</translation></message>
+<message><source>an interaction of %1 up to %2</source>
+    <translation>une interaction de %1 jusqu'à %2</translation></message>
 <message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
     <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
 <message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
@@ -1443,8 +2275,6 @@
     <translation>SETTLE a été ignoré : une table de courbes simulées a les mêmes simulations pour chaque courbe.</translation></message>
 <message><source>%1, and up to %2 where the verdict is borderline</source>
     <translation>%1, et jusqu’à %2 là où le verdict est indécis</translation></message>
-<message><source>%1 must lie between 0 and 1, such as 0.05.</source>
-    <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>distances × curves</source>
     <translation>distances × courbes</translation></message>
 <message><source>The .csvt of “%1” was ignored: it has %2 types for %3 columns.</source>
@@ -1493,6 +2323,10 @@
     <translation>Nombre de plus proches voisins</translation></message>
 <message><source>Make each zone's weights add up to 1</source>
     <translation>Ramener à 1 la somme des poids de chaque zone</translation></message>
+<message><source>Decay of the weights with distance</source>
+    <translation>Décroissance des poids avec la distance</translation></message>
+<message><source>Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse distance.</source>
+    <translation>Chaque voisin pèse sa distance à la puissance moins cette valeur : 0 pour des poids égaux, 1 pour l'inverse de la distance.</translation></message>
 <message><source>Widest gap between zones that touch</source>
     <translation>Plus grand écart entre des zones qui se touchent</translation></message>
 <message><source>Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm.</source>
@@ -1511,6 +2345,12 @@
     <translation>Aucune zone n’a de voisin. Élargissez NEIGHBORHOOD.</translation></message>
 <message><source>Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their local values are NULL.</source>
     <translation>Zones sans voisin : %1, aux lignes %2. Elles comptent dans la moyenne et la variance, et leurs valeurs locales sont NULL.</translation></message>
+<message><source>Two neighbours are at the same place, so their weight would be infinite. Merge them, or set DECAY to 0.</source>
+    <translation>Deux voisins sont au même endroit, et leur poids serait infini. Fusionnez-les, ou mettez DECAY à 0.</translation></message>
+<message><source>Weights</source>
+    <translation>Poids</translation></message>
+<message><source>the distance to the power −%1</source>
+    <translation>la distance à la puissance −%1</translation></message>
 <message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
     <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
 <message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
@@ -1557,12 +2397,16 @@
     <translation>Avec un TYPE_FIELD, plusieurs COUNT_FIELDS sont les zones. Donnez soit ZONE_FIELD, soit plusieurs COUNT_FIELDS.</translation></message>
 <message><source>When zones are columns, GROUP_FIELDS needs a ZONES table whose ids are the column names.</source>
     <translation>Quand les zones sont des colonnes, GROUP_FIELDS demande une table ZONES dont les identifiants sont les noms des colonnes.</translation></message>
+<message><source>When zones are columns, the benchmark is a row: name it in BENCHMARK_TYPE.</source>
+    <translation>Quand les zones sont des colonnes, la référence est une ligne : nommez-la dans BENCHMARK_TYPE.</translation></message>
 <message><source>Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone.</source>
     <translation>Donnez une couche ZONES, un ZONE_FIELD, ou plusieurs COUNT_FIELDS, un par zone.</translation></message>
 <message><source>The zones are missing. %1</source>
     <translation>Il manque les zones. %1</translation></message>
 <message><source>No zones were given, so all the individuals form one. %1</source>
     <translation>Aucune zone n’est donnée : tous les individus en forment une seule. %1</translation></message>
+<message><source>differs from %1, in an earlier row of its zone. The benchmark is that of the whole zone.</source>
+    <translation>diffère de %1, dans une ligne précédente de sa zone. La référence est celle de toute la zone.</translation></message>
 <message><source>No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.</source>
     <translation>Aucun ZONE_ID_FIELD n’est donné : les lignes sont jointes aux zones par %1.</translation></message>
 <message><source>the zones' ranks</source>
@@ -1655,8 +2499,12 @@
     <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
 <message><source>distances are distorted by up to %1%</source>
     <translation>les distances sont déformées jusqu’à %1 %</translation></message>
-<message><source>The data cover so much of the globe that distances are still distorted by up to %1%. Analyse smaller regions.</source>
-    <translation>Les données couvrent une si grande part du globe que les distances restent déformées jusqu’à %1 %. Analysez des régions plus petites.</translation></message>
+<message><source>The data cover so much of the globe that distances are still distorted by up to %1%.</source>
+    <translation>Les données couvrent une telle part du globe que les distances restent déformées jusqu'à %1 %.</translation></message>
+<message><source>Set METRIC to great circles.</source>
+    <translation>Réglez METRIC sur les grands cercles.</translation></message>
+<message><source>Analyse smaller regions, or use the M function with great circles.</source>
+    <translation>Analysez des régions plus petites, ou utilisez la fonction M avec les grands cercles.</translation></message>
 <message><source>x %1 to %2, y %3 to %4</source>
     <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>global test the other way round</source>
@@ -1767,6 +2615,16 @@
     <translation>Décalage aléatoire : un type glisse en bloc contre l’autre, et chacun garde sa propre structure.</translation></message>
 <message><source>Population independence: one type stays in place, and the other points are shuffled.</source>
     <translation>Indépendance des populations : un type reste en place, et les autres points sont mélangés.</translation></message>
+<message><source>Thomas clusters: points scattered as a Gaussian around parents that are placed at random.</source>
+    <translation>Agrégats de Thomas : des points dispersés selon une gaussienne autour de parents placés au hasard.</translation></message>
+<message><source>likelihood ratio</source>
+    <translation>rapport de vraisemblance</translation></message>
+<message><source>A likelihood ratio tells how much better the data fit with an effect than without it.</source>
+    <translation>Un rapport de vraisemblance dit combien les données s'ajustent mieux avec un effet que sans lui.</translation></message>
+<message><source>coverage</source>
+    <translation>couverture</translation></message>
+<message><source>Coverage is the share of a community's individuals whose types appear in its sample.</source>
+    <translation>La couverture est la part des individus d'une communauté dont les types figurent dans son échantillon.</translation></message>
 <message><source>false discoveries</source>
     <translation>fausses découvertes</translation></message>
 <message><source>Among many tests, some pass by chance. Adjusting for false discoveries keeps their expected share of the significant ones under the level.</source>
@@ -1799,6 +2657,22 @@
     <translation>DCLF</translation></message>
 <message><source>The DCLF and MAD tests are two other global tests: of the total gap to the simulations, and of the largest. Excess and deficit are the areas above and below the envelope.</source>
     <translation>Les tests DCLF et MAD sont deux autres tests globaux : de l’écart total aux simulations, et du plus grand. L’excès et le déficit sont les aires au-dessus et au-dessous de l’enveloppe.</translation></message>
+<message><source>Alpha|Excess of the odds at a source</source>
+    <translation>Alpha|Excès de la cote à une source</translation></message>
+<message><source>Beta|Decay with the squared distance</source>
+    <translation>Bêta|Décroissance avec le carré de la distance</translation></message>
+<message><source>Term|The activity, or a step's interaction</source>
+    <translation>Terme|L'activité, ou l'interaction d'un palier</translation></message>
+<message><source>Estimate|By maximum pseudolikelihood</source>
+    <translation>Estimation|Par maximum de pseudo-vraisemblance</translation></message>
+<message><source>Standard error|From refitting simulations</source>
+    <translation>Erreur type|Par réajustement de simulations</translation></message>
+<message><source>Lower bound|From refitting simulations</source>
+    <translation>Borne inférieure|Par réajustement de simulations</translation></message>
+<message><source>Upper bound|From refitting simulations</source>
+    <translation>Borne supérieure|Par réajustement de simulations</translation></message>
+<message><source>Rank|By likelihood ratio, the largest first</source>
+    <translation>Rang|Par rapport de vraisemblance, le plus grand d'abord</translation></message>
 <message><source>Alpha entropy|Mean diversity of the members</source>
     <translation>Entropie alpha|Diversité moyenne des membres</translation></message>
 <message><source>Area|In the unit of the analysis, squared</source>
@@ -1993,6 +2867,76 @@
     <translation>y|Dans le SCR de la couche</translation></message>
 <message><source>Zone|Its id</source>
     <translation>Zone|Son identifiant</translation></message>
+<message><source>Benchmark|The zone's share of what types are compared with</source>
+    <translation>Référence|Part de la zone dans ce à quoi les types sont comparés</translation></message>
+<message><source>AIC|Of the model without this covariate</source>
+    <translation>AIC|Du modèle sans cette covariable</translation></message>
+<message><source>Chao1|Richness with the types that were missed</source>
+    <translation>Chao1|Richesse avec les types manqués</translation></message>
+<message><source>Chi-square|Of the counts in the classes</source>
+    <translation>Khi-deux|Des effectifs dans les classes</translation></message>
+<message><source>Class|Its name</source>
+    <translation>Classe|Son nom</translation></message>
+<message><source>Cluster|Its number, the largest first</source>
+    <translation>Agrégat|Son numéro, le plus grand d'abord</translation></message>
+<message><source>Size of the cluster|Its number of points</source>
+    <translation>Taille de l'agrégat|Son nombre de points</translation></message>
+<message><source>Clusters|Their number at this step</source>
+    <translation>Agrégats|Leur nombre à cette étape</translation></message>
+<message><source>Coverage|Share of the community whose types were seen</source>
+    <translation>Couverture|Part de la communauté dont les types ont été vus</translation></message>
+<message><source>dw|Largest excess of G over that of random points</source>
+    <translation>dw|Plus grand excès de G sur celui de points aléatoires</translation></message>
+<message><source>Gi*|Above 0 in a hot spot, in standard deviations</source>
+    <translation>Gi*|Supérieur à 0 dans un point chaud, en écarts types</translation></message>
+<message><source>Intensity|Points, or weight, in a unit of area</source>
+    <translation>Intensité|Points, ou poids, par unité de surface</translation></message>
+<message><source>Log likelihood ratio|Of a higher rate in the disc</source>
+    <translation>Log du rapport de vraisemblance|D'un taux plus élevé dans le disque</translation></message>
+<message><source>Lower density|Of the class</source>
+    <translation>Densité inférieure|De la classe</translation></message>
+<message><source>Upper density|Of the class</source>
+    <translation>Densité supérieure|De la classe</translation></message>
+<message><source>Likelihood ratio|Twice the loss of log-likelihood without it</source>
+    <translation>Rapport de vraisemblance|Double de la perte de log-vraisemblance sans ce terme</translation></message>
+<message><source>Negative binomial|Expected number of quadrats</source>
+    <translation>Binomiale négative|Nombre de quadrats attendu</translation></message>
+<message><source>Poisson|Expected number of quadrats</source>
+    <translation>Poisson|Nombre de quadrats attendu</translation></message>
+<message><source>Quadrats|Their number with this count</source>
+    <translation>Quadrats|Leur nombre avec cet effectif</translation></message>
+<message><source>p of the curve|Over all the distances</source>
+    <translation>p de la courbe|Sur toutes les distances</translation></message>
+<message><source>p of the runs|One-sided, for the cases before the k-th control</source>
+    <translation>p des séries|Unilatérale, pour les cas avant le k-ième témoin</translation></message>
+<message><source>Part|By rising density</source>
+    <translation>Partie|Par densité croissante</translation></message>
+<message><source>Point|Its row in the layer of points</source>
+    <translation>Point|Sa ligne dans la couche de points</translation></message>
+<message><source>Probability|Of being a case, as fitted</source>
+    <translation>Probabilité|D'être un cas, d'après l'ajustement</translation></message>
+<message><source>Radius|In the unit of the analysis</source>
+    <translation>Rayon|Dans l'unité de l'analyse</translation></message>
+<message><source>Range|Where the excess falls to 37%</source>
+    <translation>Portée|Où l'excès tombe à 37 %</translation></message>
+<message><source>Rarefied richness|Types among a fixed number of individuals</source>
+    <translation>Richesse raréfiée|Types parmi un nombre fixe d'individus</translation></message>
+<message><source>Relative risk|Odds over those far from the sources</source>
+    <translation>Risque relatif|Cote sur celle loin des sources</translation></message>
+<message><source>Relative risk|Rate in the disc over that outside</source>
+    <translation>Risque relatif|Taux dans le disque sur celui en dehors</translation></message>
+<message><source>Unbiased Shannon|Allows for the types that were missed</source>
+    <translation>Shannon sans biais|Tient compte des types manqués</translation></message>
+<message><source>Unbiased Simpson|Allows for the size of the sample</source>
+    <translation>Simpson sans biais|Tient compte de la taille de l'échantillon</translation></message>
+<message><source>Source|The group of sources, or the row of the input</source>
+    <translation>Source|Le groupe de sources, ou la ligne de l'entrée</translation></message>
+<message><source>Runs|Cases nearer to a case than its k-th control</source>
+    <translation>Séries|Cas plus proches d'un cas que son k-ième témoin</translation></message>
+<message><source>Expected runs|Under the null model</source>
+    <translation>Séries attendues|Sous le modèle nul</translation></message>
+<message><source>Variogram|Half the mean squared difference</source>
+    <translation>Variogramme|Moitié de la différence quadratique moyenne</translation></message>
 <message><source>Simulation|Its number, and 0 for the data</source>
     <translation>Simulation|Son numéro, et 0 pour les données</translation></message>
 <message><source>Run|Shared by the jobs of one run</source>
@@ -2149,5 +3093,7 @@
     <translation>Automatique</translation></message>
 <message><source>Add a field</source>
     <translation>Ajouter un champ</translation></message>
+<message><source>Choose a field</source>
+    <translation>Choisir un champ</translation></message>
 </context>
 </TS>

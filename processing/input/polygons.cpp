@@ -41,6 +41,27 @@ QgsGeometry madeValid(const QgsGeometry& geometry) {
     return geometry.isGeosValid() ? geometry : toGeometry(toPolygons(geometry.makeValid()));
 }
 
+/// Some programs list all the holes under one shell. Each that lies outside its own goes to the smallest that holds it.
+QgsGeometry withHolesRehomed(const QgsGeometry& geometry) {
+    std::vector<Polygon> polygons = toPolygons(geometry);
+    std::vector<Window> shells;
+    shells.reserve(polygons.size());
+    for (const Polygon& polygon : polygons) shells.emplace_back(std::vector<Polygon>{{polygon.shell, {}}});
+    for (std::size_t own = 0; own < polygons.size(); ++own) {
+        for (Ring& hole : std::exchange(polygons[own].holes, {})) {
+            const auto holds = [&](std::size_t shell) {
+                return std::all_of(hole.begin(), hole.end(),
+                                   [&](Point vertex) { return shells[shell].contains(vertex); });
+            };
+            std::size_t home = own;
+            for (std::size_t other = holds(own) ? shells.size() : 0; other < shells.size(); ++other)
+                if (holds(other) && (home == own || shells[other].area() < shells[home].area())) home = other;
+            polygons[home].holes.push_back(std::move(hole));
+        }
+    }
+    return toGeometry(polygons);
+}
+
 /// Appends the image of an edge, without its start.
 void appendImage(Point from, Point to, const Reprojection& reprojection, double slack, int depth, Ring& image) {
     constexpr int deepest = 16;
@@ -127,7 +148,7 @@ QgsGeometry PolygonCleaner::clean(QgsGeometry geometry, qint64 row) {
         if (table_.invalidShapes() == InvalidShapes::LeaveOut) return {};
         // Part by part: repairing overlapping parts together would cut out their overlap.
         QVector<QgsGeometry> parts;
-        for (const QgsGeometry& part : geometry.asGeometryCollection()) parts << madeValid(part);
+        for (const QgsGeometry& part : withHolesRehomed(geometry).asGeometryCollection()) parts << madeValid(part);
         geometry = QgsGeometry::unaryUnion(parts);
     }
     if (geometry.isEmpty()) ++empty_;

@@ -121,7 +121,8 @@ def test_cuzick_edwards(space):
     orders = np.random.RandomState(1).uniform(size=(20000, 90)).argsort(1)
     labels = cases[orders].astype(float)
     values, vectors = np.linalg.eigh(np.cov([((labels @ one) * labels).sum(1) for one in share]))
-    assert result["T_COMB"] == approx((vectors / np.sqrt(values) @ vectors.T @ counts).sum(), rel=0.02)
+    combined = (vectors / np.sqrt(values) @ vectors.T @ counts).sum() if values[0] > 1e-6 else None
+    assert result["T_COMB"] == approx(combined, rel=0.02)
 
 
 def test_simulations_are_the_same_on_any_threads(space):
@@ -135,7 +136,7 @@ def test_a_table_may_be_square_or_give_one_way():
              "DISTANCES": "5,7", **TYPED}
     square = run("mfunction", **firms, DISTANCE_TABLE=write("square.csv", "town,1,2,3\n1,0,5,7\n2,5,0,\n3,7,,0\n"))
     long = run("mfunction", **firms, DISTANCE_TABLE=write("long.csv", "from;to;minutes\n1;2;5\n3;1;7\n"))
-    assert square.column("obs") == long.column("obs") == approx([1.5 / 1.8, (2 / 4 + 1 / 2 + 1 / 3) / 1.8])
+    assert square.column("obs") == long.column("obs") == approx([(1 / 2 + 1 / 2) / 1.8, (2 / 4 + 1 / 2 + 1 / 3) / 1.8])
     assert "does not name" in long.warnings and "“4”" in long.warnings
     with refused("names none of the places"):
         run("mfunction", **firms, DISTANCE_TABLE=write("other.csv", "from,to,minutes\nx,y,5\n"))

@@ -165,3 +165,9 @@ def test_lines_and_polygons_point_to_centroids():
     for wrong in [polygons([box(0, 0, 1, 1)]), layer("LineString", ["LINESTRING(0 0,1 1)"])]:
         with refused("Centroids"):
             k(INPUT=wrong)
+
+
+def test_a_hole_listed_under_another_shell_is_still_a_hole():
+    window = polygons(["MULTIPOLYGON(((0 0,40 0,40 100,0 100,0 0),(60 10,80 10,80 30,60 30,60 10)),"
+                       "((50 0,100 0,100 100,50 100,50 0)))"])
+    assert run("ripleyk", INPUT=points(uniform(50)), WINDOW=window)["AREA"] == approx(4000 + 5000 - 400)

@@ -154,7 +154,7 @@ def test_intensity_fit_with_rasters_in_two_crss():
 
 def test_intensity_fit_names_the_covariate_at_fault():
     data = {"INPUT": points(uniform(100)), "EXTENT": SQUARE}
-    with refused("“twice” is constant in the window, or collinear"):
+    with refused("“twice” is collinear with “east”"):
         run("fitintensitymodel", **data, COVARIATES=[raster("east.tif", EAST), raster("twice.tif", 2 * EAST + 1)])
     with refused("no-data in the raster “holed”"):
         run("fitintensitymodel", **data, COVARIATES=[raster("holed.tif", np.where(EAST < 0.3, np.nan, EAST))])

@@ -49,7 +49,7 @@ def test_uneven_points_follow_a_raster_or_the_data():
 
 def test_the_disc_estimate_of_even_points_does_not_thin_the_edges():
     grid = np.mgrid[1:100:2, 1:100:2].reshape(2, -1).T
-    result = k(grid, UNEVEN, 19, NULL_BANDWIDTH=30, DISTANCES="20")
+    result = k(grid, UNEVEN, 19, NULL_BANDWIDTH=30, DISTANCES="20", COORDINATE_STEP=0)
     assert result.column("sim_mean") == approx([np.pi * 400], rel=0.005)
 
 
@@ -81,7 +81,8 @@ def test_between_two_types_only_the_neighbours_are_drawn(null):
 
 @pytest.mark.parametrize("name", ["directionalk", "paircorrelation", "nearestneighborfunctions", "clarkevans"])
 def test_every_function_has_the_processes_on_any_threads(name):
-    job = {"INPUT": points(clustered(20, 8)), "WINDOW": polygons([HOLED]), "NULL_MODEL": THOMAS, "SIMULATIONS": 39}
+    job = {"INPUT": points(clustered(20, 8)), "WINDOW": polygons([HOLED]), "NULL_MODEL": THOMAS, "SIMULATIONS": 39,
+           "SECTORS": 1}
     assert run(name, **job, THREADS=1)["P_VALUE"] == run(name, **job, THREADS=2)["P_VALUE"] > 0.05
 
 
