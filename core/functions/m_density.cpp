@@ -6,7 +6,9 @@
 #include "core/space/mark_batch.h"
 #include "core/support/parallel.h"
 
+#include <mutex>
 #include <numeric>
+#include <utility>
 
 namespace semis {
 namespace {
@@ -102,15 +104,22 @@ public:
         const std::vector<double> sums =
             parallelSums(smoothing_.space->pointCount(), 2 * width * marks_.size(), progress,
                          [&](std::size_t begin, std::size_t end, std::span<double> part) {
-                             Surroundings surroundings(*smoothing_.space, smoothing_.radii.back());
-                             SmoothedRings rings(smoothing_.radii);
-                             for (std::size_t rank = begin; rank < end; ++rank)
-                                 addCenter(rank, surroundings, rings, part, progress);
+                             Work work{{*smoothing_.space, smoothing_.radii.back()},
+                                       SmoothedRings(smoothing_.radii),
+                                       GatheredNeighbors(smoothing_.radii.back())};
+                             for (std::size_t rank = begin; rank < end; ++rank) addCenter(rank, work, part, progress);
                          });
         return ratiosOfHalves(sums, marks_.size(), radii);
     }
 
 private:
+    struct Work {
+        Surroundings surroundings;
+        SmoothedRings rings;
+        GatheredNeighbors gathered;
+        bool hasStops = false;
+    };
+
     Pattern describe(Pattern pattern, std::size_t index, const Progress& progress) {
         bandwidths_[index] = smoothing_.bandwidths(pattern, curves_, progress);
         std::vector<double> byType(pattern.typeCount + 1);
@@ -132,33 +141,81 @@ private:
         return smoothing_.radii.back() + gaussianReach * bandwidths_[pattern][curve];
     }
 
-    void addCenter(std::size_t rank, Surroundings& surroundings, SmoothedRings& rings, std::span<double> sums,
-                   const Progress& progress) const {
+    const LaneMarks& laneMarks() const {
+        std::call_once(hasLaneMarks_, [this] { laneMarks_.emplace(marks_); });
+        return *laneMarks_;
+    }
+
+    void addCenter(std::size_t rank, Work& work, std::span<double> sums, const Progress& progress) const {
         double reach = -1;
-        for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern)
+        std::size_t mostCurves = 0;
+        for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern) {
+            mostCurves = std::max(mostCurves, curvesAround(pattern, rank).size());
             for (const std::size_t curve : curvesAround(pattern, rank))
                 reach = std::max(reach, reachOf(pattern, curve));
+        }
         if (reach < 0) return;
-        surroundings.moveTo(rank, surroundings.wholeReach(reach));
-        const std::size_t radii = smoothing_.radii.size();
-        for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern)
-            for (const std::size_t curve : curvesAround(pattern, rank)) {
+        work.surroundings.moveTo(rank, work.surroundings.wholeReach(reach));
+        work.hasStops = false;
+        for (std::size_t first = 0; first < marks_.size(); first += simd::MarkLanes::count) {
+            for (std::size_t nth = 0; nth < mostCurves; ++nth) {
                 progress.checkCanceled();
-                const TypeRatio rule{curves_[curve], caseControl_};
-                const std::vector<double>& weights = marks_.weights(pattern);
-                const std::span<const WeightPair> smoothed =
-                    rings.around({surroundings.distancesTo(reachOf(pattern, curve)), surroundings.ranks(),
-                                  marks_.types(pattern).data(), weights.empty() ? nullptr : weights.data(), rule},
-                                 bandwidths_[pattern][curve]);
-                WeightPair others = totals_[pattern][curve];
-                others.add(rule.of(rule.curve.reference, marks_.weightOf(pattern, rank)), -1);
-                double* const own = &sums[2 * (pattern * curves_.size() + curve) * radii];
-                for (std::size_t k = 0; k < radii; ++k) {
-                    if (smoothed[k].denominator <= 0) continue;
-                    own[k] += smoothed[k].numerator / smoothed[k].denominator;
-                    own[radii + k] += others.numerator / others.denominator;
-                }
+                addLanes({rank, first, nth, reach}, work, sums);
             }
+        }
+    }
+
+    /// A centre's n-th curve in the patterns that share a vector.
+    struct Lanes {
+        std::size_t rank;
+        std::size_t firstPattern;
+        std::size_t nth;
+        double widestReach;
+    };
+
+    void addLanes(const Lanes& lanes, Work& work, std::span<double> sums) const {
+        const auto forEachLane = [&](const auto& visit) {
+            for (std::size_t lane = 0; lane < simd::MarkLanes::count && lanes.firstPattern + lane < marks_.size();
+                 ++lane)
+                if (const auto curves = curvesAround(lanes.firstPattern + lane, lanes.rank); lanes.nth < curves.size())
+                    visit(lane, lanes.firstPattern + lane, curves[lanes.nth]);
+        };
+        std::array<TypeId, simd::MarkLanes::count> wanted{};
+        std::array<bool, simd::MarkLanes::count> gathers{};
+        double reach = -1;
+        forEachLane([&](std::size_t lane, std::size_t pattern, std::size_t curve) {
+            const double own = reachOf(pattern, curve);
+            wanted[lane] = curves_[curve].neighbor;
+            gathers[lane] = canGather_ && work.gathered.suits(bandwidths_[pattern][curve], own,
+                                                              work.surroundings.distancesTo(own).size());
+            if (gathers[lane]) reach = std::max(reach, own);
+        });
+        if (reach > 0) {
+            if (!std::exchange(work.hasStops, true))
+                work.gathered.moveTo(work.surroundings.distancesTo(lanes.widestReach), work.surroundings.ranks());
+            work.gathered.gather(laneMarks().chunk(lanes.firstPattern / simd::MarkLanes::count), wanted,
+                                 work.surroundings.distancesTo(reach).size(), reach);
+        }
+        forEachLane([&](std::size_t lane, std::size_t pattern, std::size_t curve) {
+            const TypeRatio rule{curves_[curve], caseControl_};
+            const std::vector<double>& weights = marks_.weights(pattern);
+            const WeighedNeighbors neighbors{work.surroundings.distancesTo(reachOf(pattern, curve)),
+                                             work.surroundings.ranks(), marks_.types(pattern).data(),
+                                             weights.empty() ? nullptr : weights.data(), rule};
+            const double bandwidth = bandwidths_[pattern][curve];
+            const std::span<const WeightPair> smoothed =
+                gathers[lane] ? work.rings.around(neighbors, work.gathered.of(lane, reachOf(pattern, curve)), bandwidth)
+                              : work.rings.around(neighbors, bandwidth);
+            WeightPair others = totals_[pattern][curve];
+            others.add(rule.of(rule.curve.reference, marks_.weightOf(pattern, lanes.rank)), -1);
+            const double whole = others.numerator / others.denominator;
+            double* const own = &sums[2 * (pattern * curves_.size() + curve) * smoothed.size()];
+            for (std::size_t k = 0; k < smoothed.size(); ++k) {
+                if (smoothed[k].denominator <= 0) continue;
+                own[k] += smoothed[k].numerator / smoothed[k].denominator;
+                own[smoothed.size() + k] += whole;
+            }
+        });
     }
 
     const Smoothing& smoothing_;
@@ -168,13 +225,16 @@ private:
     std::vector<std::vector<WeightPair>> totals_;
     MarkBatch marks_; ///< Its drawing fills the two before it.
     std::vector<std::vector<std::size_t>> curvesOfType_;
+    bool canGather_ = !caseControl_ && LaneMarks::canHold(marks_.weights(0));
+    mutable std::once_flag hasLaneMarks_;
+    mutable std::optional<LaneMarks> laneMarks_;
 };
 
 } // namespace
 
 Statistic mDensityStatistic(Smoothing smoothing, bool caseControl) {
     const auto batchSize = [points = smoothing.space->pointCount(), radii = smoothing.radii.size()](
-                               std::size_t curves) { return patternsPerBatch(points, 2 * curves * radii); };
+                               std::size_t curves) { return patternsPerBatch(3 * points / 2, 2 * curves * radii); };
     return {[smoothing = std::move(smoothing), caseControl](const PatternBatch& patterns, Curves curves,
                                                             const Progress& progress) {
                 return DensityBatch(smoothing, caseControl, patterns, curves, progress.part(0.1))

@@ -39,7 +39,7 @@ WeightPair exactRing(const WeighedNeighbors& neighbors, double radius, double ba
 } // namespace
 
 std::span<const WeightPair> SmoothedRings::around(const WeighedNeighbors& neighbors, double bandwidth) {
-    const double nodes = radii_.back() / bandwidth * nodesPerBandwidth + 2 * halfTaps + 2;
+    const auto nodes = static_cast<double>(nodesFor(bandwidth));
     // A neighbour weighed alone costs an exponential at each radius near it.
     const auto radii = static_cast<double>(radii_.size());
     const double eachCosts = 8 + 10 * radii * std::min(2 * gaussianReach * bandwidth / radii_.back(), 1.0);
@@ -47,10 +47,28 @@ std::span<const WeightPair> SmoothedRings::around(const WeighedNeighbors& neighb
         eachCosts * static_cast<double>(neighbors.distances.size()) < nodes + 64 * radii) {
         weighEach(neighbors, bandwidth);
     } else {
-        gatherOnNodes(neighbors, nodesPerBandwidth / bandwidth, static_cast<std::size_t>(nodes));
-        smoothNodes(neighbors, bandwidth);
+        alignas(16) std::array<WeightPair, simd::mostShared> weights{};
+        gatherOnNodes(neighbors.distances, bandwidth, [&](std::size_t first, std::size_t count) {
+            neighbors.rule.ofEach({neighbors.ranks + first, count}, neighbors.types, neighbors.weights, weights.data());
+            return weights.data();
+        });
+        smoothNodes(neighbors, bandwidth, bandwidth, 0);
     }
     return rings_;
+}
+
+std::span<const WeightPair> SmoothedRings::around(const WeighedNeighbors& neighbors, const GatheredWeights& gathered,
+                                                  double bandwidth) {
+    // Gathering has already spread the weights by this much of the variance.
+    const double narrower = std::sqrt(square(bandwidth) - square(gathered.spacing) / 6);
+    gatherOnNodes(gathered.distances, narrower,
+                  [&](std::size_t first, std::size_t) { return gathered.weights + first; });
+    smoothNodes(neighbors, bandwidth, narrower, 3);
+    return rings_;
+}
+
+std::size_t SmoothedRings::nodesFor(double bandwidth) const {
+    return static_cast<std::size_t>(std::min(radii_.back() / bandwidth * nodesPerBandwidth, 1e15)) + 2 * halfTaps + 2;
 }
 
 void SmoothedRings::weighEach(const WeighedNeighbors& neighbors, double bandwidth) {
@@ -71,18 +89,15 @@ void SmoothedRings::weighEach(const WeighedNeighbors& neighbors, double bandwidt
 }
 
 // Each neighbour is shared between the two nodes around it. Distance 0 is at node halfTaps.
-void SmoothedRings::gatherOnNodes(const WeighedNeighbors& neighbors, double nodesPerUnit, std::size_t nodes) {
+template <class Weights>
+void SmoothedRings::gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom) {
+    const std::size_t nodes = nodesFor(bandwidth);
     shares_.assign(nodes + 1, {});
-
-    constexpr std::size_t block = simd::mostShared;
-
-    alignas(16) std::array<WeightPair, block> weights{};
-    for (std::size_t first = 0; first < neighbors.distances.size(); first += block) {
-        const std::size_t count = std::min(block, neighbors.distances.size() - first);
-        neighbors.rule.ofEach({neighbors.ranks + first, count}, neighbors.types, neighbors.weights, weights.data());
-        simd::shareBetweenNodes(neighbors.distances.subspan(first, count),
-                                {nodesPerUnit, halfTaps, static_cast<double>(nodes)}, &weights[0].numerator,
-                                shares_[0].data());
+    for (std::size_t first = 0; first < distances.size(); first += simd::mostShared) {
+        const std::size_t count = std::min(simd::mostShared, distances.size() - first);
+        simd::shareBetweenNodes(distances.subspan(first, count),
+                                {nodesPerBandwidth / bandwidth, halfTaps, static_cast<double>(nodes)},
+                                &weightsFrom(first, count)->numerator, shares_[0].data());
     }
     numerators_.resize(nodes);
     denominators_.resize(nodes);
@@ -93,17 +108,19 @@ void SmoothedRings::gatherOnNodes(const WeighedNeighbors& neighbors, double node
     }
 }
 
-void SmoothedRings::smoothNodes(const WeighedNeighbors& neighbors, double bandwidth) {
+void SmoothedRings::smoothNodes(const WeighedNeighbors& neighbors, double bandwidth, double nodeBandwidth,
+                                std::ptrdiff_t blur) {
     const std::vector<Taps>& taps = gaussianTaps();
     for (std::size_t k = 0; k < radii_.size(); ++k) {
-        const auto position = static_cast<std::size_t>(radii_[k] / bandwidth * (nodesPerBandwidth * phases));
+        const auto position = static_cast<std::size_t>(radii_[k] / nodeBandwidth * (nodesPerBandwidth * phases));
         const std::size_t first = position / phases;
         const double* const middle = &denominators_[first + halfTaps];
         const auto isFilled = [](const double* from, const double* to) {
             return std::any_of(from, to, [](double weight) { return weight > 0; });
         };
-        bool isReached = isFilled(middle, middle + sixBandwidths) || isFilled(middle - sixBandwidths + 2, middle);
-        if (!isReached && isFilled(middle - sixBandwidths - 1, middle + sixBandwidths + 3))
+        bool isReached =
+            isFilled(middle, middle + sixBandwidths - blur) || isFilled(middle - sixBandwidths + 2 + blur, middle);
+        if (!isReached && isFilled(middle - sixBandwidths - 1 - blur, middle + sixBandwidths + 3 + blur))
             for (std::size_t i = 0; i < neighbors.distances.size() && !isReached; ++i)
                 isReached =
                     std::abs(radii_[k] - neighbors.distances[i]) <= 6 * bandwidth && neighbors[i].denominator > 0;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/functions/type_ratio.h"
-
 #include <array>
+
+#include "core/functions/gathered_neighbors.h"
 
 namespace semis {
 
@@ -25,10 +25,18 @@ public:
     /// The weights at each radius; 0 where no neighbour of the denominator lies within six bandwidths.
     std::span<const WeightPair> around(const WeighedNeighbors& neighbors, double bandwidth);
 
+    /// The same, up to a common factor, from the neighbours' `gathered` weights.
+    std::span<const WeightPair> around(const WeighedNeighbors& neighbors, const GatheredWeights& gathered,
+                                       double bandwidth);
+
 private:
     void weighEach(const WeighedNeighbors& neighbors, double bandwidth);
-    void gatherOnNodes(const WeighedNeighbors& neighbors, double nodesPerUnit, std::size_t nodes);
-    void smoothNodes(const WeighedNeighbors& neighbors, double bandwidth);
+    std::size_t nodesFor(double bandwidth) const;
+    /// `weightsFrom(first, count)` gives those of some of the distances.
+    template <class Weights>
+    void gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom);
+    /// The nodes are for `nodeBandwidth`, and a neighbour may be as many as `blur` of them from its weight.
+    void smoothNodes(const WeighedNeighbors& neighbors, double bandwidth, double nodeBandwidth, std::ptrdiff_t blur);
 
     std::span<const double> radii_;
     std::vector<WeightPair> rings_;

@@ -5,8 +5,6 @@
 namespace semis {
 namespace {
 
-constexpr std::size_t mostEdgesWithoutBands = 6;
-
 /// An edge in the frame of the perpendicular dropped on it from the centre.
 struct EdgeView {
     double height; ///< Positive when the centre is on the inner side.
@@ -78,7 +76,7 @@ void LocalBoundary::groupByRadius(std::span<const double> squaredRadii) {
 void LocalBoundary::measure(std::span<const double> squaredRadii, simd::CircleMeasure measure) {
 
     circles_.resize(squaredRadii.size());
-    const bool banded = edges_.count > mostEdgesWithoutBands;
+    const bool banded = edges_.count > simd::mostWeighedEdges;
     if (banded) {
         groupByRadius(squaredRadii);
     } else {
@@ -96,7 +94,7 @@ void LocalBoundary::measure(std::span<const double> squaredRadii, simd::CircleMe
 }
 
 std::span<const double> LocalBoundary::ripleyWeights(std::span<const double> squaredRadii) {
-    if (edges_.count > mostEdgesWithoutBands) {
+    if (edges_.count > simd::mostWeighedEdges) {
         measure(squaredRadii, simd::CircleMeasure::RipleyWeight);
     } else {
         if (results_.size() < squaredRadii.size() + simd::padding) results_.resize(squaredRadii.size() + simd::padding);

@@ -27,6 +27,9 @@ public:
     double squaredReach() const { return limits_.back(); }
     double reach() const;
 
+    /// Null unless the steps are equal.
+    const simd::EvenSteps* evenSteps() const { return steps_.doubt > 0 ? &steps_ : nullptr; }
+
     /// No squared distance may exceed squaredReach().
     void find(std::span<const double> squaredDistances, std::int32_t* bins) const;
 

@@ -30,6 +30,8 @@ public:
     /// Finds the runs of slots to test, and returns how many points they hold.
     std::size_t locate(const PointGrid& grid, const NeighborQuery& query);
 
+    std::span<const SlotRange> runs() const { return {runs_.data(), runCount_}; }
+
     /// Calls `consume(Neighbors)` with the neighbours of the query that was last located.
     template <class Consume> void collect(bool withSlots, const Consume& consume) {
         for (std::size_t run = 0; run < runCount_;) {

@@ -142,42 +142,62 @@ HWY_INLINE hn::Vec<Reals> angleOf(hn::Vec<Reals> squaredSine, hn::Vec<Reals> squ
     return hn::IfThenElse(hn::Lt(squaredSine, squaredCosine), angle, hn::Sub(hn::Set(d, pi / 2), angle));
 }
 
+/// Two vectors of circles, which share their divisions.
+struct CirclePair {
+    hn::Vec<Reals> first;
+    hn::Vec<Reals> second;
+};
+
+HWY_INLINE CirclePair quotients(double numerator, CirclePair values) {
+    const auto shared = hn::Div(hn::Set(Reals(), numerator), hn::Mul(values.first, values.second));
+    return {hn::Mul(shared, values.second), hn::Mul(shared, values.first)};
+}
+
+/// What one edge takes from the angle of each circle.
+HWY_INLINE hn::Vec<Reals> lostAngle(hn::Vec<Reals> squared, hn::Vec<Reals> inverse, double squaredHeight,
+                                    double touching, double start, double end) {
+    const Reals d;
+    const auto half = angleOf(hn::Mul(hn::Sub(squared, hn::Set(d, squaredHeight)), inverse),
+                              hn::Mul(hn::Set(d, squaredHeight), inverse));
+    return overlap(hn::IfThenElseZero(hn::Gt(squared, hn::Set(d, touching)), half), start, end);
+}
+
 void weighCirclesKernel(const EdgeFan& fan, double tolerance, double largestWeight,
                         std::span<const double> squaredRadii, double* HWY_RESTRICT weights) {
     const Reals d;
     const std::size_t lanes = hn::Lanes(d);
-    const auto squaredAt = [&](std::size_t i) HWY_ATTR {
-        if (HWY_LIKELY(i + lanes <= squaredRadii.size())) return hn::LoadU(d, &squaredRadii[i]);
-        std::array<double, mostLanes> last{};
-        std::copy(squaredRadii.begin() + static_cast<std::ptrdiff_t>(i), squaredRadii.end(), last.begin());
-        return hn::LoadU(d, last.data());
-    };
-    std::fill_n(weights, squaredRadii.size() + lanes, fan.fullAngle);
-    for (std::size_t edge = 0; edge < fan.count; ++edge) {
-        if (fan.heights[edge] == 0) continue;
-        const auto squaredHeight = hn::Set(d, square(fan.heights[edge]));
-        const auto touching = hn::Set(d, square(std::abs(fan.heights[edge]) + tolerance));
-        const auto side = hn::Set(d, fan.heights[edge] > 0 ? 1.0 : -1.0);
-        const double start = fan.startAngles[edge];
-        const double end = fan.endAngles[edge];
-        for (std::size_t i = 0; i < squaredRadii.size(); i += lanes) {
-            const auto squared = squaredAt(i);
-            const auto crosses = hn::Gt(squared, touching);
-            if (hn::AllFalse(d, crosses)) continue;
-            const auto inverse = hn::Div(hn::Set(d, 1.0), squared);
-            const auto half =
-                angleOf(hn::Mul(hn::Sub(squared, squaredHeight), inverse), hn::Mul(squaredHeight, inverse));
-            hn::StoreU(
-                hn::NegMulAdd(overlap(hn::IfThenElseZero(crosses, half), start, end), side, hn::LoadU(d, weights + i)),
-                d, weights + i);
+    std::array<std::array<double, 5>, mostWeighedEdges> edges; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    std::size_t count = 0;
+    for (std::size_t edge = 0; edge < fan.count; ++edge)
+        if (const double height = fan.heights[edge]; height != 0)
+            edges[count++] = {square(height), square(std::abs(height) + tolerance), fan.startAngles[edge],
+                              fan.endAngles[edge], height > 0 ? 1.0 : -1.0};
+    const auto least = hn::Set(d, 2 * pi / largestWeight);
+    const double fullAngle = fan.fullAngle;
+    const auto weigh = [&](const double* from, double* to) HWY_ATTR {
+        const CirclePair squared{hn::LoadU(d, from), hn::LoadU(d, from + lanes)};
+        const auto widest = hn::Max(squared.first, squared.second);
+        const CirclePair inverse =
+            quotients(1, {hn::Max(squared.first, hn::Set(d, 1e-150)), hn::Max(squared.second, hn::Set(d, 1e-150))});
+        CirclePair left{hn::Set(d, fullAngle), hn::Set(d, fullAngle)};
+        for (std::size_t edge = 0; edge < count; ++edge) {
+            const auto [squaredHeight, touching, start, end, side] = edges[edge];
+            if (hn::AllFalse(d, hn::Gt(widest, hn::Set(d, touching)))) continue;
+            left = {hn::NegMulAdd(lostAngle(squared.first, inverse.first, squaredHeight, touching, start, end),
+                                  hn::Set(d, side), left.first),
+                    hn::NegMulAdd(lostAngle(squared.second, inverse.second, squaredHeight, touching, start, end),
+                                  hn::Set(d, side), left.second)};
         }
-    }
-    for (std::size_t i = 0; i < squaredRadii.size(); i += lanes) {
-        const auto weight =
-            hn::Div(hn::Set(d, 2 * pi), hn::Max(hn::LoadU(d, weights + i), hn::Set(d, 2 * pi / largestWeight)));
-        hn::StoreU(hn::IfThenElse(hn::Gt(squaredAt(i), hn::Set(d, square(tolerance))), weight, hn::Set(d, 1.0)), d,
-                   weights + i);
-    }
+        const CirclePair found = quotients(2 * pi, {hn::Max(left.first, least), hn::Max(left.second, least)});
+        const auto apart = hn::Set(d, square(tolerance));
+        hn::StoreU(hn::IfThenElse(hn::Gt(squared.first, apart), found.first, hn::Set(d, 1.0)), d, to);
+        hn::StoreU(hn::IfThenElse(hn::Gt(squared.second, apart), found.second, hn::Set(d, 1.0)), d, to + lanes);
+    };
+    std::array<double, 2 * mostLanes> last{};
+    const std::size_t whole = squaredRadii.size() / (2 * lanes) * (2 * lanes);
+    std::copy(squaredRadii.begin() + static_cast<std::ptrdiff_t>(whole), squaredRadii.end(), last.begin());
+    for (std::size_t i = 0; i < squaredRadii.size(); i += 2 * lanes)
+        weigh(i < whole ? &squaredRadii[i] : last.data(), weights + i);
 }
 
 } // namespace semis::simd::HWY_NAMESPACE

@@ -55,7 +55,9 @@ void prepareFan(EdgeFan& fan);
 void measureCircles(const EdgeFan& fan, CircleMeasure measure, double tolerance, double largestWeight,
                     Circles& circles);
 
-/// Ripley's weights in one pass, for a fan of a few edges. `weights` is padded.
+inline constexpr std::size_t mostWeighedEdges = 6;
+
+/// Ripley's weights in one pass, for a fan of at most that many edges. `weights` is padded.
 void weighCircles(const EdgeFan& fan, double tolerance, double largestWeight, std::span<const double> squaredRadii,
                   double* weights);
 

@@ -109,7 +109,9 @@ public:
                 0.01);
             describe(type, tr("%1 clusters, the largest of %2 points", found[type].size(), found[type][0].count));
         });
-        noteConservativeTest(run_);
+        run_.caution(tr("the found clusters may be split"),
+                     tr("Clusters that overlap are found as several smaller ones, so this null model rejects many "
+                        "patterns that are simply clustered. Confirm a rejection with the Thomas null model."));
         return [found, &window = window_, uniform = WindowSampler(window_)](TypeId type, std::size_t, Random& stream,
                                                                             const Progress&) {
             return drawLike(found[type], window, uniform, stream);

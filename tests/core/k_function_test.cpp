@@ -103,5 +103,19 @@ TEST(K, IsTheSameToTheBitOnAnyNumberOfThreads) {
     EXPECT_EQ(found[0], found[2]);
 }
 
+TEST(PairCounts, CrowdedRingsAreExactWithTiesOnEveryTarget) {
+    std::vector<Point> points = shapes::uniformPoints(Window::rectangle({0, 0, 60, 4}), 2500, 1);
+    for (std::size_t i = 0; i < points.size(); i += 3) points[i] = {std::round(points[i].x), std::round(points[i].y)};
+    const DistanceBins bins(shapes::steps(20, 20), tieTolerance(60));
+    std::vector<double> expected(bins.size() + 1);
+    for (std::size_t i = 0; i < points.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            expected[std::lower_bound(bins.squaredLimits().begin(), bins.squaredLimits().end(),
+                                      squaredDistance(points[i], points[j])) -
+                     bins.squaredLimits().begin()] += 2;
+    expected.pop_back();
+    onEveryVectorTarget([&] { EXPECT_EQ(countPairs(PairSet(points, bins.reach()), bins, {}), expected); });
+}
+
 } // namespace
 } // namespace semis

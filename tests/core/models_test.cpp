@@ -190,7 +190,7 @@ TEST(IntensityFit, TwoHalvesWorkedByHand) {
     const IntensityFit fit = fitIntensityModel(Window(shapes::rectangle(8, 10)), points, halves);
     expectClose(fit.estimates, {std::log(0.2), std::log(5)});
     expectClose(fit.standardErrors, {std::sqrt(0.1), std::sqrt(0.1 + 1.0 / 30)});
-    expectClose(std::array{fit.logLikelihood, fit.nullLogLikelihood},
+    expectClose(std::array{fit.logLikelihood, fit.logLikelihood - fit.againstConstant.likelihoodRatio / 2},
                 {10 * std::log(0.2) - 40, 40 * std::log(0.5) - 40});
     points.resize(10);
     EXPECT_EQ(fitIntensityModel(Window(shapes::rectangle(8, 10)), points, halves).outcome,
@@ -201,7 +201,9 @@ TEST(FitStatistics, IntensityModelRecoversItsCoefficientsFromUnlikeGrids) {
     const Window window(shapes::withHole());
     const std::vector<Surface> covariates{rampOver({0, 0, 10, 10}, 7, 3, [](Point at) { return 1000 + at.x; }),
                                           rampOver({-1, -1, 11, 11}, 4, 9, [](Point at) { return std::sin(at.y); })};
-    Surface truth{overlayOf(covariates, window.bounds()), {}};
+    IntensityModel model;
+    model.covariates = {Covariate::of(covariates[0]), Covariate::of(covariates[1])};
+    Surface truth{overlayOf(model, window.bounds()), {}};
     truth.values = columnOf(truth.grid.centers(), [&](Point at) {
         return std::exp(-200 + 0.2 * covariates[0].at(at) - covariates[1].at(at));
     });

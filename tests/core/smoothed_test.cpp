@@ -1,4 +1,5 @@
 #include "core/functions/m_density.h"
+#include "core/inference/simulation.h"
 #include "core/intensity/kernel_intensity.h"
 #include "core/support/columns.h"
 #include "core/support/moments.h"
@@ -79,6 +80,21 @@ TEST(MDensity, IsWithinTwoThousandthsOfTheExactCurve) {
                                           caseControl)(pattern, std::array{TypePair{0, 1}}, {}),
                         expected, 0.002);
         }
+    }
+}
+
+TEST(MDensity, ACrowdOfNeighboursIsAsExactOnEveryTargetAndInAnyBatch) {
+    const std::vector<double> radii{0.01, 1, 3};
+    Pattern pattern = shapes::marked(shapes::cities(6000, 4, 1, 6), 100, true, 1);
+    for (TypeId& type : pattern.types) type = type < 2 ? type : 2 + type % 2;
+    const std::array curves{TypePair{0, 2}, TypePair{0, 3}, TypePair{1, 1}};
+    for (const double bandwidth : {0.016, 0.2}) {
+        const Statistic m = mDensityStatistic({planeSpace(*pattern.places), radii, 0, bandwidth}, false);
+        const std::vector<double> expected = brute::m(pattern, curves[1], false, radii, bandwidth);
+        onEveryVectorTarget([&] { expectClose(m(pattern, {&curves[1], 1}, {}), expected, 0.002); });
+        const SimulationTable table = simulateCurves(pattern, curves, m, randomLocation(), {1, 10}, {});
+        EXPECT_EQ(simulateOnce(pattern, {&curves[2], 1}, m, randomLocation(), {1, 10}, {}),
+                  std::vector(table.values.end() - 3, table.values.end()));
     }
 }
 

@@ -6,9 +6,6 @@ scripts/study-levels runs this file, and test_levels.py a small part of it.
 import os
 import re
 import sys
-import time
-
-
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
@@ -88,7 +85,9 @@ def marked(survey):
 
 
 def on_a_hill(survey):
-    places = survey.some_clustered(12 * survey.count)
+    places = survey.uniform(12 * survey.count)
+    if survey.is_real:
+        places = survey.around(survey.uniform(survey.count // 2), 12 * survey.count, 1)
     height = np.exp(-((places - (40, 55))**2).sum(1) / 1000)
     return survey.layer(places[survey.random.uniform(size=len(places)) < 0.05 + 0.45 * height])
 
@@ -308,14 +307,13 @@ def measure(test, data, trials, is_real=False):
 
 
 def row_of(test, trials):
-    started = time.monotonic()
     cells = []
     for data in DATA:
         level, unwarned = measure(test, data, trials)
         cell = "refused" if np.isnan(level) else f"{100 * level:.1f}"
         cells.append(cell + (f" ({100 * unwarned:.1f})" if level > 0.07 and unwarned < level else ""))
-        print(f"{test}: {time.monotonic() - started:.0f} s", file=sys.stderr)
-    return "| " + " | ".join([test, str(trials), *cells, f"{100 * measure(test, 'plain', trials // 4, True)[0]:.0f}"]) + " |"
+    power = measure(test, "plain", trials // 4, True)[0]
+    return "| " + " | ".join([test, str(trials), *cells, f"{100 * power:.0f}"]) + " |"
 
 
 def start_worker():

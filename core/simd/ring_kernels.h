@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/simd/math_kernels.h"
+#include "core/simd/sorted_points.h"
+
+#include <array>
+
+namespace semis::simd {
+
+/// Counts the points of some runs in the equal rings around a centre, two at a time, which halves the stores: the cell
+/// a * (rings + 1) + b of `table` counts a point in ring a and another in ring b. The last ring is beyond the limits.
+void countInRings(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, const EvenSteps& steps,
+                  std::span<const double> limits, std::uint32_t* table);
+
+/// One point in several patterns.
+struct alignas(64) MarkLanes {
+    static constexpr std::size_t count = 8;
+
+    std::array<float, count> weights;
+    std::array<std::int32_t, count> types;
+};
+
+/// For each pattern, the weights that fall between two nodes, and their share that goes to the second.
+struct alignas(64) NodeLanes {
+    std::array<float, MarkLanes::count> all;
+    std::array<float, MarkLanes::count> allOnward;
+    std::array<float, MarkLanes::count> matching;
+    std::array<float, MarkLanes::count> matchingOnward;
+};
+
+/// A neighbour, `fraction` of the way from a node to the next.
+struct NodeStop {
+    std::uint32_t rank;
+    std::uint32_t node;
+    float fraction;
+};
+
+/// Adds the neighbours to their nodes, in order. Those of a pattern's type in `wanted` are matching.
+void addToNodes(std::span<const NodeStop> stops, const MarkLanes* marks, const std::int32_t* wanted, NodeLanes* nodes);
+
+} // namespace semis::simd
