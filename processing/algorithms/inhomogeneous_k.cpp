@@ -61,8 +61,10 @@ void finishWithKernels(CurveAnalysis& analysis, const std::vector<double>& bandw
         for (std::size_t i = 0; i < narrower.size(); ++i) {
             const QString bandwidth = withUnit(bandwidths[analysis.curves[i].reference], unit);
             const Judgement& other = narrower[i].judgement;
+            const Judgement& own = results.tests[i].judgement;
+            const double level = analysis.plan.significance;
             results.set.curves[i].remark =
-                other.verdict == results.tests[i].judgement.verdict
+                other.verdict == own.verdict && (other.pValue <= level) == (own.pValue <= level)
                     ? tr("The bandwidth is %1, and the verdict holds at two thirds of it (%2).", bandwidth,
                          shownP(other.pValue))
                     : tr("The bandwidth is %1, and the verdict does not hold at two thirds of it, where it is “%2” "

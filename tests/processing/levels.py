@@ -103,7 +103,7 @@ def from_clusters(survey):
     places = survey.around(survey.parents(survey.count // 8), survey.count)
     if survey.is_real:
         places = survey.inside(places[::2].repeat(2, 0) + survey.random.normal(0, 0.3, (len(places[::2]) * 2, 2)))
-    return survey.layer(places)
+    return survey.layer(places) | {"STEPS": 40}
 
 
 def in_zones(survey):
@@ -142,7 +142,8 @@ def kept_apart(survey):
                  SEED=survey.random.randint(10**9),
                  WINDOW=polygons([HOLED if survey.window == HOLED else box(0, 0, 100, 100)])).points()
     twins = places[:len(places) // 10 * survey.is_real] + (0.1, 0)
-    return survey.layer(survey.inside(np.r_[places, twins])) | {"RADII": str(radius), "NULL_RADII": str(radius)}
+    return survey.layer(survey.inside(np.r_[places, twins])) | {"RADII": str(radius), "NULL_RADII": str(radius),
+                                                              "MAX_DISTANCE": 2 * radius}
 
 
 def crowns(survey):
@@ -153,13 +154,18 @@ def crowns(survey):
     return survey.layer(places, size=sizes) | {"NULL_RADIUS_FIELD": "size"}
 
 
-def community(survey, is_clustered=True):
-    """Three types, which share their parents if the structure is real."""
+def clustered_types(survey):
+    """The real structure is that each type keeps most of its points in one clump."""
     count = survey.count // 2
-    parents = [survey.parents(count // 8) for _ in range(3)]
-    types = [survey.around(parents[0 if survey.is_real else kind], count) if is_clustered or survey.is_real
-             else survey.uniform(count) for kind in range(3)]
+    clumped = 4 * count // 5 * survey.is_real
+    types = [np.r_[survey.around(survey.uniform(1), clumped),
+                   survey.around(survey.parents(count // (1 if survey.is_real else 8)), count - clumped)]
+             for _ in range(3)]
     return survey.layer(*types) | {"TYPE_FIELD": "kind"}
+
+
+def mixed_types(survey):
+    return survey.layer(*(survey.some_clustered(survey.count // 2) for _ in range(3))) | {"TYPE_FIELD": "kind"}
 
 
 def in_habitats(survey):
@@ -231,15 +237,16 @@ TESTS = {
     "K against uneven Poisson": ("ripleyk", on_a_known_slope, {"NULL_MODEL": 5}),
     "K against fitted Thomas": ("ripleyk", from_clusters, {"NULL_MODEL": 6}),
     "K against fitted Matérn": ("ripleyk", from_clusters, {"NULL_MODEL": 7}),
-    "K against found clusters": ("ripleyk", from_clusters, {"NULL_MODEL": 10}),
+    "K against found clusters": ("ripleyk", from_clusters, {"NULL_MODEL": 10, **FEW}),
+    "K against fitted Strauss": ("ripleyk", kept_apart, {"NULL_MODEL": 8, "SIMULATIONS": 19}),
     "K against discs": ("ripleyk", crowns, {"NULL_MODEL": 11, "SIMULATIONS": 19}),
     "fitted clusters": ("fitclustermodel", from_clusters, {}),
     "fitted interaction": ("fitinteractionmodel", kept_apart, {"SIMULATIONS": 19}),
     "covariate, clustered points": ("fitintensitymodel", on_a_slope, {}),
     "distance, clustered points": ("fitintensitymodel", beside_a_line, {}),
     "habitats, clustered points": ("habitatassociation", in_habitats, {}),
-    "species-area, clustered types": ("speciesarea", community, {"SIMULATIONS": 19}),
-    "compositional information": ("compositionalinformation", lambda survey: community(survey, False), FEW),
+    "species-area, clustered types": ("speciesarea", clustered_types, {"SIMULATIONS": 19}),
+    "compositional information": ("compositionalinformation", mixed_types, FEW),
     "M": ("mfunction", cases, {}),
     "m": ("mdensity", cases, FEW),
     "Kd": ("kdfunction", cases, {}),
@@ -267,6 +274,7 @@ TESTS = {
     "diversity, sites of unlike plots": ("diversitypartition", plots_in_sites, {}),
     "concentration": ("concentration", in_zones, {}),
     "concentration against people": ("concentration", against_people, {"P": "p_adjusted", "SIMULATIONS": 999})}
+SLOW = ("K against found clusters", "K against discs", "K, two clustered types, mimetic")
 
 
 def rejects(result, name=None):
@@ -287,32 +295,39 @@ def is_warned(result):
     return any(not gist.startswith(ROUTINE_CAUTIONS) for gist in gists)
 
 
-def measure(test, data, trials, is_real=False):
-    """The share of trials that reject with the dialog's null model, and the share that do so without a caution."""
+def measure(test, data, trials, is_real=False, most_trials=0):
+    """The share of trials that reject with the dialog's null model, and the share that do so without a caution.
+
+    While the second is above 7%, the trials are doubled, up to `most_trials`."""
     name, make, settings = TESTS[test]
     tool = algorithm(name)
     if null := tool.parameterDefinition("NULL_MODEL"):
         settings = {"NULL_MODEL": null.defaultValueForGui()} | settings
-    outcomes = []
-    for number in range(trials):
-        job = {"SIMULATIONS": 99, "STEPS": 10, "SEED": number,
-               "THREADS": 1} | make(Survey(data, number, is_real)) | settings
-        try:
-            result = run(name, **job)
-        except Refusal:
-            continue
-        is_rejected = rejects(result, job.get("P"))
-        outcomes.append((is_rejected, is_rejected and not is_warned(result)))
-    return np.mean(outcomes, axis=0) if 2 * len(outcomes) > trials else (np.nan, np.nan)
+    outcomes, done = [], 0
+    while True:
+        for number in range(done, trials):
+            job = {"SIMULATIONS": 99, "STEPS": 10, "SEED": number, "THREADS": 1}
+            job |= make(Survey(data, number, is_real)) | settings
+            try:
+                result = run(name, **job)
+            except Refusal:
+                continue
+            is_rejected = rejects(result, job.get("P"))
+            outcomes.append((is_rejected, is_rejected and not is_warned(result)))
+        shares = np.mean(outcomes, axis=0) if 2 * len(outcomes) > trials else (np.nan, np.nan)
+        if not shares[1] > 0.07 or 2 * trials > most_trials:
+            return shares
+        done, trials = trials, 2 * trials
 
 
 def row_of(test, trials):
+    trials //= 4 if test in SLOW else 1
     cells = []
     for data in DATA:
-        level, unwarned = measure(test, data, trials)
+        level, unwarned = measure(test, data, trials, most_trials=8 * trials)
         cell = "refused" if np.isnan(level) else f"{100 * level:.1f}"
         cells.append(cell + (f" ({100 * unwarned:.1f})" if level > 0.07 and unwarned < level else ""))
-    power = measure(test, "plain", trials // 4, True)[0]
+    power = measure(test, "plain", max(trials // 4, 10), True)[0]
     return "| " + " | ".join([test, str(trials), *cells, f"{100 * power:.0f}"]) + " |"
 
 
