@@ -188,7 +188,7 @@ Recipe recipes::raisedIncidence() {
             tr("With no source in mind, use Scan for clusters."),
             [](Form& form) {
                 declarePoints(form);
-                declareTypes(form, TypeUse::CaseControl);
+                declareTypes(form, TypeUse::OneCase);
                 form.source("SOURCES", tr("Sources"), compat::anyTable)
                     .help(tr("Points, lines or polygons. Each feature is one source."));
                 form.field("SOURCE_FIELD", tr("Field that groups the sources"), "SOURCES")

@@ -196,7 +196,7 @@ Recipe recipes::scanClusters() {
         [](Form& form) {
             declarePoints(form, tr("Points or zones"),
                           tr("Cases and controls as points, or zones with their cases and their population."));
-            declareTypes(form, TypeUse::CaseControl, true);
+            declareTypes(form, TypeUse::OneCase, true);
             form.field("CASES_FIELD", tr("For zones: field of the cases")).optional();
             form.field("POPULATION_FIELD", tr("For zones: field of the population"))
                 .optional()

@@ -36,6 +36,7 @@ Desktop::Desktop(QgisInterface& qgis, const QgsProcessingProvider& provider, QSt
     QMenu* models = menu_->addMenu(semis::tr("Models"));
     const QList<QStringList> files{{"forest_plot", semis::tr("Forest plot")},
                                    {"shops_and_population", semis::tr("Shops and population")},
+                                   {"shops_along_streets", semis::tr("Shops along streets")},
                                    {"clustering_beyond_covariates", semis::tr("Clustering beyond covariates")}};
     for (const QStringList& file : files)
         models

@@ -589,6 +589,8 @@
     <translation>K ne varie pas à la distance 0, donc sa covariance est singulière. Commencez à une distance supérieure à 0.</translation></message>
 <message><source>INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE.</source>
     <translation>INTENSITY est celle d'un seul type. Donnez un REFERENCE_TYPE, sans NEIGHBOR_TYPE.</translation></message>
+<message><source>A known intensity needs the true area. Give a WINDOW or an EXTENT.</source>
+    <translation>Une intensité connue demande la vraie surface. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>points expected in the window</source>
     <translation>points attendus dans la fenêtre</translation></message>
 <message><source>Known intensity</source>
@@ -1387,6 +1389,10 @@
     <translation>des semis ayant le L propre des voisins jusqu'à %1</translation></message>
 <message><source>%1 clusters, the largest of %2 points</source>
     <translation>%1 agrégats, dont le plus grand a %2 points</translation></message>
+<message><source>the found clusters may be split</source>
+    <translation>les agrégats trouvés sont peut-être morcelés</translation></message>
+<message><source>Clusters that overlap are found as several smaller ones, so this null model rejects many patterns that are simply clustered. Confirm a rejection with the Thomas null model.</source>
+    <translation>Des agrégats qui se chevauchent sont reconnus comme plusieurs plus petits : ce modèle nul rejette donc beaucoup de semis simplement agrégés. Confirmez un rejet avec le modèle nul de Thomas.</translation></message>
 <message><source>Discs need a NULL_RADIUS_FIELD: each point's crown radius, up to a factor.</source>
     <translation>Les disques demandent un NULL_RADIUS_FIELD : le rayon du houppier de chaque point, à un facteur près.</translation></message>
 <message><source>The field “%1” must give every point a radius, and not all 0. Fill it, or filter those rows out.</source>
@@ -1585,6 +1591,8 @@
     <translation>Parcelle forestière</translation></message>
 <message><source>Shops and population</source>
     <translation>Commerces et population</translation></message>
+<message><source>Shops along streets</source>
+    <translation>Commerces le long des rues</translation></message>
 <message><source>Clustering beyond covariates</source>
     <translation>Agrégation au-delà des covariables</translation></message>
 <message><source>Manual</source>
@@ -1807,6 +1815,8 @@
     <translation>Type des cas</translation></message>
 <message><source>Reference type</source>
     <translation>Type de référence</translation></message>
+<message><source>Leave it empty for the rarer of two types.</source>
+    <translation>Laissez vide pour le plus rare de deux types.</translation></message>
 <message><source>The type to analyse. Leave it empty for every type.</source>
     <translation>Le type à analyser. Laissez vide pour tous les types.</translation></message>
 <message><source>Type of the controls</source>

@@ -49,7 +49,7 @@ void declareCaseSensitivity(Form& form) {
 }
 
 void declareTypes(Form& form, TypeUse use, bool isOptional) {
-    const bool caseControl = use == TypeUse::CaseControl;
+    const bool caseControl = use == TypeUse::CaseControl || use == TypeUse::OneCase;
     form.field("TYPE_FIELD", tr("Type field"))
         .optional(isOptional || use == TypeUse::Optional || use == TypeUse::Single)
         .help(tr("Species, sector, or case and control."));
@@ -57,7 +57,8 @@ void declareTypes(Form& form, TypeUse use, bool isOptional) {
     form.text("REFERENCE_TYPE", caseControl ? tr("Type of the cases") : tr("Reference type"))
         .optional()
         .ownWidget()
-        .help(tr("The type to analyse. Leave it empty for every type."));
+        .help(use == TypeUse::OneCase ? tr("Leave it empty for the rarer of two types.")
+                                      : tr("The type to analyse. Leave it empty for every type."));
     if (use != TypeUse::Single)
         form.text("NEIGHBOR_TYPE", caseControl ? tr("Type of the controls") : tr("Neighbour type"))
             .optional()

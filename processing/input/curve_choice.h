@@ -6,11 +6,12 @@ namespace semis {
 
 /// What an algorithm does with types.
 enum class TypeUse {
-    Optional,   ///< Without a type field, all the points are one type.
-    Required,   ///< It compares a type with the others.
-    Single,     ///< Optional, and without a neighbour type.
-    Community,  ///< Required, and all are taken together.
-    CaseControl ///< Required, and the neighbour type is the controls.
+    Optional,    ///< Without a type field, all the points are one type.
+    Required,    ///< It compares a type with the others.
+    Single,      ///< Optional, and without a neighbour type.
+    Community,   ///< Required, and all are taken together.
+    CaseControl, ///< Required, and the neighbour type is the controls.
+    OneCase      ///< The same, for chooseCases.
 };
 
 /// TYPE_FIELD, REFERENCE_TYPE, NEIGHBOR_TYPE and CASE_SENSITIVE.

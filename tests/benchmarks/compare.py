@@ -31,7 +31,19 @@ ROWS = [
     ("Thomas process, 16,000 points in `clmfires`", "spatstat `rThomas`", "thomas", "spatstat_thomas", 1),
     ("Strauss process, 1,000,000 births and deaths", "spatstat `rmh`", "strauss", "spatstat_strauss", 1),
     ("Kernel intensity, `bei`, 500 × 250 pixels", "spatstat `density`", "kernel", "spatstat_kernel", 1),
-    ("Intensity model, `bei`, two covariates", "spatstat `ppm`", "intensity_fit", "spatstat_ppm", 1),
+    ("Intensity model, `bei`, two covariates", "spatstat `ppm`", "intensity_fit", "spatstat_ppm", 10),
+    ("Run: Thomas fit, `bei`", "spatstat `kppm`", "cluster_fit", "spatstat_kppm", 10),
+    ("Run: Strauss fit, 700 points", "spatstat `ppm`", "interaction_fit", "spatstat_strauss_ppm", 10),
+    ("The same", "`ppm` with 256 × 256 dummy points", "interaction_fit", "spatstat_fine_ppm", 10),
+    ("Run: K against a fitted Thomas process, `bei`, 99 simulations", "`kppm` and `envelope`", "thomas_envelope",
+     "spatstat_thomas_envelope", 10),
+    ("Run: K against uneven Poisson points, the same", "`envelope`", "uneven_envelope", "spatstat_uneven_envelope", 10),
+    ("Run: K against a fitted Strauss process, 19 simulations", "`ppm` and `envelope`", "strauss_envelope",
+     "spatstat_strauss_envelope", 10),
+    ("Run: network K, `chicago`, to 300 feet, 99 simulations", "`linearK` and `envelope`", "network_envelope",
+     "spatstat_network_envelope", 50),
+    ("Run: habitats of 300 species, 235,000 trees, 999 simulations", "their K, from 99 simulations", "habitats",
+     "species_k", 1),
 ]
 
 
@@ -42,6 +54,7 @@ def main() -> None:
         seconds[result["name"].split("/")[0]] = result["real_time"]
     for name in ("m_weighted", "m_unweighted", "m_labelling", "m_uneven", "m_cities"):
         seconds[name] /= 32
+    seconds["species_k"] *= 10
     print("| work | Semis (s) | against | its time (s) | ratio | aim |\n| --- | --- | --- | --- | --- | --- |")
     for work, peer, ours, theirs, aim in ROWS:
         ratio = seconds[theirs] / seconds[ours]

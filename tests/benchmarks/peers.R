@@ -31,6 +31,29 @@ timed("spatstat_strauss", function() rmh(strauss, list(n.start = 0), births_and_
 timed("spatstat_kernel", function() density(bei, 30, eps = 2, diggle = TRUE), 5)
 timed("spatstat_ppm", function() vcov(ppm(bei ~ elev + grad, data = bei.extra)), 5)
 
+enveloped <- function(model, largest, count, ...) {
+  envelope(model, Kest, nsim = count, r = seq(0, largest, length.out = 101), correction = "isotropic", nlarge = Inf,
+           verbose = FALSE, ...)
+}
+timed("spatstat_kppm", function() kppm(bei ~ 1, "Thomas"), 3)
+timed("spatstat_thomas_envelope", function() enveloped(kppm(bei ~ 1, "Thomas"), 125, 99))
+timed("spatstat_uneven_envelope", function() {
+  enveloped(bei, 125, 99, simulate = expression(rpoint(npoints(bei), bei.extra$grad, win = Window(bei))))
+})
+regular <- rmh(strauss, list(n.start = 0), births_and_deaths, verbose = FALSE)
+share("strauss.txt", regular$x, regular$y)
+timed("spatstat_strauss_ppm", function() ppm(regular ~ 1, Strauss(2)), 3)
+# Dummy points a fifth of the radius apart; Semis's own grid is eight times as fine.
+timed("spatstat_fine_ppm", function() ppm(regular ~ 1, Strauss(2), nd = 256), 3)
+timed("spatstat_strauss_envelope", function() enveloped(ppm(regular ~ 1, Strauss(2)), 25, 19))
+
+ends <- as.psp(domain(chicago))$ends
+share("chicago_ends.txt", as.vector(rbind(ends$x0, ends$x1)), as.vector(rbind(ends$y0, ends$y1)))
+share("chicago.txt", coords(chicago)$x, coords(chicago)$y)
+timed("spatstat_network_envelope", function() {
+  envelope(unmark(chicago), linearK, nsim = 99, r = seq(0, 300, length.out = 101), verbose = FALSE)
+})
+
 data(BCI, package = "vegan")
 plots <- as.matrix(BCI)
 share("bci.txt", seq_along(plots) - 1, as.vector(plots))

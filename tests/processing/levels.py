@@ -102,8 +102,8 @@ def on_a_slope(survey):
 def from_clusters(survey):
     places = survey.around(survey.parents(survey.count // 8), survey.count)
     if survey.is_real:
-        places = survey.inside(places[::2].repeat(2, 0) + survey.random.normal(0, 0.3, (len(places[::2]) * 2, 2)))
-    return survey.layer(places) | {"STEPS": 40}
+        places = survey.inside(places[::2].repeat(2, 0) + survey.random.normal(0, 0.1, (len(places[::2]) * 2, 2)))
+    return survey.layer(places) | {"MAX_DISTANCE": 5}
 
 
 def in_zones(survey):
@@ -137,7 +137,7 @@ def at_a_known_intensity(survey):
 
 def kept_apart(survey):
     """Strauss points; the real structure is a twin beside one point in ten."""
-    radius = 40 / np.sqrt(survey.count)
+    radius = 40 / survey.count**0.5
     places = run("simulateinteraction", MODEL=3, INTENSITY=survey.count * 1.3e-4, RADII=str(radius), INTERACTIONS="0.3",
                  SEED=survey.random.randint(10**9),
                  WINDOW=polygons([HOLED if survey.window == HOLED else box(0, 0, 100, 100)])).points()

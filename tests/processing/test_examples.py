@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsVectorFileWriter, QgsVectorLayer
 
-from helpers import PLOT, ROOT, TREES, box, clustered, points, polygons, raster, read_csv, shell, uniform
+from helpers import PLOT, ROOT, TREES, box, clustered, lines, points, polygons, raster, read_csv, shell, uniform
 
 
 def model(name, outputs, **parameters):
@@ -36,6 +36,19 @@ def test_shops_and_population():
           shops=saved(points(clustered(4, 15) + origin, crs), "shops.gpkg"),
           population=saved(points(uniform(500, 3) + origin, crs, people=np.arange(500) % 40 + 1), "people.gpkg"))
     assert "Cases more concentrated" in Path("m.html").read_text() and float(read_csv("m.csv")[20]["obs"]) > 2
+
+
+def test_shops_along_streets():
+    """The streets cross without a shared vertex, and the bakers keep to the middle of one."""
+    origin, crs = np.array([5e5, 5e6]), "EPSG:32631"
+    streets = [np.array([(at, -5), (at, 105)])[:, ::way] + origin for at in range(0, 101, 20) for way in (1, -1)]
+    places = np.r_[uniform(150), uniform(30, 2) / 10 + 45]
+    places[:, 0] = (places[:, 0] / 20).round() * 20
+    log = model("shops_along_streets", {"k:curve": "k.csv", "m:trades": "m.csv"}, trade="trade",
+                shops=saved(points(places + origin, crs, trade=["other"] * 150 + ["baker"] * 30), "shops.gpkg"),
+                streets=saved(lines(streets, crs), "streets.gpkg"))
+    assert "the shortest path along the network" in log and "disconnected" not in log
+    assert {row["reference"]: row["verdict"] for row in read_csv("m.csv")}["baker"] == "significant"
 
 
 def test_clustering_beyond_covariates():
