@@ -34,6 +34,16 @@ PlaceDrawer Survey::record(PlaceDrawer drawer, const Window& window) const {
     };
 }
 
+ProcessDrawer Survey::recordEach(ProcessDrawer drawer, const Window& window) const {
+    return [survey = *this, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random,
+                                                                 const Progress& progress) {
+        const PlaceDrawer some = [&](TypeId own, std::size_t left, Random& stream) {
+            return drawer(own, left, stream, progress);
+        };
+        return survey.record(some, window)(type, count, random);
+    };
+}
+
 ProcessDrawer Survey::round(ProcessDrawer drawer, const Window& window) const {
     if (!lattice.exists()) return drawer;
     return [lattice = lattice, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random,

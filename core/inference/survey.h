@@ -19,6 +19,9 @@ struct Survey {
     /// Keeps a reference to the window.
     PlaceDrawer record(PlaceDrawer drawer, const Window& window) const;
 
+    /// The same for independent points whose draw can be canceled.
+    ProcessDrawer recordEach(ProcessDrawer drawer, const Window& window) const;
+
     /// For points that depend on each other: none is pinned, and one that would leave the window is not rounded.
     ProcessDrawer round(ProcessDrawer drawer, const Window& window) const;
 };

@@ -38,8 +38,11 @@ NamedNull networkNull(CurveAnalysis& analysis) {
         warnOfDuplicates(run, analysis.input, analysis.curves);
         checkSurveyedLines(run, analysis.input);
     }
-    const PlaceDrawer alongLines = [network = analysis.input.network](TypeId, std::size_t count, Random& random) {
-        return network->draw(count, random);
+    const PlaceDrawer alongLines = [network = analysis.input.network, lattice = analysis.input.survey.lattice](
+                                       TypeId, std::size_t count, Random& random) {
+        std::vector<Point> places = network->draw(count, random);
+        for (Point& place : places) place = lattice.nearest(place);
+        return places;
     };
     return NamedNull::only(Null::Positions, independentPlaces(alongLines), tr("random positions along the lines"));
 }

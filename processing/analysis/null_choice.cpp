@@ -241,7 +241,10 @@ void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePai
         repeats += std::exchange(last, input.places()[i]) == input.places()[i] ? 1 : 0;
     }
     const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
-    const double crowding = input.survey.lattice.exists() ? points * steps.x * steps.y / input.window().area() : 0;
+    const double crowding = !input.survey.lattice.exists()
+                                ? 0
+                                : points * (input.network ? std::max(steps.x, steps.y) / input.network->length()
+                                                          : steps.x * steps.y / input.window().area());
     const double expected = crowding > 0 ? points * (1 + std::expm1(-crowding) / crowding) : 0;
     if (repeats > expected + 3 * std::sqrt(expected))
         run.caution(tr("points at the same place count as clustering"),

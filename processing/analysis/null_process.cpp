@@ -101,7 +101,8 @@ public:
         const PlaceDrawer random = Survey{input_.survey.lattice}.record(uniformPlaces(window_), window_);
         std::vector<std::vector<FoundCluster>> found(isDrawn_.size());
         forEachDrawn([&](TypeId type, std::span<const Point> points) {
-            // The same for any seed, level or share of the simulations, so that jobs agree on their null model.
+            // The same for any seed, level or share of the simulations, so that jobs agree on their null model. At a
+            // lower level than the authors' 0.5, merging stops with the clusters still in pieces.
             found[type] = run_.compute(
                 [&](const Progress& progress) {
                     return findClusters(window_, points, random, {0, 199}, progress).clusters;
@@ -235,7 +236,10 @@ void noteConservativeTest(Run& run) {
 
 NamedNull processNull(Run& run, Null kind, const PointInput& input, std::span<const TypePair> curves) {
     ProcessMaker maker(run, input, curves);
-    NamedNull null = NamedNull::only(kind, redrawnNeighbors(input.survey.round(drawerOf(maker, kind), input.window())));
+    const ProcessDrawer drawer = drawerOf(maker, kind);
+    NamedNull null =
+        NamedNull::only(kind, redrawnNeighbors(kind == Null::Uneven ? input.survey.recordEach(drawer, input.window())
+                                                                    : input.survey.round(drawer, input.window())));
     null.fingerprint = maker.fingerprint + bytesOf(std::vector{input.survey.lattice.step});
     if (kind == Null::Uneven || kind == Null::Strauss || kind == Null::Discs) warnOfDuplicates(run, input, curves);
     return null;

@@ -1849,6 +1849,10 @@
     <translation>« %1 » dans la table « %2 », de « %3 » à « %4 »</translation></message>
 <message><source>the square table “%1”, from its rows to its columns</source>
     <translation>la table carrée « %1 », de ses lignes à ses colonnes</translation></message>
+<message><source>The rows of the square table “%1” name no places. Put their names in the first column.</source>
+    <translation>Les lignes de la table carrée « %1 » ne nomment aucun lieu. Mettez leurs noms dans la première colonne.</translation></message>
+<message><source>The rows of “%1” have no names, and were taken in the order of its columns.</source>
+    <translation>Les lignes de « %1 » n'ont pas de nom, et ont été prises dans l'ordre de ses colonnes.</translation></message>
 <message><source>Table of distances between places</source>
     <translation>Table des distances entre lieux</translation></message>
 <message><source>Rows of origin, destination and distance, or a square matrix. A pair given one way holds both ways, and a missing one is out of reach.</source>
@@ -1865,6 +1869,8 @@
     <translation>Paires de lieux ayant plusieurs distances, dont la plus courte a été gardée : %1.</translation></message>
 <message><source>Places</source>
     <translation>Lieux</translation></message>
+<message><source>The table “%1” gives no distance between two places of “%2”. Check its columns.</source>
+    <translation>La table « %1 » ne donne aucune distance entre deux lieux de « %2 ». Vérifiez ses colonnes.</translation></message>
 <message><source>Pairs of places without a distance, which are beyond every reach: %1 of %2.</source>
     <translation>Paires de lieux sans distance, qui sont hors de toute portée : %1 sur %2.</translation></message>
 <message><source>table units</source>

@@ -42,6 +42,16 @@ QString headerOf(const InputTable& table, int column) {
     return table.schema().header.value(column, table.fieldName(column));
 }
 
+/// Routing tools write an infinity between places that no path joins.
+std::optional<double> readDistance(const Row& row, NumberColumn& numbers) {
+    const StoredCell cell = row.cell(numbers.column());
+    static constexpr std::array<std::string_view, 5> endless{"inf", "Inf", "INF", "Infinity", "∞"};
+    if (cell.isNumber() ? cell.number() == infinity
+                        : std::find(endless.begin(), endless.end(), cell.bytes) != endless.end())
+        return std::nullopt;
+    return numbers.read(row);
+}
+
 /// The origin, the destination and the distance.
 QgsAttributeList longColumns(const InputTable& table) {
     QgsAttributeList columns = table.inheritedFields();
@@ -74,7 +84,7 @@ QString readLongTable(InputTable& table, PlaceFinder& finder, DistanceTable& dis
     table.forEachRow([&](const Row& row) {
         const int from = finder.find(row.cell(columns[0]));
         const int to = finder.find(row.cell(columns[1]));
-        if (const std::optional<double> distance = numbers.read(row);
+        if (const std::optional<double> distance = readDistance(row, numbers);
             distance && from != Labels::none && to != Labels::none)
             distances.add(from, to, *distance);
     });
@@ -84,35 +94,61 @@ QString readLongTable(InputTable& table, PlaceFinder& finder, DistanceTable& dis
                : QString();
 }
 
-void readSquareTable(InputTable& table, int names, PlaceFinder& finder, DistanceTable& distances) {
+/// The columns that may be those of places: all but a leading fid.
+QgsAttributeList matrixColumns(const InputTable& table) {
+    QgsAttributeList columns = table.inheritedFields();
+    if (columns.size() > 1 && table.fieldName(columns[0]).compare("fid", Qt::CaseInsensitive) == 0)
+        columns.removeFirst();
+    return columns;
+}
+
+bool isSquare(const InputTable& table, const Labels& places) {
+    PlaceFinder finder(places);
+    int found = 0;
+    for (const int column : matrixColumns(table)) found += finder.find(headerOf(table, column)) == Labels::none ? 0 : 1;
+    return found >= std::min(places.size(), 2);
+}
+
+/// The first or the last column, if it names the rows; negative if neither does.
+int rowNames(InputTable& table, const QgsAttributeList& columns, const Labels& places, std::size_t targets) {
+    for (const int column : {columns.first(), columns.last()}) {
+        PlaceFinder finder(places);
+        if (finder.find(headerOf(table, column)) != Labels::none) continue;
+        table.forEachRow([&](const Row& row) { finder.find(row.cell(column)); });
+        const std::size_t named = std::count(finder.isListed.begin(), finder.isListed.end(), true);
+        if (2 * named > std::min<std::size_t>(targets, table.rowCount())) return column;
+    }
+    return -1;
+}
+
+void readSquareTable(InputTable& table, const Labels& places, PlaceFinder& finder, DistanceTable& distances) {
     table.run().note(tr("Measure of distance"),
                      tr("the square table “%1”, from its rows to its columns", table.name()));
+    const QgsAttributeList columns = matrixColumns(table);
     std::vector<std::pair<int, NumberColumn>> targets;
-    QgsAttributeList columns{names};
-    for (const int column : table.inheritedFields()) {
-        const int place = column > names ? finder.find(headerOf(table, column)) : Labels::none;
+    QgsAttributeList needed{columns.first(), columns.last()};
+    for (const int column : columns) {
+        const int place = finder.find(headerOf(table, column));
         if (place == Labels::none) continue;
         targets.emplace_back(place, NumberColumn(table, column, Sign::NotNegative));
-        columns << column;
+        if (column != needed[0] && column != needed[1]) needed << column;
     }
-    table.read(columns, false);
+    table.read(needed, false);
+    const int names = rowNames(table, columns, places, targets.size());
+    if (names < 0 && table.rowCount() != columns.size())
+        refuse(
+            tr("The rows of the square table “%1” name no places. Put their names in the first column.", table.name()));
+    if (names < 0)
+        table.run().warn(
+            tr("The rows of “%1” have no names, and were taken in the order of its columns.", table.name()));
     table.forEachRow([&](const Row& row) {
-        const int from = finder.find(row.cell(names));
+        const int from = names >= 0 ? finder.find(row.cell(names))
+                                    : finder.find(headerOf(table, columns[static_cast<int>(row.number - 1)]));
         for (auto target = targets.begin(); from != Labels::none && target != targets.end(); ++target)
-            if (const std::optional<double> distance = target->second.read(row))
+            if (const std::optional<double> distance = readDistance(row, target->second))
                 distances.add(from, target->first, *distance);
     });
     for (std::size_t i = 0; i < std::min<std::size_t>(targets.size(), 5); ++i) targets[i].second.warnOfCodes();
-}
-
-/// The column that names the rows of a square table; negative if the table is not one.
-int squareNames(const InputTable& table, const Labels& places) {
-    const int names = table.fields().count() > 1 && table.fieldName(0).compare("fid", Qt::CaseInsensitive) == 0 ? 1 : 0;
-    PlaceFinder finder(places);
-    int found = 0;
-    for (int column = names + 1; column < table.fields().count(); ++column)
-        found += finder.find(headerOf(table, column)) == Labels::none ? 0 : 1;
-    return found >= std::min(places.size(), 2) ? names : -1;
 }
 
 } // namespace
@@ -132,8 +168,8 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
     PlaceFinder finder(places);
     DistanceTable distances(places.size());
     QString unit;
-    if (const int names = squareNames(table, places); names >= 0)
-        readSquareTable(table, names, finder, distances);
+    if (isSquare(table, places))
+        readSquareTable(table, places, finder, distances);
     else
         unit = readLongTable(table, finder, distances);
     table.forget();
@@ -153,6 +189,9 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
         run.warn(tr("Pairs of places with several distances, of which the shortest was kept: %1.", summary.conflicts));
     const std::size_t sites = summary.space->siteCount();
     run.note(tr("Places"), shown(sites));
+    if (summary.pairs == 0 && sites > 1)
+        refuse(tr("The table “%1” gives no distance between two places of “%2”. Check its columns.", table.name(),
+                  run.text("PLACE_FIELD")));
     if (summary.pairs < sites * (sites - 1))
         run.warn(tr("Pairs of places without a distance, which are beyond every reach: %1 of %2.",
                     (sites * (sites - 1) - summary.pairs) / 2, sites * (sites - 1) / 2));

@@ -247,7 +247,10 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
     }
     points = std::vector<SortedPoint>();
 
-    if (metric == Metric::Plane && run.declares("WINDOW")) finishWindow(run, std::move(placement.lattice));
+    if (metric == Metric::Plane && run.declares("WINDOW")) finishWindow(run, placement.lattice);
+    // A step on one axis alone comes from parallel streets, and not from rounding.
+    if (network && placement.lattice.step.x > 0 && placement.lattice.step.y > 0)
+        survey.lattice = layLattice(run, placement.lattice, plane, Box::around(network->nodes()), pattern.size());
     tolerance = plane.tolerance(bounds());
     if (metric != Metric::Plane || run.declares("METRIC")) buildSpace(run, records.placeNames);
     run.note(tr("Number of points"), shown(pattern.size()));

@@ -138,6 +138,12 @@ def test_a_table_may_be_square_or_give_one_way():
     long = run("mfunction", **firms, DISTANCE_TABLE=write("long.csv", "from;to;minutes\n1;2;5\n3;1;7\n"))
     assert square.column("obs") == long.column("obs") == approx([(1 / 2 + 1 / 2) / 1.8, (2 / 4 + 1 / 2 + 1 / 3) / 1.8])
     assert "does not name" in long.warnings and "“4”" in long.warnings
+    named = firms | {"INPUT": write("named.csv", "town,kind\nu,a\nu,b\nv,a\nw,b\nw,a\nz,a\n")}
+    for matrix in (write("last.csv", "u,v,w,town\n0,5,7,u\n7,Inf,0,w\n5,0,inf,v\n"),
+                   write("bare.csv", "u,v,w\n0,5,7\n5,0,Inf\n7,Inf,0\n")):
+        assert run("mfunction", **named, DISTANCE_TABLE=matrix).column("obs") == square.column("obs")
+    with refused("gives no distance"):
+        run("mfunction", **firms, DISTANCE_TABLE=write("blank.csv", "from,to,minutes\n1,2,\n3,4,\n"))
     with refused("names none of the places"):
         run("mfunction", **firms, DISTANCE_TABLE=write("other.csv", "from,to,minutes\nx,y,5\n"))
 
@@ -146,6 +152,13 @@ def test_the_plane_points_to_great_circles():
     job = globe()[0] | TYPED
     assert "Set METRIC" in run("mfunction", **job | {"METRIC": 0}).warnings
     assert run("mfunction", **job).warnings == ""
+
+
+def test_simulations_along_a_network_are_rounded_like_the_points():
+    places = np.column_stack([np.random.RandomState(1).uniform(0, 100, 200).round()] * 2)
+    result = run("ripleyk", INPUT=points(places), NETWORK=lines([[(0, 0), (100, 100)]]), FUNCTION=1, DISTANCES="0.5",
+                 SIMULATIONS=99)
+    assert result["P_VALUE"] > 0.05 and result.column("sim_mean")[0] > 1 and "duplicates" not in result.warnings
 
 
 def test_network_k_is_that_of_spatstat():
