@@ -55,7 +55,10 @@ void runInteractionFit(Run& run) {
         Null::Strauss, independentProcesses(input.survey.round(straussDrawer(input.window(), models), input.window())),
         tr("the fitted model")));
     analysis.null.fingerprint = fingerprint;
-    if (analysis.plan.count > 0) noteConservativeTest(run);
+    if (analysis.plan.count > 0) {
+        noteConservativeTest(run);
+        warnOfGuessedEdges(run, input);
+    }
     warnOfDuplicates(run, input, analysis.curves);
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Ripley, DistanceKernel::within(analysis.radii, input.tolerance));

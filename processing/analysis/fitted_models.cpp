@@ -6,6 +6,29 @@
 
 namespace semis {
 
+namespace {
+
+void warnOfRoughFit(Run& run, const PointInput& input, std::size_t count, double radius) {
+    if (const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
+        10 * std::max(steps.x, steps.y) > radius)
+        run.caution(tr("the coordinates are too coarse for this interaction"),
+                    tr("The coordinates are rounded to over a tenth of the first radius. That blurs the fitted "
+                       "interaction, so even a right model is often rejected."));
+    if (count < 50)
+        run.caution(
+            tr("the interaction was fitted on few points"),
+            tr("An interaction that is fitted on under 50 points is rough, and a right model is rejected too often."));
+}
+
+} // namespace
+
+void warnOfGuessedEdges(Run& run, const PointInput& input) {
+    if (input.studyWindow->span)
+        run.caution(tr("regular points fill a guessed window too well"),
+                    tr("A guessed window touches the points, but not those of this model, which is then rejected too "
+                       "often. Give a WINDOW or an EXTENT."));
+}
+
 void noteProcess(Run& run, const PointInput& input, TypeId type, const QString& process) {
     run.note(input.hasTypes() ? tr("Null process of “%1”", input.typeName(type)) : tr("Null process"), process);
 }
@@ -70,6 +93,7 @@ InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::spa
             run.warn(
                 curve.named(tr("An interaction is above 1. Such a model holds only at a fixed number of points, and "
                                "tends to gather them all in one clump: for clusters, use Fit a cluster model.")));
+        warnOfRoughFit(run, input, points.size(), fit.model.radii[0]);
         return fit;
     }
     const QString fault =

@@ -30,4 +30,7 @@ InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::spa
 /// Each type at its own count; at random for a model without steps. Keeps a reference to the window.
 ProcessDrawer straussDrawer(const Window& window, std::vector<StraussModel> models);
 
+/// For a test against points that keep apart, which cannot be pinned to the edges of a guessed window.
+void warnOfGuessedEdges(Run& run, const PointInput& input);
+
 } // namespace semis

@@ -101,8 +101,7 @@ public:
         const PlaceDrawer random = Survey{input_.survey.lattice}.record(uniformPlaces(window_), window_);
         std::vector<std::vector<FoundCluster>> found(isDrawn_.size());
         forEachDrawn([&](TypeId type, std::span<const Point> points) {
-            // The same for any seed, level or share of the simulations, so that jobs agree on their null model. At a
-            // lower level than the authors' 0.5, merging stops with the clusters still in pieces.
+            // The same for any seed, level or share of the simulations, so that jobs agree on their null model.
             found[type] = run_.compute(
                 [&](const Progress& progress) {
                     return findClusters(window_, points, random, {0, 199}, progress).clusters;
@@ -242,6 +241,7 @@ NamedNull processNull(Run& run, Null kind, const PointInput& input, std::span<co
                                                                     : input.survey.round(drawer, input.window())));
     null.fingerprint = maker.fingerprint + bytesOf(std::vector{input.survey.lattice.step});
     if (kind == Null::Uneven || kind == Null::Strauss || kind == Null::Discs) warnOfDuplicates(run, input, curves);
+    if (kind == Null::Strauss || kind == Null::Discs) warnOfGuessedEdges(run, input);
     return null;
 }
 

@@ -1215,6 +1215,18 @@
     <translation>deux types agrégés semblent souvent liés par hasard</translation></message>
 <message><source>Both types form clusters of their own, which population independence does not keep, so it finds a link between them too often. With a window, check it with Ripley's K and random shift.</source>
     <translation>Les deux types forment leurs propres agrégats, que l’indépendance des populations ne conserve pas : elle trouve donc trop souvent un lien entre eux. Avec une fenêtre, vérifiez-le par le K de Ripley et le décalage aléatoire.</translation></message>
+<message><source>the coordinates are too coarse for this interaction</source>
+    <translation>les coordonnées sont trop grossières pour cette interaction</translation></message>
+<message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the fitted interaction, so even a right model is often rejected.</source>
+    <translation>Les coordonnées sont arrondies à plus d'un dixième du premier rayon. Cela brouille l'interaction ajustée, si bien que même un bon modèle est souvent rejeté.</translation></message>
+<message><source>the interaction was fitted on few points</source>
+    <translation>l'interaction a été ajustée sur peu de points</translation></message>
+<message><source>An interaction that is fitted on under 50 points is rough, and a right model is rejected too often.</source>
+    <translation>Une interaction ajustée sur moins de 50 points est grossière, et un bon modèle est trop souvent rejeté.</translation></message>
+<message><source>regular points fill a guessed window too well</source>
+    <translation>des points réguliers remplissent trop bien une fenêtre devinée</translation></message>
+<message><source>A guessed window touches the points, but not those of this model, which is then rejected too often. Give a WINDOW or an EXTENT.</source>
+    <translation>Une fenêtre devinée touche les points, mais pas ceux de ce modèle, qui est alors trop souvent rejeté. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>Null process of “%1”</source>
     <translation>Processus nul de « %1 »</translation></message>
 <message><source>Null process</source>

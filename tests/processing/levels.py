@@ -142,8 +142,8 @@ def kept_apart(survey):
                  SEED=survey.random.randint(10**9),
                  WINDOW=polygons([HOLED if survey.window == HOLED else box(0, 0, 100, 100)])).points()
     twins = places[:len(places) // 10 * survey.is_real] + (0.1, 0)
-    return survey.layer(survey.inside(np.r_[places, twins])) | {"RADII": str(radius), "NULL_RADII": str(radius),
-                                                              "MAX_DISTANCE": 2 * radius}
+    return survey.layer(survey.inside(np.r_[places, twins])) | {
+        "RADII": str(radius), "NULL_RADII": str(radius), "MAX_DISTANCE": 2 * radius}
 
 
 def crowns(survey):
@@ -298,7 +298,7 @@ def is_warned(result):
 def measure(test, data, trials, is_real=False, most_trials=0):
     """The share of trials that reject with the dialog's null model, and the share that do so without a caution.
 
-    While the second is above 7%, the trials are doubled, up to `most_trials`."""
+    While the second is above 7%, but within chance of it, the trials are doubled, up to `most_trials`."""
     name, make, settings = TESTS[test]
     tool = algorithm(name)
     if null := tool.parameterDefinition("NULL_MODEL"):
@@ -315,7 +315,7 @@ def measure(test, data, trials, is_real=False, most_trials=0):
             is_rejected = rejects(result, job.get("P"))
             outcomes.append((is_rejected, is_rejected and not is_warned(result)))
         shares = np.mean(outcomes, axis=0) if 2 * len(outcomes) > trials else (np.nan, np.nan)
-        if not shares[1] > 0.07 or 2 * trials > most_trials:
+        if not 0.07 < shares[1] < 0.07 + 1 / trials**0.5 or 2 * trials > most_trials:
             return shares
         done, trials = trials, 2 * trials
 
