@@ -72,6 +72,7 @@ void runClarkEvans(Run& run) {
     checkSimulationSize(plan, 3 * curves.size());
     const NamedNull null =
         chooseNull(run, topographicNulls, input, curves, plan.count > 0 ? NullUse::Curves : NullUse::None);
+    if (plan.count > 0) warnOfRoughShift(run, null, curves);
     const Indices indices =
         run.compute([&](const Progress& progress) { return computeIndices(input, curves, null, plan, progress); });
     const std::vector<Judgement>& tests = indices.tests.judgements;

@@ -5,6 +5,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/relative.h"
+#include "processing/input/double_entries.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 
@@ -82,6 +83,11 @@ void runCuzickEdwards(Run& run) {
         },
         0.1);
     const NullModel null = caseControlLabelling();
+    if (plan.count > 0 && !run.has("DISTANCE_TABLE"))
+        checkDoubleEntries(run, tr("points at the same place count as clustering"), input.pattern.size(),
+                           [&](std::size_t i) {
+                               return std::pair(input.places()[i], static_cast<std::uint32_t>(input.pattern.types[i]));
+                           });
     const RunTests others = run.compute(
         [&](const Progress& progress) {
             return RunTests{simulateCurves(input.pattern, curves, statistics.runs(), null, plan, progress),

@@ -19,10 +19,7 @@ void runNearestNeighbors(Run& run) {
     CurveAnalysis analysis(run, input, curves,
                            std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * meanIntensity)))));
     analysis.chooseNull(topographicNulls);
-    if (analysis.plan.count > 0 && analysis.null.between == Null::Shift && !input.window().isRectangle())
-        run.caution(tr("random shift is only approximate for nearest neighbours in this window"),
-                    tr("Outside a rectangle, random shift finds a link between nearest neighbours about twice as often "
-                       "as its level. Check it with Ripley's K."));
+    if (analysis.plan.count > 0 && !input.window().isRectangle()) warnOfRoughShift(run, analysis.null, analysis.curves);
     const auto function = run.choice<NearestFunction>("FUNCTION");
     const bool borderCorrected = run.choiceIndex("CORRECTION") == 0;
     run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));

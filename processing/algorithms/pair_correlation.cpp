@@ -11,6 +11,7 @@ void runPairCorrelation(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(topographicNulls);
+    if (analysis.plan.count > 0 && !input.window().isRectangle()) warnOfRoughShift(run, analysis.null, analysis.curves);
     const RingCorrections corrections(analysis);
     const bool asORing = run.choiceIndex("FUNCTION") == 1;
     const std::vector<std::size_t> counts = input.pattern.countsByType();

@@ -4,6 +4,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/distances.h"
+#include "processing/input/double_entries.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/valued_zones.h"
 #include "processing/output/report.h"
@@ -102,6 +103,11 @@ void runAutocorrelation(Run& run) {
     const SimulationPlan plan = readPlan(run);
     const double significance = readTestSettings(run).significance;
     const bool rowStandardized = run.flag("ROW_STANDARDIZE");
+    if (plan.count > 0)
+        checkDoubleEntries(
+            run, tr("rows entered twice make neighbours seem alike"), zones.values.size(), [&](std::size_t i) {
+                return std::pair(zones.centers[i], static_cast<std::uint32_t>(std::hash<double>()(zones.values[i])));
+            });
     const Neighborhoods neighborhoods = zones.readNeighborhoods();
     const LinkWeights weights = zones.readWeights(neighborhoods);
     const Autocorrelation result = run.compute(

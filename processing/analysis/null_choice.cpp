@@ -253,6 +253,13 @@ void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePai
                        repeats));
 }
 
+void warnOfRoughShift(Run& run, const NamedNull& null, std::span<const TypePair> curves) {
+    if (std::any_of(curves.begin(), curves.end(), [&](TypePair curve) { return null.kindOf(curve) == Null::Shift; }))
+        run.caution(tr("random shift is only approximate here"),
+                    tr("With this function and this window, random shift finds a link between two types more often "
+                       "than its level. Check it with Ripley's K."));
+}
+
 Wording neighborWording(Null kind, TypePair curve) {
     if (kind >= Null::Uneven && curve.isIntratype())
         return {tr("more clustered than the model"), tr("less clustered than the model")};

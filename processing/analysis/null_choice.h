@@ -76,6 +76,9 @@ PlaceDrawer asSurveyed(const PointInput& input, PlaceDrawer drawer);
 /// Random positions coincide only as often as rounding makes them.
 void warnOfDuplicates(Run& run, const PointInput& input, std::span<const TypePair> curves);
 
+/// For the statistics on which random shift does not hold its level.
+void warnOfRoughShift(Run& run, const NamedNull& null, std::span<const TypePair> curves);
+
 /// The words for more or fewer neighbours than the null model gives.
 Wording neighborWording(Null kind, TypePair curve);
 

@@ -161,6 +161,8 @@
     <translation>liens entre voisins</translation></message>
 <message><source>Cases among the neighbours</source>
     <translation>Cas parmi les voisins</translation></message>
+<message><source>points at the same place count as clustering</source>
+    <translation>les points confondus comptent comme une agrégation</translation></message>
 <message><source>Cuzick-Edwards test</source>
     <translation>Test de Cuzick-Edwards</translation></message>
 <message><source>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor</source>
@@ -755,10 +757,6 @@
     <translation>Marques permutées</translation></message>
 <message><source>All but the first draw new places too, and deal the marks to them at random.</source>
     <translation>Tous sauf le premier tirent aussi de nouveaux emplacements, et leur distribuent les marques au hasard.</translation></message>
-<message><source>random shift is only approximate for nearest neighbours in this window</source>
-    <translation>le décalage aléatoire n’est qu’approché pour les plus proches voisins dans cette fenêtre</translation></message>
-<message><source>Outside a rectangle, random shift finds a link between nearest neighbours about twice as often as its level. Check it with Ripley's K.</source>
-    <translation>Hors d’un rectangle, le décalage aléatoire trouve un lien entre plus proches voisins environ deux fois plus souvent que son seuil. Vérifiez-le par le K de Ripley.</translation></message>
 <message><source>Nearest-neighbour functions G, F and J</source>
     <translation>Fonctions du plus proche voisin G, F et J</translation></message>
 <message><source>nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle</source>
@@ -1117,6 +1115,8 @@
     <translation>Valeur centrée réduite</translation></message>
 <message><source>Neighbours' values</source>
     <translation>Valeurs des voisins</translation></message>
+<message><source>rows entered twice make neighbours seem alike</source>
+    <translation>des lignes saisies deux fois font paraître les voisins semblables</translation></message>
 <message><source>Moran's I = %1, z = %2, %3; Geary's c = %4</source>
     <translation>I de Moran = %1, z = %2, %3 ; c de Geary = %4</translation></message>
 <message><source>neighbours have similar values</source>
@@ -1363,10 +1363,12 @@
     <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
 <message><source>For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
     <translation>Pour une carte, le décalage aléatoire enroule les points autour d’un rectangle, et cette fenêtre n’en est pas un le long des axes. Choisissez un autre modèle nul.</translation></message>
-<message><source>points at the same place count as clustering</source>
-    <translation>les points confondus comptent comme une agrégation</translation></message>
 <message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
     <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
+<message><source>random shift is only approximate here</source>
+    <translation>le décalage aléatoire n'est ici qu'approché</translation></message>
+<message><source>With this function and this window, random shift finds a link between two types more often than its level. Check it with Ripley's K.</source>
+    <translation>Avec cette fonction et cette fenêtre, le décalage aléatoire trouve un lien entre deux types plus souvent que son seuil. Vérifiez avec le K de Ripley.</translation></message>
 <message><source>more clustered than the model</source>
     <translation>plus agrégé que le modèle</translation></message>
 <message><source>less clustered than the model</source>
@@ -1919,10 +1921,8 @@
     <translation>Distances</translation></message>
 <message><source>%1, from %2 to %3</source>
     <translation>%1, de %2 à %3</translation></message>
-<message><source>points entered twice make zones seem different</source>
-    <translation>les points saisis deux fois font paraître les zones différentes</translation></message>
-<message><source>Points with the same place and type as another: %1. If they were entered twice, remove them.</source>
-    <translation>Points de même lieu et de même type qu’un autre : %1. S’ils ont été saisis deux fois, retirez-les.</translation></message>
+<message><source>Points with the same place and type, or value, as another: %1. If they were entered twice, remove them.</source>
+    <translation>Points de même lieu et de même type, ou valeur, qu'un autre : %1. S'ils ont été saisis deux fois, supprimez-les.</translation></message>
 <message><source>for lack of coordinates</source>
     <translation>faute de coordonnées</translation></message>
 <message><source>The layer “%1” is empty.</source>
@@ -2455,6 +2455,8 @@
     <translation>car leur zone est vide ou inconnue</translation></message>
 <message><source>The column “%1” matches no zone of ZONES. Check ZONE_ID_FIELD.</source>
     <translation>La colonne « %1 » ne correspond à aucune zone de ZONES. Vérifiez ZONE_ID_FIELD.</translation></message>
+<message><source>points entered twice make zones seem different</source>
+    <translation>les points saisis deux fois font paraître les zones différentes</translation></message>
 <message><source>Individuals or counts</source>
     <translation>Individus ou effectifs</translation></message>
 <message><source>Points, a table with a row for each individual or count, or a table of zones by types, either way round.</source>

@@ -2,14 +2,14 @@
 
 namespace semis {
 
-void checkDoubleEntries(Run& run, std::span<const Cohort> cohorts, std::span<const Point> places) {
+void checkDoubleEntries(Run& run, const QString& gist, std::size_t count, const EntryAt& entryAt) {
     constexpr unsigned typeBits = 16;
     std::vector<std::uint64_t> keys;
-    keys.reserve(cohorts.size());
-    for (const Cohort& cohort : cohorts) {
-        const std::uint64_t place = std::hash<double>()(places[cohort.zone].x) * 0x9e3779b97f4a7c15 +
-                                    std::hash<double>()(places[cohort.zone].y);
-        keys.push_back((place ^ place >> 32U) << typeBits | cohort.type % (1U << typeBits));
+    keys.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const auto [at, type] = entryAt(i);
+        const std::uint64_t place = std::hash<double>()(at.x) * 0x9e3779b97f4a7c15 + std::hash<double>()(at.y);
+        keys.push_back((place ^ place >> 32U) << typeBits | type % (1U << typeBits));
     }
     std::sort(keys.begin(), keys.end());
     std::size_t samePlace = 0;
@@ -20,9 +20,9 @@ void checkDoubleEntries(Run& run, std::span<const Cohort> cohorts, std::span<con
     }
     // Shared addresses and rounded coordinates mix the types; copies do not.
     if (200 * sameType > keys.size() && 4 * sameType > 3 * samePlace)
-        run.caution(tr("points entered twice make zones seem different"),
-                    tr("Points with the same place and type as another: %1. If they were entered twice, remove them.",
-                       sameType));
+        run.caution(gist, tr("Points with the same place and type, or value, as another: %1. If they were entered "
+                             "twice, remove them.",
+                             sameType));
 }
 
 } // namespace semis

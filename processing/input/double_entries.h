@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/pattern/point.h"
-#include "core/zonal/zone_table.h"
 #include "processing/framework/run.h"
 
 namespace semis {
 
-/// Cautions when individuals seem entered twice, which makes zones differ. Each cohort's `zone` indexes `places`.
-void checkDoubleEntries(Run& run, std::span<const Cohort> cohorts, std::span<const Point> places);
+/// The place and the type of an individual.
+using EntryAt = std::function<std::pair<Point, std::uint32_t>(std::size_t)>;
+
+/// Cautions with `gist` when individuals seem entered twice, which no shuffling of their types can imitate.
+void checkDoubleEntries(Run& run, const QString& gist, std::size_t count, const EntryAt& entryAt);
 
 } // namespace semis

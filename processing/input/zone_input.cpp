@@ -209,7 +209,8 @@ private:
     }
 
     void assignZones(const Coordinates& coordinates) {
-        checkDoubleEntries(rows_.run(), cohorts_, places_);
+        checkDoubleEntries(rows_.run(), tr("points entered twice make zones seem different"), cohorts_.size(),
+                           [&](std::size_t i) { return std::pair(places_[cohorts_[i].zone], cohorts_[i].type); });
         const QgsCoordinateReferenceSystem crs = coordinates.crsFor(boundsWithoutCodes(places_));
         const std::vector<int> zones = input_.zones.locate(std::move(places_), crs);
         std::erase_if(cohorts_, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });

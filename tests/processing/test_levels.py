@@ -16,15 +16,20 @@ from levels import HOLED, measure
 @pytest.mark.parametrize("test, data", [
     ("K", "rounded"), ("K", "no window"), ("G", "rounded"), ("analytical K", "rounded"), ("analytical K", "no window"),
     ("K, two clustered types", "plain"), ("K, two clustered types", "awkward window"), ("diversity", "plain"),
-    ("diversity, sites of unlike plots", "plain"), ("covariate, clustered points", "plain")])
+    ("diversity, sites of unlike plots", "plain"), ("covariate, clustered points", "plain"),
+    ("network K", "rounded"), ("K against uneven Poisson", "no window"), ("habitats, clustered points", "plain"),
+    ("scan of cases and controls", "plain"), ("raised incidence", "plain")])
 def test_level_and_power(test, data):
     # A right test rejects over 8 of 60 once in 350 times.
     assert measure(test, data, 60)[0] <= 8 / 60
     assert measure(test, data, 10, is_real=True)[0] >= 0.5
 
 
-def test_a_link_between_two_clustered_types_carries_a_caution():
-    assert measure("M, two clustered types", "plain", 30)[1] == 0
+@pytest.mark.parametrize("test, data", [
+    ("M, two clustered types", "plain"), ("Cuzick-Edwards, runs", "duplicated"), ("fitted interaction", "rounded")])
+def test_a_test_that_rejects_too_often_carries_a_caution(test, data):
+    level, unwarned = measure(test, data, 30)
+    assert level > 0 == unwarned
 
 
 @pytest.mark.parametrize("name", [name for name in algorithm_names() if not re.match("simulate|kernel", name)])
