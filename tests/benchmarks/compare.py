@@ -33,7 +33,7 @@ ROWS = [
     ("Kernel intensity, `bei`, 500 × 250 pixels", "spatstat `density`", "kernel", "spatstat_kernel", 1),
     ("Intensity model, `bei`, two covariates", "spatstat `ppm`", "intensity_fit", "spatstat_ppm", 10),
     ("Run: Thomas fit, `bei`", "spatstat `kppm`", "cluster_fit", "spatstat_kppm", 10),
-    ("Run: Strauss fit, 700 points", "spatstat `ppm`", "interaction_fit", "spatstat_strauss_ppm", 10),
+    ("Run: Strauss fit, 830 points", "spatstat `ppm`", "interaction_fit", "spatstat_strauss_ppm", 10),
     ("The same", "`ppm` with 256 × 256 dummy points", "interaction_fit", "spatstat_fine_ppm", 10),
     ("Run: K against a fitted Thomas process, `bei`, 99 simulations", "`kppm` and `envelope`", "thomas_envelope",
      "spatstat_thomas_envelope", 10),

@@ -38,7 +38,10 @@ enveloped <- function(model, largest, count, ...) {
 timed("spatstat_kppm", function() kppm(bei ~ 1, "Thomas"), 3)
 timed("spatstat_thomas_envelope", function() enveloped(kppm(bei ~ 1, "Thomas"), 125, 99))
 timed("spatstat_uneven_envelope", function() {
-  enveloped(bei, 125, 99, simulate = expression(rpoint(npoints(bei), bei.extra$grad, win = Window(bei))))
+  enveloped(bei, 125, 99, simulate = function(data) {
+    drawn <- rpoint(npoints(data), bei.extra$grad)
+    ppp(pmin(pmax(drawn$x, 0), 1000), pmin(pmax(drawn$y, 0), 500), window = Window(data), check = FALSE)
+  })
 })
 regular <- rmh(strauss, list(n.start = 0), births_and_deaths, verbose = FALSE)
 share("strauss.txt", regular$x, regular$y)
