@@ -18,7 +18,10 @@ struct NetworkPlace {
     std::uint32_t segment;
     double share; ///< Of the way from the segment's first node.
 
-    friend auto operator<=>(const NetworkPlace&, const NetworkPlace&) = default;
+    friend bool operator==(const NetworkPlace&, const NetworkPlace&) = default;
+    friend bool operator<(const NetworkPlace& a, const NetworkPlace& b) {
+        return std::tie(a.segment, a.share) < std::tie(b.segment, b.share);
+    }
 };
 
 /// Straight segments that join where they share a vertex. Nothing in it depends on the order of the routes.

@@ -1,6 +1,7 @@
 #include "core/network/network_faults.h"
 
 #include <boost/pending/disjoint_sets.hpp>
+#include <boost/property_map/vector_property_map.hpp>
 #include <optional>
 
 namespace semis {
@@ -49,7 +50,9 @@ NetworkFaults findFaults(const Network& network, double gap, const Progress& pro
 }
 
 std::vector<std::uint32_t> connectedParts(const Network& network) {
-    boost::disjoint_sets_with_storage<> sets(network.nodes().size());
+    using NodeMap = boost::vector_property_map<std::size_t>;
+    boost::disjoint_sets<NodeMap, NodeMap> sets({}, {});
+    for (std::size_t node = 0; node < network.nodes().size(); ++node) sets.make_set(node);
     for (const Network::Segment& segment : network.segments())
         sets.union_set(std::size_t{segment.from}, std::size_t{segment.to});
     std::vector<std::uint32_t> parts;

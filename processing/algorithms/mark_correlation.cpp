@@ -86,7 +86,7 @@ void runMarks(Run& run) {
                  return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
              },
              {cite::marcon},
-             [&](TypePair) { return wording; }});
+             [wording](TypePair) { return wording; }});
     };
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
         const RingCorrections corrections(analysis);

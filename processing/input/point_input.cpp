@@ -172,7 +172,7 @@ std::vector<SortedPoint> sortPoints(Records& records, const std::vector<bool>& i
     std::sort(points.begin(), points.end(), [&](const SortedPoint& a, const SortedPoint& b) {
         progress.checkCanceled();
         const auto order = a.key() <=> b.key();
-        return order != 0 ? order < 0 : tieOf(a.mark) < tieOf(b.mark);
+        return std::is_neq(order) ? std::is_lt(order) : tieOf(a.mark) < tieOf(b.mark);
     });
     return points;
 }
