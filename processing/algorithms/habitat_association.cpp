@@ -196,7 +196,8 @@ Recipe recipes::habitatAssociation() {
                 declareClassLayer(form);
                 form.choice("NULL_MODEL", tr("Null model"),
                             {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)"),
-                             capitalized(nullName(Null::Positions))});
+                             capitalized(nullName(Null::Positions))})
+                    .advanced();
                 declareSimulations(form, 999);
                 form.sink("OUTPUT", tr("Types in habitats"));
                 form.sink("OUTPUT_SUMMARY", tr("Test of each type")).offered();

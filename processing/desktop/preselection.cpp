@@ -130,10 +130,11 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
     }
     const auto* activeVector = qobject_cast<QgsVectorLayer*>(active);
     const bool takesZones = algorithm.parameterDefinition("VALUE_FIELD") != nullptr;
-    const QgsVectorLayer* valued =
-        activeVector && activeVector->geometryType() == compat::polygons && activeVector->featureCount() > 2
-            ? activeVector
-            : zones;
+    const QgsVectorLayer* valued = activeVector && activeVector->geometryType() == compat::polygons &&
+                                           activeVector->featureCount() > 2 &&
+                                           activeVector->customProperty(resultMark).toString() != "scanclusters"
+                                       ? activeVector
+                                       : zones;
     const QgsVectorLayer* input = takesZones && valued ? valued : points;
     const LikelyFields fields(input);
     show("INPUT", idOf(input));
