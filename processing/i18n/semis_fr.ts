@@ -2587,6 +2587,8 @@
     <translation>Pas d’écart significatif au modèle nul jusqu’à %1</translation></message>
 <message><source>With only %1 points, the test can find only a very strong structure.</source>
     <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>Results</source>
+    <translation>Résultats</translation></message>
 <message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
     <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
 <message><source>%1, at the %2 level</source>

@@ -144,7 +144,7 @@ void addVerdicts(Run& run, Report& report, const QStringList& verdicts, std::spa
                  double significance) {
     setVerdict(run, tests);
     if (verdicts.size() == 1) return report.verdict(verdicts[0]);
-    report.verdict(verdictTally(tr("Curves"), tests, significance));
+    report.verdict(verdictTally(tr("Results"), tests, significance));
     report.cite({cite::falseDiscoveries});
     for (const std::size_t i : mostTelling(columnOf(tests, &Judgement::pValue)))
         report.finding(verdicts[static_cast<int>(i)]);
