@@ -82,6 +82,23 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
     return test;
 }
 
+/// How many times too low a rank test's p-value may be. It follows the few simulations that pass the observed curve
+/// where that is most extreme, so it is no surer than their count. When none does, ties are broken by luck too, unless
+/// the curve is far beyond them all.
+double rankDoubt(const SimulationTable& table, std::size_t firstColumn, std::size_t radii) {
+    std::size_t fewest = table.simulations();
+    bool isFarBeyond = false;
+    for (std::size_t k = 0; k < radii && table.simulations() > 0; ++k) {
+        const std::vector<double> column = table.column(firstColumn + k);
+        if (!std::all_of(column.begin(), column.end(), isDefined)) continue;
+        fewest = std::min(fewest, TailCounts::of(column).tail(2));
+        const auto [low, high] = std::minmax_element(column.begin() + 1, column.end());
+        isFarBeyond = isFarBeyond || std::max(column[0] - *high, *low - column[0]) > (*high - *low) / 3;
+    }
+    const Estimate share = Estimate::ofTail(fewest, table.simulations());
+    return share.high / share.pValue * (fewest == 0 && !isFarBeyond ? 4 : 1);
+}
+
 Estimate estimateOf(const CurveTest& test) {
     if (!isDefined(test.pValue)) return {};
     return Estimate::ofTail(std::lround(test.pValue * static_cast<double>(test.simulations + 1)) - 1, test.simulations);
@@ -112,11 +129,13 @@ public:
         if (done > 0 && (held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
         SimulationTable table = simulate_(curves, batch, progress.part(0.97));
         tests.resize(std::max(tests.size(), curves.size()));
+        doubts_.resize(tests.size());
         for (const std::uint32_t curve : done > 0 ? curves : std::vector<std::uint32_t>())
             if (!longer_.contains(curve)) longer_[curve] = first.slice(curve * radii_.size(), radii_.size());
         parallelFor(curves.size(), [&](std::size_t i) {
             if (done == 0) {
                 tests[i] = testCurve(table, i * radii_.size(), radii_, settings_, progress);
+                doubts_[i] = batch.settles() ? rankDoubt(table, i * radii_.size(), radii_.size()) : 1;
             } else {
                 // A curve that is also another's partner may already have some of these simulations.
                 SimulationTable& own = longer_.at(curves[i]);
@@ -124,6 +143,7 @@ public:
                     for (std::size_t k = 0; k < radii_.size(); ++k)
                         own.values.push_back(table.at(own.rows - done, i * radii_.size() + k));
                 tests[curves[i]] = testCurve(own, 0, radii_, settings_, progress);
+                doubts_[curves[i]] = rankDoubt(own, 0, radii_.size());
             }
             progress.advance(0.03 / static_cast<double>(curves.size()));
         });
@@ -135,6 +155,12 @@ public:
         return family_.partners.empty() ? own : Estimate::ofBoth(own, estimateOf(tests[family_.partners[curve]]));
     }
 
+    /// The most that the p-value could come to with more simulations.
+    double ceiling(std::uint32_t curve) const {
+        const auto of = [&](std::uint32_t one) { return std::min(tests[one].pValue * doubts_[one], 1.0); };
+        return family_.partners.empty() ? of(curve) : std::max(of(curve), of(family_.partners[curve]));
+    }
+
     SimulationTable first;
     std::vector<CurveTest> tests;
 
@@ -144,6 +170,7 @@ private:
     const TestSettings& settings_;
     const SimulateCurves& simulate_;
     std::map<std::uint32_t, SimulationTable> longer_;
+    std::vector<double> doubts_;
     std::size_t held_ = 0;
 };
 
@@ -172,17 +199,21 @@ TestedCurves settleCurves(const CurveFamily& family, std::span<const double> rad
     // The simulations also set the order of the curves, so this p-value varies about twice as much as a binomial share.
     constexpr double rankSpread = 2;
     GrowingCurves curves(family, radii, settings, simulate);
-    const std::vector<Judgement> judgements = settle(
+    std::vector<Estimate> plain(family.size);
+    settle(
         std::array{family.size}, plan, progress,
         [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
             const Progress& part) {
             curves.extend(judged, batch, batch.first - plan.first, part);
-            for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
+            for (const std::uint32_t curve : judged) {
+                Estimate& wary = estimates[curve] = plain[curve] = curves.estimate(curve);
+                wary.high = std::max(wary.high, std::lerp(wary.pValue, curves.ceiling(curve), 1 / rankSpread));
+            }
         },
         rankSpread);
     if (curves.tests.size() > family.size) curves.first = curves.first.slice(0, family.size * radii.size());
     curves.tests.resize(family.size);
-    adjustCurves(curves.tests, judgements);
+    adjustCurves(curves.tests, judge(plain, plan.significance));
     return {std::move(curves.first), std::move(curves.tests)};
 }
 

@@ -55,6 +55,15 @@ def test_settling_gives_one_verdict_and_the_simulations_of_a_longer_run():
         assert run("ripleyk", **job, SIMULATIONS=199, SEED=seed, SETTLE=True, **limit)["USED_SIMULATIONS"] == 199
 
 
+def test_a_lucky_extreme_rank_does_not_settle_a_curve():
+    """The p-value of this pattern tends to 0.08, but these seeds give under 0.05 after some hundreds of simulations."""
+    places = np.random.default_rng(3).uniform(0, 100, (19, 2, 60))[-1].T
+    for seed in (4, 48):
+        job = {"INPUT": points(places), "EXTENT": SQUARE, "STEPS": 10, "SEED": seed}
+        assert run("ripleyk", **job, SIMULATIONS=799)["P_VALUE"] < 0.05
+        assert run("ripleyk", **job, SIMULATIONS=199, SETTLE=True)["VERDICT"] == "not significant"
+
+
 def test_one_clustered_type_among_many_is_settled_alone():
     places = np.vstack([uniform(1170), clustered(1, 30, 4)])
     result = run("ripleyk", INPUT=points(places, kind=[f"{i // 30:02}" for i in range(1200)]), TYPE_FIELD="kind",
