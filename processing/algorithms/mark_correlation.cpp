@@ -71,9 +71,11 @@ void runMarks(Run& run) {
     analysis.fixNull(markNull(analysis, kind));
     const bool showsPlaces =
         kind != Null::Labelling && (function == MarkFunction::Kmm || function == MarkFunction::LmmMinusR);
-    const Wording wording = showsPlaces ? Wording{tr("more neighbours, or larger ones, than in the model"),
-                                                  tr("fewer neighbours, or smaller ones, than in the model")}
-                                        : markWording(function);
+    const auto wording = [=](TypePair) {
+        return showsPlaces ? Wording{tr("more neighbours, or larger ones, than in the model"),
+                                     tr("fewer neighbours, or smaller ones, than in the model")}
+                           : markWording(function);
+    };
     const TypeSubsets subsets(input.pattern, analysis.curves);
     const std::size_t batchSize =
         kind != Null::Labelling ? 1 : std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
@@ -86,7 +88,7 @@ void runMarks(Run& run) {
                  return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
              },
              {cite::marcon},
-             [wording](TypePair) { return wording; }});
+             wording});
     };
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
         const RingCorrections corrections(analysis);
