@@ -25,13 +25,13 @@ LaneMarks::LaneMarks(const MarkBatch& marks) : points_(marks.types(0).size()) {
 GatheredNeighbors::GatheredNeighbors(double lastRadius) : spacing_(lastRadius / nodesToLastRadius) {}
 
 bool GatheredNeighbors::suits(double bandwidth, double reach, std::size_t neighbors) const {
-    return bandwidth >= 8 * spacing_ && reach<mostNodes * spacing_&& static_cast<double>(neighbors) * spacing_> reach;
+    return bandwidth >= 8 * spacing_ && reach < static_cast<double>(std::min(mostNodes, neighbors)) * spacing_;
 }
 
 void GatheredNeighbors::moveTo(std::span<const double> distances, const std::uint32_t* ranks) {
     while (distances_.size() < mostNodes + simd::padding)
         distances_.push_back(static_cast<double>(distances_.size()) * spacing_);
-    nodes_.resize(mostNodes + 1);
+    nodes_.resize(mostNodes + 2);
     weights_.resize(mostNodes + 1);
     stops_.resize(distances.size());
     for (std::size_t i = 0; i < distances.size(); ++i) {
@@ -49,15 +49,7 @@ void GatheredNeighbors::gather(const simd::MarkLanes* marks, const std::array<Ty
 
 GatheredWeights GatheredNeighbors::of(std::size_t lane, double reach) {
     const auto count = static_cast<std::size_t>(reach / spacing_);
-    float matching = 0;
-    float all = 0;
-    for (std::size_t i = 0; i < count; ++i) {
-        const simd::NodeLanes& node = nodes_[i];
-        weights_[i] = {node.matching[lane] - node.matchingOnward[lane] + matching,
-                       node.all[lane] - node.allOnward[lane] + all};
-        matching = node.matchingOnward[lane];
-        all = node.allOnward[lane];
-    }
+    for (std::size_t i = 0; i < count; ++i) weights_[i] = {nodes_[i].matching[lane], nodes_[i].all[lane]};
     return {spacing_, {distances_.data(), count}, weights_.data()};
 }
 

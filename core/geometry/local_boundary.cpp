@@ -55,6 +55,10 @@ void LocalBoundary::moveTo(Point center) {
     simd::prepareFan(edges_);
 }
 
+bool LocalBoundary::facesOneEdge() const {
+    return edges_.count == 1 && edges_.heights[0] > std::max(window_.boundaryTolerance(), 1e-9 * reach_);
+}
+
 void LocalBoundary::groupByRadius(std::span<const double> squaredRadii) {
     std::vector<std::uint32_t>& starts = circles_.bandStarts;
     const std::size_t bands = std::clamp<std::size_t>(squaredRadii.size() / 2, 1, 256);

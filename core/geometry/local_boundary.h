@@ -28,6 +28,9 @@ public:
     double clearance() const { return clearance_; }
     bool isClear() const { return edges_.count == 0; }
 
+    /// Whether one straight edge is all that is within reach, and the centre is not next to it.
+    bool facesOneEdge() const;
+
     /// Ripley's weights. The result lasts until the next call.
     std::span<const double> ripleyWeights(std::span<const double> squaredRadii);
 

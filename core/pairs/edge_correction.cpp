@@ -1,6 +1,7 @@
 #include "core/pairs/edge_correction.h"
 
 #include "core/geometry/pair_probability.h"
+#include "core/simd/ring_kernels.h"
 #include "core/support/parallel.h"
 
 namespace semis {
@@ -98,14 +99,22 @@ std::vector<double> EdgeCorrection::ripleyExcess(const PairSet& pairs, const Pro
         pairs.centers().size(), bins.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> sums) {
             LocalBoundary boundary(window_, reach(), bins.tolerance());
             NeighborScanner scanner;
-            std::vector<double> excess(counterCopies * bins.size());
+            static_assert(counterCopies == simd::mostLanes);
+            std::vector<double> excess(counterCopies * (bins.size() + 1));
             for (std::size_t slot = begin; slot < end; ++slot) {
                 progress.checkCanceled();
                 NeighborQuery query = pairs.around(slot, bins.squaredReach());
                 boundary.moveTo(query.center);
                 if (boundary.isClear()) continue;
                 query.squaredGap = square(boundary.clearance());
-                scanner.scanDistances(pairs.neighbors(), query, [&](const Neighbors& neighbors) {
+                const std::size_t candidates = scanner.locate(pairs.neighbors(), query);
+                if (bins.evenSteps() && boundary.facesOneEdge() && candidates > 16 * scanner.runs().size()) {
+                    const simd::LoneEdge edge{boundary.clearance(), square(boundary.clearance() + bins.tolerance())};
+                    simd::addExcessInRings(pairs.neighbors(), scanner.runs(), query.center, edge, *bins.evenSteps(),
+                                           bins.squaredLimits(), excess.data());
+                    continue;
+                }
+                scanner.collect(false, [&](const Neighbors& neighbors) {
                     const double* const weights = boundary.ripleyWeights(neighbors.squaredDistances).data();
                     bins.forEach(neighbors.squaredDistances,
                                  [weights, to = excess.data()](std::size_t i, std::size_t bin) {
@@ -113,7 +122,7 @@ std::vector<double> EdgeCorrection::ripleyExcess(const PairSet& pairs, const Pro
                                  });
                 });
             }
-            for (std::size_t i = 0; i < excess.size(); ++i) sums[i / counterCopies] += excess[i];
+            for (std::size_t i = 0; i < counterCopies * bins.size(); ++i) sums[i / counterCopies] += excess[i];
         });
 }
 

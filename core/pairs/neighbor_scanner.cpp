@@ -8,7 +8,7 @@ std::size_t NeighborScanner::locate(const PointGrid& grid, const NeighborQuery& 
     const Point center = query.center;
     const double squaredReach = query.squaredReach * (1 + simd::chordMargin);
     const std::span<const PointGrid::Row> rows = grid.rowsNear(center.y, std::sqrt(squaredReach));
-    if (runs_.size() <= rows.size()) runs_.resize(rows.size() + 1);
+    if (runs_.size() <= 2 * rows.size()) runs_.resize(2 * rows.size() + 1);
     runCount_ = 0;
     std::size_t candidates = 0;
     const auto add = [&](Slot begin, Slot end) {
@@ -17,6 +17,14 @@ std::size_t NeighborScanner::locate(const PointGrid& grid, const NeighborQuery& 
         candidates += end - begin;
     };
     const auto skipped = static_cast<Slot>(query.skipped);
+    const auto addAround = [&](Slot begin, Slot end) {
+        if (begin <= skipped && skipped < end) {
+            add(begin, skipped);
+            begin = skipped + 1;
+        }
+        add(begin, end);
+    };
+    constexpr Slot shortestGap = 16;
     const Slot firstSlot = query.laterOnly ? skipped + 1 : 0;
     for (const PointGrid::Row& row : rows) {
         if (row.range.end <= firstSlot) continue;
@@ -25,11 +33,17 @@ std::size_t NeighborScanner::locate(const PointGrid& grid, const NeighborQuery& 
         const double halfChord = std::sqrt(room);
         Slot begin = std::max(grid.slotBefore(row, center.x - halfChord), firstSlot);
         const Slot end = grid.slotAfter(row, center.x + halfChord);
-        if (begin <= skipped && skipped < end) {
-            add(begin, skipped);
-            begin = skipped + 1;
+        const double gapRoom = query.squaredGap * (1 - simd::chordMargin) -
+                               square(std::max(center.y - row.box.yMin, row.box.yMax - center.y));
+        if (gapRoom > 0) {
+            const Slot gapBegin = grid.slotAfter(row, center.x - std::sqrt(gapRoom));
+            const Slot gapEnd = grid.slotBefore(row, center.x + std::sqrt(gapRoom));
+            if (gapBegin + shortestGap <= gapEnd) {
+                addAround(begin, gapBegin);
+                begin = std::max(begin, gapEnd);
+            }
         }
-        add(begin, end);
+        addAround(begin, end);
     }
     return candidates;
 }

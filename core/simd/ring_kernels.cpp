@@ -4,6 +4,7 @@
 #define HWY_TARGET_INCLUDE "core/simd/ring_kernels.cpp"
 #include <hwy/foreach_target.h> // Before the other Highway headers.
 
+#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -42,13 +43,17 @@ public:
         return hn::NearestInt(ring);
     }
 
-private:
-    HWY_INLINE hn::Vec<hn::Rebind<float, Doubles>> inSteps(std::size_t slot) const {
+    HWY_INLINE hn::Vec<Doubles> squaredFrom(std::size_t slot) const {
         const Doubles d;
         const auto dx = hn::Sub(hn::LoadU(d, x_ + slot), hn::Set(d, center_.x));
         const auto dy = hn::Sub(hn::LoadU(d, y_ + slot), hn::Set(d, center_.y));
+        return hn::MulAdd(dx, dx, hn::Mul(dy, dy));
+    }
+
+private:
+    HWY_INLINE hn::Vec<hn::Rebind<float, Doubles>> inSteps(std::size_t slot) const {
         return hn::DemoteTo(hn::Rebind<float, Doubles>(),
-                            hn::Mul(hn::MulAdd(dx, dx, hn::Mul(dy, dy)), hn::Set(d, steps_.inverseSquaredStep)));
+                            hn::Mul(squaredFrom(slot), hn::Set(Doubles(), steps_.inverseSquaredStep)));
     }
 
     HWY_NOINLINE hn::Vec<Wholes> exactRingsFrom(std::size_t slot) const {
@@ -107,25 +112,104 @@ void countInRingsKernel(const SortedPoints& grid, std::span<const SlotRange> run
     flush();
 }
 
+/// a / (pi - a) for the angle a of this tangent, to within 1e-15: the ratio of two polynomials of degree 12 that equals
+/// it at the 24 Chebyshev nodes of a in [0, pi / 2].
+HWY_INLINE hn::Vec<Doubles> excessAt(hn::Vec<Doubles> tangent) {
+    static constexpr std::array above{0.3183098861837906, 1.7432188778374358, 5.267442717299135,  11.068217197046812,
+                                      17.641580318280738, 22.18277942711315,  22.362730402951243, 18.077561294664154,
+                                      11.534976920957874, 5.589267374847622,  1.8869927494143195, 0.3533419153676164};
+    static constexpr std::array below{5.1581737340291465, 15.13827379939141, 31.329881656231642, 49.78160618238852,
+                                      63.15148753679676,  65.1216475777656,  54.82348420534268,  37.392847641305075,
+                                      20.213362015585002, 8.278269332815583, 2.3368816488726587, 0.3533419153676166};
+    const Doubles d;
+    auto numerator = hn::Set(d, above.back());
+    auto denominator = hn::Set(d, below.back());
+    HWY_UNROLL(11)
+    for (std::size_t power = above.size() - 1; power > 0; --power) {
+        numerator = hn::MulAdd(numerator, tangent, hn::Set(d, above[power - 1]));
+        denominator = hn::MulAdd(denominator, tangent, hn::Set(d, below[power - 1]));
+    }
+    return hn::Div(hn::Mul(numerator, tangent), hn::MulAdd(denominator, tangent, hn::Set(d, 1.0)));
+}
+
+// Three short loops over a buffer overlap their slow steps better than one long loop does.
+void addExcessInRingsKernel(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, LoneEdge edge,
+                            const EvenSteps& steps, std::span<const double> limits, double* HWY_RESTRICT sums) {
+    const Doubles d;
+    const Wholes di;
+    const std::size_t lanes = hn::Lanes(di);
+    const RingFinder finder(grid, center, steps, limits);
+    const auto beyond = hn::Set(di, static_cast<std::int32_t>(limits.size()));
+    const auto squaredHeight = hn::Set(d, square(edge.height));
+    const auto inverse = hn::Set(d, 1 / square(edge.height));
+    // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init)
+    std::array<std::int32_t, 256> cells;
+    std::array<double, cells.size()> values;
+    // NOLINTEND(cppcoreguidelines-pro-type-member-init)
+    std::size_t count = 0;
+    const auto flush = [&]() HWY_ATTR {
+        for (std::size_t i = 0; i < count; i += hn::Lanes(d))
+            hn::StoreU(excessAt(hn::LoadU(d, &values[i])), d, &values[i]);
+        std::size_t i = 0;
+        for (; i + 8 <= count; i += 8) {
+            const std::array ahead{cells[i],     cells[i + 1], cells[i + 2], cells[i + 3],
+                                   cells[i + 4], cells[i + 5], cells[i + 6], cells[i + 7]};
+            for (std::size_t lane = 0; lane < 8; ++lane) sums[ahead[lane] + lane] += values[i + lane];
+        }
+        for (; i < count; ++i) sums[cells[i]] += values[i];
+        count = 0;
+    };
+    for (const SlotRange run : runs) {
+        for (std::size_t slot = run.begin; slot < run.end; slot += lanes) {
+            const auto isInRun = hn::Lt(hn::Iota(di, 0), hn::Set(di, static_cast<std::int32_t>(run.end - slot)));
+            static_assert(mostLanes == 8);
+            hn::StoreU(hn::ShiftLeft<3>(hn::IfThenElse(isInRun, finder.ringsFrom(slot), beyond)), di, &cells[count]);
+            HWY_UNROLL(2)
+            for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(d)) {
+                const auto squared = finder.squaredFrom(slot + lane);
+                const auto crosses = hn::Gt(squared, hn::Set(d, edge.squaredTouching));
+                hn::StoreU(hn::Sqrt(hn::IfThenElseZero(crosses, hn::Mul(hn::Sub(squared, squaredHeight), inverse))), d,
+                           &values[count + lane]);
+            }
+            if ((count += lanes) == cells.size()) flush();
+        }
+    }
+    flush();
+}
+
 // Not fused, so that every target finds the same sums.
 void addToNodesKernel(std::span<const NodeStop> stops, const MarkLanes* marks, const std::int32_t* wanted,
                       NodeLanes* HWY_RESTRICT nodes) {
     const hn::CappedTag<float, MarkLanes::count> d;
     const hn::RebindToSigned<decltype(d)> di;
+    // A batch's marks outgrow the caches, so they are fetched this many stops early.
+    constexpr std::size_t lead = 48;
     for (std::size_t lane = 0; lane < MarkLanes::count; lane += hn::Lanes(d)) {
         const auto types = hn::LoadU(di, wanted + lane);
         const auto add = [&](hn::Vec<decltype(d)> term, float* sums)
                              HWY_ATTR { hn::Store(hn::Add(hn::Load(d, sums + lane), term), d, sums + lane); };
-        for (const NodeStop stop : stops) {
+        const auto addStop = [&](NodeStop stop) HWY_ATTR {
             const auto weights = hn::Load(d, &marks[stop.rank].weights[lane]);
             const auto onward = hn::Mul(weights, hn::Set(d, stop.fraction));
             const auto matches = hn::RebindMask(d, hn::Eq(hn::Load(di, &marks[stop.rank].types[lane]), types));
-            NodeLanes& node = nodes[stop.node];
-            add(weights, node.all.data());
-            add(onward, node.allOnward.data());
-            add(hn::IfThenElseZero(matches, weights), node.matching.data());
-            add(hn::IfThenElseZero(matches, onward), node.matchingOnward.data());
+            const auto staying = hn::Sub(weights, onward);
+            NodeLanes* const node = nodes + stop.node;
+            add(staying, node[0].all.data());
+            add(hn::IfThenElseZero(matches, staying), node[0].matching.data());
+            add(onward, node[1].all.data());
+            add(hn::IfThenElseZero(matches, onward), node[1].matching.data());
+        };
+        std::size_t i = 0;
+        for (; i + 4 <= stops.size(); i += 4) {
+            const std::array ahead{stops[i], stops[i + 1], stops[i + 2], stops[i + 3]};
+            if (i + 4 + lead <= stops.size())
+                for (std::size_t later = 0; later < 4; ++later) hwy::Prefetch(marks + stops[i + lead + later].rank);
+            addStop(ahead[0]);
+            addStop(ahead[1]);
+            addStop(ahead[2]);
+            addStop(ahead[3]);
         }
+        for (; i < stops.size(); ++i) addStop(stops[i]);
     }
 }
 
@@ -136,11 +220,17 @@ HWY_AFTER_NAMESPACE();
 namespace semis::simd {
 
 HWY_EXPORT(countInRingsKernel);
+HWY_EXPORT(addExcessInRingsKernel);
 HWY_EXPORT(addToNodesKernel);
 
 void countInRings(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, const EvenSteps& steps,
                   std::span<const double> limits, std::uint32_t* table) {
     HWY_DYNAMIC_DISPATCH(countInRingsKernel)(grid, runs, center, steps, limits, table);
+}
+
+void addExcessInRings(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, LoneEdge edge,
+                      const EvenSteps& steps, std::span<const double> limits, double* sums) {
+    HWY_DYNAMIC_DISPATCH(addExcessInRingsKernel)(grid, runs, center, edge, steps, limits, sums);
 }
 
 void addToNodes(std::span<const NodeStop> stops, const MarkLanes* marks, const std::int32_t* wanted, NodeLanes* nodes) {

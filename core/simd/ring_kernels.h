@@ -12,6 +12,17 @@ namespace semis::simd {
 void countInRings(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, const EvenSteps& steps,
                   std::span<const double> limits, std::uint32_t* table);
 
+/// A straight edge that is the only one within reach of a centre.
+struct LoneEdge {
+    double height;          ///< Its distance, which is well above 0.
+    double squaredTouching; ///< Circles up to this squared radius lose nothing to it.
+};
+
+/// For the points of some runs, adds what Ripley's weight exceeds 1 by to their ring's `mostLanes` cells of `sums`.
+/// The last ring is beyond the limits, and its sums mean nothing.
+void addExcessInRings(const SortedPoints& grid, std::span<const SlotRange> runs, Point center, LoneEdge edge,
+                      const EvenSteps& steps, std::span<const double> limits, double* sums);
+
 /// One point in several patterns.
 struct alignas(64) MarkLanes {
     static constexpr std::size_t count = 8;
@@ -20,12 +31,11 @@ struct alignas(64) MarkLanes {
     std::array<std::int32_t, count> types;
 };
 
-/// For each pattern, the weights that fall between two nodes, and their share that goes to the second.
+/// The weights on one node, for each pattern.
 struct alignas(64) NodeLanes {
     std::array<float, MarkLanes::count> all;
-    std::array<float, MarkLanes::count> allOnward;
+
     std::array<float, MarkLanes::count> matching;
-    std::array<float, MarkLanes::count> matchingOnward;
 };
 
 /// A neighbour, `fraction` of the way from a node to the next.
@@ -35,7 +45,7 @@ struct NodeStop {
     float fraction;
 };
 
-/// Adds the neighbours to their nodes, in order. Those of a pattern's type in `wanted` are matching.
+/// Shares each neighbour between its two nodes, in order. Those of a pattern's type in `wanted` are matching.
 void addToNodes(std::span<const NodeStop> stops, const MarkLanes* marks, const std::int32_t* wanted, NodeLanes* nodes);
 
 } // namespace semis::simd

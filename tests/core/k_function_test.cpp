@@ -1,5 +1,6 @@
 #include "core/functions/k_function.h"
 
+#include "core/simd/ring_kernels.h"
 #include "core/support/parallel.h"
 #include "tests/core/brute_force.h"
 #include "tests/core/support.h"
@@ -65,6 +66,31 @@ TEST(K, CitiesAndUnevenDistancesMatchBruteForceOnEveryTarget) {
         expectClose(kOf(shapes::rectangle(10, 10), Correction::None, pattern, radii), expected);
         expectClose(kOf(shapes::rectangle(10, 10), Correction::Ripley, few, radii), corrected);
     });
+}
+
+TEST(K, CrowdsBesideLongEdgesMatchBruteForceOnEveryTarget) {
+    const shapes::Shape strip = shapes::rectangle(40, 9);
+    std::vector<Point> points = shapes::uniformPoints(Window(strip), 2600, 3);
+    for (std::size_t i = 0; i < points.size(); i += 5) points[i] = {std::round(points[i].x), std::round(points[i].y)};
+    points[1] = {20.3, 1e-7};
+    const std::vector<double> radii = shapes::steps(4, 4);
+    const std::vector<double> expected = brute::k(strip, Correction::Ripley, Pattern::of(points), {}, radii);
+    onEveryVectorTarget([&] { expectClose(kOf(strip, Correction::Ripley, Pattern::of(points), radii), expected); });
+}
+
+TEST(RipleyExcess, OfOneEdgeIsTheClosedFormAtEveryAngle) {
+    const DistanceBins bins({1e7}, 0);
+    for (int step = 0; step < 200; ++step) {
+        const double radius = 1 + std::pow(10.0, -6 + 0.06 * step);
+        const PointGrid grid(std::array{Point{radius, 0}}, bins.reach());
+        const double angle = std::atan(std::sqrt(square(radius) - 1));
+        onEveryVectorTarget([&] {
+            std::array<double, 2 * simd::mostLanes> sums{};
+            simd::addExcessInRings(grid, std::array{SlotRange{0, 1}}, {0, 0}, {1, 1}, *bins.evenSteps(),
+                                   bins.squaredLimits(), sums.data());
+            EXPECT_NEAR(sums[0], angle / (pi - angle), 2e-15);
+        });
+    }
 }
 
 TEST(K, IgnoresShiftRotationScaleAndOrder) {
