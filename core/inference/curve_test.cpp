@@ -49,6 +49,20 @@ void describeDepartures(const TestedColumns& columns, const std::vector<std::siz
     }
 }
 
+/// A rank test's p-value follows the few simulations that pass the observed curve where that is most extreme, so it is
+/// no surer than their count. When none does, ties are broken by luck too, unless the curve is far beyond them all.
+double rankDoubt(const TestedColumns& columns, std::size_t simulations) {
+    std::size_t fewest = simulations;
+    bool isFarBeyond = false;
+    for (const std::vector<double>& column : columns) {
+        fewest = std::min(fewest, TailCounts::of(column).tail(2));
+        const auto [low, high] = std::minmax_element(column.begin() + 1, column.end());
+        isFarBeyond = isFarBeyond || std::max(column[0] - *high, *low - column[0]) > (*high - *low) / 3;
+    }
+    const Estimate share = Estimate::ofTail(fewest, simulations);
+    return share.high / share.pValue * (fewest == 0 && !isFarBeyond ? 4 : 1);
+}
+
 CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::span<const double> radii,
                     const TestSettings& settings, const Progress& progress) {
     CurveTest test;
@@ -72,6 +86,7 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
 
     RankTest ranks = extremeRankLength(columns, settings.significance, progress);
     test.pValue = ranks.pValue;
+    test.doubt = rankDoubt(columns, test.simulations);
     if (settings.envelope == GlobalEnvelope::DurantonOverman) {
         PeeledBand peeled = durantonOverman(columns, settings.significance, progress);
         ranks.band = std::move(peeled.band);
@@ -80,23 +95,6 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
     testDeviations(columns, steps, test);
     describeDepartures(columns, tested, ranks.band, radii, test);
     return test;
-}
-
-/// How many times too low a rank test's p-value may be. It follows the few simulations that pass the observed curve
-/// where that is most extreme, so it is no surer than their count. When none does, ties are broken by luck too, unless
-/// the curve is far beyond them all.
-double rankDoubt(const SimulationTable& table, std::size_t firstColumn, std::size_t radii) {
-    std::size_t fewest = table.simulations();
-    bool isFarBeyond = false;
-    for (std::size_t k = 0; k < radii && table.simulations() > 0; ++k) {
-        const std::vector<double> column = table.column(firstColumn + k);
-        if (!std::all_of(column.begin(), column.end(), isDefined)) continue;
-        fewest = std::min(fewest, TailCounts::of(column).tail(2));
-        const auto [low, high] = std::minmax_element(column.begin() + 1, column.end());
-        isFarBeyond = isFarBeyond || std::max(column[0] - *high, *low - column[0]) > (*high - *low) / 3;
-    }
-    const Estimate share = Estimate::ofTail(fewest, table.simulations());
-    return share.high / share.pValue * (fewest == 0 && !isFarBeyond ? 4 : 1);
 }
 
 Estimate estimateOf(const CurveTest& test) {
@@ -129,13 +127,11 @@ public:
         if (done > 0 && (held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
         SimulationTable table = simulate_(curves, batch, progress.part(0.97));
         tests.resize(std::max(tests.size(), curves.size()));
-        doubts_.resize(tests.size());
         for (const std::uint32_t curve : done > 0 ? curves : std::vector<std::uint32_t>())
             if (!longer_.contains(curve)) longer_[curve] = first.slice(curve * radii_.size(), radii_.size());
         parallelFor(curves.size(), [&](std::size_t i) {
             if (done == 0) {
                 tests[i] = testCurve(table, i * radii_.size(), radii_, settings_, progress);
-                doubts_[i] = batch.settles() ? rankDoubt(table, i * radii_.size(), radii_.size()) : 1;
             } else {
                 // A curve that is also another's partner may already have some of these simulations.
                 SimulationTable& own = longer_.at(curves[i]);
@@ -143,7 +139,6 @@ public:
                     for (std::size_t k = 0; k < radii_.size(); ++k)
                         own.values.push_back(table.at(own.rows - done, i * radii_.size() + k));
                 tests[curves[i]] = testCurve(own, 0, radii_, settings_, progress);
-                doubts_[curves[i]] = rankDoubt(own, 0, radii_.size());
             }
             progress.advance(0.03 / static_cast<double>(curves.size()));
         });
@@ -155,10 +150,15 @@ public:
         return family_.partners.empty() ? own : Estimate::ofBoth(own, estimateOf(tests[family_.partners[curve]]));
     }
 
-    /// The most that the p-value could come to with more simulations.
-    double ceiling(std::uint32_t curve) const {
-        const auto of = [&](std::uint32_t one) { return std::min(tests[one].pValue * doubts_[one], 1.0); };
-        return family_.partners.empty() ? of(curve) : std::max(of(curve), of(family_.partners[curve]));
+    /// The simulations also set the order of the curves, so this p-value varies about twice as much as a binomial
+    /// share.
+    Estimate widened(std::uint32_t curve, Estimate estimate) const {
+        const auto ceiling = [&](std::uint32_t one) { return tests[one].pValue * tests[one].doubt; };
+        const std::uint32_t partner = family_.partners.empty() ? curve : family_.partners[curve];
+        estimate.low = std::max(2 * estimate.low - estimate.pValue, 0.0);
+        estimate.high =
+            std::min(std::max({2 * estimate.high - estimate.pValue, ceiling(curve), ceiling(partner)}), 1.0);
+        return estimate;
     }
 
     SimulationTable first;
@@ -170,7 +170,6 @@ private:
     const TestSettings& settings_;
     const SimulateCurves& simulate_;
     std::map<std::uint32_t, SimulationTable> longer_;
-    std::vector<double> doubts_;
     std::size_t held_ = 0;
 };
 
@@ -196,24 +195,18 @@ std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const 
 
 TestedCurves settleCurves(const CurveFamily& family, std::span<const double> radii, const TestSettings& settings,
                           const SimulationPlan& plan, const Progress& progress, const SimulateCurves& simulate) {
-    // The simulations also set the order of the curves, so this p-value varies about twice as much as a binomial share.
-    constexpr double rankSpread = 2;
     GrowingCurves curves(family, radii, settings, simulate);
-    std::vector<Estimate> plain(family.size);
-    settle(
+    const std::vector<Judgement> judgements = settle(
         std::array{family.size}, plan, progress,
         [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
             const Progress& part) {
             curves.extend(judged, batch, batch.first - plan.first, part);
-            for (const std::uint32_t curve : judged) {
-                Estimate& wary = estimates[curve] = plain[curve] = curves.estimate(curve);
-                wary.high = std::max(wary.high, std::lerp(wary.pValue, curves.ceiling(curve), 1 / rankSpread));
-            }
+            for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
         },
-        rankSpread);
+        [&](std::uint32_t curve, Estimate estimate) { return curves.widened(curve, estimate); });
     if (curves.tests.size() > family.size) curves.first = curves.first.slice(0, family.size * radii.size());
     curves.tests.resize(family.size);
-    adjustCurves(curves.tests, judge(plain, plan.significance));
+    adjustCurves(curves.tests, judgements);
     return {std::move(curves.first), std::move(curves.tests)};
 }
 

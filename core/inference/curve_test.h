@@ -32,6 +32,7 @@ struct CurveTest {
     double peakObserved = undefined;
     double excess = undefined;
     double deficit = undefined;
+    double doubt = 1; ///< How many times too low `pValue` may be.
     std::size_t simulations = 0;
     Judgement judgement; ///< Among all the curves.
     std::size_t untestedRadii = 0;

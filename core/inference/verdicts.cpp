@@ -23,11 +23,9 @@ std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::s
     return all;
 }
 
-std::vector<Estimate> widened(std::vector<Estimate> estimates, double spread) {
-    for (Estimate& estimate : estimates) {
-        estimate.low = std::max(estimate.low - (spread - 1) * (estimate.pValue - estimate.low), 0.0);
-        estimate.high = std::min(estimate.high + (spread - 1) * (estimate.high - estimate.pValue), 1.0);
-    }
+std::vector<Estimate> widened(std::vector<Estimate> estimates, const Widen& widen) {
+    for (std::uint32_t test = 0; widen && test < estimates.size(); ++test)
+        estimates[test] = widen(test, estimates[test]);
     return estimates;
 }
 
@@ -88,7 +86,7 @@ Verdict overallVerdict(std::span<const Judgement> family) {
 }
 
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
-                              const Progress& progress, const Extend& extend, double spread) {
+                              const Progress& progress, const Extend& extend, const Widen& widen) {
     std::vector<Estimate> estimates(std::accumulate(familySizes.begin(), familySizes.end(), std::size_t{0}));
     std::vector<std::uint32_t> tests(estimates.size());
     std::iota(tests.begin(), tests.end(), 0);
@@ -96,7 +94,7 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
     Clock::time_point start = Clock::now();
     extend(tests, plan, estimates, progress.part(share));
     double pace = secondsSince(start) / static_cast<double>(plan.count + 1);
-    const auto judgeWarily = [&] { return judgeFamilies(widened(estimates, spread), familySizes, plan.significance); };
+    const auto judgeWarily = [&] { return judgeFamilies(widened(estimates, widen), familySizes, plan.significance); };
     const Clock::time_point settling = Clock::now();
     for (share = 0.05; plan.settles() && !(tests = nextToSettle(judgeWarily(), plan.most)).empty(); share *= 0.75) {
         const std::size_t done = estimates[tests[0]].simulations;

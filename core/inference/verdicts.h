@@ -44,11 +44,14 @@ Verdict overallVerdict(std::span<const Judgement> family);
 using Extend = std::function<void(std::span<const std::uint32_t> tests, const SimulationPlan& batch,
                                   std::vector<Estimate>& estimates, const Progress&)>;
 
+/// A wider interval, for a test whose p-value varies more than a binomial share does.
+using Widen = std::function<Estimate(std::uint32_t test, Estimate)>;
+
 /// Runs the plan for every test, then if it settles, batches of growing size for the borderline ones alone.
-/// The tests come in families of the given sizes, one after the other. For p-values that vary `spread` times as much as
-/// a binomial share, it goes on until intervals that much wider are decided too.
+/// The tests come in families of the given sizes, one after the other. It goes on until the intervals of `widen` are
+/// decided too.
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
-                              const Progress& progress, const Extend& extend, double spread = 1);
+                              const Progress& progress, const Extend& extend, const Widen& widen = {});
 
 /// Tests of one number each.
 struct ScalarFamily {
