@@ -94,74 +94,69 @@ CuzickEdwards::CuzickEdwards(SharedSpace space, const Pattern& observed, std::sp
     }
 }
 
-std::vector<double> CuzickEdwards::casesBySite(const Pattern& pattern, TypePair curve) const {
-    std::vector<double> cases(space_->siteCount());
-    for (std::size_t rank = 0; rank < pattern.size(); ++rank)
-        cases[space_->siteOf(rank)] += pattern.types[space_->indexOf(rank)] == curve.reference ? 1 : 0;
-    return cases;
+Statistic CuzickEdwards::statistic(OfCases values) const {
+    return [this, values = std::move(values)](const Pattern& pattern, std::span<const TypePair> curves,
+                                              const Progress& progress) {
+        return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
+            std::vector<double> cases(space_->siteCount());
+            for (std::size_t rank = 0; rank < pattern.size(); ++rank)
+                cases[space_->siteOf(rank)] += pattern.types[space_->indexOf(rank)] == curve.reference ? 1 : 0;
+            std::vector<double> found = values(*pools_.at(curve.pool()), cases, sumOf(cases), part);
+            part.advance(1);
+            return found;
+        });
+    };
 }
 
 Statistic CuzickEdwards::nearest() const {
-    return [this](const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) {
-        return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
-            const Pool& pool = *pools_.at(curve.pool());
-            const std::vector<double> cases = casesBySite(pattern, curve);
-            const double allCases = sumOf(cases);
-            std::vector<double> atRank(largest_);
-            for (std::size_t site = 0; site < cases.size(); ++site) {
-                Tie left{pool.total - 1, allCases - 1};
-                std::size_t rank = 0;
-                const auto add = [&](Tie tie) {
-                    for (const std::size_t end = std::min(rank + static_cast<std::size_t>(tie.size), largest_);
-                         rank < end; ++rank)
-                        atRank[rank] += cases[site] * tie.cases / tie.size;
-                    left = {left.size - tie.size, left.cases - tie.cases};
-                    return rank == largest_;
-                };
-                if (cases[site] > 0 && !pool.forEachTie(pool.neighbors[site], site, cases, add)) add(left);
-            }
-            std::partial_sum(atRank.begin(), atRank.end(), atRank.begin());
-            part.advance(1);
-            return atRank;
-        });
-    };
+    return statistic([this](const Pool& pool, std::span<const double> cases, double allCases, const Progress&) {
+        std::vector<double> atRank(largest_);
+        for (std::size_t site = 0; site < cases.size(); ++site) {
+            Tie left{pool.total - 1, allCases - 1};
+            std::size_t rank = 0;
+            const auto add = [&](Tie tie) {
+                for (const std::size_t end = std::min(rank + static_cast<std::size_t>(tie.size), largest_); rank < end;
+                     ++rank)
+                    atRank[rank] += cases[site] * tie.cases / tie.size;
+                left = {left.size - tie.size, left.cases - tie.cases};
+                return rank == largest_;
+            };
+            if (cases[site] > 0 && !pool.forEachTie(pool.neighbors[site], site, cases, add)) add(left);
+        }
+        std::partial_sum(atRank.begin(), atRank.end(), atRank.begin());
+        return atRank;
+    });
 }
 
 Statistic CuzickEdwards::runs() const {
-    return [this](const Pattern& pattern, std::span<const TypePair> curves, const Progress& progress) {
-        return eachCurve(curves, progress, [&](TypePair curve, const Progress& part) {
-            const Pool& pool = *pools_.at(curve.pool());
-            const std::vector<double> cases = casesBySite(pattern, curve);
-            const double allCases = sumOf(cases);
-            std::vector<double> sums(std::min(largest_, static_cast<std::size_t>(pool.total - allCases)));
-            std::vector<double> own(sums.size());
-            std::optional<NearestSites> finder;
-            for (std::uint32_t site = 0; site < cases.size(); ++site) {
-                if (cases[site] == 0) continue;
-                Tie passed;
-                const auto add = [&](Tie tie) {
-                    const auto before = static_cast<std::size_t>(passed.size - passed.cases);
-                    const double controls = tie.size - tie.cases;
-                    for (std::size_t j = 1; static_cast<double>(j) <= controls && before + j <= own.size(); ++j)
-                        own[before + j - 1] = passed.cases + tie.cases * static_cast<double>(j) / (controls + 1);
-                    passed = {passed.size + tie.size, passed.cases + tie.cases};
-                    return passed.size - passed.cases >= static_cast<double>(own.size());
-                };
-                for (bool isDone = pool.forEachTie(pool.neighbors[site], site, cases, add); !isDone;) {
-                    part.checkCanceled();
-                    if (!finder) finder.emplace(*space_, pool.sizes, tolerance_);
-                    const double known = std::exchange(passed, {}).size;
-                    isDone = pool.forEachTie(finder->around(site, 2 * known + 2), site, cases, add);
-                    if (!isDone && passed.size == known)
-                        isDone = add({pool.total - 1 - passed.size, allCases - 1 - passed.cases});
-                }
-                for (std::size_t k = 0; k < own.size(); ++k) sums[k] += cases[site] * own[k];
+    return statistic([this](const Pool& pool, std::span<const double> cases, double allCases, const Progress& part) {
+        std::vector<double> sums(std::min(largest_, static_cast<std::size_t>(pool.total - allCases)));
+        std::vector<double> own(sums.size());
+        std::optional<NearestSites> finder;
+        for (std::uint32_t site = 0; site < cases.size(); ++site) {
+            if (cases[site] == 0) continue;
+            Tie passed;
+            const auto add = [&](Tie tie) {
+                const auto before = static_cast<std::size_t>(passed.size - passed.cases);
+                const double controls = tie.size - tie.cases;
+                for (std::size_t j = 1; static_cast<double>(j) <= controls && before + j <= own.size(); ++j)
+                    own[before + j - 1] = passed.cases + tie.cases * static_cast<double>(j) / (controls + 1);
+                passed = {passed.size + tie.size, passed.cases + tie.cases};
+                return passed.size - passed.cases >= static_cast<double>(own.size());
+            };
+            for (bool isDone = pool.forEachTie(pool.neighbors[site], site, cases, add); !isDone;) {
+                part.checkCanceled();
+                if (!finder) finder.emplace(*space_, pool.sizes, tolerance_);
+                const double known = std::exchange(passed, {}).size;
+                isDone = pool.forEachTie(finder->around(site, 2 * known + 2), site, cases, add);
+                if (!isDone && passed.size == known)
+                    isDone = add({pool.total - 1 - passed.size, allCases - 1 - passed.cases});
             }
-            sums.resize(largest_, undefined);
-            part.advance(1);
-            return sums;
-        });
-    };
+            for (std::size_t k = 0; k < own.size(); ++k) sums[k] += cases[site] * own[k];
+        }
+        sums.resize(largest_, undefined);
+        return sums;
+    });
 }
 
 std::vector<double> CuzickEdwards::combination(TypePair curve, double cases, const Progress& progress) const {

@@ -30,7 +30,10 @@ public:
 private:
     struct Pool;
 
-    std::vector<double> casesBySite(const Pattern& pattern, TypePair curve) const;
+    /// Gets a curve's pool, its cases by site, and their total.
+    using OfCases = std::function<std::vector<double>(const Pool&, std::span<const double> cases, double allCases,
+                                                      const Progress&)>;
+    Statistic statistic(OfCases values) const;
 
     SharedSpace space_;
     std::size_t largest_;

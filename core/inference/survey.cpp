@@ -1,6 +1,25 @@
 #include "core/inference/survey.h"
 
 namespace semis {
+namespace {
+
+std::vector<Point> recorded(const Survey& survey, const Window& window, TypeId type, std::size_t count,
+                            const std::function<std::vector<Point>(std::size_t count)>& draw) {
+    constexpr int mostRounds = 30;
+    std::vector<Point> places = survey.pinned.empty() ? std::vector<Point>() : survey.pinned[type];
+    for (int round = 0; round == 0 || places.size() < count; ++round) {
+        const std::vector<Point> drawn = draw(count - places.size());
+        // A process may draw a number of its own.
+        if (round == 0) count = places.size() + drawn.size();
+        for (std::size_t i = 0; i < drawn.size() && places.size() < count; ++i) {
+            const Point rounded = round < mostRounds ? survey.lattice.nearest(drawn[i]) : drawn[i];
+            if (rounded == drawn[i] || window.contains(rounded)) places.push_back(rounded);
+        }
+    }
+    return places;
+}
+
+} // namespace
 
 void Survey::pin(const Pattern& pattern, std::span<const Point> corners) {
     std::vector<Point> left(corners.begin(), corners.end());
@@ -19,28 +38,16 @@ void Survey::pin(const Pattern& pattern, std::span<const Point> corners) {
 PlaceDrawer Survey::record(PlaceDrawer drawer, const Window& window) const {
     if (isPlain()) return drawer;
     return [survey = *this, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random) {
-        constexpr int mostRounds = 30;
-        std::vector<Point> places = survey.pinned.empty() ? std::vector<Point>() : survey.pinned[type];
-        for (int round = 0; round == 0 || places.size() < count; ++round) {
-            const std::vector<Point> drawn = drawer(type, count - places.size(), random);
-            // A process may draw a number of its own.
-            if (round == 0) count = places.size() + drawn.size();
-            for (std::size_t i = 0; i < drawn.size() && places.size() < count; ++i) {
-                const Point rounded = round < mostRounds ? survey.lattice.nearest(drawn[i]) : drawn[i];
-                if (rounded == drawn[i] || window.contains(rounded)) places.push_back(rounded);
-            }
-        }
-        return places;
+        return recorded(survey, window, type, count, [&](std::size_t left) { return drawer(type, left, random); });
     };
 }
 
 ProcessDrawer Survey::recordEach(ProcessDrawer drawer, const Window& window) const {
+    if (isPlain()) return drawer;
     return [survey = *this, drawer = std::move(drawer), &window](TypeId type, std::size_t count, Random& random,
                                                                  const Progress& progress) {
-        const PlaceDrawer some = [&](TypeId own, std::size_t left, Random& stream) {
-            return drawer(own, left, stream, progress);
-        };
-        return survey.record(some, window)(type, count, random);
+        return recorded(survey, window, type, count,
+                        [&](std::size_t left) { return drawer(type, left, random, progress); });
     };
 }
 

@@ -60,10 +60,7 @@ std::vector<std::size_t> CurveFigures::byStrength() const {
         const std::vector<double> out = columnOf(test.rows, distanceOut);
         keys.emplace_back(std::fmin(test.pValue, 2), -*std::max_element(out.begin(), out.end()));
     }
-    std::vector<std::size_t> order(tests.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
-    return order;
+    return risingOrder(keys);
 }
 
 Panel CurveFigures::panel(std::size_t curve) const {

@@ -73,10 +73,7 @@ void addTestTable(Report& report, const CurveSet& set, const std::vector<CurveTe
 }
 
 std::vector<std::size_t> mostTelling(std::span<const double> pValues) {
-    std::vector<std::size_t> order(pValues.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t a, std::size_t b) { return std::fmin(pValues[a], 2) < std::fmin(pValues[b], 2); });
+    std::vector<std::size_t> order = risingOrder(columnOf(pValues, [](double p) { return std::fmin(p, 2); }));
     order.resize(std::min(order.size(), mostPanels));
     return order;
 }
