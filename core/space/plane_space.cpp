@@ -12,7 +12,7 @@ struct TileBuffers {
     Neighbors first(std::size_t count) const { return {{squaredDistances.data(), count}, {sites.data(), count}}; }
 };
 
-class PlaneSpace : public Space, private simd::SortedPoints {
+class PlaneSpace : public StraightSpace, private simd::SortedPoints {
 public:
     using Tree = TileTree<2>;
 
@@ -26,6 +26,10 @@ public:
 
     bool isPlane() const override { return true; }
     double diameter() const override { return tree_.diagonal(); }
+
+    double distanceBetween(std::uint32_t site, std::uint32_t other) const override {
+        return std::sqrt(squaredDistance({x_[site], y_[site]}, {x_[other], y_[other]}));
+    }
 
     Search search() const override {
         return [this, work = std::make_shared<TileBuffers>()](std::span<const std::uint32_t> sites, double squaredReach,
@@ -48,7 +52,7 @@ private:
 
 } // namespace
 
-SharedSpace planeSpace(std::span<const Point> places) {
+std::shared_ptr<const StraightSpace> planeSpace(std::span<const Point> places) {
     const auto placeOf = [&](std::size_t i) { return std::array{places[i].x, places[i].y}; };
     return std::make_shared<PlaneSpace>(PlaneSpace::Tree::merge(places.size(), placeOf), places.size());
 }

@@ -64,10 +64,19 @@ private:
 
 using SharedSpace = std::shared_ptr<const Space>;
 
+/// A space in which any one distance is quick to find.
+class StraightSpace : public Space {
+public:
+    virtual double distanceBetween(std::uint32_t site, std::uint32_t other) const = 0;
+};
+
 /// Straight lines.
-SharedSpace planeSpace(std::span<const Point> places);
+std::shared_ptr<const StraightSpace> planeSpace(std::span<const Point> places);
 
 /// Great circles, between longitudes and latitudes in degrees.
-SharedSpace sphereSpace(std::span<const Point> places, double radius);
+std::shared_ptr<const StraightSpace> sphereSpace(std::span<const Point> places, double radius);
+
+/// The longitude and latitude under the weighted mean of some places on the globe.
+Point meanOnSphere(std::span<const Point> places, std::span<const double> weights);
 
 } // namespace semis

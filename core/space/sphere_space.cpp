@@ -4,8 +4,17 @@
 namespace semis {
 namespace {
 
+std::array<double, 3> unitVector(Point degrees) {
+    const Point angles = degrees * (pi / 180);
+    return {std::cos(angles.y) * std::cos(angles.x), std::cos(angles.y) * std::sin(angles.x), std::sin(angles.y)};
+}
+
+double squaredChordOf(const std::array<double, 3>& a, const std::array<double, 3>& b) {
+    return square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]);
+}
+
 /// Pairs are found by the chords between unit vectors.
-class SphereSpace : public Space {
+class SphereSpace : public StraightSpace {
 public:
     using Tree = TileTree<3>;
 
@@ -15,6 +24,10 @@ public:
     }
 
     double diameter() const override { return pi * radius_; }
+
+    double distanceBetween(std::uint32_t site, std::uint32_t other) const override {
+        return radius_ * std::sqrt(squaredAngle(squaredChordOf(places_[site], places_[other])));
+    }
 
     Search search() const override {
         return [this, buffer = std::make_shared<NeighborBuffer>()](std::span<const std::uint32_t> sites,
@@ -26,9 +39,7 @@ public:
             tree_.search(centers, squaredChord, [&](std::size_t i, SlotRange tile) {
                 buffer->start(i, visit);
                 for (std::size_t site = tile.begin; site < tile.end; ++site) {
-                    const Tree::Place& other = places_[site];
-                    const double squared = square(other[0] - centers[i][0]) + square(other[1] - centers[i][1]) +
-                                           square(other[2] - centers[i][2]);
+                    const double squared = squaredChordOf(places_[site], centers[i]);
                     if (squared > squaredChord) continue;
                     if (const double arc = square(radius_) * squaredAngle(squared); arc <= squaredReach)
                         buffer->add(site, arc);
@@ -53,13 +64,19 @@ private:
 
 } // namespace
 
-SharedSpace sphereSpace(std::span<const Point> places, double radius) {
-    const auto placeOf = [&](std::size_t i) {
-        const Point angles = places[i] * (pi / 180);
-        return std::array{std::cos(angles.y) * std::cos(angles.x), std::cos(angles.y) * std::sin(angles.x),
-                          std::sin(angles.y)};
-    };
+std::shared_ptr<const StraightSpace> sphereSpace(std::span<const Point> places, double radius) {
+    const auto placeOf = [&](std::size_t i) { return unitVector(places[i]); };
     return std::make_shared<SphereSpace>(SphereSpace::Tree::merge(places.size(), placeOf), places.size(), radius);
+}
+
+Point meanOnSphere(std::span<const Point> places, std::span<const double> weights) {
+    if (places.size() == 1) return places[0];
+    std::array<double, 3> sum{};
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const std::array<double, 3> unit = unitVector(places[i]);
+        for (std::size_t axis = 0; axis < sum.size(); ++axis) sum[axis] += weights[i] * unit[axis];
+    }
+    return Point{std::atan2(sum[1], sum[0]), std::atan2(sum[2], std::hypot(sum[0], sum[1]))} * (180 / pi);
 }
 
 } // namespace semis

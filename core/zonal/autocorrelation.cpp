@@ -3,7 +3,7 @@
 #include "core/inference/laws.h"
 #include "core/inference/local_test.h"
 #include "core/inference/p_values.h"
-#include "core/pairs/pair_set.h"
+#include "core/pairs/distance_bins.h"
 #include "core/support/columns.h"
 #include "core/support/moments.h"
 #include "core/support/parallel.h"
@@ -96,13 +96,14 @@ private:
 
 } // namespace
 
-std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, std::span<const Point> centers,
+std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, const StraightSpace& centers,
                                            double decay, double tolerance) {
     LinkWeights weights;
     double nearest = infinity;
-    for (std::size_t zone = 0; zone < centers.size(); ++zone) {
+    const std::vector<std::uint32_t> ranks = centers.ranks();
+    for (std::size_t zone = 0; zone < ranks.size(); ++zone) {
         weights.push_back(columnOf(neighborhoods[zone], [&](std::uint32_t other) {
-            return std::sqrt(squaredDistance(centers[zone], centers[other]));
+            return centers.distanceBetween(centers.siteOf(ranks[zone]), centers.siteOf(ranks[other]));
         }));
         for (const double distance : weights.back()) nearest = std::min(nearest, distance);
     }
@@ -188,27 +189,30 @@ std::vector<double> joinCounts(std::span<const double> values, const Neighborhoo
     return joins;
 }
 
-std::vector<MoranIndex> correlogram(std::span<const double> values, std::span<const Point> centers,
+std::vector<MoranIndex> correlogram(std::span<const double> values, const Space& centers,
                                     const std::vector<double>& upperBounds, double tolerance,
                                     const Progress& progress) {
     const DistanceBins bins(upperBounds, tolerance);
-    const PairSet pairs(centers, bins.reach());
-    const std::vector<double> scores = pairs.centers().inSlotOrder(standardized(values));
+    const std::vector<double> scores = centers.inRankOrder(standardized(values));
     // For each class: the products, the links, the squared numbers of links of the zones, and the squared differences.
     const std::vector<double> sums = parallelSums(
         scores.size(), 4 * bins.size(), progress, [&](std::size_t begin, std::size_t end, std::span<double> part) {
-            NeighborScanner scanner;
-            for (std::size_t slot = begin; slot < end; ++slot) {
+            const Space::Search search = centers.search();
+            for (std::size_t rank = begin; rank < end; ++rank) {
                 progress.checkCanceled();
                 std::vector<double> links(bins.size());
-                scanner.scan(pairs.neighbors(), pairs.around(slot, bins.squaredReach()),
-                             [&](const Neighbors& neighbors) {
-                                 bins.forEach(neighbors.squaredDistances, [&](std::size_t i, std::size_t bin) {
-                                     part[4 * bin] += scores[slot] * scores[neighbors.gridSlots[i]];
-                                     part[4 * bin + 3] += square(scores[slot] - scores[neighbors.gridSlots[i]]);
-                                     ++links[bin];
-                                 });
-                             });
+                const auto addSite = [&](std::size_t site, std::size_t bin) {
+                    for (std::size_t other = centers.firstRank(site); other < centers.firstRank(site + 1); ++other) {
+                        if (other == rank) continue;
+                        part[4 * bin] += scores[rank] * scores[other];
+                        part[4 * bin + 3] += square(scores[rank] - scores[other]);
+                        ++links[bin];
+                    }
+                };
+                search(std::array{centers.siteOf(rank)}, bins.squaredReach(), [&](std::size_t, const Neighbors& found) {
+                    bins.forEach(found.squaredDistances,
+                                 [&](std::size_t i, std::size_t bin) { addSite(found.gridSlots[i], bin); });
+                });
                 for (std::size_t bin = 0; bin < bins.size(); ++bin) {
                     part[4 * bin + 1] += links[bin];
                     part[4 * bin + 2] += square(links[bin]);

@@ -30,7 +30,7 @@ struct Autocorrelation {
 using LinkWeights = std::vector<std::vector<double>>;
 
 /// The distance to the power minus `decay`, up to a common factor. Nothing if two neighbours are at one place.
-std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, std::span<const Point> centers,
+std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, const StraightSpace& centers,
                                            double decay, double tolerance);
 
 /// The values must not all be equal.
@@ -43,7 +43,7 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
 std::vector<double> joinCounts(std::span<const double> values, const Neighborhoods& neighborhoods);
 
 /// Moran's I with weights of 1 for the pairs in each class of distance, the first of which starts at 0.
-std::vector<MoranIndex> correlogram(std::span<const double> values, std::span<const Point> centers,
+std::vector<MoranIndex> correlogram(std::span<const double> values, const Space& centers,
                                     const std::vector<double>& upperBounds, double tolerance,
                                     const Progress& progress = {});
 

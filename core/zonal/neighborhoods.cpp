@@ -1,8 +1,7 @@
 #include "core/zonal/neighborhoods.h"
 
 #include "core/pairs/distance_bins.h"
-#include "core/pairs/nearest_index.h"
-#include "core/pairs/neighbor_scanner.h"
+#include "core/space/nearest_sites.h"
 #include "core/support/parallel.h"
 #include "core/zonal/zone_locator.h"
 
@@ -41,21 +40,39 @@ bool zonesMeet(const Window& a, const Window& b, Contiguity rule) {
     return found || encloses(a, b) || encloses(b, a);
 }
 
-template <class Find>
-Neighborhoods eachZonesNeighbors(std::size_t count, std::size_t mostLinks, const Progress& progress, const Find& find) {
+/// `makeFinder()` gives each thread its `find(step, neighbors)`, which fills one zone's neighbours and returns that
+/// zone.
+template <class MakeFinder>
+Neighborhoods eachZonesNeighbors(std::size_t count, std::size_t mostLinks, const Progress& progress,
+                                 const MakeFinder& makeFinder) {
     Neighborhoods neighborhoods(count);
     std::atomic<std::size_t> links = 0;
     parallelBlocks(count, progress, [&](std::size_t begin, std::size_t end) {
-        for (std::size_t zone = begin; zone < end; ++zone) {
+        auto find = makeFinder();
+        std::vector<std::uint32_t> neighbors;
+        for (std::size_t step = begin; step < end; ++step) {
             progress.checkCanceled();
-            std::vector<std::uint32_t>& neighbors = neighborhoods[zone];
-            find(zone, neighbors);
+            neighbors.clear();
+            const std::size_t zone = find(step, neighbors);
             std::erase(neighbors, zone);
             std::sort(neighbors.begin(), neighbors.end());
             if ((links += neighbors.size()) > mostLinks) throw TooManyLinks();
+            neighborhoods[zone] = neighbors;
         }
     });
     return neighborhoods;
+}
+
+void addZonesAt(const Space& centers, std::size_t site, std::vector<std::uint32_t>& zones) {
+    for (std::size_t rank = centers.firstRank(site); rank < centers.firstRank(site + 1); ++rank)
+        zones.push_back(centers.indexOf(rank));
+}
+
+std::vector<double> zonesBySite(const Space& centers) {
+    std::vector<double> counts(centers.siteCount());
+    for (std::size_t site = 0; site < counts.size(); ++site)
+        counts[site] = centers.firstRank(site + 1) - centers.firstRank(site);
+    return counts;
 }
 
 } // namespace
@@ -63,44 +80,51 @@ Neighborhoods eachZonesNeighbors(std::size_t count, std::size_t mostLinks, const
 Neighborhoods contiguousZones(const std::vector<std::vector<Polygon>>& outlines, Contiguity rule, double slack,
                               const Progress& progress) {
     const IndexedZones zones(outlines, slack, progress);
-    return eachZonesNeighbors(outlines.size(), std::numeric_limits<std::size_t>::max(), progress,
-                              [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
-                                  if (!zones.windows[zone]) return;
-                                  zones.tree.search(zones.boxes[zone], neighbors);
-                                  std::erase_if(neighbors, [&](std::size_t other) {
-                                      return other == zone || !zonesMeet(*zones.windows[std::min(zone, other)],
-                                                                         *zones.windows[std::max(zone, other)], rule);
-                                  });
-                              });
-}
-
-Neighborhoods zonesWithin(std::span<const Point> centers, double distance, double tolerance, std::size_t mostLinks,
-                          const Progress& progress) {
-    const PointGrid grid(centers, distance);
-    return eachZonesNeighbors(
-        centers.size(), mostLinks, progress, [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
-            NeighborScanner scanner;
-            scanner.scan(grid, {centers[zone], squaredLimit(distance, tolerance)}, [&](const Neighbors& found) {
-                for (const std::int64_t slot : found.gridSlots)
-                    neighbors.push_back(static_cast<std::uint32_t>(grid.indexOf(slot)));
-            });
+    const auto find = [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
+        if (zones.windows[zone]) zones.tree.search(zones.boxes[zone], neighbors);
+        std::erase_if(neighbors, [&](std::size_t other) {
+            return other == zone ||
+                   !zonesMeet(*zones.windows[std::min(zone, other)], *zones.windows[std::max(zone, other)], rule);
         });
+        return zone;
+    };
+    return eachZonesNeighbors(outlines.size(), std::numeric_limits<std::size_t>::max(), progress, [&] { return find; });
 }
 
-Neighborhoods nearestZones(std::span<const Point> centers, std::size_t count, double tolerance, std::size_t mostLinks,
+Neighborhoods zonesWithin(const Space& centers, double distance, double tolerance, std::size_t mostLinks,
+                          const Progress& progress) {
+    return eachZonesNeighbors(centers.pointCount(), mostLinks, progress, [&] {
+        return [&, search = centers.search()](std::size_t rank, std::vector<std::uint32_t>& neighbors) {
+            search(std::array{centers.siteOf(rank)}, squaredLimit(distance, tolerance),
+                   [&](std::size_t, const Neighbors& found) {
+                       for (const std::int64_t site : found.gridSlots) addZonesAt(centers, site, neighbors);
+                   });
+            return centers.indexOf(rank);
+        };
+    });
+}
+
+Neighborhoods nearestZones(const Space& centers, std::size_t count, double tolerance, std::size_t mostLinks,
                            const Progress& progress) {
-    const NearestIndex index(centers);
-    return eachZonesNeighbors(centers.size(), mostLinks, progress,
-                              [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
-                                  for (const NearPoint nearby : index.nearest(centers[zone], count + 1, tolerance))
-                                      neighbors.push_back(nearby.index);
-                              });
+    const std::vector<double> sizes = zonesBySite(centers);
+    return eachZonesNeighbors(centers.pointCount(), mostLinks, progress, [&] {
+        return [&, finder = NearestSites(centers, sizes, tolerance)](std::size_t rank,
+                                                                     std::vector<std::uint32_t>& neighbors) mutable {
+            for (const NearSite nearby : finder.around(centers.siteOf(rank), static_cast<double>(count + 1)))
+                addZonesAt(centers, nearby.site, neighbors);
+            return centers.indexOf(rank);
+        };
+    });
 }
 
-double connectingDistance(std::span<const Point> centers) {
-    const NearestIndex index(centers);
+double connectingDistance(const StraightSpace& centers, const Progress& progress) {
+    const std::vector<double> sizes = zonesBySite(centers);
+    NearestSites finder(centers, sizes, 0);
     double longest = 0;
-    for (const Point center : centers) longest = std::max(longest, index.distanceFrom(center, true));
+    for (std::uint32_t site = 0; site < sizes.size(); ++site) {
+        progress.checkCanceled();
+        longest = std::max(longest, centers.distanceBetween(site, finder.around(site, 2).back().site));
+    }
     return longest;
 }
 

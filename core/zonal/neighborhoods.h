@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/window.h"
+#include "core/space/space.h"
 #include "core/support/progress.h"
 
 namespace semis {
@@ -15,15 +16,15 @@ Neighborhoods contiguousZones(const std::vector<std::vector<Polygon>>& outlines,
                               const Progress& progress);
 
 /// These two throw TooManyLinks rather than keep more than `mostLinks`.
-Neighborhoods zonesWithin(std::span<const Point> centers, double distance, double tolerance, std::size_t mostLinks,
+Neighborhoods zonesWithin(const Space& centers, double distance, double tolerance, std::size_t mostLinks,
                           const Progress& progress);
 /// All the zones that tie for the last place are kept.
-Neighborhoods nearestZones(std::span<const Point> centers, std::size_t count, double tolerance, std::size_t mostLinks,
+Neighborhoods nearestZones(const Space& centers, std::size_t count, double tolerance, std::size_t mostLinks,
                            const Progress& progress);
 
 struct TooManyLinks : std::exception {};
 
 /// The shortest distance within which every zone has a neighbour.
-double connectingDistance(std::span<const Point> centers);
+double connectingDistance(const StraightSpace& centers, const Progress& progress);
 
 } // namespace semis

@@ -45,14 +45,13 @@ void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& 
                               {{}, tr("No neighbour or no value"), palette::gray}}));
 }
 
-Panel writeCorrelogram(Run& run, const ValuedZones& zones, double significance) {
+Panel writeCorrelogram(Run& run, const ValuedZones& zones, const Space& space, double significance) {
+    const double widest = space.isPlane() ? Box::around(zones.centers).diagonal() / 3 : space.usualDistance();
     // Beyond 50,000 zones, a shorter reach keeps the number of pairs in hand.
-    const double usual =
-        Box::around(zones.centers).diagonal() / 3 * std::min(50'000 / static_cast<double>(zones.values.size()), 1.0);
+    const double usual = widest * std::min(50'000 / static_cast<double>(zones.values.size()), 1.0);
     const std::vector<double> bounds = readDistances(run, zones.plane.unit, usual > 0 ? roundedDown(usual) : 1);
-    const std::vector<MoranIndex> classes = run.compute([&](const Progress& progress) {
-        return correlogram(zones.values, zones.centers, bounds, zones.tolerance, progress);
-    });
+    const std::vector<MoranIndex> classes = run.compute(
+        [&](const Progress& progress) { return correlogram(zones.values, space, bounds, zones.tolerance, progress); });
     const double expected = -1 / static_cast<double>(zones.values.size() - 1);
     const std::vector<Judgement> tests =
         judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
@@ -108,8 +107,9 @@ void runAutocorrelation(Run& run) {
             run, tr("rows entered twice make neighbours seem alike"), zones.values.size(), [&](std::size_t i) {
                 return std::pair(zones.centers[i], static_cast<std::uint32_t>(std::hash<double>()(zones.values[i])));
             });
-    const Neighborhoods neighborhoods = zones.readNeighborhoods();
-    const LinkWeights weights = zones.readWeights(neighborhoods);
+    const std::shared_ptr<const StraightSpace> space = zones.makeSpace();
+    const Neighborhoods neighborhoods = zones.readNeighborhoods(*space);
+    const LinkWeights weights = zones.readWeights(neighborhoods, *space);
     const Autocorrelation result = run.compute(
         [&](const Progress& progress) {
             return measureAutocorrelation(zones.values, neighborhoods, rowStandardized, plan, progress, weights);
@@ -140,7 +140,7 @@ void runAutocorrelation(Run& run) {
     }
     Figure figure{moranScatter(result)};
     if (run.wants("OUTPUT_CORRELOGRAM") || run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE"))
-        figure.push_back(writeCorrelogram(run, zones, significance));
+        figure.push_back(writeCorrelogram(run, zones, *space, significance));
     if (plan.count > 0) figure.push_back(nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans));
     report.mainFigure(figure, tr("The line through the scatter plot rises when neighbours are alike. Where the "
                                  "correlogram falls into its bounds is the distance beyond which they no longer are."));

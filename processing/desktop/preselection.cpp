@@ -120,6 +120,13 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
         return layer->geometryType() == compat::points ||
                (layer == active && !layer->isSpatial() && !holdsSimulations(layer) && !hasFields(layer, {"r", "obs"}));
     });
+    const auto* activeVector = qobject_cast<QgsVectorLayer*>(active);
+    const bool takesZones = algorithm.parameterDefinition("VALUE_FIELD") != nullptr;
+    const bool activeHasZones = takesZones && activeVector && activeVector->geometryType() == compat::polygons &&
+                                activeVector->featureCount() > 2 &&
+                                activeVector->customProperty(resultMark).toString() != "scanclusters";
+    // Zones need no layer of points beside them.
+    if (!points && activeHasZones) points = activeVector;
     if (!points) return;
     const QgsVectorLayer* window = nullptr;
     const QgsVectorLayer* zones = nullptr;
@@ -128,13 +135,7 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
         if (!window || layer->featureCount() < window->featureCount()) window = layer;
         if (layer->featureCount() > (zones ? zones->featureCount() : 1)) zones = layer;
     }
-    const auto* activeVector = qobject_cast<QgsVectorLayer*>(active);
-    const bool takesZones = algorithm.parameterDefinition("VALUE_FIELD") != nullptr;
-    const QgsVectorLayer* valued = activeVector && activeVector->geometryType() == compat::polygons &&
-                                           activeVector->featureCount() > 2 &&
-                                           activeVector->customProperty(resultMark).toString() != "scanclusters"
-                                       ? activeVector
-                                       : zones;
+    const QgsVectorLayer* valued = activeHasZones ? activeVector : zones;
     const QgsVectorLayer* input = takesZones && valued ? valued : points;
     const LikelyFields fields(input);
     show("INPUT", idOf(input));
@@ -156,7 +157,7 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
     show("SOURCES", idOf(firstOf(layers, [&](const QgsVectorLayer* layer) {
              return layer != points && layer->isSpatial() && layer->geometryType() != compat::polygons;
          })));
-    if (algorithm.parameterDefinition("METRIC") && spansContinents(*points)) show("METRIC", 1);
+    if (algorithm.parameterDefinition("METRIC") && spansContinents(*input)) show("METRIC", 1);
 }
 
 } // namespace semis

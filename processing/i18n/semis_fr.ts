@@ -2337,6 +2337,8 @@
     <translation>à moins de %1</translation></message>
 <message><source>Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a distance or to the nearest neighbours.</source>
     <translation>Les voisinages de la reine et de la tour demandent des polygones, et la couche « %1 » n’en a pas. Réglez NEIGHBORHOOD sur une distance ou sur les plus proches voisins.</translation></message>
+<message><source>Row %1 of the layer “%2” has no place on the globe. Check its CRS.</source>
+    <translation>La ligne %1 de la couche « %2 » n'a pas de position sur le globe. Vérifiez son SCR.</translation></message>
 <message><source>Queen: sharing a point</source>
     <translation>Reine : un point commun</translation></message>
 <message><source>Rook: sharing a side</source>

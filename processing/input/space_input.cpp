@@ -5,11 +5,17 @@
 
 namespace semis {
 
-void declareSpace(Form& form) {
+void declareMetric(Form& form) {
     form.choice("METRIC", tr("Straight distances"), {tr("In a plane"), tr("Along great circles")})
         .since(Release::Second)
         .advanced()
         .help(tr("Great circles suit data that span a continent or more, where no projection is true."));
+}
+
+bool wantsGreatCircles(const Run& run) { return run.declares("METRIC") && run.choiceIndex("METRIC") == 1; }
+
+void declareSpace(Form& form) {
+    declareMetric(form);
     declareNetwork(form);
     declareDistanceTable(form);
     form.distance("RESOLUTION", tr("Resolution"))
@@ -26,7 +32,7 @@ Metric readMetric(Run& run) {
         if (run.has(parameter) && !run.has("NETWORK")) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
     if (run.has("DISTANCE_TABLE") != run.has("PLACE_FIELD"))
         refuse(tr("DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table."));
-    Metric metric = run.choiceIndex("METRIC") == 1 ? Metric::GreatCircle : Metric::Plane;
+    Metric metric = wantsGreatCircles(run) ? Metric::GreatCircle : Metric::Plane;
     if (metric == Metric::GreatCircle && (run.has("NETWORK") || run.has("DISTANCE_TABLE")))
         run.warn(tr("METRIC was ignored, since a network or a table gives the distances."));
     if (run.has("NETWORK")) metric = Metric::Network;

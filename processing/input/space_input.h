@@ -8,6 +8,10 @@ namespace semis {
 
 enum class Metric { Plane, GreatCircle, Network, Table };
 
+/// METRIC alone: the plane, or great circles.
+void declareMetric(Form& form);
+bool wantsGreatCircles(const Run& run);
+
 /// How the functions that need no window measure distances: METRIC, a network or a table, and RESOLUTION.
 void declareSpace(Form& form);
 

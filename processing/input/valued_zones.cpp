@@ -2,7 +2,9 @@
 
 #include "core/support/columns.h"
 #include "processing/input/labels.h"
+#include "processing/input/placement.h"
 #include "processing/input/polygons.h"
+#include "processing/input/space_input.h"
 
 #include <numeric>
 
@@ -51,14 +53,15 @@ Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule)
     // Closes the cracks that reprojection and storage leave between neighbours.
     Neighborhoods neighborhoods = within(zones.outlines, 1e-9 * bounds.diagonal());
     std::vector<std::vector<Polygon>> laid = zones.outlines;
-    const Reprojection toPlane(run, zones.plane.dataCrs, zones.plane.crs);
+    const Reprojection toPlane(run, zones.outlinePlane.dataCrs, zones.outlinePlane.crs);
     for (std::vector<Polygon>& outline : laid) {
         for (Polygon& polygon : outline) {
             toPlane.apply(polygon.shell);
             for (Ring& hole : polygon.holes) toPlane.apply(hole);
         }
     }
-    const double snap = run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usualSnapDistance(laid, zones.plane);
+    const double snap =
+        run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usualSnapDistance(laid, zones.outlinePlane);
     if (snap == 0) return neighborhoods;
     const Neighborhoods snapped = within(laid, snap);
     std::size_t added = 0;
@@ -73,28 +76,29 @@ Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule)
         run.warn(tr(
             "Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets "
             "that gap.",
-            withUnit(snap, zones.plane.unit), added / 2));
+            withUnit(snap, zones.outlinePlane.unit), added / 2));
     return neighborhoods;
 }
 
-Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, Neighborhood rule) {
+Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSpace& space, Neighborhood rule) {
     if (rule == Neighborhood::Nearest) {
         const std::size_t count = run.count("NEIGHBORS", zones.values.size() - 1);
         run.note(tr("Neighbours"), tr("the %1 nearest, and any that tie with the last", count));
         return run.compute(
             [&](const Progress& progress) {
-                return nearestZones(zones.centers, count, zones.tolerance, limits::neighborLinks, progress);
+                return nearestZones(space, count, zones.tolerance, limits::neighborLinks, progress);
             },
             0.2);
     }
     if (rule == Neighborhood::Distance) {
         const double distance =
-            run.has("DISTANCE") ? run.positive("DISTANCE")
-                                : run.compute([&](const Progress&) { return connectingDistance(zones.centers); }, 0.05);
+            run.has("DISTANCE")
+                ? run.positive("DISTANCE")
+                : run.compute([&](const Progress& progress) { return connectingDistance(space, progress); }, 0.05);
         run.note(tr("Neighbours"), tr("within %1", withUnit(distance, zones.plane.unit)));
         return run.compute(
             [&](const Progress& progress) {
-                return zonesWithin(zones.centers, distance, zones.tolerance, limits::neighborLinks, progress);
+                return zonesWithin(space, distance, zones.tolerance, limits::neighborLinks, progress);
             },
             0.2);
     }
@@ -105,6 +109,45 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, Neighborhood rul
     run.note(tr("Neighbours"), run.choiceLabel("NEIGHBORHOOD"));
     return touchingZones(run, zones, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook);
 }
+
+/// The pieces of each zone, which may lie on both sides of the antimeridian: its polygons' centroids, or its points.
+class ZonePieces {
+public:
+    void add(const QgsGeometry& shape, std::span<const Point> points) {
+        for (const QgsGeometry& part : shape.isEmpty() ? QVector<QgsGeometry>() : shape.asGeometryCollection()) {
+            places_.push_back(toBox(part.centroid().boundingBox()).center());
+            weights_.push_back(part.area());
+        }
+        if (shape.isEmpty()) places_.insert(places_.end(), points.begin(), points.end());
+        weights_.resize(places_.size(), 1);
+        starts_.push_back(places_.size());
+    }
+
+    /// Gives the zones their centres and their plane for great circles.
+    void placeZones(ValuedZones& zones, const QgsCoordinateReferenceSystem& crs) {
+        const Placement placement = placeOnGlobe(zones.table.run(), zones.table.name(), places_, crs);
+        zones.plane = placement.plane;
+        const bool hasSquareDegrees = !zones.outlines.empty() && zones.plane.dataCrs.isGeographic();
+        for (std::size_t zone = 0; zone < zones.centers.size(); ++zone) {
+            const std::size_t first = starts_[zone];
+            const std::size_t count = starts_[zone + 1] - first;
+            for (std::size_t i = first; i < first + count; ++i) {
+                if (!placement.isKept[i])
+                    refuse(tr("Row %1 of the layer “%2” has no place on the globe. Check its CRS.",
+                              zones.rows[zone] + 1, zones.table.name()));
+                if (hasSquareDegrees) weights_[i] *= std::cos(places_[i].y * (pi / 180));
+            }
+            zones.centers[zone] =
+                meanOnSphere(std::span(places_).subspan(first, count), std::span(weights_).subspan(first, count));
+        }
+        zones.tolerance = 16 * tieTolerance(pi * globeRadius(zones.plane));
+    }
+
+private:
+    std::vector<Point> places_;
+    std::vector<double> weights_;
+    std::vector<std::size_t> starts_{0};
+};
 
 } // namespace
 
@@ -121,6 +164,7 @@ void declareNeighborhood(Form& form) {
         .advanced()
         .help(tr("Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse "
                  "distance."));
+    declareMetric(form);
     form.distance("SNAP_DISTANCE", tr("Widest gap between zones that touch"))
         .advanced()
         .since(Release::Second)
@@ -141,6 +185,8 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
     NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
     const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
     Omissions incomplete;
+    std::optional<ZonePieces> pieces;
+    if (wantsGreatCircles(run)) pieces.emplace();
     for (std::size_t i = 0; i < features.size(); ++i) {
         run.checkCanceled();
         const Row row{table, static_cast<qint64>(i + 1)};
@@ -159,6 +205,7 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
         centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
                           (1 / static_cast<double>(places.size())));
         if (cleaner) outlines.push_back(toPolygons(shape));
+        if (pieces) pieces->add(shape, places);
     }
     if (cleaner) cleaner->warn();
     numbers.warnOfCodes();
@@ -174,18 +221,31 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
     if (cleaner && bounds.xMax < 190 && bounds.largestCoordinate() == bounds.xMax && bounds.xMax > 180 &&
         std::abs(bounds.xMin) > 90)
         bounds.xMax = 180;
-    plane = Plane::choose(
-        run, coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds), centers);
+    const QgsCoordinateReferenceSystem crs =
+        coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds);
+    if (pieces) {
+        outlinePlane = Plane::around(run, crs, centers);
+        pieces->placeZones(*this, crs);
+        return;
+    }
+    plane = outlinePlane = Plane::choose(run, crs, centers);
     Reprojection(run, plane.dataCrs, plane.crs).apply(centers);
     // Centroids round more than stored coordinates do.
     tolerance = 16 * plane.tolerance(Box::around(centers));
 }
 
-Neighborhoods ValuedZones::readNeighborhoods() const {
+std::shared_ptr<const StraightSpace> ValuedZones::makeSpace() const {
+    Run& run = table.run();
+    const double radius = wantsGreatCircles(run) ? globeRadius(plane) : 0;
+    return run.compute([&](const Progress&) { return radius > 0 ? sphereSpace(centers, radius) : planeSpace(centers); },
+                       0.01);
+}
+
+Neighborhoods ValuedZones::readNeighborhoods(const StraightSpace& space) const {
     Run& run = table.run();
     Neighborhoods neighborhoods;
     try {
-        neighborhoods = findNeighbors(run, *this, run.choice<Neighborhood>("NEIGHBORHOOD"));
+        neighborhoods = findNeighbors(run, *this, space, run.choice<Neighborhood>("NEIGHBORHOOD"));
     } catch (const TooManyLinks&) {
         refuse(tr("The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.",
                   limits::neighborLinks));
@@ -201,12 +261,12 @@ Neighborhoods ValuedZones::readNeighborhoods() const {
     return neighborhoods;
 }
 
-LinkWeights ValuedZones::readWeights(const Neighborhoods& neighborhoods) const {
+LinkWeights ValuedZones::readWeights(const Neighborhoods& neighborhoods, const StraightSpace& space) const {
     Run& run = table.run();
     const double decay = run.number("DECAY");
     if (decay == 0) return {};
     if (decay > 10) refuse(tr("%1 is out of range: %2.", run.title("DECAY"), decay));
-    std::optional<LinkWeights> weights = decayingWeights(neighborhoods, centers, decay, tolerance);
+    std::optional<LinkWeights> weights = decayingWeights(neighborhoods, space, decay, tolerance);
     if (!weights)
         refuse(tr(
             "Two neighbours are at the same place, so their weight would be infinite. Merge them, or set DECAY to 0."));

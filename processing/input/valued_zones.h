@@ -14,20 +14,24 @@ struct ValuedZones {
     /// With a `sizeParameter`, both fields hold amounts.
     explicit ValuedZones(Run& run, const QString& valueParameter = "VALUE_FIELD", const QString& sizeParameter = {});
 
+    /// That of the centres, by METRIC.
+    std::shared_ptr<const StraightSpace> makeSpace() const;
+
     /// Warns of zones without neighbours.
-    Neighborhoods readNeighborhoods() const;
+    Neighborhoods readNeighborhoods(const StraightSpace& space) const;
 
     /// From DECAY.
-    LinkWeights readWeights(const Neighborhoods& neighborhoods) const;
+    LinkWeights readWeights(const Neighborhoods& neighborhoods, const StraightSpace& space) const;
 
     InputTable table;
     std::vector<QgsFeature> features; ///< Of every row.
     std::vector<std::size_t> rows;    ///< The feature of each zone.
     std::vector<double> values;       ///< A field of two labels gives 0 and 1.
     std::vector<double> sizes;
-    std::vector<Point> centers;                 ///< In the plane.
+    std::vector<Point> centers;                 ///< In the plane, or in degrees for great circles.
     std::vector<std::vector<Polygon>> outlines; ///< Empty for points.
     Plane plane;
+    Plane outlinePlane; ///< Where gaps between outlines are measured: `plane`, unless that is the globe.
     double tolerance = 0;
 };
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import SQUARE, lines, points, reference, refused, run, table, uniform, write
+from helpers import SQUARE, lines, points, polygons, reference, refused, run, table, uniform, write
 
 KINDS = np.array(list("abc"))[np.arange(90) % 3]
 SIZES = np.arange(90) % 4 + 1.0
@@ -152,6 +152,30 @@ def test_the_plane_points_to_great_circles():
     job = globe()[0] | TYPED
     assert "Set METRIC" in run("mfunction", **job | {"METRIC": 0}).warnings
     assert run("mfunction", **job).warnings == ""
+
+
+@pytest.mark.parametrize("rule", [{"NEIGHBORHOOD": 2}, {"NEIGHBORHOOD": 2, "DISTANCE": 4e6, "DECAY": 1},
+                                  {"NEIGHBORHOOD": 3, "NEIGHBORS": 3}])
+def test_zones_have_neighbors_along_great_circles(rule):
+    job, gaps, _ = globe()
+    np.fill_diagonal(gaps, np.inf)
+    reach = rule.get("DISTANCE", gaps.min(1).max()) if rule["NEIGHBORHOOD"] == 2 else np.sort(gaps)[:, 2:3]
+    weights = (gaps <= reach * (1 + 1e-12)) * gaps**-rule.get("DECAY", 0)
+    scores = (SIZES - SIZES.mean()) / SIZES.std()
+    result = run("spatialautocorrelation", **job | rule, VALUE_FIELD="size", DISTANCES="5e6", ROW_STANDARDIZE=False)
+    assert result["MORAN"] == approx(scores @ weights @ scores / weights.sum())
+    assert result.column("pairs", "OUTPUT_CORRELOGRAM") == [(gaps <= 5e6).sum() / 2]
+    assert "distorted" not in result.warnings
+
+
+def test_a_zone_cut_by_the_antimeridian_has_its_centre_there():
+    def shape(*wests):
+        return "MULTIPOLYGON(%s)" % ",".join(f"(({x} 0,{x + 2} 0,{x + 2} 2,{x} 2,{x} 0))" for x in wests)
+
+    zones = polygons([shape(178, -180), shape(-178), shape(0), shape(2)], "EPSG:4326", v=[1, 1, 3, 3])
+    for rule in ({"NEIGHBORHOOD": 3, "NEIGHBORS": 1}, {"NEIGHBORHOOD": 0, "DECAY": 1}):
+        assert run("spatialautocorrelation", INPUT=zones, VALUE_FIELD="v", METRIC=1, **rule)["MORAN"] == approx(1)
+    assert "Set METRIC" in run("spatialautocorrelation", INPUT=zones, VALUE_FIELD="v").warnings
 
 
 def test_simulations_along_a_network_are_rounded_like_the_points():
