@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/functions/type_ratio.h"
-#include "core/simd/ring_kernels.h"
+#include "core/simd/node_kernels.h"
 #include "core/space/mark_batch.h"
 
 namespace semis {

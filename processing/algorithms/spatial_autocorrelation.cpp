@@ -6,7 +6,7 @@
 #include "processing/input/distances.h"
 #include "processing/input/double_entries.h"
 #include "processing/input/test_settings.h"
-#include "processing/input/valued_zones.h"
+#include "processing/input/zone_neighbors.h"
 #include "processing/output/report.h"
 
 namespace semis {
@@ -108,8 +108,8 @@ void runAutocorrelation(Run& run) {
                 return std::pair(zones.centers[i], static_cast<std::uint32_t>(std::hash<double>()(zones.values[i])));
             });
     const std::shared_ptr<const StraightSpace> space = zones.makeSpace();
-    const Neighborhoods neighborhoods = zones.readNeighborhoods(*space);
-    const LinkWeights weights = zones.readWeights(neighborhoods, *space);
+    const Neighborhoods neighborhoods = readNeighborhoods(zones, *space);
+    const LinkWeights weights = readLinkWeights(zones, *space, neighborhoods);
     const Autocorrelation result = run.compute(
         [&](const Progress& progress) {
             return measureAutocorrelation(zones.values, neighborhoods, rowStandardized, plan, progress, weights);

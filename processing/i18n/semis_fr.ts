@@ -2327,40 +2327,8 @@
     <translation>Valeurs</translation></message>
 <message><source>0 for “%1”, and 1 for “%2”</source>
     <translation>0 pour « %1 », et 1 pour « %2 »</translation></message>
-<message><source>Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets that gap.</source>
-    <translation>Paires de zones séparées de moins de %1, et prises pour voisines : %2. SNAP_DISTANCE règle cet écart.</translation></message>
-<message><source>Neighbours</source>
-    <translation>Voisins</translation></message>
-<message><source>the %1 nearest, and any that tie with the last</source>
-    <translation>les %1 plus proches, et les ex æquo du dernier</translation></message>
-<message><source>within %1</source>
-    <translation>à moins de %1</translation></message>
-<message><source>Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a distance or to the nearest neighbours.</source>
-    <translation>Les voisinages de la reine et de la tour demandent des polygones, et la couche « %1 » n’en a pas. Réglez NEIGHBORHOOD sur une distance ou sur les plus proches voisins.</translation></message>
 <message><source>Row %1 of the layer “%2” has no place on the globe. Check its CRS.</source>
     <translation>La ligne %1 de la couche « %2 » n'a pas de position sur le globe. Vérifiez son SCR.</translation></message>
-<message><source>Queen: sharing a point</source>
-    <translation>Reine : un point commun</translation></message>
-<message><source>Rook: sharing a side</source>
-    <translation>Tour : un côté commun</translation></message>
-<message><source>Within a distance</source>
-    <translation>À moins d’une distance</translation></message>
-<message><source>Nearest neighbours</source>
-    <translation>Plus proches voisins</translation></message>
-<message><source>Between centroids. Leave it empty for the shortest one that gives every zone a neighbour.</source>
-    <translation>Entre centroïdes. Laissez vide pour la plus courte qui donne un voisin à chaque zone.</translation></message>
-<message><source>Number of nearest neighbours</source>
-    <translation>Nombre de plus proches voisins</translation></message>
-<message><source>Make each zone's weights add up to 1</source>
-    <translation>Ramener à 1 la somme des poids de chaque zone</translation></message>
-<message><source>Decay of the weights with distance</source>
-    <translation>Décroissance des poids avec la distance</translation></message>
-<message><source>Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse distance.</source>
-    <translation>Chaque voisin pèse sa distance à la puissance moins cette valeur : 0 pour des poids égaux, 1 pour l'inverse de la distance.</translation></message>
-<message><source>Widest gap between zones that touch</source>
-    <translation>Plus grand écart entre des zones qui se touchent</translation></message>
-<message><source>Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm.</source>
-    <translation>Laissez vide pour un dix-millième du côté d’une zone, et au plus 10 cm.</translation></message>
 <message><source>for lack of a place or of a value</source>
     <translation>faute de lieu ou de valeur</translation></message>
 <message><source>Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.</source>
@@ -2369,18 +2337,6 @@
     <translation>Données</translation></message>
 <message><source>“%1” in %2 zones of %3</source>
     <translation>« %1 » dans %2 zones de %3</translation></message>
-<message><source>The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.</source>
-    <translation>Les zones ont plus de liens que la limite de %1. Réduisez DISTANCE ou NEIGHBORS.</translation></message>
-<message><source>No zone has a neighbour. Choose a wider NEIGHBORHOOD.</source>
-    <translation>Aucune zone n’a de voisin. Élargissez NEIGHBORHOOD.</translation></message>
-<message><source>Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their local values are NULL.</source>
-    <translation>Zones sans voisin : %1, aux lignes %2. Elles comptent dans la moyenne et la variance, et leurs valeurs locales sont NULL.</translation></message>
-<message><source>Two neighbours are at the same place, so their weight would be infinite. Merge them, or set DECAY to 0.</source>
-    <translation>Deux voisins sont au même endroit, et leur poids serait infini. Fusionnez-les, ou mettez DECAY à 0.</translation></message>
-<message><source>Weights</source>
-    <translation>Poids</translation></message>
-<message><source>the distance to the power −%1</source>
-    <translation>la distance à la puissance −%1</translation></message>
 <message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
     <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
 <message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
@@ -2501,6 +2457,50 @@
     <translation>%1 des %2 points sont écartés, car hors de toute zone.</translation></message>
 <message><source>Zones of “%1” overlap. Points in several zones, each counted in the first: %2.</source>
     <translation>Des zones de « %1 » se chevauchent. Points dans plusieurs zones, comptés dans la première : %2.</translation></message>
+<message><source>Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets that gap.</source>
+    <translation>Paires de zones séparées de moins de %1, et prises pour voisines : %2. SNAP_DISTANCE règle cet écart.</translation></message>
+<message><source>Neighbours</source>
+    <translation>Voisins</translation></message>
+<message><source>the %1 nearest, and any that tie with the last</source>
+    <translation>les %1 plus proches, et les ex æquo du dernier</translation></message>
+<message><source>within %1</source>
+    <translation>à moins de %1</translation></message>
+<message><source>Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a distance or to the nearest neighbours.</source>
+    <translation>Les voisinages de la reine et de la tour demandent des polygones, et la couche « %1 » n’en a pas. Réglez NEIGHBORHOOD sur une distance ou sur les plus proches voisins.</translation></message>
+<message><source>Queen: sharing a point</source>
+    <translation>Reine : un point commun</translation></message>
+<message><source>Rook: sharing a side</source>
+    <translation>Tour : un côté commun</translation></message>
+<message><source>Within a distance</source>
+    <translation>À moins d’une distance</translation></message>
+<message><source>Nearest neighbours</source>
+    <translation>Plus proches voisins</translation></message>
+<message><source>Between centroids. Leave it empty for the shortest one that gives every zone a neighbour.</source>
+    <translation>Entre centroïdes. Laissez vide pour la plus courte qui donne un voisin à chaque zone.</translation></message>
+<message><source>Number of nearest neighbours</source>
+    <translation>Nombre de plus proches voisins</translation></message>
+<message><source>Make each zone's weights add up to 1</source>
+    <translation>Ramener à 1 la somme des poids de chaque zone</translation></message>
+<message><source>Decay of the weights with distance</source>
+    <translation>Décroissance des poids avec la distance</translation></message>
+<message><source>Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse distance.</source>
+    <translation>Chaque voisin pèse sa distance à la puissance moins cette valeur : 0 pour des poids égaux, 1 pour l'inverse de la distance.</translation></message>
+<message><source>Widest gap between zones that touch</source>
+    <translation>Plus grand écart entre des zones qui se touchent</translation></message>
+<message><source>Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm.</source>
+    <translation>Laissez vide pour un dix-millième du côté d’une zone, et au plus 10 cm.</translation></message>
+<message><source>The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.</source>
+    <translation>Les zones ont plus de liens que la limite de %1. Réduisez DISTANCE ou NEIGHBORS.</translation></message>
+<message><source>No zone has a neighbour. Choose a wider NEIGHBORHOOD.</source>
+    <translation>Aucune zone n’a de voisin. Élargissez NEIGHBORHOOD.</translation></message>
+<message><source>Zones without neighbours: %1, in rows %2. They count in the mean and the variance, and their local values are NULL.</source>
+    <translation>Zones sans voisin : %1, aux lignes %2. Elles comptent dans la moyenne et la variance, et leurs valeurs locales sont NULL.</translation></message>
+<message><source>Two neighbours are at the same place, so their weight would be infinite. Merge them, or set DECAY to 0.</source>
+    <translation>Deux voisins sont au même endroit, et leur poids serait infini. Fusionnez-les, ou mettez DECAY à 0.</translation></message>
+<message><source>Weights</source>
+    <translation>Poids</translation></message>
+<message><source>the distance to the power −%1</source>
+    <translation>la distance à la puissance −%1</translation></message>
 <message><source>%1 around %2</source>
     <translation>%1 autour de %2</translation></message>
 <message><source>%1 against %2</source>

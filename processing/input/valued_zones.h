@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/zonal/autocorrelation.h"
+#include "core/geometry/window.h"
+#include "core/space/space.h"
 #include "processing/input/coordinates.h"
 #include "processing/model/plane.h"
 
 namespace semis {
-
-/// NEIGHBORHOOD and its settings.
-void declareNeighborhood(Form& form);
 
 /// The polygons or points of INPUT that have a place and a value.
 struct ValuedZones {
@@ -16,12 +14,6 @@ struct ValuedZones {
 
     /// That of the centres, by METRIC.
     std::shared_ptr<const StraightSpace> makeSpace() const;
-
-    /// Warns of zones without neighbours.
-    Neighborhoods readNeighborhoods(const StraightSpace& space) const;
-
-    /// From DECAY.
-    LinkWeights readWeights(const Neighborhoods& neighborhoods, const StraightSpace& space) const;
 
     InputTable table;
     std::vector<QgsFeature> features; ///< Of every row.

@@ -62,6 +62,16 @@ def look_at_dialogs():
         dialog.close()
 
 
+def look_at_world_zones():
+    world = QgsProject.instance().addMapLayer(polygons([box(x, 0, x + 9, 9) for x in range(-150, 150, 60)], "EPSG:4326",
+                                                       rate=[1, 4, 2, 8, 5]))
+    qgis.utils.iface.setActiveLayer(world)
+    dialog = open_dialog("spatialautocorrelation")
+    seen["world"] = [dialog.createProcessingParameters()[name] for name in ("VALUE_FIELD", "METRIC")]
+    dialog.close()
+    QgsProject.instance().removeMapLayer(world)
+
+
 def look_at_widgets(trees, quadrats):
     dialog = open_dialog("ripleyk", INPUT=trees, TYPE_FIELD="species", REFERENCE_TYPE="oak", MAX_DISTANCE=12.5)
     box = widget(dialog, "REFERENCE_TYPE")
@@ -138,6 +148,7 @@ def cancel_a_long_run(trees):
 
 
 def session():
+    look_at_world_zones()
     plot, quadrats, trees = QgsProject.instance().addMapLayers(
         [QgsVectorLayer(str(EXAMPLES / f"urkiola_{name}.csv"), name) for name in ("plot", "quadrats", "trees")])
     qgis.utils.iface.setActiveLayer(trees)

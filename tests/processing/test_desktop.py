@@ -36,6 +36,7 @@ def test_the_first_minutes():
 def test_a_session_on_the_desktop():
     shutil.copytree(PACKAGE, "profiles/default/python/plugins")
     assert play("desktop_session.py", "semis=true\n") == {
+        "world": ["rate", 1],
         "scrolling": [], "types": ["", "birch", "oak"], "values": ["oak", 12.5], "unit": "meters", "groups": ["side"],
         "curves": ["L(r) − r (m): oak"], "report": True,
         "styles": {"Diversity of the zones": "graduatedSymbol", "Partition of diversity": None,
