@@ -26,7 +26,7 @@ HWY_INLINE void addRings(const RingRows<Cell>& rings, const Lanes<Cell>& keys, i
     const auto limit = hn::Set(d, Cell{1} << shift);
     const Lanes<Cell>* const table = rings.table;
     const std::uint32_t* const rows = rings.rows;
-    for (std::size_t first = 0; first < Lanes<Cell>::count; first += 2 * lanes) {
+    for (std::size_t first = 0; first < rings.usedLanes; first += 2 * lanes) {
         const auto load = [&](const Lanes<Cell>& from, std::size_t part)
                               HWY_ATTR { return hn::BitCast(du, hn::Load(d, &from.cells[first + part * lanes])); };
         const auto addTo = [&](Lanes<Cell>& to, std::size_t part, Vector sum) HWY_ATTR {

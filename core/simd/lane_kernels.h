@@ -27,6 +27,7 @@ template <class Cell> struct RingRows {
     const Lanes<Cell>* table;
     const std::uint32_t* rows;
     std::span<const RingRun> runs;
+    std::size_t usedLanes; ///< The sums of the others may be left as they are.
 };
 
 /// Adds each row to `sums[ring]`.

@@ -141,7 +141,9 @@ private:
             progress.checkCanceled();
             block.sorter.sort(neighbors);
             for (std::size_t chunk = 0; chunk < chunks_; ++chunk) {
-                const simd::RingRows<Cell> rings{&table_[chunk * rows_], block.sorter.rows.data(), block.sorter.runs};
+                const simd::RingRows<Cell> rings{
+                    &table_[chunk * rows_], block.sorter.rows.data(), block.sorter.runs,
+                    std::min(Lanes::count, laneOf(request_.marks.size(), 0) - chunk * Lanes::count)};
                 if constexpr (!Matches) simd::addRows(rings, &block.sums[(site * chunks_ + chunk) * perChunk]);
                 for (std::size_t center = block.starts[site]; Matches && center < block.starts[site + 1]; ++center) {
                     const std::size_t at = center * chunks_ + chunk;
