@@ -28,23 +28,24 @@ bool GatheredNeighbors::suits(double bandwidth, double reach, std::size_t neighb
     return bandwidth >= 8 * spacing_ && reach < static_cast<double>(std::min(mostNodes, neighbors)) * spacing_;
 }
 
-void GatheredNeighbors::moveTo(std::span<const double> distances, const std::uint32_t* ranks) {
-    while (distances_.size() < mostNodes + simd::padding)
-        distances_.push_back(static_cast<double>(distances_.size()) * spacing_);
-    nodes_.resize(mostNodes + 2);
-    weights_.resize(mostNodes + 1);
-    stops_.resize(distances.size());
+void GatheredNeighbors::findStops(std::span<const double> distances, const std::uint32_t* ranks,
+                                  std::vector<simd::NodeStop>& stops) const {
+    stops.resize(distances.size());
     for (std::size_t i = 0; i < distances.size(); ++i) {
         const double position = std::min(distances[i] / spacing_, static_cast<double>(mostNodes));
         const auto node = static_cast<std::uint32_t>(position);
-        stops_[i] = {ranks[i], node, static_cast<float>(position - node)};
+        stops[i] = {ranks[i], node, static_cast<float>(position - node)};
     }
 }
 
 void GatheredNeighbors::gather(const simd::MarkLanes* marks, const std::array<TypeId, simd::MarkLanes::count>& wanted,
-                               std::size_t neighbors, double reach) {
+                               std::span<const simd::NodeStop> stops, double reach) {
+    while (distances_.size() < mostNodes + simd::padding)
+        distances_.push_back(static_cast<double>(distances_.size()) * spacing_);
+    nodes_.resize(mostNodes + 2);
+    weights_.resize(mostNodes + 1);
     std::fill_n(nodes_.begin(), static_cast<std::size_t>(reach / spacing_), simd::NodeLanes());
-    simd::addToNodes(std::span(stops_).first(neighbors), marks, wanted.data(), nodes_.data());
+    simd::addToNodes(stops, marks, wanted.data(), nodes_.data());
 }
 
 GatheredWeights GatheredNeighbors::of(std::size_t lane, double reach) {

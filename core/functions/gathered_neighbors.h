@@ -37,12 +37,12 @@ public:
     /// Whether the nodes are fine enough for a bandwidth, and fewer than the neighbours within its reach.
     bool suits(double bandwidth, double reach, std::size_t neighbors) const;
 
-    void moveTo(std::span<const double> distances, const std::uint32_t* ranks);
+    void findStops(std::span<const double> distances, const std::uint32_t* ranks,
+                   std::vector<simd::NodeStop>& stops) const;
 
-    /// Gathers the first `neighbors`. In each pattern, the numerator counts its type of `wanted`, and the denominator
-    /// all.
+    /// In each pattern, the numerator counts its type of `wanted`, and the denominator all.
     void gather(const simd::MarkLanes* marks, const std::array<TypeId, simd::MarkLanes::count>& wanted,
-                std::size_t neighbors, double reach);
+                std::span<const simd::NodeStop> stops, double reach);
 
     /// One of those patterns, short of its own reach. The result lasts until the next call.
     GatheredWeights of(std::size_t lane, double reach);
@@ -53,7 +53,6 @@ private:
 
     double spacing_;
     std::vector<double> distances_;
-    std::vector<simd::NodeStop> stops_;
     std::vector<simd::NodeLanes> nodes_;
     std::vector<WeightPair> weights_;
 };

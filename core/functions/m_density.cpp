@@ -104,20 +104,38 @@ public:
         const std::vector<double> sums =
             parallelSums(smoothing_.space->pointCount(), 2 * width * marks_.size(), progress,
                          [&](std::size_t begin, std::size_t end, std::span<double> part) {
-                             Work work{{*smoothing_.space, smoothing_.radii.back()},
-                                       SmoothedRings(smoothing_.radii),
-                                       GatheredNeighbors(smoothing_.radii.back())};
-                             for (std::size_t rank = begin; rank < end; ++rank) addCenter(rank, work, part, progress);
+                             Work work{SmoothedRings(smoothing_.radii), GatheredNeighbors(smoothing_.radii.back())};
+                             std::vector<Center> centers;
+                             while (centers.size() < centersAtOnce())
+                                 centers.push_back({{*smoothing_.space, smoothing_.radii.back()}});
+                             for (std::size_t rank = begin; rank < end;) {
+                                 std::size_t count = 0;
+                                 for (; rank < end && count < centers.size(); ++rank)
+                                     count += moveTo(rank, centers[count]) ? 1 : 0;
+                                 addCenters(std::span(centers).first(count), work, part, progress);
+                             }
                          });
         return ratiosOfHalves(sums, marks_.size(), radii);
     }
 
 private:
-    struct Work {
+    /// Centres in a row have nearly the same neighbours, whose marks are then fetched from memory once for all of them.
+    /// Each may hold every point, so a large pattern takes fewer.
+    std::size_t centersAtOnce() const {
+        return std::clamp<std::size_t>(2'000'000 / (smoothing_.space->pointCount() + 1), 1, 6);
+    }
+
+    struct Center {
         Surroundings surroundings;
+        std::size_t rank = 0;
+        std::size_t mostCurves = 0;
+        double widestReach = 0;
+        std::vector<simd::NodeStop> stops; ///< Empty until a pattern gathers them.
+    };
+
+    struct Work {
         SmoothedRings rings;
         GatheredNeighbors gathered;
-        bool hasStops = false;
     };
 
     Pattern describe(Pattern pattern, std::size_t index, const Progress& progress) {
@@ -146,39 +164,39 @@ private:
         return *laneMarks_;
     }
 
-    void addCenter(std::size_t rank, Work& work, std::span<double> sums, const Progress& progress) const {
-        double reach = -1;
-        std::size_t mostCurves = 0;
+    /// Returns whether the point is a centre in any pattern.
+    bool moveTo(std::size_t rank, Center& center) const {
+        center.rank = rank;
+        center.mostCurves = 0;
+        center.widestReach = 0;
+        center.stops.clear();
         for (std::size_t pattern = 0; pattern < marks_.size(); ++pattern) {
-            mostCurves = std::max(mostCurves, curvesAround(pattern, rank).size());
+            center.mostCurves = std::max(center.mostCurves, curvesAround(pattern, rank).size());
             for (const std::size_t curve : curvesAround(pattern, rank))
-                reach = std::max(reach, reachOf(pattern, curve));
+                center.widestReach = std::max(center.widestReach, reachOf(pattern, curve));
         }
-        if (reach < 0) return;
-        work.surroundings.moveTo(rank, work.surroundings.wholeReach(reach));
-        work.hasStops = false;
+        if (center.mostCurves == 0) return false;
+        center.surroundings.moveTo(rank, center.surroundings.wholeReach(center.widestReach));
+        return true;
+    }
+
+    void addCenters(std::span<Center> centers, Work& work, std::span<double> sums, const Progress& progress) const {
         for (std::size_t first = 0; first < marks_.size(); first += simd::MarkLanes::count) {
-            for (std::size_t nth = 0; nth < mostCurves; ++nth) {
-                progress.checkCanceled();
-                addLanes({rank, first, nth, reach}, work, sums);
+            for (Center& center : centers) {
+                for (std::size_t nth = 0; nth < center.mostCurves; ++nth) {
+                    progress.checkCanceled();
+                    addLanes(center, first, nth, work, sums);
+                }
             }
         }
     }
 
     /// A centre's n-th curve in the patterns that share a vector.
-    struct Lanes {
-        std::size_t rank;
-        std::size_t firstPattern;
-        std::size_t nth;
-        double widestReach;
-    };
-
-    void addLanes(const Lanes& lanes, Work& work, std::span<double> sums) const {
+    void addLanes(Center& center, std::size_t firstPattern, std::size_t nth, Work& work, std::span<double> sums) const {
         const auto forEachLane = [&](const auto& visit) {
-            for (std::size_t lane = 0; lane < simd::MarkLanes::count && lanes.firstPattern + lane < marks_.size();
-                 ++lane)
-                if (const auto curves = curvesAround(lanes.firstPattern + lane, lanes.rank); lanes.nth < curves.size())
-                    visit(lane, lanes.firstPattern + lane, curves[lanes.nth]);
+            for (std::size_t lane = 0; lane < simd::MarkLanes::count && firstPattern + lane < marks_.size(); ++lane)
+                if (const auto curves = curvesAround(firstPattern + lane, center.rank); nth < curves.size())
+                    visit(lane, firstPattern + lane, curves[nth]);
         };
         std::array<TypeId, simd::MarkLanes::count> wanted{};
         std::array<bool, simd::MarkLanes::count> gathers{};
@@ -187,27 +205,28 @@ private:
             const double own = reachOf(pattern, curve);
             wanted[lane] = curves_[curve].neighbor;
             gathers[lane] = canGather_ && work.gathered.suits(bandwidths_[pattern][curve], own,
-                                                              work.surroundings.distancesTo(own).size());
+                                                              center.surroundings.distancesTo(own).size());
             if (gathers[lane]) reach = std::max(reach, own);
         });
         if (reach > 0) {
-            if (!std::exchange(work.hasStops, true))
-                work.gathered.moveTo(work.surroundings.distancesTo(lanes.widestReach), work.surroundings.ranks());
-            work.gathered.gather(laneMarks().chunk(lanes.firstPattern / simd::MarkLanes::count), wanted,
-                                 work.surroundings.distancesTo(reach).size(), reach);
+            if (center.stops.empty())
+                work.gathered.findStops(center.surroundings.distancesTo(center.widestReach),
+                                        center.surroundings.ranks(), center.stops);
+            work.gathered.gather(laneMarks().chunk(firstPattern / simd::MarkLanes::count), wanted,
+                                 std::span(center.stops).first(center.surroundings.distancesTo(reach).size()), reach);
         }
         forEachLane([&](std::size_t lane, std::size_t pattern, std::size_t curve) {
             const TypeRatio rule{curves_[curve], caseControl_};
             const std::vector<double>& weights = marks_.weights(pattern);
-            const WeighedNeighbors neighbors{work.surroundings.distancesTo(reachOf(pattern, curve)),
-                                             work.surroundings.ranks(), marks_.types(pattern).data(),
+            const WeighedNeighbors neighbors{center.surroundings.distancesTo(reachOf(pattern, curve)),
+                                             center.surroundings.ranks(), marks_.types(pattern).data(),
                                              weights.empty() ? nullptr : weights.data(), rule};
             const double bandwidth = bandwidths_[pattern][curve];
             const std::span<const WeightPair> smoothed =
                 gathers[lane] ? work.rings.around(neighbors, work.gathered.of(lane, reachOf(pattern, curve)), bandwidth)
                               : work.rings.around(neighbors, bandwidth);
             WeightPair others = totals_[pattern][curve];
-            others.add(rule.of(rule.curve.reference, marks_.weightOf(pattern, lanes.rank)), -1);
+            others.add(rule.of(rule.curve.reference, marks_.weightOf(pattern, center.rank)), -1);
             const double whole = others.numerator / others.denominator;
             double* const own = &sums[2 * (pattern * curves_.size() + curve) * smoothed.size()];
             for (std::size_t k = 0; k < smoothed.size(); ++k) {

@@ -10,18 +10,19 @@ constexpr std::size_t nodesPerBandwidth = 16;
 constexpr std::size_t halfTaps = 8 * nodesPerBandwidth;
 constexpr std::size_t sixBandwidths = 6 * nodesPerBandwidth;
 constexpr std::size_t phases = 64;
-using Taps = std::array<double, 2 * halfTaps>;
+template <class Real> using Taps = std::array<Real, 2 * halfTaps>;
 
 /// The kernel at the nodes around a radius, for each of its positions between two nodes.
-const std::vector<Taps>& gaussianTaps() {
-    static const std::vector<Taps> table = [] {
-        std::vector<Taps> rows(phases);
+template <class Real> const std::vector<Taps<Real>>& gaussianTaps() {
+    static const std::vector<Taps<Real>> table = [] {
+        std::vector<Taps<Real>> rows(phases);
         for (std::size_t phase = 0; phase < phases; ++phase)
             for (std::size_t tap = 0; tap < 2 * halfTaps; ++tap) {
                 const double gap = static_cast<double>(tap) - halfTaps - (static_cast<double>(phase) + 0.5) / phases;
                 const double squared = square(gap / nodesPerBandwidth);
                 // Sharing between nodes blurs a little, which the second factor takes back.
-                rows[phase][tap] = std::exp(-squared / 2) * (1 - (squared - 1) / (12 * square(nodesPerBandwidth)));
+                rows[phase][tap] =
+                    static_cast<Real>(std::exp(-squared / 2) * (1 - (squared - 1) / (12 * square(nodesPerBandwidth))));
             }
         return rows;
     }();
@@ -48,11 +49,15 @@ std::span<const WeightPair> SmoothedRings::around(const WeighedNeighbors& neighb
         weighEach(neighbors, bandwidth);
     } else {
         alignas(16) std::array<WeightPair, simd::mostShared> weights{};
-        gatherOnNodes(neighbors.distances, bandwidth, [&](std::size_t first, std::size_t count) {
-            neighbors.rule.ofEach({neighbors.ranks + first, count}, neighbors.types, neighbors.weights, weights.data());
-            return weights.data();
-        });
-        smoothNodes(neighbors, bandwidth, bandwidth, 0);
+        gatherOnNodes(
+            neighbors.distances, bandwidth,
+            [&](std::size_t first, std::size_t count) {
+                neighbors.rule.ofEach({neighbors.ranks + first, count}, neighbors.types, neighbors.weights,
+                                      weights.data());
+                return weights.data();
+            },
+            nodes_);
+        smoothNodes(nodes_, neighbors, bandwidth, bandwidth, 0);
     }
     return rings_;
 }
@@ -61,9 +66,10 @@ std::span<const WeightPair> SmoothedRings::around(const WeighedNeighbors& neighb
                                                   double bandwidth) {
     // Gathering has already spread the weights by this much of the variance.
     const double narrower = std::sqrt(square(bandwidth) - square(gathered.spacing) / 6);
-    gatherOnNodes(gathered.distances, narrower,
-                  [&](std::size_t first, std::size_t) { return gathered.weights + first; });
-    smoothNodes(neighbors, bandwidth, narrower, 3);
+    gatherOnNodes(
+        gathered.distances, narrower, [&](std::size_t first, std::size_t) { return gathered.weights + first; },
+        gatheredNodes_);
+    smoothNodes(gatheredNodes_, neighbors, bandwidth, narrower, 3);
     return rings_;
 }
 
@@ -89,8 +95,9 @@ void SmoothedRings::weighEach(const WeighedNeighbors& neighbors, double bandwidt
 }
 
 // Each neighbour is shared between the two nodes around it. Distance 0 is at node halfTaps.
-template <class Weights>
-void SmoothedRings::gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom) {
+template <class Real, class Weights>
+void SmoothedRings::gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom,
+                                  Nodes<Real>& to) {
     const std::size_t nodes = nodesFor(bandwidth);
     shares_.assign(nodes + 1, {});
     for (std::size_t first = 0; first < distances.size(); first += simd::mostShared) {
@@ -99,24 +106,25 @@ void SmoothedRings::gatherOnNodes(std::span<const double> distances, double band
                                 {nodesPerBandwidth / bandwidth, halfTaps, static_cast<double>(nodes)},
                                 &weightsFrom(first, count)->numerator, shares_[0].data());
     }
-    numerators_.resize(nodes);
-    denominators_.resize(nodes);
+    to.numerators.resize(nodes);
+    to.denominators.resize(nodes);
     for (std::size_t node = 0; node < nodes; ++node) {
         const std::array<double, 4>& before = shares_[std::max<std::size_t>(node, 1) - 1];
-        numerators_[node] = shares_[node][0] + before[2];
-        denominators_[node] = shares_[node][1] + before[3];
+        to.numerators[node] = static_cast<Real>(shares_[node][0] + before[2]);
+        to.denominators[node] = static_cast<Real>(shares_[node][1] + before[3]);
     }
 }
 
-void SmoothedRings::smoothNodes(const WeighedNeighbors& neighbors, double bandwidth, double nodeBandwidth,
-                                std::ptrdiff_t blur) {
-    const std::vector<Taps>& taps = gaussianTaps();
+template <class Real>
+void SmoothedRings::smoothNodes(const Nodes<Real>& nodes, const WeighedNeighbors& neighbors, double bandwidth,
+                                double nodeBandwidth, std::ptrdiff_t blur) {
+    const std::vector<Taps<Real>>& taps = gaussianTaps<Real>();
     for (std::size_t k = 0; k < radii_.size(); ++k) {
         const auto position = static_cast<std::size_t>(radii_[k] / nodeBandwidth * (nodesPerBandwidth * phases));
         const std::size_t first = position / phases;
-        const double* const middle = &denominators_[first + halfTaps];
-        const auto isFilled = [](const double* from, const double* to) {
-            return std::any_of(from, to, [](double weight) { return weight > 0; });
+        const Real* const middle = &nodes.denominators[first + halfTaps];
+        const auto isFilled = [](const Real* from, const Real* to) {
+            return std::any_of(from, to, [](Real weight) { return weight > 0; });
         };
         bool isReached =
             isFilled(middle, middle + sixBandwidths - blur) || isFilled(middle - sixBandwidths + 2 + blur, middle);
@@ -131,7 +139,7 @@ void SmoothedRings::smoothNodes(const WeighedNeighbors& neighbors, double bandwi
             rings_[k] = exactRing(neighbors, radii_[k], bandwidth);
         else if (isReached)
             std::tie(rings_[k].numerator, rings_[k].denominator) =
-                simd::twoDotProducts(taps[position % phases], &numerators_[first], &denominators_[first]);
+                simd::twoDotProducts(taps[position % phases], &nodes.numerators[first], &nodes.denominators[first]);
     }
 }
 

@@ -30,20 +30,28 @@ public:
                                        double bandwidth);
 
 private:
+    template <class Real> struct Nodes {
+        std::vector<Real> numerators;
+        std::vector<Real> denominators;
+    };
+
     void weighEach(const WeighedNeighbors& neighbors, double bandwidth);
     std::size_t nodesFor(double bandwidth) const;
     /// `weightsFrom(first, count)` gives those of some of the distances.
-    template <class Weights>
-    void gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom);
+    template <class Real, class Weights>
+    void gatherOnNodes(std::span<const double> distances, double bandwidth, const Weights& weightsFrom,
+                       Nodes<Real>& to);
     /// The nodes are for `nodeBandwidth`, and a neighbour may be as many as `blur` of them from its weight.
-    void smoothNodes(const WeighedNeighbors& neighbors, double bandwidth, double nodeBandwidth, std::ptrdiff_t blur);
+    template <class Real>
+    void smoothNodes(const Nodes<Real>& nodes, const WeighedNeighbors& neighbors, double bandwidth,
+                     double nodeBandwidth, std::ptrdiff_t blur);
 
     std::span<const double> radii_;
     std::vector<WeightPair> rings_;
     std::vector<char> reached_;
     std::vector<std::array<double, 4>> shares_; ///< What falls between two nodes gives to each, for the two sums.
-    std::vector<double> numerators_;
-    std::vector<double> denominators_;
+    Nodes<double> nodes_;
+    Nodes<float> gatheredNodes_; ///< Gathered weights are already in single precision.
 };
 
 } // namespace semis

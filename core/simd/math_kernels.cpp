@@ -62,25 +62,39 @@ void evenBinsKernel(std::span<const double> squaredDistances, const EvenSteps& s
     }
 }
 
-std::pair<double, double> twoDotProductsKernel(std::span<const double> kernel, const double* first,
-                                               const double* second) {
-    const hn::CappedTag<double, 4> d;
-    std::array<double, 8> sums{};
-    for (std::size_t lane = 0; lane < 4; lane += hn::Lanes(d)) {
+template <class Real>
+HWY_INLINE std::pair<double, double> twoDotProductsOf(std::span<const Real> kernel, const Real* first,
+                                                      const Real* second) {
+    constexpr std::size_t width = 32 / sizeof(Real);
+    const hn::CappedTag<Real, width> d;
+    std::array<Real, 2 * width> sums{};
+    for (std::size_t lane = 0; lane < width; lane += hn::Lanes(d)) {
         // NOLINTNEXTLINE(readability-isolate-declaration)
         auto firstLow = hn::Zero(d), firstHigh = firstLow, secondLow = firstLow, secondHigh = firstLow;
-        for (std::size_t i = lane; i < kernel.size(); i += 8) {
+        for (std::size_t i = lane; i < kernel.size(); i += 2 * width) {
             const auto low = hn::LoadU(d, &kernel[i]);
-            const auto high = hn::LoadU(d, &kernel[i + 4]);
+            const auto high = hn::LoadU(d, &kernel[i + width]);
             firstLow = hn::Add(firstLow, hn::Mul(low, hn::LoadU(d, first + i)));
-            firstHigh = hn::Add(firstHigh, hn::Mul(high, hn::LoadU(d, first + i + 4)));
+            firstHigh = hn::Add(firstHigh, hn::Mul(high, hn::LoadU(d, first + i + width)));
             secondLow = hn::Add(secondLow, hn::Mul(low, hn::LoadU(d, second + i)));
-            secondHigh = hn::Add(secondHigh, hn::Mul(high, hn::LoadU(d, second + i + 4)));
+            secondHigh = hn::Add(secondHigh, hn::Mul(high, hn::LoadU(d, second + i + width)));
         }
         hn::StoreU(hn::Add(firstLow, firstHigh), d, &sums[lane]);
-        hn::StoreU(hn::Add(secondLow, secondHigh), d, &sums[4 + lane]);
+        hn::StoreU(hn::Add(secondLow, secondHigh), d, &sums[width + lane]);
     }
-    return {(sums[0] + sums[1]) + (sums[2] + sums[3]), (sums[4] + sums[5]) + (sums[6] + sums[7])};
+    const auto four = [&](std::size_t i) { return (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]); };
+    if constexpr (width == 4)
+        return {four(0), four(4)};
+    else
+        return {four(0) + four(4), four(8) + four(12)};
+}
+
+std::pair<double, double> twoDotProducts64(std::span<const double> kernel, const double* first, const double* second) {
+    return twoDotProductsOf(kernel, first, second);
+}
+
+std::pair<double, double> twoDotProducts32(std::span<const float> kernel, const float* first, const float* second) {
+    return twoDotProductsOf(kernel, first, second);
 }
 
 void shareBetweenNodesKernel(std::span<const double> distances, NodeScale scale, const double* weights,
@@ -131,7 +145,8 @@ namespace semis::simd {
 HWY_EXPORT(squareRootsKernel);
 HWY_EXPORT(exponentialsKernel);
 HWY_EXPORT(evenBinsKernel);
-HWY_EXPORT(twoDotProductsKernel);
+HWY_EXPORT(twoDotProducts64);
+HWY_EXPORT(twoDotProducts32);
 HWY_EXPORT(shareBetweenNodesKernel);
 
 void shareBetweenNodes(std::span<const double> distances, NodeScale scale, const double* weights, double* shares) {
@@ -144,7 +159,11 @@ void evenBins(std::span<const double> squaredDistances, const EvenSteps& steps, 
 }
 
 std::pair<double, double> twoDotProducts(std::span<const double> kernel, const double* first, const double* second) {
-    return HWY_DYNAMIC_DISPATCH(twoDotProductsKernel)(kernel, first, second);
+    return HWY_DYNAMIC_DISPATCH(twoDotProducts64)(kernel, first, second);
+}
+
+std::pair<double, double> twoDotProducts(std::span<const float> kernel, const float* first, const float* second) {
+    return HWY_DYNAMIC_DISPATCH(twoDotProducts32)(kernel, first, second);
 }
 
 void squareRoots(std::span<const double> values, double* results) {

@@ -24,8 +24,9 @@ struct EvenSteps {
 void evenBins(std::span<const double> squaredDistances, const EvenSteps& steps, std::span<const double> limits,
               std::int32_t* bins);
 
-/// The products of `kernel`, whose length is a multiple of 8, with two lists. Every target adds in the same order.
+/// The products of `kernel`, whose length is a multiple of 16, with two lists. Every target adds in the same order.
 std::pair<double, double> twoDotProducts(std::span<const double> kernel, const double* first, const double* second);
+std::pair<double, double> twoDotProducts(std::span<const float> kernel, const float* first, const float* second);
 
 /// A distance d stands at d * perUnit + first among the nodes, or else at the last.
 struct NodeScale {
