@@ -1,7 +1,5 @@
 #include "core/pairs/nearest_index.h"
 
-#include "core/pairs/distance_bins.h"
-
 #include <nanoflann.hpp>
 
 namespace semis {
@@ -18,22 +16,6 @@ struct Cloud {
     template <class Bounds> bool kdtree_get_bbox(Bounds& /*bounds*/) const { return false; }
 };
 // NOLINTEND(readability-identifier-naming)
-
-/// Collects a search. nanoflann's own list has changed its type between versions.
-struct Within {
-    using DistanceType = double;
-
-    double squaredReach;
-    std::vector<NearPoint> points;
-
-    bool addPoint(double squared, std::uint32_t index) {
-        if (squared < squaredReach) points.push_back({index, std::sqrt(squared)});
-        return true;
-    }
-    double worstDist() const { return squaredReach; }
-    static bool full() { return true; }
-    static void sort() {}
-};
 
 } // namespace
 
@@ -54,20 +36,6 @@ double NearestIndex::distanceFrom(Point place, bool skipNearest) const {
     return tree_->index.knnSearch(query.data(), count, indexes.data(), squared.data()) == count
                ? std::sqrt(squared[count - 1])
                : infinity;
-}
-
-std::vector<NearPoint> NearestIndex::nearest(Point place, std::size_t count, double tolerance) const {
-    std::vector<std::uint32_t> indexes(count);
-    std::vector<double> squared(count);
-    const std::array query{place.x, place.y};
-    const std::size_t found = tree_->index.knnSearch(query.data(), count, indexes.data(), squared.data());
-    if (found == 0) return {};
-    Within within{std::nextafter(squaredLimit(std::sqrt(squared[found - 1]), tolerance), infinity)};
-    tree_->index.findNeighbors(within, query.data(), {});
-    // Ties go by index, so that the order owes nothing to the tree.
-    std::sort(within.points.begin(), within.points.end(),
-              [](NearPoint a, NearPoint b) { return std::pair(a.distance, a.index) < std::pair(b.distance, b.index); });
-    return std::move(within.points);
 }
 
 } // namespace semis

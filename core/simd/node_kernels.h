@@ -17,7 +17,6 @@ struct alignas(64) MarkLanes {
 /// The weights on one node, for each pattern.
 struct alignas(64) NodeLanes {
     std::array<float, MarkLanes::count> all;
-
     std::array<float, MarkLanes::count> matching;
 };
 
