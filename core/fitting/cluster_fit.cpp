@@ -83,7 +83,7 @@ ClusterFit fitClusterModel(ClusterKind kind, std::span<const double> radii, std:
 FittedClusters::FittedClusters(const Window& window, const Pattern& pattern, const std::vector<bool>& wanted,
                                ClusterKind kind, double reach, double tolerance, const Progress& progress)
     : uniform_(window), fits_(pattern.typeCount, {{kind}}), processes_(pattern.typeCount) {
-    constexpr double fewestPoints = 10;
+
     // Clusters that seldom hold two points cannot be told from none, and would take long to draw.
     constexpr double fewestOffspring = 0.02;
     const EdgeCorrection correction(window, Correction::Ripley,
@@ -92,7 +92,7 @@ FittedClusters::FittedClusters(const Window& window, const Pattern& pattern, con
     parallelFor(fits_.size(), [&](std::size_t type) {
         const std::vector<Point>& points = subsets.of(static_cast<TypeId>(type)).places;
         const auto count = static_cast<double>(points.size());
-        if (!wanted[type] || count < fewestPoints) return;
+        if (!wanted[type] || points.size() < fewestPoints) return;
         const std::vector<double> k = correction.estimateK(PairSet(points, correction.reach()),
                                                            progress.part(count / static_cast<double>(pattern.size())));
         const ClusterFit fit =

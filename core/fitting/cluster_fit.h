@@ -28,6 +28,8 @@ inline constexpr double usualExponent = 0.25;
 /// type that is not `wanted`, has under 10 points, or shows no clustering. Keeps a reference to the window.
 class FittedClusters {
 public:
+    static constexpr std::size_t fewestPoints = 10;
+
     FittedClusters(const Window& window, const Pattern& pattern, const std::vector<bool>& wanted, ClusterKind kind,
                    double reach, double tolerance, const Progress& progress = {});
 

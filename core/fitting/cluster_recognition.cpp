@@ -139,6 +139,17 @@ private:
 
 } // namespace
 
+ScalarTests testExcess(const Window& window, std::span<const Point> points, const PlaceDrawer& random,
+                       const SimulationPlan& plan, const Progress& progress) {
+    const Simulate simulate = [&](SimulationKey key, const Progress& part) {
+        Random stream(key);
+        part.advance(1);
+        return std::vector{largestExcess(random(0, points.size(), stream), window.area(), part)};
+    };
+    return testEach(std::array{largestExcess(points, window.area(), progress.part(0))}, {{1, 1}}, plan, points.size(),
+                    progress, picking(simulate), {0});
+}
+
 FoundClusters findClusters(const Window& window, std::span<const Point> points, const PlaceDrawer& random,
                            const SimulationPlan& plan, const Progress& progress) {
     if (points.empty()) return {};
@@ -154,15 +165,10 @@ FoundClusters findClusters(const Window& window, std::span<const Point> points, 
         if (step.excess * root > beyondChance) {
             step.judgement = judge(std::array{Estimate::ofTail(0, plan.count)}, plan.significance)[0];
         } else {
-            const Simulate simulate = [&](SimulationKey key, const Progress& part) {
-                Random stream(key);
-                part.advance(1);
-                return std::vector{largestExcess(random(0, count, stream), window.area(), part)};
-            };
             ScalarTests test =
-                testEach(std::array{step.excess}, {{1, 1}},
-                         steps.empty() ? plan : SimulationPlan{plan.seed, plan.count, plan.first, plan.significance},
-                         count, progress.part(steps.empty() ? 0.1 : 0), picking(simulate), {0});
+                testExcess(window, merger.centers(), random,
+                           steps.empty() ? plan : SimulationPlan{plan.seed, plan.count, plan.first, plan.significance},
+                           progress.part(steps.empty() ? 0.1 : 0));
             step.judgement = test.judgements[0];
             if (plan.count > 0)
                 beyondChance =

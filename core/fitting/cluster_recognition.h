@@ -27,6 +27,10 @@ struct FoundClusters {
     std::vector<double> nullExcesses; ///< Before any merge.
 };
 
+/// The test of dw against the points of `random`, with its simulated values.
+ScalarTests testExcess(const Window& window, std::span<const Point> points, const PlaceDrawer& random,
+                       const SimulationPlan& plan, const Progress& progress = {});
+
 /// Coomes, Rees and Turnbull's recognition: merges the closest points until the centres look like those of `random`.
 /// The plan settles only the test before any merge. A later step whose dw is far beyond those simulated for more
 /// centres gets the least p-value without new simulations.

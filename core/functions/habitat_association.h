@@ -23,7 +23,8 @@ struct TypeHabitats {
 };
 
 /// Tests the counts of some types in the classes against patterns from `drawer`, which gets those counts' totals. If
-/// some of its points fall on unclassed ground, the counts of the others are scaled up to that total.
+/// some of its points fall on unclassed ground, the counts of the others are scaled up to that total. A type for
+/// which it draws nothing is not tested.
 std::vector<TypeHabitats> testHabitats(const ClassMap& classes, const Pattern& pattern, std::span<const TypePair> types,
                                        const ProcessDrawer& drawer, const SimulationPlan& plan,
                                        const Progress& progress = {});

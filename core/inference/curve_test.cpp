@@ -32,6 +32,8 @@ void describeDepartures(const TestedColumns& columns, const std::vector<std::siz
                         std::span<const double> radii, CurveTest& test) {
     test.excess = test.deficit = 0;
     std::pair<double, double> peak{-1, -1};
+    bool peaksAbove = false;
+    test.sides = {false, false};
     for (std::size_t i = 0; i < tested.size(); ++i) {
         CurveRow& row = test.rows[tested[i]];
         row.globalLow = band.low[i];
@@ -40,13 +42,17 @@ void describeDepartures(const TestedColumns& columns, const std::vector<std::siz
             row.observed - std::clamp(row.observed, row.globalLow, std::max(row.globalLow, row.globalHigh));
         const double gap = std::abs(outside) > tieWidth(columns[i]) ? std::abs(outside) : 0;
         row.departure = gap > 0 ? std::copysign(1.0, outside) : 0;
+        if (gap > 0) (outside > 0 ? test.sides.above : test.sides.below) = true;
         (outside > 0 ? test.excess : test.deficit) += gap * stepAt(radii, tested[i]);
         if (const std::pair here{gap, std::abs(row.observed - row.pointwise.mean)}; here > peak) {
             peak = here;
             test.peakRadius = radii[tested[i]];
             test.peakObserved = row.observed;
+            peaksAbove = row.observed > row.pointwise.mean;
         }
     }
+    if (test.sides.isEmpty()) test.sides = {peaksAbove, !peaksAbove};
+    test.claimed = test.sides;
 }
 
 /// A rank test's p-value follows the few simulations that pass the observed curve where that is most extreme, so it is
@@ -102,14 +108,6 @@ Estimate estimateOf(const CurveTest& test) {
     return Estimate::ofTail(std::lround(test.pValue * static_cast<double>(test.simulations + 1)) - 1, test.simulations);
 }
 
-void adjustCurves(std::vector<CurveTest>& tests, std::span<const Judgement> judgements) {
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(columnOf(tests, &CurveTest::pValue));
-    for (std::size_t curve = 0; curve < tests.size(); ++curve) {
-        tests[curve].pAdjusted = adjusted[curve];
-        tests[curve].judgement = judgements[curve];
-    }
-}
-
 /// The simulations of a family's curves: one table for the first plan, and its own for each curve that went further.
 class GrowingCurves {
 public:
@@ -120,8 +118,8 @@ public:
     void extend(std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::size_t done,
                 const Progress& progress) {
         std::vector<std::uint32_t> curves(judged.begin(), judged.end());
-        for (const std::uint32_t curve : family_.partners.empty() ? judged.first(0) : judged)
-            curves.push_back(family_.partners[curve]);
+        for (const std::uint32_t curve : judged)
+            for (const Support support : family_.rules[curve].supports) curves.push_back(support.curve);
         std::sort(curves.begin(), curves.end());
         curves.erase(std::unique(curves.begin(), curves.end()), curves.end());
         if (done > 0 && (held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
@@ -133,7 +131,7 @@ public:
             if (done == 0) {
                 tests[i] = testCurve(table, i * radii_.size(), radii_, settings_, progress);
             } else {
-                // A curve that is also another's partner may already have some of these simulations.
+                // A curve that also supports another may already have some of these simulations.
                 SimulationTable& own = longer_.at(curves[i]);
                 for (; own.rows <= done + batch.count; ++own.rows)
                     for (std::size_t k = 0; k < radii_.size(); ++k)
@@ -145,19 +143,56 @@ public:
         if (done == 0) first = std::move(table);
     }
 
+    /// The curve, and those that it needs.
+    std::vector<const CurveTest*> neededBy(std::uint32_t curve) const {
+        std::vector<const CurveTest*> needed{&tests[curve]};
+        for (const Support support : family_.rules[curve].supports)
+            if (support.isNeeded) needed.push_back(&tests[support.curve]);
+        return needed;
+    }
+
+    Sides claimedBy(std::uint32_t curve) const {
+        Sides sides;
+        for (const CurveTest* test : neededBy(curve)) sides = sides.sharedWith(test->sides);
+        return sides;
+    }
+
     Estimate estimate(std::uint32_t curve) const {
-        const Estimate own = estimateOf(tests[curve]);
-        return family_.partners.empty() ? own : Estimate::ofBoth(own, estimateOf(tests[family_.partners[curve]]));
+        Estimate all = estimateOf(tests[curve]);
+        all.holdsLevel = family_.rules[curve].holdsLevel;
+        for (const CurveTest* test : neededBy(curve)) {
+            if (isDefined(test->pValue))
+                all = Estimate::ofBoth(all, estimateOf(*test));
+            else
+                all.holdsLevel = false;
+        }
+        // Departures in opposite directions support no claim.
+        if (all.pValue <= settings_.significance && claimedBy(curve).isEmpty()) all.pValue = all.low = all.high = 1;
+        return all;
+    }
+
+    /// Completes the judgements, which were made on all that each curve needs.
+    void record(std::span<const Judgement> judgements) {
+        const std::vector<double> adjusted =
+            adjustForFalseDiscoveries(columnOf(std::span(tests).first(judgements.size()), &CurveTest::pValue));
+        for (std::uint32_t curve = 0; curve < judgements.size(); ++curve) {
+            Judgement& judgement = tests[curve].judgement = judgements[curve];
+            if (neededBy(curve).size() > 1) judgement.pSupport = judgement.pValue;
+            judgement.pValue = tests[curve].pValue;
+            judgement.pAdjusted = adjusted[curve];
+            tests[curve].claimed = claimedBy(curve);
+        }
     }
 
     /// The simulations also set the order of the curves, so this p-value varies about twice as much as a binomial
     /// share.
     Estimate widened(std::uint32_t curve, Estimate estimate) const {
-        const auto ceiling = [&](std::uint32_t one) { return tests[one].pValue * tests[one].doubt; };
-        const std::uint32_t partner = family_.partners.empty() ? curve : family_.partners[curve];
+        if (!isDefined(estimate.pValue)) return estimate;
         estimate.low = std::max(2 * estimate.low - estimate.pValue, 0.0);
-        estimate.high =
-            std::min(std::max({2 * estimate.high - estimate.pValue, ceiling(curve), ceiling(partner)}), 1.0);
+        estimate.high = 2 * estimate.high - estimate.pValue;
+        for (const CurveTest* test : neededBy(curve))
+            estimate.high = std::fmax(estimate.high, test->pValue * test->doubt);
+        estimate.high = std::min(estimate.high, 1.0);
         return estimate;
     }
 
@@ -183,30 +218,61 @@ double stepAt(std::span<const double> radii, std::size_t k) {
 std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const double> radii,
                                   const TestSettings& settings, const Progress& progress) {
     std::vector<CurveTest> tests(table.columns / radii.size());
-    std::vector<Estimate> estimates(tests.size());
+
     parallelFor(tests.size(), [&](std::size_t curve) {
         tests[curve] = testCurve(table, curve * radii.size(), radii, settings, progress);
-        estimates[curve] = estimateOf(tests[curve]);
+
         progress.advance(1 / static_cast<double>(tests.size()));
     });
-    adjustCurves(tests, judge(estimates, settings.significance));
+
     return tests;
+}
+
+SimulateCurves joined(std::vector<CurveSource> sources) {
+    if (sources.size() == 1) return sources[0].simulate;
+    return [sources = std::move(sources)](std::span<const std::uint32_t> wanted, const SimulationPlan& plan,
+                                          const Progress& progress) {
+        SimulationTable table{plan.count + 1, 0, {}};
+        std::size_t first = 0;
+        std::size_t filled = 0;
+        for (const CurveSource& source : sources) {
+            std::vector<std::uint32_t> own;
+            for (const std::uint32_t curve : wanted)
+                if (curve >= first && curve < first + source.size)
+                    own.push_back(static_cast<std::uint32_t>(curve - first));
+            first += source.size;
+            if (own.empty()) continue;
+            const SimulationTable part = source.simulate(
+                own, plan, progress.part(static_cast<double>(own.size()) / static_cast<double>(wanted.size())));
+            table.columns = part.columns / own.size() * wanted.size();
+            table.values.resize(table.rows * table.columns);
+            for (std::size_t row = 0; row < table.rows; ++row)
+                std::copy_n(&part.values[row * part.columns], part.columns,
+                            &table.values[row * table.columns + filled]);
+            filled += part.columns;
+        }
+        return table;
+    };
+}
+
+SimulateCurves stored(const SimulationTable& table, std::size_t radii) {
+    return [&table, radii](std::span<const std::uint32_t> wanted, const SimulationPlan&, const Progress&) {
+        return table.ofCurves(wanted, radii);
+    };
 }
 
 TestedCurves settleCurves(const CurveFamily& family, std::span<const double> radii, const TestSettings& settings,
                           const SimulationPlan& plan, const Progress& progress, const SimulateCurves& simulate) {
     GrowingCurves curves(family, radii, settings, simulate);
     const std::vector<Judgement> judgements = settle(
-        std::array{family.size}, plan, progress,
+        std::array{family.rules.size()}, plan, progress,
         [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
             const Progress& part) {
             curves.extend(judged, batch, batch.first - plan.first, part);
             for (const std::uint32_t curve : judged) estimates[curve] = curves.estimate(curve);
         },
         [&](std::uint32_t curve, Estimate estimate) { return curves.widened(curve, estimate); });
-    if (curves.tests.size() > family.size) curves.first = curves.first.slice(0, family.size * radii.size());
-    curves.tests.resize(family.size);
-    adjustCurves(curves.tests, judgements);
+    curves.record(judgements);
     return {std::move(curves.first), std::move(curves.tests)};
 }
 

@@ -21,13 +21,23 @@ struct CurveRow {
     double departure = undefined; ///< 1 above the global envelope, -1 below, 0 inside.
 };
 
+/// Sides of an envelope.
+struct Sides {
+    bool above = true;
+    bool below = true;
+
+    bool holds(double departure) const { return (departure > 0 && above) || (departure < 0 && below); }
+    bool isEmpty() const { return !above && !below; }
+    Sides sharedWith(Sides other) const { return {above && other.above, below && other.below}; }
+};
+
 /// An observed curve against its simulations. A distance at which any curve is undefined is left out of the tests.
 struct CurveTest {
     std::vector<CurveRow> rows;
     double pValue = undefined;
     double pDclf = undefined;
     double pMad = undefined;
-    double pAdjusted = undefined;
+
     double peakRadius = undefined;
     double peakObserved = undefined;
     double excess = undefined;
@@ -35,6 +45,8 @@ struct CurveTest {
     double doubt = 1; ///< How many times too low `pValue` may be.
     std::size_t simulations = 0;
     Judgement judgement; ///< Among all the curves.
+    Sides sides;         ///< Where the curve leaves its envelope, or else comes nearest to it.
+    Sides claimed;       ///< Those of them on which the curves that it needs lie too.
     std::size_t untestedRadii = 0;
     bool envelopeOvershot = false;
 };
@@ -42,7 +54,7 @@ struct CurveTest {
 /// The stretch of distance that a radius stands for. The first stands for no more than the second does.
 double stepAt(std::span<const double> radii, std::size_t k);
 
-/// Tests each curve of the table, whose rows hold curves of `radii.size()` values one after the other.
+/// Tests, without judging it, each curve of a table whose rows hold curves of `radii.size()` values.
 std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const double> radii,
                                   const TestSettings& settings, const Progress& progress = {});
 
@@ -50,15 +62,40 @@ std::vector<CurveTest> testCurves(const SimulationTable& table, std::span<const 
 using SimulateCurves =
     std::function<SimulationTable(std::span<const std::uint32_t> curves, const SimulationPlan&, const Progress&)>;
 
+/// Another curve that is simulated and tested along with a judged one. It may come after those that are judged.
+struct Support {
+    std::uint32_t curve;
+    /// The judged curve is significant only if this one is, on the same side, and is unreliable if this one is
+    /// undefined.
+    bool isNeeded = true;
+};
+
+/// The rule of one curve's verdict.
+struct CurveRule {
+    std::vector<Support> supports;
+    bool holdsLevel = true;
+};
+
 struct CurveFamily {
-    std::size_t size; ///< The curves that are judged.
-    /// Empty, or for each curve another that must be significant too, which may come after those that are judged.
-    std::vector<std::uint32_t> partners;
+    std::vector<CurveRule> rules;                                     ///< For each of the curves that are judged.
     std::size_t mostValues = std::numeric_limits<std::size_t>::max(); ///< Settling stops short of holding more.
 };
 
+/// Some curves, and how to simulate them.
+struct CurveSource {
+    std::size_t size;
+    SimulateCurves simulate;
+};
+
+/// The curves of each source, one after the other.
+SimulateCurves joined(std::vector<CurveSource> sources);
+
+/// The curves of a table that holds the simulations of the one plan that will be asked for. Keeps the reference.
+SimulateCurves stored(const SimulationTable& table, std::size_t radii);
+
+/// The judged curves, and then those that only support them.
 struct TestedCurves {
-    SimulationTable table; ///< Of the judged curves, and of the simulations that were asked for.
+    SimulationTable table; ///< Of the simulations that were asked for.
     std::vector<CurveTest> tests;
 };
 

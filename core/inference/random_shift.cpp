@@ -159,11 +159,20 @@ NullModel shiftInOverlap(const Window& window, const Lattice& lattice, double ar
             std::bind_front(&OverlapShift::simulate, std::make_shared<OverlapShift>(window, lattice, areaPower))};
 }
 
-ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Box& torus) {
-    return [&subsets, torus](TypeId type, std::size_t, Random& random, const Progress&) {
-        const Point shift = drawShift(torus, random);
-        std::vector<Point> places = subsets.of(type).places;
-        for (Point& place : places) place = shifted(place, shift, torus);
+ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Window& window) {
+    return [&subsets, &window](TypeId type, std::size_t, Random& random, const Progress& progress) {
+        std::vector<Point> left = subsets.of(type).places;
+        std::vector<Point> places;
+        while (!left.empty()) {
+            progress.checkCanceled();
+            const Point shift = drawShift(window.bounds(), random);
+            std::erase_if(left, [&](Point place) {
+                const Point moved = shifted(place, shift, window.bounds());
+                const bool isInside = window.isRectangle() || window.contains(moved);
+                if (isInside) places.push_back(moved);
+                return isInside;
+            });
+        }
         return places;
     };
 }

@@ -8,8 +8,9 @@ namespace semis {
 /// The reference points stay; the others move together around the torus.
 NullModel randomShift(const Box& torus, const Lattice& lattice = {});
 
-/// Each type's points move together around the torus. Keeps the reference to their subsets.
-ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Box& torus);
+/// Each type's points move together around the torus of the window's bounds. Those that this takes out of the window
+/// move on together, until all are in it. Keeps the references.
+ProcessDrawer shiftedTypes(const TypeSubsets& subsets, const Window& window);
 
 /// randomShift in any window, for one pattern, statistic and seed. The two types are compared where the window overlaps
 /// its shifted copy, against random neighbours in that overlap. With f its share of the area, the gap times

@@ -20,6 +20,15 @@ SimulationTable SimulationTable::slice(std::size_t first, std::size_t count) con
     return part;
 }
 
+SimulationTable SimulationTable::ofCurves(std::span<const std::uint32_t> curves, std::size_t width) const {
+    SimulationTable part{rows, curves.size() * width, {}};
+    part.values.reserve(rows * part.columns);
+    for (std::size_t row = 0; row < rows; ++row)
+        for (const std::uint32_t curve : curves)
+            std::copy_n(&values[row * columns + curve * width], width, std::back_inserter(part.values));
+    return part;
+}
+
 void runBatches(std::size_t count, std::size_t batchSize, std::size_t size, const Progress& progress,
                 const SimulateBatch& simulate, const Collect& collect) {
     constexpr std::size_t itemsInFlight = 2'000'000;

@@ -4,9 +4,21 @@
 #include "core/support/random.h"
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace semis {
+
+/// What all the tests of a run may spend on settling. A round is one batch of added simulations.
+struct SettlingBudget {
+    std::size_t simulations = 0; ///< For one test.
+    bool followsTests = false;   ///< Among many tests, `simulations` rises to what their adjustment calls for.
+    double seconds = std::numeric_limits<double>::infinity();
+    /// The clock only ever ends settling between two rounds, so a run with as many rounds repeats it exactly.
+    std::size_t rounds = std::numeric_limits<std::size_t>::max();
+    std::size_t roundsDone = 0;
+    bool ranOutOfTime = false;
+};
 
 struct SimulationPlan {
     std::uint64_t seed = 0;
@@ -14,11 +26,9 @@ struct SimulationPlan {
     std::uint64_t first = 1; ///< The number of the first simulation.
 
     double significance = 0.05;
-    /// Above `count`, borderline tests get more simulations, up to this many and for this many more seconds.
-    std::size_t most = 0;
-    double seconds = 0;
+    std::shared_ptr<SettlingBudget> settling; ///< Null unless borderline tests get more simulations.
 
-    bool settles() const { return count > 0 && most > count; }
+    bool settles() const { return count > 0 && settling; }
     SimulationKey key(std::size_t index) const { return {seed, first + index}; }
 };
 
@@ -33,6 +43,8 @@ struct SimulationTable {
     std::vector<double> column(std::size_t index) const;
     /// A table of `count` of the columns, from `first` on.
     SimulationTable slice(std::size_t first, std::size_t count) const;
+    /// A table of some of the curves, each of `width` columns.
+    SimulationTable ofCurves(std::span<const std::uint32_t> curves, std::size_t width) const;
 };
 
 using Simulate = std::function<std::vector<double>(SimulationKey, const Progress&)>;

@@ -13,6 +13,31 @@ using Clock = std::chrono::steady_clock;
 
 double secondsSince(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
 
+int strengthOf(Verdict verdict) {
+    if (verdict == Verdict::Significant) return static_cast<int>(Verdict::Unreliable) + 1;
+    return static_cast<int>(verdict);
+}
+
+/// The adjusted value of one `member` of each estimate.
+std::vector<double> adjustedOf(std::span<const Estimate> family, double Estimate::*member) {
+    std::vector<double> adjusted = adjustForFalseDiscoveries(columnOf(family, member));
+    if (std::all_of(family.begin(), family.end(), [](const Estimate& one) { return one.holdsLevel; })) return adjusted;
+    const std::vector<double> amongSound = adjustForFalseDiscoveries(columnOf(
+        family, [member](const Estimate& one) { return one.holdsLevel || !isDefined(one.pValue) ? one.*member : 1; }));
+    for (std::size_t i = 0; i < family.size(); ++i)
+        if (family[i].holdsLevel) adjusted[i] = amongSound[i];
+    return adjusted;
+}
+
+/// To pass alone among m tests, a two-sided one needs about 10 m / significance simulations that all fall short of it.
+std::size_t mostSimulations(const SimulationPlan& plan, std::span<const std::size_t> familySizes) {
+    constexpr double highest = 1e9;
+    const SettlingBudget& budget = *plan.settling;
+    const auto tests = static_cast<double>(*std::max_element(familySizes.begin(), familySizes.end()));
+    const auto needed = static_cast<std::size_t>(std::min(20 * tests / plan.significance, highest));
+    return std::max({budget.simulations, budget.followsTests ? needed : 0, plan.count});
+}
+
 std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::span<const std::size_t> sizes,
                                      double significance) {
     std::vector<Judgement> all;
@@ -56,21 +81,33 @@ Estimate Estimate::ofTail(std::size_t tail, std::size_t simulations, int sides) 
 Estimate Estimate::ofBoth(const Estimate& a, const Estimate& b) {
     if (!isDefined(a.pValue + b.pValue)) return {};
     return {std::max(a.pValue, b.pValue), std::max(a.low, b.low), std::max(a.high, b.high),
-            std::min(a.simulations, b.simulations)};
+            std::min(a.simulations, b.simulations), a.holdsLevel && b.holdsLevel};
 }
 
 std::vector<Judgement> judge(std::span<const Estimate> family, double significance) {
-    const std::vector<double> adjusted = adjustForFalseDiscoveries(columnOf(family, &Estimate::pValue));
-    const std::vector<double> atBest = adjustForFalseDiscoveries(columnOf(family, &Estimate::low));
-    const std::vector<double> atWorst = adjustForFalseDiscoveries(columnOf(family, &Estimate::high));
+    const std::vector<double> adjusted = adjustedOf(family, &Estimate::pValue);
+    const std::vector<double> atBest = adjustedOf(family, &Estimate::low);
+    const std::vector<double> atWorst = adjustedOf(family, &Estimate::high);
     std::vector<Judgement> judgements(family.size());
     for (std::size_t i = 0; i < family.size(); ++i) {
         if (!isDefined(family[i].pValue)) continue;
-        const Verdict doubtful = atBest[i] <= significance ? Verdict::Borderline : Verdict::NotSignificant;
-        judgements[i] = {family[i].pValue, adjusted[i], atWorst[i] <= significance ? Verdict::Significant : doubtful,
-                         family[i].simulations};
+        // With very few simulations, the interval can lie wholly under the p-value, which counts the data too.
+        const bool passes = std::max(atWorst[i], adjusted[i]) <= significance;
+        Verdict verdict = atBest[i] <= significance ? Verdict::Borderline : Verdict::NotSignificant;
+        if (passes) verdict = family[i].holdsLevel ? Verdict::Significant : Verdict::Unreliable;
+        judgements[i] = {family[i].pValue, adjusted[i], verdict, family[i].simulations, adjusted[i]};
     }
     return judgements;
+}
+
+void confirm(std::span<Judgement> tests, std::span<const Judgement> supports) {
+    for (std::size_t i = 0; i < std::min(tests.size(), supports.size()); ++i) {
+        Judgement& test = tests[i];
+        if (test.verdict == Verdict::Untested || supports[i].verdict == Verdict::Untested) continue;
+        test.pSupport = std::fmax(test.pSupport, supports[i].pValue);
+        test.pVerdict = std::max(test.pVerdict, supports[i].pVerdict);
+        if (strengthOf(supports[i].verdict) < strengthOf(test.verdict)) test.verdict = supports[i].verdict;
+    }
 }
 
 std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance) {
@@ -79,10 +116,13 @@ std::vector<Judgement> judgeExact(std::span<const double> pValues, double signif
     return judge(estimates, significance);
 }
 
-Verdict overallVerdict(std::span<const Judgement> family) {
-    Verdict strongest = Verdict::Untested;
-    for (const Judgement& judgement : family) strongest = std::max(strongest, judgement.verdict);
-    return strongest;
+std::size_t strongestOf(std::span<const Judgement> family) {
+    const auto keyOf = [](const Judgement& test) {
+        return std::pair(-strengthOf(test.verdict), std::fmin(test.pVerdict, 2));
+    };
+    return std::min_element(family.begin(), family.end(),
+                            [&](const Judgement& a, const Judgement& b) { return keyOf(a) < keyOf(b); }) -
+           family.begin();
 }
 
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
@@ -93,21 +133,30 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
     double share = plan.settles() ? 0.8 : 1;
     Clock::time_point start = Clock::now();
     extend(tests, plan, estimates, progress.part(share));
+    if (!plan.settles()) return judgeFamilies(estimates, familySizes, plan.significance);
+
     double pace = secondsSince(start) / static_cast<double>(plan.count + 1);
+    SettlingBudget& budget = *plan.settling;
+    const std::size_t most = mostSimulations(plan, familySizes);
     const auto judgeWarily = [&] { return judgeFamilies(widened(estimates, widen), familySizes, plan.significance); };
-    const Clock::time_point settling = Clock::now();
-    for (share = 0.05; plan.settles() && !(tests = nextToSettle(judgeWarily(), plan.most)).empty(); share *= 0.75) {
+    for (share = 0.05; budget.roundsDone < budget.rounds && !(tests = nextToSettle(judgeWarily(), most)).empty();
+         share *= 0.75) {
         const std::size_t done = estimates[tests[0]].simulations;
-        const double affordable = (plan.seconds - secondsSince(settling)) / pace;
-        const double count = std::min(static_cast<double>(std::min(done + 1, plan.most - done)), affordable);
-        if (count < 1) break;
-        const SimulationPlan batch{plan.seed, static_cast<std::size_t>(count), plan.first + done, plan.significance};
+        const SimulationPlan batch{plan.seed, std::min(done + 1, most - done), plan.first + done, plan.significance};
+        if (!(pace * static_cast<double>(batch.count) < budget.seconds)) {
+            budget.rounds = budget.roundsDone;
+            budget.ranOutOfTime = true;
+            break;
+        }
         start = Clock::now();
         extend(tests, batch, estimates, progress.part(share));
-        pace = secondsSince(start) / static_cast<double>(batch.count);
+        const double seconds = secondsSince(start);
+        pace = seconds / static_cast<double>(batch.count);
+        budget.seconds -= seconds;
+        ++budget.roundsDone;
         if (estimates[tests[0]].simulations == done) break;
     }
-    return judgeFamilies(estimates, familySizes, plan.significance);
+    return judgeWarily();
 }
 
 SimulateSome picking(Simulate simulate) {

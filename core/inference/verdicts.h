@@ -7,8 +7,11 @@
 
 namespace semis {
 
-/// In rising order of strength.
-enum class Verdict { Untested, NotSignificant, Borderline, Significant };
+/// Projects store these numbers. `Unreliable` is a rejection by a test that does not hold its level on such data.
+enum class Verdict { Untested, NotSignificant, Borderline, Significant, Unreliable };
+
+/// Whether the test rejected its null model, or may yet.
+inline bool mayReject(Verdict verdict) { return verdict >= Verdict::Borderline; }
 
 /// A p-value, and the 99% Clopper-Pearson interval of the one that endless simulations would give.
 struct Estimate {
@@ -16,6 +19,7 @@ struct Estimate {
     double low = undefined;
     double high = undefined;
     std::size_t simulations = 0;
+    bool holdsLevel = true;
 
     static Estimate exact(double pValue) { return {pValue, pValue, pValue}; }
     /// From the number of simulations at least as extreme as the data, on one side or on the nearer of two.
@@ -25,20 +29,37 @@ struct Estimate {
 };
 
 struct Judgement {
-    double pValue = undefined;
-    double pAdjusted = undefined;
+    double pValue = undefined;    ///< Of this test alone.
+    double pAdjusted = undefined; ///< The same, among its family.
     Verdict verdict = Verdict::Untested;
     std::size_t simulations = 0;
+    /// What the verdict rests on: that of every test that the claim needs, adjusted among the family.
+    double pVerdict = undefined;
+    double pSupport = undefined; ///< The largest of the other tests that the claim needs, if there are any.
+
+    /// That of a test that found nothing at all of what was claimed.
+    static Judgement refuted() {
+        return {.pValue = 1, .pAdjusted = 1, .verdict = Verdict::NotSignificant, .pVerdict = 1};
+    }
+
+    /// Whether the test alone would pass, were it not for those.
+    bool isOverruled(double significance) const {
+        return verdict == Verdict::NotSignificant && pAdjusted <= significance && pSupport > pValue;
+    }
 };
+
+/// Makes each test's claim need that of `supports` too, which were judged apart.
+void confirm(std::span<Judgement> tests, std::span<const Judgement> supports);
 
 /// Judges a family of tests by Benjamini and Hochberg's rule. A test is significant if it passes with every p-value at
 /// the top of its interval, not significant if it fails with all at the bottom, and otherwise borderline.
+/// Tests that do not hold their level never help the others to pass.
 std::vector<Judgement> judge(std::span<const Estimate> family, double significance);
 /// The same for p-values that owe nothing to simulation.
 std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance);
 
-/// That of the strongest test.
-Verdict overallVerdict(std::span<const Judgement> family);
+/// The index of the test that speaks for a family, which must not be empty: by its verdict, and then by its p-value.
+std::size_t strongestOf(std::span<const Judgement> family);
 
 /// Runs the simulations of `batch` for some tests, and updates their estimates.
 using Extend = std::function<void(std::span<const std::uint32_t> tests, const SimulationPlan& batch,
@@ -48,8 +69,8 @@ using Extend = std::function<void(std::span<const std::uint32_t> tests, const Si
 using Widen = std::function<Estimate(std::uint32_t test, Estimate)>;
 
 /// Runs the plan for every test, then if it settles, batches of growing size for the borderline ones alone.
-/// The tests come in families of the given sizes, one after the other. It goes on until the intervals of `widen` are
-/// decided too.
+/// The tests come in families of the given sizes, one after the other. The verdicts of a plan that settles rest on the
+/// intervals of `widen`, however it ends.
 std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const SimulationPlan& plan,
                               const Progress& progress, const Extend& extend, const Widen& widen = {});
 

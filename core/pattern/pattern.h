@@ -22,6 +22,7 @@ struct TypePair {
     TypeId neighbor = 0;
 
     bool isIntratype() const { return reference == neighbor; }
+    TypePair reversed() const { return {neighbor, reference}; }
     bool includes(TypeId type) const { return type == reference || type == neighbor || neighbor == otherTypes; }
     /// The same for the curves that have the same cases and controls together.
     TypePair pool() const { return neighbor == otherTypes ? TypePair{0, otherTypes} : *this; }

@@ -3,6 +3,7 @@
 #include "core/support/numeric.h"
 
 #include <boost/random/binomial_distribution.hpp>
+#include <boost/random/gamma_distribution.hpp>
 #include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
 #include <numeric>
@@ -10,6 +11,8 @@
 namespace semis {
 
 double Random::normal() { return boost::random::normal_distribution<>()(*this); }
+
+double Random::gamma(double shape) { return boost::random::gamma_distribution<>(shape)(*this); }
 
 std::int64_t Random::poisson(double mean) {
     return mean > 0 ? boost::random::poisson_distribution<std::int64_t>(mean)(*this) : 0;

@@ -59,6 +59,8 @@ public:
     }
 
     double normal();
+    /// With a scale of 1.
+    double gamma(double shape);
     std::int64_t poisson(double mean);
     std::int64_t binomial(std::int64_t trials, double probability);
     /// The marked items among `draws` taken without replacement.

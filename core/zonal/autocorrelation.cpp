@@ -8,6 +8,9 @@
 #include "core/support/moments.h"
 #include "core/support/parallel.h"
 
+#include <boost/container/flat_set.hpp>
+#include <boost/container/small_vector.hpp>
+
 namespace semis {
 namespace {
 
@@ -94,6 +97,19 @@ private:
     std::vector<double> factors_;
 };
 
+/// A zone's lag, were its neighbours drawn among the other zones without replacement.
+double drawLag(const ZoneWeights& weights, std::span<const double> scores, std::uint32_t zone, Random random) {
+    boost::container::flat_set<std::uint64_t, std::less<>, boost::container::small_vector<std::uint64_t, 32>> taken{
+        zone};
+    double lag = 0;
+    weights.forEach(zone, [&](std::uint32_t, double weight) {
+        std::uint64_t other = zone;
+        while (!taken.insert(other).second) other = random.below(scores.size());
+        lag += weight * scores[other];
+    });
+    return lag;
+}
+
 } // namespace
 
 std::optional<LinkWeights> decayingWeights(const Neighborhoods& neighborhoods, const StraightSpace& centers,
@@ -153,7 +169,16 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
         return lagsOf(ConditionalShuffle(randomOrder(count, random)), part);
     };
     const auto simulate = [&](SimulationKey key, std::span<const std::uint32_t> wanted, const Progress& part) {
-        if (wanted.back() == count) return picking(permute)(key, wanted, part);
+        constexpr std::size_t mostShuffled = 2000;
+        const bool wantsMoran = wanted.back() == count;
+        if (wantsMoran && (count <= mostShuffled || key.number < plan.first + plan.count))
+            return picking(permute)(key, wanted, part);
+        // Settling needs up to millions of draws for a few zones, which must not each cost a shuffle of the whole map.
+        if (count > mostShuffled)
+            return columnOf(wanted, [&](std::uint32_t zone) {
+                return zone == count ? permute(key, part)[count]
+                                     : drawLag(weights, scores, zone, Random(key, zone + 1));
+            });
         Random random(key);
         const ConditionalShuffle shuffle(randomOrder(count, random));
         return columnOf(wanted, [&](std::uint32_t zone) { return lagOf(shuffle, zone); });
@@ -174,6 +199,34 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
     }
     result.geary = ratio((1 - 1 / static_cast<double>(count)) * squares, 2 * sums.s0);
     return result;
+}
+
+std::vector<Judgement> testLocalByLaws(std::span<const double> values, const Neighborhoods& neighborhoods,
+                                       const LinkWeights& links, const ValueDrawer& drawer, const SimulationPlan& plan,
+                                       const Progress& progress) {
+    const ZoneWeights weights(neighborhoods, links, true);
+    const auto lagOf = [&](std::size_t zone, const auto& valueOf) {
+        double lag = neighborhoods[zone].empty() ? undefined : 0;
+        weights.forEach(zone, [&](std::uint32_t other, double weight) { lag += weight * valueOf(other); });
+        return lag;
+    };
+    std::vector<double> observed(values.size());
+    for (std::size_t zone = 0; zone < values.size(); ++zone)
+        observed[zone] = lagOf(zone, [&](std::size_t other) { return values[other]; });
+    const auto simulate = [&](SimulationKey key, std::span<const std::uint32_t> wanted, const Progress& part) {
+        part.advance(1);
+        const auto draw = [&](std::size_t zone) {
+            Random random(key, zone);
+            return drawer(zone, random);
+        };
+        // For most of the map, drawing every zone once is quicker than drawing each neighbour anew.
+        std::vector<double> all(8 * wanted.size() > values.size() ? values.size() : 0);
+        for (std::size_t zone = 0; zone < all.size(); ++zone) all[zone] = draw(zone);
+        return columnOf(wanted, [&](std::uint32_t zone) {
+            return lagOf(zone, [&](std::size_t other) { return all.empty() ? draw(other) : all[other]; });
+        });
+    };
+    return testEach(observed, {{values.size(), 2, 1}}, plan, values.size(), progress, simulate).judgements;
 }
 
 std::vector<double> joinCounts(std::span<const double> values, const Neighborhoods& neighborhoods) {

@@ -38,6 +38,14 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
                                        bool rowStandardized, const SimulationPlan& plan, const Progress& progress = {},
                                        const LinkWeights& links = {});
 
+/// Draws one zone's value under a null model.
+using ValueDrawer = std::function<double(std::size_t zone, Random&)>;
+
+/// The local tests again, for values that are not interchangeable: each neighbour's is drawn from its own law.
+std::vector<Judgement> testLocalByLaws(std::span<const double> values, const Neighborhoods& neighborhoods,
+                                       const LinkWeights& links, const ValueDrawer& drawer, const SimulationPlan& plan,
+                                       const Progress& progress = {});
+
 /// The joins between two low values, between a low and a high one, and between two high ones. A link that goes
 /// one way only is half a join. Empty unless there are exactly two values.
 std::vector<double> joinCounts(std::span<const double> values, const Neighborhoods& neighborhoods);

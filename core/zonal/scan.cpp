@@ -1,5 +1,6 @@
 #include "core/zonal/scan.h"
 
+#include "core/inference/laws.h"
 #include "core/pairs/distance_bins.h"
 #include "core/support/columns.h"
 #include "core/support/parallel.h"
@@ -104,14 +105,19 @@ private:
     }
 
     void deal(Random random, float* counts, std::size_t stride) const {
-        auto left = static_cast<std::int64_t>(cases_);
-        double remaining = population_;
-        for (std::size_t i = 0; i < data_.places.size() && left > 0; remaining -= data_.population[i++]) {
+        auto left = static_cast<std::int64_t>(std::llround(cases_));
+        std::vector<double> atRisk;
+        if (const double variance = data_.riskVariance; variance > 0)
+            atRisk = columnOf(data_.population,
+                              [&](double people) { return people * random.gamma(1 / variance) * variance; });
+        const std::vector<double>& shares = atRisk.empty() ? data_.population : atRisk;
+        const double whole = sumOf(shares);
+        double remaining = whole;
+        for (std::size_t i = 0; i < data_.places.size() && left > 0; remaining -= shares[i++]) {
             const auto size = static_cast<std::int64_t>(data_.population[i]);
             std::int64_t drawn = 0;
             if (!data_.isBernoulli)
-                drawn = random.binomial(
-                    left, remaining > data_.population[i] + 1e-12 * population_ ? data_.population[i] / remaining : 1);
+                drawn = random.binomial(left, remaining > shares[i] + 1e-12 * whole ? shares[i] / remaining : 1);
             else if (size > 16)
                 drawn = random.hypergeometric(size, left, static_cast<std::int64_t>(remaining) - left);
             for (std::int64_t one = 0; data_.isBernoulli && size <= 16 && one < size; ++one)
@@ -157,6 +163,11 @@ private:
     double most_;
 };
 
+bool holds(const ScanData& data, const ScanCluster& cluster, std::size_t place) {
+    return squaredDistance(data.places[cluster.center], data.places[place]) <=
+           squaredLimit(cluster.radius, data.tolerance);
+}
+
 std::vector<ScanCluster> disjointClusters(const ScanData& data, const Scanner& scanner, std::size_t most,
                                           const Progress& progress) {
     std::vector<bool> taken(data.places.size());
@@ -184,14 +195,44 @@ std::vector<ScanCluster> disjointClusters(const ScanData& data, const Scanner& s
         }
         clusters.push_back(claimed);
         for (std::size_t i = 0; i < taken.size(); ++i)
-            if (squaredDistance(data.places[claimed.center], data.places[i]) <=
-                squaredLimit(claimed.radius, data.tolerance))
-                taken[i] = true;
+            if (holds(data, claimed, i)) taken[i] = true;
     }
     return clusters;
 }
 
 } // namespace
+
+Overdispersion overdispersionOf(const ScanData& data, std::span<const ScanCluster> clusters) {
+    std::vector<std::size_t> places;
+    double cases = 0;
+    double people = 0;
+    for (std::size_t i = 0; i < data.places.size(); ++i) {
+        const auto holdsIt = [&](const ScanCluster& cluster) { return holds(data, cluster, i); };
+        if (data.population[i] == 0 || std::any_of(clusters.begin(), clusters.end(), holdsIt)) continue;
+        places.push_back(i);
+        cases += data.cases[i];
+        people += data.population[i];
+    }
+    if (places.size() < 2 || cases == 0) return {};
+    double chiSquare = 0;
+    for (const std::size_t i : places) {
+        const double expected = cases * data.population[i] / people;
+        chiSquare += square(data.cases[i] - expected) / expected;
+    }
+    const auto degrees = static_cast<double>(places.size() - 1);
+    return {std::max((chiSquare - degrees) / cases, 0.0), chiSquareTail(chiSquare, degrees)};
+}
+
+void confirmClusters(const ScanData& data, Scan& scan, const Scan& other) {
+    for (ScanCluster& cluster : scan.clusters) {
+        const auto twin = std::find_if(other.clusters.begin(), other.clusters.end(), [&](const ScanCluster& one) {
+            return squaredDistance(data.places[one.center], data.places[cluster.center]) <=
+                   squaredLimit(one.radius + cluster.radius, data.tolerance);
+        });
+        const Judgement support = twin == other.clusters.end() ? Judgement::refuted() : twin->judgement;
+        confirm({&cluster.judgement, 1}, {&support, 1});
+    }
+}
 
 Scan scanForClusters(const ScanData& data, double share, std::size_t mostClusters, const SimulationPlan& plan,
                      const Progress& progress) {

@@ -14,6 +14,8 @@ struct ScanData {
     /// (Poisson's).
     bool isBernoulli = true;
     double tolerance = 0;
+    /// Under Poisson's model: the variance, around 1, of a risk that each place draws on its own.
+    double riskVariance = 0;
 };
 
 struct ScanCluster {
@@ -34,9 +36,21 @@ struct Scan {
 /// Counts are kept in single precision, which is exact up to this.
 inline constexpr std::size_t mostScannedCases = 16'000'000;
 
-/// Kulldorff's scan of the discs around each place that hold at most `share` of the population. The cases must be
-/// whole, or the plan empty.
+/// How far the counts vary beyond Poisson's law.
+struct Overdispersion {
+    double riskVariance = 0;
+    double pValue = undefined; ///< Of Pearson's chi-square.
+};
+
+/// Among the places outside some clusters.
+Overdispersion overdispersionOf(const ScanData& data, std::span<const ScanCluster> clusters = {});
+
+/// Kulldorff's scan of the discs around each place that hold at most `share` of the population. Simulations deal the
+/// rounded total of the cases.
 Scan scanForClusters(const ScanData& data, double share, std::size_t mostClusters, const SimulationPlan& plan,
                      const Progress& progress = {});
+
+/// Makes each cluster's claim need a significant one that overlaps it in `other`, a scan of the same places.
+void confirmClusters(const ScanData& data, Scan& scan, const Scan& other);
 
 } // namespace semis

@@ -16,6 +16,7 @@ Recipe clarkEvans();
 Recipe mFunction();
 Recipe mDensity();
 Recipe kdFunction();
+Recipe colocation();
 Recipe dFunction();
 Recipe cuzickEdwards();
 Recipe markCorrelation();
@@ -50,6 +51,8 @@ inline constexpr std::array all{ripleyK,
                                 mFunction,
                                 mDensity,
                                 kdFunction,
+                                colocation,
+
                                 dFunction,
                                 cuzickEdwards,
                                 markCorrelation,

@@ -1,6 +1,5 @@
 #include "core/functions/nearest_neighbors.h"
 #include "core/inference/simulation.h"
-#include "core/support/columns.h"
 #include "core/support/moments.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
@@ -15,9 +14,9 @@ namespace semis {
 namespace {
 
 /// Two-sided tests of the first of the values that a statistic gives each curve.
-ScalarTests testCurveValues(const PointInput& input, std::span<const TypePair> curves, const Statistic& statistic,
+ScalarTests testCurveValues(const Pattern& pattern, std::span<const TypePair> curves, const Statistic& statistic,
                             const NullModel& null, const SimulationPlan& plan, const Progress& progress) {
-    const std::vector<double> all = simulateCurves(input.pattern, curves, statistic, null, {}, progress.part(0)).values;
+    const std::vector<double> all = simulateCurves(pattern, curves, statistic, null, {}, progress.part(0)).values;
     const auto firstValues = [width = all.size() / curves.size()](std::vector<double> values) {
         for (std::size_t curve = 0; curve < values.size() / width; ++curve) values[curve] = values[curve * width];
         values.resize(values.size() / width);
@@ -28,9 +27,9 @@ ScalarTests testCurveValues(const PointInput& input, std::span<const TypePair> c
     const auto simulate = [&](SimulationKey key, std::span<const std::uint32_t> wanted, const Progress& part) {
         std::vector<TypePair> chosen;
         for (const std::uint32_t curve : wanted) chosen.push_back(curves[curve]);
-        return firstValues(simulateOnce(input.pattern, chosen, statistic, null, key, part));
+        return firstValues(simulateOnce(pattern, chosen, statistic, null, key, part));
     };
-    return testEach(firstValues(all), {{curves.size(), 2}}, plan, input.pattern.size(), progress, simulate, kept);
+    return testEach(firstValues(all), {{curves.size(), 2}}, plan, pattern.size(), progress, simulate, kept);
 }
 
 struct Indices {
@@ -48,21 +47,41 @@ Indices computeIndices(const PointInput& input, std::span<const TypePair> curves
     const std::size_t coarseGrid =
         std::clamp<std::size_t>(8 * input.pattern.size() / input.pattern.typeCount, 1000, 40'000);
     return {simulateCurves(input.pattern, curves, statistic, {}, {}, progress.part(0)).values,
-            testCurveValues(input, curves, statistic, null.model(0), plan, progress.part(0.3)),
+            testCurveValues(input.pattern, curves, statistic, null.model(0), plan, progress.part(0.3)),
             pielouStatistic(input.window(), fineGrid)(input.pattern, curves, progress.part(0.1)),
-            testCurveValues(input, curves, pielouStatistic(input.window(), coarseGrid), null.model(-0.5),
+            testCurveValues(input.pattern, curves, pielouStatistic(input.window(), coarseGrid), null.model(-0.5),
                             {plan.seed, plan.count, 1, plan.significance}, progress.part(0.6))
                 .judgements};
 }
 
-QString clarkEvansVerdict(double index, std::span<const double> simulated, const Judgement& test,
-                          const Wording& wording, const QString& nullModel) {
-    if (test.verdict == Verdict::Untested) return tr("R = %1, which was not tested.", shown(index, 3));
+/// The tests of R, which must hold without any duplicates too.
+std::vector<Judgement> confirmedTests(Run& run, const PointInput& input, std::span<const TypePair> curves,
+                                      const NamedNull& null, const SimulationPlan& plan, std::vector<Judgement> tests) {
+    if (plan.count == 0 || !traitsOf(null.within).neverCoincides) return tests;
+    const Duplicates duplicates(run, input, curves);
+    if (!duplicates.exist()) return tests;
+    const std::vector<Judgement> once = run.compute([&](const Progress& progress) {
+        return testCurveValues(duplicates.thinned(), curves, clarkEvansStatistic(input.window().area()), null.model(0),
+                               plan, progress)
+            .judgements;
+    });
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        if (duplicates.concern(curves[i])) confirm({&tests[i], 1}, {&once[i], 1});
+    return tests;
+}
+
+Claim clarkEvansClaim(const PointInput& input, TypePair curve, const NamedNull& null, double index,
+                      std::span<const double> simulated, const Judgement& test) {
+    const Wording wording = neighborWording(null.kindOf(curve), curve);
     const double times = index / Moments(simulated).mean;
-    return verdictSentence(test,
-                           tr("%1, with nearest neighbours at %2 times the expected distance",
-                              times < 1 ? wording.above : wording.below, shown(times, 2)),
-                           "R = " + shown(index, 3) + ", " + shownTest(test, nullModel));
+    return {.subject = Curve{input.typeName(curve.reference), input.typeName(curve.neighbor)}.name(),
+            .judgement = test,
+            .finding = tr("%1, with nearest neighbours at %2 times the expected distance",
+                          times < 1 ? wording.above : wording.below, shown(times, 2)),
+            .untested = tr("R = %1, which was not tested.", shown(index, 3)),
+            .measure = "R = " + shown(index, 3),
+            .nullModel = null.nameOf(curve),
+            .cautions = null.cautionsOf(curve)};
 }
 
 void runClarkEvans(Run& run) {
@@ -71,28 +90,31 @@ void runClarkEvans(Run& run) {
     const SimulationPlan plan = readPlan(run);
     checkSimulationSize(plan, 3 * curves.size());
     const NamedNull null =
-        chooseNull(run, topographicNulls, input, curves, plan.count > 0 ? NullUse::Curves : NullUse::None);
-    if (plan.count > 0) warnOfRoughShift(run, null, curves);
+        chooseNull(run, windowNulls, input, curves, {.simulates = plan.count > 0, .wrapping = Wrapping::Nowhere});
     const Indices indices =
         run.compute([&](const Progress& progress) { return computeIndices(input, curves, null, plan, progress); });
-    const std::vector<Judgement>& tests = indices.tests.judgements;
+    const std::vector<Judgement> tests = confirmedTests(run, input, curves, null, plan, indices.tests.judgements);
+    std::vector<Claim> claims;
+    for (std::size_t i = 0; i < curves.size(); ++i)
+        claims.push_back(
+            clarkEvansClaim(input, curves[i], null, indices.values[3 * i], indices.tests.simulated.at(i), tests[i]));
+    const TestResult result(run, std::move(claims));
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    TableWriter writer(run, "OUTPUT",
-                       columnsNamed("reference$ neighbor$ n# r_index z pielou p_value p_pielou skellam p_adjusted") +
-                           columnsNamed(verdictColumns),
-                       curves.size());
-    QStringList verdicts;
+    TableWriter writer(
+        run, "OUTPUT",
+        columnsNamed(testColumns("reference$ neighbor$ n# r_index z pielou p_value p_pielou skellam p_adjusted")),
+        curves.size());
+
     Figure panels;
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const Curve curve{input.typeName(curves[i].reference), input.typeName(curves[i].neighbor)};
         const double index = indices.values[3 * i];
         const std::vector<double>& simulated = indices.tests.simulated.at(i);
-        writer.add(QVariantList{curve.reference, curve.neighbor, static_cast<double>(counts[curves[i].reference]),
-                                index, indices.values[3 * i + 1], indices.pielou[i], tests[i].pValue,
-                                indices.pielouTests[i].pValue, indices.values[3 * i + 2], tests[i].pAdjusted} +
-                   verdictCells(tests[i]));
-        verdicts << curve.named(clarkEvansVerdict(
-            index, simulated, tests[i], neighborWording(null.kindOf(curves[i]), curves[i]), null.nameOf(curves[i])));
+        writer.add(testRow(result,
+                           {curve.reference, curve.neighbor, static_cast<double>(counts[curves[i].reference]), index,
+                            indices.values[3 * i + 1], indices.pielou[i], tests[i].pValue,
+                            indices.pielouTests[i].pValue, indices.values[3 * i + 2], tests[i].pAdjusted},
+                           result.claims()[i]));
         panels.push_back(nullDistribution("R", index, simulated));
         panels.back().title = curve.name();
     }
@@ -105,8 +127,8 @@ void runClarkEvans(Run& run) {
         run.setNumber("PIELOU_P_VALUE", indices.pielouTests[0].pValue);
     }
     Report report(run);
-    addVerdicts(run, report, verdicts, tests, plan.significance);
-    report.mainFigure(mostTellingPanels(panels, columnOf(tests, &Judgement::pValue)),
+    report.conclude(result);
+    report.mainFigure(mostTellingPanels(panels, tests),
                       tr("R ignores the edges of the window, which raise it above 1 even for random points. The "
                          "simulations share that bias, so trust their p-value rather than z.") +
                           panelSelection(curves.size()));
@@ -132,7 +154,7 @@ Recipe recipes::clarkEvans() {
             declarePoints(form);
             declareWindow(form);
             declareTypes(form, TypeUse::Optional);
-            declareNullModel(form, topographicNulls);
+            declareNullModel(form, windowNulls);
             declareNullProcess(form);
             declareSimulations(form);
             form.sink("OUTPUT", tr("Indices")).offered();

@@ -1,5 +1,6 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curve_analysis.h"
+#include "processing/analysis/curve_judging.h"
 #include "processing/input/simulation_tables.h"
 #include "processing/output/curve_report.h"
 
@@ -28,14 +29,17 @@ Recipe recipes::combineSimulations() {
             },
             [](Run& run) {
                 const TestSettings settings = readTestSettings(run);
-                const CurveSet set = readSimulationTables(
+                CurveSet set = readSimulationTables(
                     run, run.has("EXPECTED_SIMULATIONS") ? run.count("EXPECTED_SIMULATIONS", limits::simulations) : 0);
                 run.note(tr("Simulations"), shown(set.table.simulations()));
                 Report report(run);
-                const std::vector<CurveTest> tests = run.compute(
-                    [&](const Progress& progress) { return testCurves(set.table, set.radii, settings, progress); });
-                writeCurveTables(run, set, tests, {set.curves[0].sector > 0});
-                reportCurves(run, report, set, tests, settings);
+                const SimulationTable table = std::move(set.table);
+                const SimulateCurves simulate = stored(table, set.radii.size());
+                const CurveResult result =
+                    judgeCurves(run, std::move(set), settings,
+                                {.count = table.simulations(), .significance = settings.significance}, simulate);
+                writeCurveTables(run, result);
+                reportCurves(run, report, result);
                 report.write();
             }};
 }

@@ -5,6 +5,8 @@
 namespace semis {
 namespace {
 
+const NullMenu informationNulls{{Null::Positions, Null::Labelling}};
+
 void runInformation(Run& run) {
     const PointInput input(run);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
@@ -14,16 +16,13 @@ void runInformation(Run& run) {
     const double flipping = CompositionalInformation::evenOddsRadius(counts, input.window().area());
     CurveAnalysis analysis(run, input, {TypePair()}, std::min(usualReach(input), roundedDown(flipping)));
     if (analysis.radii.back() > flipping * (1 + 1e-5))
-        run.caution(tr("the reading flips beyond %1", withUnit(flipping, input.plane.unit)),
+        run.caution({Caution::FlippedReading, withUnit(flipping, input.plane.unit)},
                     tr("Beyond %1, the commonest type is more likely to be near a point than not, so its absence "
                        "becomes the surprise and the curve reads the other way.",
                        withUnit(flipping, input.plane.unit)));
-    if (run.choiceIndex("NULL_MODEL") == 1) {
-        analysis.fixNull(NamedNull::only(Null::Labelling, randomLabelling()));
-    } else {
-        analysis.fixNull(NamedNull::only(Null::Positions, ofEveryType(independentPlaces(surveyedPositions(input)))));
-        if (analysis.plan.count > 0) warnOfDuplicates(run, input, everyType(input.pattern));
-    }
+    const Null kind = informationNulls.chosen(run);
+    analysis.fixNull(NamedNull::only(
+        kind, traitsOf(kind).permutes ? randomLabelling() : ofEveryType(independentPlaces(surveyedPositions(input)))));
     run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
     const CompositionalInformation information(input.window(), DistanceBins(analysis.radii, input.tolerance), counts,
                                                run.choiceIndex("CORRECTION") == 0);
@@ -63,8 +62,7 @@ Recipe recipes::compositionalInformation() {
             form.choice("FUNCTION", tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
             form.choice("CORRECTION", tr("Edge correction"), {tr("Area of the disc in the window"), tr("None")})
                 .advanced();
-            form.choice("NULL_MODEL", tr("Null model"),
-                        {capitalized(nullName(Null::Positions)), capitalized(nullName(Null::Labelling))});
+            informationNulls.declare(form);
             declareCurveTest(form);
             declareCurveOutputs(form);
         },

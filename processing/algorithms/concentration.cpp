@@ -56,34 +56,61 @@ int readBenchmark(Run& run, const ZoneInput& input, ConcentrationResult& result)
     return type;
 }
 
-/// Replaces the tests of the types and the cells.
-void testOnBenchmark(Run& run, const ZoneTable& table, int benchmarkType, const SimulationPlan& plan,
-                     ConcentrationResult& result) {
+/// Against an outside benchmark, that replaces the tests of the types and the cells.
+ConcentrationTests testTable(Run& run, const ZoneTable& table, const ConcentrationResult& result,
+                             const SimulationPlan& plan) {
+    const bool hasBenchmark = !result.benchmarkName.isEmpty();
+    // The cells carry their amounts, which another table of the same zones and types does not share.
+    std::vector<Cell> cells = result.cells;
+    for (Cell& cell : cells) {
+        const std::span<const Cell> own = table.cellsOf(cell.zone);
+        const auto found =
+            std::partition_point(own.begin(), own.end(), [&](const Cell& one) { return one.type < cell.type; });
+        cell.amount = found != own.end() && found->type == cell.type ? found->amount : 0;
+    }
+    ConcentrationTests tests = run.compute(
+        [&](const Progress& progress) {
+            return testConcentration(table, hasBenchmark ? std::span<const Cell>() : cells, plan, progress);
+        },
+        hasBenchmark ? 0.45 : 0.9);
+    if (!hasBenchmark) return tests;
     std::vector<bool> tested;
     for (const TypeConcentration& type : result.types) tested.push_back(isDefined(type.theilRelative));
-    BenchmarkTests tests = run.compute([&](const Progress& progress) {
-        return testAgainstBenchmark(table, result.benchmark, tested, result.cells, plan, progress);
+    BenchmarkTests against = run.compute([&](const Progress& progress) {
+        return testAgainstBenchmark(table, result.benchmark, tested, cells, plan, progress);
     });
-    result.tests.types = std::move(tests.types);
-    result.tests.cells = std::move(tests.cells);
-    if (benchmarkType == Labels::none) return;
+    tests.types = std::move(against.types);
+    tests.cells = std::move(against.cells);
+    return tests;
+}
+
+void confirmTests(ConcentrationTests& tests, const ConcentrationTests& supports) {
+    confirm({&tests.localization, 1}, {&supports.localization, 1});
+    confirm(tests.types, supports.types);
+    confirm(tests.zones, supports.zones);
+    confirm(tests.cells, supports.cells);
+}
+
+/// A benchmark that is one of the types is a sample, whose own noise the tests ignore.
+void cautionOfSampledBenchmark(Run& run, const ZoneTable& table, int benchmarkType, ConcentrationResult& result) {
     std::vector<double> counts(table.typeCount());
     for (const Cohort& cohort : table.cohorts()) counts[cohort.type] += cohort.count;
     // The benchmark's own noise adds its share to chi-square, whose deviation is the root of twice the zones.
     const double most = counts[benchmarkType] * 0.15 * std::sqrt(2 / static_cast<double>(table.zoneCount()));
-    for (std::size_t type = 0; type < counts.size(); ++type)
-        if (counts[type] > most && result.tests.types[type].verdict >= Verdict::Borderline)
-            run.caution(tr("the benchmark is taken as exact"),
-                        tr("The tests take the benchmark as exact. If it is only a sample, such as controls, they "
-                           "reject too often: leave BENCHMARK_TYPE empty instead."));
+    for (std::size_t type = 0; type < counts.size(); ++type) {
+        if (counts[type] <= most || !mayReject(result.tests.types[type].verdict)) continue;
+        result.typeCautions[type].add({Caution::SampledBenchmark});
+        run.warn(tr("The tests take the benchmark as exact. If it is only a sample, such as controls, they "
+                    "reject too often: leave BENCHMARK_TYPE empty instead."));
+    }
 }
 
 void runConcentration(Run& run) {
     SimulationPlan plan = readPlan(run);
-    const double significance = readTestSettings(run).significance;
+
     const double order = run.number("GE_ORDER");
     const ZoneInput input(run, true);
-    dropTestUnlessWhole(run, input.table, plan);
+    checkIndividuals(run, input, plan);
     const std::vector<double> areas = input.zones.areas();
     if (areas.empty()) run.info(tr("theil_topo is NULL: it needs the zones as polygons, for their areas."));
     if (!input.knowsSizes)
@@ -96,28 +123,24 @@ void runConcentration(Run& run) {
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));
     const int benchmarkType = readBenchmark(run, input, result);
-    const bool hasBenchmark = !result.benchmarkName.isEmpty();
     result.types = run.compute(
         [&](const Progress&) {
             return concentrationOfTypes(input.table, areas, order, input.knowsSizes, result.benchmark);
         },
         0.02);
     if (benchmarkType != Labels::none) result.types[benchmarkType] = {};
-    result.tests = run.compute(
-        [&](const Progress& progress) {
-            return testConcentration(input.table, hasBenchmark ? std::span<const Cell>() : result.cells, plan,
-                                     progress);
-        },
-        hasBenchmark ? 0.45 : 0.9);
-    if (hasBenchmark) testOnBenchmark(run, input.table, benchmarkType, plan, result);
+    result.tests = testTable(run, input.table, result, plan);
+    if (input.withoutRepeats && plan.count > 0)
+        confirmTests(result.tests, testTable(run, *input.withoutRepeats, result, plan));
+    result.typeCautions.resize(result.types.size());
+    if (benchmarkType != Labels::none) cautionOfSampledBenchmark(run, input.table, benchmarkType, result);
     result.localization = localization(input.table);
     if (order <= 0 && std::any_of(result.types.begin(), result.types.end(), [](const TypeConcentration& type) {
             return isDefined(type.theilRelative) && !isDefined(type.generalizedEntropy);
         }))
         run.warn(
             tr("At an order of 0 or less, ge is infinite for a type that is absent from a zone, and is left NULL."));
-    writeConcentration(run, input, result);
-    reportConcentration(run, input, result, significance);
+    publishConcentration(run, input, result);
 }
 
 } // namespace

@@ -3,9 +3,9 @@
 #include "core/inference/simulation.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curve_judging.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/relative.h"
-#include "processing/input/double_entries.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 
@@ -67,15 +67,14 @@ void runCuzickEdwards(Run& run) {
     checkSimulationSize(plan, curves.size() * ranks.size());
     checkLimit(static_cast<double>(input.pattern.size() * ranks.size()), limits::neighborLinks,
                tr("links between neighbours"));
-    CurveSet set{tr("Cases among the neighbours"), {}, Effect::Unknown, ranks};
-    set.countsNeighbors = true;
+    CurveSet described{.function = tr("Cases among the neighbours"), .radii = ranks, .countsNeighbors = true};
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     const std::vector<double> controlCounts = columnOf(curves, [&](TypePair curve) {
         return static_cast<double>(curve.neighbor == otherTypes ? input.pattern.size() - counts[curve.reference]
                                                                 : counts[curve.neighbor]);
     });
     for (std::size_t i = 0; i < curves.size(); ++i)
-        set.curves.push_back(
+        described.curves.push_back(
             caseCurve(input, curves[i], static_cast<double>(counts[curves[i].reference]), controlCounts[i], ranks));
     const CuzickEdwards statistics = run.compute(
         [&](const Progress& progress) {
@@ -83,47 +82,43 @@ void runCuzickEdwards(Run& run) {
         },
         0.1);
     const NullModel null = caseControlLabelling();
-    if (plan.count > 0 && !run.has("DISTANCE_TABLE"))
-        checkDoubleEntries(run, tr("points at the same place count as clustering"), input.pattern.size(),
-                           [&](std::size_t i) {
-                               return std::pair(input.places()[i], static_cast<std::uint32_t>(input.pattern.types[i]));
-                           });
+
     const RunTests others = run.compute(
         [&](const Progress& progress) {
             return RunTests{simulateCurves(input.pattern, curves, statistics.runs(), null, plan, progress),
-                            curves.size() == 1 ? statistics.combination(curves[0], set.curves[0].count, progress)
+                            curves.size() == 1 ? statistics.combination(curves[0], described.curves[0].count, progress)
                                                : std::vector<double>()};
         },
         0.45);
-    TestedCurves tested = run.compute([&](const Progress& progress) {
-        const Statistic statistic = statistics.nearest();
-        return settleCurves({curves.size(), {}, limits::simulatedValues}, ranks, settings, plan, progress,
-                            simulating(input.pattern, curves, statistic, null));
-    });
-    set.table = std::move(tested.table);
-    const std::vector<CurveTest>& tests = tested.tests;
-    TableWriter writer(run, "OUTPUT",
-                       columnsNamed("k# obs theo lo hi p_value reference$ neighbor$ p_global") +
-                           columnsNamed(verdictColumns) + columnsNamed("t_inv t_inv_theo p_inv"),
-                       set.table.columns);
-    for (std::size_t column = 0; column < set.table.columns; ++column) {
+    CurveChecks checks(run, input, curves, described);
+    checks.addCurves(statistics.nearest(), NamedNull::only(Null::Labelling, null), 0, plan);
+    const SimulateCurves simulate = checks.simulation(plan);
+    const CurveResult result = judgeCurves(run, std::move(described), settings, plan, simulate);
+    const CurveSet& set = result.set;
+    const std::vector<CurveTest>& tests = result.tests;
+    TableWriter writer(
+        run, "OUTPUT",
+        columnsNamed(testColumns("k# obs theo lo hi p_value reference$ neighbor$ p_global", "t_inv t_inv_theo p_inv")),
+        set.rowCount());
+    for (std::size_t column = 0; column < set.rowCount(); ++column) {
         const Curve& curve = set.curves[column / ranks.size()];
         const CurveTest& test = tests[column / ranks.size()];
         const std::size_t k = column % ranks.size();
         const double controls = controlCounts[column / ranks.size()];
         const double runTheo =
             ranks[k] <= controls ? ranks[k] * curve.count * (curve.count - 1) / (controls + 1) : undefined;
-        writer.add(QVariantList{ranks[k], test.rows[k].observed, curve.benchmark[k], test.rows[k].pointwise.low,
-                                test.rows[k].pointwise.high, TailCounts::of(set.table.column(column)).upper(),
-                                curve.reference, curve.neighbor, test.pValue} +
-                       verdictCells(test.judgement)
-                   << others.runs.at(0, column) << runTheo << TailCounts::of(others.runs.column(column)).upper());
+        writer.add(testRow(result.verdicts,
+                           {ranks[k], test.rows[k].observed, curve.benchmark[k], test.rows[k].pointwise.low,
+                            test.rows[k].pointwise.high, TailCounts::of(set.table.column(column)).upper(),
+                            curve.reference, curve.neighbor, test.pValue},
+                           result.verdicts.claims()[column / ranks.size()],
+                           {others.runs.at(0, column), runTheo, TailCounts::of(others.runs.column(column)).upper()}));
     }
     writer.finish(layerTitle(run.algorithm().displayName(), set));
     if (tests.size() == 1) run.setNumber("P_VALUE", tests[0].pValue);
     Report report(run);
     report.cite({cite::cuzickEdwards});
-    reportCurves(run, report, set, tests, settings);
+    reportCurves(run, report, result);
     if (tests.size() == 1) describeOtherTests(run, report, set, others);
     addPatternMap(report, input, curves);
     report.write();

@@ -10,7 +10,7 @@ namespace {
 void runDirectionalK(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-    analysis.chooseNull(topographicNulls);
+    analysis.chooseNull(windowNulls);
     const std::size_t sectors = run.count("SECTORS", limits::sectors);
     run.note(tr("Sectors"),
              tr("%1 of %2°, clockwise from north", sectors, shown(360.0 / static_cast<double>(sectors), 4)));
@@ -39,7 +39,7 @@ Recipe recipes::directionalK() {
                 declareTopographic(form);
                 form.integer("SECTORS", tr("Number of sectors"), 4, 1);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
-                declareNullModel(form, topographicNulls);
+                declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);

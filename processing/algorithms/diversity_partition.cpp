@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_table.h"
 #include "processing/analysis/unseen_output.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/test_settings.h"
@@ -12,8 +13,10 @@
 namespace semis {
 namespace {
 
+const NullMenu diversityNulls{{Null::Permutation, Null::PoolDraws}};
+
 void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition,
-                      const UnseenAnalysis& unseen, Report& report) {
+                      const UnseenAnalysis& unseen, const TestResult& verdicts, Report& report) {
     writeZones(
         run, "OUTPUT", tr("Diversity of the zones"), input.zones,
         QString("total richness# shannon simpson tsallis renyi hill divergence ") + UnseenAnalysis::columns,
@@ -26,9 +29,8 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
         "hill", columnOf(partition.zones, &ZoneDiversity::hill));
     TableWriter writer(
         run, "OUTPUT_PARTITION",
-        columnsNamed(
-            "level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value p_adjusted") +
-            columnsNamed(verdictColumns),
+        columnsNamed(testColumns(
+            "level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value p_adjusted")),
         partition.levels[0].size());
     QList<QStringList> rows;
     for (int level = 0; level < std::ssize(partition.levels); ++level) {
@@ -36,10 +38,11 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
             const GroupDiversity& group = partition.levels[level][i];
             const QString field = input.zoneNesting.fields.value(level, "all");
             const QString name = level < input.zoneNesting.fields.size() ? input.zoneNesting.names[level][i] : "all";
-            writer.add(QVariantList{field, name, group.alpha, group.beta, group.gamma, group.hillAlpha, group.hillBeta,
-                                    group.hillGamma, group.simulatedBeta.low, group.simulatedBeta.high,
-                                    group.judgement.pValue, group.judgement.pAdjusted} +
-                       verdictCells(group.judgement));
+            writer.add(testRow(
+                verdicts,
+                {field, name, group.alpha, group.beta, group.gamma, group.hillAlpha, group.hillBeta, group.hillGamma,
+                 group.simulatedBeta.low, group.simulatedBeta.high, group.judgement.pValue, group.judgement.pAdjusted},
+                group.judgement, {}, level + 1 == std::ssize(partition.levels) ? verdicts.allCautions() : Cautions()));
             countSimulations(run, std::span(&group.judgement, 1));
             rows << QStringList{field,
                                 name,
@@ -76,26 +79,22 @@ Panel diversityProfile(Run& run, const ZoneInput& input) {
               columnOf(wholes, &GroupDiversity::hillGamma)}}};
 }
 
-QString diversityVerdict(const ZoneInput& input, const DiversityPartition& partition) {
+Claim diversityClaim(const ZoneInput& input, const DiversityPartition& partition) {
     const GroupDiversity& whole = partition.levels.back()[0];
     const QString members = input.zoneNesting.fields.isEmpty()
                                 ? tr("the zones")
                                 : tr("the groups of “%1”", input.zoneNesting.fields.back());
-    if (whole.judgement.verdict == Verdict::Untested)
-        return capitalized(tr("%1 have a beta entropy of %2, which was not tested.", members, shown(whole.beta, 4)));
-    return verdictSentence(whole.judgement,
-                           tr("%1 differ in composition, with a beta entropy %2 times what chance gives", members,
-                              shown(whole.beta / whole.simulatedBeta.mean, 3)),
-                           tr("beta entropy %1, %2", shown(whole.beta, 4), shownTest(whole.judgement)),
-                           tr("No significant difference in composition between %1", members));
+    return {.judgement = whole.judgement,
+            .finding = tr("%1 differ in composition, with a beta entropy %2 times what chance gives", members,
+                          shown(whole.beta / whole.simulatedBeta.mean, 3)),
+            .absence = tr("No significant difference in composition between %1", members),
+            .untested =
+                capitalized(tr("%1 have a beta entropy of %2, which was not tested.", members, shown(whole.beta, 4))),
+            .measure = tr("beta entropy %1", shown(whole.beta, 4))};
 }
 
 void warnOfWeakTests(Run& run, const DiversityPartition& partition, const PartitionSettings& settings) {
-    if (settings.plan.count > 0 && settings.null == DiversityNull::DrawsFromPool)
-        run.caution(tr("draws from the pool find differences too often"),
-                    tr("Draws from the pool lose its rare types, and ignore the nesting, so they often find "
-                       "differences in a single "
-                       "community. Prefer the permutation."));
+    if (settings.plan.count > 0) cautionOfKnownFailures(run, diversityNulls.chosen(run));
     const auto cannotReach = [&](const GroupDiversity& group) {
         return group.leastPValue > settings.plan.significance;
     };
@@ -107,8 +106,7 @@ void warnOfWeakTests(Run& run, const DiversityPartition& partition, const Partit
         tr("Tests that cannot reach the %1 level, because their members can be regrouped in too few ways: %2.",
            shownPercent(settings.plan.significance), groups);
     if (cannotReach(partition.levels.back()[0]))
-        run.caution(tr("with so few members, p cannot be under %1", shown(partition.levels.back()[0].leastPValue, 2)),
-                    warning);
+        run.caution({Caution::FewMembers, shown(partition.levels.back()[0].leastPValue, 2)}, warning);
     run.warn(warning);
 }
 
@@ -116,7 +114,7 @@ void runDiversityPartition(Run& run) {
     PartitionSettings settings{run.number("ORDER"), run.choice<DiversityNull>("NULL_MODEL"), readPlan(run)};
     const ZoneInput input(run, false);
     run.note(tr("Order of diversity"), shown(settings.order));
-    dropTestUnlessWhole(run, input.table, settings.plan);
+    checkIndividuals(run, input, settings.plan);
     warnIfFewSimulations(run, settings.plan.count, settings.plan.significance);
     std::size_t groups = 1;
     for (const Grouping& level : input.zoneNesting.levels) groups += level.groupCount;
@@ -125,20 +123,30 @@ void runDiversityPartition(Run& run) {
     if (settings.plan.count > 0 && settings.null == DiversityNull::Permutation)
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));
-    const DiversityPartition partition = run.compute([&](const Progress& progress) {
-        return partitionDiversity(input.table, input.zoneNesting.levels, settings, progress);
-    });
+    const auto partitionOf = [&](const ZoneTable& table) {
+        return run.compute([&](const Progress& progress) {
+            return partitionDiversity(table, input.zoneNesting.levels, settings, progress);
+        });
+    };
+    DiversityPartition partition = partitionOf(input.table);
+    if (input.withoutRepeats && settings.plan.count > 0) {
+        // Above the zones, whole members are permuted, with any repeats that they hold.
+        const std::vector<GroupDiversity> once = partitionOf(*input.withoutRepeats).levels[0];
+        for (std::size_t i = 0; i < once.size(); ++i)
+            confirm({&partition.levels[0][i].judgement, 1}, {&once[i].judgement, 1});
+    }
     const GroupDiversity& whole = partition.levels.back()[0];
     run.setNumber("ALPHA_ENTROPY", whole.alpha);
     run.setNumber("BETA_ENTROPY", whole.beta);
     run.setNumber("GAMMA_ENTROPY", whole.gamma);
     run.setNumber("P_VALUE", whole.judgement.pValue);
-    setVerdict(run, whole.judgement);
+
     warnOfWeakTests(run, partition, settings);
     const UnseenAnalysis unseen(run, input);
 
+    const TestResult verdicts(run, {diversityClaim(input, partition)});
     Report report(run);
-    report.verdict(diversityVerdict(input, partition));
+    report.conclude(verdicts);
     report.finding(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
                       "amount to %4 entirely distinct communities.",
                       settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
@@ -153,7 +161,7 @@ void runDiversityPartition(Run& run) {
                           tr("The mean number of types among some of a zone's individuals, for a few zones from the "
                              "largest to the smallest. A curve that still rises shows that types were missed."));
     }
-    writeDiversities(run, input, partition, unseen, report);
+    writeDiversities(run, input, partition, unseen, verdicts, report);
     report.cite({cite::marcon, cite::chaoJost});
     report.write();
 }
@@ -180,7 +188,7 @@ Recipe recipes::diversityPartition() {
                     .help(tr("0 counts the types, 1 is Shannon's entropy and 2 is Simpson's."));
                 declareSampleSize(form);
                 declareSimulations(form, 999);
-                form.choice("NULL_MODEL", tr("Null model"), {tr("Permutation"), tr("Draws from the pool")})
+                diversityNulls.declare(form)
                     .advanced()
                     .since(Release::Second)
                     .help(tr("The permutation deals the individuals anew among a group's zones, and higher up, whole "

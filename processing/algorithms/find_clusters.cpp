@@ -1,5 +1,4 @@
 #include "core/fitting/cluster_recognition.h"
-#include "core/support/columns.h"
 #include "core/support/moments.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/point_output.h"
@@ -13,6 +12,7 @@ struct TypeClusters {
     QString name;
     std::vector<std::uint32_t> points; ///< In the pattern.
     FoundClusters found;
+    Judgement withoutRepeats; ///< Of the test before any merge.
 
     std::vector<double> radii() const {
         std::vector<double> all;
@@ -32,7 +32,8 @@ Style clusterStyle(compat::GeometryType geometry) {
                       classes << StyleClass{-1, tr("Lone points"), palette::paleGray});
 }
 
-void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeClusters> types) {
+void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeClusters> types,
+                        const TestResult& result) {
     std::vector<std::uint32_t> points;
     std::vector<std::pair<qlonglong, qlonglong>> memberships;
     std::size_t clusters = 0;
@@ -52,16 +53,18 @@ void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeC
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter centers(run, "OUTPUT_CLUSTERS", columnsNamed("reference$ cluster# count# radius scale"), clusters,
                         {compat::point, input.plane.dataCrs});
-    TableWriter steps(run, "OUTPUT_STEPS",
-                      columnsNamed("reference$ clusters# dw p_value") + columnsNamed(verdictColumns), 0);
+    TableWriter steps(run, "OUTPUT_STEPS", columnsNamed(testColumns("reference$ clusters# dw p_value")), 0);
     for (const TypeClusters& type : types) {
         for (qlonglong number = 0; const FoundCluster& cluster : type.found.clusters)
             centers.add({type.name, ++number, static_cast<qlonglong>(cluster.count), cluster.radius, cluster.scale},
                         featureAt(cluster.center, toData));
-        for (const RecognitionStep& step : type.found.steps)
-            steps.add(
-                QVariantList{type.name, static_cast<qlonglong>(step.clusters), step.excess, step.judgement.pValue} +
-                verdictCells(step.judgement));
+        for (const RecognitionStep& step : type.found.steps) {
+            const QVariantList cells{type.name, static_cast<qlonglong>(step.clusters), step.excess,
+                                     step.judgement.pValue};
+            // The test before any merge is the type's own.
+            steps.add(&step == type.found.steps.data() ? testRow(result, cells, result.claims()[&type - types.data()])
+                                                       : testRow(result, cells, step.judgement));
+        }
     }
     centers.finish(tr("Centres of the clusters"));
     steps.finish(tr("Steps of the merging"));
@@ -82,7 +85,7 @@ Panel clusterMap(const PointInput& input, const TypeClusters& type) {
     return map;
 }
 
-void reportFoundClusters(Run& run, const PointInput& input, std::span<const TypeClusters> types, double significance) {
+std::vector<Claim> clusterClaims(const PointInput& input, std::span<const TypeClusters> types, double significance) {
     std::vector<Estimate> estimates;
     for (const TypeClusters& type : types) {
         const Judgement first = type.found.steps.empty() ? Judgement() : type.found.steps[0].judgement;
@@ -92,11 +95,11 @@ void reportFoundClusters(Run& run, const PointInput& input, std::span<const Type
                                    first.simulations)
                 : Estimate());
     }
-    const std::vector<Judgement> tests = judge(estimates, significance);
-    QStringList verdicts;
-    Figure maps;
+    std::vector<Judgement> tests = judge(estimates, significance);
+    std::vector<Claim> claims;
     for (const TypeClusters& type : types) {
-        const Judgement& test = tests[maps.size()];
+        Judgement& test = tests[claims.size()];
+        confirm({&test, 1}, {&type.withoutRepeats, 1});
         const std::vector<double> radii = type.radii();
         const QString finding =
             radii.empty()
@@ -104,18 +107,25 @@ void reportFoundClusters(Run& run, const PointInput& input, std::span<const Type
                 : tr("clustered, in %1 clusters of two points or more with a mean radius of %2, and %3 lone points",
                      radii.size(), withUnit(Moments(radii).mean, input.plane.unit),
                      type.found.clusters.size() - radii.size());
-        verdicts << Curve{type.name}.named(test.verdict == Verdict::Untested
-                                               ? tr("No test was made, so no points were merged.")
-                                               : verdictSentence(test, finding,
-                                                                 shownTest(test, nullName(Null::Positions)),
-                                                                 tr("No significant clustering")));
-        maps.push_back(clusterMap(input, type));
+        claims.push_back({.subject = type.name,
+                          .judgement = test,
+                          .finding = finding,
+                          .absence = tr("No significant clustering"),
+                          .untested = tr("No test was made, so no points were merged."),
+                          .nullModel = nullName(Null::Positions)});
     }
+    return claims;
+}
+
+void reportFoundClusters(Run& run, const PointInput& input, std::span<const TypeClusters> types,
+                         const TestResult& result) {
+    Figure maps;
+    for (const TypeClusters& type : types) maps.push_back(clusterMap(input, type));
     Report report(run);
-    addVerdicts(run, report, verdicts, tests, significance);
-    report.mainFigure(mostTellingPanels(maps, columnOf(tests, &Judgement::pValue)),
+    report.conclude(result);
+    report.mainFigure(mostTellingPanels(maps, result.tests()),
                       tr("The points of one cluster share a colour. Clusters that overlap may be split, or merged.") +
-                          panelSelection(tests.size()));
+                          panelSelection(types.size()));
     report.cite({cite::coomes});
     report.write();
 }
@@ -126,13 +136,14 @@ void runFindClusters(Run& run) {
     const SimulationPlan plan = readPlan(run);
     if (static_cast<double>(plan.count + 1) * plan.significance < 1)
         run.warn(tr("With so few SIMULATIONS, no p-value can reach the level, so no points are merged."));
-    warnOfDuplicates(run, input, curves);
+    checkMargin(run, input);
+    const Duplicates duplicates(run, input, curves);
     const PlaceDrawer rounded = Survey{input.survey.lattice}.record(uniformPlaces(input.window()), input.window());
     const PlaceDrawer surveyed = surveyedPositions(input);
     const TypeSubsets subsets(input.pattern, curves);
     std::vector<TypeClusters> types;
     for (const TypePair curve : curves) {
-        TypeClusters& type = types.emplace_back(TypeClusters{input.typeName(curve.reference), {}, {}});
+        TypeClusters& type = types.emplace_back(TypeClusters{.name = input.typeName(curve.reference)});
         for (std::uint32_t i = 0; i < input.pattern.size(); ++i)
             if (input.pattern.types[i] == curve.reference) type.points.push_back(i);
         // The points that define a guessed window are there only until the first merge.
@@ -144,14 +155,25 @@ void runFindClusters(Run& run) {
                 return semis::findClusters(input.window(), subsets.centers(curve).places, drawer, plan, progress);
             },
             0.9 / static_cast<double>(curves.size() - types.size() + 1));
+        if (!duplicates.concern(curve)) continue;
+        const std::vector<Point> once = TypeSubsets(duplicates.thinned(), {&curve, 1}).centers(curve).places;
+        const PlaceDrawer likeData = [&](TypeId, std::size_t count, Random& random) {
+            return surveyed(curve.reference, count, random);
+        };
+        type.withoutRepeats = run.compute(
+            [&](const Progress& progress) {
+                return testExcess(input.window(), once, likeData, plan, progress).judgements[0];
+            },
+            0);
     }
-    writeFoundClusters(run, input, types);
+    const TestResult result(run, clusterClaims(input, types, plan.significance));
+    writeFoundClusters(run, input, types, result);
     if (types.size() == 1) {
         run.setNumber("CLUSTER_COUNT", static_cast<double>(types[0].found.clusters.size()));
         run.setNumber("MEAN_RADIUS", Moments(types[0].radii()).mean);
         run.setNumber("P_VALUE", types[0].found.steps.at(0).judgement.pValue);
     }
-    reportFoundClusters(run, input, types, plan.significance);
+    reportFoundClusters(run, input, types, result);
 }
 
 } // namespace

@@ -105,8 +105,8 @@ void runClusterFit(Run& run) {
     describeFits(analysis, fits);
     const bool isFitted = std::any_of(fits.begin(), fits.end(),
                                       [](const auto& entry) { return entry.second.outcome != Outcome::NoClustering; });
-    analysis.fixNull(
-        NamedNull::only(Null::Positions, fittedNull(analysis, fits), isFitted ? tr("the fitted model") : QString()));
+    analysis.fixNull(NamedNull::only(isFitted ? Null::Thomas : Null::Positions, fittedNull(analysis, fits),
+                                     isFitted ? tr("the fitted model") : QString()));
     if (isFitted && analysis.plan.count > 0) noteConservativeTest(run);
 
     const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;

@@ -41,7 +41,8 @@ Surface fittedSurface(const IntensityFit& fit, const IntensityTerms& terms, cons
     return surface;
 }
 
-void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, double significance, Report& report) {
+void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, const TestResult& result,
+                Report& report) {
     std::vector<IntensityTerms::Term> all{{"intercept", std::nullopt}};
     all.insert(all.end(), terms.terms.begin(), terms.terms.end());
     const auto valuesOf = [&](const std::vector<double>& values) {
@@ -58,10 +59,9 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
     for (std::size_t j = 0; j < all.size(); ++j) scores[j] = estimates[j] / robust[j];
     std::vector<double> pValues = columnOf(scores, normalTwoSided);
     pValues[0] = undefined;
-    const std::vector<Judgement> tests = judgeExact(pValues, significance);
+    const std::vector<Judgement> tests = judgeExact(pValues, result.significance());
     TableWriter writer(run, "OUTPUT",
-                       columnsNamed("term$ estimate std_error z p_value robust_se robust_z robust_p") +
-                           columnsNamed(verdictColumns),
+                       columnsNamed(testColumns("term$ estimate std_error z p_value robust_se robust_z robust_p")),
                        all.size());
     QStringList names;
     QList<QStringList> rows;
@@ -69,9 +69,10 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
         const QString& name = all[j].name;
         const double z = estimates[j] / errors[j];
         names << name;
-        writer.add(QVariantList{name, estimates[j], errors[j], z, normalTwoSided(z), robust[j], scores[j],
-                                normalTwoSided(scores[j])} +
-                   verdictCells(tests[j]));
+        writer.add(testRow(
+            result,
+            {name, estimates[j], errors[j], z, normalTwoSided(z), robust[j], scores[j], normalTwoSided(scores[j])},
+            tests[j]));
         rows << QStringList{name,
                             shown(estimates[j], 4),
                             shown(robust[j], 4),
@@ -79,7 +80,7 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
                             shown(normalTwoSided(scores[j]), 3),
                             shown(errors[j], 4)};
         const QString factor = shown(std::exp(estimates[j]), 4);
-        if (tests[j].verdict == Verdict::Significant)
+        if (result.weighed(tests[j]).verdict == Verdict::Significant)
             report.finding(all[j].isIndicator
                                ? tr("“%1” multiplies the intensity by %2 (%3).", name, factor, shownTest(tests[j]))
                                : tr("One more unit of “%1” multiplies the intensity by %2 (%3).", name, factor,
@@ -95,21 +96,21 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
 
 /// A row for each group. The fit's last test, if there is one more, is that of TEST_TERMS.
 void writeNestedTests(Run& run, const IntensityFit& fit, const IntensityTerms& terms, std::size_t tested,
-                      double significance, Report& report) {
+                      const TestResult& result, Report& report) {
     std::vector<double> robust;
     for (std::size_t i = 0; i < terms.groups.size(); ++i)
         robust.push_back(
             chiSquareTail(fit.tests[i].robustWald, static_cast<double>(terms.groups[i].covariates.size())));
-    const std::vector<Judgement> judgements = judgeExact(robust, significance);
-    TableWriter writer(run, "OUTPUT_TESTS",
-                       columnsNamed("term$ df# lr p_value aic robust_p") + columnsNamed(verdictColumns), robust.size());
+    const std::vector<Judgement> judgements = judgeExact(robust, result.significance());
+    TableWriter writer(run, "OUTPUT_TESTS", columnsNamed(testColumns("term$ df# lr p_value aic robust_p")),
+                       robust.size());
     QList<QStringList> rows;
     for (std::size_t i = 0; i < robust.size(); ++i) {
         const NestedTest& test = fit.tests[i];
         const auto degrees = static_cast<double>(terms.groups[i].covariates.size());
         const double pValue = chiSquareTail(test.likelihoodRatio, degrees);
-        writer.add(QVariantList{terms.groups[i].name, degrees, test.likelihoodRatio, pValue, test.aic, robust[i]} +
-                   verdictCells(judgements[i]));
+        writer.add(testRow(result, {terms.groups[i].name, degrees, test.likelihoodRatio, pValue, test.aic, robust[i]},
+                           judgements[i]));
         rows << QStringList{terms.groups[i].name,           shown(degrees),   shown(robust[i], 3),
                             shown(test.likelihoodRatio, 4), shown(pValue, 3), shown(test.aic)};
     }
@@ -147,23 +148,24 @@ void requireConvergence(Run& run, const IntensityFit& fit, const IntensityTerms&
                     "estimates may be off by over 2% of their errors."));
 }
 
-QString intensityVerdict(Run& run, const IntensityFit& fit, const Window& window, double significance) {
+Claim intensityClaim(Run& run, const IntensityFit& fit, const Window& window, double significance) {
     constexpr double fewestClusters = 40;
     const auto degrees = static_cast<double>(fit.estimates.size() - 1);
     const Judgement test =
         judgeExact(std::array{chiSquareTail(fit.againstConstant.robustWald, degrees)}, significance)[0];
     run.setNumber("P_ROBUST", test.pValue);
-    setVerdict(run, test);
+
     if (const double clusters = fit.clusters.parentIntensity * window.area();
         clusters < fewestClusters && fit.clusters.meanOffspring > 1)
-        run.caution(tr("the points form few clusters"),
-                    tr("The points form only about %1 clusters, so even the robust errors are "
-                       "uncertain, and p-values near the level are too small.",
-                       shown(clusters, 2)));
-    return verdictSentence(test, tr("the intensity depends on the covariates"),
-                           tr("robust Wald test against a constant intensity, %1 on %2 degrees of freedom, %3",
-                              shown(fit.againstConstant.robustWald, 4), degrees, shownP(test.pValue)),
-                           tr("No significant effect of the covariates"));
+        run.caution({Caution::FewClusters}, tr("The points form only about %1 clusters, so even the robust errors are "
+                                               "uncertain, and p-values near the level are too small.",
+                                               shown(clusters, 2)));
+    return {.judgement = test,
+            .finding = tr("the intensity depends on the covariates"),
+            .absence = tr("No significant effect of the covariates"),
+            .untested = tr("No test was made, since the errors of the fit are undefined."),
+            .measure = tr("robust Wald test against a constant intensity, %1 on %2 degrees of freedom",
+                          shown(fit.againstConstant.robustWald, 4), degrees)};
 }
 
 void runIntensityFit(Run& run) {
@@ -200,9 +202,10 @@ void runIntensityFit(Run& run) {
         }),
                     input.plane);
     Report report(run);
-    report.verdict(intensityVerdict(run, fit, window, significance));
-    writeTerms(run, fit, terms, significance, report);
-    writeNestedTests(run, fit, terms, tested.size(), significance, report);
+    const TestResult result(run, {intensityClaim(run, fit, window, significance)});
+    report.conclude(result);
+    writeTerms(run, fit, terms, result, report);
+    writeNestedTests(run, fit, terms, tested.size(), result, report);
     addPatternMap(report, input);
     report.write();
 }

@@ -47,7 +47,9 @@ void runInteractionFit(Run& run) {
     for (const TypePair curve : analysis.curves) {
         const InteractionFit fit = fitSteps(run, input, curve.reference, subsets.centers(curve).places, radii);
         describeInteraction(analysis, curve.reference, fit, writer);
-        models[curve.reference] = fit.model;
+        models[curve.reference] =
+            analysis.plan.count > 0 ? asNullModel(run, input, curve.reference, subsets.centers(curve).places, fit.model)
+                                    : fit.model;
         fingerprint += bytesOf(fit.model.radii);
     }
     writer.finish(tr("Fitted parameters"));
@@ -55,11 +57,7 @@ void runInteractionFit(Run& run) {
         Null::Strauss, independentProcesses(input.survey.round(straussDrawer(input.window(), models), input.window())),
         tr("the fitted model")));
     analysis.null.fingerprint = fingerprint;
-    if (analysis.plan.count > 0) {
-        noteConservativeTest(run);
-        warnOfGuessedEdges(run, input);
-    }
-    warnOfDuplicates(run, input, analysis.curves);
+    if (analysis.plan.count > 0) noteConservativeTest(run);
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Ripley, DistanceKernel::within(analysis.radii, input.tolerance));
     const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;

@@ -12,6 +12,8 @@
 namespace semis {
 namespace {
 
+const NullMenu habitatNulls{{Null::Thomas, Null::Shift, Null::Positions}};
+
 struct HabitatResults {
     const PointInput& input;
     const NamedClasses& classes;
@@ -41,6 +43,26 @@ NamedClasses readHabitats(Run& run, const PointInput& input) {
     return classes;
 }
 
+bool isRare(std::size_t count) { return count < FittedClusters::fewestPoints; }
+
+/// Random positions would link a rare type that grows in clumps to whatever habitat they fell in.
+ProcessDrawer withRareTypes(Run& run, const PointInput& input, std::span<const TypePair> types, ProcessDrawer drawer) {
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    const auto rare =
+        std::count_if(types.begin(), types.end(), [&](TypePair type) { return isRare(counts[type.reference]); });
+    if (rare == 0) return drawer;
+    if (input.window().isRectangle()) {
+        run.note(tr("Types with under 10 points"), tr("%1, which take the torus shift", rare));
+        return slidingRareTypes(input, std::move(drawer));
+    }
+    run.warn(
+        tr("Types that were not tested, since they have under 10 points and the window is not a rectangle: %1.", rare));
+    return
+        [counts, drawer = std::move(drawer)](TypeId type, std::size_t count, Random& random, const Progress& progress) {
+            return isRare(counts[type]) ? std::vector<Point>() : drawer(type, count, random, progress);
+        };
+}
+
 ProcessDrawer habitatNull(Run& run, const PointInput& input, const ClassMap& classes, std::span<const TypePair> types,
                           const TypeSubsets& subsets) {
     const Window& window = input.window();
@@ -48,15 +70,19 @@ ProcessDrawer habitatNull(Run& run, const PointInput& input, const ClassMap& cla
     if (sumOf(classes.areas()) < window.area() * (1 - 1e-9))
         hasClass = [&classes](Point place) { return classes.at(place) == ClassMap::none ? 0.0 : 1.0; };
     run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
-    if (run.choiceIndex("NULL_MODEL") == 0)
-        return drawerOfClusters(fitEveryType(run, input, typesUsed(types, input.pattern.typeCount)), hasClass);
-    if (run.choiceIndex("NULL_MODEL") == 1) {
+    const NullTraits traits = traitsOf(habitatNulls.chosen(run));
+    checkMargin(run, input);
+    if (traits.isProcess)
+        return withRareTypes(
+            run, input, types,
+            drawerOfClusters(fitEveryType(run, input, typesUsed(types, input.pattern.typeCount)), hasClass));
+    if (traits.wrapsAround) {
         if (!window.isRectangle())
             refuse(tr("The torus shift wraps the points around a rectangle, and this window is not one along the axes. "
                       "Choose Thomas clusters."));
-        return shiftedTypes(subsets, window.bounds());
+        return shiftedTypes(subsets, window);
     }
-    run.caution(tr("random positions take any clustering for a link with habitats"),
+    run.caution({Caution::ClustersIgnored},
                 tr("Under random positions, a type that forms clusters seems linked to habitats even if it ignores "
                    "them. Prefer Thomas clusters or the torus shift."));
     return [hasClass, uniform = WindowSampler(window)](TypeId, std::size_t count, Random& random,
@@ -65,26 +91,26 @@ ProcessDrawer habitatNull(Run& run, const PointInput& input, const ClassMap& cla
     };
 }
 
-void writeHabitats(Run& run, const HabitatResults& results) {
+void writeHabitats(Run& run, const HabitatResults& results, const TestResult& verdicts) {
     const QStringList& labels = results.classes.labels;
-    TableWriter cells(run, "OUTPUT",
-                      columnsNamed("reference$ class$ area obs expected quotient lo hi p_value p_adjusted") +
-                          columnsNamed(verdictColumns),
-                      results.rows.size() * labels.size());
-    TableWriter summary(run, "OUTPUT_SUMMARY",
-                        columnsNamed("reference$ n# chi2 p_value p_adjusted") + columnsNamed(verdictColumns),
+    TableWriter cells(
+        run, "OUTPUT",
+        columnsNamed(testColumns("reference$ class$ area obs expected quotient lo hi p_value p_adjusted")),
+        results.rows.size() * labels.size());
+    TableWriter summary(run, "OUTPUT_SUMMARY", columnsNamed(testColumns("reference$ n# chi2 p_value p_adjusted")),
                         results.rows.size());
     for (std::size_t t = 0; t < results.rows.size(); ++t) {
         const TypeHabitats& row = results.rows[t];
-        summary.add(
-            QVariantList{results.nameOf(t), row.count, row.chiSquare, row.judgement.pValue, row.judgement.pAdjusted} +
-            verdictCells(row.judgement));
+        summary.add(testRow(
+            verdicts, {results.nameOf(t), row.count, row.chiSquare, row.judgement.pValue, row.judgement.pAdjusted},
+            verdicts.claims()[t]));
         for (int i = 0; i < labels.size(); ++i) {
             const HabitatCell& cell = row.cells[i];
-            cells.add(QVariantList{results.nameOf(t), labels[i], results.classes.map.areas()[i], cell.observed,
-                                   cell.expected, ratio(cell.observed, cell.expected), cell.simulated.low,
-                                   cell.simulated.high, cell.judgement.pValue, cell.judgement.pAdjusted} +
-                      verdictCells(cell.judgement));
+            cells.add(testRow(verdicts,
+                              {results.nameOf(t), labels[i], results.classes.map.areas()[i], cell.observed,
+                               cell.expected, ratio(cell.observed, cell.expected), cell.simulated.low,
+                               cell.simulated.high, cell.judgement.pValue, cell.judgement.pAdjusted},
+                              cell.judgement));
             countSimulations(run, std::span(&cell.judgement, 1));
         }
     }
@@ -119,34 +145,52 @@ Panel habitatPanel(const QString& title, const QStringList& labels, const TypeHa
     return panel;
 }
 
-void reportHabitats(Run& run, const HabitatResults& results, const QString& nullModel, double significance) {
-    const QStringList& labels = results.classes.labels;
-    QStringList verdicts;
-    std::vector<Judgement> tests;
-    Figure panels;
-    for (std::size_t t = 0; t < results.rows.size(); ++t) {
-        const TypeHabitats& row = results.rows[t];
-        const std::vector<double> residuals = columnOf(row.cells, [](const HabitatCell& cell) {
-            return (cell.observed - cell.expected) / std::sqrt(cell.expected);
-        });
-        const auto most = static_cast<int>(std::max_element(residuals.begin(), residuals.end()) - residuals.begin());
-        const QString finding = tr("linked to the habitats, with %1 times as many points as expected in “%2”",
-                                   shown(row.cells[most].observed / row.cells[most].expected, 3), labels[most]);
-        verdicts << Curve{results.nameOf(t)}.named(
-            row.judgement.verdict == Verdict::Untested
-                ? tr("χ² = %1, which was not tested.", shown(row.chiSquare, 4))
-                : verdictSentence(row.judgement, finding,
-                                  "χ² = " + shown(row.chiSquare, 4) + ", " + shownTest(row.judgement, nullModel),
-                                  tr("No significant link with the habitats")));
-        tests.push_back(row.judgement);
-        panels.push_back(habitatPanel(results.nameOf(t), labels, row));
+/// Cites the classes that are significant themselves, or else the one that is farthest from its expected count.
+QString habitatFinding(const QStringList& labels, const TypeHabitats& row) {
+    constexpr int mostCited = 3;
+    const std::vector<int> order = largestFirst(columnOf(row.cells, [](const HabitatCell& cell) {
+        return ratio(std::abs(cell.observed - cell.expected), std::sqrt(cell.expected));
+    }));
+    const auto quotientIn = [&](int i) {
+        return tr("%1 times as many points as expected in “%2”",
+                  shown(row.cells[i].observed / row.cells[i].expected, 3), labels[i]);
+    };
+    QStringList cited;
+    for (const int i : order)
+        if (row.cells[i].judgement.verdict == Verdict::Significant) cited << quotientIn(i);
+    if (!cited.isEmpty()) return tr("linked to the habitats, with %1", plainList(cited, mostCited));
+    return order.empty()
+               ? QString()
+               : tr("linked to the habitats as a whole; no one class is significant, and the largest gap is %1",
+                    quotientIn(order[0]));
+}
+
+std::vector<Claim> habitatClaims(const HabitatResults& results, Null kind) {
+    const std::vector<std::size_t> counts = results.input.pattern.countsByType();
+    std::vector<Claim> claims;
+    for (const TypeHabitats& row : results.rows) {
+        const bool slides = traitsOf(kind).isProcess && isRare(counts[results.types[claims.size()].reference]);
+        claims.push_back({.subject = results.nameOf(claims.size()),
+                          .judgement = row.judgement,
+                          .finding = habitatFinding(results.classes.labels, row),
+                          .absence = tr("No significant link with the habitats"),
+                          .untested = tr("χ² = %1, which was not tested.", shown(row.chiSquare, 4)),
+                          .measure = "χ² = " + shown(row.chiSquare, 4),
+                          .nullModel = nullName(slides ? Null::Shift : kind)});
     }
+    return claims;
+}
+
+void reportHabitats(Run& run, const HabitatResults& results, const TestResult& verdicts) {
+    Figure panels;
+    for (const TypeHabitats& row : results.rows)
+        panels.push_back(habitatPanel(results.nameOf(panels.size()), results.classes.labels, row));
     Report report(run);
-    addVerdicts(run, report, verdicts, tests, significance);
-    report.mainFigure(mostTellingPanels(panels, columnOf(tests, &Judgement::pValue)),
+    report.conclude(verdicts);
+    report.mainFigure(mostTellingPanels(panels, verdicts.tests()),
                       tr("Each black bar runs from 1 to a type's points in a class, over those that its area would "
                          "get. The blue bars hold what chance gives for one class chosen beforehand.") +
-                          panelSelection(tests.size()));
+                          panelSelection(panels.size()));
     addPatternMap(report, results.input, results.types);
     report.cite({cite::plotkin, cite::harms});
     report.write();
@@ -166,10 +210,9 @@ void runHabitats(Run& run) {
     const HabitatResults results{input, classes, types, run.compute([&](const Progress& progress) {
                                      return testHabitats(classes.map, input.pattern, types, drawer, plan, progress);
                                  })};
-    writeHabitats(run, results);
-    reportHabitats(run, results,
-                   nullName(std::array{Null::Thomas, Null::Shift, Null::Positions}.at(run.choiceIndex("NULL_MODEL"))),
-                   plan.significance);
+    const TestResult verdicts(run, habitatClaims(results, habitatNulls.chosen(run)));
+    writeHabitats(run, results, verdicts);
+    reportHabitats(run, results, verdicts);
 }
 
 } // namespace
@@ -194,9 +237,7 @@ Recipe recipes::habitatAssociation() {
                     .optional()
                     .help(tr("Such as 120,140. A value at a break is in the class above it."));
                 declareClassLayer(form);
-                form.choice("NULL_MODEL", tr("Null model"),
-                            {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)"),
-                             capitalized(nullName(Null::Positions))})
+                habitatNulls.declare(form, {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)")})
                     .advanced();
                 declareSimulations(form, 999);
                 form.sink("OUTPUT", tr("Types in habitats"));

@@ -20,66 +20,63 @@ std::vector<double> readIntensityBandwidths(Run& run, const PointInput& input) {
     return bandwidths;
 }
 
-/// Simulates and tests the curves with kernels of these bandwidths, or with none. `then` gets them while their
-/// corrections last.
-void testInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& bandwidths,
-                       const std::function<void(const CurveFunction&, CurveResults)>& then) {
+NamedNull followingKernels(NamedNull null, const PointInput& input, const std::vector<double>& bandwidths) {
+    null.placeWith(independentPlaces(asSurveyed(input, kernelPlaces(input.window(), input.pattern, bandwidths))),
+                   tr("random positions that follow the intensity"));
+    return null;
+}
+
+/// No rule tells a trend from clusters, so each verdict is checked with a narrower kernel. It must hold there too if
+/// the bandwidth was guessed.
+void finishWithKernels(CurveAnalysis& analysis, const CurveFunction& function, const std::vector<double>& bandwidths,
+                       const std::function<Statistic(const std::vector<double>&)>& statisticWith) {
     const PointInput& input = analysis.input;
-    if (!bandwidths.empty())
-        analysis.null.placeWith(
-            independentPlaces(asSurveyed(input, kernelPlaces(input.window(), input.pattern, bandwidths))),
-            tr("random positions that follow the intensity"));
-    const auto finish = [&](CurveFunction function) {
+    const std::vector<double> narrower = columnOf(bandwidths, [](double bandwidth) { return bandwidth * 2 / 3; });
+    const NullModel narrowerNull = followingKernels(analysis.null, input, narrower).model(function.areaPower);
+    analysis.null = followingKernels(analysis.null, input, bandwidths);
+    CurveSet set = analysis.describe(function);
+    for (std::size_t i = 0; i < set.curves.size(); ++i)
+        set.curves[i].bandwidth = withUnit(bandwidths[analysis.curves[i].reference], input.plane.unit);
+    CurveChecks checks(analysis.run, input, analysis.curves, set);
+    checks.addCurves(function.statistic, analysis.null, function.areaPower, analysis.plan);
+    if (analysis.plan.count > 0)
+        checks.addCheck(Check::NarrowerKernel, !analysis.run.has("INTENSITY_BANDWIDTH"), input.pattern,
+                        {statisticWith(narrower), narrowerNull}, [](TypePair) { return true; });
+    analysis.finish(function, set, checks);
+}
+
+/// With kernels of these bandwidths, or with none for the intensities that the points carry.
+void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& bandwidths) {
+    const auto finish = [&](CurveFunction function,
+                            const std::function<Statistic(const std::vector<double>&)>& statisticWith) {
         function.name = tr("Inhomogeneous %1", function.name);
         function.citations = {cite::inhomogeneous};
-        then(function, analysis.test(function, 0.5));
+        function.statistic = statisticWith(bandwidths);
+        bandwidths.empty() ? analysis.finish(function)
+                           : finishWithKernels(analysis, function, bandwidths, statisticWith);
     };
     if (analysis.run.choiceIndex("FUNCTION") == inhomogeneousG) {
         const RingCorrections corrections(analysis);
-        CurveFunction function{"g(r)", corrections.statistic([&](const EdgeCorrection& correction) {
-                                   return inhomogeneousStatistic(correction, KForm::K, bandwidths);
-                               }),
-                               [&](TypePair curve) { return corrections.of(curve).recovered(); }};
-        function.effect = Effect::Ring;
-        function.areaPower = 1.5;
-        return finish(function);
+        return finish({.name = "g(r)",
+                       .benchmark = [&](TypePair curve) { return corrections.of(curve).recovered(); },
+                       .effect = Effect::Ring,
+                       .areaPower = 1.5},
+                      [&](const std::vector<double>& widths) {
+                          return corrections.statistic([&](const EdgeCorrection& correction) {
+                              return inhomogeneousStatistic(correction, KForm::K, widths);
+                          });
+                      });
     }
     const auto form = analysis.run.choice<KForm>("FUNCTION");
     const EdgeCorrection correction =
-        readCorrection(analysis.run, input, DistanceKernel::within(analysis.radii, input.tolerance));
-    finish(kFunction(analysis, correction, form, inhomogeneousStatistic(correction, form, bandwidths)));
-}
-
-/// No rule tells a trend from clusters, so each verdict says whether it would stand with a narrower kernel.
-void finishWithKernels(CurveAnalysis& analysis, const std::vector<double>& bandwidths) {
-    const QString& unit = analysis.input.plane.unit;
-    std::vector<CurveTest> narrower;
-    if (analysis.plan.count > 0)
-        testInhomogeneous(analysis, columnOf(bandwidths, [](double bandwidth) { return bandwidth * 2 / 3; }),
-                          [&](const CurveFunction&, CurveResults results) { narrower = std::move(results.tests); });
-    testInhomogeneous(analysis, bandwidths, [&](const CurveFunction& function, CurveResults results) {
-        for (std::size_t i = 0; i < narrower.size(); ++i) {
-            const QString bandwidth = withUnit(bandwidths[analysis.curves[i].reference], unit);
-            const Judgement& other = narrower[i].judgement;
-            const Judgement& own = results.tests[i].judgement;
-            const double level = analysis.plan.significance;
-            results.set.curves[i].remark =
-                other.verdict == own.verdict && (other.pValue <= level) == (own.pValue <= level)
-                    ? tr("The bandwidth is %1, and the verdict holds at two thirds of it (%2).", bandwidth,
-                         shownP(other.pValue))
-                    : tr("The bandwidth is %1, and the verdict does not hold at two thirds of it, where it is “%2” "
-                         "(%3).",
-                         bandwidth, shownVerdict(other.verdict), shownP(other.pValue));
-        }
-        analysis.publish(function, results);
-    });
+        readCorrection(analysis.run, analysis.input, DistanceKernel::within(analysis.radii, analysis.input.tolerance));
+    finish(kFunction(analysis, correction, form, {}),
+           [&](const std::vector<double>& widths) { return inhomogeneousStatistic(correction, form, widths); });
 }
 
 void runInhomogeneous(Run& run) {
     run.requireAtMostOne({"INTENSITY_RASTER", "INTENSITY_FIELD", "INTENSITY_BANDWIDTH"});
-    if (topographicNulls.at(run.choiceIndex("NULL_MODEL")) == Null::Sites || run.choiceIndex("NULL_MODEL") > 4)
-        refuse(tr("The null model “%1” does not follow the intensity. Choose random positions, which here does.",
-                  run.choiceLabel("NULL_MODEL")));
+
     PointInput input(run, {"INTENSITY_FIELD", Sign::Positive});
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const std::vector<double> bandwidths = readIntensityBandwidths(run, input);
@@ -90,28 +87,27 @@ void runInhomogeneous(Run& run) {
     CurveAnalysis analysis(run, input, curves,
                            bandwidths.empty() ? usualReach(input)
                                               : std::min(usualReach(input), roundedDown(range.xMin / 2)));
-    analysis.chooseNull(topographicNulls);
-    const auto publish = [&](const CurveFunction& function, const CurveResults& results) {
-        analysis.publish(function, results);
-    };
+    analysis.chooseNull(windowNulls, {.followsIntensity = true,
+                                      .wrapping = run.choiceIndex("FUNCTION") == inhomogeneousG ? Wrapping::InRectangles
+                                                                                                : Wrapping::Anywhere});
     if (!bandwidths.empty()) {
         const QString widths = range.width() == 0
                                    ? withUnit(range.xMin, input.plane.unit)
                                    : tr("from %1 to %2", shown(range.xMin, 4), withUnit(range.xMax, input.plane.unit));
         if (!run.has("INTENSITY_BANDWIDTH"))
             run.caution(
-                tr("the bandwidth was guessed"),
+                {Caution::GuessedBandwidth},
                 tr("No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between "
                    "trend and clustering: choose it with care.",
                    widths));
         run.note(tr("Intensity"), tr("kernel estimate for each type, with a bandwidth of %1", widths));
-        return finishWithKernels(analysis, bandwidths);
+        return finishInhomogeneous(analysis, bandwidths);
     }
     if (run.has("INTENSITY_FIELD")) {
         if (analysis.plan.count > 0 && analysis.null.within == Null::Positions)
             refuse(tr("INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or "
                       "INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0."));
-        return testInhomogeneous(analysis, {}, publish);
+        return finishInhomogeneous(analysis, {});
     }
     const QString name = run.sources().rasters.at("INTENSITY_RASTER").front().name;
     const Surface surface = readIntensity(run, "INTENSITY_RASTER", input.plane, input.window());
@@ -124,7 +120,7 @@ void runInhomogeneous(Run& run) {
     analysis.null.fingerprint += bytesOf(surface.values);
     analysis.null.placeWith(withValuesOf(surface, independentPlaces(asSurveyed(input, drawer))),
                             tr("random positions that follow the intensity"));
-    testInhomogeneous(analysis, {}, publish);
+    finishInhomogeneous(analysis, {});
 }
 
 } // namespace
@@ -149,7 +145,7 @@ Recipe recipes::inhomogeneousK() {
                 form.choice("FUNCTION", tr("Function"), kForms() << "g(r)").advanced();
                 declareCorrection(form);
                 declareRingWidth(form);
-                declareNullModel(form, topographicNulls, true);
+                declareNullModel(form, windowNulls, true);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

@@ -6,6 +6,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/topographic.h"
+#include "processing/output/curve_claims.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 
@@ -25,14 +26,20 @@ struct TestedK {
     std::vector<double> centers; ///< The expected values, given the rounding of the coordinates.
 
     double z(std::size_t k) const { return (observed[k] - result.expected[k]) / result.deviations[k]; }
+
+    std::vector<double> centeredScores() const {
+        std::vector<double> scores(observed.size());
+        for (std::size_t k = 0; k < scores.size(); ++k) scores[k] = (observed[k] - centers[k]) / result.deviations[k];
+        return scores;
+    }
 };
 
 /// The test of one pattern, and of simulated ones like it.
 class KTests {
 public:
-    KTests(Run& run, const PointInput& input, const std::vector<double>& radii)
-        : input_(input), radii_(radii), intensity_(run.optionalPositive("INTENSITY")),
-          counts_(input.pattern.countsByType()),
+    KTests(Run& run, const PointInput& input, const Pattern& pattern, const std::vector<double>& radii)
+        : input_(input), pattern_(pattern), radii_(radii), intensity_(run.optionalPositive("INTENSITY")),
+          counts_(pattern.countsByType()),
           none_(buildCorrection(run, input, Correction::None, DistanceKernel::within(radii, input.tolerance))),
           test_(run.compute(
               [&](const Progress& progress) {
@@ -43,7 +50,7 @@ public:
               0.3)) {}
 
     std::vector<TestedK> observe(std::span<const TypePair> curves, const Progress& progress) const {
-        const std::vector<double> values = statistic()(input_.pattern, curves, progress);
+        const std::vector<double> values = statistic()(pattern_, curves, progress);
         const std::vector<double> nothing(radii_.size(), undefined);
         std::vector<TestedK> tested;
         for (const TypePair curve : curves) {
@@ -87,9 +94,9 @@ public:
             }
             if (unsafe.empty()) return;
             runSimulations(
-                batch, input_.pattern.size(), part,
+                batch, pattern_.size(), part,
                 [&](SimulationKey key, const Progress& share) {
-                    const std::vector<double> values = simulateOnce(input_.pattern, chosen, k, null, key, share);
+                    const std::vector<double> values = simulateOnce(pattern_, chosen, k, null, key, share);
                     return columnOf(chosen, [&](const TypePair& curve) {
                         return testOf(curve, std::span(values).subspan((&curve - chosen.data()) * radii_.size(),
                                                                        radii_.size()))
@@ -153,10 +160,11 @@ private:
         return std::min(centers, neighbors) < fewestPoints ||
                pairs * *std::min_element(rings.begin(), rings.end()) < fewestPairs ||
                testOf(curve, rounded).t2 > mostBias ||
-               square(touching / static_cast<double>(input_.pattern.size())) * centers > mostBias / 20;
+               square(touching / static_cast<double>(pattern_.size())) * centers > mostBias / 20;
     }
 
     const PointInput& input_;
+    const Pattern& pattern_;
     const std::vector<double>& radii_;
     std::optional<double> intensity_; ///< If it is known beforehand, the number of points is random.
     std::vector<std::size_t> counts_;
@@ -164,23 +172,26 @@ private:
     AnalyticalKTest test_;
 };
 
-std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const std::vector<TypePair>& curves,
-                                const std::vector<double>& radii) {
-    const KTests tests(run, input, radii);
+/// `simulations` is read at the first need, since a safe test takes neither a seed nor simulations.
+std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const Pattern& pattern,
+                                const std::vector<TypePair>& curves, const std::vector<double>& radii,
+                                std::optional<SimulationPlan>& simulations) {
+    const KTests tests(run, input, pattern, radii);
     std::vector<TestedK> tested =
         run.compute([&](const Progress& progress) { return tests.observe(curves, progress); }, 0.2);
     QStringList unsafe;
     for (const TestedK& one : tested)
         if (one.isUnsafe) unsafe << (input.hasTypes() ? one.curve.name() : input.table.name());
+    if (!unsafe.isEmpty() && !simulations) simulations = readPlan(run);
     const SimulationPlan plan =
-        unsafe.isEmpty() ? SimulationPlan{0, 0, 1, readTestSettings(run).significance} : readPlan(run);
+        simulations.value_or(SimulationPlan{.significance = readTestSettings(run).significance});
     const QString cause = tr("The chi-square law is unsafe with under 100 points, too few pairs at some distance, "
                              "rounded coordinates or a guessed window: %1.",
                              quotedList(unsafe));
     if (!unsafe.isEmpty() && plan.count > 0)
         run.warn(cause + ' ' + tr("The verdict follows simulations of the same statistic."));
     if (!unsafe.isEmpty() && plan.count == 0)
-        run.caution(tr("the chi-square law is unreliable here"), cause + ' ' + tr("Ask for SIMULATIONS."));
+        run.caution({Caution::ChiSquareLaw}, cause + ' ' + tr("Ask for SIMULATIONS."));
     const std::vector<Judgement> judgements =
         run.compute([&](const Progress& progress) { return tests.judgeAll(curves, tested, plan, progress); });
     const std::vector<double> factors = tests.roundingFactors();
@@ -192,7 +203,9 @@ std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const std::ve
     return tested;
 }
 
-void writeKTests(Run& run, const std::vector<TestedK>& tested, const std::vector<double>& radii, double bound) {
+void writeKTests(Run& run, const std::vector<TestedK>& tested, const TestResult& result,
+                 const std::vector<double>& radii) {
+    const double bound = normalBound(result.significance());
     TableWriter rows(run, "OUTPUT", columnsNamed("reference$ r obs theo sd lo hi z neighbor$"),
                      tested.size() * radii.size());
     for (const TestedK& one : tested) {
@@ -207,14 +220,14 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const std::vector
     const std::vector<double> adjusted =
         adjustForFalseDiscoveries(columnOf(tested, [](const TestedK& one) { return one.result.pValue; }));
     TableWriter summary(run, "OUTPUT_SUMMARY",
-                        columnsNamed("reference$ n# t2 df# p_value p_adjusted neighbor$ p_simulated") +
-                            columnsNamed(verdictColumns),
+                        columnsNamed(testColumns("reference$ n# t2 df# p_value p_adjusted neighbor$ p_simulated")),
                         tested.size());
     for (std::size_t i = 0; i < tested.size(); ++i)
-        summary.add(QVariantList{tested[i].curve.reference, tested[i].curve.count, tested[i].result.t2,
-                                 static_cast<int>(radii.size()), tested[i].result.pValue, adjusted[i],
-                                 tested[i].curve.neighbor, tested[i].pSimulated} +
-                    verdictCells(tested[i].judgement));
+        summary.add(testRow(result,
+                            {tested[i].curve.reference, tested[i].curve.count, tested[i].result.t2,
+                             static_cast<int>(radii.size()), tested[i].result.pValue, adjusted[i],
+                             tested[i].curve.neighbor, tested[i].pSimulated},
+                            result.claims()[i]));
     summary.finish(tr("Test of each curve"));
     run.setNumber("DF", static_cast<double>(radii.size()));
     if (tested.size() != 1) return;
@@ -223,38 +236,40 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const std::vector
     run.setNumber("P_VALUE", tested[0].result.pValue);
 }
 
-void reportKTests(Run& run, Report& report, const std::vector<TestedK>& tested, const std::vector<double>& radii,
-                  const QString& unit, double significance) {
+Claim kClaim(const TestedK& one, const std::vector<double>& radii, const QString& unit, double significance) {
+    const std::vector<double> z = one.centeredScores();
+    const double bound = normalBound(significance);
+    const std::vector<double> sides =
+        columnOf(z, [&](double value) { return std::abs(value) > bound ? std::copysign(1.0, value) : 0; });
+    const auto peak =
+        std::max_element(z.begin(), z.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) - z.begin();
+    Claim claim =
+        claimOn(one.curve, one.judgement,
+                describeDepartures(radii, sides, one.curve.wording, unit) + ", " +
+                    describeEffect(Effect::Neighbors, {radii[peak], one.observed[peak], one.centers[peak]}, unit),
+                withUnit(radii.back(), unit));
+    claim.measure = tr("analytical test, T² = %1 on %2 degrees of freedom", shown(one.result.t2, 4), radii.size());
+    claim.nullModel = nullName(Null::Positions);
+    return claim;
+}
+
+void reportKTests(Report& report, const std::vector<TestedK>& tested, const TestResult& result,
+                  const std::vector<double>& radii, const QString& unit) {
+    const double significance = result.significance();
     const double bound = normalBound(significance);
     const auto level = [&](double value) { return std::vector<double>(radii.size(), value); };
-    QStringList verdicts;
-    std::vector<Judgement> judgements;
     Figure panels;
     for (const TestedK& one : tested) {
-        std::vector<double> z(radii.size());
-        for (std::size_t k = 0; k < z.size(); ++k) z[k] = (one.observed[k] - one.centers[k]) / one.result.deviations[k];
-        const std::vector<double> sides =
-            columnOf(z, [&](double value) { return std::abs(value) > bound ? std::copysign(1.0, value) : 0; });
-        const QString basis = tr("analytical test, T² = %1 on %2 degrees of freedom, %3", shown(one.result.t2, 4),
-                                 radii.size(), shownTest(one.judgement, nullName(Null::Positions)));
-        const auto peak =
-            std::max_element(z.begin(), z.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) -
-            z.begin();
-        const QString finding =
-            describeDepartures(radii, sides, one.curve.wording, unit) + ", " +
-            describeEffect(Effect::Neighbors, one.observed[peak], one.centers[peak], radii[peak], unit);
-        verdicts << verdictOn(one.curve, one.judgement, finding, withUnit(radii.back(), unit), basis);
-        judgements.push_back(one.judgement);
         panels.push_back({one.curve.name(),
                           distanceAxis(unit),
                           tr("Standardised K (z)"),
                           {{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)),
                             palette::innerBand, radii, level(-bound), level(bound)},
                            {Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, radii, level(0)},
-                           {Series::Kind::Line, tr("Observed"), palette::black, radii, z}}});
+                           {Series::Kind::Line, tr("Observed"), palette::black, radii, one.centeredScores()}}});
     }
-    addVerdicts(run, report, verdicts, judgements, significance);
-    report.mainFigure(mostTellingPanels(panels, columnOf(judgements, &Judgement::pValue)),
+    report.conclude(result);
+    report.mainFigure(mostTellingPanels(panels, result.tests()),
                       tr("The gap between K and its expectation, in standard deviations. The p-value is that of all "
                          "the distances together; the bounds only show where the departure lies.") +
                           panelSelection(tested.size()));
@@ -278,11 +293,21 @@ void runKTest(Run& run) {
         run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive("INTENSITY"),
                                            shown(run.positive("INTENSITY") * input.window().area(), 4)));
     }
-    warnOfDuplicates(run, input, curves);
-    const std::vector<TestedK> tested = testEveryK(run, input, curves, radii);
-    writeKTests(run, tested, radii, normalBound(significance));
+    checkMargin(run, input);
+    std::optional<SimulationPlan> plan;
+    std::vector<TestedK> tested = testEveryK(run, input, input.pattern, curves, radii, plan);
+    if (const Duplicates duplicates(run, input, curves); duplicates.exist()) {
+        const std::vector<TestedK> once = testEveryK(run, input, duplicates.thinned(), curves, radii, plan);
+        for (std::size_t i = 0; i < curves.size(); ++i)
+            if (duplicates.concern(curves[i])) confirm({&tested[i].judgement, 1}, {&once[i].judgement, 1});
+    }
+    std::vector<Claim> claims;
+    claims.reserve(tested.size());
+    for (const TestedK& one : tested) claims.push_back(kClaim(one, radii, input.plane.unit, significance));
+    const TestResult result(run, std::move(claims));
+    writeKTests(run, tested, result, radii);
     Report report(run);
-    reportKTests(run, report, tested, radii, input.plane.unit, significance);
+    reportKTests(report, tested, result, radii, input.plane.unit);
     addPatternMap(report, input, curves);
     report.write();
 }

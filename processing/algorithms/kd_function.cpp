@@ -22,7 +22,7 @@ void runKd(Run& run) {
                                    : neighborWording(analysis.null.between, curve);
     };
     function.effect = cumulative ? Effect::Neighbors : Effect::Ring;
-    function.ranksByExcess = true;
+    function.layout.ranksByExcess = true;
     analysis.finish(function);
 }
 

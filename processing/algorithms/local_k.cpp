@@ -58,13 +58,13 @@ std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& ana
 
 void runLocalK(Run& run) {
     const PointInput input(run, {}, PointInput::Rows::Keep);
-    const LocalAnalysis analysis(run, input, chooseCurves(run, input), topographicNulls);
+    const LocalAnalysis analysis(run, input, chooseCurves(run, input), windowNulls);
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
     const auto form = run.choice<KForm>("FUNCTION");
     const NullModel placing = analysis.null.model();
-    const LocalNull null{analysis.null.within == Null::Labelling ? nullptr : &placing,
-                         analysis.null.within > Null::Uneven};
+    const NullTraits traits = traitsOf(analysis.null.within);
+    const LocalNull null{traits.permutes ? nullptr : &placing, traits.pointsInteract};
     LocalValues local = run.compute(
         [&](const Progress& progress) {
             return LocalK(correction, input.pattern, analysis.curves, null).test(analysis.plan, progress);
@@ -74,8 +74,8 @@ void runLocalK(Run& run) {
     const std::vector<std::pair<double, double>> curves = writeLocalCurves(analysis, local, null, form);
     const QString& length = input.plane.unit;
     const QStringList units{length, length.isEmpty() ? length : length + "²", length, "×"};
-    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0], local,
-                    " p_curve peak_r", [&](std::size_t i) {
+    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
+                    std::move(local), "p_curve peak_r", [&](std::size_t i) {
                         return QVariantList{curves[i].first, curves[i].second};
                     });
 }
@@ -100,7 +100,7 @@ Recipe recipes::localK() {
                 declareLocalDistance(form);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
-                declareNullModel(form, topographicNulls);
+                declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareLocalOutputs(form);
                 form.addGroup(Release::Second, [&] {

@@ -16,8 +16,7 @@ Wording markWording(MarkFunction function) {
     return {tr("neighbours' marks larger than by chance"), tr("neighbours' marks smaller than by chance")};
 }
 
-/// The order is public: it gives the indexes of NULL_MODEL. Labelling stands for permuted marks.
-const NullOptions markNulls{Null::Labelling, Null::Positions, Null::Thomas, Null::Matern, Null::Strauss};
+const NullMenu markNulls{{Null::Marks, Null::Positions, Null::Thomas, Null::Matern, Null::Strauss}};
 
 /// Turns the values into indexes of pairs of marks. Points without a mark that their curves need become background.
 MarkPairs pairMarks(Run& run, PointInput& input, std::span<const TypePair> curves) {
@@ -44,10 +43,8 @@ MarkPairs pairMarks(Run& run, PointInput& input, std::span<const TypePair> curve
 
 NamedNull markNull(const CurveAnalysis& analysis, Null kind) {
     if (analysis.plan.count > 0) warnOfIdleParameters(analysis.run, kind);
-    if (kind == Null::Labelling || analysis.plan.count == 0)
-        return NamedNull::only(Null::Labelling, randomMarks(), tr("permuted marks"));
-    if (kind == Null::Positions) warnOfDuplicates(analysis.run, analysis.input, analysis.curves);
-    const NamedNull places = kind == Null::Positions
+    if (traitsOf(kind).permutes || analysis.plan.count == 0) return NamedNull::only(Null::Marks, randomMarks());
+    const NamedNull places = !traitsOf(kind).isProcess
                                  ? NamedNull::only(kind, independentPlaces(surveyedPositions(analysis.input)))
                                  : processNull(analysis.run, kind, analysis.input, analysis.curves);
     NamedNull null = NamedNull::only(kind, withValuesDealt(places.model()), tr("%1 with random marks", nullName(kind)));
@@ -67,10 +64,10 @@ void runMarks(Run& run) {
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
     const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;
-    const Null kind = markNulls.at(run.choiceIndex("NULL_MODEL"));
+    const Null kind = markNulls.chosen(run);
     analysis.fixNull(markNull(analysis, kind));
     const bool showsPlaces =
-        kind != Null::Labelling && (function == MarkFunction::Kmm || function == MarkFunction::LmmMinusR);
+        !traitsOf(kind).permutes && (function == MarkFunction::Kmm || function == MarkFunction::LmmMinusR);
     const auto wording = [=](TypePair) {
         return showsPlaces ? Wording{tr("more neighbours, or larger ones, than in the model"),
                                      tr("fewer neighbours, or smaller ones, than in the model")}
@@ -78,7 +75,7 @@ void runMarks(Run& run) {
     };
     const TypeSubsets subsets(input.pattern, analysis.curves);
     const std::size_t batchSize =
-        kind != Null::Labelling ? 1 : std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
+        !traitsOf(kind).permutes ? 1 : std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);
         analysis.finish(
@@ -130,10 +127,7 @@ Recipe recipes::markCorrelation() {
                     .since(Release::Second)
                     .help(tr(
                         "To relate two marks, such as the growth of seedlings to the size of the adults around them."));
-                form.choice("NULL_MODEL", tr("Null model"),
-                            {tr("Permuted marks"), capitalized(nullName(Null::Positions)),
-                             capitalized(nullName(Null::Thomas)), capitalized(nullName(Null::Matern)),
-                             capitalized(nullName(Null::Strauss))})
+                markNulls.declare(form)
                     .since(Release::Second)
                     .advanced()
                     .help(tr("All but the first draw new places too, and deal the marks to them at random."));

@@ -18,8 +18,7 @@ void runNearestNeighbors(Run& run) {
     // Where F reaches 95% under randomness.
     CurveAnalysis analysis(run, input, curves,
                            std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * meanIntensity)))));
-    analysis.chooseNull(topographicNulls);
-    if (analysis.plan.count > 0 && !input.window().isRectangle()) warnOfRoughShift(run, analysis.null, analysis.curves);
+    analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const auto function = run.choice<NearestFunction>("FUNCTION");
     const bool borderCorrected = run.choiceIndex("CORRECTION") == 0;
     run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
@@ -57,7 +56,7 @@ Recipe recipes::nearestNeighborFunctions() {
                 declareTopographic(form);
                 form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
                 form.choice("CORRECTION", tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
-                declareNullModel(form, topographicNulls);
+                declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);

@@ -10,8 +10,7 @@ namespace {
 void runPairCorrelation(Run& run) {
     const PointInput input(run);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-    analysis.chooseNull(topographicNulls);
-    if (analysis.plan.count > 0 && !input.window().isRectangle()) warnOfRoughShift(run, analysis.null, analysis.curves);
+    analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const RingCorrections corrections(analysis);
     const bool asORing = run.choiceIndex("FUNCTION") == 1;
     const std::vector<std::size_t> counts = input.pattern.countsByType();
@@ -51,7 +50,7 @@ Recipe recipes::pairCorrelation() {
                 form.choice("FUNCTION", tr("Function"), {"g(r)", tr("O-ring")}).advanced();
                 declareCorrection(form);
                 declareRingWidth(form);
-                declareNullModel(form, topographicNulls);
+                declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);

@@ -1,6 +1,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/quadrat_analysis.h"
+#include "processing/analysis/survey_checks.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/quadrat_table.h"
@@ -59,7 +60,7 @@ CountDrawer surveyedCounts(Run& run, const PointInput& input, const Quadrats& qu
 void testCountedQuadrats(Run& run) {
     const QuadratTable counted(run);
     const auto grid = counted.fullGrid();
-    QuadratAnalysis analysis(run, counted.quadrats);
+    QuadratAnalysis analysis(run, {counted.quadrats, {}});
     LayerShape shape = shapeLike(counted.table, counted.rows.features);
     shape.inherited.clear();
     analysis.writeQuadrats(shape, [&](std::size_t i) {
@@ -80,7 +81,16 @@ void runQuadratTest(Run& run) {
         return run.compute([&](const Progress&) { return Quadrats(input.window(), points, columns, rows); }, 0.1);
     };
     const Quadrats quadrats = countIn(size.first, size.second);
-    QuadratAnalysis analysis(run, quadrats, surveyedCounts(run, input, quadrats, points.size()));
+    checkMargin(run, input);
+    const Duplicates duplicates(run, input, Pattern::of(points), std::array{TypePair()});
+    std::optional<Quadrats> thinned;
+    std::optional<QuadratSample> withoutRepeats;
+    if (duplicates.exist()) {
+        thinned.emplace(input.window(), *duplicates.thinned().places, size.first, size.second);
+        withoutRepeats.emplace(
+            QuadratSample{*thinned, surveyedCounts(run, input, *thinned, duplicates.thinned().size())});
+    }
+    QuadratAnalysis analysis(run, {quadrats, surveyedCounts(run, input, quadrats, points.size())}, withoutRepeats);
     writeGridCells(run, input, quadrats, analysis);
     const Quadrats blocks = countIn(std::bit_ceil(size.first), std::bit_ceil(size.second));
     analysis.writeScales(blocks, blocks.grid);

@@ -5,6 +5,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/pattern_map.h"
 #include "processing/analysis/point_output.h"
+#include "processing/analysis/survey_checks.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/features.h"
 #include "processing/input/test_settings.h"
@@ -107,18 +108,41 @@ void writeEffects(Run& run, const SourceGroups& groups, const IncidenceFit& fit,
     run.setNumber("BETA", 1 / square(fit.effects[0].range));
 }
 
+struct CasesAndControls {
+    /// Leaves out the points that `repeats` marks, if it is not empty.
+    CasesAndControls(const Pattern& pattern, TypePair types, const std::vector<bool>& repeats = {}) {
+        for (std::uint32_t i = 0; i < pattern.size(); ++i) {
+            if (!types.includes(pattern.types[i]) || (!repeats.empty() && repeats[i])) continue;
+            points.push_back(i);
+            isCase.push_back(pattern.types[i] == types.reference ? 1 : 0);
+        }
+    }
+
+    std::vector<std::uint32_t> points;
+    std::vector<std::uint8_t> isCase;
+};
+
+/// A claim must hold with double entries, or the cases of one household, counted once.
+Judgement confirmedWithoutRepeats(Run& run, const PointInput& input, TypePair types, const SourceGroups& groups,
+                                  const SimulationPlan& plan, Judgement test) {
+    const std::vector<bool> repeats = plan.count > 0 ? doubleEntriesOf(run, input) : std::vector<bool>();
+    if (repeats.empty()) return test;
+    const CasesAndControls once(input.pattern, types, repeats);
+    confirm({&test, 1}, run.compute([&](const Progress& progress) {
+        const RaisedIncidence model = modelAround(groups, input, once.points, progress);
+        return model.test(once.isCase, model.fit(once.isCase, progress.part(0)), plan, progress).judgements;
+    }));
+    return test;
+}
+
 void runIncidence(Run& run) {
     const PointInput input(run, {}, PointInput::Rows::Keep);
     const TypePair types = chooseCases(run, input);
     const SourceGroups groups = readSources(run, input);
     const SimulationPlan plan = readPlan(run);
-    std::vector<std::uint32_t> points;
-    std::vector<std::uint8_t> isCase;
-    for (std::uint32_t i = 0; i < input.pattern.size(); ++i) {
-        if (!types.includes(input.pattern.types[i])) continue;
-        points.push_back(i);
-        isCase.push_back(input.pattern.types[i] == types.reference ? 1 : 0);
-    }
+    const CasesAndControls all(input.pattern, types);
+    const std::vector<std::uint32_t>& points = all.points;
+    const std::vector<std::uint8_t>& isCase = all.isCase;
     if (isCase.size() < 3)
         refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
                         input.table.name(), isCase.size(), 3));
@@ -134,8 +158,8 @@ void runIncidence(Run& run) {
             0.0);
     const ScalarTests tests =
         run.compute([&](const Progress& progress) { return model.test(isCase, fit, plan, progress); });
-    const Judgement& test = tests.judgements[0];
-    setVerdict(run, test);
+    const Judgement test = confirmedWithoutRepeats(run, input, types, groups, plan, tests.judgements[0]);
+
     run.setNumber("P_VALUE", test.pValue);
     writeEffects(run, groups, fit, dropping);
     const std::vector<double> risks = model.relativeRisks(fit);
@@ -151,10 +175,12 @@ void runIncidence(Run& run) {
     const QString finding = tr("cases are more frequent near the sources, with odds up to %1 times those far away",
                                shown(*std::max_element(risks.begin(), risks.end()), 3));
     const QString ratio = tr("likelihood ratio %1", shown(fit.likelihoodRatio, 4));
-    report.verdict(test.verdict == Verdict::Untested
-                       ? tr("No test was made (%1).", ratio)
-                       : verdictSentence(test, finding, ratio + ", " + shownTest(test, tr("random labelling")),
-                                         tr("No significant rise of the risk near the sources")));
+    report.conclude(TestResult(run, {Claim{.judgement = test,
+                                           .finding = finding,
+                                           .absence = tr("No significant rise of the risk near the sources"),
+                                           .untested = tr("No test was made (%1).", ratio),
+                                           .measure = ratio,
+                                           .nullModel = tr("random labelling")}}));
     Figure figure;
     for (int i = 0; i < groups.names.size(); ++i) {
         const SourceEffect& effect = fit.effects[i];

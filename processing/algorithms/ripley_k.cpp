@@ -24,7 +24,7 @@ Recipe recipes::ripleyK() {
                 declareTopographic(form);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
-                declareNullModel(form, topographicNulls, false, Release::First);
+                declareNullModel(form, windowNulls, false, Release::First);
                 declareNullProcess(form);
                 declareNetwork(form);
                 declareCurveTest(form);
@@ -34,7 +34,7 @@ Recipe recipes::ripleyK() {
                 const PointInput input(run);
                 CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
                 if (input.network) return finishNetworkK(analysis);
-                analysis.chooseNull(topographicNulls);
+                analysis.chooseNull(windowNulls);
                 const EdgeCorrection correction =
                     readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
                 const auto form = run.choice<KForm>("FUNCTION");

@@ -1,6 +1,8 @@
 #include "core/support/columns.h"
 #include "core/zonal/scan.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/null_table.h"
+#include "processing/analysis/survey_checks.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/valued_zones.h"
@@ -10,29 +12,38 @@
 namespace semis {
 namespace {
 
+const NullMenu scanNulls{{Null::OneRisk, Null::VaryingRisks}};
+
 struct ScanInput {
     ScanData data;
     Plane plane;
-
-    /// The places come in order.
-    void add(Point place, double cases, double population) {
-        if (data.places.empty() || data.places.back() != place) {
-            data.places.push_back(place);
-            data.cases.push_back(0);
-            data.population.push_back(0);
-        }
-        data.cases.back() += cases;
-        data.population.back() += population;
-    }
+    std::optional<ScanData> withoutRepeats; ///< If points seem entered twice, or cases come by households.
 };
+
+/// The places come in order.
+void addTo(ScanData& data, Point place, double cases, double population) {
+    if (data.places.empty() || data.places.back() != place) {
+        data.places.push_back(place);
+        data.cases.push_back(0);
+        data.population.push_back(0);
+    }
+    data.cases.back() += cases;
+    data.population.back() += population;
+}
 
 ScanInput readScannedPoints(Run& run) {
     const PointInput points(run);
     const TypePair types = chooseCases(run, points);
-    ScanInput input{{{}, {}, {}, true, points.tolerance}, points.plane};
-    for (std::size_t i = 0; i < points.pattern.size(); ++i)
-        if (const TypeId type = points.pattern.types[i]; types.includes(type))
-            input.add(points.places()[i], type == types.reference ? 1 : 0, 1);
+    ScanInput input{.data = {.isBernoulli = true, .tolerance = points.tolerance}, .plane = points.plane};
+    const std::vector<bool> repeats = doubleEntriesOf(run, points);
+    if (!repeats.empty()) input.withoutRepeats = input.data;
+    for (std::size_t i = 0; i < points.pattern.size(); ++i) {
+        const TypeId type = points.pattern.types[i];
+        if (!types.includes(type)) continue;
+        const double cases = type == types.reference ? 1 : 0;
+        addTo(input.data, points.places()[i], cases, 1);
+        if (input.withoutRepeats && !repeats[i]) addTo(*input.withoutRepeats, points.places()[i], cases, 1);
+    }
     run.note(tr("Model"), tr("Bernoulli: cases among controls"));
     return input;
 }
@@ -40,20 +51,21 @@ ScanInput readScannedPoints(Run& run) {
 ScanInput readScannedZones(Run& run) {
     if (!run.has("CASES_FIELD") || !run.has("POPULATION_FIELD"))
         refuse(tr("Zones need both a CASES_FIELD and a POPULATION_FIELD."));
-    const ValuedZones zones(run, "CASES_FIELD", "POPULATION_FIELD");
+    const ValuedZones zones(run, "CASES_FIELD", "POPULATION_FIELD", false);
     std::vector<std::tuple<double, double, double, double>> rows;
-    for (std::size_t i = 0; i < zones.values.size(); ++i) {
-        if (zones.values[i] > 0 && zones.sizes[i] == 0)
-            zones.table.refuseCell({zones.table, static_cast<qint64>(zones.rows[i] + 1)},
-                                   zones.table.fieldOf("POPULATION_FIELD"), tr("is 0 in a zone that has cases."));
+    for (std::size_t i = 0; i < zones.values.size(); ++i)
         rows.emplace_back(zones.centers[i].y, zones.centers[i].x, zones.values[i], zones.sizes[i]);
-    }
     std::sort(rows.begin(), rows.end());
-    ScanInput input{{{}, {}, {}, false, zones.tolerance}, zones.plane};
-    for (const auto& [y, x, cases, population] : rows) input.add({x, y}, cases, population);
+    ScanInput input{.data = {.isBernoulli = false, .tolerance = zones.tolerance}, .plane = zones.plane};
+    for (const auto& [y, x, cases, population] : rows) addTo(input.data, {x, y}, cases, population);
     if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text("CASES_FIELD")));
     run.note(tr("Model"), tr("Poisson: cases in a population, at the zones' centroids"));
     run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
+    const Null kind = scanNulls.chosen(run);
+    if (kind == Null::VaryingRisks) input.data.riskVariance = overdispersionOf(input.data).riskVariance;
+    run.note(tr("Null model"), kind == Null::VaryingRisks ? tr("%1, by %2% as in the data", nullName(kind),
+                                                               shown(100 * std::sqrt(input.data.riskVariance), 2))
+                                                          : nullName(kind));
     return input;
 }
 
@@ -69,20 +81,18 @@ Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
     return ring;
 }
 
-void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters) {
+void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
-    TableWriter writer(run, "OUTPUT",
-                       columnsNamed("rank# radius obs expected risk llr p_value") + columnsNamed(verdictColumns) +
-                           columnsNamed("x y"),
+    TableWriter writer(run, "OUTPUT", columnsNamed(testColumns("rank# radius obs expected risk llr p_value", "x y")),
                        clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
     for (int rank = 0; const ScanCluster& cluster : clusters) {
         QgsFeature disc;
         disc.setGeometry(reprojected(toGeometry({{ringOf(input.data, cluster), {}}}), toData, infinity));
         const Point center = toData(input.data.places[cluster.center]);
-        writer.add(QVariantList{++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
-                                cluster.logLikelihoodRatio, cluster.judgement.pValue} +
-                           verdictCells(cluster.judgement)
-                       << center.x << center.y,
+        writer.add(testRow(result,
+                           {++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
+                            cluster.logLikelihoodRatio, cluster.judgement.pValue},
+                           cluster.judgement, {center.x, center.y}),
                    disc);
     }
     writer.finish(tr("Clusters of cases"), classStyle(compat::polygons, "verdict",
@@ -95,9 +105,11 @@ void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> cl
 
 Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
     const ScanData& data = input.data;
+    const Verdict best = clusters.empty() ? Verdict::Untested : clusters[0].judgement.verdict;
+    const QString bestLabel = best == Verdict::Untested ? tr("Best disc") : tr("Best disc, %1", shownVerdict(best));
     std::array<Series, 4> series{{{Series::Kind::Dots, tr("Places without a case"), palette::gray},
                                   {Series::Kind::Dots, tr("Places with cases"), palette::blue},
-                                  {Series::Kind::Outline, tr("Best disc, not significant"), palette::black},
+                                  {Series::Kind::Outline, bestLabel, palette::black},
                                   {Series::Kind::Outline, tr("Significant clusters"), palette::vermilion}}};
     const auto add = [&](std::size_t which, Point place) {
         series[which].x.push_back(place.x);
@@ -117,27 +129,47 @@ Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
     return map;
 }
 
-void reportScan(Run& run, const ScanInput& input, const Scan& scan) {
-    const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
+Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
+    const Point center = Reprojection(run, input.plane.crs, input.plane.dataCrs)(input.data.places[cluster.center]);
+    const QString finding = tr("a cluster within %1 of (%2, %3), with %4 cases where %5 are expected",
+                               withUnit(cluster.radius, input.plane.unit), shown(center.x, 8), shown(center.y, 8),
+                               cluster.cases, shown(cluster.expected, 3));
+    return {.judgement = cluster.judgement,
+            .finding = finding,
+            .absence = tr("No significant cluster of cases"),
+            .untested = tr("The best disc, which was not tested, is %1.", finding),
+            .measure = tr("log likelihood ratio %1", shown(cluster.logLikelihoodRatio, 4)),
+            .nullModel = nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run))};
+}
+
+/// The first, unless only repeated points make it.
+std::size_t strongestCluster(const Scan& scan) {
+    std::vector<Judgement> tests;
+    for (const ScanCluster& cluster : scan.clusters) tests.push_back(cluster.judgement);
+    const std::size_t strongest = strongestOf(tests);
+    return strongest < tests.size() && mayReject(tests[strongest].verdict) ? strongest : 0;
+}
+
+/// Under one risk, any zones that differ make a cluster.
+void checkOtherZones(Run& run, const ScanData& data, std::span<const ScanCluster> clusters) {
+    constexpr double level = 0.01;
+    if (data.isBernoulli || scanNulls.chosen(run) != Null::OneRisk) return;
+    const auto claimed = std::count_if(clusters.begin(), clusters.end(),
+                                       [](const ScanCluster& one) { return mayReject(one.judgement.verdict); });
+    if (const Overdispersion rest = overdispersionOf(data, clusters.first(claimed)); claimed > 0 && rest.pValue < level)
+        run.caution(
+            {Caution::RisksVary},
+            tr("Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is "
+               "more than such zones side by side, choose risks that vary as the NULL_MODEL.",
+               shown(100 * std::sqrt(rest.riskVariance), 2)));
+}
+
+void reportScan(Run& run, const ScanInput& input, const Scan& scan, const TestResult& result) {
     Report report(run);
-    if (scan.clusters.empty()) report.verdict(tr("No disc holds more than its share of the cases."));
-    for (const ScanCluster& cluster : scan.clusters) {
-        const Point center = toData(input.data.places[cluster.center]);
-        const QString finding = tr("a cluster within %1 of (%2, %3), with %4 cases where %5 are expected",
-                                   withUnit(cluster.radius, input.plane.unit), shown(center.x, 8), shown(center.y, 8),
-                                   cluster.cases, shown(cluster.expected, 3));
-        const QString sentence =
-            cluster.judgement.verdict == Verdict::Untested
-                ? tr("The best disc, which was not tested, is %1.", finding)
-                : verdictSentence(cluster.judgement, finding,
-                                  tr("log likelihood ratio %1, %2", shown(cluster.logLikelihoodRatio, 4),
-                                     shownTest(cluster.judgement)),
-                                  tr("No significant cluster of cases"));
-        if (&cluster == scan.clusters.data())
-            report.verdict(sentence);
-        else if (cluster.judgement.verdict >= Verdict::Borderline)
-            report.finding(sentence);
-    }
+    report.conclude(result, scan.clusters.empty() ? tr("No disc holds more than its share of the cases.") : QString());
+    for (std::size_t i = 0; i < scan.clusters.size(); ++i)
+        if (i != strongestCluster(scan) && mayReject(scan.clusters[i].judgement.verdict))
+            report.finding(verdictSentence(result, clusterClaim(run, input, scan.clusters[i])));
     Figure figure{scanMap(input, scan.clusters)};
     if (!scan.nullMaxima.empty())
         figure.push_back(
@@ -157,27 +189,32 @@ void runScan(Run& run) {
         run.has("CASES_FIELD") || run.has("POPULATION_FIELD") ? readScannedZones(run) : readScannedPoints(run);
     checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
     checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
-    SimulationPlan plan = readPlan(run);
+    const SimulationPlan plan = readPlan(run);
     if (plan.count > 0 && std::any_of(input.data.cases.begin(), input.data.cases.end(),
-                                      [](double cases) { return cases != std::floor(cases); })) {
-        run.warn(tr("The cases are not whole numbers, so they cannot be tested, and the p-values are NULL."));
-        plan.count = 0;
-    }
-    Scan scan = run.compute(
-        [&](const Progress& progress) { return scanForClusters(input.data, share, mostClusters, plan, progress); });
-    while (scan.clusters.size() > usualClusters && scan.clusters.back().judgement.verdict < Verdict::Borderline)
+                                      [](double cases) { return cases != std::floor(cases); }))
+        run.warn(tr(
+            "The cases are not whole numbers, so the test simulates their rounded total, %1. They must be numbers of "
+            "people, and not rates.",
+            std::round(sumOf(input.data.cases))));
+    const auto scanOf = [&](const ScanData& data) {
+        return run.compute(
+            [&](const Progress& progress) { return scanForClusters(data, share, mostClusters, plan, progress); });
+    };
+    Scan scan = scanOf(input.data);
+    if (input.withoutRepeats && plan.count > 0) confirmClusters(input.data, scan, scanOf(*input.withoutRepeats));
+    while (scan.clusters.size() > usualClusters && !mayReject(scan.clusters.back().judgement.verdict))
         scan.clusters.pop_back();
     if (scan.clusters.size() == mostClusters) run.warn(tr("Only the %1 strongest clusters are listed.", mostClusters));
+    checkOtherZones(run, input.data, scan.clusters);
     // Every simulation has a ratio of at least 0.
-    const Judgement best = !scan.clusters.empty()
-                               ? scan.clusters[0].judgement
-                               : judgeExact(std::array{plan.count > 0 ? 1.0 : undefined}, plan.significance)[0];
-    setVerdict(run, best);
+    const Claim none{.judgement = plan.count > 0 ? Judgement::refuted() : Judgement()};
+    const std::size_t lead = strongestCluster(scan);
+    const TestResult result(run, {scan.clusters.empty() ? none : clusterClaim(run, input, scan.clusters[lead])});
     for (const ScanCluster& cluster : scan.clusters) countSimulations(run, std::span(&cluster.judgement, 1));
     run.setNumber("LLR", scan.clusters.empty() ? 0 : scan.clusters[0].logLikelihoodRatio);
-    run.setNumber("P_VALUE", best.pValue);
-    writeScan(run, input, scan.clusters);
-    reportScan(run, input, scan);
+    run.setNumber("P_VALUE", scan.clusters.empty() ? none.judgement.pValue : scan.clusters[0].judgement.pValue);
+    writeScan(run, input, scan.clusters, result);
+    reportScan(run, input, scan, result);
 }
 
 } // namespace
@@ -202,6 +239,12 @@ Recipe recipes::scanClusters() {
                 .optional()
                 .help(tr("Or of the cases that are expected, given age and sex."));
             form.number("MAX_SHARE", tr("Largest share of the population in a disc"), 0.5, 0);
+            scanNulls.declare(form)
+                .inDialog(1)
+                .since(Release::Third)
+                .help(
+                    tr("For zones. Risks seldom are the same everywhere, and under one risk, zones that differ each on "
+                       "its own make false clusters. One risk is the test of SaTScan."));
             declareSimulations(form, 999);
             form.sink("OUTPUT", tr("Clusters of cases"), compat::polygonLayer);
             declareReport(form);

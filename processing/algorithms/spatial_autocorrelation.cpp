@@ -1,10 +1,13 @@
 #include "core/inference/laws.h"
 #include "core/support/columns.h"
+#include "core/support/moments.h"
 #include "core/zonal/autocorrelation.h"
+#include "core/zonal/rates.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/zone_output.h"
 #include "processing/input/distances.h"
 #include "processing/input/double_entries.h"
+#include "processing/input/hidden_rate.h"
 #include "processing/input/test_settings.h"
 #include "processing/input/zone_neighbors.h"
 #include "processing/output/report.h"
@@ -17,18 +20,22 @@ QVariant quadrantOf(double score, double lag) {
     return QString(score > 0 ? "H" : "L") + (lag > 0 ? "H" : "L");
 }
 
-void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& result, bool isTested) {
+void writeLocalMoran(Run& run, const ValuedZones& zones, const std::optional<ZoneRates>& rates,
+                     const Autocorrelation& result, const TestResult& verdicts, bool isTested) {
     const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(run, "OUTPUT",
-                       columnsNamed("lisa quadrant$ p_value p_adjusted") + columnsNamed(verdictColumns) +
-                           columnsNamed("gi_star"),
-                       zones.features.size(), shape);
+    TableWriter writer(
+        run, "OUTPUT",
+        columnsNamed(testColumns("lisa quadrant$ p_value p_adjusted", "gi_star") + " rate smoothed_rate"),
+        zones.features.size(), shape);
     for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
         QVariantList cells;
         if (zone < zones.rows.size() && zones.rows[zone] == row) {
-            cells = {result.scores[zone] * result.lags[zone], quadrantOf(result.scores[zone], result.lags[zone]),
-                     result.local[zone].pValue, result.local[zone].pAdjusted};
-            cells << verdictCells(result.local[zone]) << result.giStars[zone];
+            const Judgement& test = result.local[zone];
+            cells = testRow(verdicts,
+                            {result.scores[zone] * result.lags[zone],
+                             quadrantOf(result.scores[zone], result.lags[zone]), test.pValue, test.pAdjusted},
+                            test, {result.giStars[zone]});
+            if (rates) cells << rates->raw[zone] << rates->smoothed[zone];
             ++zone;
         }
         writer.add(cells, zones.features[row]);
@@ -41,31 +48,31 @@ void writeLocalMoran(Run& run, const ValuedZones& zones, const Autocorrelation& 
                               {"HL", tr("High among low"), palette::diverging[3]},
                               {"LH", tr("Low among high"), palette::diverging[1]},
                               {"borderline", tr("Borderline"), palette::sequential[0]},
+                              {"unreliable", tr("Unreliable"), palette::sequential[1]},
                               {"not significant", tr("Not significant"), palette::diverging[2]},
                               {{}, tr("No neighbour or no value"), palette::gray}}));
 }
 
-Panel writeCorrelogram(Run& run, const ValuedZones& zones, const Space& space, double significance) {
+Panel writeCorrelogram(Run& run, const ValuedZones& zones, std::span<const double> values, const Space& space,
+                       const TestResult& verdicts) {
+    const double significance = verdicts.significance();
     const double widest = space.isPlane() ? Box::around(zones.centers).diagonal() / 3 : space.usualDistance();
     // Beyond 50,000 zones, a shorter reach keeps the number of pairs in hand.
     const double usual = widest * std::min(50'000 / static_cast<double>(zones.values.size()), 1.0);
     const std::vector<double> bounds = readDistances(run, zones.plane.unit, usual > 0 ? roundedDown(usual) : 1);
     const std::vector<MoranIndex> classes = run.compute(
-        [&](const Progress& progress) { return correlogram(zones.values, space, bounds, zones.tolerance, progress); });
+        [&](const Progress& progress) { return correlogram(values, space, bounds, zones.tolerance, progress); });
     const double expected = -1 / static_cast<double>(zones.values.size() - 1);
     const std::vector<Judgement> tests =
         judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
     TableWriter writer(run, "OUTPUT_CORRELOGRAM",
-                       columnsNamed("r_min r_max pairs# moran z p_value") + columnsNamed(verdictColumns) +
-                           columnsNamed("variogram"),
-                       classes.size());
+                       columnsNamed(testColumns("r_min r_max pairs# moran z p_value", "variogram")), classes.size());
     Series band{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)), palette::innerBand};
     for (std::size_t k = 0; k < classes.size(); ++k) {
         const double lower = k == 0 ? 0 : bounds[k - 1];
-        writer.add(
-            QVariantList{lower, bounds[k], classes[k].links / 2, classes[k].value, classes[k].z, tests[k].pValue} +
-                verdictCells(tests[k])
-            << classes[k].variogram);
+        writer.add(testRow(verdicts,
+                           {lower, bounds[k], classes[k].links / 2, classes[k].value, classes[k].z, tests[k].pValue},
+                           tests[k], {classes[k].variogram}));
         const double margin = normalBound(significance) * (classes[k].value - expected) / classes[k].z;
         band.x.push_back((lower + bounds[k]) / 2);
         band.y.push_back(expected - margin);
@@ -97,40 +104,104 @@ Panel moranScatter(const Autocorrelation& result) {
          {Series::Kind::Line, {}, palette::black, {range.xMin, range.xMax}, {slope * range.xMin, slope * range.xMax}}}};
 }
 
+std::optional<ZoneRates> readRates(Run& run, const ValuedZones& zones) {
+    if (!run.has("POPULATION_FIELD")) return std::nullopt;
+    ZoneRates rates(zones.values, zones.sizes);
+    if (!(Moments(rates.scores).variance > 1e-20))
+        refuseScarce(
+            tr("Every zone has the same rate of “%1”, so there is nothing to compare.", run.text("VALUE_FIELD")));
+    run.note(tr("Rates"), tr("“%1” over “%2”, standardised for the size of each zone", run.text("VALUE_FIELD"),
+                             run.text("POPULATION_FIELD")));
+    return rates;
+}
+
+void checkDoubleRows(Run& run, const ValuedZones& zones) {
+    if (!findDoubleEntries(run, zones.values.size(), [&](std::size_t i) {
+             return Entry{zones.centers[i], 0, zones.values[i]};
+         }).empty())
+        run.caution({Caution::DoubleEntries},
+                    tr("A row that was entered twice is its own nearest neighbour, and agrees with it."));
+}
+
+/// The zones' neighbours and the test, for any of their values.
+struct Measurer {
+    Autocorrelation operator()(std::span<const double> values) const {
+        return run.compute(
+            [&, rowStandardized = run.flag("ROW_STANDARDIZE")](const Progress& progress) {
+                return measureAutocorrelation(values, neighborhoods, rowStandardized, plan, progress, weights);
+            },
+            0.6);
+    }
+
+    /// One case makes an extreme score where few are expected, so a hot spot there must be rare by Poisson's law too.
+    Autocorrelation operator()(const ZoneRates& rates) const {
+        Autocorrelation result = (*this)(rates.scores);
+        if (plan.count > 0 && rates.hasRareCases())
+            confirm(result.local, run.compute(
+                                      [&](const Progress& progress) {
+                                          return testLocalByLaws(rates.scores, neighborhoods, weights,
+                                                                 std::bind_front(&ZoneRates::drawScore, &rates), plan,
+                                                                 progress);
+                                      },
+                                      0.5));
+        return result;
+    }
+
+    Run& run;
+    const SimulationPlan& plan;
+    const Neighborhoods& neighborhoods;
+    LinkWeights weights;
+};
+
+/// Small zones have erratic rates, and lie together. Values that prove to be rates must pass as rates too.
+void confirmAsRates(Run& run, const ValuedZones& zones, const Measurer& measure, Autocorrelation& result) {
+    const std::optional<HiddenRate> hidden = findHiddenRate(zones);
+    if (!hidden) return;
+    const ZoneRates rates(hidden->cases, hidden->populations);
+    if (!(Moments(rates.scores).variance > 1e-20)) return;
+    run.warn(
+        tr("“%1” is a rate of whole cases over “%2”. Small zones have erratic rates, so each verdict must also hold "
+           "once their size is allowed for. To map the rates properly, give the cases as VALUE_FIELD, with "
+           "POPULATION_FIELD.",
+           run.text("VALUE_FIELD"), hidden->populationField));
+    const Autocorrelation standardized = measure(rates);
+    confirm({&result.judgement, 1}, {&standardized.judgement, 1});
+    confirm(result.local, standardized.local);
+}
+
 void runAutocorrelation(Run& run) {
-    const ValuedZones zones(run);
+    const ValuedZones zones(run, "VALUE_FIELD", "POPULATION_FIELD", true);
+    const std::optional<ZoneRates> rates = readRates(run, zones);
+    const std::vector<double>& values = rates ? rates->scores : zones.values;
     const SimulationPlan plan = readPlan(run);
-    const double significance = readTestSettings(run).significance;
-    const bool rowStandardized = run.flag("ROW_STANDARDIZE");
-    if (plan.count > 0)
-        checkDoubleEntries(
-            run, tr("rows entered twice make neighbours seem alike"), zones.values.size(), [&](std::size_t i) {
-                return std::pair(zones.centers[i], static_cast<std::uint32_t>(std::hash<double>()(zones.values[i])));
-            });
+
+    checkDoubleRows(run, zones);
     const std::shared_ptr<const StraightSpace> space = zones.makeSpace();
     const Neighborhoods neighborhoods = readNeighborhoods(zones, *space);
-    const LinkWeights weights = readLinkWeights(zones, *space, neighborhoods);
-    const Autocorrelation result = run.compute(
-        [&](const Progress& progress) {
-            return measureAutocorrelation(zones.values, neighborhoods, rowStandardized, plan, progress, weights);
-        },
-        0.6);
+    const Measurer measure{run, plan, neighborhoods, readLinkWeights(zones, *space, neighborhoods)};
+    Autocorrelation result = rates ? measure(*rates) : measure(values);
+    if (!rates) confirmAsRates(run, zones, measure, result);
     run.setNumber("MORAN", result.moran.value);
     run.setNumber("MORAN_Z", result.moran.z);
     run.setNumber("GEARY", result.geary);
     run.setNumber("P_VALUE", result.judgement.pValue);
-    setVerdict(run, result.judgement);
+    const QString measured = tr("Moran's I = %1, z = %2, Geary's c = %3", shown(result.moran.value, 3),
+                                shown(result.moran.z, 3), shown(result.geary, 3));
+    const QString similar = rates ? tr("neighbours have similar rates") : tr("neighbours have similar values");
+    const QString contrasting =
+        rates ? tr("neighbours have contrasting rates") : tr("neighbours have contrasting values");
+    const TestResult verdicts(run, {Claim{.judgement = result.judgement,
+                                          .finding = result.moran.z > 0 ? similar : contrasting,
+                                          .untested = tr("No test was made (%1).", measured),
+                                          .measure = measured,
+                                          .check = Check::Rates}});
     countSimulations(run, result.local);
-    writeLocalMoran(run, zones, result, plan.count > 0);
+    writeLocalMoran(run, zones, rates, result, verdicts, plan.count > 0);
 
     Report report(run);
-    const QString basis = tr("Moran's I = %1, z = %2, %3; Geary's c = %4", shown(result.moran.value, 3),
-                             shown(result.moran.z, 3), shownTest(result.judgement), shown(result.geary, 3));
-    report.verdict(verdictSentence(
-        result.judgement,
-        result.moran.z > 0 ? tr("neighbours have similar values") : tr("neighbours have contrasting values"), basis));
-    if (plan.count > 0) report.finding(verdictTally(tr("Zones"), result.local, significance));
-    if (const std::vector<double> joins = joinCounts(zones.values, neighborhoods); !joins.empty()) {
+    report.conclude(verdicts);
+    if (plan.count > 0) report.finding(verdictTally(verdicts, tr("Zones"), result.local));
+    if (const std::vector<double> joins = joinCounts(values, neighborhoods); !joins.empty()) {
         run.setNumber("JOIN_COUNT_LOW", joins[0]);
         run.setNumber("JOIN_COUNT_MIXED", joins[1]);
         run.setNumber("JOIN_COUNT", joins[2]);
@@ -140,10 +211,11 @@ void runAutocorrelation(Run& run) {
     }
     Figure figure{moranScatter(result)};
     if (run.wants("OUTPUT_CORRELOGRAM") || run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE"))
-        figure.push_back(writeCorrelogram(run, zones, *space, significance));
+        figure.push_back(writeCorrelogram(run, zones, values, *space, verdicts));
     if (plan.count > 0) figure.push_back(nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans));
     report.mainFigure(figure, tr("The line through the scatter plot rises when neighbours are alike. Where the "
                                  "correlogram falls into its bounds is the distance beyond which they no longer are."));
+    if (rates) report.cite({cite::assuncaoReis});
     report.cite({cite::anselin, cite::ordGetis, cite::marcon});
     report.write();
 }
@@ -164,7 +236,14 @@ Recipe recipes::spatialAutocorrelation() {
             tr("For values carried by points, Mark correlation follows distance more finely."),
             [](Form& form) {
                 form.source("INPUT", tr("Zones or points"), compat::anyTable);
-                form.field("VALUE_FIELD", tr("Value field")).help(tr("Numbers, or two labels such as yes and no."));
+                form.field("VALUE_FIELD", tr("Value field"))
+                    .help(tr("Numbers, or two labels such as yes and no. For a rate, give the number of cases here, "
+                             "with the population field."));
+                form.field("POPULATION_FIELD", tr("For a rate: field of the population"))
+                    .since(Release::Third)
+                    .help(
+                        tr("The value field then holds the cases. Small zones have erratic rates, which make false hot "
+                           "spots unless their population is allowed for."));
                 declareNeighborhood(form);
                 declareDistances(form, 10, true);
                 declareCoordinates(form);

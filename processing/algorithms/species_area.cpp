@@ -6,11 +6,13 @@
 namespace semis {
 namespace {
 
+const NullMenu speciesAreaNulls{{Null::Thomas, Null::Positions, Null::Labelling}};
+
 void runSpeciesArea(Run& run) {
     const PointInput input(run);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     CurveAnalysis analysis(run, input, {TypePair()}, usualReach(input));
-    const Null kind = std::array{Null::Thomas, Null::Positions, Null::Labelling}.at(run.choiceIndex("NULL_MODEL"));
+    const Null kind = speciesAreaNulls.chosen(run);
     std::vector<bool> isPresent(counts.size());
     for (std::size_t type = 0; type < counts.size(); ++type) isPresent[type] = counts[type] > 0;
     run.setNumber("RICHNESS", static_cast<double>(std::count(isPresent.begin(), isPresent.end(), true)));
@@ -23,7 +25,8 @@ void runSpeciesArea(Run& run) {
         for (const TypePair type : everyType(input.pattern)) fits[type.reference] = fitted.fits()[type.reference];
         writeClusterFits(run, input, fits);
         if (kind == Null::Thomas)
-            model = ofEveryType(independentProcesses(input.survey.round(drawerOfClusters(fitted), input.window())));
+            model = ofEveryType(independentProcesses(
+                input.survey.round(slidingRareTypes(input, drawerOfClusters(fitted)), input.window())));
     }
     analysis.fixNull(NamedNull::only(kind, model));
     const Statistic statistic = run.compute(
@@ -39,7 +42,7 @@ void runSpeciesArea(Run& run) {
                                return Wording{tr("more types in a disc than in the null model"),
                                               tr("fewer types in a disc than in the null model")};
                            }};
-    function.isOfAllTypes = function.listsAreas = true;
+    function.isOfAllTypes = function.layout.listsAreas = true;
     analysis.finish(function);
 }
 
@@ -58,9 +61,7 @@ Recipe recipes::speciesArea() {
         tr("For plots or zones in place of mapped points, use Diversity and its partition."),
         [](Form& form) {
             declareTopographic(form, TypeUse::Community, 20);
-            form.choice("NULL_MODEL", tr("Null model"),
-                        {capitalized(nullName(Null::Thomas)), capitalized(nullName(Null::Positions)),
-                         capitalized(nullName(Null::Labelling))});
+            speciesAreaNulls.declare(form);
             declareCurveTest(form);
             declareCurveOutputs(form);
             form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();

@@ -9,32 +9,31 @@
 namespace semis {
 namespace {
 
-void writeTypes(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
-    TableWriter writer(run, "OUTPUT",
-                       columnsNamed("type$ total theil_abs theil_topo theil_rel p_value ge gini herfindahl eg_g eg_h "
-                                    "eg_gamma eg_z p_adjusted") +
-                           columnsNamed(verdictColumns),
-                       result.types.size());
+void writeTypes(Run& run, const ZoneInput& input, const ConcentrationResult& result, const TestResult& verdicts) {
+    TableWriter writer(
+        run, "OUTPUT",
+        columnsNamed(testColumns("type$ total theil_abs theil_topo theil_rel p_value ge gini herfindahl eg_g eg_h "
+                                 "eg_gamma eg_z p_adjusted")),
+        result.types.size());
     for (int i = 0; i < input.types.size(); ++i) {
         const TypeConcentration& type = result.types[i];
         const Judgement& test = result.tests.types[i];
-        writer.add(QVariantList{input.types.name(i), input.table.typeTotals()[i], type.theilAbsolute,
-                                type.theilTopographic, type.theilRelative, test.pValue, type.generalizedEntropy,
-                                type.gini, type.herfindahl, type.rawConcentration, type.sizeHerfindahl, type.gamma,
-                                type.z, test.pAdjusted} +
-                   verdictCells(test));
+        writer.add(testRow(verdicts,
+                           {input.types.name(i), input.table.typeTotals()[i], type.theilAbsolute, type.theilTopographic,
+                            type.theilRelative, test.pValue, type.generalizedEntropy, type.gini, type.herfindahl,
+                            type.rawConcentration, type.sizeHerfindahl, type.gamma, type.z, test.pAdjusted},
+                           test, {}, result.typeCautions[i]));
     }
     writer.finish(tr("Concentration of the types"));
 }
 
-void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
+void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& result, const TestResult& verdicts) {
     std::vector<std::uint32_t> byType(result.cells.size());
     std::iota(byType.begin(), byType.end(), 0);
     std::stable_sort(byType.begin(), byType.end(),
                      [&](std::uint32_t a, std::uint32_t b) { return result.cells[a].type < result.cells[b].type; });
     TableWriter writer(run, "OUTPUT_CELLS",
-                       columnsNamed("type$ zone$ obs expected quotient p_value p_adjusted") +
-                           columnsNamed(verdictColumns),
+                       columnsNamed(testColumns("type$ zone$ obs expected quotient p_value p_adjusted")),
                        byType.size());
     for (const std::uint32_t i : byType) {
         const Cell& cell = result.cells[i];
@@ -42,10 +41,11 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
                                     ? input.table.typeTotals()[cell.type] * result.benchmark[cell.zone]
                                     : undefined;
         const Judgement& test = result.tests.cells[i];
-        writer.add(QVariantList{input.types.name(static_cast<int>(cell.type)),
-                                input.zones.ids.name(static_cast<int>(cell.zone)), cell.amount, expected,
-                                ratio(cell.amount, expected), test.pValue, test.pAdjusted} +
-                   verdictCells(test));
+        writer.add(
+            testRow(verdicts,
+                    {input.types.name(static_cast<int>(cell.type)), input.zones.ids.name(static_cast<int>(cell.zone)),
+                     cell.amount, expected, ratio(cell.amount, expected), test.pValue, test.pAdjusted},
+                    test, {}, result.typeCautions[cell.type]));
     }
     writer.finish(tr("Location quotients"));
 }
@@ -102,21 +102,32 @@ Panel lorenzPanel(const ZoneInput& input, const ConcentrationResult& result, std
     return panel;
 }
 
-QString localizationVerdict(const ConcentrationResult& result) {
-    const Judgement& test = result.tests.localization;
-    if (test.verdict == Verdict::Untested)
-        return tr("The localisation is %1, which was not tested.", shown(result.localization, 3));
-    return verdictSentence(test,
-                           tr("types gather in different zones, with a localisation %1 times what chance gives",
-                              shown(result.localization / Moments(result.tests.nullLocalizations).mean, 3)),
-                           tr("localisation %1, %2", shown(result.localization, 3), shownTest(test)),
-                           tr("No significant gathering of the types in different zones"));
+/// The whole table's, or against an outside benchmark, which the localisation ignores, each type's.
+std::vector<Claim> claimsOf(const ZoneInput& input, const ConcentrationResult& result) {
+    const QString localization = shown(result.localization, 3);
+    if (result.benchmarkName.isEmpty() || result.tests.localization.verdict == Verdict::Untested)
+        return {{.judgement = result.tests.localization,
+                 .finding = tr("types gather in different zones, with a localisation %1 times what chance gives",
+                               shown(result.localization / Moments(result.tests.nullLocalizations).mean, 3)),
+                 .absence = tr("No significant gathering of the types in different zones"),
+                 .untested = tr("The localisation is %1, which was not tested.", localization),
+                 .measure = tr("localisation %1", localization)}};
+    std::vector<Claim> claims;
+    for (int i = 0; i < input.types.size(); ++i) {
+        if (!isDefined(result.types[i].theilRelative)) continue;
+        claims.push_back({.subject = input.types.name(i),
+                          .judgement = result.tests.types[i],
+                          .finding = tr("more concentrated than “%1”", result.benchmarkName),
+                          .absence = tr("No significant difference from “%1”", result.benchmarkName),
+                          .measure = tr("Theil index %1", shown(result.types[i].theilRelative, 3)),
+                          .cautions = result.typeCautions[i]});
+    }
+    return claims;
 }
 
-} // namespace
-
-void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
-    writeTypes(run, input, result);
+void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result,
+                        const TestResult& verdicts) {
+    writeTypes(run, input, result, verdicts);
     const std::vector<double> theils = specializations(input.table);
 
     const bool mapsType = run.has("QUOTIENT_TYPE");
@@ -127,26 +138,26 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
     writeZones(
         run, "OUTPUT_ZONES",
         mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
-        input.zones, QString("total theil p_value p_adjusted ") + verdictColumns + " quotient benchmark",
+        input.zones, testColumns("total theil p_value p_adjusted", "quotient benchmark"),
         [&](std::size_t zone) {
             const Judgement& test = result.tests.zones[zone];
-            return QVariantList{input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted} +
-                       verdictCells(test)
-                   << quotients[zone] << result.benchmark[zone];
+            return testRow(verdicts, {input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted}, test,
+                           {quotients[zone], result.benchmark[zone]});
         },
         mapsType ? "quotient" : "theil", mapsType ? quotients : theils, mapsType ? std::optional(1.0) : std::nullopt);
-    writeCells(run, input, result);
+    writeCells(run, input, result, verdicts);
     writeParts(run, input);
     run.setNumber("LOCALIZATION", result.localization);
     run.setNumber("P_VALUE", result.tests.localization.pValue);
-    result.benchmarkName.isEmpty() ? setVerdict(run, result.tests.localization) : setVerdict(run, result.tests.types);
+
     for (const auto* tests : {&result.tests.types, &result.tests.zones, &result.tests.cells})
         countSimulations(run, *tests);
     run.setNumber("MTAD", result.tests.mtad);
     run.setNumber("MTAD_P_VALUE", result.tests.mtadTest.pValue);
 }
 
-void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result, double significance) {
+void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result,
+                         const TestResult& verdicts) {
     const std::vector<double> theils = columnOf(result.types, &TypeConcentration::theilRelative);
     const std::vector<int> ranked = largestFirst(theils);
 
@@ -154,7 +165,8 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
     QList<QStringList> rows;
     for (const int i : ranked) {
         const TypeConcentration& type = result.types[i];
-        if (result.tests.types[i].verdict == Verdict::Significant) concentrated << input.types.name(i);
+        if (verdicts.weighed(result.tests.types[i], result.typeCautions[i]).verdict == Verdict::Significant)
+            concentrated << input.types.name(i);
         rows << QStringList{input.types.name(i), shown(input.table.typeTotals()[i]),
                             shown(theils[i], 3), shown(result.tests.types[i].pValue, 3),
                             shown(type.gini, 3), shown(type.gamma, 3),
@@ -162,11 +174,14 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
     }
     Report report(run);
     const bool isTested = isDefined(result.tests.localization.pValue);
-    const QString tally = verdictTally(tr("Types"), result.tests.types, significance);
+    const QString tally =
+        verdictTally(verdicts, tr("Types"), result.benchmarkName.isEmpty() ? result.tests.types : verdicts.tests());
     const bool leadsWithTypes = isTested && !result.benchmarkName.isEmpty();
-    report.verdict(leadsWithTypes ? tr("Against “%1”. %2", result.benchmarkName, tally) : localizationVerdict(result));
+    report.conclude(verdicts, leadsWithTypes && verdicts.claims().size() > 1
+                                  ? tr("Against “%1”. %2", result.benchmarkName, tally)
+                                  : QString());
     if (isTested && !leadsWithTypes) report.finding(tally);
-    if (!concentrated.isEmpty())
+    if (!concentrated.isEmpty() && !leadsWithTypes)
         report.finding(
             tr("Significantly concentrated, after adjusting for false discoveries: %1.", quotedList(concentrated)));
     Figure figure{ranking(tr("Most concentrated types"), tr("Relative Theil index"), input.types.names(), theils),
@@ -183,6 +198,14 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
                  {tr("Type"), tr("Total"), "Theil", "p", "Gini", "Ellison-Glaeser γ", "z"}, rows);
     report.cite({cite::marcon, cite::ellisonGlaeser});
     report.write();
+}
+
+} // namespace
+
+void publishConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result) {
+    const TestResult verdicts(run, claimsOf(input, result));
+    writeConcentration(run, input, result, verdicts);
+    reportConcentration(run, input, result, verdicts);
 }
 
 } // namespace semis

@@ -14,10 +14,11 @@ struct ConcentrationResult {
     ConcentrationTests tests;
     double localization = undefined;
     std::vector<double> benchmark; ///< The zones' shares.
-    QString benchmarkName;         ///< Empty when they are those of all the types.
+    std::vector<Cautions> typeCautions;
+    QString benchmarkName; ///< Empty when they are those of all the types.
 };
 
-void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result);
-void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result, double significance);
+/// Judges the run, and writes its tables and its report.
+void publishConcentration(Run& run, const ZoneInput& input, const ConcentrationResult& result);
 
 } // namespace semis

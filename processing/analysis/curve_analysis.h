@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/functions/curve_points.h"
-#include "processing/analysis/null_choice.h"
+#include "processing/analysis/curve_checks.h"
 #include "processing/input/curve_choice.h"
 #include "processing/input/distances.h"
 #include "processing/input/test_settings.h"
@@ -21,17 +21,11 @@ struct CurveFunction {
     std::function<Wording(TypePair)> wording;
     /// Above 0, the statistic gives this many curves for each pair of types.
     int sectors = 0;
-    bool ranksByExcess = false;
+    CurveLayout layout;
     bool isCaseControl = false;
     Effect effect = Effect::Unknown;
     double areaPower = 0.5;    ///< See shiftInOverlap.
     bool isOfAllTypes = false; ///< Its one curve belongs to no type.
-    bool listsAreas = false;
-};
-
-struct CurveResults {
-    CurveSet set;
-    std::vector<CurveTest> tests;
 };
 
 /// The same benchmark for every curve.
@@ -42,17 +36,16 @@ class CurveAnalysis {
 public:
     CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest);
 
-    void chooseNull(const NullOptions& options) {
-        null = semis::chooseNull(run, options, input, curves, plan.count > 0 ? NullUse::Curves : NullUse::None);
-    }
+    void chooseNull(const NullMenu& menu, NullUse use = {});
     /// For a function with one null model.
     void fixNull(NamedNull only);
     /// The unit of a quantity in distances to the power `exponent`, as " (m²)"; empty if unknown.
     QString unitSuffix(int exponent) const;
-    /// Simulates and tests the curves.
-    CurveResults test(const CurveFunction& function, double share = 0.9);
-    void publish(const CurveFunction& function, const CurveResults& results);
-    void finish(const CurveFunction& function) { publish(function, test(function)); }
+    /// The curves without their values, for a function that adds checks of its own.
+    CurveSet describe(const CurveFunction& function) const;
+    /// Simulates and tests the curves, and writes the outputs.
+    void finish(const CurveFunction& function, CurveSet& set, const CurveChecks& checks);
+    void finish(const CurveFunction& function);
 
     Run& run;
     const PointInput& input;
@@ -65,12 +58,6 @@ public:
 
 private:
     QString fingerprint() const;
-    CurveSet describe(const CurveFunction& function) const;
-    void checkOwnClustering(const CurveFunction& function, CurveResults& results);
 };
-
-/// The curves of `statistic` under `null`, each of which stands for `perCurve` tested ones. Keeps the references.
-SimulateCurves simulating(const Pattern& pattern, std::span<const TypePair> curves, const Statistic& statistic,
-                          const NullModel& null, std::size_t perCurve = 1);
 
 } // namespace semis

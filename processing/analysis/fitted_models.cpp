@@ -1,33 +1,35 @@
 #include "processing/analysis/fitted_models.h"
 
+#include "core/fitting/rounded_interaction.h"
+#include "core/inference/random_shift.h"
 #include "processing/analysis/null_process.h"
 #include "processing/input/distances.h"
+#include "processing/input/step_model.h"
 #include "processing/output/table_writer.h"
 
 namespace semis {
 
 namespace {
 
-void warnOfRoughFit(Run& run, const PointInput& input, std::size_t count, double radius) {
-    if (const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
-        10 * std::max(steps.x, steps.y) > radius)
-        run.caution(tr("the coordinates are too coarse for this interaction"),
-                    tr("The coordinates are rounded to over a tenth of the first radius. That blurs the fitted "
-                       "interaction, so even a right model is often rejected."));
+/// Over the first radius.
+double coarsenessOf(const PointInput& input, const StraussModel& model) {
+    const Point steps = input.survey.lattice.stepsAt(input.bounds().center());
+    return std::max(steps.x, steps.y) / model.radii[0];
+}
+
+void warnOfRoughFit(Run& run, const PointInput& input, std::size_t count, const StraussModel& model) {
+    if (coarsenessOf(input, model) > 0.1)
+        run.caution(
+            {Caution::CoarseInteraction},
+            tr("The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the "
+               "fitted one is weaker than the true one."));
     if (count < 50)
         run.caution(
-            tr("the interaction was fitted on few points"),
+            {Caution::RoughInteraction},
             tr("An interaction that is fitted on under 50 points is rough, and a right model is rejected too often."));
 }
 
 } // namespace
-
-void warnOfGuessedEdges(Run& run, const PointInput& input) {
-    if (input.studyWindow->span)
-        run.caution(tr("regular points fill a guessed window too well"),
-                    tr("A guessed window touches the points, but not those of this model, which is then rejected too "
-                       "often. Give a WINDOW or an EXTENT."));
-}
 
 void noteProcess(Run& run, const PointInput& input, TypeId type, const QString& process) {
     run.note(input.hasTypes() ? tr("Null process of “%1”", input.typeName(type)) : tr("Null process"), process);
@@ -53,7 +55,7 @@ FittedClusters fitEveryType(Run& run, const PointInput& input, const std::vector
             random << (input.hasTypes() ? input.typeName(type) : input.table.name());
     }
     if (!random.isEmpty())
-        run.warn(tr("Types placed at random, since they have under 10 points or no clusters to fit: %1 (%2).",
+        run.warn(tr("Types without a fitted process, since they have under 10 points or no clusters to fit: %1 (%2).",
                     random.size(), quotedList(random)));
     noteConservativeTest(run);
     return fitted;
@@ -63,6 +65,15 @@ ProcessDrawer drawerOfClusters(FittedClusters fitted, Retention retention) {
     return [fitted = std::move(fitted), retention = std::move(retention)](TypeId type, std::size_t count,
                                                                           Random& random, const Progress& progress) {
         return fitted.draw(type, count, random, progress, retention);
+    };
+}
+
+ProcessDrawer slidingRareTypes(const PointInput& input, ProcessDrawer drawer) {
+    const auto subsets = std::make_shared<const TypeSubsets>(input.pattern, everyType(input.pattern));
+    return [subsets, slide = shiftedTypes(*subsets, input.window()),
+            drawer = std::move(drawer)](TypeId type, std::size_t count, Random& random, const Progress& progress) {
+        const bool isRare = subsets->of(type).places.size() < FittedClusters::fewestPoints;
+        return (isRare ? slide : drawer)(type, count, random, progress);
     };
 }
 
@@ -93,7 +104,7 @@ InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::spa
             run.warn(
                 curve.named(tr("An interaction is above 1. Such a model holds only at a fixed number of points, and "
                                "tends to gather them all in one clump: for clusters, use Fit a cluster model.")));
-        warnOfRoughFit(run, input, points.size(), fit.model.radii[0]);
+        warnOfRoughFit(run, input, points.size(), fit.model);
         return fit;
     }
     const QString fault =
@@ -104,6 +115,21 @@ InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::spa
     if (input.pattern.typeCount == 1 || run.has("REFERENCE_TYPE")) refuseScarce(fault);
     run.warn(fault + ' ' + tr("This type is placed at random."));
     return fit;
+}
+
+StraussModel asNullModel(Run& run, const PointInput& input, TypeId type, std::span<const Point> points,
+                         const StraussModel& fitted) {
+    constexpr double harmless = 0.02;
+    if (fitted.radii.empty() || coarsenessOf(input, fitted) < harmless) return fitted;
+    StraussModel model = run.compute(
+        [&](const Progress& progress) {
+            return matchRoundedPairs(input.window(), points, fitted, input.survey.lattice, input.tolerance, progress);
+        },
+        0.05);
+    run.info(
+        Curve{input.typeName(type)}.named(tr("To allow for the rounding of the coordinates, the simulations take %1.",
+                                             shownSteps(model, input.plane.unit))));
+    return model;
 }
 
 ProcessDrawer straussDrawer(const Window& window, std::vector<StraussModel> models) {

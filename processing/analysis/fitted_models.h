@@ -19,6 +19,10 @@ FittedClusters fitEveryType(Run& run, const PointInput& input, const std::vector
 
 ProcessDrawer drawerOfClusters(FittedClusters fitted, Retention retention = {});
 
+/// Types too rare to fit keep their own pattern, which slides as a whole; `drawer` draws the others. Keeps a reference
+/// to the input.
+ProcessDrawer slidingRareTypes(const PointInput& input, ProcessDrawer drawer);
+
 /// OUTPUT_PARAMETERS.
 void writeClusterFits(Run& run, const PointInput& input, const std::map<TypeId, ClusterFit>& fits);
 
@@ -27,10 +31,12 @@ void writeClusterFits(Run& run, const PointInput& input, const std::map<TypeId, 
 InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::span<const Point> points,
                         const std::vector<double>& radii);
 
+/// The fitted model as a null model: on rounded coordinates, with the factors that give the data's pairs once its own
+/// points are rounded too.
+StraussModel asNullModel(Run& run, const PointInput& input, TypeId type, std::span<const Point> points,
+                         const StraussModel& fitted);
+
 /// Each type at its own count; at random for a model without steps. Keeps a reference to the window.
 ProcessDrawer straussDrawer(const Window& window, std::vector<StraussModel> models);
-
-/// For a test against points that keep apart, which cannot be pinned to the edges of a guessed window.
-void warnOfGuessedEdges(Run& run, const PointInput& input);
 
 } // namespace semis

@@ -111,19 +111,20 @@ void writeHomogeneousParts(Run& run, const PointInput& input, const Subset& poin
             },
             0.9 / static_cast<double>(parts.size()));
     }
-    const std::vector<Judgement> tests = judgeExact(columnOf(parts, &WindowPart::pValue), 0.05);
+    const TestResult result(run, {}, judgeExact(columnOf(parts, &WindowPart::pValue), SimulationPlan().significance));
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter writer(run, "OUTPUT_PARTS",
-                       columnsNamed("part# lower upper area count# intensity p_value") + columnsNamed(verdictColumns),
-                       parts.size(), {compat::multiPolygon, input.plane.dataCrs});
+                       columnsNamed(testColumns("part# lower upper area count# intensity p_value")), parts.size(),
+                       {compat::multiPolygon, input.plane.dataCrs});
     QList<StyleClass> legend;
     for (const WindowPart& part : parts) {
         const int index = static_cast<int>(legend.size());
         QgsFeature feature;
         feature.setGeometry(reprojected(part.shape, toData, infinity));
-        writer.add(QVariantList{index + 1, part.lower, part.upper, part.area,
-                                static_cast<qlonglong>(part.points.size()), part.weight / part.area, part.pValue} +
-                       verdictCells(tests[index]),
+        writer.add(testRow(result,
+                           {index + 1, part.lower, part.upper, part.area, static_cast<qlonglong>(part.points.size()),
+                            part.weight / part.area, part.pValue},
+                           result.tests()[index]),
                    feature);
         legend << StyleClass{
             index + 1, tr("Part %1: intensity %2", index + 1, shown(part.weight / part.area, 3)),

@@ -12,10 +12,10 @@ void declareLocalOutputs(Form& form);
 
 /// The steps that the local functions share.
 struct LocalAnalysis {
-    LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullOptions& nulls);
+    LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullMenu& nulls);
 
-    /// Writes the points in input order with their attributes. `moreColumns` starts with a space.
-    void finish(const QString& function, const QString& unit, double benchmark, const LocalValues& local,
+    /// Writes the points in input order with their attributes.
+    void finish(const QString& function, const QString& unit, double benchmark, LocalValues local,
                 const QString& moreColumns = {}, const std::function<QVariantList(std::size_t)>& moreCells = {}) const;
 
     Run& run;
@@ -25,6 +25,10 @@ struct LocalAnalysis {
     SimulationPlan plan;
 
     NamedNull null;
+
+private:
+    /// Makes the claims of a link need the co-location test at the same distance. Returns its cautions.
+    Cautions consultColocation(LocalValues& local) const;
 };
 
 } // namespace semis

@@ -63,8 +63,10 @@ public:
             refuse(tr("NULL_INTERACTIONS needs NULL_RADII, one for each."));
         std::vector<StraussModel> models(isDrawn_.size());
         forEachDrawn([&](TypeId type, std::span<const Point> points) {
-            models[type] = run_.has("NULL_INTERACTIONS") ? readStepModel(run_, radii, "NULL_RADII", "NULL_INTERACTIONS")
-                                                         : fitSteps(run_, input_, type, points, radii).model;
+            models[type] =
+                run_.has("NULL_INTERACTIONS")
+                    ? readStepModel(run_, radii, "NULL_RADII", "NULL_INTERACTIONS")
+                    : asNullModel(run_, input_, type, points, fitSteps(run_, input_, type, points, radii).model);
             fingerprint += bytesOf(models[type].radii) + bytesOf(models[type].factors);
             if (!models[type].radii.empty()) describe(type, shownSteps(models[type], input_.plane.unit));
         });
@@ -109,9 +111,7 @@ public:
                 0.01);
             describe(type, tr("%1 clusters, the largest of %2 points", found[type].size(), found[type][0].count));
         });
-        run_.caution(tr("the found clusters may be split"),
-                     tr("Clusters that overlap are found as several smaller ones, so this null model rejects many "
-                        "patterns that are simply clustered. Confirm a rejection with the Thomas null model."));
+
         return [found, &window = window_, uniform = WindowSampler(window_)](TypeId type, std::size_t, Random& stream,
                                                                             const Progress&) {
             return drawLike(found[type], window, uniform, stream);
@@ -214,34 +214,24 @@ void declareNullProcess(Form& form) {
     });
 }
 
-void warnOfIdleParameters(Run& run, Null kind) {
-    const Null family = kind == Null::Matern ? Null::Thomas : kind;
-    for (const auto& [parameter, reader] :
-         std::initializer_list<std::pair<const char*, Null>>{{"NULL_RASTER", Null::Uneven},
-                                                             {"NULL_BANDWIDTH", Null::Uneven},
-                                                             {"NULL_PARENT_INTENSITY", Null::Thomas},
-                                                             {"NULL_SCALE", Null::Thomas},
-                                                             {"NULL_RADII", Null::Strauss},
-                                                             {"NULL_INTERACTIONS", Null::Strauss},
-                                                             {"NULL_RADIUS_FIELD", Null::Discs}})
-        if (run.has(parameter) && reader != family)
-            run.warn(tr("%1 was ignored: this null model does not read it.", parameter));
-}
-
 void noteConservativeTest(Run& run) {
-    run.note(tr("Fitted null model"), tr("it comes from these same points, so the test is conservative: a rejection "
-                                         "can be trusted, but a large p-value is weak support"));
+    run.note(tr("Fitted null model"), tr("it comes from these same points, so a large p-value is weak support for it"));
 }
 
 NamedNull processNull(Run& run, Null kind, const PointInput& input, std::span<const TypePair> curves) {
     ProcessMaker maker(run, input, curves);
     const ProcessDrawer drawer = drawerOf(maker, kind);
+    const auto recorded = [&](const ProcessDrawer& points) {
+        return redrawnNeighbors(traitsOf(kind).pointsInteract ? input.survey.round(points, input.window())
+                                                              : input.survey.recordEach(points, input.window()));
+    };
+    // A rare type that was placed at random would lose its own clusters, and seem linked to any other.
+    const bool isFitted = (kind == Null::Thomas || kind == Null::Matern) && !run.has("NULL_SCALE");
     NamedNull null =
-        NamedNull::only(kind, redrawnNeighbors(kind == Null::Uneven ? input.survey.recordEach(drawer, input.window())
-                                                                    : input.survey.round(drawer, input.window())));
+        NamedNull::only(kind, isFitted ? withinAndBetween(recorded(drawer), recorded(slidingRareTypes(input, drawer)))
+                                       : recorded(drawer));
     null.fingerprint = maker.fingerprint + bytesOf(std::vector{input.survey.lattice.step});
-    if (kind == Null::Uneven || kind == Null::Strauss || kind == Null::Discs) warnOfDuplicates(run, input, curves);
-    if (kind == Null::Strauss || kind == Null::Discs) warnOfGuessedEdges(run, input);
+
     return null;
 }
 

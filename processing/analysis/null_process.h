@@ -7,14 +7,11 @@ namespace semis {
 /// The parameters of the null models that are point processes.
 void declareNullProcess(Form& form);
 
-/// Warns of those that were given, and that this null model does not read.
-void warnOfIdleParameters(Run& run, Null kind);
-
 /// Draws each curve's neighbours from a process, at their observed count. What was not given is fitted to each type,
 /// and logged. Keeps a reference to the input.
 NamedNull processNull(Run& run, Null kind, const PointInput& input, std::span<const TypePair> curves);
 
-/// Says that a test against a fitted model is conservative.
+/// Says that a test against a fitted model says little in its favour.
 void noteConservativeTest(Run& run);
 
 } // namespace semis

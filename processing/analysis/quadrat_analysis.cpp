@@ -6,34 +6,47 @@
 
 namespace semis {
 
-QuadratAnalysis::QuadratAnalysis(Run& run, const QuadratCounts& quadrats, const CountDrawer& drawer)
-    : report(run), run_(run), quadrats_(quadrats), plan_(readPlan(run)) {
-    judge(drawer);
+QuadratAnalysis::QuadratAnalysis(Run& run, const QuadratSample& sample,
+                                 const std::optional<QuadratSample>& withoutRepeats)
+    : report(run), run_(run), quadrats_(sample.quadrats), plan_(readPlan(run)),
+      result_(run, {claimOn(sample, withoutRepeats)}) {
     run.setNumber("CHI2", test_.chiSquare);
     run.setNumber("DF", test_.degrees);
-    run.setNumber("P_VALUE", judgement_.pValue);
+    run.setNumber("P_VALUE", result_.deciding().pValue);
     run.setNumber("P_SIMULATED", test_.bySimulation.pValue);
     run.setNumber("CLUSTER_SIZE", test_.clusterSize());
     if (plan_.count > 0) figure_.push_back(nullDistribution("χ²", test_.chiSquare, test_.simulated));
     fitLaw();
 }
 
-void QuadratAnalysis::judge(const CountDrawer& drawer) {
-    const bool needsSimulation = drawer || testQuadrats(quadrats_, {}).needsSimulation;
-    if (!needsSimulation) plan_.most = 0;
-    test_ =
-        run_.compute([&](const Progress& progress) { return testQuadrats(quadrats_, plan_, progress, drawer); }, 0.5);
-    if (test_.degrees == 0) refuse(tr("The test needs at least two quadrats in the window. Raise COLUMNS or ROWS."));
-    const bool isSimulated = needsSimulation && plan_.count > 0;
-    judgement_ = isSimulated ? test_.bySimulation : judgeExact(std::array{test_.pChiSquare}, plan_.significance)[0];
-    if (isSimulated && test_.needsSimulation)
+std::pair<QuadratTest, Judgement> QuadratAnalysis::judge(const QuadratSample& sample) {
+    const bool needsSimulation = sample.drawer || testQuadrats(sample.quadrats, {}).needsSimulation;
+    SimulationPlan plan = plan_;
+    if (!needsSimulation) plan.settling = nullptr;
+    const QuadratTest test = run_.compute(
+        [&](const Progress& progress) { return testQuadrats(sample.quadrats, plan, progress, sample.drawer); }, 0.4);
+    if (test.degrees == 0) refuse(tr("The test needs at least two quadrats in the window. Raise COLUMNS or ROWS."));
+    const bool isSimulated = needsSimulation && plan.count > 0;
+    if (isSimulated && test.needsSimulation)
         run_.warn(tr("Expected counts are too small for the chi-square law, so the p-value is the simulated one."));
     if (needsSimulation && !isSimulated)
-        run_.caution(tr("the chi-square law is unreliable here"),
+        run_.caution({Caution::ChiSquareLaw},
                      tr("Expected counts are too small for the chi-square law, or the coordinates too coarse, so the "
                         "p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats."));
-    setVerdict(run_, judgement_);
-    countSimulations(run_, std::span(&test_.bySimulation, 1));
+    countSimulations(run_, std::span(&test.bySimulation, 1));
+    return {test, isSimulated ? test.bySimulation : judgeExact(std::array{test.pChiSquare}, plan.significance)[0]};
+}
+
+Claim QuadratAnalysis::claimOn(const QuadratSample& sample, const std::optional<QuadratSample>& withoutRepeats) {
+    Claim claim;
+    std::tie(test_, claim.judgement) = judge(sample);
+    if (withoutRepeats) confirm({&claim.judgement, 1}, std::array{judge(*withoutRepeats).second});
+    claim.measure = tr("χ² = %1 on %2 degrees of freedom", shown(test_.chiSquare, 4), test_.degrees);
+    claim.finding = tr("%1, with counts %2 times as variable as by chance",
+                       test_.clusterSize() > 0 ? tr("clustered at the scale of the quadrats")
+                                               : tr("regular at the scale of the quadrats"),
+                       shown(test_.clusterSize() + 1, 2));
+    return claim;
 }
 
 void QuadratAnalysis::fitLaw() {
@@ -77,12 +90,13 @@ void QuadratAnalysis::writeScales(const QuadratCounts& cells, const Grid& grid) 
                                                ? std::vector<BlockScale>()
                                                : blockScales(cells, grid, run_.choice<BlockOrder>("BLOCK_ORDER"));
     const std::vector<Judgement> tests = judgeExact(columnOf(scales, &BlockScale::pValue), plan_.significance);
-    TableWriter writer(run_, "OUTPUT_SCALES",
-                       columnsNamed("block# area t g ratio df p_value") + columnsNamed(verdictColumns), scales.size());
+    TableWriter writer(run_, "OUTPUT_SCALES", columnsNamed(testColumns("block# area t g ratio df p_value")),
+                       scales.size());
     for (const BlockScale& scale : scales)
-        writer.add(QVariantList{scale.cells, scale.area, scale.sumOfSquares, scale.contrast, scale.ratio, scale.degrees,
-                                scale.pValue} +
-                   verdictCells(tests[&scale - scales.data()]));
+        writer.add(testRow(
+            result_,
+            {scale.cells, scale.area, scale.sumOfSquares, scale.contrast, scale.ratio, scale.degrees, scale.pValue},
+            tests[&scale - scales.data()]));
     writer.finish(tr("Greig-Smith's blocks"));
     if (cells.counts.empty() && writer.isWanted())
         run_.warn(tr("The table of Greig-Smith's blocks is empty: it needs COLUMN_FIELD and ROW_FIELD."));
@@ -98,13 +112,7 @@ void QuadratAnalysis::writeScales(const QuadratCounts& cells, const Grid& grid) 
 }
 
 void QuadratAnalysis::conclude() {
-    const QString basis =
-        tr("χ² = %1 on %2 degrees of freedom, %3", shown(test_.chiSquare, 4), test_.degrees, shownTest(judgement_));
-    const QString finding = test_.clusterSize() > 0 ? tr("clustered at the scale of the quadrats")
-                                                    : tr("regular at the scale of the quadrats");
-    report.verdict(verdictSentence(
-        judgement_, tr("%1, with counts %2 times as variable as by chance", finding, shown(test_.clusterSize() + 1, 2)),
-        basis));
+    report.conclude(result_);
     if (!law_.isEmpty()) report.finding(law_);
     const bool hasBlocks = figure_.size() > (plan_.count > 0 ? 1 : 0);
     if (figure_.empty()) {

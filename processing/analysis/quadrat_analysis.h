@@ -6,11 +6,18 @@
 
 namespace semis {
 
+/// Counts, and how to simulate them if they are not multinomial.
+struct QuadratSample {
+    const QuadratCounts& quadrats;
+    CountDrawer drawer;
+};
+
 /// The steps that quadrats share, whether they were laid on points or counted beforehand.
 class QuadratAnalysis {
 public:
-    /// Tests the counts, fits the negative binomial law, and writes the frequencies. Keeps a reference to the quadrats.
-    QuadratAnalysis(Run& run, const QuadratCounts& quadrats, const CountDrawer& drawer = {});
+    /// Tests the counts, fits the negative binomial law, and writes the frequencies. The claim needs the counts
+    /// `withoutRepeats` too, if there are any. Keeps a reference to the quadrats.
+    QuadratAnalysis(Run& run, const QuadratSample& sample, const std::optional<QuadratSample>& withoutRepeats = {});
 
     struct Cell {
         QgsFeature feature;
@@ -30,14 +37,15 @@ public:
     Report report;
 
 private:
-    void judge(const CountDrawer& drawer);
+    std::pair<QuadratTest, Judgement> judge(const QuadratSample& sample);
+    Claim claimOn(const QuadratSample& sample, const std::optional<QuadratSample>& withoutRepeats);
     void fitLaw();
 
     Run& run_;
     const QuadratCounts& quadrats_;
     SimulationPlan plan_;
     QuadratTest test_;
-    Judgement judgement_;
+    TestResult result_;
     QString law_;
     Figure figure_;
 };

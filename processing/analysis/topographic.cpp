@@ -51,7 +51,7 @@ EdgeCorrection buildCorrection(Run& run, const PointInput& input, Correction kin
                                ? input.studyWindow->circleReach
                                : std::min(bounds.width(), bounds.height()) / (kind == Correction::Toroidal ? 2 : 1);
     if (weighsPairs && kernel.radii().back() > trusted * (1 + 1e-9))
-        run.caution(tr("the edge correction falls short beyond %1", withUnit(roundedDown(trusted), input.plane.unit)),
+        run.caution({Caution::ShortCorrection, withUnit(roundedDown(trusted), input.plane.unit)},
                     tr("Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls "
                        "short. Shorten the distances, or judge the curve by its envelope alone.",
                        withUnit(trusted, input.plane.unit), correctionNames()[static_cast<int>(kind)]));

@@ -37,7 +37,7 @@ UnseenAnalysis::UnseenAnalysis(Run& run, const ZoneInput& input)
         small > 0)
         run.warn(tr("Zones with fewer individuals than SAMPLE_SIZE, whose rarefied richness is NULL: %1.", small));
     if (low.empty()) return;
-    run.caution(tr("coverage is low, so the indices understate diversity"),
+    run.caution({Caution::LowCoverage},
                 tr("Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. "
                    "Compare zones by rarefied, chao1 or shannon_u, and not by their richness.",
                    low.size(), sizes.size(), shown(100 * *std::min_element(low.begin(), low.end()), 2)));

@@ -2,7 +2,7 @@
 
 #include "core/support/columns.h"
 #include "processing/figure/packing.h"
-#include "processing/output/curve_report.h"
+#include "processing/output/curve_claims.h"
 
 #include <qgsvectorlayer.h>
 
@@ -37,6 +37,8 @@ ShownResult::ShownResult(const QgsVectorLayer& layer) : digest_(Digest::of(layer
     for (int i = 0; i < digest_.curves.size(); ++i) {
         const QVariantMap known = digest_.curves[i].toMap();
         tests_[i].pValue = known["p"].toDouble();
+        tests_[i].judgement.pVerdict = known.value("pVerdict", known["p"]).toDouble();
+        tests_[i].claimed = {known.value("claimsAbove", true).toBool(), known.value("claimsBelow", true).toBool()};
         tests_[i].judgement.verdict = static_cast<Verdict>(known["level"].toInt());
         set_.curves[i].isCaseControl = known["caseControl"].toBool();
     }

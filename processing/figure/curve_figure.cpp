@@ -37,6 +37,10 @@ void addRuns(Series& bars, std::span<const double> radii, double y, const std::f
     }
 }
 
+QString outsideLabel(Verdict verdict) {
+    return verdict == Verdict::Significant ? tr("Significant distances") : tr("Outside the envelope");
+}
+
 QString axisOf(const CurveSet& set) {
     return set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit);
 }
@@ -55,10 +59,11 @@ int matrixColumns(const std::vector<Curve>& curves) {
 } // namespace
 
 std::vector<std::size_t> CurveFigures::byStrength() const {
-    std::vector<std::pair<double, double>> keys;
+    std::vector<std::tuple<double, double, double>> keys;
     for (const CurveTest& test : tests) {
         const std::vector<double> out = columnOf(test.rows, distanceOut);
-        keys.emplace_back(std::fmin(test.pValue, 2), -*std::max_element(out.begin(), out.end()));
+        keys.emplace_back(std::fmin(test.judgement.pVerdict, 2), std::fmin(test.pValue, 2),
+                          -*std::max_element(out.begin(), out.end()));
     }
     return risingOrder(keys);
 }
@@ -86,10 +91,11 @@ Panel CurveFigures::panel(std::size_t curve) const {
         add(Kind::Dashed, tr("Simulated mean"), palette::darkBlue,
             columnOf(rows, [](const CurveRow& row) { return row.pointwise.mean; }));
     add(Kind::Dashed, tr("Benchmark"), palette::vermilion, benchmark);
-    const bool isSignificant = tests[curve].judgement.verdict == Verdict::Significant;
-    Series ranges{Kind::Ranges, isSignificant ? tr("Significant distances") : tr("Outside the envelope"),
-                  isSignificant ? palette::departures[3] : palette::gray};
-    addRuns(ranges, set.radii, 0, [&](std::size_t k) { return std::abs(rows[k].departure) == 1; });
+    const Verdict verdict = tests[curve].judgement.verdict;
+    const bool isSignificant = verdict == Verdict::Significant;
+    Series ranges{Kind::Ranges, outsideLabel(verdict), isSignificant ? palette::departures[3] : palette::gray};
+    addRuns(ranges, set.radii, 0,
+            [&](std::size_t k) { return (isSignificant ? tests[curve].claimed : Sides()).holds(rows[k].departure); });
     if (!ranges.x.empty()) panel.series.push_back(ranges);
     add(Kind::Line, tr("Observed"), palette::black, columnOf(rows, &CurveRow::observed));
     return panel;

@@ -80,6 +80,7 @@ std::function<void(const QgsProcessingAlgorithm&)>& Algorithm::dialogListener() 
 
 // The dialog stays QGIS's own. This is only the one call that the modeller and scripts never make.
 QWidget* Algorithm::createCustomParametersWidget(QWidget* /*parent*/) const {
+    isInDialog_ = true;
     if (dialogListener()) dialogListener()(*this);
     return nullptr;
 }
@@ -87,7 +88,9 @@ QWidget* Algorithm::createCustomParametersWidget(QWidget* /*parent*/) const {
 bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                                      QString* message) const {
     try {
-        checkValues(*this, plainValues(*this, parameters, context), context);
+        const QVariantMap values = plainValues(*this, parameters, context);
+        checkValues(*this, values, context);
+        if (isInDialog_) checkQuestions(*this, values);
         return true;
     } catch (const QgsProcessingException& error) {
         if (message) *message = error.what();

@@ -57,6 +57,7 @@ protected:
 private:
     Recipe recipe_;
     QString reference_; ///< The path of the manual's page.
+    mutable bool isInDialog_ = false;
     QVariantMap values_;
     std::unique_ptr<Sources> sources_;
     std::optional<Replay> replay_;

@@ -18,7 +18,8 @@ struct Digest {
     QString function;
     QString unit;
     double significance = 0;
-    /// For each curve of the table: its `verdict` in words and as a `level`, `p` and `caseControl`.
+    /// For each curve of the table: its `verdict` in words and as a `level`, `p` and `caseControl`. Release 0.2.0
+    /// stored no `pVerdict`, `claimsAbove` or `claimsBelow`.
     QVariantList curves;
 
     QString algorithm;

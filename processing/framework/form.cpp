@@ -35,6 +35,11 @@ Form::Entry& Form::Entry::inDialog(const QVariant& initial) {
     return *this;
 }
 
+Form::Entry& Form::Entry::askedWith(const QString& other) {
+    definition_.metadata().insert(askedWithKey, other);
+    return *this;
+}
+
 Form::Entry& Form::Entry::since(Release release) {
     form_.releases_[definition_.name()] = release;
     // Or the modeller would flag the models that were saved without it.
@@ -71,6 +76,10 @@ Form::Entry Form::flag(const QString& name, const QString& label, bool initial) 
 
 Form::Entry Form::choice(const QString& name, const QString& label, const QStringList& options) {
     return add<QgsProcessingParameterEnum>(name, label, options, false, 0);
+}
+
+Form::Entry Form::question(const QString& name, const QString& label, const QStringList& answers) {
+    return add<QgsProcessingParameterEnum>(name, label, answers, false, QVariant(), true);
 }
 
 Form::Entry Form::integer(const QString& name, const QString& label, const QVariant& initial, double least) {

@@ -11,7 +11,10 @@
 namespace semis {
 
 /// The releases that added names.
-enum class Release { First, Second };
+enum class Release { First, Second, Third };
+
+/// The key of `askedWith` in a parameter's metadata.
+inline constexpr const char* askedWithKey = "semis_asked_with";
 
 /// The parameters and outputs that an algorithm declares, in order.
 class Form {
@@ -30,6 +33,8 @@ public:
         Entry& offered();
         /// What the dialog shows at first; scripts keep the default that was released.
         Entry& inDialog(const QVariant& initial);
+        /// The dialog will not run with this parameter empty while `other` is filled. Scripts and models do.
+        Entry& askedWith(const QString& other);
         /// Marks a parameter that came after the first release.
         Entry& since(Release release);
 
@@ -46,6 +51,8 @@ public:
     Entry text(const QString& name, const QString& label);
     Entry flag(const QString& name, const QString& label, bool initial = false);
     Entry choice(const QString& name, const QString& label, const QStringList& options);
+    /// A choice that only the user can make, and so has no default.
+    Entry question(const QString& name, const QString& label, const QStringList& answers);
     Entry integer(const QString& name, const QString& label, const QVariant& initial, double least);
     Entry number(const QString& name, const QString& label, const QVariant& initial, double least);
     /// A length in the unit in which `layer` is analysed.

@@ -1,6 +1,7 @@
 #include "processing/framework/parameter_values.h"
 
 #include "core/text/number_text.h"
+#include "processing/framework/form.h"
 #include "processing/storage/sources.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/support/refusal.h"
@@ -56,6 +57,13 @@ QVariantMap plainValues(const QgsProcessingAlgorithm& algorithm, const QVariantM
         values[definition->name()] = value;
     }
     return values;
+}
+
+void checkQuestions(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values) {
+    for (const QgsProcessingParameterDefinition* definition : algorithm.parameterDefinitions())
+        if (values.contains(definition->metadata().value(askedWithKey).toString()) &&
+            !values.contains(definition->name()))
+            refuse(tr("Please answer “%1” first. %2", definition->description(), definition->help()));
 }
 
 void checkValues(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context) {

@@ -12,6 +12,9 @@ QVariantMap plainValues(const QgsProcessingAlgorithm& algorithm, const QVariantM
 /// Refuses a plain value that QGIS would not accept. Files are left closed: only the reader can tell if they open.
 void checkValues(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context);
 
+/// Refuses, with its question, a parameter that a dialog must ask and that was left empty.
+void checkQuestions(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values);
+
 /// The parameter as messages name it: its label and its id.
 QString titleOf(const QgsProcessingParameterDefinition& definition);
 

@@ -66,10 +66,11 @@ Replay::Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& value
     }
 }
 
-QString Replay::command(const QVariant& seed) const {
+QString Replay::command(const QVariantMap& found) const {
     QStringList words;
     for (const QString& argument : arguments) words << forShell(argument);
-    if (!inProject.contains("SEED") && !compat::isNull(seed)) words << "SEED=" + seed.toString();
+    for (auto value = found.begin(); value != found.end(); ++value)
+        if (!inProject.contains(value.key()) && !compat::isNull(*value)) words << value.key() + '=' + value->toString();
     return words.join(' ');
 }
 

@@ -8,8 +8,8 @@ namespace semis {
 struct Replay {
     Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context);
 
-    /// For a POSIX shell. A drawn `seed` is added.
-    QString command(const QVariant& seed) const;
+    /// For a POSIX shell. What the run `found` for the parameters that were left empty is added.
+    QString command(const QVariantMap& found) const;
 
     QVariantMap inProject;  ///< The project's layers are named by their ids.
     QStringList arguments;  ///< For qgis_process. Values left at their default, and passwords, are left out.

@@ -89,9 +89,28 @@ void Run::warn(const QString& message) {
     feedback_.pushWarning(message);
 }
 
-void Run::caution(const QString& gist, const QString& warning) {
-    if (!cautions_.contains(gist)) cautions_ << gist;
+void Run::caution(const Caution& caution, const QString& warning) {
+    if (areCautionsClosed_) throw std::logic_error("a caution came after the verdict");
+    cautions_.add(caution);
     warn(warning);
+}
+
+const Cautions& Run::closeCautions() {
+    if (settling_->ranOutOfTime && !areCautionsClosed_)
+        caution({Caution::TimeLimit},
+                tr("Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat "
+                   "this one exactly, set SETTLE_ROUNDS to %1.",
+                   settling_->roundsDone));
+    areCautionsClosed_ = true;
+    return cautions_;
+}
+
+QString Run::command() const {
+    QVariantMap found{{"SEED", result("USED_SEED")}};
+    // A slower computer must not stop sooner either.
+    if (settling_->roundsDone > 0 || settling_->ranOutOfTime)
+        found["SETTLE_ROUNDS"] = static_cast<qlonglong>(settling_->roundsDone);
+    return replay_.command(found);
 }
 
 void Run::note(const QString& label, const QString& value) {

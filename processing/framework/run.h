@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/inference/simulation_plan.h"
 #include "core/support/progress.h"
+#include "processing/framework/cautions.h"
 #include "processing/framework/digest.h"
 #include "processing/framework/replay.h"
 #include "processing/storage/outputs.h"
@@ -29,6 +31,8 @@ public:
     QgsProcessingContext& context() const { return context_; }
     Sources& sources() const { return sources_; }
     const Replay& replay() const { return replay_; }
+    /// The command that repeats this run exactly, once its tests are done.
+    QString command() const;
     /// Shared with the layers that QGIS loads after the run.
     const std::shared_ptr<Digest>& digest() { return digest_; }
     Outputs& outputs() { return outputs_; }
@@ -57,9 +61,13 @@ public:
 
     void info(const QString& message) { feedback_.pushInfo(message); }
     void warn(const QString& message);
-    /// A warning that undermines the verdict, which then repeats its `gist`, as the figure does.
-    void caution(const QString& gist, const QString& warning);
-    const QStringList& cautions() const { return cautions_; }
+    /// Something that bears on every verdict of the run, which then repeats its gist. The log gets the `warning`.
+    void caution(const Caution& caution, const QString& warning);
+    const Cautions& cautions() const { return cautions_; }
+    /// All of them: to raise one later is a fault, since the results that were written would lack it.
+    const Cautions& closeCautions();
+    /// Shared by all the tests of the run.
+    const std::shared_ptr<SettlingBudget>& settling() const { return settling_; }
     /// A fact about the run, for the log and the report.
     void note(const QString& label, const QString& value);
     const QStringList& warnings() const { return warnings_; }
@@ -98,7 +106,9 @@ private:
     Outputs outputs_;
     std::shared_ptr<Digest> digest_ = std::make_shared<Digest>();
     QStringList warnings_;
-    QStringList cautions_;
+    Cautions cautions_;
+    bool areCautionsClosed_ = false;
+    std::shared_ptr<SettlingBudget> settling_ = std::make_shared<SettlingBudget>();
     QList<QStringList> notes_;
     QVariantMap results_;
     double percent_ = 0;

@@ -63,9 +63,11 @@ void declareTypes(Form& form, TypeUse use, bool isOptional) {
         form.text("NEIGHBOR_TYPE", caseControl ? tr("Type of the controls") : tr("Neighbour type"))
             .optional()
             .ownWidget()
-            .help(caseControl ? tr("Leave it empty for all the other points.")
-                              : tr("The type counted around the reference type. Leave it empty for the reference type "
-                                   "itself, or write * for every type."));
+            .help(use == TypeUse::Pairs ? tr("The other type of the pair. Leave it empty for every other type.")
+                  : caseControl
+                      ? tr("Leave it empty for all the other points.")
+                      : tr("The type counted around the reference type. Leave it empty for the reference type "
+                           "itself, or write * for every type."));
     declareCaseSensitivity(form);
 }
 
@@ -88,6 +90,24 @@ std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseC
     if (input.hasTypes()) run.note(tr("Type field"), input.typeField);
     checkCounts(run, input, curves);
     return curves;
+}
+
+std::vector<TypePair> choosePairsOfTypes(Run& run, const PointInput& input) {
+    const std::vector<TypeId> references = typesNamedBy(run, input, "REFERENCE_TYPE");
+    const std::vector<TypeId> neighbors = typesNamedBy(run, input, "NEIGHBOR_TYPE");
+    const bool isEveryPair = references == neighbors;
+    checkLimit(static_cast<double>(references.size() * neighbors.size()) / (isEveryPair ? 2 : 1), limits::curves,
+               tr("curves"));
+    std::vector<TypePair> pairs;
+    for (const TypeId reference : references)
+        for (const TypeId neighbor : neighbors)
+            if (isEveryPair ? reference < neighbor : reference != neighbor) pairs.push_back({reference, neighbor});
+    if (pairs.empty())
+        refuseScarce(tr("This tool needs two different types. Give a TYPE_FIELD with several, and a NEIGHBOR_TYPE that "
+                        "differs from the reference type."));
+    run.note(tr("Type field"), input.typeField);
+    checkCounts(run, input, pairs);
+    return pairs;
 }
 
 Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {

@@ -8,6 +8,7 @@ namespace semis {
 enum class TypeUse {
     Optional,    ///< Without a type field, all the points are one type.
     Required,    ///< It compares a type with the others.
+    Pairs,       ///< Required, and the two types of a curve differ.
     Single,      ///< Optional, and without a neighbour type.
     Community,   ///< Required, and all are taken together.
     CaseControl, ///< Required, and the neighbour type is the controls.
@@ -21,6 +22,9 @@ void declareCaseSensitivity(Form& form);
 /// The curves that the type parameters ask for, by reference type and then neighbour type.
 /// Too few points are an error for a lone curve, and a warning among several.
 std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseControl = false);
+
+/// The same for a test between two types that serves both ways round: with no type named, every pair once.
+std::vector<TypePair> choosePairsOfTypes(Run& run, const PointInput& input);
 
 /// The one pair of cases and controls. Without a REFERENCE_TYPE, the cases are the rarer of two types.
 TypePair chooseCases(Run& run, const PointInput& input);

@@ -5,10 +5,15 @@
 
 namespace semis {
 
-/// The place and the type of an individual.
-using EntryAt = std::function<std::pair<Point, std::uint32_t>(std::size_t)>;
+/// An individual, as far as it could be told from a copy of itself.
+struct Entry {
+    Point place;
+    std::int64_t type = 0;
+    double value = 0;
+};
 
-/// Cautions with `gist` when individuals seem entered twice, which no shuffling of their types can imitate.
-void checkDoubleEntries(Run& run, const QString& gist, std::size_t count, const EntryAt& entryAt);
+/// Whether each individual repeats an earlier one, with a warning. Empty unless some seem entered twice, which no
+/// shuffling of their types can imitate.
+std::vector<bool> findDoubleEntries(Run& run, std::size_t count, const std::function<Entry(std::size_t)>& entryAt);
 
 } // namespace semis

@@ -116,7 +116,7 @@ QgsGeometry cutBy(const QgsGeometry& geometry, const QgsGeometry& cutter, bool i
 
 void warnIfElsewhere(const InputTable& table, std::span<const LaidFeature> features, const Box& bounds) {
     if (const Box own = boundsOfFeatures(features); !own.meets(bounds.grown(5 * bounds.diagonal())))
-        table.run().caution(tr("a layer lies far from the points"),
+        table.run().caution({Caution::DistantLayer},
                             tr("The layer “%1” covers %2, far from the points, which cover %3. Check their CRSs.",
                                table.name(), shownBox(own), shownBox(bounds)));
 }

@@ -88,8 +88,7 @@ void warnOfParts(Run& run, const Network& network, std::span<const NetworkPlace>
     const QString warning =
         tr("The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.",
            counts.size(), places.size() - most);
-    10 * (places.size() - most) > places.size() ? run.caution(tr("the network is in pieces"), warning)
-                                                : run.warn(warning);
+    10 * (places.size() - most) > places.size() ? run.caution({Caution::BrokenNetwork}, warning) : run.warn(warning);
 }
 
 /// Those of the points that are kept.
@@ -129,9 +128,8 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
                                 : tr("Points that are far from any line, by over %1 and up to %2: %3. They were "
                                      "snapped to the nearest all the same; SNAP_DISTANCE would leave them out.",
                                      withUnit(limit, unit), withUnit(std::sqrt(farthest), unit), distant);
-    !run.has("SNAP_DISTANCE") && 20 * distant > points.size()
-        ? run.caution(tr("many points lie far from the lines"), warning)
-        : run.warn(warning);
+    !run.has("SNAP_DISTANCE") && 20 * distant > points.size() ? run.caution({Caution::FarFromLines}, warning)
+                                                              : run.warn(warning);
     return kept;
 }
 

@@ -259,6 +259,8 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
 
 void PointInput::finishWindow(Run& run, Lattice lattice) {
     if (!studyWindow) studyWindow = estimateWindow(run, places());
+    if (run.has("WINDOW_SURVEYED") && run.choiceIndex("WINDOW_SURVEYED") == 1)
+        studyWindow = cutToHull(run, *studyWindow, places());
     describeWindow(run, window(), plane);
     studyWindow->circleReach = circleReach(window());
     survey.lattice = layLattice(run, std::move(lattice), plane, window().bounds(), pattern.size());

@@ -3,6 +3,7 @@
 #include "processing/input/number_column.h"
 #include "processing/model/simulation_format.h"
 
+#include <QRegularExpression>
 #include <set>
 
 namespace semis {
@@ -41,6 +42,7 @@ public:
           radius_(table, required("r"), Sign::NotNegative), value_(table, required("value")),
           sector_(table, table.findField("sector"), Sign::NotNegative), reference_(table.findField("reference")),
           neighbor_(table.findField("neighbor")), fingerprint_(table.findField("run")) {
+        for (const char* name : checkColumns) checks_.emplace_back(table, table.findField(name));
         readObserved();
     }
 
@@ -61,18 +63,31 @@ public:
                 textOf(row, fingerprint_) != set.fingerprint)
                 table.refuseCell(row, radius_.column(),
                                  tr("belongs to no observed curve of this table. The table mixes different runs."));
-            visit(number, curve * set.radii.size() + (k - set.radii.begin()), value_.read(row).value_or(undefined));
+            const auto give = [&](std::size_t index, NumberColumn& values) {
+                visit(number, index * set.radii.size() + (k - set.radii.begin()), values.read(row).value_or(undefined));
+            };
+            give(curve, value_);
+            for (const CurveCheck& check : set.curves[curve].checks)
+                give(check.support.curve, checks_[static_cast<std::size_t>(check.kind)]);
         });
     }
 
     InputTable table;
     std::vector<CurveKey> keys;
     CurveSet set;
+    int format = 0; ///< 0 for a table that Semis did not write.
 
 private:
+    struct ObservedCells {
+        double value;
+        double benchmark;
+        std::vector<double> checks;
+    };
+
     struct Observed {
         Curve curve;
-        std::map<double, std::pair<double, double>> valuesAndBenchmarks;
+        StoredRule rule;
+        std::map<double, ObservedCells> byRadius;
     };
 
     int required(const QString& name) const { return table.field(name, "INPUTS"); }
@@ -102,26 +117,22 @@ private:
     }
 
     void readObserved() {
-        NumberColumn format(table, table.findField("format"));
+        NumberColumn formats(table, table.findField("format"));
         NumberColumn benchmark(table, table.findField("theo"));
         NumberColumn count(table, table.findField("n"));
         std::map<CurveKey, Observed> curves;
         table.read(table.fields().allAttributesList(), false);
         table.forEachRow([&](const Row& row) {
             if (numberOf(row) != 0) return;
-            if (format.readOr(row, 0).value_or(0) > simulationFormat)
-                table.refuseCell(row, format.column(), tr("is the format of a later release. Update Semis."));
+            format = static_cast<int>(std::clamp(formats.readOr(row, 0).value_or(0), 0.0, 1e6));
+            if (format > simulationFormat)
+                table.refuseCell(row, formats.column(), tr("is the format of a later release. Update Semis."));
             if (!curves.empty() && textOf(row, fingerprint_) != set.fingerprint)
                 table.refuseCell(row, fingerprint_,
                                  tr("belongs to no observed curve of this table. The table mixes different runs."));
-            set = {textOf(row, "function", tr("Value")),
-                   textOf(row, "unit"),
-                   Effect::Unknown,
-                   {},
-                   {},
-                   {},
-                   {},
-                   textOf(row, fingerprint_)};
+            set = {.function = textOf(row, "function", tr("Value")),
+                   .unit = textOf(row, "unit"),
+                   .fingerprint = textOf(row, fingerprint_)};
             const CurveKey key = keyOf(row);
             Observed& observed = curves[key];
             observed.curve = {
@@ -136,23 +147,56 @@ private:
             // Release 0.1.0 claimed more than this null model tests.
             if (key.reference != key.neighbor && observed.curve.nullModel == tr("random positions"))
                 observed.curve.wording = Wording::notBothRandom();
-            const double value = value_.read(row).value_or(undefined);
-            const auto known = observed.valuesAndBenchmarks.emplace(
-                radiusOf(row), std::pair(value, benchmark.readOr(row, undefined).value_or(undefined)));
-            if (std::abs(known.first->second.first - value) > 0)
+            if (format > 1) observed.rule = ruleOf(row);
+            ObservedCells cells{
+                value_.read(row).value_or(undefined), benchmark.readOr(row, undefined).value_or(undefined), {}};
+            for (NumberColumn& check : checks_)
+                cells.checks.push_back(format > 1 ? check.readOr(row, undefined).value_or(undefined) : undefined);
+            const auto known = observed.byRadius.emplace(radiusOf(row), cells);
+            if (std::abs(known.first->second.value - cells.value) > 0)
                 table.refuseCell(row, value_.column(),
                                  tr("belongs to no observed curve of this table. The table mixes different runs."));
         });
         if (curves.empty()) refuse(tr("The table “%1” has no observed curve, which is simulation 0.", table.name()));
         for (auto& entry : curves) append(entry.first, entry.second);
+        auto nextCurve = static_cast<std::uint32_t>(curves.size());
+        for (const auto& [key, observed] : curves)
+            appendChecks(set.curves[std::lower_bound(keys.begin(), keys.end(), key) - keys.begin()], observed,
+                         nextCurve);
+    }
+
+    StoredRule ruleOf(const Row& row) const {
+        StoredRule rule;
+        rule.cautions = textOf(row, "cautions");
+        rule.details = textOf(row, "details");
+        rule.checks = textOf(row, "checks");
+        rule.effect = textOf(row, "effect");
+        rule.layout = textOf(row, "layout");
+        rule.bandwidth = textOf(row, "bandwidth");
+        return rule;
+    }
+
+    void appendChecks(Curve& curve, const Observed& observed, std::uint32_t& nextCurve) {
+        const auto lacksColumn = [&](const CurveCheck& check) {
+            return !checks_[static_cast<std::size_t>(check.kind)].exists();
+        };
+        if ((format > 1 && table.findField("checks") < 0) || !observed.rule.restore(set, curve, nextCurve) ||
+            std::any_of(curve.checks.begin(), curve.checks.end(), lacksColumn))
+            refuse(
+                tr("The table “%1” has lost some of the columns that its verdicts need, or comes from a later release. "
+                   "Give it as its job wrote it.",
+                   table.name()));
+        for (const CurveCheck& check : curve.checks)
+            for (const auto& entry : observed.byRadius)
+                set.table.values.push_back(entry.second.checks[static_cast<std::size_t>(check.kind)]);
     }
 
     void append(const CurveKey& key, Observed& observed) {
         std::vector<double> radii;
-        for (const auto& entry : observed.valuesAndBenchmarks) {
+        for (const auto& entry : observed.byRadius) {
             radii.push_back(entry.first);
-            set.table.values.push_back(entry.second.first);
-            observed.curve.benchmark.push_back(entry.second.second);
+            set.table.values.push_back(entry.second.value);
+            observed.curve.benchmark.push_back(entry.second.benchmark);
         }
         if (std::none_of(observed.curve.benchmark.begin(), observed.curve.benchmark.end(), isDefined))
             observed.curve.benchmark.clear();
@@ -169,6 +213,7 @@ private:
     NumberColumn radius_;
     NumberColumn value_;
     NumberColumn sector_;
+    std::vector<NumberColumn> checks_;
     int reference_;
     int neighbor_;
     int fingerprint_;
@@ -178,12 +223,14 @@ void checkSameRun(const JobTable& first, const JobTable& other) {
     const auto agree = [](double a, double b) {
         return isDefined(a) == isDefined(b) && !(std::abs(a - b) > 1e-9 * (std::abs(a) + std::abs(b)) + 1e-14);
     };
-    const auto allAgree = [&](const std::vector<double>& a, const std::vector<double>& b) {
+    const auto allAgree = [&](std::span<const double> a, std::span<const double> b) {
         return std::equal(a.begin(), a.end(), b.begin(), b.end(), agree);
     };
+    const auto observedOf = [](const CurveSet& set) { return std::span(set.table.values).first(set.rowCount()); };
     const bool haveFingerprints = !first.set.fingerprint.isEmpty() && !other.set.fingerprint.isEmpty();
     if ((haveFingerprints && first.set.fingerprint != other.set.fingerprint) || first.keys != other.keys ||
-        !allAgree(first.set.radii, other.set.radii) || !allAgree(first.set.table.values, other.set.table.values))
+        !allAgree(first.set.radii, other.set.radii) || !allAgree(observedOf(first.set), observedOf(other.set)) ||
+        (first.format == other.format && first.set.table.values.size() != other.set.table.values.size()))
         refuse(tr("The tables “%1” and “%2” come from different runs. The jobs of a run must share their data, their "
                   "settings and their SEED.",
                   first.table.name(), other.table.name()));
@@ -209,22 +256,40 @@ void checkComplete(Run& run, const Simulations& simulations, std::size_t expecte
             shownRanges(missing)));
 }
 
+/// Format 1 holds neither cautions nor checks, and names its null model only in the language of its run.
+void cautionOfFormatOne(Run& run, CurveSet& set) {
+    run.caution({Caution::OlderTable}, tr("Some tables come from an earlier release. They do not hold the cautions of "
+                                          "their run, nor the further tests that some verdicts need."));
+    set.table.values.resize(set.rowCount());
+    for (Curve& curve : set.curves) {
+        curve.checks.clear();
+        if (curve.nullModel.contains(QRegularExpression("ind.pend")) && !curve.isCaseControl)
+            curve.cautions.add({Caution::OlderLinkTest});
+        if (curve.nullModel.contains(QRegularExpression("found clusters|trouv")))
+            curve.cautions.add({Caution::FoundClusters});
+    }
+}
+
 } // namespace
 
 CurveSet readSimulationTables(Run& run, std::size_t expected) {
     std::unique_ptr<JobTable> first;
     Simulations simulations;
     std::set<std::uint64_t> repeated;
+    bool hasFormatOne = false;
+    bool lacksChecks = false;
     for (std::size_t index = 0; index == 0 || index < run.sources().vectors["INPUTS"].size(); ++index) {
         auto job = std::make_unique<JobTable>(run, index);
         if (first) checkSameRun(*first, *job);
         const std::size_t columns = job->set.table.values.size();
+        lacksChecks = lacksChecks || (first && columns != first->set.table.values.size());
+        hasFormatOne = hasFormatOne || job->format == 1;
         job->forEachSimulated([&](std::uint64_t number, std::size_t column, double value) {
             std::vector<double>& values = simulations[number];
             if (values.empty())
                 checkLimit(static_cast<double>(simulations.size() * columns), limits::simulatedValues,
                            tr("distances × simulations × curves"));
-            values.resize(columns, infinity);
+            values.resize(std::max(columns, values.size()), infinity);
             if (std::exchange(values[column], value) != infinity) repeated.insert(number);
         });
         job->table.forget();
@@ -235,13 +300,14 @@ CurveSet readSimulationTables(Run& run, std::size_t expected) {
                   shownRanges(repeated)));
     checkComplete(run, simulations, expected);
     CurveSet set = std::move(first->set);
+    if (hasFormatOne || lacksChecks) cautionOfFormatOne(run, set);
     set.table.rows = simulations.size() + 1;
     set.table.columns = set.table.values.size();
     set.numbers = {0};
     for (auto& simulation : simulations) {
         set.numbers.push_back(simulation.first);
         const std::vector<double> values = std::move(simulation.second);
-        set.table.values.insert(set.table.values.end(), values.begin(), values.end());
+        std::copy_n(values.begin(), set.table.columns, std::back_inserter(set.table.values));
     }
     return set;
 }

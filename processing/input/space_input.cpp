@@ -54,7 +54,7 @@ void applyResolution(Run& run, std::span<Point> places, const QString& unit) {
 void checkResolution(Run& run, std::span<const double> radii, const QString& unit) {
     const double shortest = 3 * run.optionalPositive("RESOLUTION").value_or(0);
     if (radii.front() < shortest)
-        run.caution(tr("distances under %1 are blurred by the resolution", withUnit(shortest, unit)),
+        run.caution({Caution::Resolution, withUnit(shortest, unit)},
                     tr("Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.",
                        withUnit(shortest, unit)));
 }

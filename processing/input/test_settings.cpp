@@ -4,6 +4,12 @@
 
 namespace semis {
 
+namespace {
+
+constexpr int usualMostSimulations = 99'999;
+
+} // namespace
+
 void declareSeed(Form& form, bool advanced, Release since) {
     form.integer("SEED", tr("Random seed"), {}, 0)
         .advanced(advanced)
@@ -25,7 +31,11 @@ void declareGlobalEnvelope(Form& form) {
         .advanced();
 }
 
-void declareVerdict(Form& form) { form.textResult("VERDICT", tr("Verdict"), Release::Second); }
+void declareVerdict(Form& form) {
+    form.textResult("VERDICT", tr("Verdict"), Release::Second);
+    form.result("P_VERDICT", tr("p-value that the verdict rests on"), Release::Third);
+    form.textResult("CAUTIONS", tr("Codes of the cautions"), Release::Third);
+}
 
 void declareSettling(Form& form) {
     form.flag("SETTLE", tr("Simulate on until no verdict is borderline"))
@@ -35,8 +45,16 @@ void declareSettling(Form& form) {
         .help(tr("A p-value from simulations is an estimate. This adds simulations for the tests that it leaves in "
                  "doubt, so "
                  "that the verdict does not depend on the seed."));
-    form.integer("MAX_SIMULATIONS", tr("Most simulations when settling"), 99'999, 1).advanced().since(Release::Second);
+    form.integer("MAX_SIMULATIONS", tr("Most simulations when settling"), usualMostSimulations, 1)
+        .advanced()
+        .since(Release::Second)
+        .help(tr("At its default it rises with the number of tests, so that one strong hot spot can pass among "
+                 "thousands of zones."));
     form.number("TIME_LIMIT", tr("Most seconds spent settling"), 60, 0).advanced().since(Release::Second);
+    form.integer("SETTLE_ROUNDS", tr("Rounds of settling, in place of the seconds"), {}, 0)
+        .advanced()
+        .since(Release::Third)
+        .help(tr("To repeat a run exactly on any computer. Its report gives the number."));
     declareVerdict(form);
     form.result("USED_SIMULATIONS", tr("Largest number of simulations drawn"), Release::Second);
 }
@@ -78,12 +96,16 @@ SimulationPlan readPlan(Run& run) {
     if (run.flag("SETTLE") && run.wants("OUTPUT_SIMULATIONS")) {
         run.warn(tr("SETTLE was ignored: a table of simulated curves has the same simulations for every curve."));
     } else if (run.flag("SETTLE")) {
-        plan.most = run.count("MAX_SIMULATIONS", limits::simulations);
-        plan.seconds = run.number("TIME_LIMIT");
+        plan.settling = run.settling();
+        plan.settling->simulations = run.count("MAX_SIMULATIONS", limits::simulations);
+        plan.settling->followsTests = plan.settling->simulations == usualMostSimulations;
+        if (run.has("SETTLE_ROUNDS"))
+            plan.settling->rounds = run.count("SETTLE_ROUNDS", limits::simulations);
+        else
+            plan.settling->seconds = run.number("TIME_LIMIT");
     }
-    run.note(tr("Simulations"), plan.settles()
-                                    ? tr("%1, and up to %2 where the verdict is borderline", plan.count, plan.most)
-                                    : shown(plan.count));
+    run.note(tr("Simulations"),
+             plan.settles() ? tr("%1, and more where the verdict is borderline", plan.count) : shown(plan.count));
     return plan;
 }
 

@@ -11,9 +11,9 @@ void declareSeed(Form& form, bool advanced = true, Release since = Release::Firs
 void declareThreads(Form& form);
 void declareSignificance(Form& form);
 void declareGlobalEnvelope(Form& form);
-/// VERDICT.
+/// VERDICT, P_VERDICT and CAUTIONS.
 void declareVerdict(Form& form);
-/// SETTLE and its limits, VERDICT and USED_SIMULATIONS.
+/// SETTLE and its limits, the above, and USED_SIMULATIONS.
 void declareSettling(Form& form);
 /// SIMULATIONS, SIGNIFICANCE, SEED, THREADS and the above.
 void declareSimulations(Form& form, int simulations = 199);

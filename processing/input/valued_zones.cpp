@@ -71,7 +71,8 @@ private:
 
 } // namespace
 
-ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter) : table(run, "INPUT") {
+ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones)
+    : table(run, "INPUT") {
     const int column = table.field(run.text(valueParameter), valueParameter);
     table.readAll();
     table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
@@ -95,7 +96,8 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
         if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
         const std::optional<double> size = amounts.readOr(row, 1);
-        if (!value || !size || places.empty()) {
+        if (size == 0 && value > 0) table.refuseCell(row, amounts.column(), tr("is 0 in a zone that has cases."));
+        if (!value || !size || places.empty() || (size == 0 && skipsEmptyZones)) {
             incomplete.add(row);
             continue;
         }
@@ -110,7 +112,9 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
     if (cleaner) cleaner->warn();
     numbers.warnOfCodes();
     amounts.warnOfCodes();
-    incomplete.warn(table, tr("for lack of a place or of a value"));
+    incomplete.warn(table, skipsEmptyZones && amounts.exists()
+                               ? tr("for lack of a place, of a value or of a population")
+                               : tr("for lack of a place or of a value"));
     if (values.size() < 4)
         refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
                         values.size()));

@@ -67,6 +67,13 @@ void declareWindow(Form& form, bool canEstimate) {
         form.choice("WINDOW_ESTIMATE", tr("Window when none is given"),
                     {tr("Bounding rectangle of the points"), tr("Convex hull"), tr("Ripley-Rasson")})
             .advanced();
+    if (canEstimate)
+        form.question("WINDOW_SURVEYED", tr("Was the whole window surveyed?"),
+                      {tr("Yes, up to its edges"), tr("No: cut it to the outline of the points")})
+            .since(Release::Third)
+            .help(tr(
+                "A window that is wider than the survey makes any points look clustered. Without an answer, a verdict "
+                "says so when the edge of the window is empty."));
     form.result("AREA", tr("Area of the window"));
 }
 
@@ -149,7 +156,7 @@ StudyWindow estimateWindow(Run& run, std::span<const Point> places) {
                                      ? QgsGeometry::fromRect(toRectangle(Box::around(places)))
                                      : convexHullOf(places);
     run.caution(
-        tr("the window was guessed from the points"),
+        {Caution::GuessedWindow},
         tr("No window was given, so it was estimated (%1). Results depend on the window: give the area that was "
            "really surveyed.",
            run.choiceLabel("WINDOW_ESTIMATE")));
@@ -167,6 +174,18 @@ StudyWindow estimateWindow(Run& run, std::span<const Point> places) {
             window.corners.insert(window.corners.end(), {*ends.first, *ends.second});
     }
     return window;
+}
+
+StudyWindow cutToHull(Run& run, const StudyWindow& window, std::span<const Point> places) {
+    const QgsGeometry hull = convexHullOf(places);
+    StudyWindow cut =
+        checked(toGeometry(toPolygons(hull.intersection(window.geometry))), window.shape.boundaryTolerance(),
+                tr("There are too few points, or they lie on one line, to cut the window to their outline."));
+    cut.span = cut.shape;
+    cut.corners = toPolygons(hull)[0].shell;
+    run.note(tr("Window"), tr("cut to the convex hull of the points, which leaves %1% of it",
+                              shown(100 * cut.shape.area() / window.shape.area(), 3)));
+    return cut;
 }
 
 void describeWindow(Run& run, const Window& window, const Plane& plane) {

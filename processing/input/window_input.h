@@ -5,7 +5,7 @@
 
 namespace semis {
 
-/// WINDOW and EXTENT, and WINDOW_ESTIMATE if there are points to estimate it from.
+/// WINDOW and EXTENT, and WINDOW_ESTIMATE and WINDOW_SURVEYED if there are points to estimate it from.
 void declareWindow(Form& form, bool canEstimate = true);
 
 /// The study area, in the plane of the analysis.
@@ -45,6 +45,9 @@ private:
 
 /// The window of WINDOW_ESTIMATE around points of the plane, with a warning.
 StudyWindow estimateWindow(Run& run, std::span<const Point> places);
+
+/// The part of a window within the hull of its points, for a user who says that it is wider than the survey.
+StudyWindow cutToHull(Run& run, const StudyWindow& window, std::span<const Point> places);
 
 /// Logs the area, and returns it as AREA.
 void describeWindow(Run& run, const Window& window, const Plane& plane);

@@ -144,6 +144,8 @@ public:
         return std::move(cohorts_);
     }
 
+    std::vector<Cohort> withoutRepeats; ///< Empty unless points seem entered twice.
+
 private:
     void nameColumns() {
         for (const NumberColumn& count : counts_) {
@@ -209,12 +211,18 @@ private:
     }
 
     void assignZones(const Coordinates& coordinates) {
-        checkDoubleEntries(rows_.run(), tr("points entered twice make zones seem different"), cohorts_.size(),
-                           [&](std::size_t i) { return std::pair(places_[cohorts_[i].zone], cohorts_[i].type); });
+        const std::vector<bool> repeats =
+            findDoubleEntries(rows_.run(), counts_[0].exists() ? 0 : cohorts_.size(), [&](std::size_t i) {
+                return Entry{places_[cohorts_[i].zone], cohorts_[i].type, cohorts_[i].weight};
+            });
+        for (std::size_t i = 0; i < repeats.size(); ++i)
+            if (!repeats[i]) withoutRepeats.push_back(cohorts_[i]);
         const QgsCoordinateReferenceSystem crs = coordinates.crsFor(boundsWithoutCodes(places_));
         const std::vector<int> zones = input_.zones.locate(std::move(places_), crs);
-        std::erase_if(cohorts_, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });
-        for (Cohort& cohort : cohorts_) cohort.zone = zones[cohort.zone];
+        for (std::vector<Cohort>* cohorts : {&cohorts_, &withoutRepeats}) {
+            std::erase_if(*cohorts, [&](const Cohort& cohort) { return zones[cohort.zone] < 0; });
+            for (Cohort& cohort : *cohorts) cohort.zone = zones[cohort.zone];
+        }
     }
 
     ZoneInput& input_;
@@ -259,6 +267,13 @@ void declareZoneTable(Form& form) {
         .optional()
         .help(tr("Numbers of individuals: one field, or one for each type, or with a type field, one for each zone. "
                  "With a zone field alone, every other field of numbers is a type."));
+    form.question("COUNTS_ARE", tr("What do the count fields count?"),
+                  {tr("Individuals, such as firms or trees"), tr("Amounts, such as jobs or tonnes")})
+        .since(Release::Third)
+        .askedWith("COUNT_FIELDS")
+        .help(
+            tr("The tests suppose that each unit chose its zone alone. Firms do, but their jobs do not, so amounts get "
+               "their indices and no test."));
     form.field("WEIGHT_FIELD", tr("Weight field"))
         .optional()
         .advanced()
@@ -276,14 +291,24 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     : rows(run, "INPUT"), outlines(run.has("ZONES") ? std::make_unique<InputTable>(run, "ZONES") : nullptr),
       zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")) {
     const QgsAttributeList counts = countColumns(rows);
-    knowsSizes = run.has("WEIGHT_FIELD") || counts.isEmpty();
+    hasCounts = !counts.isEmpty();
+    knowsSizes = run.has("WEIGHT_FIELD") || !hasCounts;
     const ZoneSource source = zoneSourceOf(run, counts.size(), needsZones);
     if (run.has("TYPE_GROUP_FIELD") && !run.has("TYPE_FIELD"))
         refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title("TYPE_GROUP_FIELD")));
     NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
     NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
     if (outlines) readOutlines(*this, zoneGroups);
-    std::vector<Cohort> cohorts = CohortReader(*this, source, counts, zoneGroups, typeGroups).read();
+    std::vector<Cohort> cohorts;
+    std::vector<Cohort> once;
+    {
+        CohortReader reader(*this, source, counts, zoneGroups, typeGroups);
+        cohorts = reader.read();
+        once = std::move(reader.withoutRepeats);
+    }
+    const std::size_t read = cohorts.size();
+    mayHoldAmounts =
+        !knowsSizes && std::any_of(cohorts.begin(), cohorts.end(), [](const Cohort& one) { return one.count > 1; });
     dropTotal(run, types, typeGroups, &Cohort::type, cohorts, !counts.isEmpty());
     const int margin =
         dropTotal(run, zones.ids, zoneGroups, &Cohort::zone, cohorts, !counts.isEmpty() && source != ZoneSource::Place);
@@ -291,6 +316,10 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     if (margin >= 0 && !benchmark.empty()) benchmark.erase(benchmark.begin() + margin);
     const std::vector<int> ranks = types.sort();
     for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
+    if (!once.empty() && cohorts.size() == read && margin < 0) {
+        for (Cohort& cohort : once) cohort.type = ranks[cohort.type];
+        withoutRepeats.emplace(zones.ids.size(), types.size(), std::move(once));
+    }
     if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));
     table = run.compute([&](const Progress&) { return ZoneTable(zones.ids.size(), types.size(), std::move(cohorts)); },
                         0.02);
@@ -308,11 +337,24 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
         run.warn(tr("Zones with no individuals, whose indices are NULL: %1.", empty));
 }
 
-void dropTestUnlessWhole(Run& run, const ZoneTable& table, SimulationPlan& plan) {
-    if (plan.count == 0 || table.hasWholeCounts()) return;
-    run.warn(tr("The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are NULL. "
-                "Give numbers in COUNT_FIELDS and sizes in WEIGHT_FIELD."));
-    plan.count = 0;
+void checkIndividuals(Run& run, const ZoneInput& input, SimulationPlan& plan) {
+    if (plan.count == 0) return;
+    const QString remedy = tr("For a test, give a row for each firm or tree, with its size in WEIGHT_FIELD.");
+    if (run.has("COUNTS_ARE") && run.choiceIndex("COUNTS_ARE") == 1 && input.hasCounts) {
+        run.warn(tr("Amounts cannot be tested, since their units do not choose their zones one by one.") + ' ' +
+                 remedy);
+        plan.count = 0;
+    } else if (!input.table.hasWholeCounts()) {
+        run.warn(tr("The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are "
+                    "NULL.") +
+                 ' ' + remedy);
+        plan.count = 0;
+    } else if (input.mayHoldAmounts && !run.has("COUNTS_ARE")) {
+        run.caution(
+            {Caution::CountsTakenAsIndependent},
+            tr("The test holds only if the counts are of individuals, such as firms or trees. For amounts, such as "
+               "jobs, it finds differences every time. Say which they are with COUNTS_ARE."));
+    }
 }
 
 } // namespace semis

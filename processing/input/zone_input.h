@@ -19,14 +19,19 @@ struct ZoneInput {
     ZoneLayer zones;
     Labels types;
     ZoneTable table{0, 0, {}};
+    std::optional<ZoneTable> withoutRepeats; ///< If points seem entered twice: the table with each counted once.
     std::vector<double> benchmark; ///< BENCHMARK_FIELD for each zone, undefined where it is missing; empty without it.
     Nesting zoneNesting;
     Nesting typeNesting;
+    bool hasCounts = false; ///< Otherwise each row is one individual.
     /// Rows are individuals, or come with the size of one.
     bool knowsSizes = false;
+    /// Some cell counts several units, and nothing shows that these are individuals.
+    bool mayHoldAmounts = false;
 };
 
-/// Empties the plan, with a warning, if the table's amounts are not numbers of individuals.
-void dropTestUnlessWhole(Run& run, const ZoneTable& table, SimulationPlan& plan);
+/// The tests suppose that each unit chose its zone alone. Empties the plan, with a warning, if the table holds amounts,
+/// and cautions if nobody has said what it holds.
+void checkIndividuals(Run& run, const ZoneInput& input, SimulationPlan& plan);
 
 } // namespace semis

@@ -13,6 +13,16 @@ QString Curve::name() const {
 
 QString Curve::named(const QString& text) const { return name().isEmpty() ? text : tr("%1: %2", name(), text); }
 
+AmountOf amountOf(Effect effect) {
+    switch (effect) {
+    case Effect::Unknown: return nullptr;
+    case Effect::NeighborsFromL: return [](double value, double) { return square(value); };
+    case Effect::NeighborsFromLMinusR: return [](double value, double radius) { return square(value + radius); };
+    case Effect::NeighborsFromKMinusR: return [](double value, double radius) { return value + radius; };
+    default: return [](double value, double) { return value; };
+    }
+}
+
 Wording Wording::notBothRandom() {
     return {tr("not both random and independent, with too many pairs"),
             tr("not both random and independent, with too few pairs")};

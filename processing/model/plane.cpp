@@ -181,7 +181,7 @@ void Plane::describe(Run& run, std::span<const Point> places) const {
     double farthest = 0;
     for (const Point image : images) farthest = std::fmax(farthest, dot(image, image) / square(diameter));
     if (const double left = 1 / std::sqrt(1 - std::min(farthest, 0.9999)) - 1; left > tolerableDistortion)
-        run.caution(tr("distances are distorted by up to %1%", shown(100 * left, 2)),
+        run.caution({Caution::Distortion, shown(100 * left, 2)},
                     tr("The data cover so much of the globe that distances are still distorted by up to %1%.",
                        shown(100 * left, 2)) +
                         ' ' +

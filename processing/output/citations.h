@@ -60,6 +60,8 @@ inline constexpr Citation chaoJost =
     "Chao, Wang and Jost (2013). Entropy and the species accumulation curve. Methods in Ecology and Evolution 4.";
 inline constexpr Citation ordGetis = "Ord and Getis (1995). Local spatial autocorrelation statistics: distributional "
                                      "issues and an application. Geographical Analysis 27.";
+inline constexpr Citation assuncaoReis =
+    "Assunção and Reis (1999). A new proposal to adjust Moran's I for population density. Statistics in Medicine 18.";
 inline constexpr Citation falseDiscoveries = "Benjamini and Hochberg (1995). Controlling the false discovery rate. "
                                              "Journal of the Royal Statistical Society B 57.";
 

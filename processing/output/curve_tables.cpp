@@ -15,11 +15,19 @@ double benchmarkAt(const Curve& curve, std::size_t k) {
 
 QVariant sectorCell(const Curve& curve) { return curve.sector > 0 ? QVariant(curve.sector) : QVariant(); }
 
-void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests, const CurveTableOptions& options) {
+bool hasSectors(const CurveSet& set) { return set.curves[0].sector > 0; }
+
+/// The p-value of the global test, alone and adjusted.
+std::pair<double, double> globalP(const CurveSet& set, const Judgement& test) {
+    return set.layout.testsBothWays ? std::pair(std::fmax(test.pValue, test.pSupport), test.pVerdict)
+                                    : std::pair(test.pValue, test.pAdjusted);
+}
+
+void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests) {
     Columns columns = columnsNamed("reference$ neighbor$ r obs theo sim_mean lo hi lo_global hi_global departure#");
-    if (options.hasSectors) columns << columnsNamed("sector#");
-    if (options.listsAreas) columns << columnsNamed("area");
-    TableWriter writer(run, "OUTPUT", columns, set.table.columns);
+    if (hasSectors(set)) columns << columnsNamed("sector#");
+    if (set.layout.listsAreas) columns << columnsNamed("area");
+    TableWriter writer(run, "OUTPUT", columns, set.rowCount());
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
         for (std::size_t k = 0; k < set.radii.size(); ++k) {
@@ -27,20 +35,19 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
             QVariantList cells{curve.reference,       curve.neighbor,     set.radii[k],      row.observed,
                                benchmarkAt(curve, k), row.pointwise.mean, row.pointwise.low, row.pointwise.high,
                                row.globalLow,         row.globalHigh,     row.departure};
-            if (options.hasSectors) cells << sectorCell(curve);
-            if (options.listsAreas) cells << pi * square(set.radii[k]);
+            if (hasSectors(set)) cells << sectorCell(curve);
+            if (set.layout.listsAreas) cells << pi * square(set.radii[k]);
             writer.add(cells);
         }
     }
     writer.finish(layerTitle(set.function, set));
 }
 
-void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
-                  const CurveTableOptions& options) {
-    Columns columns =
-        columnsNamed("reference$ neighbor$ n# p_value p_dclf p_mad p_adjusted peak_r peak_obs excess deficit rank#");
-    if (options.hasSectors) columns << columnsNamed("sector#");
-    columns << columnsNamed(verdictColumns) << columnsNamed("p_verdict");
+void writeSummary(Run& run, const CurveResult& result) {
+    const CurveSet& set = result.set;
+    const std::vector<CurveTest>& tests = result.tests;
+    const QString own = "reference$ neighbor$ n# p_value p_dclf p_mad p_adjusted peak_r peak_obs excess deficit rank#";
+    const Columns columns = columnsNamed(testColumns(hasSectors(set) ? own + " sector#" : own) + " effect effect_r");
     std::vector<std::size_t> byExcess(tests.size());
     std::iota(byExcess.begin(), byExcess.end(), 0);
     const auto excess = [&](std::size_t i) { return std::fmax(tests[i].excess, -1); };
@@ -53,35 +60,43 @@ void writeSummary(Run& run, const CurveSet& set, const std::vector<CurveTest>& t
     }
     TableWriter writer(run, "OUTPUT_SUMMARY", columns, tests.size());
     for (std::size_t place = 0; place < tests.size(); ++place) {
-        const std::size_t i = options.ranksByExcess ? byExcess[place] : place;
+        const std::size_t i = set.layout.ranksByExcess ? byExcess[place] : place;
         const Curve& curve = set.curves[i];
         const CurveTest& test = tests[i];
-        QVariantList cells{curve.reference, curve.neighbor,  curve.count,       test.pValue, test.pDclf,   test.pMad,
-                           test.pAdjusted,  test.peakRadius, test.peakObserved, test.excess, test.deficit, ranks[i]};
-        if (options.hasSectors) cells << sectorCell(curve);
-        writer.add(cells << verdictCells(test.judgement) << test.judgement.pValue);
+        const auto [pValue, pAdjusted] = globalP(set, test.judgement);
+        QVariantList cells{curve.reference, curve.neighbor,  curve.count,       pValue,      test.pDclf,   test.pMad,
+                           pAdjusted,       test.peakRadius, test.peakObserved, test.excess, test.deficit, ranks[i]};
+        if (hasSectors(set)) cells << sectorCell(curve);
+        const EffectSize& effect = result.effects[i];
+        writer.add(testRow(result.verdicts, cells, result.verdicts.claims()[i])
+                   << (set.effect == Effect::Unknown ? undefined : ratio(effect.observed, effect.expected))
+                   << effect.radius);
     }
     writer.finish(layerTitle(tr("Tests of %1", set.function), set));
 }
 
-void writeSimulations(Run& run, const CurveSet& set) {
-    TableWriter writer(run, "OUTPUT_SIMULATIONS", columnsNamed(simulationColumns), set.table.values.size());
+void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
+    const Columns columns = columnsNamed(simulationColumns);
+    const auto firstCheck = static_cast<int>(columns.size() - checkColumns.size());
+    TableWriter writer(run, "OUTPUT_SIMULATIONS", columns, set.rowCount() * set.table.rows);
     for (std::size_t i = 0; writer.isWanted() && i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
+        const StoredRule rule(set, curve, cautions);
         for (std::size_t row = 0; row < set.table.rows; ++row) {
             for (std::size_t k = 0; k < set.radii.size(); ++k) {
-                QVariantList cells{curve.reference,
-                                   curve.neighbor,
-                                   static_cast<qlonglong>(set.numbers[row]),
-                                   set.radii[k],
-                                   set.table.at(row, i * set.radii.size() + k),
-                                   sectorCell(curve),
-                                   set.fingerprint,
-                                   simulationFormat};
+                const auto valueOf = [&](std::size_t index) { return set.table.at(row, index * set.radii.size() + k); };
+                QVariantList cells{curve.reference, curve.neighbor,  static_cast<qlonglong>(set.numbers[row]),
+                                   set.radii[k],    valueOf(i),      sectorCell(curve),
+                                   set.fingerprint, simulationFormat};
                 if (row == 0)
                     cells << QVariantList{
                         benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
-                        curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0};
+                        curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0,
+                        rule.cautions,         rule.details,        rule.checks,         rule.effect,
+                        rule.layout,           rule.bandwidth};
+                while (!curve.checks.empty() && cells.size() < columns.size()) cells << QVariant();
+                for (const CurveCheck& check : curve.checks)
+                    cells[firstCheck + static_cast<int>(check.kind)] = valueOf(check.support.curve);
                 writer.add(cells);
             }
         }
@@ -106,13 +121,13 @@ void declareCurveOutputs(Form& form) {
     form.result("PEAK_DISTANCE", tr("Distance of the largest departure"));
 }
 
-void writeCurveTables(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests,
-                      const CurveTableOptions& options) {
-    writeCurves(run, set, tests, options);
-    writeSummary(run, set, tests, options);
-    writeSimulations(run, set);
+void writeCurveTables(Run& run, const CurveResult& result) {
+    const std::vector<CurveTest>& tests = result.tests;
+    writeCurves(run, result.set, tests);
+    writeSummary(run, result);
+    writeSimulations(run, result.set, result.verdicts.sharedCautions());
     if (tests.size() != 1) return;
-    run.setNumber("P_VALUE", tests[0].pValue);
+    run.setNumber("P_VALUE", globalP(result.set, tests[0].judgement).first);
     run.setNumber("P_DCLF", tests[0].pDclf);
     run.setNumber("P_MAD", tests[0].pMad);
     run.setNumber("PEAK_DISTANCE", tests[0].peakRadius);

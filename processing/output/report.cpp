@@ -1,6 +1,7 @@
 #include "processing/output/report.h"
 
 #include "core/inference/p_values.h"
+#include "core/support/columns.h"
 #include "processing/figure/packing.h"
 #include "processing/figure/sheet_painter.h"
 #include "processing/output/glossary.h"
@@ -40,16 +41,44 @@ void declareReport(Form& form) {
     form.file("OUTPUT_HTML_FILE", tr("Report"), "HTML files (*.html)").offered();
 }
 
-QString Report::cautions() const {
-    return run_.cautions().isEmpty() ? QString() : tr("Caution: %1.", run_.cautions().join("; "));
+void Report::conclude(const TestResult& result, const QString& lead) {
+    returnVerdict(run_, result);
+    const std::vector<Claim>& claims = result.claims();
+    const QStringList gists = result.allCautions().texts(&Caution::gist);
+    cautions_ = gists.isEmpty() ? QString() : tr("Caution: %1.", gists.join("; "));
+    QString first = lead;
+    if (first.isEmpty())
+        first = claims.size() == 1 ? verdictSentence(result, claims[0])
+                                   : verdictTally(result, result.subjects(), result.tests());
+
+    // The details that were found on the way follow the verdict.
+    const QString details = std::exchange(verdicts_, {});
+    const QString whole = (first + ' ' + cautions_).trimmed();
+    run_.info(whole);
+    verdicts_ = element("p class=\"verdict\"", whole) + details;
+    verdictTerms_ += termsIn(whole);
+    run_.digest()->verdicts.prepend(whole);
+    run_.digest()->cautions = cautions_;
+    if (result.tests().size() < 2 || result.deciding().verdict == Verdict::Untested) return;
+    cite({cite::falseDiscoveries});
+    for (const std::size_t i : claims.empty() ? std::vector<std::size_t>() : mostTelling(result.tests()))
+        finding(verdictSentence(result, claims[i]));
 }
 
-void Report::verdict(const QString& text) {
-    const QString whole = cautions().isEmpty() ? text : text + ' ' + cautions();
-    run_.info(whole);
-    verdicts_ += element("p class=\"verdict\"", whole);
-    verdictTerms_ += termsIn(whole);
-    run_.digest()->verdicts << whole;
+std::vector<std::size_t> mostTelling(std::span<const Judgement> tests) {
+    std::vector<std::pair<double, double>> keys;
+    for (const Judgement& test : tests) keys.emplace_back(std::fmin(test.pVerdict, 2), std::fmin(test.pValue, 2));
+    std::vector<std::size_t> order = risingOrder(keys);
+    order.resize(std::min(order.size(), mostPanels));
+    return order;
+}
+
+Figure mostTellingPanels(const Figure& panels, std::span<const Judgement> tests) {
+    Figure figure;
+    std::vector<std::size_t> drawn = mostTelling(tests);
+    std::sort(drawn.begin(), drawn.end());
+    for (const std::size_t i : drawn) figure.push_back(panels[i]);
+    return figure;
 }
 
 void Report::finding(const QString& text) {
@@ -90,10 +119,10 @@ void Report::addSheet(const Sheet& sheet, const QString& caption) {
 void Report::figure(const Figure& figure, const QString& caption) { addSheet({figure}, caption); }
 
 void Report::mainSheet(Sheet sheet, const QString& caption) {
-    sheet.note = (cautions() + ' ' + sheet.note).trimmed();
+    sheet.note = (cautions_ + ' ' + sheet.note).trimmed();
     writePlot(run_, sheet);
     addSheet(sheet, caption);
-    run_.digest()->cautions = cautions();
+
     if (run_.digest()->curves.isEmpty()) run_.digest()->figure = pack(sheet.panels);
 }
 
@@ -108,8 +137,7 @@ QString Report::methods(const QStringList& sources) const {
     for (const QString& source : sources.mid(1)) authors << source.left(source.indexOf(')') + 1);
     if (!authors.isEmpty()) text += ' ' + tr("The methods follow %1.", authors.join(tr("; ")));
     QString html = element("h2", tr("Methods, for a paper")) + element("p", text) +
-                   element("h2", tr("To repeat this run")) +
-                   element("pre", run_.replay().command(run_.result("USED_SEED")));
+                   element("h2", tr("To repeat this run")) + element("pre", run_.command());
     if (!run_.replay().isComplete)
         html += element("p", tr("Some input was a temporary layer, a selection or an unsaved edit. Save it to a file, "
                                 "and name that file instead."));

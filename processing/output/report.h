@@ -16,9 +16,11 @@ class Report {
 public:
     explicit Report(Run& run) : run_(run) {}
 
-    /// The conclusion, with the run's cautions so far. It also goes to the log.
-    void verdict(const QString& text);
-    /// The same without them, for a detail of the verdict.
+    /// Opens with the verdict and its cautions: that of a lone claim, or else a count, followed by the strongest
+    /// claims. They also go to the log and the dock, and are returned as VERDICT. A `lead` comes in place of that first
+    /// sentence.
+    void conclude(const TestResult& result, const QString& lead = {});
+    /// A detail of the verdict.
     void finding(const QString& text);
     void paragraph(const QString& text);
     /// Long tables are cut, with a line that says so.
@@ -35,19 +37,24 @@ public:
     void write();
 
 private:
-    QString cautions() const;
     void addSheet(const Sheet& sheet, const QString& caption);
     /// The definitions of the terms that appear for the first time in this text.
     QString termsIn(const QString& text);
     QString methods(const QStringList& sources) const;
 
     Run& run_;
+    QString cautions_;
     QString verdicts_;
     QString body_;
     QString verdictTerms_;
     QStringList defined_;
     std::vector<Citation> citations_;
 };
+
+/// The indexes of at most `mostPanels` tests, the smallest p-values first.
+std::vector<std::size_t> mostTelling(std::span<const Judgement> tests);
+/// The panels of those tests, in their own order.
+Figure mostTellingPanels(const Figure& panels, std::span<const Judgement> tests);
 
 /// Warns when pointwise bounds at this level need more simulations.
 void warnIfFewSimulations(Run& run, std::size_t simulations, double significance);

@@ -5,15 +5,79 @@ namespace {
 
 /// Never translated, so that models can branch on it.
 QVariant codeOf(Verdict verdict) {
-    if (verdict == Verdict::Untested) return {};
-    if (verdict == Verdict::Borderline) return "borderline";
-    return verdict == Verdict::Significant ? "significant" : "not significant";
+    static const std::array<QVariant, 5> codes{QVariant(), "not significant", "borderline", "significant",
+                                               "unreliable"};
+    return codes.at(static_cast<std::size_t>(verdict));
+}
+
+/// The clause, after what it rests on.
+QString assuming(const Cautions& cautions, const QString& clause) {
+    const QStringList assumptions = cautions.texts(&Caution::assumption);
+    return assumptions.isEmpty()
+               ? capitalized(clause)
+               : tr("If %1: %2", assumptions.join(tr(", and if ")), clause.left(1).toLower() + clause.mid(1));
+}
+
+QString whyUnreliable(const Cautions& cautions) {
+    QStringList reasons;
+    for (const Caution& caution : cautions)
+        if (caution.voidsRejection()) reasons << caution.gist();
+    return tr("Such a rejection often comes by chance, because %1. %2", reasons.join(tr("; ")),
+              cautions.texts(&Caution::remedy).join(' '));
+}
+
+QString whyOverruled(const Claim& claim) {
+    const QString alone = shownP(claim.judgement.pValue);
+    switch (claim.check) {
+    case Check::Reverse: return tr("The departure shows one way round (%1), but not the other.", alone);
+    case Check::Repeats:
+        return tr(
+            "The data do depart from it (%1), but only through the points that share a place with another. If those "
+            "are real, and no double entries, they are all the structure that was found.",
+            alone);
+    case Check::NarrowerKernel:
+        return tr("The curve does leave its envelope (%1), but a narrower kernel takes that for a trend.", alone);
+    case Check::Rates:
+        return tr("The raw rates seem to (%1), but not once the size of the zones is allowed for.", alone);
+    default:
+        return tr(
+            "The curve does leave its envelope (%1), but so do those of independent types that each form clusters, "
+            "and the co-location test does not confirm it.",
+            alone);
+    }
+}
+
+QString mainSentence(const Claim& claim, const Cautions& cautions) {
+    const Judgement& test = claim.judgement;
+    const QString basis =
+        (claim.measure.isEmpty() ? QString() : claim.measure + ", ") + shownTest(test, claim.nullModel);
+    switch (test.verdict) {
+    case Verdict::Untested: return claim.untested;
+    case Verdict::Significant: return tr("%1 (%2).", assuming(cautions, claim.finding), basis);
+    case Verdict::Unreliable:
+        return tr("Unreliable: the test rejects its null model (%1). %2 If it is real: %3.", basis,
+                  whyUnreliable(cautions), claim.finding);
+    case Verdict::Borderline:
+        return tr(
+            "Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.",
+            basis, claim.finding);
+    case Verdict::NotSignificant: break;
+    }
+    return tr("%1 (%2). This does not show that there is none.",
+              claim.absence.isEmpty() ? tr("No significant departure from the null model") : claim.absence, basis);
 }
 
 } // namespace
 
-QVariantList verdictCells(const Judgement& judgement) {
-    return {codeOf(judgement.verdict), static_cast<qlonglong>(judgement.simulations)};
+QString testColumns(const QString& before, const QString& after) {
+    return QStringList{before, "verdict$ simulations#", after, "p_verdict cautions$"}.join(' ').simplified();
+}
+
+QVariantList testRow(const TestResult& result, const QVariantList& before, const Judgement& test,
+                     const QVariantList& after, const Cautions& own) {
+    QVariantList cells = before;
+    return cells << codeOf(result.weighed(test, own).verdict) << static_cast<qlonglong>(test.simulations) << after
+                 << test.pVerdict << (own.isEmpty() ? result.sharedCodes() : (result.sharedCautions() + own).codes());
 }
 
 void countSimulations(Run& run, std::span<const Judgement> tests) {
@@ -22,39 +86,46 @@ void countSimulations(Run& run, std::span<const Judgement> tests) {
     run.setNumber("USED_SIMULATIONS", most);
 }
 
-void setVerdict(Run& run, std::span<const Judgement> tests) {
-    countSimulations(run, tests);
-    run.setResult("VERDICT", codeOf(overallVerdict(tests)));
+void returnVerdict(Run& run, const TestResult& result) {
+    countSimulations(run, result.tests());
+    const Judgement deciding = result.deciding();
+    run.setResult("VERDICT", codeOf(deciding.verdict));
+    run.setResult("P_VERDICT", isDefined(deciding.pVerdict) ? QVariant(deciding.pVerdict) : QVariant());
+    run.setResult("CAUTIONS", result.allCautions().codes());
 }
 
-std::size_t countVerdicts(std::span<const Judgement> tests, Verdict verdict) {
-    return std::count_if(tests.begin(), tests.end(), [&](const Judgement& test) { return test.verdict == verdict; });
+QString verdictSentence(const TestResult& result, const Claim& claim) {
+    QStringList sentences{mainSentence(claim, result.sharedCautions() + claim.cautions)};
+    if (claim.judgement.isOverruled(result.significance())) sentences << whyOverruled(claim);
+    if (claim.judgement.verdict != Verdict::Untested) sentences << claim.remarks;
+    return claim.subject.isEmpty() ? sentences.join(' ') : tr("%1: %2", claim.subject, sentences.join(' '));
 }
 
-QString verdictSentence(const Judgement& judgement, const QString& finding, const QString& basis, QString absence) {
-    if (judgement.verdict == Verdict::Significant) return tr("%1 (%2).", capitalized(finding), basis);
-    if (judgement.verdict == Verdict::Borderline)
-        return tr(
-            "Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.",
-            basis, finding);
-    if (absence.isEmpty()) absence = tr("No significant departure from the null model");
-    return tr("%1 (%2). This does not show that there is none.", absence, basis);
-}
-
-QString verdictTally(const QString& what, std::span<const Judgement> tests, double significance) {
+QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests) {
+    const auto countOf = [&](Verdict verdict) {
+        return std::count_if(tests.begin(), tests.end(),
+                             [&](const Judgement& test) { return result.weighed(test).verdict == verdict; });
+    };
+    const auto significant = countOf(Verdict::Significant);
     const QString tally =
         tr("%1 that depart from the null model at the %2 level, after adjusting for false discoveries: %3 of %4.", what,
-           shownPercent(significance), countVerdicts(tests, Verdict::Significant), tests.size());
-    const std::size_t borderline = countVerdicts(tests, Verdict::Borderline);
-    return borderline == 0 ? tally : tally + ' ' + tr("Borderline, for lack of simulations: %1.", borderline);
+           shownPercent(result.significance()), significant,
+           static_cast<qlonglong>(tests.size()) - countOf(Verdict::Untested));
+    QStringList sentences{significant > 0 ? assuming(result.allCautions(), tally) : tally};
+    if (const auto count = countOf(Verdict::Borderline))
+        sentences << tr("Borderline, for lack of simulations: %1.", count);
+    if (const auto count = countOf(Verdict::Unreliable))
+        sentences << tr("Unreliable: %1.", count) << whyUnreliable(result.allCautions());
+    if (const auto count = countOf(Verdict::Untested)) sentences << tr("Not tested: %1.", count);
+    return sentences.join(' ');
 }
 
 QString shownP(double pValue) { return pValue < 1e-307 ? "p < 1e-307" : "p = " + shown(pValue, 3); }
 
 QString shownTest(const Judgement& judgement, const QString& nullModel) {
-    QString text = shownP(judgement.pValue);
-    if (judgement.pAdjusted > judgement.pValue * (1 + 1e-9))
-        text += ", " + tr("adjusted %1", shown(judgement.pAdjusted, 3));
+    const double pValue = std::fmax(judgement.pValue, judgement.pSupport);
+    QString text = shownP(pValue);
+    if (judgement.pVerdict > pValue * (1 + 1e-9)) text += ", " + tr("adjusted %1", shown(judgement.pVerdict, 3));
     if (judgement.simulations == 0) return text;
     return text + ", " +
            (nullModel.isEmpty() ? tr("%1 simulations", judgement.simulations)
@@ -64,8 +135,8 @@ QString shownTest(const Judgement& judgement, const QString& nullModel) {
 QString shownPercent(double share) { return tr("%1%", shown(100 * share, 4)); }
 
 QString shownVerdict(Verdict verdict) {
-    return QStringList{QStringLiteral("–"), tr("not significant"), tr("borderline"),
-                       tr("significant")}[static_cast<int>(verdict)];
+    return QStringList{QStringLiteral("–"), tr("not significant"), tr("borderline"), tr("significant"),
+                       tr("unreliable")}[static_cast<int>(verdict)];
 }
 
 } // namespace semis

@@ -1,27 +1,31 @@
 #pragma once
 
-#include "core/inference/verdicts.h"
-#include "processing/framework/run.h"
+#include "processing/model/test_result.h"
 
 namespace semis {
 
-/// The last columns of every table of tests, as columnsNamed takes them.
-inline constexpr const char* verdictColumns = "verdict$ simulations#";
-QVariantList verdictCells(const Judgement& judgement);
+/// The columns of a table of tests, as columnsNamed takes them. `after` are those that a release put after the verdict.
+QString testColumns(const QString& before, const QString& after = {});
 
-/// Counts these tests in USED_SIMULATIONS.
+/// A row of such a table, for any test of the run, which may have cautions of its `own`.
+QVariantList testRow(const TestResult& result, const QVariantList& before, const Judgement& test,
+                     const QVariantList& after = {}, const Cautions& own = {});
+inline QVariantList testRow(const TestResult& result, const QVariantList& before, const Claim& claim,
+                            const QVariantList& after = {}) {
+    return testRow(result, before, claim.judgement, after, claim.cautions);
+}
+
+/// Sets VERDICT, P_VERDICT and CAUTIONS, and counts its tests in USED_SIMULATIONS.
+void returnVerdict(Run& run, const TestResult& result);
+
+/// Counts further tests in USED_SIMULATIONS.
 void countSimulations(Run& run, std::span<const Judgement> tests);
-/// The same, and makes the strongest of them VERDICT.
-void setVerdict(Run& run, std::span<const Judgement> tests);
-inline void setVerdict(Run& run, const Judgement& test) { setVerdict(run, std::span(&test, 1)); }
 
-std::size_t countVerdicts(std::span<const Judgement> tests, Verdict verdict);
+/// "Clustered (p = 0.002)." if the test is significant, and otherwise a sentence that claims no more than it shows.
+QString verdictSentence(const TestResult& result, const Claim& claim);
 
-/// "Clustered (basis)." if the test is significant, and otherwise a sentence that claims no more than it shows.
-/// `absence` is what to say when nothing is found.
-QString verdictSentence(const Judgement& judgement, const QString& finding, const QString& basis, QString absence = {});
 /// "3 of 40 are significant…", for a family of `what`.
-QString verdictTally(const QString& what, std::span<const Judgement> tests, double significance);
+QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests);
 
 /// "p = 0.002".
 QString shownP(double pValue);

@@ -1,0 +1,61 @@
+#include "processing/algorithms/catalog.h"
+#include "processing/analysis/relative.h"
+
+namespace semis {
+namespace {
+
+/// A type that is not named stands for every type, and the test of a pair serves it both ways round.
+std::vector<TypePair> choosePairs(Run& run, const PointInput& input) {
+    std::vector<TypePair> pairs = choosePairsOfTypes(run, input);
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    if (std::all_of(pairs.begin(), pairs.end(), [&](TypePair pair) {
+            return counts[pair.reference] + counts[pair.neighbor] == input.pattern.size();
+        }))
+        refuseScarce(
+            tr("Co-location compares two types with the other points, and there are none. Add them, such as the "
+               "firms of every sector, or use Ripley's K between the two types, with a window."));
+    return pairs;
+}
+
+void runColocation(Run& run) {
+    const PointInput input(run);
+    CurveAnalysis analysis(run, input, choosePairs(run, input), usualReach(input));
+    analysis.fixNull(NamedNull::only(Null::Tour, {}));
+    const CurveFunction function{.name = "Q(r)",
+                                 .benchmark = everywhere(std::vector<double>(analysis.radii.size(), 1)),
+                                 .layout = {.testsBothWays = true},
+                                 .effect = Effect::Exposure};
+    analysis.run.note(tr("Test"), tr("the co-location test, both ways round"));
+    CurveSet set = analysis.describe(function);
+    CurveChecks checks(run, input, analysis.curves, set);
+    checks.addColocation();
+    analysis.finish(function, set, checks);
+}
+
+} // namespace
+
+Recipe recipes::colocation() {
+    return {
+        "colocation",
+        tr("Co-location of two types"),
+        Question::Attraction,
+        tr("co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms"),
+        tr("Do two types lie nearer each other than the other points do, beyond what the clusters of each would give "
+           "by chance?"),
+        tr("Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The "
+           "test "
+           "slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input "
+           "must hold those other points. Two types that are both more urban than the rest count as near. The test "
+           "is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair."),
+        tr("With a window of even ground, Ripley's K between two types has a little more power. The M function gives "
+           "the share of one type among the neighbours of the other, and consults this test."),
+        [](Form& form) {
+            declareRelative(form, TypeUse::Pairs);
+            declareDistances(form);
+            declareCurveTest(form);
+            declareCurveOutputs(form);
+        },
+        runColocation};
+}
+
+} // namespace semis
