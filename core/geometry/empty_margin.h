@@ -6,8 +6,8 @@ namespace semis {
 
 /// The share of the window, along its boundary, that looks unsurveyed; 0 if none does.
 ///
-/// That is a band all around which random points would hardly leave empty, or a side or corner beyond the last point
-/// that is far larger than any gap between the points.
+/// That is a band all around, or a side or corner beyond the last point, that these points would hardly leave empty by
+/// chance, given their clusters.
 double unsurveyedShare(const Window& window, std::span<const Point> points);
 
 } // namespace semis

@@ -30,12 +30,11 @@ std::vector<double> adjustedOf(std::span<const Estimate> family, double Estimate
 }
 
 /// To pass alone among m tests, a two-sided one needs about 10 m / significance simulations that all fall short of it.
-std::size_t mostSimulations(const SimulationPlan& plan, std::span<const std::size_t> familySizes) {
+std::size_t mostSimulations(const SimulationPlan& plan, std::size_t familySize) {
     constexpr double highest = 1e9;
-    const SettlingBudget& budget = *plan.settling;
-    const auto tests = static_cast<double>(*std::max_element(familySizes.begin(), familySizes.end()));
-    const auto needed = static_cast<std::size_t>(std::min(20 * tests / plan.significance, highest));
-    return std::max({budget.simulations, budget.followsTests ? needed : 0, plan.count});
+    const auto needed =
+        static_cast<std::size_t>(std::min(20 * static_cast<double>(familySize) / plan.significance, highest));
+    return std::max(plan.settling->simulations, plan.settling->followsTests ? needed : 0);
 }
 
 std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::span<const std::size_t> sizes,
@@ -54,18 +53,30 @@ std::vector<Estimate> widened(std::vector<Estimate> estimates, const Widen& wide
     return estimates;
 }
 
-/// Of the borderline tests that may still be simulated, those with the fewest simulations.
-std::vector<std::uint32_t> nextToSettle(std::span<const Judgement> judgements, std::size_t most) {
+/// The tests of the next round, and how many simulations they get.
+struct Round {
     std::vector<std::uint32_t> tests;
-    std::size_t fewest = most - 1;
-    for (std::uint32_t test = 0; test < judgements.size(); ++test) {
-        const std::size_t done = judgements[test].simulations;
-        if (judgements[test].verdict != Verdict::Borderline || done == 0 || done > fewest) continue;
-        if (done < fewest) tests.clear();
-        fewest = done;
-        tests.push_back(test);
+    std::size_t done = std::numeric_limits<std::size_t>::max();
+    std::size_t count = 0;
+};
+
+/// Of the borderline tests that may still be simulated, those with the fewest simulations, which are doubled.
+Round nextRound(std::span<const Judgement> judgements, std::span<const std::size_t> familySizes,
+                const SimulationPlan& plan) {
+    Round round;
+    std::uint32_t test = 0;
+    for (const std::size_t size : familySizes) {
+        const std::size_t most = mostSimulations(plan, size);
+        for (const std::size_t end = test + size; test < end; ++test) {
+            const std::size_t done = judgements[test].simulations;
+            if (judgements[test].verdict != Verdict::Borderline || done == 0 || done >= most || done > round.done)
+                continue;
+            if (done < round.done) round = {{}, done, done + 1};
+            round.count = std::min(round.count, most - done);
+            round.tests.push_back(test);
+        }
     }
-    return tests;
+    return round;
 }
 
 } // namespace
@@ -137,24 +148,24 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
 
     double pace = secondsSince(start) / static_cast<double>(plan.count + 1);
     SettlingBudget& budget = *plan.settling;
-    const std::size_t most = mostSimulations(plan, familySizes);
+
     const auto judgeWarily = [&] { return judgeFamilies(widened(estimates, widen), familySizes, plan.significance); };
-    for (share = 0.05; budget.roundsDone < budget.rounds && !(tests = nextToSettle(judgeWarily(), most)).empty();
-         share *= 0.75) {
-        const std::size_t done = estimates[tests[0]].simulations;
-        const SimulationPlan batch{plan.seed, std::min(done + 1, most - done), plan.first + done, plan.significance};
+    for (share = 0.05; budget.roundsDone < budget.rounds; share *= 0.75) {
+        const Round round = nextRound(judgeWarily(), familySizes, plan);
+        if (round.tests.empty()) break;
+        const SimulationPlan batch{plan.seed, round.count, plan.first + round.done, plan.significance};
         if (!(pace * static_cast<double>(batch.count) < budget.seconds)) {
             budget.rounds = budget.roundsDone;
             budget.ranOutOfTime = true;
             break;
         }
         start = Clock::now();
-        extend(tests, batch, estimates, progress.part(share));
+        extend(round.tests, batch, estimates, progress.part(share));
         const double seconds = secondsSince(start);
         pace = seconds / static_cast<double>(batch.count);
         budget.seconds -= seconds;
         ++budget.roundsDone;
-        if (estimates[tests[0]].simulations == done) break;
+        if (estimates[round.tests[0]].simulations == round.done) break;
     }
     return judgeWarily();
 }

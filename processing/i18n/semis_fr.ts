@@ -3,10 +3,10 @@
 <TS version="2.1" language="fr">
 <context>
 <name>Semis</name>
-<message><source>R = %1, which was not tested.</source>
-    <translation>R = %1, sans test.</translation></message>
 <message><source>%1, with nearest neighbours at %2 times the expected distance</source>
     <translation>%1, avec des plus proches voisins à %2 fois la distance attendue</translation></message>
+<message><source>R = %1, which was not tested.</source>
+    <translation>R = %1, sans test.</translation></message>
 <message><source>R ignores the edges of the window, which raise it above 1 even for random points. The simulations share that bias, so trust their p-value rather than z.</source>
     <translation>R ignore les bords de la fenêtre, qui le portent au-dessus de 1 même pour des points aléatoires. Les simulations ont le même biais : fiez-vous à leur valeur p plutôt qu’à z.</translation></message>
 <message><source>Clark-Evans index</source>
@@ -27,6 +27,22 @@
     <translation>Valeur p</translation></message>
 <message><source>p-value of Pielou's alpha</source>
     <translation>Valeur p de l’alpha de Pielou</translation></message>
+<message><source>Co-location compares two types with the other points, and there are none. Add them, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
+    <translation>La colocalisation compare deux types aux autres points, et il n’y en a pas. Ajoutez-les, par exemple les établissements de tous les secteurs, ou utilisez le K de Ripley entre les deux types, avec une fenêtre.</translation></message>
+<message><source>Test</source>
+    <translation>Test</translation></message>
+<message><source>the co-location test, both ways round</source>
+    <translation>le test de colocalisation, dans les deux sens</translation></message>
+<message><source>Co-location of two types</source>
+    <translation>Colocalisation de deux types</translation></message>
+<message><source>co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms</source>
+    <translation>co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms,colocalisation,coagglomération,répulsion,paires,secteurs,espèces,établissements</translation></message>
+<message><source>Do two types lie nearer each other than the other points do, beyond what the clusters of each would give by chance?</source>
+    <translation>Deux types sont-ils plus proches l’un de l’autre que ne le sont les autres points, au-delà de ce que les agrégats de chacun donneraient par hasard ?</translation></message>
+<message><source>Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The test slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input must hold those other points. Two types that are both more urban than the rest count as near. The test is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair.</source>
+    <translation>Q est l’exposition d’un type à l’autre, rapportée à celle de tous les autres points ; la référence est 1. Le test fait glisser un type, avec ses agrégats, le long d’une tournée des autres points : il se passe de fenêtre, mais l’entrée doit contenir ces autres points. Deux types plus urbains que le reste comptent comme proches. Ce test est propre à Semis : son niveau a été mesuré, et n’est pas démontré. Si aucun type n’est nommé, il prend toutes les paires.</translation></message>
+<message><source>With a window of even ground, Ripley's K between two types has a little more power. The M function gives the share of one type among the neighbours of the other, and consults this test.</source>
+    <translation>Dans une fenêtre de terrain homogène, le K de Ripley entre deux types est un peu plus puissant. La fonction M donne la part d’un type parmi les voisins de l’autre, et consulte ce test.</translation></message>
 <message><source>Combine simulations</source>
     <translation>Combiner des simulations</translation></message>
 <message><source>merge,jobs,Slurm,envelope,global test,Monte Carlo</source>
@@ -49,8 +65,6 @@
     <translation>Simulations</translation></message>
 <message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
     <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
-<message><source>the reading flips beyond %1</source>
-    <translation>la lecture s'inverse au-delà de %1</translation></message>
 <message><source>Beyond %1, the commonest type is more likely to be near a point than not, so its absence becomes the surprise and the curve reads the other way.</source>
     <translation>Au-delà de %1, le type le plus commun a plus d'une chance sur deux d'être près d'un point : c'est son absence qui surprend, et la courbe se lit à l'envers.</translation></message>
 <message><source>Edge correction</source>
@@ -75,8 +89,6 @@
     <translation>Surface du disque dans la fenêtre</translation></message>
 <message><source>None</source>
     <translation>Aucune</translation></message>
-<message><source>Null model</source>
-    <translation>Modèle nul</translation></message>
 <message><source>The table has over %1 cells, so only those that are not empty are listed.</source>
     <translation>La table a plus de %1 cases : seules les cases non vides sont listées.</translation></message>
 <message><source>Zones without a value in “%1”, which count as 0: %2.</source>
@@ -87,8 +99,6 @@
     <translation>Référence</translation></message>
 <message><source>The benchmark is 0 in the zones %1, so the types that are present there get NULL indices: %2.</source>
     <translation>La référence vaut 0 dans les zones %1 : les types qui y sont présents ont des indices NULL : %2.</translation></message>
-<message><source>the benchmark is taken as exact</source>
-    <translation>la référence est tenue pour exacte</translation></message>
 <message><source>The tests take the benchmark as exact. If it is only a sample, such as controls, they reject too often: leave BENCHMARK_TYPE empty instead.</source>
     <translation>Les tests tiennent la référence pour exacte. Si ce n'est qu'un échantillon, comme des témoins, ils rejettent trop souvent : laissez plutôt BENCHMARK_TYPE vide.</translation></message>
 <message><source>theil_topo is NULL: it needs the zones as polygons, for their areas.</source>
@@ -149,8 +159,6 @@
     <translation>T_COMB est NULL : il faut au plus %1 NEIGHBORS, tous accessibles, dont les comptes ne se déduisent pas les uns des autres.</translation></message>
 <message><source>Other tests, one-sided</source>
     <translation>Autres tests, unilatéraux</translation></message>
-<message><source>Test</source>
-    <translation>Test</translation></message>
 <message><source>Value</source>
     <translation>Valeur</translation></message>
 <message><source>Cases before the first control</source>
@@ -161,8 +169,6 @@
     <translation>liens entre voisins</translation></message>
 <message><source>Cases among the neighbours</source>
     <translation>Cas parmi les voisins</translation></message>
-<message><source>points at the same place count as clustering</source>
-    <translation>les points confondus comptent comme une agrégation</translation></message>
 <message><source>Cuzick-Edwards test</source>
     <translation>Test de Cuzick-Edwards</translation></message>
 <message><source>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor</source>
@@ -237,26 +243,22 @@
     <translation>les zones</translation></message>
 <message><source>the groups of “%1”</source>
     <translation>les groupes de « %1 »</translation></message>
-<message><source>%1 have a beta entropy of %2, which was not tested.</source>
-    <translation>%1 ont une entropie bêta de %2, sans test.</translation></message>
 <message><source>%1 differ in composition, with a beta entropy %2 times what chance gives</source>
     <translation>%1 diffèrent par leur composition, avec une entropie bêta égale à %2 fois celle du hasard</translation></message>
-<message><source>beta entropy %1, %2</source>
-    <translation>entropie bêta %1, %2</translation></message>
 <message><source>No significant difference in composition between %1</source>
     <translation>Pas de différence significative de composition entre %1</translation></message>
-<message><source>draws from the pool find differences too often</source>
-    <translation>les tirages dans l’ensemble trouvent trop souvent des différences</translation></message>
-<message><source>Draws from the pool lose its rare types, and ignore the nesting, so they often find differences in a single community. Prefer the permutation.</source>
-    <translation>Les tirages dans l’ensemble perdent ses types rares et ignorent l’emboîtement : ils trouvent donc souvent des différences dans une même communauté. Préférez la permutation.</translation></message>
+<message><source>%1 have a beta entropy of %2, which was not tested.</source>
+    <translation>%1 ont une entropie bêta de %2, sans test.</translation></message>
+<message><source>beta entropy %1</source>
+    <translation>entropie bêta %1</translation></message>
 <message><source>Tests that cannot reach the %1 level, because their members can be regrouped in too few ways: %2.</source>
     <translation>Tests qui ne peuvent atteindre le seuil de %1, car leurs membres se regroupent de trop peu de façons : %2.</translation></message>
-<message><source>with so few members, p cannot be under %1</source>
-    <translation>avec si peu de membres, p ne peut être inférieure à %1</translation></message>
 <message><source>Order of diversity</source>
     <translation>Ordre de la diversité</translation></message>
 <message><source>groups × simulations</source>
     <translation>groupes × simulations</translation></message>
+<message><source>Null model</source>
+    <translation>Modèle nul</translation></message>
 <message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
     <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
@@ -277,10 +279,6 @@
     <translation>Utilisez Concentration et spécialisation pour savoir quels types se regroupent dans quelles zones, et la fonction M si vous avez des points sans zonage naturel.</translation></message>
 <message><source>0 counts the types, 1 is Shannon's entropy and 2 is Simpson's.</source>
     <translation>0 compte les types, 1 est l’entropie de Shannon et 2 celle de Simpson.</translation></message>
-<message><source>Permutation</source>
-    <translation>Permutation</translation></message>
-<message><source>Draws from the pool</source>
-    <translation>Tirages dans l’ensemble</translation></message>
 <message><source>The permutation deals the individuals anew among a group's zones, and higher up, whole zones among the groups.</source>
     <translation>La permutation redistribue les individus entre les zones d’un groupe et, plus haut, des zones entières entre les groupes.</translation></message>
 <message><source>Alpha entropy</source>
@@ -301,10 +299,10 @@
     <translation>agrégation</translation></message>
 <message><source>clustered, in %1 clusters of two points or more with a mean radius of %2, and %3 lone points</source>
     <translation>agrégés, en %1 agrégats d'au moins deux points, de rayon moyen %2, et %3 points isolés</translation></message>
-<message><source>No test was made, so no points were merged.</source>
-    <translation>Aucun test n'a été fait : aucun point n'a été fusionné.</translation></message>
 <message><source>No significant clustering</source>
     <translation>Pas d'agrégation significative</translation></message>
+<message><source>No test was made, so no points were merged.</source>
+    <translation>Aucun test n'a été fait : aucun point n'a été fusionné.</translation></message>
 <message><source>The points of one cluster share a colour. Clusters that overlap may be split, or merged.</source>
     <translation>Les points d'un agrégat ont la même couleur. Des agrégats qui se chevauchent peuvent être coupés, ou fusionnés.</translation></message>
 <message><source>With so few SIMULATIONS, no p-value can reach the level, so no points are merged.</source>
@@ -402,17 +400,17 @@
 <message><source>The fit did not converge. This happens when all the points lie at one extreme of a covariate: remove that covariate.</source>
     <translation>L’ajustement n’a pas convergé. Cela arrive quand tous les points sont à un extrême d’une covariable : retirez-la.</translation></message>
 <message><source>The points hug their covariates so closely that the integral could not be made precise. The estimates may be off by over 2% of their errors.</source>
-    <translation>Les points suivent leurs covariables de si près que l'intégrale n'a pu être rendue précise. Les estimations peuvent s'écarter de plus de 2 % de leurs erreurs.</translation></message>
-<message><source>the points form few clusters</source>
-    <translation>les points forment peu d’agrégats</translation></message>
+    <translation>Les points suivent leurs covariables de si près que l'intégrale n'a pu être rendue précise. Les estimations peuvent s'écarter de plus de 2 % de leurs erreurs.</translation></message>
 <message><source>The points form only about %1 clusters, so even the robust errors are uncertain, and p-values near the level are too small.</source>
     <translation>Les points ne forment qu’environ %1 agrégats : même les erreurs robustes sont incertaines, et les valeurs p proches du seuil sont trop faibles.</translation></message>
 <message><source>the intensity depends on the covariates</source>
     <translation>l’intensité dépend des covariables</translation></message>
-<message><source>robust Wald test against a constant intensity, %1 on %2 degrees of freedom, %3</source>
-    <translation>test de Wald robuste contre une intensité constante, %1 à %2 degrés de liberté, %3</translation></message>
 <message><source>No significant effect of the covariates</source>
     <translation>Pas d’effet significatif des covariables</translation></message>
+<message><source>No test was made, since the errors of the fit are undefined.</source>
+    <translation>Aucun test n’a été fait, car les erreurs de l’ajustement sont indéfinies.</translation></message>
+<message><source>robust Wald test against a constant intensity, %1 on %2 degrees of freedom</source>
+    <translation>test de Wald robuste contre une intensité constante, %1 à %2 degrés de liberté</translation></message>
 <message><source>cells × covariates in the overlay of the rasters</source>
     <translation>cellules × covariables dans la superposition des rasters</translation></message>
 <message><source>Fitted intensity</source>
@@ -477,10 +475,14 @@
     <translation>%1 classes de « %2 »</translation></message>
 <message><source>Left out %1 of the %2 points, which lie on ground without a class.</source>
     <translation>%1 des %2 points sont écartés, car leur terrain n'a pas de classe.</translation></message>
+<message><source>Types with under 10 points</source>
+    <translation>Types de moins de 10 points</translation></message>
+<message><source>%1, which take the torus shift</source>
+    <translation>%1, qui prennent le décalage torique</translation></message>
+<message><source>Types that were not tested, since they have under 10 points and the window is not a rectangle: %1.</source>
+    <translation>Types non testés, car ils ont moins de 10 points et la fenêtre n’est pas un rectangle : %1.</translation></message>
 <message><source>The torus shift wraps the points around a rectangle, and this window is not one along the axes. Choose Thomas clusters.</source>
     <translation>Le décalage torique enroule les points autour d'un rectangle, et cette fenêtre n'en est pas un selon les axes. Choisissez les agrégats de Thomas.</translation></message>
-<message><source>random positions take any clustering for a link with habitats</source>
-    <translation>les positions aléatoires prennent toute agrégation pour un lien avec les habitats</translation></message>
 <message><source>Under random positions, a type that forms clusters seems linked to habitats even if it ignores them. Prefer Thomas clusters or the torus shift.</source>
     <translation>Sous des positions aléatoires, un type qui forme des agrégats semble lié aux habitats même s'il les ignore. Préférez les agrégats de Thomas ou le décalage torique.</translation></message>
 <message><source>Types in habitats</source>
@@ -493,12 +495,16 @@
     <translation>Observé</translation></message>
 <message><source>Observed over expected</source>
     <translation>Observé sur attendu</translation></message>
-<message><source>linked to the habitats, with %1 times as many points as expected in “%2”</source>
-    <translation>lié aux habitats, avec %1 fois plus de points qu'attendu dans « %2 »</translation></message>
-<message><source>χ² = %1, which was not tested.</source>
-    <translation>χ² = %1, qui n'a pas été testé.</translation></message>
+<message><source>%1 times as many points as expected in “%2”</source>
+    <translation>%1 fois le nombre de points attendu dans « %2 »</translation></message>
+<message><source>linked to the habitats, with %1</source>
+    <translation>lié aux habitats, avec %1</translation></message>
+<message><source>linked to the habitats as a whole; no one class is significant, and the largest gap is %1</source>
+    <translation>lié aux habitats dans leur ensemble ; aucune classe n’est significative à elle seule, et le plus grand écart est de %1</translation></message>
 <message><source>No significant link with the habitats</source>
     <translation>Pas de lien significatif avec les habitats</translation></message>
+<message><source>χ² = %1, which was not tested.</source>
+    <translation>χ² = %1, qui n'a pas été testé.</translation></message>
 <message><source>Each black bar runs from 1 to a type's points in a class, over those that its area would get. The blue bars hold what chance gives for one class chosen beforehand.</source>
     <translation>Chaque barre noire va de 1 au rapport entre les points d'un type dans une classe et ceux que vaudrait sa surface. Les barres bleues contiennent ce que donne le hasard pour une classe choisie d'avance.</translation></message>
 <message><source>Habitat association</source>
@@ -523,16 +529,8 @@
     <translation>positions aléatoires suivant l’intensité</translation></message>
 <message><source>Inhomogeneous %1</source>
     <translation>%1 inhomogène</translation></message>
-<message><source>The bandwidth is %1, and the verdict holds at two thirds of it (%2).</source>
-    <translation>La largeur de bande est de %1, et le verdict tient à ses deux tiers (%2).</translation></message>
-<message><source>The bandwidth is %1, and the verdict does not hold at two thirds of it, where it is “%2” (%3).</source>
-    <translation>La largeur de bande est de %1, et le verdict ne tient pas à ses deux tiers, où il est « %2 » (%3).</translation></message>
-<message><source>The null model “%1” does not follow the intensity. Choose random positions, which here does.</source>
-    <translation>Le modèle nul « %1 » ne suit pas l’intensité. Choisissez les positions aléatoires, qui la suivent ici.</translation></message>
 <message><source>from %1 to %2</source>
     <translation>de %1 à %2</translation></message>
-<message><source>the bandwidth was guessed</source>
-    <translation>la largeur de bande a été devinée</translation></message>
 <message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
     <translation>Aucune intensité n’est donnée : elle est estimée avec une largeur de bande de %1. Celle-ci sépare la tendance de l’agrégation : choisissez-la avec soin.</translation></message>
 <message><source>Intensity</source>
@@ -569,16 +567,14 @@
     <translation>La loi du khi-deux n’est pas sûre avec moins de 100 points, trop peu de paires à une distance, des coordonnées arrondies ou une fenêtre devinée : %1.</translation></message>
 <message><source>The verdict follows simulations of the same statistic.</source>
     <translation>Le verdict suit des simulations de la même statistique.</translation></message>
-<message><source>the chi-square law is unreliable here</source>
-    <translation>la loi du khi-deux n’est pas fiable ici</translation></message>
 <message><source>Ask for SIMULATIONS.</source>
     <translation>Demandez des SIMULATIONS.</translation></message>
 <message><source>Analytical test of K</source>
     <translation>Test analytique de K</translation></message>
 <message><source>Test of each curve</source>
     <translation>Test de chaque courbe</translation></message>
-<message><source>analytical test, T² = %1 on %2 degrees of freedom, %3</source>
-    <translation>test analytique, T² = %1 à %2 degrés de liberté, %3</translation></message>
+<message><source>analytical test, T² = %1 on %2 degrees of freedom</source>
+    <translation>test analytique, T² = %1 à %2 degrés de liberté</translation></message>
 <message><source>Standardised K (z)</source>
     <translation>K centré réduit (z)</translation></message>
 <message><source>Pointwise bounds (%1)</source>
@@ -727,8 +723,6 @@
     <translation>marques des voisins plus petites que par hasard</translation></message>
 <message><source>Points left out for lack of a mark: %1.</source>
     <translation>Points écartés faute de marque : %1.</translation></message>
-<message><source>permuted marks</source>
-    <translation>marques permutées</translation></message>
 <message><source>%1 with random marks</source>
     <translation>%1 avec marques aléatoires</translation></message>
 <message><source>more neighbours, or larger ones, than in the model</source>
@@ -753,8 +747,6 @@
     <translation>Champ de la marque des voisins</translation></message>
 <message><source>To relate two marks, such as the growth of seedlings to the size of the adults around them.</source>
     <translation>Pour relier deux marques, comme la croissance des plantules à la taille des adultes voisins.</translation></message>
-<message><source>Permuted marks</source>
-    <translation>Marques permutées</translation></message>
 <message><source>All but the first draw new places too, and deal the marks to them at random.</source>
     <translation>Tous sauf le premier tirent aussi de nouveaux emplacements, et leur distribuent les marques au hasard.</translation></message>
 <message><source>Nearest-neighbour functions G, F and J</source>
@@ -853,14 +845,14 @@
     <translation>les cas sont plus fréquents près des sources, avec une cote jusqu'à %1 fois celle du lointain</translation></message>
 <message><source>likelihood ratio %1</source>
     <translation>rapport de vraisemblance %1</translation></message>
+<message><source>No significant rise of the risk near the sources</source>
+    <translation>Pas de hausse significative du risque près des sources</translation></message>
 <message><source>No test was made (%1).</source>
     <translation>Aucun test n'a été fait (%1).</translation></message>
 <message><source>random labelling</source>
     <translation>étiquetage aléatoire</translation></message>
-<message><source>No significant rise of the risk near the sources</source>
-    <translation>Pas de hausse significative du risque près des sources</translation></message>
 <message><source>As fitted, a source multiplies the odds by %1 at its own place, and that excess falls to 37% at %2.</source>
-    <translation>D'après l'ajustement, une source multiplie la cote par %1 à son emplacement, et cet excès tombe à 37 % à %2.</translation></message>
+    <translation>D'après l'ajustement, une source multiplie la cote par %1 à son emplacement, et cet excès tombe à 37 % à %2.</translation></message>
 <message><source>The odds of being a case, over those far from every source. The test holds only for sources that were chosen before looking at the cases.</source>
     <translation>La cote d'être un cas, rapportée à celle loin de toute source. Le test ne vaut que pour des sources choisies avant d'avoir vu les cas.</translation></message>
 <message><source>Raised incidence around sources</source>
@@ -870,7 +862,7 @@
 <message><source>Are cases more frequent, among controls, near an incinerator, a road or another suspected source?</source>
     <translation>Les cas sont-ils plus fréquents, parmi les témoins, près d'un incinérateur, d'une route ou d'une autre source suspectée ?</translation></message>
 <message><source>Each source multiplies the odds of being a case by 1 + alpha exp(−beta d²). Alpha is the excess at the source, and the range, 1 / √beta, is where it falls to 37%. The p-value comes from refitting shuffled cases. Choose the sources before looking at the cases, or it means nothing.</source>
-    <translation>Chaque source multiplie la cote d'être un cas par 1 + alpha exp(−bêta d²). Alpha est l'excès à la source, et la portée, 1 / √bêta, la distance où il tombe à 37 %. La valeur p vient du réajustement de cas permutés. Choisissez les sources avant de voir les cas, sans quoi elle ne signifie rien.</translation></message>
+    <translation>Chaque source multiplie la cote d'être un cas par 1 + alpha exp(−bêta d²). Alpha est l'excès à la source, et la portée, 1 / √bêta, la distance où il tombe à 37 %. La valeur p vient du réajustement de cas permutés. Choisissez les sources avant de voir les cas, sans quoi elle ne signifie rien.</translation></message>
 <message><source>With no source in mind, use Scan for clusters.</source>
     <translation>Sans source présumée, utilisez le balayage des agrégats.</translation></message>
 <message><source>Points, lines or polygons. Each feature is one source.</source>
@@ -901,12 +893,12 @@
     <translation>Bernoulli : des cas parmi des témoins</translation></message>
 <message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
     <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
-<message><source>is 0 in a zone that has cases.</source>
-    <translation>vaut 0 dans une zone qui a des cas.</translation></message>
 <message><source>The field “%1” holds no case.</source>
     <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
 <message><source>Poisson: cases in a population, at the zones' centroids</source>
     <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
+<message><source>%1, by %2% as in the data</source>
+    <translation>%1, de %2 % comme dans les données</translation></message>
 <message><source>Clusters of cases</source>
     <translation>Agrégats de cas</translation></message>
 <message><source>Significant</source>
@@ -917,24 +909,28 @@
     <translation>Non significatif</translation></message>
 <message><source>Not tested</source>
     <translation>Non testé</translation></message>
+<message><source>Best disc</source>
+    <translation>Meilleur disque</translation></message>
+<message><source>Best disc, %1</source>
+    <translation>Meilleur disque, %1</translation></message>
 <message><source>Places without a case</source>
     <translation>Lieux sans cas</translation></message>
 <message><source>Places with cases</source>
     <translation>Lieux avec des cas</translation></message>
-<message><source>Best disc, not significant</source>
-    <translation>Meilleur disque, non significatif</translation></message>
 <message><source>Significant clusters</source>
     <translation>Agrégats significatifs</translation></message>
-<message><source>No disc holds more than its share of the cases.</source>
-    <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
 <message><source>a cluster within %1 of (%2, %3), with %4 cases where %5 are expected</source>
     <translation>un agrégat à moins de %1 de (%2 ; %3), avec %4 cas pour %5 attendus</translation></message>
-<message><source>The best disc, which was not tested, is %1.</source>
-    <translation>Le meilleur disque, qui n'a pas été testé, est %1.</translation></message>
-<message><source>log likelihood ratio %1, %2</source>
-    <translation>log du rapport de vraisemblance %1, %2</translation></message>
 <message><source>No significant cluster of cases</source>
     <translation>Pas d'agrégat de cas significatif</translation></message>
+<message><source>The best disc, which was not tested, is %1.</source>
+    <translation>Le meilleur disque, qui n'a pas été testé, est %1.</translation></message>
+<message><source>log likelihood ratio %1</source>
+    <translation>log du rapport de vraisemblance %1</translation></message>
+<message><source>Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is more than such zones side by side, choose risks that vary as the NULL_MODEL.</source>
+    <translation>Hors des agrégats aussi, le risque varie d’environ %1 % d’une zone à l’autre. Pour savoir si un agrégat est plus que de telles zones côte à côte, choisissez des risques variables comme NULL_MODEL.</translation></message>
+<message><source>No disc holds more than its share of the cases.</source>
+    <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
 <message><source>Largest log likelihood ratio</source>
     <translation>Plus grand log du rapport de vraisemblance</translation></message>
 <message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and not its exact border.</source>
@@ -945,8 +941,8 @@
     <translation>lieux à balayer</translation></message>
 <message><source>cases</source>
     <translation>cas</translation></message>
-<message><source>The cases are not whole numbers, so they cannot be tested, and the p-values are NULL.</source>
-    <translation>Les cas ne sont pas des nombres entiers : ils ne peuvent être testés, et les valeurs p sont NULL.</translation></message>
+<message><source>The cases are not whole numbers, so the test simulates their rounded total, %1. They must be numbers of people, and not rates.</source>
+    <translation>Les cas ne sont pas des nombres entiers ; le test simule donc leur total arrondi, %1. Ce doivent être des nombres de personnes, et non des taux.</translation></message>
 <message><source>Only the %1 strongest clusters are listed.</source>
     <translation>Seuls les %1 agrégats les plus forts sont listés.</translation></message>
 <message><source>Scan for clusters</source>
@@ -971,6 +967,8 @@
     <translation>Ou des cas attendus, compte tenu de l'âge et du sexe.</translation></message>
 <message><source>Largest share of the population in a disc</source>
     <translation>Plus grande part de la population dans un disque</translation></message>
+<message><source>For zones. Risks seldom are the same everywhere, and under one risk, zones that differ each on its own make false clusters. One risk is the test of SaTScan.</source>
+    <translation>Pour les zones. Le risque est rarement le même partout, et sous un risque unique, des zones qui diffèrent chacune de son côté forment de faux agrégats. Le risque unique est le test de SaTScan.</translation></message>
 <message><source>The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the strays again instead.</source>
     <translation>Le tore enroule les descendants autour d'un rectangle, et cette fenêtre n'en est pas un selon les axes. Tirez plutôt à nouveau les égarés.</translation></message>
 <message><source>COUNT is the number of offspring in all. Give it together with that choice of OFFSPRING.</source>
@@ -1101,6 +1099,8 @@
     <translation>Fort parmi des faibles</translation></message>
 <message><source>Low among high</source>
     <translation>Faible parmi des forts</translation></message>
+<message><source>Unreliable</source>
+    <translation>Non fiable</translation></message>
 <message><source>No neighbour or no value</source>
     <translation>Sans voisin ou sans valeur</translation></message>
 <message><source>Correlogram</source>
@@ -1115,12 +1115,24 @@
     <translation>Valeur centrée réduite</translation></message>
 <message><source>Neighbours' values</source>
     <translation>Valeurs des voisins</translation></message>
-<message><source>rows entered twice make neighbours seem alike</source>
-    <translation>des lignes saisies deux fois font paraître les voisins semblables</translation></message>
-<message><source>Moran's I = %1, z = %2, %3; Geary's c = %4</source>
-    <translation>I de Moran = %1, z = %2, %3 ; c de Geary = %4</translation></message>
+<message><source>Every zone has the same rate of “%1”, so there is nothing to compare.</source>
+    <translation>Toutes les zones ont le même taux de « %1 » ; il n’y a donc rien à comparer.</translation></message>
+<message><source>Rates</source>
+    <translation>Taux</translation></message>
+<message><source>“%1” over “%2”, standardised for the size of each zone</source>
+    <translation>« %1 » sur « %2 », standardisé selon la taille de chaque zone</translation></message>
+<message><source>A row that was entered twice is its own nearest neighbour, and agrees with it.</source>
+    <translation>Une ligne saisie deux fois est sa propre plus proche voisine, et lui ressemble.</translation></message>
+<message><source>“%1” is a rate of whole cases over “%2”. Small zones have erratic rates, so each verdict must also hold once their size is allowed for. To map the rates properly, give the cases as VALUE_FIELD, with POPULATION_FIELD.</source>
+    <translation>« %1 » est un taux de cas entiers sur « %2 ». Les petites zones ont des taux erratiques ; chaque verdict doit donc tenir aussi compte tenu de leur taille. Pour bien cartographier les taux, donnez les cas comme VALUE_FIELD, avec POPULATION_FIELD.</translation></message>
+<message><source>Moran's I = %1, z = %2, Geary's c = %3</source>
+    <translation>I de Moran = %1, z = %2, c de Geary = %3</translation></message>
+<message><source>neighbours have similar rates</source>
+    <translation>les voisins ont des taux semblables</translation></message>
 <message><source>neighbours have similar values</source>
     <translation>les voisins ont des valeurs semblables</translation></message>
+<message><source>neighbours have contrasting rates</source>
+    <translation>les voisins ont des taux contrastés</translation></message>
 <message><source>neighbours have contrasting values</source>
     <translation>les voisins ont des valeurs contrastées</translation></message>
 <message><source>Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.</source>
@@ -1141,8 +1153,12 @@
     <translation>Zones ou points</translation></message>
 <message><source>Value field</source>
     <translation>Champ de la valeur</translation></message>
-<message><source>Numbers, or two labels such as yes and no.</source>
-    <translation>Des nombres, ou deux étiquettes comme oui et non.</translation></message>
+<message><source>Numbers, or two labels such as yes and no. For a rate, give the number of cases here, with the population field.</source>
+    <translation>Des nombres, ou deux étiquettes comme oui et non. Pour un taux, donnez ici le nombre de cas, avec le champ de la population.</translation></message>
+<message><source>For a rate: field of the population</source>
+    <translation>Pour un taux : champ de la population</translation></message>
+<message><source>The value field then holds the cases. Small zones have erratic rates, which make false hot spots unless their population is allowed for.</source>
+    <translation>Le champ des valeurs contient alors les cas. Les petites zones ont des taux erratiques, qui font de faux points chauds si l’on ne tient pas compte de leur population.</translation></message>
 <message><source>Local Moran</source>
     <translation>Moran local</translation></message>
 <message><source>z of Moran's I</source>
@@ -1173,6 +1189,8 @@
     <translation>Pour des placettes ou des zones au lieu de points cartographiés, utilisez la diversité et sa partition.</translation></message>
 <message><source>Number of types</source>
     <translation>Nombre de types</translation></message>
+<message><source>The co-location test needs the distance between every two places of the table, so it cannot vouch for a link between two types.</source>
+    <translation>Le test de colocalisation a besoin de la distance entre tous les lieux de la table ; il ne peut donc pas garantir un lien entre deux types.</translation></message>
 <message><source>Lorenz curves</source>
     <translation>Courbes de Lorenz</translation></message>
 <message><source>Share of all types</source>
@@ -1183,14 +1201,20 @@
     <translation>Part du type</translation></message>
 <message><source>Even spread</source>
     <translation>Répartition égale</translation></message>
-<message><source>The localisation is %1, which was not tested.</source>
-    <translation>La localisation vaut %1, sans test.</translation></message>
 <message><source>types gather in different zones, with a localisation %1 times what chance gives</source>
     <translation>les types se rassemblent dans des zones différentes, avec une localisation égale à %1 fois celle du hasard</translation></message>
-<message><source>localisation %1, %2</source>
-    <translation>localisation %1, %2</translation></message>
 <message><source>No significant gathering of the types in different zones</source>
     <translation>Pas de rassemblement significatif des types dans des zones différentes</translation></message>
+<message><source>The localisation is %1, which was not tested.</source>
+    <translation>La localisation vaut %1, sans test.</translation></message>
+<message><source>localisation %1</source>
+    <translation>localisation %1</translation></message>
+<message><source>more concentrated than “%1”</source>
+    <translation>plus concentré que « %1 »</translation></message>
+<message><source>No significant difference from “%1”</source>
+    <translation>Pas de différence significative avec « %1 »</translation></message>
+<message><source>Theil index %1</source>
+    <translation>indice de Theil %1</translation></message>
 <message><source>%1: %2</source>
     <translation>%1 : %2</translation></message>
 <message><source>Types</source>
@@ -1211,30 +1235,22 @@
     <translation>Type</translation></message>
 <message><source>Total</source>
     <translation>Total</translation></message>
-<message><source>types that both form clusters often seem linked by chance</source>
-    <translation>deux types agrégés semblent souvent liés par hasard</translation></message>
-<message><source>Both types form clusters of their own, which population independence does not keep, so it finds a link between them too often. With a window, check it with Ripley's K and random shift.</source>
-    <translation>Les deux types forment leurs propres agrégats, que l’indépendance des populations ne conserve pas : elle trouve donc trop souvent un lien entre eux. Avec une fenêtre, vérifiez-le par le K de Ripley et le décalage aléatoire.</translation></message>
-<message><source>the coordinates are too coarse for this interaction</source>
-    <translation>les coordonnées sont trop grossières pour cette interaction</translation></message>
-<message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the fitted interaction, so even a right model is often rejected.</source>
-    <translation>Les coordonnées sont arrondies à plus d'un dixième du premier rayon. Cela brouille l'interaction ajustée, si bien que même un bon modèle est souvent rejeté.</translation></message>
-<message><source>the interaction was fitted on few points</source>
-    <translation>l'interaction a été ajustée sur peu de points</translation></message>
+<message><source>distances × simulations × curves</source>
+    <translation>distances × simulations × courbes</translation></message>
+<message><source>With under 15 points, a test can find only a very strong structure.</source>
+    <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the fitted one is weaker than the true one.</source>
+    <translation>Les coordonnées sont arrondies à plus d’un dixième du premier rayon. Cela brouille l’interaction : celle qui est ajustée est plus faible que la vraie.</translation></message>
 <message><source>An interaction that is fitted on under 50 points is rough, and a right model is rejected too often.</source>
     <translation>Une interaction ajustée sur moins de 50 points est grossière, et un bon modèle est trop souvent rejeté.</translation></message>
-<message><source>regular points fill a guessed window too well</source>
-    <translation>des points réguliers remplissent trop bien une fenêtre devinée</translation></message>
-<message><source>A guessed window touches the points, but not those of this model, which is then rejected too often. Give a WINDOW or an EXTENT.</source>
-    <translation>Une fenêtre devinée touche les points, mais pas ceux de ce modèle, qui est alors trop souvent rejeté. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>Null process of “%1”</source>
     <translation>Processus nul de « %1 »</translation></message>
 <message><source>Null process</source>
     <translation>Processus nul</translation></message>
 <message><source>parents at an intensity of %1, or %2 in the window, and a scale of %3</source>
     <translation>des parents d'intensité %1, soit %2 dans la fenêtre, et une échelle de %3</translation></message>
-<message><source>Types placed at random, since they have under 10 points or no clusters to fit: %1 (%2).</source>
-    <translation>Types placés au hasard, car ils ont moins de 10 points ou pas d'agrégats à ajuster : %1 (%2).</translation></message>
+<message><source>Types without a fitted process, since they have under 10 points or no clusters to fit: %1 (%2).</source>
+    <translation>Types sans processus ajusté, car ils ont moins de 10 points ou aucun agrégat à ajuster : %1 (%2).</translation></message>
 <message><source>steps of the interaction</source>
     <translation>paliers de l'interaction</translation></message>
 <message><source>The first radius is too small beside the window to be fitted. Check its unit.</source>
@@ -1247,6 +1263,8 @@
     <translation>La pseudo-vraisemblance n'a pas de maximum à ces rayons. Donnez des rayons plus petits.</translation></message>
 <message><source>This type is placed at random.</source>
     <translation>Ce type est placé au hasard.</translation></message>
+<message><source>To allow for the rounding of the coordinates, the simulations take %1.</source>
+    <translation>Pour tenir compte de l’arrondi des coordonnées, les simulations prennent %1.</translation></message>
 <message><source>classes</source>
     <translation>classes</translation></message>
 <message><source>Classes of density that are empty, or whose patches were all under MIN_AREA, and that give no part: %1.</source>
@@ -1277,20 +1295,28 @@
     <translation>Points avec leurs valeurs</translation></message>
 <message><source>Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *.</source>
     <translation>Chaque point reçoit une seule valeur : NEIGHBOR_TYPE doit être un type, et non *.</translation></message>
-<message><source>Local %1 at %2</source>
-    <translation>%1 local à %2</translation></message>
+<message><source>Each of the points that share a place has the others as its neighbours.</source>
+    <translation>Chacun des points qui partagent un emplacement a les autres pour voisins.</translation></message>
+<message><source>Co-location test</source>
+    <translation>Test de colocalisation</translation></message>
+<message><source>%1 (%2), and a point is marked only if it agrees</source>
+    <translation>%1 (%2), et un point n’est marqué que si ce test concorde</translation></message>
 <message><source>Points</source>
     <translation>Points</translation></message>
+<message><source>Local %1 at %2</source>
+    <translation>%1 local à %2</translation></message>
 <message><source>The significant ones are drawn larger.</source>
     <translation>Les points significatifs sont dessinés plus gros.</translation></message>
-<message><source>the network reaches far beyond the points</source>
-    <translation>le réseau s'étend bien au-delà des points</translation></message>
-<message><source>%1% of the network lies beyond the extent of the points. If those lines were not surveyed, the points will look clustered: give the surveyed area as WINDOW.</source>
-    <translation>%1 % du réseau est hors de l'emprise des points. Si ces lignes n'ont pas été prospectées, les points paraîtront agrégés : donnez la zone prospectée dans WINDOW.</translation></message>
-<message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
-    <translation>Le modèle nul « %1 » demande un plan : il ne s'applique pas le long d'un réseau. Choisissez les positions aléatoires ou l'étiquetage aléatoire.</translation></message>
 <message><source>random positions along the lines</source>
     <translation>positions aléatoires le long des lignes</translation></message>
+<message><source>Events at junctions</source>
+    <translation>Événements aux carrefours</translation></message>
+<message><source>%1% of the points lie on nodes of the network, so as many are simulated on nodes, and those that share a place stay together</source>
+    <translation>%1 % des points sont sur des nœuds du réseau ; autant sont donc simulés sur des nœuds, et ceux qui partagent un emplacement restent ensemble</translation></message>
+<message><source>random positions on the nodes and lines</source>
+    <translation>positions aléatoires sur les nœuds et les lignes</translation></message>
+<message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
+    <translation>Le modèle nul « %1 » demande un plan : il ne s'applique pas le long d'un réseau. Choisissez les positions aléatoires ou l'étiquetage aléatoire.</translation></message>
 <message><source>Along a network, K has its own correction. Leave CORRECTION at its default.</source>
     <translation>Le long d'un réseau, K a sa propre correction. Laissez CORRECTION à sa valeur par défaut.</translation></message>
 <message><source>Network %1</source>
@@ -1313,34 +1339,12 @@
     <translation>Sites</translation></message>
 <message><source>%1; types that may have several points at one (counts): %2, and at most one (presences): %3</source>
     <translation>%1 ; types pouvant avoir plusieurs points par site (effectifs) : %2, et un au plus (présences) : %3</translation></message>
-<message><source>random positions</source>
-    <translation>positions aléatoires</translation></message>
-<message><source>random shift</source>
-    <translation>décalage aléatoire</translation></message>
-<message><source>random sites</source>
-    <translation>sites aléatoires</translation></message>
-<message><source>random location</source>
-    <translation>localisation aléatoire</translation></message>
-<message><source>automatic</source>
-    <translation>automatique</translation></message>
-<message><source>uneven Poisson points</source>
-    <translation>points de Poisson inhomogènes</translation></message>
-<message><source>Thomas clusters</source>
-    <translation>agrégats de Thomas</translation></message>
-<message><source>Matérn clusters</source>
-    <translation>agrégats de Matérn</translation></message>
-<message><source>Strauss interaction</source>
-    <translation>interaction de Strauss</translation></message>
-<message><source>mimetic patterns</source>
-    <translation>semis mimétiques</translation></message>
-<message><source>found clusters</source>
-    <translation>agrégats trouvés</translation></message>
-<message><source>discs</source>
-    <translation>disques</translation></message>
-<message><source>population independence</source>
-    <translation>indépendance des populations</translation></message>
-<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and random shift between two. The others are point processes, whose parameters are advanced ones.</source>
-    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L'étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique prend les positions aléatoires pour un type, et le décalage aléatoire entre deux. Les autres sont des processus ponctuels, dont les paramètres sont avancés.</translation></message>
+<message><source>The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with several types, or set SIMULATIONS to 0.</source>
+    <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
+<message><source>For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
+    <translation>Pour une carte, le décalage aléatoire enroule les points autour d’un rectangle, et cette fenêtre n’en est pas un le long des axes. Choisissez un autre modèle nul.</translation></message>
+<message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and between two, random shift or, where that is not safe, fitted Thomas clusters. The others are point processes, whose parameters are advanced ones.</source>
+    <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique prend les positions aléatoires pour un type et, entre deux, le décalage aléatoire ou, là où il n’est pas sûr, des agrégats de Thomas ajustés. Les autres sont des processus ponctuels, dont les paramètres sont avancés.</translation></message>
 <message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others. Automatic is random location for one type, and population independence between two.</source>
     <translation>La localisation aléatoire mélange ensemble types et poids sur les lieux. L’étiquetage aléatoire ne mélange que les types. L’indépendance des populations fixe les points de référence et mélange les autres. Automatique : localisation aléatoire pour un type, indépendance des populations entre deux.</translation></message>
 <message><source>Sites, for the null model of random sites</source>
@@ -1355,42 +1359,10 @@
     <translation>Au plus un (présences)</translation></message>
 <message><source>Any number (counts)</source>
     <translation>Un nombre quelconque (comptages)</translation></message>
+<message><source>The null model “%1” does not follow the intensity. Choose random positions, which here does.</source>
+    <translation>Le modèle nul « %1 » ne suit pas l’intensité. Choisissez les positions aléatoires, qui la suivent ici.</translation></message>
 <message><source>%1 for one type, and %2 between two</source>
     <translation>%1 pour un type, et %2 entre deux</translation></message>
-<message><source>SITES was ignored: it serves only the null model of random sites.</source>
-    <translation>SITES est ignoré : il ne sert qu’à l’hypothèse des sites aléatoires.</translation></message>
-<message><source>The null model of %1 shuffles the types, and these points have only one. Give a TYPE_FIELD with several types, or set SIMULATIONS to 0.</source>
-    <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
-<message><source>For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
-    <translation>Pour une carte, le décalage aléatoire enroule les points autour d’un rectangle, et cette fenêtre n’en est pas un le long des axes. Choisissez un autre modèle nul.</translation></message>
-<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
-    <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
-<message><source>random shift is only approximate here</source>
-    <translation>le décalage aléatoire n'est ici qu'approché</translation></message>
-<message><source>With this function and this window, random shift finds a link between two types more often than its level. Check it with Ripley's K.</source>
-    <translation>Avec cette fonction et cette fenêtre, le décalage aléatoire trouve un lien entre deux types plus souvent que son seuil. Vérifiez avec le K de Ripley.</translation></message>
-<message><source>more clustered than the model</source>
-    <translation>plus agrégé que le modèle</translation></message>
-<message><source>less clustered than the model</source>
-    <translation>moins agrégé que le modèle</translation></message>
-<message><source>closer together than in the model</source>
-    <translation>plus proches que dans le modèle</translation></message>
-<message><source>farther apart than in the model</source>
-    <translation>plus éloignés que dans le modèle</translation></message>
-<message><source>more concentrated than the points as a whole</source>
-    <translation>plus concentré que l’ensemble des points</translation></message>
-<message><source>more dispersed than the points as a whole</source>
-    <translation>plus dispersé que l’ensemble des points</translation></message>
-<message><source>regular</source>
-    <translation>régularité</translation></message>
-<message><source>attraction</source>
-    <translation>attraction</translation></message>
-<message><source>repulsion</source>
-    <translation>répulsion</translation></message>
-<message><source>closer together than shuffled types</source>
-    <translation>plus proches que des types mélangés</translation></message>
-<message><source>farther apart than shuffled types</source>
-    <translation>plus éloignés que des types mélangés</translation></message>
 <message><source>Uneven Poisson points need their intensity: give a NULL_RASTER, or a NULL_BANDWIDTH to estimate it with.</source>
     <translation>Les points de Poisson inhomogènes demandent leur intensité : donnez un NULL_RASTER, ou un NULL_BANDWIDTH pour l'estimer.</translation></message>
 <message><source>each type's own density within %1, which absorbs any wider structure</source>
@@ -1403,10 +1375,6 @@
     <translation>des semis ayant le L propre des voisins jusqu'à %1</translation></message>
 <message><source>%1 clusters, the largest of %2 points</source>
     <translation>%1 agrégats, dont le plus grand a %2 points</translation></message>
-<message><source>the found clusters may be split</source>
-    <translation>les agrégats trouvés sont peut-être morcelés</translation></message>
-<message><source>Clusters that overlap are found as several smaller ones, so this null model rejects many patterns that are simply clustered. Confirm a rejection with the Thomas null model.</source>
-    <translation>Des agrégats qui se chevauchent sont reconnus comme plusieurs plus petits : ce modèle nul rejette donc beaucoup de semis simplement agrégés. Confirmez un rejet avec le modèle nul de Thomas.</translation></message>
 <message><source>Discs need a NULL_RADIUS_FIELD: each point's crown radius, up to a factor.</source>
     <translation>Les disques demandent un NULL_RADIUS_FIELD : le rayon du houppier de chaque point, à un facteur près.</translation></message>
 <message><source>The field “%1” must give every point a radius, and not all 0. Fill it, or filter those rows out.</source>
@@ -1441,12 +1409,78 @@
     <translation>Disques : champ du rayon</translation></message>
 <message><source>Each point's crown radius, up to a factor, such as its diameter.</source>
     <translation>Le rayon du houppier de chaque point, à un facteur près, comme son diamètre.</translation></message>
-<message><source>%1 was ignored: this null model does not read it.</source>
-    <translation>%1 a été ignoré : ce modèle nul ne le lit pas.</translation></message>
 <message><source>Fitted null model</source>
     <translation>Modèle nul ajusté</translation></message>
-<message><source>it comes from these same points, so the test is conservative: a rejection can be trusted, but a large p-value is weak support</source>
-    <translation>il vient de ces mêmes points, et le test est donc conservateur : un rejet est fiable, mais une grande valeur p est un faible appui</translation></message>
+<message><source>it comes from these same points, so a large p-value is weak support for it</source>
+    <translation>il provient de ces mêmes points ; une grande valeur p ne le soutient donc que faiblement</translation></message>
+<message><source>automatic</source>
+    <translation>automatique</translation></message>
+<message><source>random positions</source>
+    <translation>positions aléatoires</translation></message>
+<message><source>random shift</source>
+    <translation>décalage aléatoire</translation></message>
+<message><source>random sites</source>
+    <translation>sites aléatoires</translation></message>
+<message><source>random location</source>
+    <translation>localisation aléatoire</translation></message>
+<message><source>population independence</source>
+    <translation>indépendance des populations</translation></message>
+<message><source>uneven Poisson points</source>
+    <translation>points de Poisson inhomogènes</translation></message>
+<message><source>Thomas clusters</source>
+    <translation>agrégats de Thomas</translation></message>
+<message><source>Matérn clusters</source>
+    <translation>agrégats de Matérn</translation></message>
+<message><source>Strauss interaction</source>
+    <translation>interaction de Strauss</translation></message>
+<message><source>mimetic patterns</source>
+    <translation>semis mimétiques</translation></message>
+<message><source>found clusters</source>
+    <translation>agrégats trouvés</translation></message>
+<message><source>discs</source>
+    <translation>disques</translation></message>
+<message><source>permuted marks</source>
+    <translation>marques permutées</translation></message>
+<message><source>shifts along a tour</source>
+    <translation>décalages le long d’une tournée</translation></message>
+<message><source>permutation</source>
+    <translation>permutation</translation></message>
+<message><source>draws from the pool</source>
+    <translation>tirages dans l’ensemble</translation></message>
+<message><source>one risk everywhere</source>
+    <translation>un même risque partout</translation></message>
+<message><source>risks that vary from zone to zone</source>
+    <translation>risques variables d’une zone à l’autre</translation></message>
+<message><source>%1 was ignored: this null model does not read it.</source>
+    <translation>%1 a été ignoré : ce modèle nul ne le lit pas.</translation></message>
+<message><source>The null model of %1 is rejected too often, because %2. %3</source>
+    <translation>Le modèle nul (%1) est rejeté trop souvent, car %2. %3</translation></message>
+<message><source>more clustered than the model</source>
+    <translation>plus agrégé que le modèle</translation></message>
+<message><source>less clustered than the model</source>
+    <translation>moins agrégé que le modèle</translation></message>
+<message><source>more concentrated than the points as a whole</source>
+    <translation>plus concentré que l’ensemble des points</translation></message>
+<message><source>more dispersed than the points as a whole</source>
+    <translation>plus dispersé que l’ensemble des points</translation></message>
+<message><source>regular</source>
+    <translation>régularité</translation></message>
+<message><source>nearer each other than the other points are</source>
+    <translation>plus proches l’un de l’autre que ne le sont les autres points</translation></message>
+<message><source>farther from each other than the other points are</source>
+    <translation>plus éloignés l’un de l’autre que ne le sont les autres points</translation></message>
+<message><source>attraction</source>
+    <translation>attraction</translation></message>
+<message><source>repulsion</source>
+    <translation>répulsion</translation></message>
+<message><source>closer together than in the model</source>
+    <translation>plus proches que dans le modèle</translation></message>
+<message><source>farther apart than in the model</source>
+    <translation>plus éloignés que dans le modèle</translation></message>
+<message><source>closer together than shuffled types</source>
+    <translation>plus proches que des types mélangés</translation></message>
+<message><source>farther apart than shuffled types</source>
+    <translation>plus éloignés que des types mélangés</translation></message>
 <message><source>Network</source>
     <translation>Réseau</translation></message>
 <message><source>Other points</source>
@@ -1473,6 +1507,14 @@
     <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
 <message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
     <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
+<message><source>χ² = %1 on %2 degrees of freedom</source>
+    <translation>χ² = %1 à %2 degrés de liberté</translation></message>
+<message><source>%1, with counts %2 times as variable as by chance</source>
+    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
+<message><source>clustered at the scale of the quadrats</source>
+    <translation>agrégation à l’échelle des quadrats</translation></message>
+<message><source>regular at the scale of the quadrats</source>
+    <translation>régularité à l’échelle des quadrats</translation></message>
 <message><source>The negative binomial law that fits best has a mean of %1 and a size k of %2; the smaller k, the more clustered (against Poisson's law, %3).</source>
     <translation>La loi binomiale négative la mieux ajustée a une moyenne de %1 et une taille k de %2 ; plus k est petit, plus l'agrégation est forte (contre la loi de Poisson, %3).</translation></message>
 <message><source>rows of frequencies</source>
@@ -1487,14 +1529,6 @@
     <translation>Cellules par bloc (log₂)</translation></message>
 <message><source>Variance ratio</source>
     <translation>Rapport de variances</translation></message>
-<message><source>χ² = %1 on %2 degrees of freedom, %3</source>
-    <translation>χ² = %1 à %2 degrés de liberté, %3</translation></message>
-<message><source>clustered at the scale of the quadrats</source>
-    <translation>agrégation à l’échelle des quadrats</translation></message>
-<message><source>regular at the scale of the quadrats</source>
-    <translation>régularité à l’échelle des quadrats</translation></message>
-<message><source>%1, with counts %2 times as variable as by chance</source>
-    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
 <message><source>Points in a quadrat</source>
     <translation>Points dans un quadrat</translation></message>
 <message><source>Mean</source>
@@ -1559,6 +1593,12 @@
     <translation>Un semis mimétique demande un INPUT : les points à imiter.</translation></message>
 <message><source>types to imitate</source>
     <translation>types à imiter</translation></message>
+<message><source>Along its edge, %1% of the window holds no point. If that part was not surveyed, any points look clustered. Give the surveyed area as the WINDOW, or answer WINDOW_SURVEYED.</source>
+    <translation>Le long de son bord, %1 % de la fenêtre ne contient aucun point. Si cette partie n’a pas été inventoriée, tout semis paraît agrégé. Donnez la zone inventoriée comme WINDOW, ou répondez à WINDOW_SURVEYED.</translation></message>
+<message><source>%1% of the network lies beyond the extent of the points. If those lines were not surveyed, the points will look clustered: give the surveyed area as WINDOW.</source>
+    <translation>%1 % du réseau est hors de l'emprise des points. Si ces lignes n'ont pas été prospectées, les points paraîtront agrégés : donnez la zone prospectée dans WINDOW.</translation></message>
+<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
+    <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
 <message><source>Translation</source>
     <translation>Translation</translation></message>
 <message><source>Toroidal (rectangles)</source>
@@ -1567,8 +1607,6 @@
     <translation>Globale</translation></message>
 <message><source>Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any polygon; Besag's stays valid at any distance.</source>
     <translation>Compense les voisins situés hors de la fenêtre. Celles de Ripley et de Besag sont exactes dans tout polygone ; celle de Besag reste valable à toute distance.</translation></message>
-<message><source>the edge correction falls short beyond %1</source>
-    <translation>la correction de bord ne suffit plus au-delà de %1</translation></message>
 <message><source>Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls short. Shorten the distances, or judge the curve by its envelope alone.</source>
     <translation>Au-delà d’environ %1, cette fenêtre ne peut montrer toutes les paires de points, et la correction « %2 » ne suffit plus. Réduisez les distances, ou jugez la courbe sur sa seule enveloppe.</translation></message>
 <message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
@@ -1585,10 +1623,8 @@
     <translation>coverage, chao1, shannon_u, simpson_u et rarefied comptent les individus, quels que soient leurs poids.</translation></message>
 <message><source>Zones with fewer individuals than SAMPLE_SIZE, whose rarefied richness is NULL: %1.</source>
     <translation>Zones ayant moins d'individus que SAMPLE_SIZE, dont la richesse raréfiée est NULL : %1.</translation></message>
-<message><source>coverage is low, so the indices understate diversity</source>
-    <translation>la couverture est faible, et les indices sous-estiment donc la diversité</translation></message>
 <message><source>Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. Compare zones by rarefied, chao1 or shannon_u, and not by their richness.</source>
-    <translation>La couverture est sous 90 % dans %1 des %2 zones, et descend à %3 % : leurs échantillons manquent beaucoup de types. Comparez les zones par rarefied, chao1 ou shannon_u, et non par leur richesse.</translation></message>
+    <translation>La couverture est sous 90 % dans %1 des %2 zones, et descend à %3 % : leurs échantillons manquent beaucoup de types. Comparez les zones par rarefied, chao1 ou shannon_u, et non par leur richesse.</translation></message>
 <message><source>Rarefaction curves</source>
     <translation>Courbes de raréfaction</translation></message>
 <message><source>Individuals</source>
@@ -1659,18 +1695,18 @@
     <translation>au-dessus de l’enveloppe</translation></message>
 <message><source>below the envelope</source>
     <translation>sous l’enveloppe</translation></message>
-<message><source>Number of neighbours k</source>
-    <translation>Nombre de voisins k</translation></message>
-<message><source>Global envelope (%1%)</source>
-    <translation>Enveloppe globale (%1 %)</translation></message>
-<message><source>Global envelope</source>
-    <translation>Enveloppe globale</translation></message>
-<message><source>Simulated mean</source>
-    <translation>Moyenne simulée</translation></message>
 <message><source>Significant distances</source>
     <translation>Distances significatives</translation></message>
 <message><source>Outside the envelope</source>
     <translation>Hors de l’enveloppe</translation></message>
+<message><source>Number of neighbours k</source>
+    <translation>Nombre de voisins k</translation></message>
+<message><source>Global envelope (%1%)</source>
+    <translation>Enveloppe globale (%1 %)</translation></message>
+<message><source>Global envelope</source>
+    <translation>Enveloppe globale</translation></message>
+<message><source>Simulated mean</source>
+    <translation>Moyenne simulée</translation></message>
 <message><source>The %1 strongest curves</source>
     <translation>Les %1 courbes les plus fortes</translation></message>
 <message><source>Below the envelope</source>
@@ -1721,6 +1757,104 @@
     <translation>&lt;b&gt;Quand un autre outil convient mieux.&lt;/b&gt; %1</translation></message>
 <message><source>This feature was skipped, and has no output. %1</source>
     <translation>Cette entité a été ignorée, et n’a pas de sortie. %1</translation></message>
+<message><source>the window was guessed from the points</source>
+    <translation>la fenêtre a été devinée d’après les points</translation></message>
+<message><source>%1% of the window, along its edge, holds no point</source>
+    <translation>%1 % de la fenêtre, le long de son bord, ne contient aucun point</translation></message>
+<message><source>the whole window was surveyed, up to its edges</source>
+    <translation>toute la fenêtre a été inventoriée, jusqu’à ses bords</translation></message>
+<message><source>the network reaches far beyond the points</source>
+    <translation>le réseau s'étend bien au-delà des points</translation></message>
+<message><source>all the lines were surveyed</source>
+    <translation>toutes les lignes ont été inventoriées</translation></message>
+<message><source>the counts were taken for individuals, such as firms or trees, and not for amounts, such as jobs</source>
+    <translation>les effectifs ont été pris pour des individus, comme des établissements ou des arbres, et non pour des quantités, comme des emplois</translation></message>
+<message><source>each unit counted chose its zone alone</source>
+    <translation>chaque unité comptée a choisi sa zone seule</translation></message>
+<message><source>the bandwidth was guessed</source>
+    <translation>la largeur de bande a été devinée</translation></message>
+<message><source>there are very few points</source>
+    <translation>il y a très peu de points</translation></message>
+<message><source>with so few members, p cannot be under %1</source>
+    <translation>avec si peu de membres, p ne peut être inférieure à %1</translation></message>
+<message><source>points at the same place count as clustering</source>
+    <translation>les points confondus comptent comme une agrégation</translation></message>
+<message><source>the edge correction falls short beyond %1</source>
+    <translation>la correction de bord ne suffit plus au-delà de %1</translation></message>
+<message><source>distances are distorted by up to %1%</source>
+    <translation>les distances sont déformées jusqu’à %1 %</translation></message>
+<message><source>distances under %1 are blurred by the resolution</source>
+    <translation>les distances inférieures à %1 sont brouillées par la résolution</translation></message>
+<message><source>the network is in pieces</source>
+    <translation>le réseau est en morceaux</translation></message>
+<message><source>many points lie far from the lines</source>
+    <translation>beaucoup de points sont loin des lignes</translation></message>
+<message><source>a layer lies far from the points</source>
+    <translation>une couche est loin des points</translation></message>
+<message><source>the points form few clusters</source>
+    <translation>les points forment peu d’agrégats</translation></message>
+<message><source>the coordinates are too coarse for this interaction</source>
+    <translation>les coordonnées sont trop grossières pour cette interaction</translation></message>
+<message><source>coverage is low, so the indices understate diversity</source>
+    <translation>la couverture est faible, et les indices sous-estiment donc la diversité</translation></message>
+<message><source>the reading flips beyond %1</source>
+    <translation>la lecture s'inverse au-delà de %1</translation></message>
+<message><source>the risk also varies among the other zones</source>
+    <translation>le risque varie aussi parmi les autres zones</translation></message>
+<message><source>the risk is otherwise the same in every zone</source>
+    <translation>le risque est par ailleurs le même dans toutes les zones</translation></message>
+<message><source>the values are rates, which small zones make erratic</source>
+    <translation>les valeurs sont des taux, que les petites zones rendent erratiques</translation></message>
+<message><source>settling ran out of time, so the same seed may give another result</source>
+    <translation>le temps a manqué pour trancher ; la même graine peut donc donner un autre résultat</translation></message>
+<message><source>tables of an earlier release do not hold the cautions of their run</source>
+    <translation>les tables d’une version antérieure ne contiennent pas les mises en garde de leur calcul</translation></message>
+<message><source>too few other points lie around the two types to tell a link from their own clusters</source>
+    <translation>trop peu d’autres points entourent les deux types pour distinguer un lien de leurs propres agrégats</translation></message>
+<message><source>Add the other points, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
+    <translation>Ajoutez les autres points, par exemple les établissements de tous les secteurs, ou utilisez le K de Ripley entre les deux types, avec une fenêtre.</translation></message>
+<message><source>random positions along the lines do not keep each type's own clusters</source>
+    <translation>les positions aléatoires le long des lignes ne gardent pas les agrégats propres à chaque type</translation></message>
+<message><source>Add the other points, and use Co-location along the same network.</source>
+    <translation>Ajoutez les autres points, et utilisez la Colocalisation sur le même réseau.</translation></message>
+<message><source>tables of an earlier release lack the co-location test that a link needs</source>
+    <translation>les tables d’une version antérieure n’ont pas le test de colocalisation qu’exige un lien</translation></message>
+<message><source>Run the jobs again with this release.</source>
+    <translation>Relancez les tâches avec cette version.</translation></message>
+<message><source>random shift is only approximate here</source>
+    <translation>le décalage aléatoire n'est ici qu'approché</translation></message>
+<message><source>Choose the automatic null model, or use Ripley's K.</source>
+    <translation>Choisissez le modèle nul automatique, ou utilisez le K de Ripley.</translation></message>
+<message><source>rows entered twice make neighbours seem alike</source>
+    <translation>des lignes saisies deux fois font paraître les voisins semblables</translation></message>
+<message><source>Remove the rows that repeat another.</source>
+    <translation>Supprimez les lignes qui en répètent une autre.</translation></message>
+<message><source>the chi-square law is unreliable here</source>
+    <translation>la loi du khi-deux n’est pas fiable ici</translation></message>
+<message><source>the interaction was fitted on few points</source>
+    <translation>l'interaction a été ajustée sur peu de points</translation></message>
+<message><source>Give NULL_RADII and NULL_INTERACTIONS from a larger survey to Ripley's K.</source>
+    <translation>Donnez au K de Ripley des NULL_RADII et des NULL_INTERACTIONS tirés d’un inventaire plus grand.</translation></message>
+<message><source>regular points fill a guessed window too well</source>
+    <translation>des points réguliers remplissent trop bien une fenêtre devinée</translation></message>
+<message><source>Give the surveyed area as the WINDOW or the EXTENT.</source>
+    <translation>Donnez la zone inventoriée comme WINDOW ou comme EXTENT.</translation></message>
+<message><source>the found clusters may be split</source>
+    <translation>les agrégats trouvés sont peut-être morcelés</translation></message>
+<message><source>Choose Thomas clusters as the null model.</source>
+    <translation>Choisissez les agrégats de Thomas comme modèle nul.</translation></message>
+<message><source>random positions take any clustering for a link with habitats</source>
+    <translation>les positions aléatoires prennent toute agrégation pour un lien avec les habitats</translation></message>
+<message><source>Choose Thomas clusters or the torus shift as the null model.</source>
+    <translation>Choisissez les agrégats de Thomas ou le décalage torique comme modèle nul.</translation></message>
+<message><source>the benchmark is taken as exact</source>
+    <translation>la référence est tenue pour exacte</translation></message>
+<message><source>Leave BENCHMARK_TYPE empty, or give a full count as the BENCHMARK_FIELD.</source>
+    <translation>Laissez BENCHMARK_TYPE vide, ou donnez un dénombrement complet comme BENCHMARK_FIELD.</translation></message>
+<message><source>draws from the pool find differences too often</source>
+    <translation>les tirages dans l’ensemble trouvent trop souvent des différences</translation></message>
+<message><source>Choose the permutation as the null model.</source>
+    <translation>Choisissez la permutation comme modèle nul.</translation></message>
 <message><source>%1 s</source>
     <translation>%1 s</translation></message>
 <message><source>%1 min</source>
@@ -1737,6 +1871,8 @@
     <translation>« %1 » (%2)</translation></message>
 <message><source>%1: “%2” is not a valid expression.</source>
     <translation>%1 : « %2 » n’est pas une expression valide.</translation></message>
+<message><source>Please answer “%1” first. %2</source>
+    <translation>Répondez d’abord à « %1 ». %2</translation></message>
 <message><source>%1 needs a value.</source>
     <translation>%1 demande une valeur.</translation></message>
 <message><source>%1 cannot take the value “%2”.</source>
@@ -1749,6 +1885,8 @@
     <translation>%1 est hors limites : %2.</translation></message>
 <message><source>%1 must be a whole number, and its limit is %2; %3 was given.</source>
     <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
+<message><source>Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat this one exactly, set SETTLE_ROUNDS to %1.</source>
+    <translation>Les simulations pour trancher se sont arrêtées à TIME_LIMIT ; un autre calcul avec la même graine peut donc s’arrêter ailleurs. Pour répéter celui-ci exactement, fixez SETTLE_ROUNDS à %1.</translation></message>
 <message><source>Expected time left for this step: about %1.</source>
     <translation>Temps restant prévu pour cette étape : environ %1.</translation></message>
 <message><source>a shorter reach (MAX_DISTANCE)</source>
@@ -1780,9 +1918,9 @@
 <message><source>No polygon of “%1” lies in the window. Check that they are of the same place, and their CRSs.</source>
     <translation>Aucun polygone de « %1 » n'est dans la fenêtre. Vérifiez qu'ils sont du même lieu, et leurs SCR.</translation></message>
 <message><source>Classes of “%1” overlap on %2% of the window, which went to the first of them in natural order.</source>
-    <translation>Des classes de « %1 » se chevauchent sur %2 % de la fenêtre, attribués à la première dans l'ordre naturel.</translation></message>
+    <translation>Des classes de « %1 » se chevauchent sur %2 % de la fenêtre, attribués à la première dans l'ordre naturel.</translation></message>
 <message><source>The layer “%1” gives no class to %2% of the window, which was left out.</source>
-    <translation>La couche « %1 » ne donne pas de classe à %2 % de la fenêtre, qui ont été écartés.</translation></message>
+    <translation>La couche « %1 » ne donne pas de classe à %2 % de la fenêtre, qui ont été écartés.</translation></message>
 <message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
     <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
 <message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
@@ -1837,6 +1975,8 @@
     <translation>Type des témoins</translation></message>
 <message><source>Neighbour type</source>
     <translation>Type voisin</translation></message>
+<message><source>The other type of the pair. Leave it empty for every other type.</source>
+    <translation>L’autre type de la paire. Laissez vide pour tous les autres types.</translation></message>
 <message><source>Leave it empty for all the other points.</source>
     <translation>Laissez vide pour tous les autres points.</translation></message>
 <message><source>The type counted around the reference type. Leave it empty for the reference type itself, or write * for every type.</source>
@@ -1845,6 +1985,8 @@
     <translation>courbes</translation></message>
 <message><source>Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the other points.</source>
     <translation>Les cas et les témoins sont du même type. Donnez un autre NEIGHBOR_TYPE, ou laissez-le vide pour tous les autres points.</translation></message>
+<message><source>This tool needs two different types. Give a TYPE_FIELD with several, and a NEIGHBOR_TYPE that differs from the reference type.</source>
+    <translation>Cet outil demande deux types différents. Donnez un TYPE_FIELD qui en a plusieurs, et un NEIGHBOR_TYPE différent du type de référence.</translation></message>
 <message><source>%1 (%2 points)</source>
     <translation>%1 (%2 points)</translation></message>
 <message><source>This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them.</source>
@@ -1931,8 +2073,6 @@
     <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
 <message><source>Two sets of polygons could not be overlaid (%1). Run Fix geometries on them.</source>
     <translation>Deux ensembles de polygones n'ont pu être superposés (%1). Lancez Réparer les géométries.</translation></message>
-<message><source>a layer lies far from the points</source>
-    <translation>une couche est loin des points</translation></message>
 <message><source>The layer “%1” covers %2, far from the points, which cover %3. Check their CRSs.</source>
     <translation>La couche « %1 » couvre %2, loin des points, qui couvrent %3. Vérifiez leurs SCR.</translation></message>
 <message><source>%1 needs a layer.</source>
@@ -2019,16 +2159,12 @@
     <translation>Segments du réseau tracés deux fois, et gardés une seule : %1.</translation></message>
 <message><source>The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.</source>
     <translation>Le réseau est en %1 parties déconnectées. Points qui ne peuvent atteindre celle qui en a le plus : %2.</translation></message>
-<message><source>the network is in pieces</source>
-    <translation>le réseau est en morceaux</translation></message>
 <message><source>No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, or raise SNAP_DISTANCE.</source>
     <translation>Aucun point n'est à moins de %1 d'une ligne. Les points couvrent %2 ; les lignes couvrent %3. Vérifiez leurs SCR, ou augmentez SNAP_DISTANCE.</translation></message>
 <message><source>Left out %1 of the %2 points, which are farther than %3 from any line.</source>
     <translation>%1 des %2 points sont écartés, car à plus de %3 de toute ligne.</translation></message>
 <message><source>Points that are far from any line, by over %1 and up to %2: %3. They were snapped to the nearest all the same; SNAP_DISTANCE would leave them out.</source>
     <translation>Points éloignés de toute ligne, de plus de %1 et jusqu'à %2 : %3. Ils ont tout de même été accrochés à la plus proche ; SNAP_DISTANCE les écarterait.</translation></message>
-<message><source>many points lie far from the lines</source>
-    <translation>beaucoup de points sont loin des lignes</translation></message>
 <message><source>Network to travel along</source>
     <translation>Réseau à parcourir</translation></message>
 <message><source>Distances become shortest paths. Lines join where they share a vertex, and each point is snapped to the nearest.</source>
@@ -2213,6 +2349,8 @@
     <translation>est le format d’une version ultérieure. Mettez Semis à jour.</translation></message>
 <message><source>The table “%1” has no observed curve, which is simulation 0.</source>
     <translation>La table « %1 » n’a pas de courbe observée, qui est la simulation 0.</translation></message>
+<message><source>The table “%1” has lost some of the columns that its verdicts need, or comes from a later release. Give it as its job wrote it.</source>
+    <translation>La table « %1 » a perdu des colonnes dont ses verdicts ont besoin, ou vient d’une version plus récente. Donnez-la telle que sa tâche l’a écrite.</translation></message>
 <message><source>The curves of the table “%1” do not share their distances. The table may have been cut short: run its job again.</source>
     <translation>Les courbes de la table « %1 » n’ont pas les mêmes distances. La table est peut-être tronquée : relancez sa tâche.</translation></message>
 <message><source>The tables “%1” and “%2” come from different runs. The jobs of a run must share their data, their settings and their SEED.</source>
@@ -2221,8 +2359,8 @@
     <translation>Les tables vont jusqu’à la simulation %1, au-delà des %2 attendues. Toutes sont utilisées.</translation></message>
 <message><source>Simulations are missing or incomplete: %1. Run their jobs again with the same SEED, and add the tables.</source>
     <translation>Des simulations sont manquantes ou incomplètes : %1. Relancez leurs tâches avec le même SEED, et ajoutez les tables.</translation></message>
-<message><source>distances × simulations × curves</source>
-    <translation>distances × simulations × courbes</translation></message>
+<message><source>Some tables come from an earlier release. They do not hold the cautions of their run, nor the further tests that some verdicts need.</source>
+    <translation>Certaines tables viennent d’une version antérieure. Elles ne contiennent ni les mises en garde de leur calcul, ni les tests supplémentaires qu’exigent certains verdicts.</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
     <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
 <message><source>Straight distances</source>
@@ -2247,8 +2385,6 @@
     <translation>RESOLUTION est une grille dans le plan, et ne va donc pas avec d'autres distances.</translation></message>
 <message><source>%1: points were moved to the centres of a grid, so distances are approximate</source>
     <translation>%1 : les points ont été ramenés aux centres d’une grille, et les distances sont donc approchées</translation></message>
-<message><source>distances under %1 are blurred by the resolution</source>
-    <translation>les distances inférieures à %1 sont brouillées par la résolution</translation></message>
 <message><source>Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.</source>
     <translation>Les distances inférieures à %1 couvrent moins de trois cellules de RESOLUTION : les valeurs y sont grossières.</translation></message>
 <message><source>%1 must be above 0, and rising.</source>
@@ -2281,14 +2417,24 @@
     <translation>Duranton-Overman</translation></message>
 <message><source>Verdict</source>
     <translation>Verdict</translation></message>
+<message><source>p-value that the verdict rests on</source>
+    <translation>Valeur p sur laquelle repose le verdict</translation></message>
+<message><source>Codes of the cautions</source>
+    <translation>Codes des mises en garde</translation></message>
 <message><source>Simulate on until no verdict is borderline</source>
     <translation>Simuler jusqu’à ce qu’aucun verdict ne soit indécis</translation></message>
 <message><source>A p-value from simulations is an estimate. This adds simulations for the tests that it leaves in doubt, so that the verdict does not depend on the seed.</source>
     <translation>Une valeur p simulée est une estimation. Ceci ajoute des simulations aux tests qu’elle laisse dans le doute, pour que le verdict ne dépende pas de la graine.</translation></message>
 <message><source>Most simulations when settling</source>
     <translation>Nombre maximal de simulations pour trancher</translation></message>
+<message><source>At its default it rises with the number of tests, so that one strong hot spot can pass among thousands of zones.</source>
+    <translation>À sa valeur par défaut, il croît avec le nombre de tests, pour qu’un point chaud net puisse ressortir parmi des milliers de zones.</translation></message>
 <message><source>Most seconds spent settling</source>
     <translation>Durée maximale pour trancher, en secondes</translation></message>
+<message><source>Rounds of settling, in place of the seconds</source>
+    <translation>Tours de simulations pour trancher, à la place des secondes</translation></message>
+<message><source>To repeat a run exactly on any computer. Its report gives the number.</source>
+    <translation>Pour répéter un calcul exactement sur tout ordinateur. Son rapport en donne le nombre.</translation></message>
 <message><source>0 skips the test. Use 999 or more for a result to publish.</source>
     <translation>0 omet le test. Prenez-en 999 ou plus pour un résultat à publier.</translation></message>
 <message><source>Number of the first simulation</source>
@@ -2301,8 +2447,8 @@
     <translation>Des tâches ne se combinent que si elles ont le même SEED, et aucun n’est donné.</translation></message>
 <message><source>SETTLE was ignored: a table of simulated curves has the same simulations for every curve.</source>
     <translation>SETTLE a été ignoré : une table de courbes simulées a les mêmes simulations pour chaque courbe.</translation></message>
-<message><source>%1, and up to %2 where the verdict is borderline</source>
-    <translation>%1, et jusqu’à %2 là où le verdict est indécis</translation></message>
+<message><source>%1, and more where the verdict is borderline</source>
+    <translation>%1, et davantage là où le verdict est indécis</translation></message>
 <message><source>distances × curves</source>
     <translation>distances × courbes</translation></message>
 <message><source>The .csvt of “%1” was ignored: it has %2 types for %3 columns.</source>
@@ -2329,6 +2475,10 @@
     <translation>0 pour « %1 », et 1 pour « %2 »</translation></message>
 <message><source>Row %1 of the layer “%2” has no place on the globe. Check its CRS.</source>
     <translation>La ligne %1 de la couche « %2 » n'a pas de position sur le globe. Vérifiez son SCR.</translation></message>
+<message><source>is 0 in a zone that has cases.</source>
+    <translation>vaut 0 dans une zone qui a des cas.</translation></message>
+<message><source>for lack of a place, of a value or of a population</source>
+    <translation>faute d’emplacement, de valeur ou de population</translation></message>
 <message><source>for lack of a place or of a value</source>
     <translation>faute de lieu ou de valeur</translation></message>
 <message><source>Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.</source>
@@ -2361,6 +2511,14 @@
     <translation>Enveloppe convexe</translation></message>
 <message><source>Ripley-Rasson</source>
     <translation>Ripley-Rasson</translation></message>
+<message><source>Was the whole window surveyed?</source>
+    <translation>Toute la fenêtre a-t-elle été inventoriée ?</translation></message>
+<message><source>Yes, up to its edges</source>
+    <translation>Oui, jusqu’à ses bords</translation></message>
+<message><source>No: cut it to the outline of the points</source>
+    <translation>Non : la réduire au contour des points</translation></message>
+<message><source>A window that is wider than the survey makes any points look clustered. Without an answer, a verdict says so when the edge of the window is empty.</source>
+    <translation>Une fenêtre plus large que l’inventaire fait paraître tout semis agrégé. Sans réponse, le verdict le signale quand le bord de la fenêtre est vide.</translation></message>
 <message><source>Area of the window</source>
     <translation>Surface de la fenêtre</translation></message>
 <message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
@@ -2371,12 +2529,14 @@
     <translation>La fenêtre n’a pas de SCR, et est supposée dans celui des points.</translation></message>
 <message><source>The window is empty: its polygons have no area.</source>
     <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
-<message><source>the window was guessed from the points</source>
-    <translation>la fenêtre a été devinée d’après les points</translation></message>
 <message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
     <translation>Aucune fenêtre n’est donnée : elle a été estimée (%1). Les résultats en dépendent : donnez le domaine réellement inventorié.</translation></message>
 <message><source>There are too few points, or they lie on one line, so the window around them is empty. Give a WINDOW or an EXTENT.</source>
     <translation>Les points sont trop peu nombreux, ou alignés : la fenêtre qui les entoure est vide. Donnez WINDOW ou EXTENT.</translation></message>
+<message><source>There are too few points, or they lie on one line, to cut the window to their outline.</source>
+    <translation>Les points sont trop peu nombreux, ou alignés, pour réduire la fenêtre à leur contour.</translation></message>
+<message><source>cut to the convex hull of the points, which leaves %1% of it</source>
+    <translation>réduite à l’enveloppe convexe des points, ce qui en laisse %1 %</translation></message>
 <message><source>The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type.</source>
     <translation>Il manque les types. Donnez un TYPE_FIELD, ou plusieurs COUNT_FIELDS, un par type.</translation></message>
 <message><source>With a TYPE_FIELD, several COUNT_FIELDS are the zones. Give either ZONE_FIELD or several COUNT_FIELDS.</source>
@@ -2413,8 +2573,6 @@
     <translation>car leur zone est vide ou inconnue</translation></message>
 <message><source>The column “%1” matches no zone of ZONES. Check ZONE_ID_FIELD.</source>
     <translation>La colonne « %1 » ne correspond à aucune zone de ZONES. Vérifiez ZONE_ID_FIELD.</translation></message>
-<message><source>points entered twice make zones seem different</source>
-    <translation>les points saisis deux fois font paraître les zones différentes</translation></message>
 <message><source>Individuals or counts</source>
     <translation>Individus ou effectifs</translation></message>
 <message><source>Points, a table with a row for each individual or count, or a table of zones by types, either way round.</source>
@@ -2435,6 +2593,14 @@
     <translation>Champs d’effectifs</translation></message>
 <message><source>Numbers of individuals: one field, or one for each type, or with a type field, one for each zone. With a zone field alone, every other field of numbers is a type.</source>
     <translation>Nombres d’individus : un champ, ou un par type, ou, avec un champ de type, un par zone. Avec un champ de zone seul, chaque autre champ de nombres est un type.</translation></message>
+<message><source>What do the count fields count?</source>
+    <translation>Que comptent les champs d’effectifs ?</translation></message>
+<message><source>Individuals, such as firms or trees</source>
+    <translation>Des individus, comme des établissements ou des arbres</translation></message>
+<message><source>Amounts, such as jobs or tonnes</source>
+    <translation>Des quantités, comme des emplois ou des tonnes</translation></message>
+<message><source>The tests suppose that each unit chose its zone alone. Firms do, but their jobs do not, so amounts get their indices and no test.</source>
+    <translation>Les tests supposent que chaque unité a choisi sa zone seule. C’est le cas des établissements, mais pas de leurs emplois : les quantités ont donc leurs indices, sans test.</translation></message>
 <message><source>Fields that group the zones</source>
     <translation>Champs regroupant les zones</translation></message>
 <message><source>Finest level first. They are read from the zones if these are given, and otherwise from the input.</source>
@@ -2447,8 +2613,14 @@
     <translation>%1 individus de %2 types dans %3 zones</translation></message>
 <message><source>Zones with no individuals, whose indices are NULL: %1.</source>
     <translation>Zones sans individu, dont les indices sont NULL : %1.</translation></message>
-<message><source>The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are NULL. Give numbers in COUNT_FIELDS and sizes in WEIGHT_FIELD.</source>
-    <translation>Les effectifs ne sont pas des nombres entiers d’individus : ils ne peuvent être testés, et les valeurs p sont NULL. Donnez des nombres dans COUNT_FIELDS et des tailles dans WEIGHT_FIELD.</translation></message>
+<message><source>For a test, give a row for each firm or tree, with its size in WEIGHT_FIELD.</source>
+    <translation>Pour un test, donnez une ligne par établissement ou par arbre, avec sa taille dans WEIGHT_FIELD.</translation></message>
+<message><source>Amounts cannot be tested, since their units do not choose their zones one by one.</source>
+    <translation>Des quantités ne peuvent pas être testées, car leurs unités ne choisissent pas leur zone une à une.</translation></message>
+<message><source>The counts are not whole numbers of individuals, so they cannot be tested, and the p-values are NULL.</source>
+    <translation>Les effectifs ne sont pas des nombres entiers d’individus ; ils ne peuvent donc pas être testés, et les valeurs p sont NULL.</translation></message>
+<message><source>The test holds only if the counts are of individuals, such as firms or trees. For amounts, such as jobs, it finds differences every time. Say which they are with COUNTS_ARE.</source>
+    <translation>Le test ne vaut que si les effectifs comptent des individus, comme des établissements ou des arbres. Sur des quantités, comme des emplois, il trouve toujours des différences. Précisez-le avec COUNTS_ARE.</translation></message>
 <message><source>Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.</source>
     <translation>Couche « %1 » : lignes fusionnées avec une zone précédente de même « %2 » : %3.</translation></message>
 <message><source>No point lies in a zone of “%1”. The points cover %2; the zones cover %3. Check that they are of the same place, and their CRSs.</source>
@@ -2529,46 +2701,20 @@
     <translation>%1, en %2</translation></message>
 <message><source>%1, in a local equal-area projection (%2), because %3 distorts distances here</source>
     <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
-<message><source>distances are distorted by up to %1%</source>
-    <translation>les distances sont déformées jusqu’à %1 %</translation></message>
 <message><source>The data cover so much of the globe that distances are still distorted by up to %1%.</source>
-    <translation>Les données couvrent une telle part du globe que les distances restent déformées jusqu'à %1 %.</translation></message>
+    <translation>Les données couvrent une telle part du globe que les distances restent déformées jusqu'à %1 %.</translation></message>
 <message><source>Set METRIC to great circles.</source>
     <translation>Réglez METRIC sur les grands cercles.</translation></message>
 <message><source>Analyse smaller regions, or use the M function with great circles.</source>
     <translation>Analysez des régions plus petites, ou utilisez la fonction M avec les grands cercles.</translation></message>
 <message><source>x %1 to %2, y %3 to %4</source>
     <translation>x de %1 à %2, y de %3 à %4</translation></message>
-<message><source>global test the other way round</source>
-    <translation>test global dans l’autre sens</translation></message>
-<message><source>global test</source>
-    <translation>test global</translation></message>
-<message><source>neighbours</source>
-    <translation>voisins</translation></message>
-<message><source>Distances at which the observed curve or a simulated one is undefined were left out of the tests. Curves concerned: %1.</source>
-    <translation>Les distances où la courbe observée ou une courbe simulée est indéfinie sont exclues des tests. Courbes concernées : %1.</translation></message>
-<message><source>The first round of the Duranton-Overman envelope already removes more simulations than the significance level allows. Use more simulations or fewer distances.</source>
-    <translation>Le premier tour de l’enveloppe de Duranton-Overman retire déjà plus de simulations que le seuil ne le permet. Prenez plus de simulations ou moins de distances.</translation></message>
-<message><source>All points</source>
-    <translation>Tous les points</translation></message>
-<message><source>Tests</source>
-    <translation>Tests</translation></message>
-<message><source>Curve</source>
-    <translation>Courbe</translation></message>
-<message><source>Global p</source>
-    <translation>p globale</translation></message>
-<message><source>Adjusted p</source>
-    <translation>p ajustée</translation></message>
-<message><source>DCLF p</source>
-    <translation>p DCLF</translation></message>
-<message><source>MAD p</source>
-    <translation>p MAD</translation></message>
-<message><source>Peak r</source>
-    <translation>r du pic</translation></message>
-<message><source>Excess</source>
-    <translation>Excès</translation></message>
-<message><source>Deficit</source>
-    <translation>Déficit</translation></message>
+<message><source>Results</source>
+    <translation>Résultats</translation></message>
+<message><source>The bandwidth is %1, and the verdict holds at two thirds of it (%2).</source>
+    <translation>La largeur de bande est de %1, et le verdict tient à ses deux tiers (%2).</translation></message>
+<message><source>The bandwidth is %1, and the test ends otherwise at two thirds of it (%2).</source>
+    <translation>La largeur de bande est de %1, et le test conclut autrement aux deux tiers de celle-ci (%2).</translation></message>
 <message><source>%1 and at other distances</source>
     <translation>%1 et à d’autres distances</translation></message>
 <message><source>at %1</source>
@@ -2581,30 +2727,58 @@
     <translation>avec %1 fois la part attendue de voisins à %2</translation></message>
 <message><source>with %1 times as many neighbours at %2</source>
     <translation>avec %1 fois autant de voisins à %2</translation></message>
+<message><source>with %1 times the exposure of the other points within %2</source>
+    <translation>avec %1 fois l’exposition des autres points à moins de %2</translation></message>
 <message><source>with %1 times as many neighbours within %2</source>
     <translation>avec %1 fois autant de voisins à moins de %2</translation></message>
-<message><source>No test, because the curve or its simulations are undefined at every distance.</source>
-    <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
 <message><source>No significant departure from the null model up to %1</source>
     <translation>Pas d’écart significatif au modèle nul jusqu’à %1</translation></message>
+<message><source>No test, because the curve or its simulations are undefined at every distance.</source>
+    <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
 <message><source>With only %1 points, the test can find only a very strong structure.</source>
     <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
-<message><source>Results</source>
-    <translation>Résultats</translation></message>
-<message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
-    <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
-<message><source>%1, at the %2 level</source>
-    <translation>%1, au seuil de %2</translation></message>
-<message><source>there are very few points</source>
-    <translation>il y a très peu de points</translation></message>
-<message><source>With under 15 points, a test can find only a very strong structure.</source>
-    <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>neighbours</source>
+    <translation>voisins</translation></message>
+<message><source>global test</source>
+    <translation>test global</translation></message>
+<message><source>The co-location test, which keeps each type's own clusters, agrees.</source>
+    <translation>Le test de colocalisation, qui garde les agrégats propres à chaque type, concorde.</translation></message>
+<message><source>Distances at which the observed curve or a simulated one is undefined were left out of the tests. Curves concerned: %1.</source>
+    <translation>Les distances où la courbe observée ou une courbe simulée est indéfinie sont exclues des tests. Courbes concernées : %1.</translation></message>
+<message><source>The first round of the Duranton-Overman envelope already removes more simulations than the significance level allows. Use more simulations or fewer distances.</source>
+    <translation>Le premier tour de l’enveloppe de Duranton-Overman retire déjà plus de simulations que le seuil ne le permet. Prenez plus de simulations ou moins de distances.</translation></message>
+<message><source>All points</source>
+    <translation>Tous les points</translation></message>
+<message><source>Tests</source>
+    <translation>Tests</translation></message>
+<message><source>Curve</source>
+    <translation>Courbe</translation></message>
+<message><source>Global p</source>
+    <translation>p globale</translation></message>
+<message><source>p of the verdict</source>
+    <translation>p du verdict</translation></message>
+<message><source>DCLF p</source>
+    <translation>p DCLF</translation></message>
+<message><source>MAD p</source>
+    <translation>p MAD</translation></message>
+<message><source>Peak r</source>
+    <translation>r du pic</translation></message>
+<message><source>Excess</source>
+    <translation>Excès</translation></message>
+<message><source>Deficit</source>
+    <translation>Déficit</translation></message>
 <message><source>The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.</source>
     <translation>L’enveloppe de Duranton-Overman ne fait qu’approcher son seuil, et la conclusion suit le test des rangs.</translation></message>
+<message><source>Here, leaving the global envelope is not enough: read the verdict.</source>
+    <translation>Ici, sortir de l’enveloppe globale ne suffit pas : lisez le verdict.</translation></message>
 <message><source>Leaving the global envelope anywhere is significant.</source>
     <translation>Toute sortie de l’enveloppe globale est significative.</translation></message>
 <message><source>Leaving the global envelope is significant only if the curve also passes the adjustment for false discoveries.</source>
     <translation>Une sortie de l’enveloppe globale n’est significative que si la courbe passe aussi la correction des fausses découvertes.</translation></message>
+<message><source>No test was made, so the curves describe the pattern but do not tell whether it is significant.</source>
+    <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
+<message><source>%1, at the %2 level</source>
+    <translation>%1, au seuil de %2</translation></message>
 <message><source>The black curve is %1 for the data, and the blue band holds what chance would give. %2 The dotted pointwise bounds are no test.</source>
     <translation>La courbe noire est %1 pour les données, et la bande bleue contient ce que donnerait le hasard. %2 Les bornes ponctuelles, en pointillés, ne sont pas un test.</translation></message>
 <message><source>Tests of %1</source>
@@ -2649,6 +2823,14 @@
     <translation>Décalage aléatoire : un type glisse en bloc contre l’autre, et chacun garde sa propre structure.</translation></message>
 <message><source>Population independence: one type stays in place, and the other points are shuffled.</source>
     <translation>Indépendance des populations : un type reste en place, et les autres points sont mélangés.</translation></message>
+<message><source>co-location test</source>
+    <translation>test de colocalisation</translation></message>
+<message><source>The co-location test slides one type, clusters and all, along a tour of the other points. It is Semis's own: its level was measured, and is not proved.</source>
+    <translation>Le test de colocalisation fait glisser un type, avec ses agrégats, le long d’une tournée des autres points. Il est propre à Semis : son niveau a été mesuré, et n’est pas démontré.</translation></message>
+<message><source>exposure</source>
+    <translation>exposition</translation></message>
+<message><source>A point's exposure to a type is the logarithm of one plus its neighbours of that type.</source>
+    <translation>L’exposition d’un point à un type est le logarithme de un plus le nombre de ses voisins de ce type.</translation></message>
 <message><source>Thomas clusters: points scattered as a Gaussian around parents that are placed at random.</source>
     <translation>Agrégats de Thomas : des points dispersés selon une gaussienne autour de parents placés au hasard.</translation></message>
 <message><source>likelihood ratio</source>
@@ -2811,8 +2993,36 @@
     <translation>p simulée|Là où la loi du khi-deux n’est pas sûre</translation></message>
 <message><source>p-value|Of this test alone</source>
     <translation>Valeur p|De ce seul test</translation></message>
-<message><source>p of the verdict|Both ways round, where both are needed</source>
-    <translation>p du verdict|Dans les deux sens, quand il le faut</translation></message>
+<message><source>p of the verdict|Of every test that it needs, adjusted for their number</source>
+    <translation>p du verdict|De tous les tests qu’il exige, ajustée pour leur nombre</translation></message>
+<message><source>Cautions|Their codes</source>
+    <translation>Mises en garde|Leurs codes</translation></message>
+<message><source>Effect|Observed over expected</source>
+    <translation>Effet|Observé sur attendu</translation></message>
+<message><source>Distance of the effect|Where it stands out most</source>
+    <translation>Distance de l’effet|Là où il ressort le plus</translation></message>
+<message><source>Details|Of the cautions</source>
+    <translation>Détails|Des mises en garde</translation></message>
+<message><source>Checks|The further curves that the verdict needs</source>
+    <translation>Contrôles|Les autres courbes qu’exige le verdict</translation></message>
+<message><source>Layout|Of the tables of this run</source>
+    <translation>Disposition|Des tables de ce calcul</translation></message>
+<message><source>Bandwidth|Of the intensity</source>
+    <translation>Largeur de bande|De l’intensité</translation></message>
+<message><source>Reverse curve|With the two types exchanged</source>
+    <translation>Courbe inverse|Les deux types étant échangés</translation></message>
+<message><source>Co-location Q|Of the neighbour type around the reference type</source>
+    <translation>Q de colocalisation|Du type voisin autour du type de référence</translation></message>
+<message><source>Reverse Q|With the two types exchanged</source>
+    <translation>Q inverse|Les deux types étant échangés</translation></message>
+<message><source>Without repeats|With the points that share a place counted once</source>
+    <translation>Sans doublons|Les points d’un même emplacement comptant une fois</translation></message>
+<message><source>Narrower kernel|At two thirds of the bandwidth</source>
+    <translation>Noyau plus étroit|Aux deux tiers de la largeur de bande</translation></message>
+<message><source>Rate|Cases over population</source>
+    <translation>Taux|Cas sur population</translation></message>
+<message><source>Smoothed rate|Drawn towards the overall rate in small zones</source>
+    <translation>Taux lissé|Rapproché du taux global dans les petites zones</translation></message>
 <message><source>Pairs|Their number</source>
     <translation>Paires|Leur nombre</translation></message>
 <message><source>Parent|The cluster's number</source>
@@ -2893,8 +3103,8 @@
     <translation>Type|Son nom</translation></message>
 <message><source>Value|Of the function that names the layer</source>
     <translation>Valeur|De la fonction qui nomme la couche</translation></message>
-<message><source>Verdict|significant, not significant or borderline</source>
-    <translation>Verdict|significant, not significant ou borderline</translation></message>
+<message><source>Verdict|significant, not significant, borderline or unreliable</source>
+    <translation>Verdict|significant, not significant, borderline ou unreliable</translation></message>
 <message><source>x|In the CRS of the layer</source>
     <translation>x|Dans le SCR de la couche</translation></message>
 <message><source>y|In the CRS of the layer</source>
@@ -2952,7 +3162,7 @@
 <message><source>Radius|In the unit of the analysis</source>
     <translation>Rayon|Dans l'unité de l'analyse</translation></message>
 <message><source>Range|Where the excess falls to 37%</source>
-    <translation>Portée|Où l'excès tombe à 37 %</translation></message>
+    <translation>Portée|Où l'excès tombe à 37 %</translation></message>
 <message><source>Rarefied richness|Types among a fixed number of individuals</source>
     <translation>Richesse raréfiée|Types parmi un nombre fixe d'individus</translation></message>
 <message><source>Relative risk|Odds over those far from the sources</source>
@@ -3053,18 +3263,40 @@
     <translation>Il aurait %1 lignes, et un classeur est limité à %2. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>“%1” cannot hold some values of %2 as they are: very small numbers, long texts, or cells of another type than their field. A GeoPackage holds the first two.</source>
     <translation>« %1 » ne peut pas contenir telles quelles certaines valeurs de %2 : très petits nombres, longs textes, ou cellules d’un autre type que leur champ. Un GeoPackage accepte les deux premiers.</translation></message>
+<message><source>If %1: %2</source>
+    <translation>Si %1 : %2</translation></message>
+<message><source>, and if </source>
+    <translation>, et si </translation></message>
+<message><source>Such a rejection often comes by chance, because %1. %2</source>
+    <translation>Un tel rejet vient souvent du hasard, car %1. %2</translation></message>
+<message><source>The departure shows one way round (%1), but not the other.</source>
+    <translation>L’écart apparaît dans un sens (%1), mais pas dans l’autre.</translation></message>
+<message><source>The data do depart from it (%1), but only through the points that share a place with another. If those are real, and no double entries, they are all the structure that was found.</source>
+    <translation>Les données s’en écartent bien (%1), mais seulement par les points qui partagent un emplacement avec un autre. S’ils sont réels, et non saisis deux fois, c’est toute la structure trouvée.</translation></message>
+<message><source>The curve does leave its envelope (%1), but a narrower kernel takes that for a trend.</source>
+    <translation>La courbe sort bien de son enveloppe (%1), mais un noyau plus étroit y voit une tendance.</translation></message>
+<message><source>The raw rates do depart from it (%1), but not once the size of the zones is allowed for.</source>
+    <translation>Les taux bruts s’en écartent bien (%1), mais plus une fois la taille des zones prise en compte.</translation></message>
+<message><source>The curve does leave its envelope (%1), but so do those of independent types that each form clusters, and the co-location test does not confirm it.</source>
+    <translation>La courbe sort bien de son enveloppe (%1), mais celles de types indépendants qui forment chacun des agrégats le font aussi, et le test de colocalisation ne le confirme pas.</translation></message>
 <message><source>%1 (%2).</source>
     <translation>%1 (%2).</translation></message>
+<message><source>Unreliable: the test rejects its null model (%1). %2 If it is real: %3.</source>
+    <translation>Non fiable : le test rejette son modèle nul (%1). %2 Si l’effet est réel : %3.</translation></message>
 <message><source>Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.</source>
     <translation>Indécis : ces simulations sont trop peu nombreuses pour trancher (%1). Activez SETTLE, ou permettez-en davantage. Si l’effet est réel : %2.</translation></message>
-<message><source>No significant departure from the null model</source>
-    <translation>Pas d’écart significatif au modèle nul</translation></message>
 <message><source>%1 (%2). This does not show that there is none.</source>
     <translation>%1 (%2). Cela ne prouve pas qu’il n’y en ait aucun.</translation></message>
+<message><source>No significant departure from the null model</source>
+    <translation>Pas d’écart significatif au modèle nul</translation></message>
 <message><source>%1 that depart from the null model at the %2 level, after adjusting for false discoveries: %3 of %4.</source>
     <translation>%1 qui s’écartent du modèle nul au seuil de %2, après correction des fausses découvertes : %3 sur %4.</translation></message>
 <message><source>Borderline, for lack of simulations: %1.</source>
     <translation>Indécis, faute de simulations : %1.</translation></message>
+<message><source>Unreliable: %1.</source>
+    <translation>Non fiables : %1.</translation></message>
+<message><source>Not tested: %1.</source>
+    <translation>Non testés : %1.</translation></message>
 <message><source>adjusted %1</source>
     <translation>%1 après correction</translation></message>
 <message><source>%1 simulations</source>
@@ -3079,6 +3311,8 @@
     <translation>indécis</translation></message>
 <message><source>significant</source>
     <translation>significatif</translation></message>
+<message><source>unreliable</source>
+    <translation>non fiable</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
 <message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>

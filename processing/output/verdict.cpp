@@ -38,7 +38,7 @@ QString whyOverruled(const Claim& claim) {
     case Check::NarrowerKernel:
         return tr("The curve does leave its envelope (%1), but a narrower kernel takes that for a trend.", alone);
     case Check::Rates:
-        return tr("The raw rates seem to (%1), but not once the size of the zones is allowed for.", alone);
+        return tr("The raw rates do depart from it (%1), but not once the size of the zones is allowed for.", alone);
     default:
         return tr(
             "The curve does leave its envelope (%1), but so do those of independent types that each form clusters, "

@@ -25,7 +25,8 @@ def algorithms():
 
 def columns_of(tool):
     """The columns that each table adds to those of its input, from a real run."""
-    settings = {"INPUT": points(clustered(10, 10), kind=["a", "b"] * 50, size=np.arange(100)), "EXTENT": SQUARE,
+    kinds = list("abcd" * 25 if tool.name() == "colocation" else "ab" * 50)
+    settings = {"INPUT": points(clustered(10, 10), kind=kinds, size=np.arange(100)), "EXTENT": SQUARE,
                 "TYPE_FIELD": "kind", "MARK_FIELD": "size", "VALUE_FIELD": "size", "NEIGHBORHOOD": 3,
                 "ZONES": polygons([box(0, 0, 50, 100), box(50, 0, 100, 100)]),
                 "INPUTS": [table(simulation=[0], r=[1], value=[1])],
