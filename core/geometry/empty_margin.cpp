@@ -1,6 +1,7 @@
 #include "core/geometry/empty_margin.h"
 
 #include "core/geometry/chords.h"
+#include "core/support/columns.h"
 
 #include <array>
 #include <numeric>
@@ -29,34 +30,35 @@ double emptyBand(const Window& window, std::span<const Point> points, std::span<
 /// The window, cut into thin strips across one direction.
 class Strips {
 public:
-    Strips(const Window& window, std::span<const Point> points, std::span<const Point> probes, double angle) {
-        const Point center = window.bounds().center();
-        const Point across = Point{std::cos(angle), std::sin(angle)} * (count / window.bounds().diagonal());
-        const auto stripOf = [&](Point place) {
-            return static_cast<std::size_t>(std::clamp(dot(place - center, across) + 0.5 * count, 0.0, count - 1.0));
-        };
+    Strips(const Window& window, std::span<const Point> points, std::span<const Point> probes, double angle)
+        : center_(window.bounds().center()),
+          across_(Point{std::cos(angle), std::sin(angle)} * (count / window.bounds().diagonal())) {
         for (const Point point : points) ++points_[stripOf(point)];
         for (const Point probe : probes) shares_[stripOf(probe)] += 1 / static_cast<double>(probes.size());
         while (points_[first_] == 0) ++first_;
         while (points_[end_ - 1] == 0) --end_;
     }
 
+    bool isBeyondPoints(Point place) const { return stripOf(place) < first_ || stripOf(place) >= end_; }
+
     /// The shares of the window before the first point, and after the last.
     std::array<double, 2> emptySides() const { return {shareOf(0, first_), shareOf(end_, count)}; }
 
     /// Clusters leave large areas empty by chance, as fewer points would. Their size shows in how much the counts vary
-    /// among ten slabs between the first point and the last.
-    double independentPoints() const {
+    /// among ten slabs of the points' outline, which the `inner` probes fill.
+    double independentPoints(std::span<const Point> inner) const {
         constexpr int slabs = 10;
-        const double spanned = shareOf(first_, end_);
+        std::array<double, count> areas{};
+        for (const Point probe : inner) ++areas[stripOf(probe)];
+        const auto spanned = static_cast<double>(inner.size());
         const double total = std::accumulate(points_.begin(), points_.end(), 0.0);
         std::array<double, slabs> observed{};
         std::array<double, slabs> expected{};
         double passed = 0;
-        for (std::size_t strip = first_; spanned > 0 && strip < end_; passed += shares_[strip++]) {
+        for (std::size_t strip = first_; spanned > 0 && strip < end_; passed += areas[strip++]) {
             const int slab = std::min(static_cast<int>(passed / spanned * slabs), slabs - 1);
             observed[slab] += points_[strip];
-            expected[slab] += total * shares_[strip] / spanned;
+            expected[slab] += total * areas[strip] / spanned;
         }
         double chiSquare = 0;
         for (int slab = 0; slab < slabs; ++slab)
@@ -78,38 +80,68 @@ public:
 private:
     static constexpr int count = 1024;
 
+    std::size_t stripOf(Point place) const {
+        return static_cast<std::size_t>(std::clamp(dot(place - center_, across_) + 0.5 * count, 0.0, count - 1.0));
+    }
+
     double shareOf(std::size_t first, std::size_t end) const {
         return std::accumulate(shares_.begin() + first, shares_.begin() + end, 0.0);
     }
 
+    Point center_;
+    Point across_;
     std::array<double, count> points_{};
     std::array<double, count> shares_{};
     std::size_t first_ = 0;
     std::size_t end_ = count;
 };
 
+double emptySides(const Strips& strips, double independentPoints) {
+    constexpr double mostGaps = 2;
+    double sum = 0;
+    // Sixteen sides are tried, so each needs twice the evidence that the band does.
+    for (const double side : strips.emptySides())
+        if (side > std::max(leastSide, mostGaps * strips.widestGap()) && isUnlikelyEmpty(side, independentPoints / 2))
+            sum += side;
+    return sum;
+}
+
+/// A round or turned plot leaves four corners empty, none of which may be large enough to count alone.
+double emptyCorners(const Strips& along, const Strips& across, double independentPoints) {
+    constexpr double leastCorner = 0.035;
+    double sum = 0;
+    for (const Strips* strips : {&along, &across}) {
+        for (const double side : strips->emptySides()) {
+            if (side < std::max(leastCorner, strips->widestGap() / 2)) return 0;
+            sum += side;
+        }
+    }
+    return isUnlikelyEmpty(sum, independentPoints / 2) ? sum : 0;
+}
+
 } // namespace
 
 double unsurveyedShare(const Window& window, std::span<const Point> points) {
     constexpr int directions = 8;
-    constexpr double mostGaps = 2;
     const std::vector<Point> probes = gridInside(window, 4000);
     if (points.empty()) return 0;
-    double share = 0;
-    double mostIndependent = 0;
+    std::vector<Strips> strips;
+    std::vector<Point> inner = probes;
     for (int i = 0; i < directions; ++i) {
-        const Strips strips(window, points, probes, pi * i / directions);
-        const double independent = strips.independentPoints();
-        double sides = 0;
-        // Sixteen sides are tried, so each needs twice the evidence that the band does.
-        for (const double side : strips.emptySides())
-            if (side > std::max(leastSide, mostGaps * strips.widestGap()) && isUnlikelyEmpty(side, independent / 2))
-                sides += side;
-        share = std::max(share, sides);
-        mostIndependent = std::max(mostIndependent, independent);
+        strips.emplace_back(window, points, probes, pi * i / directions);
+        std::erase_if(inner, [&](Point probe) { return strips.back().isBeyondPoints(probe); });
     }
+    const std::vector<double> independent =
+        columnOf(strips, [&](const Strips& one) { return one.independentPoints(inner); });
+    double share = 0;
+    for (int i = 0; i < directions; ++i) {
+        const int across = (i + directions / 2) % directions;
+        share = std::max({share, emptySides(strips[i], independent[i]),
+                          emptyCorners(strips[i], strips[across], std::min(independent[i], independent[across]))});
+    }
+    const double mostIndependent = *std::max_element(independent.begin(), independent.end());
     const double band = emptyBand(window, points, probes);
-    return band > leastBand && isUnlikelyEmpty(band, mostIndependent) ? std::max(band, share) : share;
+    return std::max(std::min(share, 0.99), band > leastBand && isUnlikelyEmpty(band, mostIndependent) ? band : 0);
 }
 
 } // namespace semis

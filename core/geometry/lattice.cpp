@@ -2,6 +2,7 @@
 
 #include "core/geometry/grid.h"
 
+#include <bit>
 #include <numeric>
 
 namespace semis {
@@ -58,6 +59,44 @@ std::pair<double, double> findStep(std::span<const Point> places, double Point::
     return {least, decimal};
 }
 
+/// The round step on which far more points lie than the lattice explains, if any.
+void findCoarseStep(std::span<const Point> places, Lattice& lattice) {
+    constexpr double leastShare = 0.1;
+    constexpr double fewestPlaces = 10;
+    constexpr std::size_t mostPlaces = 20'000;
+    std::vector<Point> sample;
+    for (std::size_t i = 0; i < places.size(); i += places.size() / mostPlaces + 1) sample.push_back(places[i]);
+    std::sort(sample.begin(), sample.end(), precedes);
+    sample.erase(std::unique(sample.begin(), sample.end()), sample.end());
+    const double width = Box::around(sample).diagonal();
+    const auto count = static_cast<double>(sample.size());
+    if (count < fewestPlaces) return;
+    const double fine = std::max({lattice.step.x, lattice.step.y, width * 1e-5});
+    double bestEvidence = 20; // A log likelihood ratio.
+    for (auto power = static_cast<int>(std::log10(width)); 5 * std::pow(10.0, power) > 2 * fine; --power) {
+        for (const double step : {5 * std::pow(10.0, power), std::pow(10.0, power)}) {
+            const auto on = static_cast<double>(std::count_if(sample.begin(), sample.end(), [&](Point place) {
+                return std::hypot(std::remainder(place.x, step), std::remainder(place.y, step)) < 1e-3 * fine;
+            }));
+            const double chance = square(fine / step);
+            const double share = (on / count - chance) / (1 - chance);
+            if (step < 2 * fine || on < fewestPlaces || on == count || share < leastShare) continue;
+            const double evidence =
+                on * std::log(on / count / chance) + (count - on) * std::log((1 - on / count) / (1 - chance));
+            if (evidence <= bestEvidence) continue;
+            bestEvidence = evidence;
+            lattice.coarseStep = step;
+            lattice.coarseShare = share;
+        }
+    }
+}
+
+/// Uniform between 0 and 1 for a place that was drawn at random. It takes few bits, which every system computes alike.
+double lotOf(Point place, double step) {
+    const double lot = (place.x * 1021 + place.y * 2039) / step;
+    return lot - std::floor(lot);
+}
+
 } // namespace
 
 Lattice Lattice::of(std::span<const Point> places, std::optional<double> given) {
@@ -65,22 +104,27 @@ Lattice Lattice::of(std::span<const Point> places, std::optional<double> given) 
     Lattice lattice;
     std::tie(lattice.origin.x, lattice.step.x) = findStep(places, &Point::x);
     std::tie(lattice.origin.y, lattice.step.y) = findStep(places, &Point::y);
+    findCoarseStep(places, lattice);
     return lattice;
 }
 
 Point Lattice::nearest(Point place) const {
     if (toData) place = toData(place);
+    const bool isCoarse = coarseStep > 0 && lotOf(place, coarseStep) < coarseShare;
     for (const auto axis : {&Point::x, &Point::y})
-        if (step.*axis > 0)
+        if (isCoarse)
+            place.*axis = std::round(place.*axis / coarseStep) * coarseStep;
+        else if (step.*axis > 0)
             place.*axis = origin.*axis + std::round((place.*axis - origin.*axis) / step.*axis) * step.*axis;
     return toPlane ? toPlane(place) : place;
 }
 
 Point Lattice::stepsAt(Point place) const {
-    if (!toData) return step;
+    const Point steps{std::max(step.x, coarseStep * coarseShare), std::max(step.y, coarseStep * coarseShare)};
+    if (!toData) return steps;
     const Point from = toData(place);
     const auto length = [&](Point move) { return std::sqrt(squaredDistance(toPlane(from + move), toPlane(from))); };
-    return {length({step.x, 0}), length({0, step.y})};
+    return {length({steps.x, 0}), length({0, steps.y})};
 }
 
 double latticeExcess(Point steps, double radius, double tolerance) {

@@ -15,13 +15,17 @@ struct Lattice {
     /// For coordinates that were rounded before they were projected: the way back, and the way there.
     std::function<Point(Point)> toData;
     std::function<Point(Point)> toPlane;
+    /// Where crews or censuses differ, a share of the points may lie on the whole multiples of a wider step.
+    double coarseStep = 0;
+    double coarseShare = 0;
 
     /// The widest steps of which all the coordinates are multiples, after an offset; or else `given` on both axes.
     static Lattice of(std::span<const Point> places, std::optional<double> given = {});
 
-    bool exists() const { return step.x > 0 || step.y > 0; }
+    bool exists() const { return step.x > 0 || step.y > 0 || coarseStep > 0; }
     Point nearest(Point place) const;
-    /// The steps as lengths in the plane, around `place`.
+    /// The steps as lengths in the plane, around `place`. Of two roundings, the one step at which as many points
+    /// coincide.
     Point stepsAt(Point place) const;
 };
 

@@ -41,7 +41,8 @@ EffectSize effectOf(const SimulationTable& table, std::size_t firstColumn, std::
             spreads.push_back({std::log(radii[k]), std::log(variance) / 2});
     }
 
-    const double power = roundedSlope(spreads);
+    // The spread of such a root grows slowly with the distance, and a power that is not estimated needs no seed.
+    const double power = amountOf ? 0.25 : roundedSlope(spreads);
     const bool leaves = std::any_of(test.rows.begin(), test.rows.end(),
                                     [&](const CurveRow& row) { return test.claimed.holds(row.departure); });
     EffectSize best;

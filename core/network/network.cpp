@@ -117,9 +117,13 @@ std::vector<NetworkPlace> Network::snap(std::span<const Point> points, const Pro
     return places;
 }
 
+NetworkPlace Network::drawPlace(Random& random) const {
+    return {static_cast<std::uint32_t>(byLength_.draw(random)), random.uniform()};
+}
+
 std::vector<Point> Network::draw(std::size_t count, Random& random) const {
     std::vector<Point> points(count);
-    for (Point& point : points) point = pointAt({static_cast<std::uint32_t>(byLength_.draw(random)), random.uniform()});
+    for (Point& point : points) point = pointAt(drawPlace(random));
     return points;
 }
 

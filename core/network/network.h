@@ -55,6 +55,7 @@ public:
     const BoxTree& boxes() const { return boxes_; }
 
     /// Uniform along the lines.
+    NetworkPlace drawPlace(Random& random) const;
     std::vector<Point> draw(std::size_t count, Random& random) const;
 
     /// Boost's graph, which only ShortestPaths sees.

@@ -25,7 +25,7 @@ void runColocation(Run& run) {
                                  .benchmark = everywhere(std::vector<double>(analysis.radii.size(), 1)),
                                  .layout = {.testsBothWays = true},
                                  .effect = Effect::Exposure};
-    analysis.run.note(tr("Test"), tr("the co-location test, both ways round"));
+
     CurveSet set = analysis.describe(function);
     CurveChecks checks(run, input, analysis.curves, set);
     checks.addColocation();

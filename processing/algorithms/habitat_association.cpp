@@ -1,5 +1,6 @@
 #include "core/functions/habitat_association.h"
 #include "core/inference/random_shift.h"
+#include "core/simulation/turned_gradient.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/fitted_models.h"
@@ -43,6 +44,15 @@ NamedClasses readHabitats(Run& run, const PointInput& input) {
     return classes;
 }
 
+/// How each type is simulated.
+struct HabitatNull {
+    ProcessDrawer drawer;
+    std::vector<Null> kinds;
+    /// Those whose structure is as wide as the window. Fitted clusters understate it, so a link needs the `checks` too.
+    std::vector<TypePair> trending;
+    std::vector<ProcessDrawer> checks;
+};
+
 bool isRare(std::size_t count) { return count < FittedClusters::fewestPoints; }
 
 /// Random positions would link a rare type that grows in clumps to whatever habitat they fell in.
@@ -63,32 +73,73 @@ ProcessDrawer withRareTypes(Run& run, const PointInput& input, std::span<const T
         };
 }
 
-ProcessDrawer habitatNull(Run& run, const PointInput& input, const ClassMap& classes, std::span<const TypePair> types,
-                          const TypeSubsets& subsets) {
+HabitatNull fittedNull(Run& run, const PointInput& input, std::span<const TypePair> types, const TypeSubsets& subsets,
+                       const Retention& hasClass) {
+    const FittedClusters fitted = fitEveryType(run, input, typesUsed(types, input.pattern.typeCount));
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
+    const double widestCluster = std::sqrt(input.window().area()) / 8;
+    HabitatNull null{withRareTypes(run, input, types, drawerOfClusters(fitted, hasClass))};
+    for (const TypePair type : types) {
+        const ClusterFit& fit = fitted.fits()[type.reference];
+        const bool hasProcess = fit.outcome != ClusterFit::Outcome::NoClustering;
+        const bool slides = isRare(counts[type.reference]);
+        null.kinds.push_back(slides ? Null::Shift : hasProcess ? Null::Thomas : Null::Positions);
+        if (!slides && (!hasProcess || fit.model.scale > widestCluster)) null.trending.push_back(type);
+    }
+    std::map<TypeId, TurnedGradient> gradients;
+    for (const TypePair type : null.trending)
+        gradients.try_emplace(type.reference, input.window(), subsets.centers(type).places);
+    // The shift keeps any trend, but cuts a gradient in two, which weakens it.
+    null.checks = {
+        shiftedTypes(subsets, input.window()),
+        [fitted, gradients, hasClass](TypeId type, std::size_t count, Random& random, const Progress& progress) {
+            const Retention gradient = gradients.at(type).draw(random);
+            return fitted.draw(type, count, random, progress,
+                               [&](Point place) { return gradient(place) * (hasClass ? hasClass(place) : 1); });
+        }};
+    return null;
+}
+
+HabitatNull habitatNull(Run& run, const PointInput& input, const ClassMap& classes, std::span<const TypePair> types,
+                        const TypeSubsets& subsets) {
     const Window& window = input.window();
     Retention hasClass;
     if (sumOf(classes.areas()) < window.area() * (1 - 1e-9))
         hasClass = [&classes](Point place) { return classes.at(place) == ClassMap::none ? 0.0 : 1.0; };
     run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
-    const NullTraits traits = traitsOf(habitatNulls.chosen(run));
-    checkMargin(run, input);
-    if (traits.isProcess)
-        return withRareTypes(
-            run, input, types,
-            drawerOfClusters(fitEveryType(run, input, typesUsed(types, input.pattern.typeCount)), hasClass));
+    const Null kind = habitatNulls.chosen(run);
+    const NullTraits traits = traitsOf(kind);
+    const std::vector<Null> kinds(types.size(), kind);
+    // A clump or two of a scarce type leave most of any plot empty, which these null models allow for.
+    if (constexpr std::size_t scarce = 50; input.pattern.size() >= scarce || kind == Null::Positions)
+        checkMargin(run, input);
+    if (traits.isProcess) return fittedNull(run, input, types, subsets, hasClass);
     if (traits.wrapsAround) {
         if (!window.isRectangle())
             refuse(tr("The torus shift wraps the points around a rectangle, and this window is not one along the axes. "
                       "Choose Thomas clusters."));
-        return shiftedTypes(subsets, window);
+        return {shiftedTypes(subsets, window), kinds};
     }
     run.caution({Caution::ClustersIgnored},
                 tr("Under random positions, a type that forms clusters seems linked to habitats even if it ignores "
                    "them. Prefer Thomas clusters or the torus shift."));
-    return [hasClass, uniform = WindowSampler(window)](TypeId, std::size_t count, Random& random,
-                                                       const Progress& progress) {
-        return drawRetained(uniform, count, hasClass, random, progress);
-    };
+    return {[hasClass, uniform = WindowSampler(window)](TypeId, std::size_t count, Random& random,
+                                                        const Progress& progress) {
+                return drawRetained(uniform, count, hasClass, random, progress);
+            },
+            kinds};
+}
+
+/// `again` has the tests of the `trending` types, in the same order.
+void confirmTrending(HabitatResults& results, std::span<const TypePair> trending, std::span<const TypeHabitats> again) {
+    for (std::size_t t = 0, i = 0; t < results.rows.size() && i < trending.size(); ++t) {
+        if (results.types[t].reference != trending[i].reference) continue;
+        TypeHabitats& row = results.rows[t];
+        confirm({&row.judgement, 1}, {&again[i].judgement, 1});
+        for (std::size_t cell = 0; cell < row.cells.size(); ++cell)
+            confirm({&row.cells[cell].judgement, 1}, {&again[i].cells[cell].judgement, 1});
+        ++i;
+    }
 }
 
 void writeHabitats(Run& run, const HabitatResults& results, const TestResult& verdicts) {
@@ -165,18 +216,18 @@ QString habitatFinding(const QStringList& labels, const TypeHabitats& row) {
                     quotientIn(order[0]));
 }
 
-std::vector<Claim> habitatClaims(const HabitatResults& results, Null kind) {
-    const std::vector<std::size_t> counts = results.input.pattern.countsByType();
+std::vector<Claim> habitatClaims(const HabitatResults& results, std::span<const Null> kinds) {
     std::vector<Claim> claims;
+    claims.reserve(results.rows.size());
     for (const TypeHabitats& row : results.rows) {
-        const bool slides = traitsOf(kind).isProcess && isRare(counts[results.types[claims.size()].reference]);
         claims.push_back({.subject = results.nameOf(claims.size()),
                           .judgement = row.judgement,
                           .finding = habitatFinding(results.classes.labels, row),
                           .absence = tr("No significant link with the habitats"),
                           .untested = tr("χ² = %1, which was not tested.", shown(row.chiSquare, 4)),
                           .measure = "χ² = " + shown(row.chiSquare, 4),
-                          .nullModel = nullName(slides ? Null::Shift : kind)});
+                          .nullModel = kinds.empty() ? QString() : nullName(kinds[claims.size()]),
+                          .check = Check::Trend});
     }
     return claims;
 }
@@ -204,13 +255,22 @@ void runHabitats(Run& run) {
     checkSimulationSize(plan, types.size() * (classes.labels.size() + 1));
     warnIfFewSimulations(run, plan.count, plan.significance);
     const TypeSubsets subsets(input.pattern, types);
-    const ProcessDrawer drawer =
-        plan.count > 0 ? input.survey.round(habitatNull(run, input, classes.map, types, subsets), input.window())
-                       : nullptr;
-    const HabitatResults results{input, classes, types, run.compute([&](const Progress& progress) {
-                                     return testHabitats(classes.map, input.pattern, types, drawer, plan, progress);
-                                 })};
-    const TestResult verdicts(run, habitatClaims(results, habitatNulls.chosen(run)));
+    const HabitatNull null = plan.count > 0 ? habitatNull(run, input, classes.map, types, subsets) : HabitatNull();
+    const auto test = [&](std::span<const TypePair> tested, const ProcessDrawer& drawer) {
+        return run.compute([&](const Progress& progress) {
+            return testHabitats(classes.map, input.pattern, tested,
+                                drawer ? input.survey.round(drawer, input.window()) : nullptr, plan, progress);
+        });
+    };
+    HabitatResults results{input, classes, types, test(types, null.drawer)};
+    if (!null.trending.empty()) {
+        run.note(tr("Types without clusters much smaller than the window"),
+                 tr("%1, whose links must hold under the torus shift, and with their gradient turned at random",
+                    null.trending.size()));
+        for (const ProcessDrawer& check : null.checks)
+            confirmTrending(results, null.trending, test(null.trending, check));
+    }
+    const TestResult verdicts(run, habitatClaims(results, null.kinds));
     writeHabitats(run, results, verdicts);
     reportHabitats(run, results, verdicts);
 }
@@ -237,6 +297,7 @@ Recipe recipes::habitatAssociation() {
                     .optional()
                     .help(tr("Such as 120,140. A value at a break is in the class above it."));
                 declareClassLayer(form);
+                form.entry("WINDOW_SURVEYED").advanced();
                 habitatNulls.declare(form, {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)")})
                     .advanced();
                 declareSimulations(form, 999);

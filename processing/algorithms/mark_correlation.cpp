@@ -118,6 +118,7 @@ Recipe recipes::markCorrelation() {
                "zones, use Spatial autocorrelation."),
             [](Form& form) {
                 declareTopographic(form);
+                form.entry("WINDOW_SURVEYED").advanced();
                 form.field("MARK_FIELD", tr("Mark field"));
                 form.choice("FUNCTION", tr("Function"),
                             {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")});

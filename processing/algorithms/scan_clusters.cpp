@@ -59,6 +59,7 @@ ScanInput readScannedZones(Run& run) {
     ScanInput input{.data = {.isBernoulli = false, .tolerance = zones.tolerance}, .plane = zones.plane};
     for (const auto& [y, x, cases, population] : rows) addTo(input.data, {x, y}, cases, population);
     if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text("CASES_FIELD")));
+    checkCases(run, zones.values, run.text("CASES_FIELD"));
     run.note(tr("Model"), tr("Poisson: cases in a population, at the zones' centroids"));
     run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
     const Null kind = scanNulls.chosen(run);
@@ -81,6 +82,22 @@ Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
     return ring;
 }
 
+/// Repeats may be all that an outbreak at one address consists of, so a cluster that needs them is left to the user.
+void weighRepeats(const ScanData& data, Scan& scan, const Scan& withoutRepeats) {
+    const std::vector<ScanCluster> alone = scan.clusters;
+    confirmClusters(data, scan, withoutRepeats);
+    for (std::size_t i = 0; i < alone.size(); ++i) {
+        Judgement& test = scan.clusters[i].judgement;
+        if (alone[i].judgement.verdict != Verdict::Significant || test.verdict != Verdict::NotSignificant) continue;
+        test = alone[i].judgement;
+        test.verdict = Verdict::Unreliable;
+    }
+}
+
+Cautions cautionsOf(const ScanCluster& cluster) {
+    return cluster.judgement.verdict == Verdict::Unreliable ? Cautions{{Caution::SharedPlaces}} : Cautions();
+}
+
 void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter writer(run, "OUTPUT", columnsNamed(testColumns("rank# radius obs expected risk llr p_value", "x y")),
@@ -92,12 +109,13 @@ void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> cl
         writer.add(testRow(result,
                            {++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
                             cluster.logLikelihoodRatio, cluster.judgement.pValue},
-                           cluster.judgement, {center.x, center.y}),
+                           cluster.judgement, {center.x, center.y}, cautionsOf(cluster)),
                    disc);
     }
     writer.finish(tr("Clusters of cases"), classStyle(compat::polygons, "verdict",
                                                       {{"significant", tr("Significant"), palette::diverging[4]},
                                                        {"borderline", tr("Borderline"), palette::diverging[3]},
+                                                       {"unreliable", tr("Unreliable"), palette::sequential[1]},
                                                        {"not significant", tr("Not significant"), palette::gray},
                                                        {{}, tr("Not tested"), palette::blue}},
                                                       0.4));
@@ -131,15 +149,26 @@ Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
 
 Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
     const Point center = Reprojection(run, input.plane.crs, input.plane.dataCrs)(input.data.places[cluster.center]);
-    const QString finding = tr("a cluster within %1 of (%2, %3), with %4 cases where %5 are expected",
-                               withUnit(cluster.radius, input.plane.unit), shown(center.x, 8), shown(center.y, 8),
-                               cluster.cases, shown(cluster.expected, 3));
+    const QString place = tr("(%1, %2)", shown(center.x, 8), shown(center.y, 8));
+    const QString finding =
+        tr("a cluster %1, with %2 cases where %3 are expected",
+           cluster.radius > 0 ? tr("within %1 of %2", withUnit(cluster.radius, input.plane.unit), place)
+                              : tr("at %1", place),
+           cluster.cases, shown(cluster.expected, 3));
+    QStringList remarks;
+    if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
+        remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
+                      "scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to "
+                      "ask whether any zones differ.",
+                      shown(100 * std::sqrt(input.data.riskVariance), 2));
     return {.judgement = cluster.judgement,
             .finding = finding,
             .absence = tr("No significant cluster of cases"),
             .untested = tr("The best disc, which was not tested, is %1.", finding),
             .measure = tr("log likelihood ratio %1", shown(cluster.logLikelihoodRatio, 4)),
-            .nullModel = nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run))};
+            .nullModel = nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run)),
+            .remarks = remarks,
+            .cautions = cautionsOf(cluster)};
 }
 
 /// The first, unless only repeated points make it.
@@ -190,18 +219,14 @@ void runScan(Run& run) {
     checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
     checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
     const SimulationPlan plan = readPlan(run);
-    if (plan.count > 0 && std::any_of(input.data.cases.begin(), input.data.cases.end(),
-                                      [](double cases) { return cases != std::floor(cases); }))
-        run.warn(tr(
-            "The cases are not whole numbers, so the test simulates their rounded total, %1. They must be numbers of "
-            "people, and not rates.",
-            std::round(sumOf(input.data.cases))));
+    if (const double total = sumOf(input.data.cases); plan.count > 0 && total != std::floor(total))
+        run.note(tr("Cases in each simulation"), tr("their rounded total, %1", std::round(total)));
     const auto scanOf = [&](const ScanData& data) {
         return run.compute(
             [&](const Progress& progress) { return scanForClusters(data, share, mostClusters, plan, progress); });
     };
     Scan scan = scanOf(input.data);
-    if (input.withoutRepeats && plan.count > 0) confirmClusters(input.data, scan, scanOf(*input.withoutRepeats));
+    if (input.withoutRepeats && plan.count > 0) weighRepeats(input.data, scan, scanOf(*input.withoutRepeats));
     while (scan.clusters.size() > usualClusters && !mayReject(scan.clusters.back().judgement.verdict))
         scan.clusters.pop_back();
     if (scan.clusters.size() == mostClusters) run.warn(tr("Only the %1 strongest clusters are listed.", mostClusters));

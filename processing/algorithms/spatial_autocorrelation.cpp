@@ -106,6 +106,7 @@ Panel moranScatter(const Autocorrelation& result) {
 
 std::optional<ZoneRates> readRates(Run& run, const ValuedZones& zones) {
     if (!run.has("POPULATION_FIELD")) return std::nullopt;
+    checkCases(run, zones.values, run.text("VALUE_FIELD"));
     ZoneRates rates(zones.values, zones.sizes);
     if (!(Moments(rates.scores).variance > 1e-20))
         refuseScarce(

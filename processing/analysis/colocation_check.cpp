@@ -10,6 +10,8 @@ ColocationCheck::ColocationCheck(Run& run, const PointInput& input, const std::v
                                             : std::vector<Point>()),
       colocation_{*input.space, input.pattern, input.metric == Metric::Table ? layout_ : input.places(),
                   DistanceBins(radii, input.tolerance)} {
+    run.note(tr("Test of a link between two types"),
+             tr("the co-location test of Semis, both ways round, whose level is measured and not proved"));
     if (colocation_.layout.empty())
         run.warn(tr("The co-location test needs the distance between every two places of the table, so it cannot vouch "
                     "for a link between two types."));

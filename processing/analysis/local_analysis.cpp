@@ -101,8 +101,15 @@ void LocalAnalysis::finish(const QString& function, const QString& unit, double 
             return divergingStyle(geometry, "value", local.values, benchmark, "verdict = 'significant'", unit);
         });
     if (plan.count == 0) return returnVerdict(run, result);
-    Report(run).conclude(result, verdictTally(result, result.subjects(), result.tests()) + ' ' +
-                                     tr("The significant ones are drawn larger."));
+    QStringList sentences{verdictTally(result, result.subjects(), result.tests())};
+    std::array<std::size_t, 2> bySide{};
+    for (std::size_t i = 0; i < local.values.size(); ++i)
+        if (result.tests()[i].verdict == Verdict::Significant) ++bySide.at(local.values[i] > benchmark ? 0 : 1);
+    if (bySide[0] + bySide[1] > 0)
+        sentences << tr(
+            "The significant ones are drawn larger: %1 with more neighbours than expected, and %2 with fewer.",
+            bySide[0], bySide[1]);
+    Report(run).conclude(result, sentences.join(' '));
 }
 
 } // namespace semis

@@ -23,7 +23,7 @@ NamedNull alongLines(Run& run, const PointInput& input) {
         NamedNull::only(Null::Positions, independentPlaces(drawer), tr("random positions along the lines"));
     if (events->share() == 0) return null;
     run.note(tr("Events at junctions"),
-             tr("%1% of the points lie on nodes of the network, so as many are simulated on nodes, "
+             tr("%1% of the points lie at nodes of the network, so as many are simulated at nodes, "
                 "and those that share a place stay together",
                 shown(100 * events->share(), 3)));
     null.positionsName = tr("random positions on the nodes and lines");

@@ -128,8 +128,8 @@ Wording neighborWording(Null kind, TypePair curve) {
                                          tr("more dispersed than the points as a whole")}
                                : Wording{tr("clustered"), tr("regular")};
     if (traits.needsOtherPoints)
-        return {tr("nearer each other than the other points are"),
-                tr("farther from each other than the other points are")};
+        return {tr("nearer each other than the other points are,"),
+                tr("farther from each other than the other points are,")};
     if (traits.testsLink) return {tr("attraction"), tr("repulsion")};
     if (traits.isProcess) return {tr("closer together than in the model"), tr("farther apart than in the model")};
     return traits.permutes ? Wording{tr("closer together than shuffled types"), tr("farther apart than shuffled types")}

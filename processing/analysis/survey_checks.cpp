@@ -33,6 +33,7 @@ void checkSurveyedLines(Run& run, const PointInput& input) {
 
 Duplicates::Duplicates(Run& run, const PointInput& input, const Pattern& pattern, std::span<const TypePair> curves)
     : hasSome_(pattern.typeCount) {
+    if (run.flag("TRUST_DUPLICATES")) return;
     // Where rounding alone makes most places shared, double entries cannot be told from it, and matter little.
     constexpr double mostCrowding = 0.5;
     const Lattice& lattice = input.survey.lattice;

@@ -111,16 +111,22 @@ Panel CurveFigures::overview() const {
     const QStringList labels{tr("Below the envelope"), tr("Inside it"), tr("Above it"), tr("Far above it")};
     for (const QString& label : labels)
         panel.series.push_back({Kind::Bars, label, palette::departures[panel.series.size()]});
+    const std::size_t unclaimed = panel.series.size();
+    panel.series.push_back({Kind::Bars, tr("Outside it, but no significant verdict"), palette::gray});
     for (auto curve = order.rbegin(); curve != order.rend(); ++curve) {
+        const CurveTest& test = tests[*curve];
+        const bool isClaimed =
+            test.judgement.verdict == Verdict::Significant || test.judgement.verdict == Verdict::Untested;
+        const auto levelOf = [&](const CurveRow& row) {
+            if (std::abs(row.departure) == 1 && !isClaimed) return static_cast<double>(unclaimed);
+            return row.departure + (row.departure == 1 && distanceOut(row) > 2 ? 2 : 1);
+        };
         for (std::size_t level = 0; level < panel.series.size(); ++level)
             addRuns(panel.series[level], set.radii, static_cast<double>(panel.rowNames.size()) - 0.5,
-                    [&](std::size_t k) {
-                        const CurveRow& row = tests[*curve].rows[k];
-                        return row.departure + (row.departure == 1 && distanceOut(row) > 2 ? 2 : 1) ==
-                               static_cast<double>(level);
-                    });
+                    [&](std::size_t k) { return levelOf(test.rows[k]) == static_cast<double>(level); });
         panel.rowNames << set.curves[*curve].name();
     }
+    if (panel.series.back().x.empty()) panel.series.pop_back();
     panel.isWide = true;
     panel.range = {startOf(set.radii, 0), -0.5, startOf(set.radii, set.radii.size()),
                    static_cast<double>(order.size()) - 0.5};

@@ -73,6 +73,10 @@ CautionTexts textsOf(Caution::Kind kind) {
         return {.code = "rough-shift",
                 .gist = tr("random shift is only approximate here"),
                 .remedy = tr("Choose the automatic null model, or use Ripley's K.")};
+    case Caution::SharedPlaces:
+        return {.code = "shared-places",
+                .gist = tr("the excess comes from cases that share a place, as double entries and households do"),
+                .remedy = tr("If they are separate events, such as an outbreak at one address, set TRUST_DUPLICATES.")};
     case Caution::DoubleEntries:
         return {.code = "double-entries",
                 .gist = tr("rows entered twice make neighbours seem alike"),

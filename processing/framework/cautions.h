@@ -36,7 +36,7 @@ struct Caution {
         NoLinkAlongLines,
         OlderLinkTest,
         RoughShift,
-
+        SharedPlaces,
         DoubleEntries,
         ChiSquareLaw,
         RoughInteraction,

@@ -112,6 +112,11 @@ Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
     return add<QgsProcessingParameterRasterDestination>(name, label);
 }
 
+Form::Entry Form::entry(const QString& name) {
+    return {*this,
+            **std::find_if(parameters.begin(), parameters.end(), [&](const auto& one) { return one->name() == name; })};
+}
+
 void Form::addGroup(Release since, const std::function<void()>& declare) {
     const std::size_t first = parameters.size();
     declare();

@@ -67,6 +67,9 @@ public:
 
     void textResult(const QString& name, const QString& label, Release since);
 
+    /// A parameter that a group has declared.
+    Entry entry(const QString& name);
+
     /// Declares a group that a later release gave the algorithm: all its parameters are optional and advanced.
     void addGroup(Release since, const std::function<void()>& declare);
 

@@ -29,10 +29,6 @@
     <translation>Valeur p de l’alpha de Pielou</translation></message>
 <message><source>Co-location compares two types with the other points, and there are none. Add them, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
     <translation>La colocalisation compare deux types aux autres points, et il n’y en a pas. Ajoutez-les, par exemple les établissements de tous les secteurs, ou utilisez le K de Ripley entre les deux types, avec une fenêtre.</translation></message>
-<message><source>Test</source>
-    <translation>Test</translation></message>
-<message><source>the co-location test, both ways round</source>
-    <translation>le test de colocalisation, dans les deux sens</translation></message>
 <message><source>Co-location of two types</source>
     <translation>Colocalisation de deux types</translation></message>
 <message><source>co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms</source>
@@ -159,6 +155,8 @@
     <translation>T_COMB est NULL : il faut au plus %1 NEIGHBORS, tous accessibles, dont les comptes ne se déduisent pas les uns des autres.</translation></message>
 <message><source>Other tests, one-sided</source>
     <translation>Autres tests, unilatéraux</translation></message>
+<message><source>Test</source>
+    <translation>Test</translation></message>
 <message><source>Value</source>
     <translation>Valeur</translation></message>
 <message><source>Cases before the first control</source>
@@ -507,6 +505,10 @@
     <translation>χ² = %1, qui n'a pas été testé.</translation></message>
 <message><source>Each black bar runs from 1 to a type's points in a class, over those that its area would get. The blue bars hold what chance gives for one class chosen beforehand.</source>
     <translation>Chaque barre noire va de 1 au rapport entre les points d'un type dans une classe et ceux que vaudrait sa surface. Les barres bleues contiennent ce que donne le hasard pour une classe choisie d'avance.</translation></message>
+<message><source>Types without clusters much smaller than the window</source>
+    <translation>Types sans agrégats bien plus petits que la fenêtre</translation></message>
+<message><source>%1, whose links must hold under the torus shift, and with their gradient turned at random</source>
+    <translation>%1, dont les liens doivent tenir sous la translation torique, et avec leur gradient tourné au hasard</translation></message>
 <message><source>Habitat association</source>
     <translation>Association aux habitats</translation></message>
 <message><source>habitat,soil,niche,preference,torus,translation,Harms,Plotkin,species,land use,class</source>
@@ -905,6 +907,8 @@
     <translation>Significatif</translation></message>
 <message><source>Borderline</source>
     <translation>Indécis</translation></message>
+<message><source>Unreliable</source>
+    <translation>Non fiable</translation></message>
 <message><source>Not significant</source>
     <translation>Non significatif</translation></message>
 <message><source>Not tested</source>
@@ -919,8 +923,16 @@
     <translation>Lieux avec des cas</translation></message>
 <message><source>Significant clusters</source>
     <translation>Agrégats significatifs</translation></message>
-<message><source>a cluster within %1 of (%2, %3), with %4 cases where %5 are expected</source>
-    <translation>un agrégat à moins de %1 de (%2 ; %3), avec %4 cas pour %5 attendus</translation></message>
+<message><source>(%1, %2)</source>
+    <translation>(%1 ; %2)</translation></message>
+<message><source>a cluster %1, with %2 cases where %3 are expected</source>
+    <translation>un agrégat %1, avec %2 cas là où %3 sont attendus</translation></message>
+<message><source>within %1 of %2</source>
+    <translation>à moins de %1 de %2</translation></message>
+<message><source>at %1</source>
+    <translation>à %1</translation></message>
+<message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to ask whether any zones differ.</source>
+    <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en détache. Le balayage classique de SaTScan suppose un risque unique, et peut trouver ici un agrégat : choisissez-le comme NULL_MODEL pour demander si des zones diffèrent.</translation></message>
 <message><source>No significant cluster of cases</source>
     <translation>Pas d'agrégat de cas significatif</translation></message>
 <message><source>The best disc, which was not tested, is %1.</source>
@@ -941,8 +953,10 @@
     <translation>lieux à balayer</translation></message>
 <message><source>cases</source>
     <translation>cas</translation></message>
-<message><source>The cases are not whole numbers, so the test simulates their rounded total, %1. They must be numbers of people, and not rates.</source>
-    <translation>Les cas ne sont pas des nombres entiers ; le test simule donc leur total arrondi, %1. Ce doivent être des nombres de personnes, et non des taux.</translation></message>
+<message><source>Cases in each simulation</source>
+    <translation>Cas dans chaque simulation</translation></message>
+<message><source>their rounded total, %1</source>
+    <translation>leur total arrondi, %1</translation></message>
 <message><source>Only the %1 strongest clusters are listed.</source>
     <translation>Seuls les %1 agrégats les plus forts sont listés.</translation></message>
 <message><source>Scan for clusters</source>
@@ -1099,8 +1113,6 @@
     <translation>Fort parmi des faibles</translation></message>
 <message><source>Low among high</source>
     <translation>Faible parmi des forts</translation></message>
-<message><source>Unreliable</source>
-    <translation>Non fiable</translation></message>
 <message><source>No neighbour or no value</source>
     <translation>Sans voisin ou sans valeur</translation></message>
 <message><source>Correlogram</source>
@@ -1189,6 +1201,10 @@
     <translation>Pour des placettes ou des zones au lieu de points cartographiés, utilisez la diversité et sa partition.</translation></message>
 <message><source>Number of types</source>
     <translation>Nombre de types</translation></message>
+<message><source>Test of a link between two types</source>
+    <translation>Test d’un lien entre deux types</translation></message>
+<message><source>the co-location test of Semis, both ways round, whose level is measured and not proved</source>
+    <translation>le test de colocalisation de Semis, dans les deux sens, dont le niveau est mesuré et non démontré</translation></message>
 <message><source>The co-location test needs the distance between every two places of the table, so it cannot vouch for a link between two types.</source>
     <translation>Le test de colocalisation a besoin de la distance entre tous les lieux de la table ; il ne peut donc pas garantir un lien entre deux types.</translation></message>
 <message><source>Lorenz curves</source>
@@ -1305,14 +1321,14 @@
     <translation>Points</translation></message>
 <message><source>Local %1 at %2</source>
     <translation>%1 local à %2</translation></message>
-<message><source>The significant ones are drawn larger.</source>
-    <translation>Les points significatifs sont dessinés plus gros.</translation></message>
+<message><source>The significant ones are drawn larger: %1 with more neighbours than expected, and %2 with fewer.</source>
+    <translation>Les points significatifs sont dessinés plus gros : %1 avec plus de voisins qu’attendu, et %2 avec moins.</translation></message>
 <message><source>random positions along the lines</source>
     <translation>positions aléatoires le long des lignes</translation></message>
 <message><source>Events at junctions</source>
     <translation>Événements aux carrefours</translation></message>
-<message><source>%1% of the points lie on nodes of the network, so as many are simulated on nodes, and those that share a place stay together</source>
-    <translation>%1 % des points sont sur des nœuds du réseau ; autant sont donc simulés sur des nœuds, et ceux qui partagent un emplacement restent ensemble</translation></message>
+<message><source>%1% of the points lie at nodes of the network, so as many are simulated at nodes, and those that share a place stay together</source>
+    <translation>%1 % des points sont aux nœuds du réseau ; autant sont donc simulés aux nœuds, et ceux qui partagent un lieu restent ensemble</translation></message>
 <message><source>random positions on the nodes and lines</source>
     <translation>positions aléatoires sur les nœuds et les lignes</translation></message>
 <message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
@@ -1465,10 +1481,10 @@
     <translation>plus dispersé que l’ensemble des points</translation></message>
 <message><source>regular</source>
     <translation>régularité</translation></message>
-<message><source>nearer each other than the other points are</source>
-    <translation>plus proches l’un de l’autre que ne le sont les autres points</translation></message>
-<message><source>farther from each other than the other points are</source>
-    <translation>plus éloignés l’un de l’autre que ne le sont les autres points</translation></message>
+<message><source>nearer each other than the other points are,</source>
+    <translation>plus proches l’un de l’autre que ne le sont les autres points,</translation></message>
+<message><source>farther from each other than the other points are,</source>
+    <translation>plus éloignés l’un de l’autre que ne le sont les autres points,</translation></message>
 <message><source>attraction</source>
     <translation>attraction</translation></message>
 <message><source>repulsion</source>
@@ -1717,6 +1733,8 @@
     <translation>Au-dessus</translation></message>
 <message><source>Far above it</source>
     <translation>Très au-dessus</translation></message>
+<message><source>Outside it, but no significant verdict</source>
+    <translation>Hors de l’enveloppe, sans verdict significatif</translation></message>
 <message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
     <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
 <message><source>Distance r (%1)</source>
@@ -1825,6 +1843,10 @@
     <translation>le décalage aléatoire n'est ici qu'approché</translation></message>
 <message><source>Choose the automatic null model, or use Ripley's K.</source>
     <translation>Choisissez le modèle nul automatique, ou utilisez le K de Ripley.</translation></message>
+<message><source>the excess comes from cases that share a place, as double entries and households do</source>
+    <translation>l’excès vient de cas qui partagent un lieu, comme les doublons et les ménages</translation></message>
+<message><source>If they are separate events, such as an outbreak at one address, set TRUST_DUPLICATES.</source>
+    <translation>Si ce sont des événements distincts, comme une épidémie à une même adresse, cochez TRUST_DUPLICATES.</translation></message>
 <message><source>rows entered twice make neighbours seem alike</source>
     <translation>des lignes saisies deux fois font paraître les voisins semblables</translation></message>
 <message><source>Remove the rows that repeat another.</source>
@@ -2149,8 +2171,6 @@
     <translation>La couche « %1 », ligne %2, contient un point ou un polygone, là où il faut des lignes.</translation></message>
 <message><source>The layer “%1” has no line to travel along. Check its filter, its costs and the window.</source>
     <translation>La couche « %1 » n'a aucune ligne à parcourir. Vérifiez son filtre, ses coûts et la fenêtre.</translation></message>
-<message><source>(%1, %2)</source>
-    <translation>(%1 ; %2)</translation></message>
 <message><source>Places where lines cross without a shared vertex, and so do not join: %1, such as %2. That is right for bridges; otherwise run Split with lines first.</source>
     <translation>Lieux où des lignes se croisent sans sommet commun, et ne se rejoignent donc pas : %1, comme %2. C'est juste pour des ponts ; sinon, lancez d'abord Couper avec des lignes.</translation></message>
 <message><source>Dead ends that nearly meet another line without a shared vertex, and so do not join it: %1, such as %2. If they should, run Snap geometries to layer first.</source>
@@ -2337,6 +2357,8 @@
     <translation>Dans l’unité des coordonnées. Les points simulés sont arrondis de même. Laissez vide pour le déduire des données, ou donnez 0 pour aucun.</translation></message>
 <message><source>Rounding of the coordinates</source>
     <translation>Arrondi des coordonnées</translation></message>
+<message><source>%1 for %2% of the points, and finer for the others, which simulated points follow</source>
+    <translation>%1 pour %2 % des points, et plus fin pour les autres, ce que suivent les points simulés</translation></message>
 <message><source>%1 by %2, which simulated points follow</source>
     <translation>%1 sur %2, que suivent les points simulés</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
@@ -2437,6 +2459,10 @@
     <translation>Pour répéter un calcul exactement sur tout ordinateur. Son rapport en donne le nombre.</translation></message>
 <message><source>0 skips the test. Use 999 or more for a result to publish.</source>
     <translation>0 omet le test. Prenez-en 999 ou plus pour un résultat à publier.</translation></message>
+<message><source>Points at one place are separate events</source>
+    <translation>Les points d’un même lieu sont des événements distincts</translation></message>
+<message><source>Double entries and the cases of one household look like clusters, so a verdict must otherwise also hold with each such place counted once.</source>
+    <translation>Les doublons et les cas d’un même ménage ressemblent à des agrégats ; sinon, un verdict doit donc aussi tenir en comptant chacun de ces lieux une seule fois.</translation></message>
 <message><source>Number of the first simulation</source>
     <translation>Numéro de la première simulation</translation></message>
 <message><source>To split a run into jobs: give each the same seed and its own range, then combine their simulation tables.</source>
@@ -2487,6 +2513,10 @@
     <translation>Données</translation></message>
 <message><source>“%1” in %2 zones of %3</source>
     <translation>« %1 » dans %2 zones de %3</translation></message>
+<message><source>Every value of “%1” is under 1, so it holds rates. With a POPULATION_FIELD, give the numbers of cases.</source>
+    <translation>Toutes les valeurs de « %1 » sont inférieures à 1 : ce sont donc des taux. Avec un POPULATION_FIELD, donnez les nombres de cas.</translation></message>
+<message><source>The cases in “%1” are not whole numbers. They must be numbers of people, and not rates.</source>
+    <translation>Les cas de « %1 » ne sont pas des nombres entiers. Ce doivent être des nombres de personnes, et non des taux.</translation></message>
 <message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
     <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
 <message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
@@ -2717,8 +2747,6 @@
     <translation>La largeur de bande est de %1, et le test conclut autrement aux deux tiers de celle-ci (%2).</translation></message>
 <message><source>%1 and at other distances</source>
     <translation>%1 et à d’autres distances</translation></message>
-<message><source>at %1</source>
-    <translation>à %1</translation></message>
 <message><source>a departure as a whole, though no one distance stands out</source>
     <translation>un écart d’ensemble, sans qu’aucune distance ne ressorte</translation></message>
 <message><source>with %1 where %2 is expected at %3</source>
@@ -2741,6 +2769,8 @@
     <translation>voisins</translation></message>
 <message><source>global test</source>
     <translation>test global</translation></message>
+<message><source>%1 and of the co-location test</source>
+    <translation>%1 et test de colocalisation</translation></message>
 <message><source>The co-location test, which keeps each type's own clusters, agrees.</source>
     <translation>Le test de colocalisation, qui garde les agrégats propres à chaque type, concorde.</translation></message>
 <message><source>Distances at which the observed curve or a simulated one is undefined were left out of the tests. Curves concerned: %1.</source>
@@ -3271,20 +3301,22 @@
     <translation>Un tel rejet vient souvent du hasard, car %1. %2</translation></message>
 <message><source>The departure shows one way round (%1), but not the other.</source>
     <translation>L’écart apparaît dans un sens (%1), mais pas dans l’autre.</translation></message>
-<message><source>The data do depart from it (%1), but only through the points that share a place with another. If those are real, and no double entries, they are all the structure that was found.</source>
-    <translation>Les données s’en écartent bien (%1), mais seulement par les points qui partagent un emplacement avec un autre. S’ils sont réels, et non saisis deux fois, c’est toute la structure trouvée.</translation></message>
+<message><source>The test alone rejects its null model (%1), but only through the points that share a place with another. If those are separate events, and no double entries, set TRUST_DUPLICATES.</source>
+    <translation>Le test seul rejette son modèle nul (%1), mais uniquement par les points qui partagent un lieu avec un autre. Si ce sont des événements distincts, et non des doublons, cochez TRUST_DUPLICATES.</translation></message>
 <message><source>The curve does leave its envelope (%1), but a narrower kernel takes that for a trend.</source>
     <translation>La courbe sort bien de son enveloppe (%1), mais un noyau plus étroit y voit une tendance.</translation></message>
-<message><source>The raw rates do depart from it (%1), but not once the size of the zones is allowed for.</source>
-    <translation>Les taux bruts s’en écartent bien (%1), mais plus une fois la taille des zones prise en compte.</translation></message>
+<message><source>The test alone rejects its null model (%1), but a trend like that of the points often seems as linked by chance.</source>
+    <translation>Le test seul rejette son modèle nul (%1), mais une tendance comme celle des points paraît souvent aussi liée par hasard.</translation></message>
+<message><source>The raw rates do depart from the null model (%1), but not once the size of the zones is allowed for.</source>
+    <translation>Les taux bruts s’écartent bien du modèle nul (%1), mais plus une fois la taille des zones prise en compte.</translation></message>
 <message><source>The curve does leave its envelope (%1), but so do those of independent types that each form clusters, and the co-location test does not confirm it.</source>
     <translation>La courbe sort bien de son enveloppe (%1), mais celles de types indépendants qui forment chacun des agrégats le font aussi, et le test de colocalisation ne le confirme pas.</translation></message>
 <message><source>%1 (%2).</source>
     <translation>%1 (%2).</translation></message>
 <message><source>Unreliable: the test rejects its null model (%1). %2 If it is real: %3.</source>
     <translation>Non fiable : le test rejette son modèle nul (%1). %2 Si l’effet est réel : %3.</translation></message>
-<message><source>Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.</source>
-    <translation>Indécis : ces simulations sont trop peu nombreuses pour trancher (%1). Activez SETTLE, ou permettez-en davantage. Si l’effet est réel : %2.</translation></message>
+<message><source>Borderline: these simulations are too few to tell (%1). SETTLE adds more, up to MAX_SIMULATIONS and TIME_LIMIT. If it is real: %2.</source>
+    <translation>Limite : ces simulations sont trop peu nombreuses pour trancher (%1). SETTLE en ajoute, jusqu’à MAX_SIMULATIONS et TIME_LIMIT. Si l’effet est réel : %2.</translation></message>
 <message><source>%1 (%2). This does not show that there is none.</source>
     <translation>%1 (%2). Cela ne prouve pas qu’il n’y en ait aucun.</translation></message>
 <message><source>No significant departure from the null model</source>

@@ -18,6 +18,7 @@ std::uint64_t keyOf(const Entry& entry) {
 } // namespace
 
 std::vector<bool> findDoubleEntries(Run& run, std::size_t count, const std::function<Entry(std::size_t)>& entryAt) {
+    if (run.flag("TRUST_DUPLICATES")) return {};
     std::vector<std::uint64_t> keys(count);
     std::vector<double> shares(1U << kindBits);
     for (std::size_t i = 0; i < count; ++i) {
@@ -36,7 +37,8 @@ std::vector<bool> findDoubleEntries(Run& run, std::size_t count, const std::func
     const double byChance = std::inner_product(shares.begin(), shares.end(), shares.begin(), 0.0);
     const double unlikely = samePlace * byChance + 1.5 * std::sqrt(samePlace * byChance * std::max(1 - byChance, 0.0));
     const auto all = static_cast<double>(count);
-    if (same <= all / 200 || same > all / 2 || same <= std::max(0.75 * samePlace, unlikely)) return {};
+    if (same <= all / 200 || same > all / 2 || same <= std::max(std::min(0.75, 3 * byChance) * samePlace, unlikely))
+        return {};
 
     run.warn(
         tr("Points with the same place and type, or value, as another: %1. If they were entered twice, remove them.",

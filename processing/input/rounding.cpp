@@ -39,7 +39,10 @@ Lattice layLattice(Run& run, Lattice lattice, const Plane& plane, const Box& bou
         std::max(steps.x, steps.y) < 1e-3 * std::sqrt(bounds.area() / static_cast<double>(count)))
         return {};
     run.note(tr("Rounding of the coordinates"),
-             tr("%1 by %2, which simulated points follow", shown(lattice.step.x), shown(lattice.step.y)));
+             lattice.coarseStep > 0
+                 ? tr("%1 for %2% of the points, and finer for the others, which simulated points follow",
+                      shown(lattice.coarseStep), shown(100 * lattice.coarseShare, 2))
+                 : tr("%1 by %2, which simulated points follow", shown(lattice.step.x), shown(lattice.step.y)));
     return lattice;
 }
 

@@ -66,6 +66,11 @@ void declareSimulations(Form& form, int simulations) {
     declareSeed(form);
     declareThreads(form);
     declareSettling(form);
+    form.flag("TRUST_DUPLICATES", tr("Points at one place are separate events"))
+        .advanced()
+        .since(Release::Third)
+        .help(tr("Double entries and the cases of one household look like clusters, so a verdict must otherwise also "
+                 "hold with each such place counted once."));
 }
 
 void declareCurveTest(Form& form) {

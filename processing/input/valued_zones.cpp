@@ -145,4 +145,13 @@ std::shared_ptr<const StraightSpace> ValuedZones::makeSpace() const {
                        0.01);
 }
 
+void checkCases(Run& run, std::span<const double> cases, const QString& field) {
+    if (std::all_of(cases.begin(), cases.end(), [](double count) { return count == std::floor(count); })) return;
+    if (*std::max_element(cases.begin(), cases.end()) < 1)
+        refuse(
+            tr("Every value of “%1” is under 1, so it holds rates. With a POPULATION_FIELD, give the numbers of cases.",
+               field));
+    run.warn(tr("The cases in “%1” are not whole numbers. They must be numbers of people, and not rates.", field));
+}
+
 } // namespace semis

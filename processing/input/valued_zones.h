@@ -27,4 +27,7 @@ struct ValuedZones {
     double tolerance = 0;
 };
 
+/// Cases that were shared among zones may be fractions, but so are rates, which must not be divided again.
+void checkCases(Run& run, std::span<const double> cases, const QString& field);
+
 } // namespace semis

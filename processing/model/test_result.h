@@ -12,7 +12,8 @@ enum class Check {
     ColocationReverse, ///< The same, with the two types exchanged.
     Repeats,           ///< With the points that share a place counted once.
     NarrowerKernel,    ///< At two thirds of the bandwidth.
-    Rates              ///< With the populations of the zones allowed for.
+    Rates,             ///< With the populations of the zones allowed for.
+    Trend              ///< With the trend of the points moved or turned at random.
 };
 
 /// One test, and the words for each way in which it can end.

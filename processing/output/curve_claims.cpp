@@ -84,6 +84,7 @@ Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest>
         const CurveTest& other = tests[check.support.curve];
         if (check.kind == Check::NarrowerKernel && isDefined(other.pValue))
             claim.remarks << bandwidthRemark(curve, test, other, significance);
+        if (check.kind == Check::Colocation) claim.nullModel = tr("%1 and of the co-location test", curve.nullModel);
         if (check.kind == Check::Colocation && test.judgement.verdict == Verdict::Significant)
             claim.remarks << tr("The co-location test, which keeps each type's own clusters, agrees.");
         if (!check.support.isNeeded) continue;

@@ -31,14 +31,19 @@ QString whyOverruled(const Claim& claim) {
     switch (claim.check) {
     case Check::Reverse: return tr("The departure shows one way round (%1), but not the other.", alone);
     case Check::Repeats:
-        return tr(
-            "The data do depart from it (%1), but only through the points that share a place with another. If those "
-            "are real, and no double entries, they are all the structure that was found.",
-            alone);
+        return tr("The test alone rejects its null model (%1), but only through the points that share a place with "
+                  "another. If those are separate events, and no double entries, set TRUST_DUPLICATES.",
+                  alone);
     case Check::NarrowerKernel:
         return tr("The curve does leave its envelope (%1), but a narrower kernel takes that for a trend.", alone);
+    case Check::Trend:
+        return tr("The test alone rejects its null model (%1), but a trend like that of the points often seems as "
+                  "linked by chance.",
+                  alone);
     case Check::Rates:
-        return tr("The raw rates do depart from it (%1), but not once the size of the zones is allowed for.", alone);
+        return tr(
+            "The raw rates do depart from the null model (%1), but not once the size of the zones is allowed for.",
+            alone);
     default:
         return tr(
             "The curve does leave its envelope (%1), but so do those of independent types that each form clusters, "
@@ -58,9 +63,9 @@ QString mainSentence(const Claim& claim, const Cautions& cautions) {
         return tr("Unreliable: the test rejects its null model (%1). %2 If it is real: %3.", basis,
                   whyUnreliable(cautions), claim.finding);
     case Verdict::Borderline:
-        return tr(
-            "Borderline: these simulations are too few to tell (%1). Set SETTLE, or allow more. If it is real: %2.",
-            basis, claim.finding);
+        return tr("Borderline: these simulations are too few to tell (%1). SETTLE adds more, up to MAX_SIMULATIONS and "
+                  "TIME_LIMIT. If it is real: %2.",
+                  basis, claim.finding);
     case Verdict::NotSignificant: break;
     }
     return tr("%1 (%2). This does not show that there is none.",

@@ -6,6 +6,7 @@ from helpers import SQUARE, box, lines, points, polygons, raster, run, table
 
 HOLED = "POLYGON((0 0,100 0,100 45,55 45,55 100,0 100,0 0),(15 15,35 15,35 35,15 35,15 15))"
 PAIR = {"TYPE_FIELD": "kind", "REFERENCE_TYPE": "a", "NEIGHBOR_TYPE": "b", "MAX_DISTANCE": 10}
+GRID_LINKS = [(i, i + 1) for i in range(100) if (i + 1) % 10] + [(i, i + 10) for i in range(90)]
 # Each kind of data: its number of points, the step of its coordinates, the share entered twice, and its window.
 DATA = {"plain": (200, 0, 0, None), "rounded": (200, 2, 0, None), "duplicated": (200, 0, 0.03, None),
         "small": (25, 0, 0, None), "awkward window": (200, 0, 0, HOLED), "no window": (60, 0, 0, "hull"),
@@ -245,11 +246,10 @@ def two_by_table(sample):
             "DISTANCE_TABLE": table(origin=origin, destination=destination, distance=gaps), **PAIR}
 
 
-def street_grid(sample, side=10):
+def street_grid(sample):
     """The junctions and the lines of an irregular grid."""
-    nodes = np.mgrid[:side, :side].reshape(2, -1).T * 100 / side + sample.random.uniform(2, 8, (side**2, 2))
-    links = [(i, i + 1) for i in range(side**2) if (i + 1) % side] + [(i, i + side) for i in range(side**2 - side)]
-    return nodes, lines([[nodes[i], nodes[j]] for i, j in links])
+    nodes = np.mgrid[:10, :10].reshape(2, -1).T * 10 + sample.random.uniform(2, 8, (100, 2))
+    return nodes, lines([[nodes[i], nodes[j]] for i, j in GRID_LINKS])
 
 
 def two_along_streets(sample):
@@ -356,3 +356,39 @@ def in_households(sample):
     homes = sample.some_clustered(sample.count // 3)
     return sample.layer(homes.repeat(sample.random.geometric(0.7, len(homes)), 0), sample.uniform(sample.count)) | {
         "TYPE_FIELD": "kind", "REFERENCE_TYPE": "a", "SOURCES": points([(40, 60)])}
+
+
+def round_plot(sample):
+    places = sample.some_clustered(sample.count * 5 // 4)
+    return sample.layer(places[np.hypot(*(places - 50).T) < 50])
+
+
+def two_crews(sample):
+    """One crew maps its trees to 5, and the other to 0.1."""
+    places = sample.some_clustered(sample.count)
+    steps = sample.random.choice([5, 0.1], (len(places), 1), p=[0.4, 0.6])
+    return sample.layer(((places / steps).round() * steps).round(1)) | {"MAX_DISTANCE": 10}
+
+
+def near_junctions(sample):
+    """Half of the events are at junctions, and all are placed with an error of 3% of a block."""
+    nodes, streets = street_grid(sample)
+    chances = np.where(nodes[:, 0] < 30, 1 + 9 * sample.is_real, 1)
+    at_nodes = nodes[sample.random.choice(len(nodes), sample.count // 3, p=chances / chances.sum())]
+    ends = nodes[np.array(GRID_LINKS)]
+    lengths = np.hypot(*(ends[:, 0] - ends[:, 1]).T)
+    ends = ends[sample.random.choice(len(ends), sample.count // 3, p=lengths / lengths.sum())]
+    between = ends[:, 0] + (ends[:, 1] - ends[:, 0]) * sample.random.uniform(size=(len(ends), 1))
+    events = np.r_[at_nodes, between]
+    return {"INPUT": points(events + sample.random.normal(0, 0.3, events.shape)), "NETWORK": streets}
+
+
+def gradient_among_habitats(sample):
+    """The trees are 2.5 times denser in the east, and the soils lie in large patches that know nothing of it."""
+    y, x = np.mgrid[99:0:-2, 1:100:2]
+    soils = np.argmin([np.hypot(x - middle[0], y - middle[1]) for middle in sample.uniform(15)], axis=0) % 3
+    places = sample.uniform(4 * sample.count)
+    soil = soils[49 - (places[:, 1] // 2).astype(int), (places[:, 0] // 2).astype(int)]
+    kept = (0.4 + 0.006 * places[:, 0]) * np.where(soil == 0, 1, 1 - 0.8 * sample.is_real)
+    return sample.layer(places[sample.random.uniform(size=len(places)) < kept]) | {
+        "CLASS_RASTER": raster("soil.tif", soils.astype(float))}

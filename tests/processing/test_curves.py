@@ -82,7 +82,7 @@ def test_every_null_model_sees_attraction(name, null):
     result = run(name, INPUT=data, EXTENT=SQUARE, TYPE_FIELD="kind", REFERENCE_TYPE="a", NEIGHBOR_TYPE="b",
                  NULL_MODEL=null, SIMULATIONS=199, DISTANCES="3:12:3")
     assert result["P_VALUE"] == 0.005 and result.column("departure")[0] == 1
-    assert ("Attraction" in result.log) == (null == 2)
+    assert ("Attraction" in result.log or "earer each other" in result.log) == (null == 2)
 
 
 def test_random_sites_explain_a_grid():

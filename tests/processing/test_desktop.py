@@ -26,11 +26,12 @@ def play(script, settings=""):
 
 
 def test_the_first_minutes():
+    """The example has two species, and co-location asks for a third."""
     assert play("first_session.py") == {
         "tally": "2 of 2",
         "alias": "Observed", "view": "oak", "reads": True, "zooms": True, "copied": True, "saved": "%PDF",
-        "map": ["oak", 359, "Far above expected"], "without_result": [], "stored": "Above the envelope at 1",
-        "left_behind": False}
+        "map": ["oak", 359, "Far above expected"], "without_result": ["colocation"],
+        "stored": "Above the envelope at 1", "left_behind": False}
 
 
 def test_a_session_on_the_desktop():

@@ -23,5 +23,5 @@ def test_a_french_user_reads_french():
                  OUTPUT_HTML_FILE="k.html")
     assert done.returncode == 0 and list(read_csv("k.csv")[0])[:4] == ["reference", "neighbor", "r", "obs"]
     page = open("k.html", encoding="utf-8").read()
-    assert "Agrégation de" in page and "Enveloppe globale" in page and "Settings" not in page
+    assert "agrégation de" in page and "Enveloppe globale" in page and "Settings" not in page
     assert "p = 0,005" in page and "." in read_csv("k.csv")[0]["obs"]

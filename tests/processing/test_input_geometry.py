@@ -116,7 +116,8 @@ def test_zone_boundaries_overlaps_and_empty_zones():
 def test_duplicates_are_kept_and_warned_of_under_random_positions():
     data = {"INPUT": points([*PLACES, *PLACES[:3]], kind=["a", "b"] * 42), "EXTENT": SQUARE, "SIMULATIONS": 39}
     assert k(**data)["POINT_COUNT"] == 83 and "(duplicates): 3" in k(**data).warnings
-    assert k(**data, TYPE_FIELD="kind", NULL_MODEL=1).warnings == ""
+    assert "entered twice" in k(**data, TYPE_FIELD="kind", NULL_MODEL=1).warnings
+    assert k(**data, TRUST_DUPLICATES=True).warnings == ""
 
 
 def test_multipoints_z_m_and_empty_geometries():

@@ -14,7 +14,8 @@ QUICK = {"SIMULATIONS": 39, "STEPS": 10, "SETTLE": False}
 def rejections(test, data, trials):
     """Borderline verdicts count as their p-values fall. A map needs settling to mark anything."""
     by_row = CASES[test].by_row
-    results = (run_trial(test, data, number, **{} if by_row else QUICK) for number in range(trials))
+    settings = {} if by_row else QUICK | {"SIMULATIONS": 199 if data == REAL else 39}
+    results = (run_trial(test, data, number, **settings) for number in range(trials))
     return sum(outcome_of(result, by_row) in ("significant", "stated", "leaning") for result in results)
 
 
@@ -26,7 +27,9 @@ def rejections(test, data, trials):
     ("Moran of a rate", "plain"), ("hot spots of a rate", "plain"), ("scan, risks that vary", "plain"),
     ("scan, cases in households", "plain"), ("M, cases in households", "plain"), ("raised incidence", "plain"),
     ("network K, events at junctions", "plain"), ("K, several cases at an address", "plain"),
-    ("K, window 12% too wide, cut to the points", "plain"), ("habitats, clustered points", "plain")])
+    ("K, window 12% too wide, cut to the points", "plain"), ("habitats, clustered points", "plain"),
+    ("network K, events near junctions", "plain"), ("habitats, a gradient of density", "plain"),
+    ("K, coordinates of two precisions", "plain")])
 def test_level_and_power(test, data):
     assert rejections(test, data, TRIALS) <= MOST
     assert rejections(test, REAL, 20) >= 10
@@ -47,7 +50,7 @@ def test_rare_species_are_not_linked_to_habitats():
 @pytest.mark.parametrize("test, outcome", [
     ("M, two clustered types and no other point", "unreliable"), ("unanswered: jobs as counts", "stated"),
     ("unanswered: window 12% too wide", "stated"), ("unanswered: one side not surveyed", "stated"),
-    ("unanswered: a turned plot in its extent", "stated")])
+    ("unanswered: a turned plot in its extent", "stated"), ("unanswered: a round plot in its extent", "stated")])
 def test_what_no_test_can_tell_is_never_plainly_significant(test, outcome):
     found = [outcome_of(run_trial(test, "plain", number, SIMULATIONS=199, SETTLE=False)) for number in range(10)]
     assert "significant" not in found and found.count(outcome) >= 7

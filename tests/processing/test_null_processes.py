@@ -35,7 +35,7 @@ def test_a_given_matern_process_has_its_k():
 def test_fitted_clusters_explain_clustered_points(null):
     result = k(clustered(30, 10), null)
     assert result.column("sim_mean") == approx(result.column("obs"), rel=0.3)
-    assert "Null process" in result.log and ("may be split" if null == FOUND else "conservative") in result.log
+    assert "Null process" in result.log and ("may be split" if null == FOUND else "weak support") in result.log
 
 
 def test_uneven_points_follow_a_raster_or_the_data():

@@ -54,3 +54,9 @@ def test_fractional_cases_are_tested():
     zones = points(uniform(30), cases=[40.4] + [10.3] * 29, people=[1000] * 30)
     result = run("scanclusters", INPUT=zones, CASES_FIELD="cases", POPULATION_FIELD="people", SIMULATIONS=199)
     assert result["VERDICT"] == "significant" and "rounded total, 339" in result.warnings
+
+
+def test_a_rate_is_not_divided_again():
+    zones = points([(x, 0) for x in range(9)], rate=np.arange(1, 10) / 100, people=[500] * 9)
+    with refused("holds rates"):
+        run("spatialautocorrelation", INPUT=zones, VALUE_FIELD="rate", POPULATION_FIELD="people", NEIGHBORHOOD=3)

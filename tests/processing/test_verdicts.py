@@ -259,3 +259,13 @@ def test_the_legend_of_a_scan_follows_its_verdict():
     result = run("scanclusters", INPUT=zones, CASES_FIELD="cases", POPULATION_FIELD="people", SIMULATIONS=19,
                  OUTPUT_PLOT="scan.svg")
     assert result["VERDICT"] == "borderline" and "Best disc, borderline" in Path("scan.svg").read_text()
+
+
+def test_an_outbreak_at_one_address_is_left_to_the_user():
+    places = np.r_[np.full((20, 2), 50.0), uniform(440)]
+    job = {"INPUT": points(places, kind=["case"] * 60 + ["control"] * 400), "TYPE_FIELD": "kind",
+           "REFERENCE_TYPE": "case", "SEED": 1}
+    doubted = run("scanclusters", **job)
+    assert (doubted["VERDICT"], doubted["CAUTIONS"]) == ("unreliable", "shared-places")
+    assert "TRUST_DUPLICATES" in doubted.log and "cluster at (50, 50)" in doubted.log
+    assert run("scanclusters", **job, TRUST_DUPLICATES=True)["VERDICT"] == "significant"
