@@ -20,6 +20,7 @@ target_precompile_headers(semis_processing PRIVATE <qgsprocessingalgorithm.h> <q
 set_target_properties(semis_processing PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
-  cmake_path(GET folder FILENAME group)
+  cmake_path(RELATIVE_PATH folder OUTPUT_VARIABLE group)
+  string(MAKE_C_IDENTIFIER ${group} group)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()

@@ -1,7 +1,7 @@
 #include "core/fitting/cluster_covariance.h"
 
 #include "core/fitting/cluster_fit.h"
-#include "core/functions/inhomogeneous_k.h"
+#include "core/functions/window/inhomogeneous_k.h"
 #include "core/geometry/circle_reach.h"
 #include "core/support/columns.h"
 

@@ -1,6 +1,6 @@
 #include "core/fitting/cluster_fit.h"
 
-#include "core/inference/curve_test.h"
+#include "core/inference/curve_significance.h"
 #include "core/pairs/edge_correction.h"
 #include "core/support/columns.h"
 #include "core/support/parallel.h"

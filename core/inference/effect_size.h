@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/inference/curve_test.h"
+#include "core/inference/curve_significance.h"
 
 namespace semis {
 

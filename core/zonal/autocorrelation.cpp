@@ -1,7 +1,7 @@
 #include "core/zonal/autocorrelation.h"
 
 #include "core/inference/laws.h"
-#include "core/inference/local_test.h"
+#include "core/inference/local_significance.h"
 #include "core/inference/p_values.h"
 #include "core/pairs/distance_bins.h"
 #include "core/support/columns.h"

@@ -1,5 +1,5 @@
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/relative.h"
+#include "processing/analysis/curves/relative_curves.h"
 
 namespace semis {
 namespace {

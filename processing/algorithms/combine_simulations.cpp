@@ -1,7 +1,7 @@
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/curve_analysis.h"
-#include "processing/analysis/curve_judging.h"
-#include "processing/input/simulation_tables.h"
+#include "processing/analysis/curves/curve_analysis.h"
+#include "processing/analysis/curves/curve_judging.h"
+#include "processing/input/parameters/simulation_tables.h"
 #include "processing/output/curve_report.h"
 
 namespace semis {

@@ -1,6 +1,6 @@
-#include "core/functions/compositional_information.h"
+#include "core/functions/community/compositional_information.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
 
 namespace semis {
 namespace {
@@ -58,7 +58,7 @@ Recipe recipes::compositionalInformation() {
            "It is hard to interpret, since it mixes each type's own clustering with the links between types."),
         tr("To tell those apart, use Ripley's K on each type and then between two, or the Species-area curve."),
         [](Form& form) {
-            declareTopographic(form, TypeUse::Community, 20);
+            declareWindowCurves(form, TypeUse::Community, 20);
             form.choice("FUNCTION", tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
             form.choice("CORRECTION", tr("Edge correction"), {tr("Area of the disc in the window"), tr("None")})
                 .advanced();

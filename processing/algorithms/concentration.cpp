@@ -1,9 +1,9 @@
 #include "core/support/columns.h"
-#include "core/zonal/benchmark_test.h"
+#include "core/zonal/benchmark_significance.h"
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/concentration_output.h"
-#include "processing/input/test_settings.h"
+#include "processing/analysis/zones/concentration_output.h"
+#include "processing/input/parameters/test_settings.h"
 
 namespace semis {
 namespace {

@@ -1,11 +1,11 @@
-#include "core/functions/cuzick_edwards.h"
+#include "core/functions/relative/cuzick_edwards.h"
 
 #include "core/inference/simulation.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/curve_judging.h"
-#include "processing/analysis/pattern_map.h"
-#include "processing/analysis/relative.h"
+#include "processing/analysis/curves/curve_judging.h"
+#include "processing/analysis/curves/relative_curves.h"
+#include "processing/analysis/maps/pattern_map.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 

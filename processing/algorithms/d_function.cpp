@@ -1,8 +1,8 @@
-#include "core/functions/d_function.h"
+#include "core/functions/window/d_function.h"
 
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/relative.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/relative_curves.h"
+#include "processing/analysis/curves/window_curves.h"
 
 namespace semis {
 namespace {
@@ -42,7 +42,7 @@ Recipe recipes::dFunction() {
             tr("The M function with cases and controls needs no window, takes weights and gives a ratio. "
                "Cuzick-Edwards adapts to a density that varies widely."),
             [](Form& form) {
-                declareTopographic(form, TypeUse::CaseControl);
+                declareWindowCurves(form, TypeUse::CaseControl);
                 form.choice("FUNCTION", tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
                 declareCorrection(form);
                 declareCurveTest(form);

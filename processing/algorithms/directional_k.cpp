@@ -1,8 +1,8 @@
-#include "core/functions/directional_k.h"
+#include "core/functions/window/directional_k.h"
 
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
@@ -36,7 +36,7 @@ Recipe recipes::directionalK() {
                "east-west: take 6 or 12 for that."),
             tr("If direction does not matter, Ripley's K has more power."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.integer("SECTORS", tr("Number of sectors"), 4, 1);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareNullModel(form, windowNulls);

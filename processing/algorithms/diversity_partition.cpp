@@ -3,11 +3,11 @@
 #include "core/support/columns.h"
 #include "core/zonal/zone_shuffler.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/null_table.h"
-#include "processing/analysis/unseen_output.h"
-#include "processing/analysis/zone_output.h"
-#include "processing/input/test_settings.h"
-#include "processing/input/zone_input.h"
+#include "processing/analysis/nulls/null_table.h"
+#include "processing/analysis/zones/unseen_output.h"
+#include "processing/analysis/zones/zone_output.h"
+#include "processing/input/parameters/test_settings.h"
+#include "processing/input/zones/zone_input.h"
 #include "processing/output/report.h"
 
 namespace semis {

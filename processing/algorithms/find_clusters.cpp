@@ -1,8 +1,8 @@
 #include "core/fitting/cluster_recognition.h"
 #include "core/support/moments.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/point_output.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/maps/point_output.h"
 #include "processing/output/curve_report.h"
 
 namespace semis {
@@ -138,7 +138,8 @@ void runFindClusters(Run& run) {
         run.warn(tr("With so few SIMULATIONS, no p-value can reach the level, so no points are merged."));
     checkMargin(run, input);
     const Duplicates duplicates(run, input, curves);
-    const PlaceDrawer rounded = Survey{input.survey.lattice}.record(uniformPlaces(input.window()), input.window());
+    const PlaceDrawer rounded =
+        Recording{input.recording.lattice}.record(uniformPlaces(input.window()), input.window());
     const PlaceDrawer surveyed = surveyedPositions(input);
     const TypeSubsets subsets(input.pattern, curves);
     std::vector<TypeClusters> types;

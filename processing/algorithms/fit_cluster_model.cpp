@@ -1,10 +1,10 @@
 #include "core/fitting/cluster_fit.h"
-#include "core/inference/analytical_k_test.h"
+#include "core/inference/analytical_k.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/fitted_models.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/fitted_models.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
@@ -88,7 +88,7 @@ NullModel fittedNull(const CurveAnalysis& analysis, const std::map<TypeId, TypeF
         if (process.cost() > limits::simulatedPoints)
             refuse(tr("The fitted model is too extreme to simulate. Change the distances, or set SIMULATIONS to 0."));
     }
-    return independentPlaces(Survey{analysis.input.survey.lattice}.record(
+    return independentPlaces(Recording{analysis.input.recording.lattice}.record(
         [processes, uniform = WindowSampler(analysis.input.window())](TypeId type, std::size_t count, Random& random) {
             return processes.contains(type) ? processes.at(type).draw(random).places : uniform.draw(count, random);
         },
@@ -140,7 +140,7 @@ Recipe recipes::fitClusterModel() {
             tr("Check first with Ripley's K that the points are clustered. If covariates explain the density, use Fit "
                "an intensity model."),
             [](Form& form) {
-                declareTopographic(form, TypeUse::Single);
+                declareWindowCurves(form, TypeUse::Single);
                 form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
                 form.number("EXPONENT", tr("Exponent of the contrast"), 0.25, 0).advanced();
                 form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced();

@@ -1,9 +1,9 @@
 #include "core/fitting/interaction_errors.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/fitted_models.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/topographic.h"
-#include "processing/input/step_model.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/fitted_models.h"
+#include "processing/analysis/nulls/null_process.h"
+#include "processing/input/parameters/step_model.h"
 #include "processing/output/table_writer.h"
 
 namespace semis {
@@ -54,7 +54,8 @@ void runInteractionFit(Run& run) {
     }
     writer.finish(tr("Fitted parameters"));
     analysis.fixNull(NamedNull::only(
-        Null::Strauss, independentProcesses(input.survey.round(straussDrawer(input.window(), models), input.window())),
+        Null::Strauss,
+        independentProcesses(input.recording.round(straussDrawer(input.window(), models), input.window())),
         tr("the fitted model")));
     analysis.null.fingerprint = fingerprint;
     if (analysis.plan.count > 0) noteConservativeTest(run);
@@ -79,7 +80,7 @@ Recipe recipes::fitInteractionModel() {
            "of the fitted model, whose test is conservative, while the benchmark stays that of random points."),
         tr("Check first with Ripley's K that the points are regular. For clustered ones, use Fit a cluster model."),
         [](Form& form) {
-            declareTopographic(form, TypeUse::Single);
+            declareWindowCurves(form, TypeUse::Single);
             form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
                 .optional()
                 .help(tr("One distance, or several rising ones such as 2,5. Leave it empty to estimate one."));

@@ -1,12 +1,12 @@
-#include "core/functions/habitat_association.h"
+#include "core/functions/community/habitat_association.h"
 #include "core/inference/random_shift.h"
 #include "core/simulation/turned_gradient.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/fitted_models.h"
-#include "processing/analysis/pattern_map.h"
-#include "processing/analysis/topographic.h"
-#include "processing/input/class_input.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/maps/pattern_map.h"
+#include "processing/analysis/nulls/fitted_models.h"
+#include "processing/input/rasters/class_input.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
 
@@ -259,7 +259,7 @@ void runHabitats(Run& run) {
     const auto test = [&](std::span<const TypePair> tested, const ProcessDrawer& drawer) {
         return run.compute([&](const Progress& progress) {
             return testHabitats(classes.map, input.pattern, tested,
-                                drawer ? input.survey.round(drawer, input.window()) : nullptr, plan, progress);
+                                drawer ? input.recording.round(drawer, input.window()) : nullptr, plan, progress);
         });
     };
     HabitatResults results{input, classes, types, test(types, null.drawer)};

@@ -1,9 +1,9 @@
-#include "core/functions/inhomogeneous_k.h"
+#include "core/functions/window/inhomogeneous_k.h"
 
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/ring_corrections.h"
-#include "processing/input/raster_input.h"
+#include "processing/analysis/curves/ring_corrections.h"
+#include "processing/input/rasters/raster_input.h"
 
 namespace semis {
 namespace {
@@ -138,7 +138,7 @@ Recipe recipes::inhomogeneousK() {
             tr("Fit an intensity model to make the raster from covariates. If other points show where the type could "
                "be, the M function needs no intensity."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
                 form.distance("INTENSITY_BANDWIDTH", tr("Or the bandwidth of a kernel intensity"));
                 form.field("INTENSITY_FIELD", tr("Intensity field")).optional().advanced();

@@ -2,10 +2,10 @@
 
 #include "core/intensity/kernel_surface.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/intensity_parts.h"
-#include "processing/input/curve_choice.h"
-#include "processing/input/distances.h"
-#include "processing/input/test_settings.h"
+#include "processing/analysis/maps/intensity_parts.h"
+#include "processing/input/parameters/distances.h"
+#include "processing/input/parameters/test_settings.h"
+#include "processing/input/points/curve_choice.h"
 #include "processing/output/raster_writer.h"
 
 namespace semis {

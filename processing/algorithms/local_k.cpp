@@ -1,9 +1,9 @@
-#include "core/functions/local_k.h"
+#include "core/functions/local/local_k.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/local_analysis.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/point_output.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/maps/local_analysis.h"
+#include "processing/analysis/maps/point_output.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {

@@ -1,7 +1,7 @@
-#include "core/functions/local_m.h"
+#include "core/functions/local/local_m.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/local_analysis.h"
-#include "processing/analysis/relative.h"
+#include "processing/analysis/curves/relative_curves.h"
+#include "processing/analysis/maps/local_analysis.h"
 
 namespace semis {
 namespace {

@@ -1,7 +1,7 @@
-#include "core/functions/m_density.h"
+#include "core/functions/relative/m_density.h"
 
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/relative.h"
+#include "processing/analysis/curves/relative_curves.h"
 
 namespace semis {
 

@@ -1,7 +1,7 @@
-#include "core/functions/mark_functions.h"
+#include "core/functions/window/mark_functions.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/ring_corrections.h"
+#include "processing/analysis/curves/ring_corrections.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
@@ -117,7 +117,7 @@ Recipe recipes::markCorrelation() {
             tr("For categories rather than numbers, use the M function or Ripley's K between types. For values of "
                "zones, use Spatial autocorrelation."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.entry("WINDOW_SURVEYED").advanced();
                 form.field("MARK_FIELD", tr("Mark field"));
                 form.choice("FUNCTION", tr("Function"),

@@ -1,7 +1,7 @@
-#include "core/functions/nearest_neighbors.h"
+#include "core/functions/window/nearest_neighbors.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
@@ -53,7 +53,7 @@ Recipe recipes::nearestNeighborFunctions() {
             tr("These functions see only the shortest distances. Use Ripley's K for larger ones, and Clark-Evans for a "
                "single number."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
                 form.choice("CORRECTION", tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
                 declareNullModel(form, windowNulls);

@@ -1,8 +1,8 @@
-#include "core/functions/pair_correlation.h"
+#include "core/functions/window/pair_correlation.h"
 
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/ring_corrections.h"
+#include "processing/analysis/curves/ring_corrections.h"
+#include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
@@ -46,7 +46,7 @@ Recipe recipes::pairCorrelation() {
             tr("Ripley's K needs no bandwidth and is steadier with few points. If density follows a trend, choose g in "
                "Inhomogeneous K."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), {"g(r)", tr("O-ring")}).advanced();
                 declareCorrection(form);
                 declareRingWidth(form);

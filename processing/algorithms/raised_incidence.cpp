@@ -3,14 +3,14 @@
 #include "core/support/columns.h"
 #include "core/support/parallel.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/pattern_map.h"
-#include "processing/analysis/point_output.h"
-#include "processing/analysis/survey_checks.h"
-#include "processing/input/curve_choice.h"
-#include "processing/input/features.h"
-#include "processing/input/test_settings.h"
-#include "processing/model/curve_set.h"
+#include "processing/analysis/maps/pattern_map.h"
+#include "processing/analysis/maps/point_output.h"
+#include "processing/analysis/nulls/survey_checks.h"
+#include "processing/input/geometry/features.h"
+#include "processing/input/parameters/test_settings.h"
+#include "processing/input/points/curve_choice.h"
 #include "processing/output/report.h"
+#include "processing/results/curve_set.h"
 
 namespace semis {
 namespace {

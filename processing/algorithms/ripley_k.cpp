@@ -1,8 +1,8 @@
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/network_analysis.h"
-#include "processing/analysis/null_process.h"
-#include "processing/analysis/topographic.h"
-#include "processing/input/network_input.h"
+#include "processing/analysis/curves/network_analysis.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/null_process.h"
+#include "processing/input/travel/network_input.h"
 
 namespace semis {
 
@@ -21,7 +21,7 @@ Recipe recipes::ripleyK() {
                "if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single "
                "distances, and the analytical test of K needs no simulation."),
             [](Form& form) {
-                declareTopographic(form);
+                declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
                 declareCorrection(form);
                 declareNullModel(form, windowNulls, false, Release::First);

@@ -1,10 +1,10 @@
 #include "core/simulation/clusters.h"
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/point_output.h"
-#include "processing/analysis/point_simulation.h"
-#include "processing/input/distances.h"
-#include "processing/input/raster_input.h"
+#include "processing/analysis/maps/point_output.h"
+#include "processing/analysis/simulation/point_simulation.h"
+#include "processing/input/parameters/distances.h"
+#include "processing/input/rasters/raster_input.h"
 
 #include <numeric>
 

@@ -2,10 +2,10 @@
 #include "core/simulation/perfect_strauss.h"
 #include "core/simulation/strauss.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/point_simulation.h"
-#include "processing/analysis/stand_simulation.h"
-#include "processing/input/distances.h"
-#include "processing/input/step_model.h"
+#include "processing/analysis/simulation/point_simulation.h"
+#include "processing/analysis/simulation/stand_simulation.h"
+#include "processing/input/parameters/distances.h"
+#include "processing/input/parameters/step_model.h"
 
 namespace semis {
 namespace {

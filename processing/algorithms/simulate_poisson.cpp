@@ -1,7 +1,7 @@
 #include "core/simulation/poisson.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/point_simulation.h"
-#include "processing/input/raster_input.h"
+#include "processing/analysis/simulation/point_simulation.h"
+#include "processing/input/rasters/raster_input.h"
 
 namespace semis {
 namespace {

@@ -4,12 +4,12 @@
 #include "core/zonal/autocorrelation.h"
 #include "core/zonal/rates.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/zone_output.h"
-#include "processing/input/distances.h"
-#include "processing/input/double_entries.h"
-#include "processing/input/hidden_rate.h"
-#include "processing/input/test_settings.h"
-#include "processing/input/zone_neighbors.h"
+#include "processing/analysis/zones/zone_output.h"
+#include "processing/input/parameters/distances.h"
+#include "processing/input/parameters/test_settings.h"
+#include "processing/input/points/double_entries.h"
+#include "processing/input/zones/hidden_rate.h"
+#include "processing/input/zones/zone_neighbors.h"
 #include "processing/output/report.h"
 
 namespace semis {

@@ -1,7 +1,7 @@
-#include "core/functions/species_area.h"
+#include "core/functions/community/species_area.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/fitted_models.h"
-#include "processing/analysis/topographic.h"
+#include "processing/analysis/curves/window_curves.h"
+#include "processing/analysis/nulls/fitted_models.h"
 
 namespace semis {
 namespace {
@@ -26,7 +26,7 @@ void runSpeciesArea(Run& run) {
         writeClusterFits(run, input, fits);
         if (kind == Null::Thomas)
             model = ofEveryType(independentProcesses(
-                input.survey.round(slidingRareTypes(input, drawerOfClusters(fitted)), input.window())));
+                input.recording.round(slidingRareTypes(input, drawerOfClusters(fitted)), input.window())));
     }
     analysis.fixNull(NamedNull::only(kind, model));
     const Statistic statistic = run.compute(
@@ -60,7 +60,7 @@ Recipe recipes::speciesArea() {
            "clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats."),
         tr("For plots or zones in place of mapped points, use Diversity and its partition."),
         [](Form& form) {
-            declareTopographic(form, TypeUse::Community, 20);
+            declareWindowCurves(form, TypeUse::Community, 20);
             speciesAreaNulls.declare(form);
             declareCurveTest(form);
             declareCurveOutputs(form);

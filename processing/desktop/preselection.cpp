@@ -2,7 +2,7 @@
 
 #include "core/geometry/strays.h"
 #include "processing/framework/digest.h"
-#include "processing/model/plane.h"
+#include "processing/projection/plane.h"
 #include "processing/support/qgis_compat.h"
 
 #include <qgslayertree.h>

@@ -1,6 +1,6 @@
 #include "processing/desktop/result_dock.h"
 
-#include "processing/model/plane.h"
+#include "processing/projection/plane.h"
 #include "processing/support/text.h"
 
 #include <qgsapplication.h>

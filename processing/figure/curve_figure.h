@@ -1,7 +1,7 @@
 #pragma once
 
 #include "processing/figure/figure.h"
-#include "processing/model/curve_set.h"
+#include "processing/results/curve_set.h"
 
 namespace semis {
 

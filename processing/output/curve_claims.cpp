@@ -1,8 +1,8 @@
 #include "processing/output/curve_claims.h"
 
 #include "core/support/columns.h"
-#include "processing/model/plane.h"
 #include "processing/output/verdict.h"
+#include "processing/projection/plane.h"
 
 namespace semis {
 namespace {

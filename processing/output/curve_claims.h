@@ -1,6 +1,6 @@
 #pragma once
 
-#include "processing/model/curve_set.h"
+#include "processing/results/curve_set.h"
 
 namespace semis {
 

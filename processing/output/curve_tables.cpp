@@ -1,8 +1,8 @@
 #include "processing/output/curve_tables.h"
 
-#include "processing/model/simulation_format.h"
 #include "processing/output/report.h"
 #include "processing/output/table_writer.h"
+#include "processing/results/simulation_format.h"
 
 #include <numeric>
 

@@ -2,7 +2,7 @@
 
 #include "processing/framework/form.h"
 #include "processing/framework/run.h"
-#include "processing/model/curve_set.h"
+#include "processing/results/curve_set.h"
 
 namespace semis {
 

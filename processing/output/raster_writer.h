@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/intensity/surface.h"
-#include "processing/model/plane.h"
+#include "processing/projection/plane.h"
 
 namespace semis {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "processing/model/test_result.h"
+#include "processing/results/test_result.h"
 
 namespace semis {
 

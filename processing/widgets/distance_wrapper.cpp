@@ -1,5 +1,5 @@
-#include "processing/input/polygons.h"
-#include "processing/model/plane.h"
+#include "processing/input/geometry/polygons.h"
+#include "processing/projection/plane.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/widgets/linked_wrapper.h"
 

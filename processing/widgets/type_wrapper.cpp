@@ -1,5 +1,5 @@
-#include "processing/input/labels.h"
-#include "processing/input/stored_rows.h"
+#include "processing/input/table/labels.h"
+#include "processing/input/table/stored_rows.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <QComboBox>

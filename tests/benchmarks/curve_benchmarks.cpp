@@ -1,5 +1,5 @@
-#include "core/functions/kd_function.h"
-#include "core/functions/pair_correlation.h"
+#include "core/functions/relative/kd_function.h"
+#include "core/functions/window/pair_correlation.h"
 #include "tests/benchmarks/harness.h"
 #include "tests/core/k_test_trials.h"
 

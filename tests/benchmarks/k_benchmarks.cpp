@@ -1,4 +1,4 @@
-#include "core/functions/k_function.h"
+#include "core/functions/window/k_function.h"
 #include "tests/benchmarks/harness.h"
 
 namespace semis {

@@ -1,6 +1,6 @@
 // The level and the power of the analytical test of K, as Markdown tables. Fails if a level is off.
 
-#include "core/inference/curve_test.h"
+#include "core/inference/curve_significance.h"
 #include "core/inference/simulation.h"
 #include "core/simulation/clusters.h"
 #include "core/support/parallel.h"

@@ -1,4 +1,4 @@
-#include "core/functions/m_function.h"
+#include "core/functions/relative/m_function.h"
 #include "core/inference/simulation.h"
 #include "core/support/parallel.h"
 #include "tests/benchmarks/harness.h"

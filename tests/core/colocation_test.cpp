@@ -1,4 +1,4 @@
-#include "core/functions/colocation.h"
+#include "core/functions/relative/colocation.h"
 #include "core/geometry/hilbert_tour.h"
 #include "core/space/layout.h"
 #include "tests/core/shapes.h"

@@ -1,4 +1,4 @@
-#include "core/functions/k_function.h"
+#include "core/functions/window/k_function.h"
 
 #include "core/simd/ring_kernels.h"
 #include "core/support/parallel.h"

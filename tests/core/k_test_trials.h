@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/functions/k_function.h"
-#include "core/inference/analytical_k_test.h"
+#include "core/functions/window/k_function.h"
+#include "core/inference/analytical_k.h"
 #include "tests/core/shapes.h"
 
 namespace semis {

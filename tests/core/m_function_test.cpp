@@ -1,4 +1,4 @@
-#include "core/functions/m_function.h"
+#include "core/functions/relative/m_function.h"
 
 #include "core/pairs/disc_weights.h"
 #include "tests/core/brute_force.h"

@@ -1,4 +1,4 @@
-#include "core/functions/m_density.h"
+#include "core/functions/relative/m_density.h"
 #include "core/inference/simulation.h"
 #include "core/intensity/kernel_intensity.h"
 #include "core/support/columns.h"

@@ -9,17 +9,22 @@ from helpers import ROOT
 # A folder may include those of earlier layers, and none of its own layer but itself.
 LAYERS = [["core/support"], ["core/pattern", "core/text"], ["core/simd"], ["core/geometry"], ["core/pairs"],
           ["core/space", "core/intensity"], ["core/simulation", "core/network"], ["core/inference"], ["core/functions"],
-          ["core/fitting", "core/zonal"],
-          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/model"],
-          ["processing/figure"],
+          ["core/fitting", "core/zonal"], ["core/scan"],
+          ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/projection"],
+          ["processing/results"], ["processing/figure"],
           ["processing/input", "processing/output"], ["processing/analysis"],
           ["processing/algorithms", "processing/widgets", "processing/desktop"],
           ["processing"], ["plugin"]]
 DEPTH = {folder: depth for depth, layer in enumerate(LAYERS) for folder in layer}
 
 
+def layer_of(folder):
+    return "/".join(folder.split("/")[:2])
+
+
 def faults_in(folder, text):
-    for name in re.findall(r'^#include "(.*)/\w+\.\w+"', text, re.M):
+    folder = layer_of(folder)
+    for name in map(layer_of, re.findall(r'^#include "(.*)/\w+\.\w+"', text, re.M)):
         if name != folder and DEPTH[name] >= DEPTH[folder]:
             yield name
     if folder.startswith("core"):
@@ -35,6 +40,6 @@ def test_no_include_points_the_wrong_way():
 
 
 @pytest.mark.parametrize("folder, line", [("core/simd", '"core/pairs/point_grid.h"'), ("core/text", "<QString>"),
-                                          ("processing/output", '"processing/input/labels.h"')])
+                                          ("processing/output", '"processing/input/table/labels.h"')])
 def test_a_wrong_include_is_seen(folder, line):
     assert list(faults_in(folder, f"#include {line}\n"))

@@ -1,0 +1,122 @@
+#include "processing/input/geometry/axis_names.h"
+
+#include "core/text/angle_text.h"
+#include "processing/input/table/labels.h"
+
+#include <QRegularExpression>
+
+namespace semis {
+namespace {
+
+struct AxisNames {
+    const char* x;
+    const char* y;
+};
+
+constexpr std::array<AxisNames, 14> usualNames{{{"x", "y"},
+                                                {"easting", "northing"},
+                                                {"east", "north"},
+                                                {"xcoord", "ycoord"},
+                                                {"coordx", "coordy"},
+                                                {"pointx", "pointy"},
+                                                {"utmx", "utmy"},
+                                                {"gx", "gy"},
+                                                {"xm", "ym"},
+                                                {"longitude", "latitude"},
+                                                {"lon", "lat"},
+                                                {"long", "lat"},
+                                                {"lng", "lat"},
+                                                {"decimallongitude", "decimallatitude"}}};
+
+/// Words that tell the axis within a longer name.
+constexpr std::array<AxisNames, 12> axisWords{{{"x", "y"},
+                                               {"easting", "northing"},
+                                               {"east", "north"},
+                                               {"longitude", "latitude"},
+                                               {"lon", "lat"},
+                                               {"long", "lat"},
+                                               {"lng", "lat"},
+                                               {"longitud", "latitud"},
+                                               {"e", "n"},
+                                               {"est", "nord"},
+                                               {"经度", "纬度"},
+                                               {"долгота", "широта"}}};
+
+QString bareName(const QString& name) {
+    static const QRegularExpression filler(R"(\(.*\)|\[.*\]|[ _.-])");
+    return foldedLabel(name).remove(filler);
+}
+
+/// "coordX_L93" gives coord, x, l and 93.
+QStringList wordsOf(const QString& name) {
+    static const QRegularExpression word(R"(\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{Lo}+|\d+)");
+    QStringList words;
+    for (auto matches = word.globalMatch(foldedLabel(name, true)); matches.hasNext();)
+        words << matches.next().captured().toLower();
+    return words;
+}
+
+template <class Name> QgsAttributeList positionsOf(const QList<Name>& names, const Name& name) {
+    QgsAttributeList columns;
+    for (int column = 0; column < names.size(); ++column)
+        if (names[column] == name) columns << column;
+    return columns;
+}
+
+bool holdsCoordinates(const InputTable& table, int column) {
+    return table.looksNumeric(column) ||
+           std::any_of(table.sample().begin(), table.sample().end(),
+                       [&](const SampledRecord& row) { return parseAngle(row.cells[column]); });
+}
+
+std::vector<AxisColumns> firstNumbers(const InputTable& table) {
+    QgsAttributeList columns;
+    for (int column = 0; column < table.fields().count(); ++column)
+        if (holdsCoordinates(table, column)) columns << column;
+    const auto isNotRising = [&](const SampledRecord& above, const SampledRecord& below) {
+        const QString id = QString::fromStdString(below.cells[columns[0]]);
+        return id.toLongLong() <= QString::fromStdString(above.cells[columns[0]]).toLongLong();
+    };
+    // Whole numbers that only rise number the rows.
+    if (columns.size() > 2 &&
+        std::adjacent_find(table.sample().begin(), table.sample().end(), isNotRising) == table.sample().end())
+        columns.removeFirst();
+    return columns.size() < 2 ? std::vector<AxisColumns>() : std::vector<AxisColumns>{{{columns[0]}, {columns[1]}}};
+}
+
+} // namespace
+
+std::vector<AxisColumns> findAxisColumns(const InputTable& table) {
+    if (!table.schema().hasHeader) return firstNumbers(table);
+    QList<QString> bare;
+    QList<QStringList> words;
+    for (int column = 0; column < table.fields().count(); ++column) {
+        const bool isRepeated = table.schema().header.count(table.schema().header.value(column)) > 1;
+        const QString name = isRepeated ? table.schema().header[column] : table.fieldName(column);
+        bare << bareName(name);
+        words << wordsOf(name);
+    }
+    for (const AxisNames& usual : usualNames)
+        if (bare.contains(usual.x) && bare.contains(usual.y))
+            return {{positionsOf<QString>(bare, usual.x), positionsOf<QString>(bare, usual.y)}};
+    std::vector<AxisColumns> pairs;
+    for (int column = 0; column < words.size(); ++column) {
+        for (const AxisNames& axis : axisWords) {
+            QStringList twin = words[column];
+            if (twin.count(axis.x) != 1 || words.indexOf(twin) != column) continue;
+            twin[twin.indexOf(axis.x)] = axis.y;
+            const AxisColumns pair{positionsOf(words, words[column]), positionsOf(words, twin)};
+            if (!pair.y.isEmpty() && holdsCoordinates(table, column) && holdsCoordinates(table, pair.y[0]))
+                pairs.push_back(pair);
+        }
+    }
+    return pairs;
+}
+
+bool namesLongitude(const QString& field) {
+    return bareName(field).contains(QRegularExpression("lon|lng|经度|долгота"));
+}
+
+bool namesLatitude(const QString& field) { return bareName(field).contains(QRegularExpression("lat|纬度|широта")); }
+
+} // namespace semis

@@ -1,0 +1,160 @@
+#include "processing/input/geometry/coordinates.h"
+
+#include "processing/projection/plane.h"
+
+#include <qgsgeometry.h>
+
+#include <QRegularExpression>
+
+namespace semis {
+namespace {
+
+AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
+    const Run& run = table.run();
+    AxisColumns given;
+    if (followsParameters && run.has("X_FIELD")) given.x = {table.fieldOf("X_FIELD")};
+    if (followsParameters && run.has("Y_FIELD")) given.y = {table.fieldOf("Y_FIELD")};
+    if (!given.x.isEmpty() && !given.y.isEmpty()) return given;
+    const bool isOpen = given.x.isEmpty() && given.y.isEmpty();
+    if (isOpen && table.schema().xColumn >= 0 && table.schema().yColumn >= 0)
+        return {{table.schema().xColumn}, {table.schema().yColumn}};
+    if (isOpen && table.hasGeometry() && !(table.guessesGeometry() && table.schema().hasHeader)) return {};
+    const std::vector<AxisColumns> found = findAxisColumns(table);
+    if (found.size() == 1) return {given.x.isEmpty() ? found[0].x : given.x, given.y.isEmpty() ? found[0].y : given.y};
+    if (isOpen && table.hasGeometry()) return {};
+    QStringList names;
+    for (const AxisColumns& pair : found) names << table.fieldName(pair.x[0]) << table.fieldName(pair.y[0]);
+    if (!found.empty())
+        refuse(tr("The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.",
+                  table.name(), quotedList(names)));
+    refuse(tr("The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD "
+              "to two of %2.",
+              table.name(), quotedList(table.fields().names(), 40)));
+}
+
+} // namespace
+
+void declareCoordinates(Form& form) {
+    const QString help = tr("For a table without geometry. Fields with usual names (x and y, lon and lat, easting and "
+                            "northing) are found unaided.");
+    form.field("X_FIELD", tr("X field")).optional().advanced().help(help);
+    form.field("Y_FIELD", tr("Y field")).optional().advanced().help(help);
+    form.crs("INPUT_CRS", tr("CRS of an input that has none")).optional().advanced();
+    declareMissingValues(form);
+}
+
+Coordinates::Coordinates(const InputTable& table, bool followsParameters)
+    : table_(table), followsParameters_(followsParameters), axes_(chooseAxes(table, followsParameters)),
+      x_(table, axes_.x.value(0, -1)), y_(table, axes_.y.value(0, -1)) {
+    if (usesGeometry()) return;
+    if (x_.column() == y_.column()) refuse(tr("X_FIELD and Y_FIELD name the same field. Give one for each axis."));
+    const QString choice = tr("Layer “%1”: coordinates are read from “%2” and “%3”.", table.name(),
+                              table.fieldName(x_.column()), table.fieldName(y_.column()));
+    if (table.schema().hasHeader)
+        table.run().info(choice);
+    else
+        table.run().warn(choice);
+}
+
+std::optional<double> Coordinates::readAxis(const Row& row, NumberColumn& numbers, const QgsAttributeList& copies,
+                                            Angle::Axis axis) {
+    const StoredCell cell = row.cell(numbers.column());
+    for (int copy = 1; copy < copies.size(); ++copy)
+        if (trimmed(row.cell(copies[copy]).bytes) != trimmed(cell.bytes))
+            table_.refuseCell(row, copies[copy],
+                              tr("differs from “%1”, in another column named like it. Rename the one that "
+                                 "does not hold the coordinates.",
+                                 row.text(numbers.column())));
+    const std::optional<Angle> angle = cell.kind == StoredCell::Kind::Text ? parseAngle(cell.bytes) : std::nullopt;
+    if (!angle) return numbers.read(row);
+    if (angle->axis != Angle::Axis::Unknown && angle->axis != axis)
+        table_.refuseCell(row, numbers.column(),
+                          tr("is on the other axis. Give the longitude as X_FIELD, and the latitude as Y_FIELD."));
+    // "3 5" reads as an angle too, which only a mark of degrees, a hemisphere or the field's name bears out.
+    static const QRegularExpression degreeMark("[°º˚:]|d.*m");
+    const bool isMarked = angle->axis != Angle::Axis::Unknown || row.text(numbers.column()).contains(degreeMark);
+    if (!isMarked && !namesLongitude(table_.fieldName(x_.column()))) return numbers.read(row);
+    hasAngles_ = true;
+    return angle->degrees;
+}
+
+const std::vector<Point>& Coordinates::read(const Row& row) {
+    points_.clear();
+    const auto add = [this](Point point) {
+        if (std::abs(point.x) < limits::magnitude && std::abs(point.y) < limits::magnitude) points_.push_back(point);
+    };
+    if (!usesGeometry()) {
+        const std::optional<double> x = readAxis(row, x_, axes_.x, Angle::Axis::Longitude);
+        const std::optional<double> y = readAxis(row, y_, axes_.y, Angle::Axis::Latitude);
+        if (x && y) add({*x, *y});
+        return points_;
+    }
+    if (const std::optional<Point> place = row.place()) {
+        add(*place);
+        return points_;
+    }
+    const QgsGeometry geometry = row.geometry();
+    if (geometry.isNull() || geometry.isEmpty()) return points_;
+    for (auto part = geometry.const_parts_begin(); part != geometry.const_parts_end(); ++part) {
+        const auto* point = qgsgeometry_cast<const QgsPoint*>(*part);
+        if (!point)
+            refuse(
+                tr("Layer “%1”, row %2, holds a line or a polygon, where points are needed. Run Centroids on it first.",
+                   table_.name(), row.number));
+        add({point->x(), point->y()});
+    }
+    return points_;
+}
+
+QgsCoordinateReferenceSystem Coordinates::crsFor(const Box& bounds) const {
+    Run& run = table_.run();
+    const bool isDeclared = usesGeometry() || x_.column() == table_.schema().xColumn;
+    QgsCoordinateReferenceSystem crs = isDeclared ? table_.crs() : QgsCoordinateReferenceSystem();
+    const auto given = followsParameters_ ? run.sources().systems["INPUT_CRS"] : QgsCoordinateReferenceSystem();
+    // Coordinates beyond the globe show that the layer's own CRS is only its format's default.
+    if (given.isValid() && (!crs.isValid() || (crs.isGeographic() && !fitsGlobe(bounds)))) crs = given;
+    if (given.isValid() && crs != given)
+        run.warn(tr("INPUT_CRS was ignored: the layer “%1” has its own CRS.", table_.name()));
+    if (!crs.isValid() && !usesGeometry()) {
+        const QString x = table_.fieldName(x_.column());
+        const QString y = table_.fieldName(y_.column());
+        const bool namesDegrees = hasAngles_ || (namesLongitude(x) && namesLatitude(y));
+        if (!(namesLongitude(x) && namesLatitude(y)) && namesLatitude(x) && namesLongitude(y))
+            refuse(tr("X_FIELD names a latitude. Give the longitude as X_FIELD, and the latitude as Y_FIELD."));
+        crs = namesDegrees ? QgsCoordinateReferenceSystem("EPSG:4326") : table_.crs();
+        if (crs.isValid() && (!crs.isGeographic() || fitsGlobe(bounds)))
+            run.warn(tr("Layer “%1”: the coordinate fields were taken to be in %2. Set INPUT_CRS if they are not.",
+                        table_.name(), crs.userFriendlyIdentifier()));
+    }
+    return plausibleCrs(run, table_.name(), crs, bounds);
+}
+
+QgsCoordinateReferenceSystem plausibleCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs,
+                                          const Box& bounds) {
+    if (!crs.isValid() || !crs.isGeographic() || fitsGlobe(bounds)) return crs;
+    run.warn(
+        tr("Layer “%1” claims longitude and latitude, but has coordinates beyond 180 or 90. They were taken as planar.",
+           layer));
+    return {};
+}
+
+Box boundsWithoutCodes(std::span<const Point> places) {
+    const Box all = Box::around(places);
+    if (fitsGlobe(all)) return all;
+
+    Box onGlobe;
+    std::size_t count = 0;
+    for (const Point place : places) {
+        if (!isOnGlobe(place)) continue;
+        onGlobe.include(place);
+        ++count;
+    }
+    // The points of a plot would run on across the edge of the globe without a gap.
+    const auto adjoins = [&](Point place) {
+        return !isOnGlobe(place) && onGlobe.squaredDistanceTo(place) < square(onGlobe.diagonal() / 2);
+    };
+    return count >= 5 && 2 * count > places.size() && std::none_of(places.begin(), places.end(), adjoins) ? onGlobe
+                                                                                                          : all;
+}
+
+} // namespace semis

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/inference/recording.h"
+#include "core/network/network.h"
+#include "core/pattern/pattern.h"
+#include "core/space/space.h"
+#include "processing/input/geometry/coordinates.h"
+#include "processing/input/geometry/window_input.h"
+#include "processing/input/table/labels.h"
+#include "processing/input/travel/space_input.h"
+
+namespace semis {
+
+/// INPUT and its coordinates.
+void declarePoints(Form& form, const QString& label = tr("Points"),
+                   const QString& help = tr("A point layer, or a table with coordinates."));
+void declareWeights(Form& form);
+
+/// The field that fills Pattern::values.
+struct ValueField {
+    QString parameter = "WEIGHT_FIELD";
+    Sign sign = Sign::NotNegative;
+    QString secondParameter = "NULL_RADIUS_FIELD"; ///< The field that fills PointInput::secondValues.
+    bool keepsMissing = false;                     ///< A row without a value is kept, with an undefined one.
+};
+
+/// The points of INPUT, ready for the core: in the plane, inside the window if the algorithm has one, and
+/// sorted by place, so that no result depends on the order of the rows.
+struct PointInput {
+    /// Only an algorithm that writes the points back needs their rows.
+    enum class Rows { Forget, Keep };
+
+    explicit PointInput(Run& run, const ValueField& valueField = {}, Rows rows = Rows::Forget);
+
+    const std::vector<Point>& places() const { return *pattern.places; }
+    const Window& window() const { return studyWindow->shape; }
+    bool hasTypes() const { return !typeField.isEmpty(); }
+    /// Empty when the points have no types.
+    QString typeName(TypeId type) const;
+    /// The window's, or else the points'.
+    Box bounds() const { return studyWindow ? window().bounds() : Box::around(places()); }
+
+    InputTable table;
+    Metric metric;
+    std::optional<Coordinates> coordinates; ///< None for points that only name their place.
+    QString typeField;
+    Labels types;
+    Pattern pattern;
+    std::vector<double> secondValues; ///< Undefined where they are missing.
+    std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
+    Plane plane;
+    std::optional<StudyWindow> studyWindow;
+    Recording recording;
+    SharedSpace space; ///< Only for an algorithm that declares one.
+    std::shared_ptr<const Network> network;
+    double usualDistance = 0; ///< The median one, where they are not those of the plane.
+    double tolerance = 0;
+
+private:
+    void finishWindow(Run& run, Lattice lattice);
+    void buildSpace(Run& run, const Labels& placeNames);
+};
+
+/// The places of another layer of points, in the plane.
+struct SidePoints {
+    std::vector<Point> places;
+    std::vector<double> weights; ///< All 1 without a weight field.
+    std::vector<qint64> rows;
+};
+
+SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter = {});
+
+} // namespace semis

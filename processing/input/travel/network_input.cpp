@@ -1,0 +1,169 @@
+#include "processing/input/travel/network_input.h"
+
+#include "core/network/network_faults.h"
+#include "core/pairs/distance_bins.h"
+#include "processing/input/geometry/features.h"
+#include "processing/input/table/number_column.h"
+
+#include <qgsgeometryengine.h>
+#include <qgslinestring.h>
+
+namespace semis {
+namespace {
+
+double lengthOfPath(std::span<const Point> path) {
+    double length = 0;
+    for (std::size_t i = 1; i < path.size(); ++i) length += std::sqrt(squaredDistance(path[i - 1], path[i]));
+    return length;
+}
+
+std::vector<std::vector<Point>> pathsInside(std::vector<Point> path, const QgsGeometryEngine* window) {
+    if (!window) return {std::move(path)};
+    QgsLineString line;
+    for (const Point vertex : path) line.addVertex(QgsPoint(vertex.x, vertex.y));
+    if (window->contains(&line)) return {std::move(path)};
+    return window->intersects(&line) ? toPaths(QgsGeometry(window->intersection(&line)))
+                                     : std::vector<std::vector<Point>>();
+}
+
+std::vector<Route> readRoutes(InputTable& table, const Placement& placement) {
+    NumberColumn costs(table, table.fieldOf("COST_FIELD"), Sign::NotNegative);
+    const std::unique_ptr<QgsGeometryEngine> window(
+        placement.window ? QgsGeometry::createGeometryEngine(placement.window->geometry.constGet()) : nullptr);
+    if (window) window->prepareGeometry();
+    std::vector<Route> routes;
+    Omissions costless;
+    for (LaidFeature& feature : readFeatures(table, placement.plane, {costs.column()})) {
+        table.run().checkCanceled();
+        std::vector<std::vector<Point>>& paths = feature.shapes.paths;
+        if (paths.empty() || paths[0].size() < 2)
+            refuse(tr("Layer “%1”, row %2, holds a point or a polygon, where lines are needed.", table.name(),
+                      feature.row));
+        const Row row{table, feature.row};
+        const std::optional<double> cost = costs.readOr(row, undefined);
+        if (!cost) costless.add(row);
+        double whole = 0;
+        for (const std::vector<Point>& path : paths) whole += lengthOfPath(path);
+        for (std::size_t i = 0; cost && i < paths.size(); ++i)
+            for (std::vector<Point>& kept : pathsInside(std::move(paths[i]), window.get()))
+                if (const double length = lengthOfPath(kept); length > 0)
+                    routes.push_back({std::move(kept), *cost * (length / whole)});
+    }
+    if (costs.exists()) costless.warn(table, tr("for lack of a value in “%1”", table.fieldName(costs.column())));
+    costs.warnOfCodes();
+    if (routes.empty())
+        refuseScarce(tr("The layer “%1” has no line to travel along. Check its filter, its costs and the window.",
+                        table.name()));
+    return routes;
+}
+
+void warnOfBreaks(Run& run, const Network& network, const Plane& plane) {
+    const double gap = network.medianLength() / 20;
+    const NetworkFaults faults =
+        run.compute([&](const Progress& progress) { return findFaults(network, gap, progress); }, 0.01);
+    const Reprojection toData(run, plane.crs, plane.dataCrs);
+    const auto where = [&](Point place) {
+        return tr("(%1, %2)", shown(toData(place).x, 8), shown(toData(place).y, 8));
+    };
+    if (!faults.crossings.empty())
+        run.warn(tr("Places where lines cross without a shared vertex, and so do not join: %1, such as %2. That is "
+                    "right for bridges; otherwise run Split with lines first.",
+                    faults.crossings.size(), where(faults.crossings[0])));
+    if (!faults.nearMisses.empty())
+        run.warn(tr("Dead ends that nearly meet another line without a shared vertex, and so do not join it: %1, such "
+                    "as %2. If they should, run Snap geometries to layer first.",
+                    faults.nearMisses.size(), where(faults.nearMisses[0])));
+    if (network.repeatedSegments() > 0)
+        run.warn(
+            tr("Segments of the network that are drawn twice, and were kept once: %1.", network.repeatedSegments()));
+}
+
+void warnOfParts(Run& run, const Network& network, std::span<const NetworkPlace> places) {
+    const std::vector<std::uint32_t> parts = connectedParts(network);
+    std::map<std::uint32_t, std::size_t> counts;
+    for (const std::uint32_t part : parts) counts[part] = 0;
+    std::size_t most = 0;
+    for (const NetworkPlace& place : places) most = std::max(most, ++counts[parts[place.segment]]);
+    if (counts.size() == 1) return;
+    const QString warning =
+        tr("The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.",
+           counts.size(), places.size() - most);
+    10 * (places.size() - most) > places.size() ? run.caution({Caution::BrokenNetwork}, warning) : run.warn(warning);
+}
+
+/// Those of the points that are kept.
+std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span<const Point> all,
+                                     Placement& placement) {
+    std::vector<std::size_t> indexes;
+    std::vector<Point> points;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (!placement.isKept[i]) continue;
+        indexes.push_back(i);
+        points.push_back(all[i]);
+    }
+    const std::vector<NetworkPlace> snapped =
+        run.compute([&](const Progress& progress) { return network.snap(points, progress); }, 0.01);
+    const double usual = std::max(network.medianLength(), Box::around(network.nodes()).area() / network.length());
+    const double limit = run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usual;
+    const double squared = squaredLimit(limit, 4 * placement.plane.tolerance(Box::around(points)));
+    std::vector<NetworkPlace> kept;
+    std::size_t distant = 0;
+    double farthest = 0;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const double gap = squaredDistance(points[i], network.pointAt(snapped[i]));
+        farthest = std::max(farthest, gap);
+        distant += gap > squared ? 1 : 0;
+        placement.isKept[indexes[i]] = gap <= squared || !run.has("SNAP_DISTANCE");
+        if (placement.isKept[indexes[i]]) kept.push_back(snapped[i]);
+    }
+    const QString& unit = placement.plane.unit;
+    if (distant == points.size())
+        refuseScarce(tr("No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, "
+                        "or raise SNAP_DISTANCE.",
+                        withUnit(limit, unit), shownBox(Box::around(points)), shownBox(Box::around(network.nodes()))));
+    if (distant == 0) return kept;
+    const QString warning = run.has("SNAP_DISTANCE")
+                                ? tr("Left out %1 of the %2 points, which are farther than %3 from any line.", distant,
+                                     points.size(), withUnit(limit, unit))
+                                : tr("Points that are far from any line, by over %1 and up to %2: %3. They were "
+                                     "snapped to the nearest all the same; SNAP_DISTANCE would leave them out.",
+                                     withUnit(limit, unit), withUnit(std::sqrt(farthest), unit), distant);
+    !run.has("SNAP_DISTANCE") && 20 * distant > points.size() ? run.caution({Caution::FarFromLines}, warning)
+                                                              : run.warn(warning);
+    return kept;
+}
+
+} // namespace
+
+void declareNetwork(Form& form) {
+    form.addGroup(Release::Second, [&] {
+        form.source("NETWORK", tr("Network to travel along"), compat::lineLayer)
+            .help(tr("Distances become shortest paths. Lines join where they share a vertex, and each point is snapped "
+                     "to the nearest."));
+        form.field("COST_FIELD", tr("Cost field"), "NETWORK")
+            .help(tr("The cost of each whole line, such as minutes. Distances are then in that unit."));
+        form.distance("SNAP_DISTANCE", tr("Farthest that a point may be from a line"))
+            .help(tr("Points beyond it are left out. Leave it empty to keep them all."));
+    });
+}
+
+std::shared_ptr<const Network> readNetwork(Run& run, std::span<const Point> places, Placement& placement) {
+    InputTable table(run, "NETWORK");
+    std::vector<Route> routes = readRoutes(table, placement);
+    table.forget();
+    auto network = run.compute(
+        [&](const Progress& progress) { return std::make_shared<const Network>(std::exchange(routes, {}), progress); },
+        0.02);
+    if (!(network->cost() > 0))
+        refuse(tr("Every cost in “%1” is 0. Choose another COST_FIELD.", run.text("COST_FIELD")));
+    run.note(tr("Network"), tr("“%1”: %2 segments, %3 long", table.name(), network->segments().size(),
+                               withUnit(network->length(), placement.plane.unit)));
+    run.note(tr("Measure of distance"), run.has("COST_FIELD")
+                                            ? tr("the least sum of “%1” along the network", run.text("COST_FIELD"))
+                                            : tr("the shortest path along the network"));
+    warnOfParts(run, *network, snapPoints(run, *network, places, placement));
+    warnOfBreaks(run, *network, placement.plane);
+    return network;
+}
+
+} // namespace semis

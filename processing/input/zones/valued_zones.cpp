@@ -1,0 +1,157 @@
+#include "processing/input/zones/valued_zones.h"
+
+#include "core/support/columns.h"
+#include "processing/input/geometry/placement.h"
+#include "processing/input/geometry/polygons.h"
+#include "processing/input/table/labels.h"
+#include "processing/input/travel/space_input.h"
+
+#include <numeric>
+
+namespace semis {
+namespace {
+
+/// The labels of a field that has exactly two, such as yes and no, unless they are numbers.
+std::optional<Labels> twoLabelsOf(const ValuedZones& zones, int column) {
+    Labels labels;
+    for (const QgsFeature& feature : zones.features) {
+        const NumberText::Kind kind = parseNumber(cellText(feature.attribute(column)).toStdString()).kind;
+        if (kind == NumberText::Kind::Invalid) labels.add(feature.attribute(column));
+        if (kind == NumberText::Kind::Number || labels.size() > 2) return std::nullopt;
+    }
+    if (labels.size() != 2) return std::nullopt;
+    labels.sort();
+    zones.table.run().note(tr("Values"), tr("0 for “%1”, and 1 for “%2”", labels.name(0), labels.name(1)));
+    return labels;
+}
+
+std::optional<double> codeOf(const Labels& labels, const QVariant& cell) {
+    const int code = labels.find(cell);
+    return code == Labels::none ? std::nullopt : std::optional<double>(code);
+}
+
+/// The pieces of each zone, which may lie on both sides of the antimeridian: its polygons' centroids, or its points.
+class ZonePieces {
+public:
+    void add(const QgsGeometry& shape, std::span<const Point> points) {
+        for (const QgsGeometry& part : shape.isEmpty() ? QVector<QgsGeometry>() : shape.asGeometryCollection()) {
+            places_.push_back(toBox(part.centroid().boundingBox()).center());
+            weights_.push_back(part.area());
+        }
+        if (shape.isEmpty()) places_.insert(places_.end(), points.begin(), points.end());
+        weights_.resize(places_.size(), 1);
+        starts_.push_back(places_.size());
+    }
+
+    /// Gives the zones their centres and their plane for great circles.
+    void placeZones(ValuedZones& zones, const QgsCoordinateReferenceSystem& crs) {
+        const Placement placement = placeOnGlobe(zones.table.run(), zones.table.name(), places_, crs);
+        zones.plane = placement.plane;
+        const bool hasSquareDegrees = !zones.outlines.empty() && zones.plane.dataCrs.isGeographic();
+        for (std::size_t zone = 0; zone < zones.centers.size(); ++zone) {
+            const std::size_t first = starts_[zone];
+            const std::size_t count = starts_[zone + 1] - first;
+            for (std::size_t i = first; i < first + count; ++i) {
+                if (!placement.isKept[i])
+                    refuse(tr("Row %1 of the layer “%2” has no place on the globe. Check its CRS.",
+                              zones.rows[zone] + 1, zones.table.name()));
+                if (hasSquareDegrees) weights_[i] *= std::cos(places_[i].y * (pi / 180));
+            }
+            zones.centers[zone] =
+                meanOnSphere(std::span(places_).subspan(first, count), std::span(weights_).subspan(first, count));
+        }
+        zones.tolerance = 16 * tieTolerance(pi * globeRadius(zones.plane));
+    }
+
+private:
+    std::vector<Point> places_;
+    std::vector<double> weights_;
+    std::vector<std::size_t> starts_{0};
+};
+
+} // namespace
+
+ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones)
+    : table(run, "INPUT") {
+    const int column = table.field(run.text(valueParameter), valueParameter);
+    table.readAll();
+    table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
+    std::optional<PolygonCleaner> cleaner;
+    std::optional<Coordinates> coordinates;
+    if (hasPolygons(features) && !(table.guessesGeometry() && run.has("X_FIELD")))
+        cleaner.emplace(table);
+    else
+        coordinates.emplace(table);
+    NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
+    NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
+    const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
+    Omissions incomplete;
+    std::optional<ZonePieces> pieces;
+    if (wantsGreatCircles(run)) pieces.emplace();
+    for (std::size_t i = 0; i < features.size(); ++i) {
+        run.checkCanceled();
+        const Row row{table, static_cast<qint64>(i + 1)};
+        const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.read(row);
+        const QgsGeometry shape = cleaner ? cleaner->clean(features[i].geometry(), row.number) : QgsGeometry();
+        std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
+        if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
+        const std::optional<double> size = amounts.readOr(row, 1);
+        if (size == 0 && value > 0) table.refuseCell(row, amounts.column(), tr("is 0 in a zone that has cases."));
+        if (!value || !size || places.empty() || (size == 0 && skipsEmptyZones)) {
+            incomplete.add(row);
+            continue;
+        }
+        rows.push_back(i);
+        values.push_back(*value);
+        sizes.push_back(*size);
+        centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
+                          (1 / static_cast<double>(places.size())));
+        if (cleaner) outlines.push_back(toPolygons(shape));
+        if (pieces) pieces->add(shape, places);
+    }
+    if (cleaner) cleaner->warn();
+    numbers.warnOfCodes();
+    amounts.warnOfCodes();
+    incomplete.warn(table, skipsEmptyZones && amounts.exists()
+                               ? tr("for lack of a place, of a value or of a population")
+                               : tr("for lack of a place or of a value"));
+    if (values.size() < 4)
+        refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
+                        values.size()));
+    if (!amounts.exists()) requireVariation(values, run.text(valueParameter));
+    run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
+    Box bounds = Box::around(centers);
+    // The centroid of a zone that crosses the antimeridian may lie just past it.
+    if (cleaner && bounds.xMax < 190 && bounds.largestCoordinate() == bounds.xMax && bounds.xMax > 180 &&
+        std::abs(bounds.xMin) > 90)
+        bounds.xMax = 180;
+    const QgsCoordinateReferenceSystem crs =
+        coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds);
+    if (pieces) {
+        outlinePlane = Plane::around(run, crs, centers);
+        pieces->placeZones(*this, crs);
+        return;
+    }
+    plane = outlinePlane = Plane::choose(run, crs, centers);
+    Reprojection(run, plane.dataCrs, plane.crs).apply(centers);
+    // Centroids round more than stored coordinates do.
+    tolerance = 16 * plane.tolerance(Box::around(centers));
+}
+
+std::shared_ptr<const StraightSpace> ValuedZones::makeSpace() const {
+    Run& run = table.run();
+    const double radius = wantsGreatCircles(run) ? globeRadius(plane) : 0;
+    return run.compute([&](const Progress&) { return radius > 0 ? sphereSpace(centers, radius) : planeSpace(centers); },
+                       0.01);
+}
+
+void checkCases(Run& run, std::span<const double> cases, const QString& field) {
+    if (std::all_of(cases.begin(), cases.end(), [](double count) { return count == std::floor(count); })) return;
+    if (*std::max_element(cases.begin(), cases.end()) < 1)
+        refuse(
+            tr("Every value of “%1” is under 1, so it holds rates. With a POPULATION_FIELD, give the numbers of cases.",
+               field));
+    run.warn(tr("The cases in “%1” are not whole numbers. They must be numbers of people, and not rates.", field));
+}
+
+} // namespace semis

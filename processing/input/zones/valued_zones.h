@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/geometry/window.h"
+#include "core/space/space.h"
+#include "processing/input/geometry/coordinates.h"
+#include "processing/projection/plane.h"
+
+namespace semis {
+
+/// The polygons or points of INPUT that have a place and a value.
+struct ValuedZones {
+    /// With a `sizeParameter`, both fields hold amounts.
+    ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones);
+
+    /// That of the centres, by METRIC.
+    std::shared_ptr<const StraightSpace> makeSpace() const;
+
+    InputTable table;
+    std::vector<QgsFeature> features; ///< Of every row.
+    std::vector<std::size_t> rows;    ///< The feature of each zone.
+    std::vector<double> values;       ///< A field of two labels gives 0 and 1.
+    std::vector<double> sizes;
+    std::vector<Point> centers;                 ///< In the plane, or in degrees for great circles.
+    std::vector<std::vector<Polygon>> outlines; ///< Empty for points.
+    Plane plane;
+    Plane outlinePlane; ///< Where gaps between outlines are measured: `plane`, unless that is the globe.
+    double tolerance = 0;
+};
+
+/// Cases that were shared among zones may be fractions, but so are rates, which must not be divided again.
+void checkCases(Run& run, std::span<const double> cases, const QString& field);
+
+} // namespace semis

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/inference/effect_size.h"
+#include "processing/results/test_result.h"
+
+#include <QStringList>
+
+namespace semis {
+
+/// How a verdict words a curve that runs above or below its envelope.
+struct Wording {
+    QString above;
+    QString below;
+
+    /// Between two types that a null model both moves.
+    static Wording notBothRandom();
+};
+
+/// How a function's values turn into a ratio that a reader can picture.
+enum class Effect {
+    Unknown,
+    Neighbors,
+    NeighborsFromL,
+    NeighborsFromLMinusR,
+    Ring,
+    Share,
+    NeighborsFromKMinusR,
+    Exposure
+};
+
+/// Null for an unknown effect.
+AmountOf amountOf(Effect effect);
+
+/// A curve that is simulated along with another, for its verdict.
+struct CurveCheck {
+    Check kind;
+    Support support;
+};
+
+struct Curve {
+    QString reference; ///< Null without types.
+    QString neighbor;
+    int sector = 0; ///< From 1; 0 for all directions.
+    double count = undefined;
+    Wording wording;
+    std::vector<double> benchmark; ///< Empty when there is none.
+    bool isCaseControl = false;
+    QString nullModel; ///< As in "199 simulations of random positions".
+    QString bandwidth; ///< With its unit, for a curve that is checked with a narrower kernel.
+    std::vector<CurveCheck> checks;
+    Cautions cautions; ///< Beyond those of the whole run.
+
+    /// Empty for the lone curve of points without types.
+    QString name() const;
+    /// The text, after the name if there is one.
+    QString named(const QString& text) const;
+};
+
+/// What sets the tables of one algorithm apart.
+struct CurveLayout {
+    bool ranksByExcess = false;
+    bool listsAreas = false;    ///< OUTPUT has the `area` of each disc.
+    bool testsBothWays = false; ///< The p-value of a curve is the larger of its own and its reverse's.
+};
+
+/// Observed and simulated curves, with all that is needed to present them.
+struct CurveSet {
+    QString function; ///< As the vertical axis names it.
+    QString unit;
+    Effect effect = Effect::Unknown;
+    std::vector<double> radii;
+    std::vector<Curve> curves;
+    SimulationTable table;              ///< The curves, and then those that only check them.
+    std::vector<std::uint64_t> numbers; ///< Of the table's rows; the first is 0.
+    QString fingerprint;                ///< Shared by the jobs of one run.
+    bool countsNeighbors = false;       ///< The radii are numbers of neighbours.
+    CurveLayout layout;
+    bool isOfAllTypes = false; ///< Its one curve belongs to no type.
+
+    /// The rows of a table with one for each curve and distance.
+    std::size_t rowCount() const { return curves.size() * radii.size(); }
+};
+
+/// Curves as they were tested, whether in one run or from the tables of its jobs.
+struct CurveResult {
+    CurveSet set;
+    TestSettings settings;
+    std::vector<CurveTest> tests; ///< For each curve of the set, as are the effects and the claims.
+    std::vector<EffectSize> effects;
+    TestResult verdicts;
+};
+
+} // namespace semis

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "processing/results/curve_set.h"
+
+namespace semis {
+
+/// The version of the columns of OUTPUT_SIMULATIONS, stored in its `format` column. Format 1 ends at `controls`.
+inline constexpr int simulationFormat = 2;
+
+/// Those columns, as columnsNamed takes them. From `theo` to `bandwidth`, only the rows of the observed curve fill
+/// them. The rest hold the curves of the checks.
+inline constexpr const char* simulationColumns =
+    "reference$ neighbor$ simulation# r value sector# run$ format# theo n# function$ unit$ null_model$ above$ below$ "
+    "controls# cautions$ details$ checks$ effect$ layout$ bandwidth$ reverse q q_reverse repeats narrower";
+
+/// The column of each Check that a curve can have, in the order of both.
+inline constexpr std::array<const char*, 5> checkColumns{"reverse", "q", "q_reverse", "repeats", "narrower"};
+
+/// The cells from `cautions` to `bandwidth`: all that a verdict needs beyond the numbers.
+struct StoredRule {
+    StoredRule() = default;
+    /// `cautions` are those of the run.
+    StoredRule(const CurveSet& set, const Curve& curve, const Cautions& cautions);
+
+    /// Gives the curve its cautions and its checks, whose curves it numbers from `nextCurve` on, and the set its effect
+    /// and its layout. False if a cell holds a word that this release does not know.
+    bool restore(CurveSet& set, Curve& curve, std::uint32_t& nextCurve) const;
+
+    QString cautions;
+    QString details; ///< One for each caution, separated by semicolons.
+    QString checks;  ///< Their columns; a question mark follows one that the verdict does not need.
+    QString effect;
+    QString layout;
+    QString bandwidth;
+};
+
+} // namespace semis
