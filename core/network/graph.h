@@ -6,7 +6,7 @@
 
 namespace semis {
 
-/// Each segment, both ways.
+/// Each segment, both ways; a forbidden way has an infinite cost.
 struct Network::Graph {
     struct Arc {
         double cost;

@@ -17,11 +17,12 @@ Network::Network(std::span<const Route> routes, const Progress& progress) {
     for (std::uint32_t i = 0; i < segments_.size(); ++i) {
         const Segment& segment = segments_[i];
         length_ += segment.length;
-        cost_ += segment.cost;
+        const Costs costs = costsOf(i);
+        cost_ += std::isfinite(costs.forward + costs.backward) ? std::max(costs.forward, costs.backward) : segment.cost;
         edges.push_back(edgeOf(i));
         boxes.push_back(Box::around(std::array{nodes_[segment.from], nodes_[segment.to]}));
         ends.insert(ends.end(), {{segment.from, segment.to}, {segment.to, segment.from}});
-        arcs.insert(arcs.end(), 2, {segment.cost, i});
+        arcs.insert(arcs.end(), {{costs.forward, i}, {costs.backward, i}});
     }
     parallelFor(2, [&](std::size_t job) {
         progress.checkCanceled();
@@ -52,27 +53,46 @@ void Network::join(std::span<const Route> routes, const Progress& progress) {
         return numbers[std::lower_bound(vertices.begin(), vertices.end(), vertex, precedes) - vertices.begin()];
     };
 
+    std::vector<std::pair<Segment, Way>> drawn;
     for (const Route& route : routes) {
         progress.checkCanceled();
-        const std::size_t first = segments_.size();
+        const std::size_t first = drawn.size();
+        const Way reversed = route.way == Way::Forward ? Way::Backward : Way::Forward;
         double length = 0;
         for (std::size_t i = 1; i < route.vertices.size(); ++i) {
             const double step = std::sqrt(squaredDistance(route.vertices[i - 1], route.vertices[i]));
             if (step == 0) continue;
             const std::array ends{nodeAt(route.vertices[i - 1]), nodeAt(route.vertices[i])};
-            segments_.push_back({std::min(ends[0], ends[1]), std::max(ends[0], ends[1]), step, step});
+            drawn.push_back({{std::min(ends[0], ends[1]), std::max(ends[0], ends[1]), step, step},
+                             route.way == Way::Both || ends[0] < ends[1] ? route.way : reversed});
             length += step;
         }
-        for (std::size_t i = first; isDefined(route.cost) && i < segments_.size(); ++i)
-            segments_[i].cost = route.cost * (segments_[i].length / length);
+        for (std::size_t i = first; isDefined(route.cost) && i < drawn.size(); ++i)
+            drawn[i].first.cost = route.cost * (drawn[i].first.length / length);
     }
-    std::sort(segments_.begin(), segments_.end(), [](const Segment& a, const Segment& b) {
-        return std::tie(a.from, a.to, a.cost) < std::tie(b.from, b.to, b.cost);
+    merge(std::move(drawn));
+}
+
+void Network::merge(std::vector<std::pair<Segment, Way>> drawn) {
+    std::sort(drawn.begin(), drawn.end(), [](const auto& a, const auto& b) {
+        return std::tie(a.first.from, a.first.to, a.first.cost, a.second) <
+               std::tie(b.first.from, b.first.to, b.first.cost, b.second);
     });
-    const auto last = std::unique(segments_.begin(), segments_.end(),
-                                  [](const Segment& a, const Segment& b) { return a.from == b.from && a.to == b.to; });
-    repeated_ = segments_.end() - last;
-    segments_.erase(last, segments_.end());
+    for (const auto& [segment, way] : drawn) {
+        if (segments_.empty() || segments_.back().from != segment.from || segments_.back().to != segment.to) {
+            segments_.push_back(segment);
+            directedCosts_.push_back({infinity, infinity});
+        }
+        Costs& costs = directedCosts_.back();
+        const bool opensForward = way != Way::Backward && costs.forward == infinity;
+        const bool opensBackward = way != Way::Forward && costs.backward == infinity;
+        if (opensForward) costs.forward = segment.cost;
+        if (opensBackward) costs.backward = segment.cost;
+        repeated_ += opensForward || opensBackward ? 0 : 1;
+    }
+    if (std::all_of(directedCosts_.begin(), directedCosts_.end(),
+                    [](Costs costs) { return costs.forward == costs.backward; }))
+        directedCosts_ = std::vector<Costs>();
 }
 
 double Network::medianLength() const {

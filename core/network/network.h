@@ -7,10 +7,13 @@
 
 namespace semis {
 
+enum class Way { Both, Forward, Backward };
+
 /// A line to travel along. Its cost is spread evenly over its length; when undefined, it is that length.
 struct Route {
     std::vector<Point> vertices;
     double cost = undefined;
+    Way way = Way::Both;
 };
 
 /// A place on a network.
@@ -34,11 +37,23 @@ public:
         double cost;
     };
 
-    /// A segment that is drawn twice is kept once, at its lower cost. It needs a route of some length.
+    /// Of going from a segment's first node to its second, and back; infinite where that is forbidden.
+    struct Costs {
+        double forward;
+        double backward;
+    };
+
+    /// A segment that is drawn twice is kept once, at its lower cost each way. It needs a route of some length.
     explicit Network(std::span<const Route> routes, const Progress& progress = {});
 
     const std::vector<Point>& nodes() const { return nodes_; }
     const std::vector<Segment>& segments() const { return segments_; }
+    /// Empty unless some line is one-way.
+    const std::vector<Costs>& directedCosts() const { return directedCosts_; }
+    Costs costsOf(std::size_t segment) const {
+        return directedCosts_.empty() ? Costs{segments_[segment].cost, segments_[segment].cost}
+                                      : directedCosts_[segment];
+    }
     std::size_t repeatedSegments() const { return repeated_; }
     double length() const { return length_; }
     double cost() const { return cost_; }
@@ -65,8 +80,12 @@ public:
 private:
     void join(std::span<const Route> routes, const Progress& progress);
 
+    /// Sorts the segments, and merges those between the same nodes. Each may be travelled its own way.
+    void merge(std::vector<std::pair<Segment, Way>> drawn);
+
     std::vector<Point> nodes_; ///< Near ones have close numbers.
     std::vector<Segment> segments_;
+    std::vector<Costs> directedCosts_;
     std::size_t repeated_ = 0;
     double length_ = 0;
     double cost_ = 0;

@@ -32,7 +32,7 @@ public:
                 paths->searchFrom(places_[sites[i]], std::sqrt(squaredReach) * (1 + 4 * epsilon));
                 buffer->start(i, visit);
                 bySegment_.forEachReached(*paths, [&](std::size_t site, double distance) {
-                    if (square(distance) <= squaredReach) buffer->add(site, square(distance));
+                    if (square(distance) <= squaredReach && distance < infinity) buffer->add(site, square(distance));
                 });
                 buffer->flush();
             }

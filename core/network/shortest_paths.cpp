@@ -71,8 +71,8 @@ void ShortestPaths::searchFrom(NetworkPlace source, double reach) {
     segments_.assign(1, source.segment);
     const Network::Segment& segment = network_.segments()[source.segment];
     const std::array ends{segment.from, segment.to};
-    distances_[segment.from] = source.share * segment.cost;
-    distances_[segment.to] = (1 - source.share) * segment.cost;
+    distances_[segment.from] = part(source.share, network_.costsOf(source.segment).backward);
+    distances_[segment.to] = part(1 - source.share, network_.costsOf(source.segment).forward);
     Search::Frontier frontier{{distances_.data(), search_->heapSlots.data()}, distances_.data(), reach};
     boost::breadth_first_visit(network_.graph().arcs, ends.begin(), ends.end(), frontier,
                                Search::Relaxer{{}, this, &frontier}, search_->colors.data());

@@ -20,14 +20,19 @@ public:
 
     double toPlace(NetworkPlace place) const {
         const Network::Segment& segment = network_.segments()[place.segment];
-        const double around = std::min(toNode(segment.from) + place.share * segment.cost,
-                                       toNode(segment.to) + (1 - place.share) * segment.cost);
-        return place.segment == source_.segment ? std::min(around, std::abs(place.share - source_.share) * segment.cost)
-                                                : around;
+        const Network::Costs costs = network_.costsOf(place.segment);
+        const double around = std::min(toNode(segment.from) + part(place.share, costs.forward),
+                                       toNode(segment.to) + part(1 - place.share, costs.backward));
+        if (place.segment != source_.segment) return around;
+        return std::min(around, part(std::abs(place.share - source_.share),
+                                     place.share > source_.share ? costs.forward : costs.backward));
     }
 
 private:
     struct Search;
+
+    /// Staying in place costs nothing, even on a forbidden way.
+    static double part(double share, double cost) { return share > 0 ? share * cost : 0; }
 
     const Network& network_;
     NetworkPlace source_{};

@@ -58,6 +58,65 @@ std::size_t keepShortest(Links& links) {
     return conflicts;
 }
 
+/// A matrix of one triangle often has zeros in the other. The links are by place.
+void dropFillers(std::vector<Links>& links, DistanceTable::Summary& summary) {
+    const auto isFiller = [&](std::uint32_t site, const DistanceTable::Link& link) {
+        if (link.distance > 0 || link.to == site) return false;
+        const Links& back = links[link.to];
+        const auto found =
+            std::partition_point(back.begin(), back.end(), [site](const auto& one) { return one.to < site; });
+        return found != back.end() && found->to == site && found->distance > 0;
+    };
+    std::size_t all = 0;
+    std::size_t fillers = 0;
+    for (std::uint32_t site = 0; site < links.size(); ++site) {
+        for (const DistanceTable::Link& link : links[site]) {
+            all += link.to != site ? 1 : 0;
+            summary.zeros += link.to != site && link.distance == 0 ? 1 : 0;
+            fillers += isFiller(site, link) ? 1 : 0;
+        }
+    }
+    if (4 * fillers <= all) return;
+    summary.fillers = fillers;
+    summary.zeros -= fillers;
+    for (std::uint32_t site = 0; site < links.size(); ++site) {
+        Links kept;
+        std::copy_if(links[site].begin(), links[site].end(), std::back_inserter(kept),
+                     [&](const auto& link) { return !isFiller(site, link); });
+        links[site] = std::move(kept);
+    }
+}
+
+/// The ways back that the table leaves unsaid, and each place's link to itself. The links are by place.
+std::vector<Links> impliedLinks(const std::vector<Links>& links, DistanceTable::Summary& summary,
+                                const Progress& progress) {
+    // Origins come in rising order, so a cursor in each destination's list finds the way back.
+    std::vector<Links> added(links.size());
+    std::vector<std::size_t> cursors(links.size());
+    std::size_t twoWay = 0;
+    for (std::uint32_t site = 0; site < links.size(); ++site) {
+        progress.checkCanceled();
+        for (const DistanceTable::Link& link : links[site]) {
+            const Links& back = links[link.to];
+            std::size_t& cursor = cursors[link.to];
+            while (cursor < back.size() && back[cursor].to < site) ++cursor;
+            if (cursor < back.size() && back[cursor].to == site) {
+                twoWay += link.to > site && link.distance > 0 ? 1 : 0;
+            } else {
+                added[link.to].push_back({link.distance, site});
+                ++summary.oneWay;
+            }
+        }
+    }
+    summary.isDirected = 4 * twoWay > summary.oneWay;
+    for (std::uint32_t site = 0; site < links.size(); ++site) {
+        if (summary.isDirected) added[site].clear();
+        if (std::none_of(links[site].begin(), links[site].end(), [site](const auto& link) { return link.to == site; }))
+            added[site].push_back({0, site});
+    }
+    return added;
+}
+
 } // namespace
 
 DistanceTable::Summary DistanceTable::intoSpace(std::span<const std::uint32_t> placeOfPoints,
@@ -78,21 +137,9 @@ DistanceTable::Summary DistanceTable::intoSpace(std::span<const std::uint32_t> p
         std::erase_if(links[site], [](const Link& link) { return link.to == unused; });
         conflicts += keepShortest(links[site]);
     });
-    // Origins come in rising order, so a cursor in each destination's list finds the way back.
-    std::vector<Links> added(links.size());
-    std::vector<std::size_t> cursors(links.size());
-    for (std::uint32_t site = 0; site < links.size(); ++site) {
-        progress.checkCanceled();
-        bool hasOwn = false;
-        for (const Link& link : links[site]) {
-            hasOwn = hasOwn || link.to == site;
-            const Links& back = links[link.to];
-            std::size_t& cursor = cursors[link.to];
-            while (cursor < back.size() && back[cursor].to < site) ++cursor;
-            if (cursor == back.size() || back[cursor].to != site) added[link.to].push_back({link.distance, site});
-        }
-        if (!hasOwn) added[site].push_back({0, site});
-    }
+    Summary summary{nullptr, conflicts};
+    dropFillers(links, summary);
+    std::vector<Links> added = impliedLinks(links, summary, progress);
     parallelFor(links.size(), [&](std::size_t site) {
         progress.advance(0.6 / static_cast<double>(links.size()));
         links[site].insert(links[site].end(), added[site].begin(), added[site].end());
@@ -101,7 +148,6 @@ DistanceTable::Summary DistanceTable::intoSpace(std::span<const std::uint32_t> p
         std::sort(links[site].begin(), links[site].end(),
                   [](const Link& a, const Link& b) { return std::tie(a.distance, a.to) < std::tie(b.distance, b.to); });
     });
-    Summary summary{nullptr, conflicts};
     for (const Links& own : links) summary.pairs += own.size() - 1;
     std::vector<std::uint32_t> siteOfPoints(placeOfPoints.size());
     for (std::size_t i = 0; i < siteOfPoints.size(); ++i) siteOfPoints[i] = siteOf[placeOfPoints[i]];

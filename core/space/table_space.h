@@ -16,10 +16,14 @@ public:
         SharedSpace space;
         std::size_t conflicts = 0; ///< Pairs listed with several distances, of which the shortest holds.
         std::size_t pairs = 0;     ///< Ordered, of distinct places that have a distance.
+        std::size_t fillers = 0;   ///< Zeros that were dropped, since they fill one half of the table.
+        std::size_t zeros = 0;     ///< Those between distinct places that were kept.
+        std::size_t oneWay = 0;    ///< Pairs that are given one way only.
+        bool isDirected = false;   ///< So many others are given both ways that those stay closed the other way.
     };
 
-    /// The space of points at these places; the table is used up. A pair given one way only holds both ways, a missing
-    /// one is beyond every distance, and a place is at 0 from itself unless the table says otherwise.
+    /// The space of points at these places; the table is used up. If pairs are given one way only they hold both ways,
+    /// a missing one is beyond every distance, and a place is at 0 from itself unless the table says otherwise.
     Summary intoSpace(std::span<const std::uint32_t> placeOfPoints, const Progress& progress = {}) &&;
 
     struct Link {

@@ -113,4 +113,28 @@ NumberText parseNumber(std::string_view text, DecimalMark convention) {
     return number;
 }
 
+std::string_view withoutPercent(std::string_view text) {
+    const std::size_t last = text.find_last_not_of(' ');
+    return last != nowhere && text[last] == '%' ? text.substr(0, last) : text;
+}
+
+std::optional<double> parseDuration(std::string_view text) {
+    if (std::count(text.begin(), text.end(), ':') != 2) return std::nullopt;
+    const std::string simple = simplified(text);
+    std::string_view clock = simple;
+    double days = 0;
+    if (const std::size_t word = clock.find(" day"); word != nowhere) {
+        if (!readPlain(clock.substr(0, word), days) || days < 0) return std::nullopt;
+        clock.remove_prefix(clock.rfind(' ') + 1);
+    }
+    std::array<double, 3> parts{};
+    for (double& part : parts) {
+        const std::string_view digits = clock.substr(0, clock.find(':'));
+        if (digits.empty() || !isDigit(digits[0]) || !readPlain(digits, part)) return std::nullopt;
+        clock.remove_prefix(std::min(digits.size() + 1, clock.size()));
+    }
+    const double minutes = (24 * days + parts[0]) * 60 + parts[1] + parts[2] / 60;
+    return parts[1] < 60 && parts[2] < 60 && std::isfinite(minutes) ? std::optional(minutes) : std::nullopt;
+}
+
 } // namespace semis

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 namespace semis {
@@ -20,6 +21,13 @@ struct NumberText {
 
 /// An ambiguous mark is read as a decimal mark, unless `convention` is the other one.
 NumberText parseNumber(std::string_view text, DecimalMark convention = DecimalMark::Unknown);
+
+/// Without a sign % at its end.
+std::string_view withoutPercent(std::string_view text);
+
+/// The minutes in "1:05:30", perhaps after "2 days". Nothing for any other text, "5:30" included, which may be hours or
+/// minutes.
+std::optional<double> parseDuration(std::string_view text);
 
 inline bool isNumber(std::string_view text) { return parseNumber(text).kind == NumberText::Kind::Number; }
 

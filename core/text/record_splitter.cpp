@@ -74,7 +74,7 @@ std::size_t RecordSplitter::split(std::size_t position, Quotes quotes, std::vect
         } else {
             const std::size_t begin = hasBlanks ? first : position;
             for (position = first; !endsCell(at(position));) ++position;
-            spans.push_back({begin, position, false});
+            if (!dropsEmptyCells_ || position > first) spans.push_back({begin, position, false});
         }
         if (endsLine(at(position))) return position;
     }

@@ -10,6 +10,8 @@ namespace semis {
 
 /// As a separator: any run of spaces and tabs.
 inline constexpr char blankSeparator = ' ';
+/// As a separator: any run of tabs.
+inline constexpr char aligningTabs = '\v';
 /// As a separator: each line is one cell.
 inline constexpr char noSeparator = '\n';
 
@@ -32,7 +34,8 @@ public:
 
     /// `width` is the number of cells in a row, or 0 if that is not known yet. It settles doubtful quotation marks.
     RecordSplitter(Refill refill, char separator, std::size_t width = 0)
-        : refill_(std::move(refill)), separator_(separator), width_(width) {}
+        : refill_(std::move(refill)), separator_(separator == aligningTabs ? '\t' : separator),
+          dropsEmptyCells_(separator == aligningTabs), width_(width) {}
 
     static Refill once(std::string_view text);
 
@@ -68,6 +71,7 @@ private:
 
     Refill refill_;
     char separator_;
+    bool dropsEmptyCells_;
     std::size_t width_;
     std::string text_;
     bool ended_ = false;

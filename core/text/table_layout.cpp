@@ -64,6 +64,42 @@ bool hidesColumns(Sample sample) {
             }));
 }
 
+/// Whether the lines have the same number of cells only once the empty ones are dropped.
+bool isAlignedByTabs(Sample sample) {
+    std::set<std::size_t> filled;
+    std::set<std::size_t> widths;
+    for (const SampledRecord& record : sample) {
+        if (filledCount(record) < 2) continue;
+        filled.insert(filledCount(record));
+        widths.insert(usedWidth(record.cells));
+    }
+    return filled.size() == 1 && widths.size() > 1;
+}
+
+/// Whether the separator that cut the `first` sample lies inside the cells of the `second`: its header has none, or
+/// it leaves numbers with a decimal point stuck together.
+bool liesInCells(char separator, Sample first, Sample second) {
+    if (evenShare(second) < evenShare(first)) return false;
+    const auto decimalsIn = [](Sample sample) {
+        std::ptrdiff_t count = 0;
+        for (const SampledRecord& record : sample)
+            count += std::count_if(record.cells.begin(), record.cells.end(), [](std::string_view cell) {
+                const NumberText number = parseNumber(cell);
+                return number.kind == NumberText::Kind::Number && number.mark == DecimalMark::Dot && !number.ambiguous;
+            });
+        return count;
+    };
+    const auto header =
+        std::find_if(second.begin(), second.end(), [width = commonWidth(second)](const SampledRecord& record) {
+            return filledCount(record) == width;
+        });
+    const auto holdsIt = [separator](const std::string& cell) { return cell.find(separator) != std::string::npos; };
+    const bool namesColumns = header != second.end() && commonWidth(second) > commonWidth(first) &&
+                              !hasNumber(*header) && std::none_of(header->cells.begin(), header->cells.end(), holdsIt);
+    return (namesColumns && evenShare(second) > evenShare(first)) ||
+           decimalsIn(second) > 2 * decimalsIn(first) + std::ssize(first) / 2;
+}
+
 /// The first record that is no title.
 std::size_t findStart(Sample sample, std::size_t width) {
     const auto isTitle = [&](const SampledRecord& record) {
@@ -184,8 +220,11 @@ char findSeparator(const std::function<RecordSplitter::Refill()>& open) {
     char best = ',';
     double bestShare = 0;
     for (const char candidate : {'\t', ';', '|', ','}) {
-        if (bestShare >= 0.6) break;
-        if (const double share = evenShare(sampleRecords(open, candidate)); share > bestShare) {
+        const std::vector<SampledRecord> sample = sampleRecords(open, candidate);
+        if (candidate == '\t' && isAlignedByTabs(sample) && evenShare(sampleRecords(open, aligningTabs)) >= 0.6)
+            return aligningTabs;
+        if (const double share = evenShare(sample);
+            bestShare < 0.6 ? share > bestShare : liesInCells(best, sampleRecords(open, best), sample)) {
             bestShare = share;
             best = candidate;
         }

@@ -104,7 +104,9 @@ void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> cl
                        clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
     for (int rank = 0; const ScanCluster& cluster : clusters) {
         QgsFeature disc;
-        disc.setGeometry(reprojected(toGeometry({{ringOf(input.data, cluster), {}}}), toData, infinity));
+        Ring ring = ringOf(input.data, cluster);
+        for (Point& vertex : ring) vertex = input.plane.withinGlobe(vertex);
+        disc.setGeometry(reprojected(toGeometry({{ring, {}}}), toData, infinity));
         const Point center = toData(input.data.places[cluster.center]);
         writer.add(testRow(result,
                            {++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,

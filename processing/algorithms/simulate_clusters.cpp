@@ -4,6 +4,7 @@
 #include "processing/analysis/maps/point_output.h"
 #include "processing/analysis/simulation/point_simulation.h"
 #include "processing/input/parameters/distances.h"
+#include "processing/input/points/side_points.h"
 #include "processing/input/rasters/raster_input.h"
 
 #include <numeric>

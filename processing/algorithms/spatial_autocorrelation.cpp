@@ -117,6 +117,7 @@ std::optional<ZoneRates> readRates(Run& run, const ValuedZones& zones) {
 }
 
 void checkDoubleRows(Run& run, const ValuedZones& zones) {
+    checkStacks(zones);
     if (!findDoubleEntries(run, zones.values.size(), [&](std::size_t i) {
              return Entry{zones.centers[i], 0, zones.values[i]};
          }).empty())

@@ -136,8 +136,11 @@ QVariantMap ShownResult::localParameters(int view, std::size_t panel, Point plac
     for (const char* shared : {"INPUT", "X_FIELD", "Y_FIELD", "INPUT_CRS", "COUNT_FIELD", "MISSING_VALUES",
                                "TYPE_FIELD", "WEIGHT_FIELD", "WINDOW", "EXTENT"})
         parameters[shared] = digest_.parameters.value(shared);
-    for (const char* shared : {"WINDOW_ESTIMATE", "COORDINATE_STEP", "CASE_SENSITIVE", "RESOLUTION", "METRIC",
-                               "NETWORK", "COST_FIELD", "SNAP_DISTANCE", "DISTANCE_TABLE", "PLACE_FIELD"})
+    for (const char* shared :
+         {"WINDOW_ESTIMATE", "COORDINATE_STEP",   "CASE_SENSITIVE", "RESOLUTION",      "METRIC",
+          "NETWORK",         "COST_FIELD",        "SNAP_DISTANCE",  "DISTANCE_TABLE",  "PLACE_FIELD",
+          "SEPARATOR",       "ENCODING",          "SPEED_FIELD",    "DEFAULT_SPEED",   "DIRECTION_FIELD",
+          "ORIGIN_FIELD",    "DESTINATION_FIELD", "DISTANCE_FIELD", "WINDOW_SURVEYED", "TRUST_DUPLICATES"})
         if (digest_.parameters.contains(shared)) parameters[shared] = digest_.parameters[shared];
     parameters["REFERENCE_TYPE"] = curve->reference;
     parameters["NEIGHBOR_TYPE"] =

@@ -2,6 +2,7 @@
 
 #include "core/simulation/no_room.h"
 #include "processing/framework/parameter_values.h"
+#include "processing/storage/virtual_file.h"
 
 #include <qgsexception.h>
 
@@ -100,6 +101,7 @@ bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessin
 
 bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                  QgsProcessingFeedback* /*feedback*/) {
+    const NoArchiveNotes untouched;
     values_ = plainValues(*this, parameters, context);
     sources_ = convertingExceptions([&] { return std::make_unique<Sources>(*this, values_, context); });
     replay_.emplace(*this, values_, context);
@@ -109,16 +111,21 @@ bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingCon
 QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*parameters*/, QgsProcessingContext& context,
                                         QgsProcessingFeedback* feedback) {
     return convertingExceptions([&] {
+        const NoArchiveNotes untouched;
         QgsProcessingFeedback silent(false);
         const std::unique_ptr<Sources> sources = std::move(sources_);
         Run run(*this, values_, context, feedback ? *feedback : silent, *sources, *replay_);
         try {
             recipe_.run(run);
         } catch (const NothingToAnalyze& refusal) {
+            run.logReading();
             // An error would keep QGIS from going on to the next feature.
             if (!sources->isIteration()) throw QgsProcessingException(refusal.what());
             run.warn(tr("This feature was skipped, and has no output. %1", refusal.what()));
             return QVariantMap();
+        } catch (const QgsProcessingException&) {
+            run.logReading();
+            throw;
         }
         return run.finish();
     });

@@ -51,6 +51,8 @@ QVariantMap plainValues(const QgsProcessingAlgorithm& algorithm, const QVariantM
                 refuse(tr("%1: “%2” is not a valid expression.", titleOf(*definition), expression.expression()));
             value = property.value(context.expressionContext());
         }
+        if (definition->name() == "SEPARATOR" && (value == "\t" || value == " "))
+            value = value == " " ? "space" : "tab";
         if (isBlank(value)) continue;
         if (isText(value) && dynamic_cast<const QgsProcessingParameterNumber*>(definition))
             value = numberIn(*definition, value.toString());

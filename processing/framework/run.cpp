@@ -95,7 +95,12 @@ void Run::caution(const Caution& caution, const QString& warning) {
     warn(warning);
 }
 
+void Run::logReading() {
+    for (const QString& line : reading_.takeLogLines()) info(line);
+}
+
 const Cautions& Run::closeCautions() {
+    logReading();
     if (settling_->ranOutOfTime && !areCautionsClosed_)
         caution({Caution::TimeLimit},
                 tr("Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat "
@@ -179,6 +184,7 @@ void Run::setNumber(const QString& name, double value) {
 }
 
 QVariantMap Run::finish() {
+    logReading();
     checkCanceled();
     for (const QgsProcessingOutputDefinition* output : algorithm_.outputDefinitions())
         if (!declares(output->name()) && !results_.contains(output->name())) results_[output->name()] = QVariant();

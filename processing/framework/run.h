@@ -4,6 +4,7 @@
 #include "core/support/progress.h"
 #include "processing/framework/cautions.h"
 #include "processing/framework/digest.h"
+#include "processing/framework/reading.h"
 #include "processing/framework/replay.h"
 #include "processing/storage/outputs.h"
 #include "processing/storage/sources.h"
@@ -70,6 +71,10 @@ public:
     const std::shared_ptr<SettlingBudget>& settling() const { return settling_; }
     /// A fact about the run, for the log and the report.
     void note(const QString& label, const QString& value);
+    /// Records how something was read. The log gets all of it together, before the verdict or the error.
+    void infer(const Inference& inference) { reading_.add(inference); }
+    const Reading& reading() const { return reading_; }
+    void logReading();
     const QStringList& warnings() const { return warnings_; }
     const QList<QStringList>& notes() const { return notes_; }
 
@@ -110,6 +115,7 @@ private:
     bool areCautionsClosed_ = false;
     std::shared_ptr<SettlingBudget> settling_ = std::make_shared<SettlingBudget>();
     QList<QStringList> notes_;
+    Reading reading_;
     QVariantMap results_;
     double percent_ = 0;
     bool hasAdvised_ = false;

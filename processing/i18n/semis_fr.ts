@@ -3,6 +3,74 @@
 <TS version="2.1" language="fr">
 <context>
 <name>Semis</name>
+<message><source>more pairs than at the known intensity</source>
+    <translation>plus de paires qu'à l'intensité connue</translation></message>
+<message><source>fewer pairs than at the known intensity</source>
+    <translation>moins de paires qu'à l'intensité connue</translation></message>
+<message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
+    <translation>La covariance de K à ces distances est singulière. Retirez les distances presque égales, ou proches du diamètre de la fenêtre.</translation></message>
+<message><source>The chi-square law is unsafe with under 100 points, too few pairs at some distance, rounded coordinates or a guessed window: %1.</source>
+    <translation>La loi du khi-deux n’est pas sûre avec moins de 100 points, trop peu de paires à une distance, des coordonnées arrondies ou une fenêtre devinée : %1.</translation></message>
+<message><source>The verdict follows simulations of the same statistic.</source>
+    <translation>Le verdict suit des simulations de la même statistique.</translation></message>
+<message><source>Ask for SIMULATIONS.</source>
+    <translation>Demandez des SIMULATIONS.</translation></message>
+<message><source>Analytical test of K</source>
+    <translation>Test analytique de K</translation></message>
+<message><source>Test of each curve</source>
+    <translation>Test de chaque courbe</translation></message>
+<message><source>analytical test, T² = %1 on %2 degrees of freedom</source>
+    <translation>test analytique, T² = %1 à %2 degrés de liberté</translation></message>
+<message><source>Standardised K (z)</source>
+    <translation>K centré réduit (z)</translation></message>
+<message><source>Pointwise bounds (%1)</source>
+    <translation>Bornes locales (%1)</translation></message>
+<message><source>Benchmark</source>
+    <translation>Référence</translation></message>
+<message><source>Observed</source>
+    <translation>Observé</translation></message>
+<message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
+    <translation>L’écart entre K et son espérance, en écarts-types. La valeur p porte sur toutes les distances ensemble ; les bornes ne font que situer l’écart.</translation></message>
+<message><source>distances</source>
+    <translation>distances</translation></message>
+<message><source>K does not vary at distance 0, so its covariance is singular. Start at a distance above 0.</source>
+    <translation>K ne varie pas à la distance 0, donc sa covariance est singulière. Commencez à une distance supérieure à 0.</translation></message>
+<message><source>INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE.</source>
+    <translation>INTENSITY est celle d'un seul type. Donnez un REFERENCE_TYPE, sans NEIGHBOR_TYPE.</translation></message>
+<message><source>A known intensity needs the true area. Give a WINDOW or an EXTENT.</source>
+    <translation>Une intensité connue demande la vraie surface. Donnez WINDOW ou EXTENT.</translation></message>
+<message><source>points expected in the window</source>
+    <translation>points attendus dans la fenêtre</translation></message>
+<message><source>Known intensity</source>
+    <translation>Intensité connue</translation></message>
+<message><source>%1, or %2 points in the window</source>
+    <translation>%1, soit %2 points dans la fenêtre</translation></message>
+<message><source>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value</source>
+    <translation>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value,agrégat,hasard,aléatoire,khi-deux</translation></message>
+<message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
+    <translation>Les points s’écartent-ils d’une répartition complètement aléatoire ? La valeur p est immédiate, sans simulation, dans une fenêtre de forme quelconque.</translation></message>
+<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. With few points or rounded coordinates, the verdict follows simulations instead.</source>
+    <translation>K est comparée à sa moyenne et à sa covariance exactes sous le hasard, à toutes les distances à la fois. Une faible valeur p rejette le hasard ; un z positif indique une agrégation à cette distance, et un z négatif une régularité. Avec peu de points ou des coordonnées arrondies, le verdict suit plutôt des simulations.</translation></message>
+<message><source>With few points, with another null model, or for a curve with envelopes, use Ripley's K and L.</source>
+    <translation>Avec peu de points, une autre hypothèse nulle, ou pour une courbe avec enveloppes, utilisez K et L de Ripley.</translation></message>
+<message><source>Simulations</source>
+    <translation>Simulations</translation></message>
+<message><source>Used only where the chi-square law is unsafe.</source>
+    <translation>Ne sert que là où la loi du khi-deux n’est pas sûre.</translation></message>
+<message><source>Intensity, if it is known beforehand</source>
+    <translation>Intensité, si elle est connue d'avance</translation></message>
+<message><source>Per unit of area. The test then also rejects too many points, or too few.</source>
+    <translation>Par unité de surface. Le test rejette alors aussi un excès ou un manque de points.</translation></message>
+<message><source>Simulated p-value</source>
+    <translation>Valeur p simulée</translation></message>
+<message><source>Curves</source>
+    <translation>Courbes</translation></message>
+<message><source>Test statistic</source>
+    <translation>Statistique de test</translation></message>
+<message><source>Degrees of freedom</source>
+    <translation>Degrés de liberté</translation></message>
+<message><source>p-value</source>
+    <translation>Valeur p</translation></message>
 <message><source>%1, with nearest neighbours at %2 times the expected distance</source>
     <translation>%1, avec des plus proches voisins à %2 fois la distance attendue</translation></message>
 <message><source>R = %1, which was not tested.</source>
@@ -23,8 +91,6 @@
     <translation>Indices</translation></message>
 <message><source>Pielou's alpha</source>
     <translation>Alpha de Pielou</translation></message>
-<message><source>p-value</source>
-    <translation>Valeur p</translation></message>
 <message><source>p-value of Pielou's alpha</source>
     <translation>Valeur p de l’alpha de Pielou</translation></message>
 <message><source>Co-location compares two types with the other points, and there are none. Add them, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
@@ -57,8 +123,6 @@
     <translation>Indiquez-le pour repérer l’absence de la dernière tâche.</translation></message>
 <message><source>Largest number of simulations drawn</source>
     <translation>Plus grand nombre de simulations tirées</translation></message>
-<message><source>Simulations</source>
-    <translation>Simulations</translation></message>
 <message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
     <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
 <message><source>Beyond %1, the commonest type is more likely to be near a point than not, so its absence becomes the surprise and the curve reads the other way.</source>
@@ -91,8 +155,6 @@
     <translation>Zones sans valeur dans « %1 », comptées comme 0 : %2.</translation></message>
 <message><source>The benchmark “%1” is 0 in every zone.</source>
     <translation>La référence « %1 » vaut 0 dans toutes les zones.</translation></message>
-<message><source>Benchmark</source>
-    <translation>Référence</translation></message>
 <message><source>The benchmark is 0 in the zones %1, so the types that are present there get NULL indices: %2.</source>
     <translation>La référence vaut 0 dans les zones %1 : les types qui y sont présents ont des indices NULL : %2.</translation></message>
 <message><source>The tests take the benchmark as exact. If it is only a sample, such as controls, they reject too often: leave BENCHMARK_TYPE empty instead.</source>
@@ -379,8 +441,6 @@
     <translation>Les erreurs robustes tiennent compte de l’agrégation que laissent les covariables. Les erreurs de Poisson supposent des points indépendants, et sont bien trop faibles pour des points agrégés.</translation></message>
 <message><source>Tests of the covariates</source>
     <translation>Tests des covariables</translation></message>
-<message><source>Degrees of freedom</source>
-    <translation>Degrés de liberté</translation></message>
 <message><source>Robust p</source>
     <translation>p robuste</translation></message>
 <message><source>Likelihood ratio</source>
@@ -489,8 +549,6 @@
     <translation>Test de chaque type</translation></message>
 <message><source>Pointwise bounds</source>
     <translation>Bornes ponctuelles</translation></message>
-<message><source>Observed</source>
-    <translation>Observé</translation></message>
 <message><source>Observed over expected</source>
     <translation>Observé sur attendu</translation></message>
 <message><source>%1 times as many points as expected in “%2”</source>
@@ -559,64 +617,6 @@
     <translation>Ou la largeur de bande d’une intensité par noyau</translation></message>
 <message><source>Intensity field</source>
     <translation>Champ d’intensité</translation></message>
-<message><source>more pairs than at the known intensity</source>
-    <translation>plus de paires qu'à l'intensité connue</translation></message>
-<message><source>fewer pairs than at the known intensity</source>
-    <translation>moins de paires qu'à l'intensité connue</translation></message>
-<message><source>The covariance of K at these distances is singular. Remove distances that are nearly equal, or that come close to the window's diameter.</source>
-    <translation>La covariance de K à ces distances est singulière. Retirez les distances presque égales, ou proches du diamètre de la fenêtre.</translation></message>
-<message><source>The chi-square law is unsafe with under 100 points, too few pairs at some distance, rounded coordinates or a guessed window: %1.</source>
-    <translation>La loi du khi-deux n’est pas sûre avec moins de 100 points, trop peu de paires à une distance, des coordonnées arrondies ou une fenêtre devinée : %1.</translation></message>
-<message><source>The verdict follows simulations of the same statistic.</source>
-    <translation>Le verdict suit des simulations de la même statistique.</translation></message>
-<message><source>Ask for SIMULATIONS.</source>
-    <translation>Demandez des SIMULATIONS.</translation></message>
-<message><source>Analytical test of K</source>
-    <translation>Test analytique de K</translation></message>
-<message><source>Test of each curve</source>
-    <translation>Test de chaque courbe</translation></message>
-<message><source>analytical test, T² = %1 on %2 degrees of freedom</source>
-    <translation>test analytique, T² = %1 à %2 degrés de liberté</translation></message>
-<message><source>Standardised K (z)</source>
-    <translation>K centré réduit (z)</translation></message>
-<message><source>Pointwise bounds (%1)</source>
-    <translation>Bornes locales (%1)</translation></message>
-<message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
-    <translation>L’écart entre K et son espérance, en écarts-types. La valeur p porte sur toutes les distances ensemble ; les bornes ne font que situer l’écart.</translation></message>
-<message><source>distances</source>
-    <translation>distances</translation></message>
-<message><source>K does not vary at distance 0, so its covariance is singular. Start at a distance above 0.</source>
-    <translation>K ne varie pas à la distance 0, donc sa covariance est singulière. Commencez à une distance supérieure à 0.</translation></message>
-<message><source>INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE.</source>
-    <translation>INTENSITY est celle d'un seul type. Donnez un REFERENCE_TYPE, sans NEIGHBOR_TYPE.</translation></message>
-<message><source>A known intensity needs the true area. Give a WINDOW or an EXTENT.</source>
-    <translation>Une intensité connue demande la vraie surface. Donnez WINDOW ou EXTENT.</translation></message>
-<message><source>points expected in the window</source>
-    <translation>points attendus dans la fenêtre</translation></message>
-<message><source>Known intensity</source>
-    <translation>Intensité connue</translation></message>
-<message><source>%1, or %2 points in the window</source>
-    <translation>%1, soit %2 points dans la fenêtre</translation></message>
-<message><source>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value</source>
-    <translation>Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value,agrégat,hasard,aléatoire,khi-deux</translation></message>
-<message><source>Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, in a window of any shape.</source>
-    <translation>Les points s’écartent-ils d’une répartition complètement aléatoire ? La valeur p est immédiate, sans simulation, dans une fenêtre de forme quelconque.</translation></message>
-<message><source>K is compared with its exact mean and covariance under randomness, at all the distances together. A small p-value rejects randomness; a positive z means clustering at that distance, and a negative one regularity. With few points or rounded coordinates, the verdict follows simulations instead.</source>
-    <translation>K est comparée à sa moyenne et à sa covariance exactes sous le hasard, à toutes les distances à la fois. Une faible valeur p rejette le hasard ; un z positif indique une agrégation à cette distance, et un z négatif une régularité. Avec peu de points ou des coordonnées arrondies, le verdict suit plutôt des simulations.</translation></message>
-<message><source>With few points, with another null model, or for a curve with envelopes, use Ripley's K and L.</source>
-    <translation>Avec peu de points, une autre hypothèse nulle, ou pour une courbe avec enveloppes, utilisez K et L de Ripley.</translation></message>
-<message><source>Used only where the chi-square law is unsafe.</source>
-    <translation>Ne sert que là où la loi du khi-deux n’est pas sûre.</translation></message>
-<message><source>Intensity, if it is known beforehand</source>
-    <translation>Intensité, si elle est connue d'avance</translation></message>
-<message><source>Per unit of area. The test then also rejects too many points, or too few.</source>
-    <translation>Par unité de surface. Le test rejette alors aussi un excès ou un manque de points.</translation></message>
-<message><source>Simulated p-value</source>
-    <translation>Valeur p simulée</translation></message>
-<message><source>Curves</source>
-    <translation>Courbes</translation></message>
-<message><source>Test statistic</source>
-    <translation>Statistique de test</translation></message>
 <message><source>Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made.</source>
     <translation>Kd se teste en permutant les types, et aucun TYPE_FIELD n’est donné : aucun test n’a été fait.</translation></message>
 <message><source>Cumulative Kd(r)</source>
@@ -1207,80 +1207,64 @@
     <translation>le test de colocalisation de Semis, dans les deux sens, dont le niveau est mesuré et non démontré</translation></message>
 <message><source>The co-location test needs the distance between every two places of the table, so it cannot vouch for a link between two types.</source>
     <translation>Le test de colocalisation a besoin de la distance entre tous les lieux de la table ; il ne peut donc pas garantir un lien entre deux types.</translation></message>
-<message><source>Lorenz curves</source>
-    <translation>Courbes de Lorenz</translation></message>
-<message><source>Share of all types</source>
-    <translation>Part de tous les types</translation></message>
-<message><source>Share of “%1”</source>
-    <translation>Part de « %1 »</translation></message>
-<message><source>Share of the type</source>
-    <translation>Part du type</translation></message>
-<message><source>Even spread</source>
-    <translation>Répartition égale</translation></message>
-<message><source>types gather in different zones, with a localisation %1 times what chance gives</source>
-    <translation>les types se rassemblent dans des zones différentes, avec une localisation égale à %1 fois celle du hasard</translation></message>
-<message><source>No significant gathering of the types in different zones</source>
-    <translation>Pas de rassemblement significatif des types dans des zones différentes</translation></message>
-<message><source>The localisation is %1, which was not tested.</source>
-    <translation>La localisation vaut %1, sans test.</translation></message>
-<message><source>localisation %1</source>
-    <translation>localisation %1</translation></message>
-<message><source>more concentrated than “%1”</source>
-    <translation>plus concentré que « %1 »</translation></message>
-<message><source>No significant difference from “%1”</source>
-    <translation>Pas de différence significative avec « %1 »</translation></message>
-<message><source>Theil index %1</source>
-    <translation>indice de Theil %1</translation></message>
-<message><source>%1: %2</source>
-    <translation>%1 : %2</translation></message>
-<message><source>Types</source>
-    <translation>Types</translation></message>
-<message><source>Against “%1”. %2</source>
-    <translation>Par rapport à « %1 ». %2</translation></message>
-<message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
-    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
-<message><source>Most concentrated types</source>
-    <translation>Types les plus concentrés</translation></message>
-<message><source>Relative Theil index</source>
-    <translation>Indice de Theil relatif</translation></message>
-<message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
-    <translation>Plus la courbe de Lorenz d’un type se creuse sous la diagonale, plus il est concentré. Les types rares arrivent en tête par le seul hasard : vérifiez leurs valeurs p.</translation></message>
-<message><source>MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly mixed than by chance.</source>
-    <translation>MTAD vaut %1 (%2). Il est négatif en cas d’agglomération, et positif pour des types mieux mélangés que par hasard.</translation></message>
-<message><source>Type</source>
-    <translation>Type</translation></message>
-<message><source>Total</source>
-    <translation>Total</translation></message>
 <message><source>distances × simulations × curves</source>
     <translation>distances × simulations × courbes</translation></message>
 <message><source>With under 15 points, a test can find only a very strong structure.</source>
     <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
-<message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the fitted one is weaker than the true one.</source>
-    <translation>Les coordonnées sont arrondies à plus d’un dixième du premier rayon. Cela brouille l’interaction : celle qui est ajustée est plus faible que la vraie.</translation></message>
-<message><source>An interaction that is fitted on under 50 points is rough, and a right model is rejected too often.</source>
-    <translation>Une interaction ajustée sur moins de 50 points est grossière, et un bon modèle est trop souvent rejeté.</translation></message>
-<message><source>Null process of “%1”</source>
-    <translation>Processus nul de « %1 »</translation></message>
-<message><source>Null process</source>
-    <translation>Processus nul</translation></message>
-<message><source>parents at an intensity of %1, or %2 in the window, and a scale of %3</source>
-    <translation>des parents d'intensité %1, soit %2 dans la fenêtre, et une échelle de %3</translation></message>
-<message><source>Types without a fitted process, since they have under 10 points or no clusters to fit: %1 (%2).</source>
-    <translation>Types sans processus ajusté, car ils ont moins de 10 points ou aucun agrégat à ajuster : %1 (%2).</translation></message>
-<message><source>steps of the interaction</source>
-    <translation>paliers de l'interaction</translation></message>
-<message><source>The first radius is too small beside the window to be fitted. Check its unit.</source>
-    <translation>Le premier rayon est trop petit devant la fenêtre pour être ajusté. Vérifiez son unité.</translation></message>
-<message><source>An interaction is above 1. Such a model holds only at a fixed number of points, and tends to gather them all in one clump: for clusters, use Fit a cluster model.</source>
-    <translation>Une interaction dépasse 1. Un tel modèle ne vaut qu'à nombre de points fixé, et tend à les rassembler en un seul amas : pour des agrégats, ajustez un modèle d'agrégats.</translation></message>
-<message><source>Under 10 points lie as far from the boundary as the last radius, so no interaction can be fitted. Give smaller radii.</source>
-    <translation>Moins de 10 points sont aussi loin du bord que le dernier rayon : aucune interaction ne peut être ajustée. Donnez des rayons plus petits.</translation></message>
-<message><source>The pseudolikelihood has no maximum at these radii. Give smaller radii.</source>
-    <translation>La pseudo-vraisemblance n'a pas de maximum à ces rayons. Donnez des rayons plus petits.</translation></message>
-<message><source>This type is placed at random.</source>
-    <translation>Ce type est placé au hasard.</translation></message>
-<message><source>To allow for the rounding of the coordinates, the simulations take %1.</source>
-    <translation>Pour tenir compte de l’arrondi des coordonnées, les simulations prennent %1.</translation></message>
+<message><source>random positions along the lines</source>
+    <translation>positions aléatoires le long des lignes</translation></message>
+<message><source>Events at junctions</source>
+    <translation>Événements aux carrefours</translation></message>
+<message><source>%1% of the points lie at nodes of the network, so as many are simulated at nodes, and those that share a place stay together</source>
+    <translation>%1 % des points sont aux nœuds du réseau ; autant sont donc simulés aux nœuds, et ceux qui partagent un lieu restent ensemble</translation></message>
+<message><source>random positions on the nodes and lines</source>
+    <translation>positions aléatoires sur les nœuds et les lignes</translation></message>
+<message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
+    <translation>Le modèle nul « %1 » demande un plan : il ne s'applique pas le long d'un réseau. Choisissez les positions aléatoires ou l'étiquetage aléatoire.</translation></message>
+<message><source>Along a network, K has its own correction. Leave CORRECTION at its default.</source>
+    <translation>Le long d'un réseau, K a sa propre correction. Laissez CORRECTION à sa valeur par défaut.</translation></message>
+<message><source>The correction of network K needs lines that run both ways. Leave DIRECTION_FIELD empty, or use the M function.</source>
+    <translation>La correction du K sur réseau demande des lignes à double sens. Laissez DIRECTION_FIELD vide, ou utilisez la fonction M.</translation></message>
+<message><source>Network %1</source>
+    <translation>%1 sur réseau</translation></message>
+<message><source>Compare cases with controls</source>
+    <translation>Comparer les cas aux témoins</translation></message>
+<message><source>The reference type is the cases. The controls are the neighbour type, or all the other points if that is empty.</source>
+    <translation>Le type de référence désigne les cas. Les témoins sont le type voisin ou, s’il est vide, tous les autres points.</translation></message>
+<message><source>This function compares a type with the other points, and these points have only one type. Give a TYPE_FIELD with several, or use Ripley's K.</source>
+    <translation>Cette fonction compare un type aux autres points, et ces points n’ont qu’un type. Donnez un TYPE_FIELD qui en a plusieurs, ou utilisez le K de Ripley.</translation></message>
+<message><source>Every weight in “%1” is 0. Choose another WEIGHT_FIELD.</source>
+    <translation>Tous les poids de « %1 » sont nuls. Choisissez un autre WEIGHT_FIELD.</translation></message>
+<message><source>Design</source>
+    <translation>Plan d’étude</translation></message>
+<message><source>cases against controls</source>
+    <translation>cas contre témoins</translation></message>
+<message><source>With only two types, the curve between them mirrors that of the reference type around itself. Testing their interaction needs a third type.</source>
+    <translation>Avec deux types seulement, la courbe de l’un à l’autre est le miroir de celle du type de référence autour de lui-même. Tester leur interaction demande un troisième type.</translation></message>
+<message><source>The standard deviation of the Gaussian kernel. Leave it empty for Silverman's rule, applied anew to each curve and each simulation.</source>
+    <translation>L’écart-type du noyau gaussien. Laissez vide pour la règle de Silverman, appliquée à chaque courbe et à chaque simulation.</translation></message>
+<message><source>%1 needs a value above 0.</source>
+    <translation>%1 demande une valeur supérieure à 0.</translation></message>
+<message><source>cases more concentrated than controls</source>
+    <translation>cas plus concentrés que les témoins</translation></message>
+<message><source>cases more dispersed than controls</source>
+    <translation>cas plus dispersés que les témoins</translation></message>
+<message><source>For functions of rings: the half-width of their kernel. Leave it empty for 0.15 over the square root of the neighbours' density.</source>
+    <translation>Pour les fonctions d’anneaux : la demi-largeur de leur noyau. Laissez vide pour 0,15 divisé par la racine carrée de la densité des voisins.</translation></message>
+<message><source>Translation</source>
+    <translation>Translation</translation></message>
+<message><source>Toroidal (rectangles)</source>
+    <translation>Torique (rectangles)</translation></message>
+<message><source>Global</source>
+    <translation>Globale</translation></message>
+<message><source>Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any polygon; Besag's stays valid at any distance.</source>
+    <translation>Compense les voisins situés hors de la fenêtre. Celles de Ripley et de Besag sont exactes dans tout polygone ; celle de Besag reste valable à toute distance.</translation></message>
+<message><source>Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls short. Shorten the distances, or judge the curve by its envelope alone.</source>
+    <translation>Au-delà d’environ %1, cette fenêtre ne peut montrer toutes les paires de points, et la correction « %2 » ne suffit plus. Réduisez les distances, ou jugez la courbe sur sa seule enveloppe.</translation></message>
+<message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
+    <translation>La correction torique enroule les distances sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez la correction de Ripley.</translation></message>
+<message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
+    <translation>La correction « %1 » pondère des disques entiers, et ne s’applique donc pas à une fonction d’anneaux. Choisissez celle de Ripley ou par translation.</translation></message>
 <message><source>classes</source>
     <translation>classes</translation></message>
 <message><source>Classes of density that are empty, or whose patches were all under MIN_AREA, and that give no part: %1.</source>
@@ -1321,22 +1305,44 @@
     <translation>Points</translation></message>
 <message><source>Local %1 at %2</source>
     <translation>%1 local à %2</translation></message>
+<message><source>%1: %2</source>
+    <translation>%1 : %2</translation></message>
 <message><source>The significant ones are drawn larger: %1 with more neighbours than expected, and %2 with fewer.</source>
     <translation>Les points significatifs sont dessinés plus gros : %1 avec plus de voisins qu’attendu, et %2 avec moins.</translation></message>
-<message><source>random positions along the lines</source>
-    <translation>positions aléatoires le long des lignes</translation></message>
-<message><source>Events at junctions</source>
-    <translation>Événements aux carrefours</translation></message>
-<message><source>%1% of the points lie at nodes of the network, so as many are simulated at nodes, and those that share a place stay together</source>
-    <translation>%1 % des points sont aux nœuds du réseau ; autant sont donc simulés aux nœuds, et ceux qui partagent un lieu restent ensemble</translation></message>
-<message><source>random positions on the nodes and lines</source>
-    <translation>positions aléatoires sur les nœuds et les lignes</translation></message>
-<message><source>The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or random labelling.</source>
-    <translation>Le modèle nul « %1 » demande un plan : il ne s'applique pas le long d'un réseau. Choisissez les positions aléatoires ou l'étiquetage aléatoire.</translation></message>
-<message><source>Along a network, K has its own correction. Leave CORRECTION at its default.</source>
-    <translation>Le long d'un réseau, K a sa propre correction. Laissez CORRECTION à sa valeur par défaut.</translation></message>
-<message><source>Network %1</source>
-    <translation>%1 sur réseau</translation></message>
+<message><source>Network</source>
+    <translation>Réseau</translation></message>
+<message><source>Other points</source>
+    <translation>Autres points</translation></message>
+<message><source>The %1 points that were read.</source>
+    <translation>Les %1 points lus.</translation></message>
+<message><source>One in %1 of the %2 points that were read.</source>
+    <translation>Un sur %1 des %2 points lus.</translation></message>
+<message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the fitted one is weaker than the true one.</source>
+    <translation>Les coordonnées sont arrondies à plus d’un dixième du premier rayon. Cela brouille l’interaction : celle qui est ajustée est plus faible que la vraie.</translation></message>
+<message><source>An interaction that is fitted on under 50 points is rough, and a right model is rejected too often.</source>
+    <translation>Une interaction ajustée sur moins de 50 points est grossière, et un bon modèle est trop souvent rejeté.</translation></message>
+<message><source>Null process of “%1”</source>
+    <translation>Processus nul de « %1 »</translation></message>
+<message><source>Null process</source>
+    <translation>Processus nul</translation></message>
+<message><source>parents at an intensity of %1, or %2 in the window, and a scale of %3</source>
+    <translation>des parents d'intensité %1, soit %2 dans la fenêtre, et une échelle de %3</translation></message>
+<message><source>Types without a fitted process, since they have under 10 points or no clusters to fit: %1 (%2).</source>
+    <translation>Types sans processus ajusté, car ils ont moins de 10 points ou aucun agrégat à ajuster : %1 (%2).</translation></message>
+<message><source>steps of the interaction</source>
+    <translation>paliers de l'interaction</translation></message>
+<message><source>The first radius is too small beside the window to be fitted. Check its unit.</source>
+    <translation>Le premier rayon est trop petit devant la fenêtre pour être ajusté. Vérifiez son unité.</translation></message>
+<message><source>An interaction is above 1. Such a model holds only at a fixed number of points, and tends to gather them all in one clump: for clusters, use Fit a cluster model.</source>
+    <translation>Une interaction dépasse 1. Un tel modèle ne vaut qu'à nombre de points fixé, et tend à les rassembler en un seul amas : pour des agrégats, ajustez un modèle d'agrégats.</translation></message>
+<message><source>Under 10 points lie as far from the boundary as the last radius, so no interaction can be fitted. Give smaller radii.</source>
+    <translation>Moins de 10 points sont aussi loin du bord que le dernier rayon : aucune interaction ne peut être ajustée. Donnez des rayons plus petits.</translation></message>
+<message><source>The pseudolikelihood has no maximum at these radii. Give smaller radii.</source>
+    <translation>La pseudo-vraisemblance n'a pas de maximum à ces rayons. Donnez des rayons plus petits.</translation></message>
+<message><source>This type is placed at random.</source>
+    <translation>Ce type est placé au hasard.</translation></message>
+<message><source>To allow for the rounding of the coordinates, the simulations take %1.</source>
+    <translation>Pour tenir compte de l’arrondi des coordonnées, les simulations prennent %1.</translation></message>
 <message><source>The null model of %1 holds the reference type in place, so it tests the link between two types. Give a NEIGHBOR_TYPE that differs from the reference type, or choose another null model.</source>
     <translation>L’hypothèse « %1 » maintient le type de référence en place, et teste donc le lien entre deux types. Donnez un NEIGHBOR_TYPE différent du type de référence, ou choisissez une autre hypothèse nulle.</translation></message>
 <message><source>Curves of a type around itself, which %1 cannot test, were left out: %2.</source>
@@ -1497,14 +1503,12 @@
     <translation>plus proches que des types mélangés</translation></message>
 <message><source>farther apart than shuffled types</source>
     <translation>plus éloignés que des types mélangés</translation></message>
-<message><source>Network</source>
-    <translation>Réseau</translation></message>
-<message><source>Other points</source>
-    <translation>Autres points</translation></message>
-<message><source>The %1 points that were read.</source>
-    <translation>Les %1 points lus.</translation></message>
-<message><source>One in %1 of the %2 points that were read.</source>
-    <translation>Un sur %1 des %2 points lus.</translation></message>
+<message><source>Along its edge, %1% of the window holds no point. If that part was not surveyed, any points look clustered. Give the surveyed area as the WINDOW, or answer WINDOW_SURVEYED.</source>
+    <translation>Le long de son bord, %1 % de la fenêtre ne contient aucun point. Si cette partie n’a pas été inventoriée, tout semis paraît agrégé. Donnez la zone inventoriée comme WINDOW, ou répondez à WINDOW_SURVEYED.</translation></message>
+<message><source>%1% of the network lies beyond the extent of the points. If those lines were not surveyed, the points will look clustered: give the surveyed area as WINDOW.</source>
+    <translation>%1 % du réseau est hors de l'emprise des points. Si ces lignes n'ont pas été prospectées, les points paraîtront agrégés : donnez la zone prospectée dans WINDOW.</translation></message>
+<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
+    <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
 <message><source>There is no window to draw in. Give a WINDOW or an EXTENT.</source>
     <translation>Il n’y a pas de fenêtre où tirer les points. Donnez WINDOW ou EXTENT.</translation></message>
 <message><source>Number of points</source>
@@ -1517,64 +1521,6 @@
     <translation>points simulés</translation></message>
 <message><source>Neither COUNT nor INTENSITY was given, so COUNT is %1.</source>
     <translation>Ni COUNT ni INTENSITY n’est donné : COUNT vaut %1.</translation></message>
-<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
-    <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
-<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
-    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
-<message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
-    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
-<message><source>χ² = %1 on %2 degrees of freedom</source>
-    <translation>χ² = %1 à %2 degrés de liberté</translation></message>
-<message><source>%1, with counts %2 times as variable as by chance</source>
-    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
-<message><source>clustered at the scale of the quadrats</source>
-    <translation>agrégation à l’échelle des quadrats</translation></message>
-<message><source>regular at the scale of the quadrats</source>
-    <translation>régularité à l’échelle des quadrats</translation></message>
-<message><source>The negative binomial law that fits best has a mean of %1 and a size k of %2; the smaller k, the more clustered (against Poisson's law, %3).</source>
-    <translation>La loi binomiale négative la mieux ajustée a une moyenne de %1 et une taille k de %2 ; plus k est petit, plus l'agrégation est forte (contre la loi de Poisson, %3).</translation></message>
-<message><source>rows of frequencies</source>
-    <translation>lignes de fréquences</translation></message>
-<message><source>standard deviations</source>
-    <translation>écarts-types</translation></message>
-<message><source>The table of Greig-Smith's blocks is empty: it needs COLUMN_FIELD and ROW_FIELD.</source>
-    <translation>La table des blocs de Greig-Smith est vide : elle demande COLUMN_FIELD et ROW_FIELD.</translation></message>
-<message><source>Grid of Greig-Smith's blocks</source>
-    <translation>Grille des blocs de Greig-Smith</translation></message>
-<message><source>Cells in a block (log₂)</source>
-    <translation>Cellules par bloc (log₂)</translation></message>
-<message><source>Variance ratio</source>
-    <translation>Rapport de variances</translation></message>
-<message><source>Points in a quadrat</source>
-    <translation>Points dans un quadrat</translation></message>
-<message><source>Mean</source>
-    <translation>Moyenne</translation></message>
-<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
-    <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
-<message><source>Compare cases with controls</source>
-    <translation>Comparer les cas aux témoins</translation></message>
-<message><source>The reference type is the cases. The controls are the neighbour type, or all the other points if that is empty.</source>
-    <translation>Le type de référence désigne les cas. Les témoins sont le type voisin ou, s’il est vide, tous les autres points.</translation></message>
-<message><source>This function compares a type with the other points, and these points have only one type. Give a TYPE_FIELD with several, or use Ripley's K.</source>
-    <translation>Cette fonction compare un type aux autres points, et ces points n’ont qu’un type. Donnez un TYPE_FIELD qui en a plusieurs, ou utilisez le K de Ripley.</translation></message>
-<message><source>Every weight in “%1” is 0. Choose another WEIGHT_FIELD.</source>
-    <translation>Tous les poids de « %1 » sont nuls. Choisissez un autre WEIGHT_FIELD.</translation></message>
-<message><source>Design</source>
-    <translation>Plan d’étude</translation></message>
-<message><source>cases against controls</source>
-    <translation>cas contre témoins</translation></message>
-<message><source>With only two types, the curve between them mirrors that of the reference type around itself. Testing their interaction needs a third type.</source>
-    <translation>Avec deux types seulement, la courbe de l’un à l’autre est le miroir de celle du type de référence autour de lui-même. Tester leur interaction demande un troisième type.</translation></message>
-<message><source>The standard deviation of the Gaussian kernel. Leave it empty for Silverman's rule, applied anew to each curve and each simulation.</source>
-    <translation>L’écart-type du noyau gaussien. Laissez vide pour la règle de Silverman, appliquée à chaque courbe et à chaque simulation.</translation></message>
-<message><source>%1 needs a value above 0.</source>
-    <translation>%1 demande une valeur supérieure à 0.</translation></message>
-<message><source>cases more concentrated than controls</source>
-    <translation>cas plus concentrés que les témoins</translation></message>
-<message><source>cases more dispersed than controls</source>
-    <translation>cas plus dispersés que les témoins</translation></message>
-<message><source>For functions of rings: the half-width of their kernel. Leave it empty for 0.15 over the square root of the neighbours' density.</source>
-    <translation>Pour les fonctions d’anneaux : la demi-largeur de leur noyau. Laissez vide pour 0,15 divisé par la racine carrée de la densité des voisins.</translation></message>
 <message><source>Crowns need an INPUT with a row for each, and its RADIUS_FIELD.</source>
     <translation>Les houppiers demandent un INPUT avec une ligne pour chacun, et son RADIUS_FIELD.</translation></message>
 <message><source>The field “%1” holds no radius above 0.</source>
@@ -1609,26 +1555,82 @@
     <translation>Un semis mimétique demande un INPUT : les points à imiter.</translation></message>
 <message><source>types to imitate</source>
     <translation>types à imiter</translation></message>
-<message><source>Along its edge, %1% of the window holds no point. If that part was not surveyed, any points look clustered. Give the surveyed area as the WINDOW, or answer WINDOW_SURVEYED.</source>
-    <translation>Le long de son bord, %1 % de la fenêtre ne contient aucun point. Si cette partie n’a pas été inventoriée, tout semis paraît agrégé. Donnez la zone inventoriée comme WINDOW, ou répondez à WINDOW_SURVEYED.</translation></message>
-<message><source>%1% of the network lies beyond the extent of the points. If those lines were not surveyed, the points will look clustered: give the surveyed area as WINDOW.</source>
-    <translation>%1 % du réseau est hors de l'emprise des points. Si ces lignes n'ont pas été prospectées, les points paraîtront agrégés : donnez la zone prospectée dans WINDOW.</translation></message>
-<message><source>Points at the same place as another (duplicates): %1. They are kept, but random positions seldom or never coincide, so they count as clustering at short distances.</source>
-    <translation>Points au même endroit qu’un autre (doublons) : %1. Ils sont gardés, mais des positions aléatoires ne coïncident presque jamais : ils comptent donc comme une agrégation à courte distance.</translation></message>
-<message><source>Translation</source>
-    <translation>Translation</translation></message>
-<message><source>Toroidal (rectangles)</source>
-    <translation>Torique (rectangles)</translation></message>
-<message><source>Global</source>
-    <translation>Globale</translation></message>
-<message><source>Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any polygon; Besag's stays valid at any distance.</source>
-    <translation>Compense les voisins situés hors de la fenêtre. Celles de Ripley et de Besag sont exactes dans tout polygone ; celle de Besag reste valable à toute distance.</translation></message>
-<message><source>Beyond about %1, this window cannot show every pair of points, and the correction “%2” falls short. Shorten the distances, or judge the curve by its envelope alone.</source>
-    <translation>Au-delà d’environ %1, cette fenêtre ne peut montrer toutes les paires de points, et la correction « %2 » ne suffit plus. Réduisez les distances, ou jugez la courbe sur sa seule enveloppe.</translation></message>
-<message><source>The toroidal correction wraps distances around a rectangle, and this window is not one along the axes. Choose Ripley's correction.</source>
-    <translation>La correction torique enroule les distances sur un rectangle, et cette fenêtre n’en est pas un parallèle aux axes. Choisissez la correction de Ripley.</translation></message>
-<message><source>The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's or the translation correction.</source>
-    <translation>La correction « %1 » pondère des disques entiers, et ne s’applique donc pas à une fonction d’anneaux. Choisissez celle de Ripley ou par translation.</translation></message>
+<message><source>Lorenz curves</source>
+    <translation>Courbes de Lorenz</translation></message>
+<message><source>Share of all types</source>
+    <translation>Part de tous les types</translation></message>
+<message><source>Share of “%1”</source>
+    <translation>Part de « %1 »</translation></message>
+<message><source>Share of the type</source>
+    <translation>Part du type</translation></message>
+<message><source>Even spread</source>
+    <translation>Répartition égale</translation></message>
+<message><source>types gather in different zones, with a localisation %1 times what chance gives</source>
+    <translation>les types se rassemblent dans des zones différentes, avec une localisation égale à %1 fois celle du hasard</translation></message>
+<message><source>No significant gathering of the types in different zones</source>
+    <translation>Pas de rassemblement significatif des types dans des zones différentes</translation></message>
+<message><source>The localisation is %1, which was not tested.</source>
+    <translation>La localisation vaut %1, sans test.</translation></message>
+<message><source>localisation %1</source>
+    <translation>localisation %1</translation></message>
+<message><source>more concentrated than “%1”</source>
+    <translation>plus concentré que « %1 »</translation></message>
+<message><source>No significant difference from “%1”</source>
+    <translation>Pas de différence significative avec « %1 »</translation></message>
+<message><source>Theil index %1</source>
+    <translation>indice de Theil %1</translation></message>
+<message><source>Types</source>
+    <translation>Types</translation></message>
+<message><source>Against “%1”. %2</source>
+    <translation>Par rapport à « %1 ». %2</translation></message>
+<message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
+    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
+<message><source>Most concentrated types</source>
+    <translation>Types les plus concentrés</translation></message>
+<message><source>Relative Theil index</source>
+    <translation>Indice de Theil relatif</translation></message>
+<message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
+    <translation>Plus la courbe de Lorenz d’un type se creuse sous la diagonale, plus il est concentré. Les types rares arrivent en tête par le seul hasard : vérifiez leurs valeurs p.</translation></message>
+<message><source>MTAD is %1 (%2). It is negative for agglomeration, and positive for types more evenly mixed than by chance.</source>
+    <translation>MTAD vaut %1 (%2). Il est négatif en cas d’agglomération, et positif pour des types mieux mélangés que par hasard.</translation></message>
+<message><source>Type</source>
+    <translation>Type</translation></message>
+<message><source>Total</source>
+    <translation>Total</translation></message>
+<message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
+    <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux : la valeur p est celle des simulations.</translation></message>
+<message><source>Expected counts are too small for the chi-square law, or the coordinates too coarse, so the p-value is unreliable. Ask for SIMULATIONS, or for fewer quadrats.</source>
+    <translation>Les effectifs attendus sont trop faibles pour la loi du khi-deux, ou les coordonnées trop grossières : la valeur p n’est pas fiable. Demandez des SIMULATIONS, ou moins de quadrats.</translation></message>
+<message><source>χ² = %1 on %2 degrees of freedom</source>
+    <translation>χ² = %1 à %2 degrés de liberté</translation></message>
+<message><source>%1, with counts %2 times as variable as by chance</source>
+    <translation>%1, avec des effectifs %2 fois plus variables que par hasard</translation></message>
+<message><source>clustered at the scale of the quadrats</source>
+    <translation>agrégation à l’échelle des quadrats</translation></message>
+<message><source>regular at the scale of the quadrats</source>
+    <translation>régularité à l’échelle des quadrats</translation></message>
+<message><source>The negative binomial law that fits best has a mean of %1 and a size k of %2; the smaller k, the more clustered (against Poisson's law, %3).</source>
+    <translation>La loi binomiale négative la mieux ajustée a une moyenne de %1 et une taille k de %2 ; plus k est petit, plus l'agrégation est forte (contre la loi de Poisson, %3).</translation></message>
+<message><source>rows of frequencies</source>
+    <translation>lignes de fréquences</translation></message>
+<message><source>standard deviations</source>
+    <translation>écarts-types</translation></message>
+<message><source>The table of Greig-Smith's blocks is empty: it needs COLUMN_FIELD and ROW_FIELD.</source>
+    <translation>La table des blocs de Greig-Smith est vide : elle demande COLUMN_FIELD et ROW_FIELD.</translation></message>
+<message><source>Grid of Greig-Smith's blocks</source>
+    <translation>Grille des blocs de Greig-Smith</translation></message>
+<message><source>Cells in a block (log₂)</source>
+    <translation>Cellules par bloc (log₂)</translation></message>
+<message><source>Variance ratio</source>
+    <translation>Rapport de variances</translation></message>
+<message><source>Points in a quadrat</source>
+    <translation>Points dans un quadrat</translation></message>
+<message><source>Mean</source>
+    <translation>Moyenne</translation></message>
+<message><source>A peak of Greig-Smith's ratio marks the size of the clusters, in cells.</source>
+    <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
 <message><source>Individuals at which to compare richness</source>
     <translation>Individus auxquels comparer la richesse</translation></message>
 <message><source>Leave it empty for those of the smallest zone. A zone with fewer gets no rarefied richness.</source>
@@ -1899,6 +1901,26 @@
     <translation>%1 demande une valeur.</translation></message>
 <message><source>%1 cannot take the value “%2”.</source>
     <translation>%1 ne peut pas prendre la valeur « %2 ».</translation></message>
+<message><source>How the data were read</source>
+    <translation>Comment les données ont été lues</translation></message>
+<message><source>Layer</source>
+    <translation>Couche</translation></message>
+<message><source>What</source>
+    <translation>Quoi</translation></message>
+<message><source>Read as</source>
+    <translation>Lu comme</translation></message>
+<message><source>Why</source>
+    <translation>Pourquoi</translation></message>
+<message><source>To change it</source>
+    <translation>Pour le changer</translation></message>
+<message><source>see %1</source>
+    <translation>voir %1</translation></message>
+<message><source>“%1”, %2: %3</source>
+    <translation>« %1 », %2 : %3</translation></message>
+<message><source>%1 (%2)</source>
+    <translation>%1 (%2)</translation></message>
+<message><source>as given</source>
+    <translation>comme indiqué</translation></message>
 <message><source>Give only one of %1.</source>
     <translation>Ne donnez qu’un seul de ces paramètres : %1.</translation></message>
 <message><source>%1 must be true or false, not “%2”.</source>
@@ -1925,24 +1947,22 @@
     <translation>le découpage en tâches sur une grappe de calcul (FIRST_SIMULATION)</translation></message>
 <message><source>What would shorten it: %1.</source>
     <translation>Pour l’abréger : %1.</translation></message>
-<message><source>Polygons of classes</source>
-    <translation>Polygones de classes</translation></message>
-<message><source>Class field</source>
-    <translation>Champ de la classe</translation></message>
-<message><source>The soil, habitat or land use of each polygon.</source>
-    <translation>Le sol, l'habitat ou l'occupation de chaque polygone.</translation></message>
-<message><source>The raster “%1” holds a quantity, and was cut at its quartiles. Give BREAKS to choose the classes.</source>
-    <translation>Le raster « %1 » contient une quantité, et a été coupé à ses quartiles. Donnez BREAKS pour choisir les classes.</translation></message>
-<message><source>The raster “%1” holds numbers that are not whole, so they are no classes. Give it in COVARIATES.</source>
-    <translation>Le raster « %1 » contient des nombres non entiers, qui ne sont donc pas des classes. Donnez-le dans COVARIATES.</translation></message>
-<message><source>CLASS_LAYER needs a CLASS_FIELD, the field that holds each polygon's class.</source>
-    <translation>CLASS_LAYER demande un CLASS_FIELD, le champ qui contient la classe de chaque polygone.</translation></message>
-<message><source>No polygon of “%1” lies in the window. Check that they are of the same place, and their CRSs.</source>
-    <translation>Aucun polygone de « %1 » n'est dans la fenêtre. Vérifiez qu'ils sont du même lieu, et leurs SCR.</translation></message>
-<message><source>Classes of “%1” overlap on %2% of the window, which went to the first of them in natural order.</source>
-    <translation>Des classes de « %1 » se chevauchent sur %2 % de la fenêtre, attribués à la première dans l'ordre naturel.</translation></message>
-<message><source>The layer “%1” gives no class to %2% of the window, which was left out.</source>
-    <translation>La couche « %1 » ne donne pas de classe à %2 % de la fenêtre, qui ont été écartés.</translation></message>
+<message><source>its hemispheres say so</source>
+    <translation>ses hémisphères le disent</translation></message>
+<message><source>a latitude cannot pass 90</source>
+    <translation>une latitude ne dépasse pas 90</translation></message>
+<message><source>SaTScan's files have the latitude first</source>
+    <translation>les fichiers de SaTScan ont la latitude en premier</translation></message>
+<message><source>the other order would put the points by a pole</source>
+    <translation>l’autre ordre placerait les points près d’un pôle</translation></message>
+<message><source>their names say so</source>
+    <translation>leurs noms le disent</translation></message>
+<message><source>they are the first numbers</source>
+    <translation>ce sont les premiers nombres</translation></message>
+<message><source>Nothing in “%1” tells the longitude from the latitude, and the first was taken for the longitude. If the latitude comes first, set X_FIELD and Y_FIELD.</source>
+    <translation>Rien dans « %1 » ne distingue la longitude de la latitude, et la première colonne a été prise pour la longitude. Si la latitude vient en premier, renseignez X_FIELD et Y_FIELD.</translation></message>
+<message><source>set on the layer</source>
+    <translation>réglé sur la couche</translation></message>
 <message><source>The layer “%1” has several pairs of coordinates: %2. Set X_FIELD and Y_FIELD to one of them.</source>
     <translation>La couche « %1 » a plusieurs paires de coordonnées : %2. Indiquez-en une dans X_FIELD et Y_FIELD.</translation></message>
 <message><source>The layer “%1” has no points, and no pair of fields named like x and y. Set X_FIELD and Y_FIELD to two of %2.</source>
@@ -1955,14 +1975,34 @@
     <translation>Champ Y</translation></message>
 <message><source>CRS of an input that has none</source>
     <translation>SCR d’une entrée qui n’en a pas</translation></message>
+<message><source>Separator of a text file</source>
+    <translation>Séparateur d’un fichier texte</translation></message>
+<message><source>One character, or the word tab or space. Leave it empty to find it from the file.</source>
+    <translation>Un caractère, ou le mot tab ou space. Laissez vide pour le déduire du fichier.</translation></message>
+<message><source>Encoding of a text file or a shapefile</source>
+    <translation>Encodage d’un fichier texte ou d’un shapefile</translation></message>
+<message><source>Such as UTF-8 or windows-1250. Leave it empty to find it from the file.</source>
+    <translation>Par exemple UTF-8 ou windows-1250. Laissez vide pour le déduire du fichier.</translation></message>
 <message><source>X_FIELD and Y_FIELD name the same field. Give one for each axis.</source>
     <translation>X_FIELD et Y_FIELD désignent le même champ. Donnez-en un par axe.</translation></message>
 <message><source>Layer “%1”: coordinates are read from “%2” and “%3”.</source>
     <translation>Couche « %1 » : les coordonnées sont lues dans « %2 » et « %3 ».</translation></message>
+<message><source>coordinates</source>
+    <translation>coordonnées</translation></message>
+<message><source>“%1” and “%2”</source>
+    <translation>« %1 » et « %2 »</translation></message>
 <message><source>differs from “%1”, in another column named like it. Rename the one that does not hold the coordinates.</source>
     <translation>diffère de « %1 », dans une autre colonne du même nom. Renommez celle qui ne contient pas les coordonnées.</translation></message>
 <message><source>is on the other axis. Give the longitude as X_FIELD, and the latitude as Y_FIELD.</source>
     <translation>est sur l’autre axe. Donnez la longitude dans X_FIELD, et la latitude dans Y_FIELD.</translation></message>
+<message><source>rows left out</source>
+    <translation>lignes écartées</translation></message>
+<message><source>row %1</source>
+    <translation>ligne %1</translation></message>
+<message><source>its coordinates are the total or the mean of the others</source>
+    <translation>ses coordonnées sont le total ou la moyenne des autres</translation></message>
+<message><source>Layer “%1”: row %2 was left out, because it is a total or a mean of the others.</source>
+    <translation>Couche « %1 » : la ligne %2 a été écartée, car c’est un total ou une moyenne des autres.</translation></message>
 <message><source>Layer “%1”, row %2, holds a line or a polygon, where points are needed. Run Centroids on it first.</source>
     <translation>La couche « %1 » contient à la ligne %2 une ligne ou un polygone, alors qu’il faut des points. Appliquez-lui d’abord Centroïdes.</translation></message>
 <message><source>INPUT_CRS was ignored: the layer “%1” has its own CRS.</source>
@@ -1971,88 +2011,126 @@
     <translation>X_FIELD désigne une latitude. Donnez la longitude dans X_FIELD, et la latitude dans Y_FIELD.</translation></message>
 <message><source>Layer “%1”: the coordinate fields were taken to be in %2. Set INPUT_CRS if they are not.</source>
     <translation>Couche « %1 » : les champs de coordonnées sont supposés en %2. Sinon, indiquez INPUT_CRS.</translation></message>
+<message><source>the layer has it</source>
+    <translation>c’est celui de la couche</translation></message>
+<message><source>the coordinates are named or written as degrees</source>
+    <translation>les coordonnées sont nommées ou écrites comme des degrés</translation></message>
 <message><source>Layer “%1” claims longitude and latitude, but has coordinates beyond 180 or 90. They were taken as planar.</source>
     <translation>La couche « %1 » se déclare en longitude et latitude, mais ses coordonnées dépassent 180 ou 90. Elles sont traitées comme planes.</translation></message>
-<message><source>%1 needs a TYPE_FIELD, the field that holds each point's type.</source>
-    <translation>%1 demande un TYPE_FIELD, le champ qui porte le type de chaque point.</translation></message>
-<message><source>Too few points of type %1 in “%2” to make a pair. Choose another type.</source>
-    <translation>Trop peu de points du type %1 dans « %2 » pour former une paire. Choisissez un autre type.</translation></message>
-<message><source>Curves left NULL because a type has too few points: %1 (%2).</source>
-    <translation>Courbes laissées à NULL car un type a trop peu de points : %1 (%2).</translation></message>
-<message><source>Keep labels apart that differ only in case</source>
-    <translation>Distinguer les étiquettes qui ne diffèrent que par la casse</translation></message>
-<message><source>Type field</source>
-    <translation>Champ du type</translation></message>
-<message><source>Species, sector, or case and control.</source>
-    <translation>Espèce, secteur, ou cas et témoin.</translation></message>
-<message><source>Type of the cases</source>
-    <translation>Type des cas</translation></message>
-<message><source>Reference type</source>
-    <translation>Type de référence</translation></message>
-<message><source>Leave it empty for the rarer of two types.</source>
-    <translation>Laissez vide pour le plus rare de deux types.</translation></message>
-<message><source>The type to analyse. Leave it empty for every type.</source>
-    <translation>Le type à analyser. Laissez vide pour tous les types.</translation></message>
-<message><source>Type of the controls</source>
-    <translation>Type des témoins</translation></message>
-<message><source>Neighbour type</source>
-    <translation>Type voisin</translation></message>
-<message><source>The other type of the pair. Leave it empty for every other type.</source>
-    <translation>L’autre type de la paire. Laissez vide pour tous les autres types.</translation></message>
-<message><source>Leave it empty for all the other points.</source>
-    <translation>Laissez vide pour tous les autres points.</translation></message>
-<message><source>The type counted around the reference type. Leave it empty for the reference type itself, or write * for every type.</source>
-    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même, ou écrivez * pour tous les types.</translation></message>
-<message><source>curves</source>
-    <translation>courbes</translation></message>
-<message><source>Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the other points.</source>
-    <translation>Les cas et les témoins sont du même type. Donnez un autre NEIGHBOR_TYPE, ou laissez-le vide pour tous les autres points.</translation></message>
-<message><source>This tool needs two different types. Give a TYPE_FIELD with several, and a NEIGHBOR_TYPE that differs from the reference type.</source>
-    <translation>Cet outil demande deux types différents. Donnez un TYPE_FIELD qui en a plusieurs, et un NEIGHBOR_TYPE différent du type de référence.</translation></message>
-<message><source>%1 (%2 points)</source>
-    <translation>%1 (%2 points)</translation></message>
-<message><source>This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them.</source>
-    <translation>Cet outil donne un seul résultat : tous les types ont été réunis. Indiquez REFERENCE_TYPE pour en analyser un.</translation></message>
-<message><source>Cases and controls need a TYPE_FIELD, the field that tells them apart.</source>
-    <translation>Les cas et les témoins demandent un TYPE_FIELD, le champ qui les distingue.</translation></message>
-<message><source>This tool takes one type of cases. Set REFERENCE_TYPE to one of %1.</source>
-    <translation>Cet outil prend un seul type de cas. Réglez REFERENCE_TYPE sur l'un de %1.</translation></message>
-<message><source>No REFERENCE_TYPE was given, so the cases are the rarer type, “%1”.</source>
-    <translation>REFERENCE_TYPE n'est pas donné : les cas sont donc le type le plus rare, « %1 ».</translation></message>
-<message><source>The table “%1” needs three columns, for the origin, the destination and the distance, or else a column named after each place. It has %2.</source>
-    <translation>La table « %1 » demande trois colonnes, pour l'origine, la destination et la distance, ou bien une colonne au nom de chaque lieu. Elle a %2.</translation></message>
+<message><source>CRS</source>
+    <translation>SCR</translation></message>
+<message><source>none, so a plane</source>
+    <translation>aucun, donc un plan</translation></message>
+<message><source>it has none, and that is the points'</source>
+    <translation>elle n’en a pas, et c’est celui des points</translation></message>
+<message><source>Some coordinates of “%1” cannot be transformed from %2. Check that this is its CRS.</source>
+    <translation>Certaines coordonnées de « %1 » ne peuvent pas être transformées depuis %2. Vérifiez que c’est bien son SCR.</translation></message>
+<message><source>The layer “%1” has no CRS, and its coordinates do not fit that of the points, %2. Give it its CRS.</source>
+    <translation>La couche « %1 » n’a pas de SCR, et ses coordonnées ne conviennent pas à celui des points, %2. Donnez-lui son SCR.</translation></message>
+<message><source>for lack of coordinates</source>
+    <translation>faute de coordonnées</translation></message>
+<message><source>The layer “%1” is empty.</source>
+    <translation>La couche « %1 » est vide.</translation></message>
+<message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
+    <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
+<message><source>Two sets of polygons could not be overlaid (%1). Run Fix geometries on them.</source>
+    <translation>Deux ensembles de polygones n'ont pu être superposés (%1). Lancez Réparer les géométries.</translation></message>
+<message><source>The layer “%1” covers %2, far from the points, which cover %3. Check their CRSs.</source>
+    <translation>La couche « %1 » couvre %2, loin des points, qui couvrent %3. Vérifiez leurs SCR.</translation></message>
+<message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
+    <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
+<message><source>points left out</source>
+    <translation>points écartés</translation></message>
+<message><source>they lie outside the window</source>
+    <translation>ils sont hors de la fenêtre</translation></message>
+<message><source>they are not on the globe</source>
+    <translation>ils ne sont pas sur le globe</translation></message>
+<message><source>Left out %1 of the %2 points, which lie outside the window.</source>
+    <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
+<message><source>Left out %1 of the %2 points, whose coordinates are not on the globe.</source>
+    <translation>%1 des %2 points ont été écartés, car leurs coordonnées ne sont pas sur le globe.</translation></message>
+<message><source>Great circles need to know where the points are on the globe, and the layer “%1” has no usable CRS. Set INPUT_CRS.</source>
+    <translation>Les grands cercles demandent de situer les points sur le globe, et la couche « %1 » n'a pas de SCR utilisable. Réglez INPUT_CRS.</translation></message>
+<message><source>The layer “%1” has no CRS, and was taken to hold longitudes and latitudes.</source>
+    <translation>La couche « %1 » n'a pas de SCR, et a été lue en longitudes et latitudes.</translation></message>
 <message><source>Measure of distance</source>
     <translation>Mesure de la distance</translation></message>
-<message><source>“%1” in the table “%2”, from “%3” to “%4”</source>
-    <translation>« %1 » dans la table « %2 », de « %3 » à « %4 »</translation></message>
-<message><source>the square table “%1”, from its rows to its columns</source>
-    <translation>la table carrée « %1 », de ses lignes à ses colonnes</translation></message>
-<message><source>The rows of the square table “%1” name no places. Put their names in the first column.</source>
-    <translation>Les lignes de la table carrée « %1 » ne nomment aucun lieu. Mettez leurs noms dans la première colonne.</translation></message>
-<message><source>The rows of “%1” have no names, and were taken in the order of its columns.</source>
-    <translation>Les lignes de « %1 » n'ont pas de nom, et ont été prises dans l'ordre de ses colonnes.</translation></message>
-<message><source>Table of distances between places</source>
-    <translation>Table des distances entre lieux</translation></message>
-<message><source>Rows of origin, destination and distance, or a square matrix. A pair given one way holds both ways, and a missing one is out of reach.</source>
-    <translation>Des lignes d'origine, destination et distance, ou une matrice carrée. Une paire donnée dans un sens vaut dans les deux, et une paire absente est hors d'atteinte.</translation></message>
-<message><source>Place field</source>
-    <translation>Champ du lieu</translation></message>
-<message><source>Each point's place in that table. The points then need no coordinates.</source>
-    <translation>Le lieu de chaque point dans cette table. Les points n'ont alors pas besoin de coordonnées.</translation></message>
-<message><source>The table “%1” names none of the places of “%2”, such as %3. Check PLACE_FIELD.</source>
-    <translation>La table « %1 » ne nomme aucun des lieux de « %2 », comme %3. Vérifiez PLACE_FIELD.</translation></message>
-<message><source>Places that the table “%1” does not name, whose points are out of reach of all others: %2 (%3).</source>
-    <translation>Lieux que la table « %1 » ne nomme pas, dont les points sont hors d'atteinte de tous les autres : %2 (%3).</translation></message>
-<message><source>Pairs of places with several distances, of which the shortest was kept: %1.</source>
-    <translation>Paires de lieux ayant plusieurs distances, dont la plus courte a été gardée : %1.</translation></message>
-<message><source>Places</source>
-    <translation>Lieux</translation></message>
-<message><source>The table “%1” gives no distance between two places of “%2”. Check its columns.</source>
-    <translation>La table « %1 » ne donne aucune distance entre deux lieux de « %2 ». Vérifiez ses colonnes.</translation></message>
-<message><source>Pairs of places without a distance, which are beyond every reach: %1 of %2.</source>
-    <translation>Paires de lieux sans distance, qui sont hors de toute portée : %1 sur %2.</translation></message>
-<message><source>table units</source>
-    <translation>unités de la table</translation></message>
+<message><source>great circles on a sphere of the Earth's mean radius, in %1</source>
+    <translation>grands cercles sur une sphère du rayon moyen de la Terre, en %1</translation></message>
+<message><source>The layer “%1” has no geometry, where polygons are needed.</source>
+    <translation>La couche « %1 » n’a pas de géométrie, alors qu’il faut des polygones.</translation></message>
+<message><source>Layer “%1”, row %2, has an invalid geometry, and Processing is set to stop on those. Run Fix geometries, or set its invalid features filtering to “Do not filter”, and Semis will repair it.</source>
+    <translation>La couche « %1 », ligne %2, a une géométrie invalide, et les Traitements sont réglés pour s’arrêter dans ce cas. Lancez Réparer les géométries, ou réglez le filtrage des entités invalides sur « Ne pas filtrer », et Semis la réparera.</translation></message>
+<message><source>Layer “%1”: invalid polygons left out, as Processing is set to do: %2.</source>
+    <translation>Couche « %1 » : polygones invalides écartés, selon le réglage des Traitements : %2.</translation></message>
+<message><source>Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.</source>
+    <translation>Couche « %1 » : polygones invalides réparés : %2. Contrôlez-les avec Vérifier la validité.</translation></message>
+<message><source>Layer “%1”: features with an empty geometry, which hold no point: %2.</source>
+    <translation>Couche « %1 » : entités à géométrie vide, qui ne contiennent aucun point : %2.</translation></message>
+<message><source>Step to which the coordinates were rounded</source>
+    <translation>Pas d’arrondi des coordonnées</translation></message>
+<message><source>In the unit of the coordinates. Simulated points are rounded likewise. Leave it empty to find it from the data, or give 0 for none.</source>
+    <translation>Dans l’unité des coordonnées. Les points simulés sont arrondis de même. Laissez vide pour le déduire des données, ou donnez 0 pour aucun.</translation></message>
+<message><source>rounding</source>
+    <translation>arrondi</translation></message>
+<message><source>%1 by %2</source>
+    <translation>%1 sur %2</translation></message>
+<message><source>the coordinates are multiples of it</source>
+    <translation>les coordonnées en sont des multiples</translation></message>
+<message><source>Rounding of the coordinates</source>
+    <translation>Arrondi des coordonnées</translation></message>
+<message><source>%1 for %2% of the points, and finer for the others, which simulated points follow</source>
+    <translation>%1 pour %2 % des points, et plus fin pour les autres, ce que suivent les points simulés</translation></message>
+<message><source>%1 by %2, which simulated points follow</source>
+    <translation>%1 sur %2, que suivent les points simulés</translation></message>
+<message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
+    <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
+<message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
+    <translation>Les coins de la fenêtre « %1 » ne sont pas dans l’ordre, et ont été reliés par l’extérieur.</translation></message>
+<message><source>the outline through the %1 rows of “%2”</source>
+    <translation>le contour passant par les %1 lignes de « %2 »</translation></message>
+<message><source>The window wraps too far around the globe to be laid on a plane. Analyse smaller regions.</source>
+    <translation>La fenêtre s’enroule trop autour du globe pour être mise à plat. Analysez des régions plus petites.</translation></message>
+<message><source>The Ripley-Rasson window needs points inside their convex hull. Give a WINDOW, or choose another estimate.</source>
+    <translation>La fenêtre de Ripley-Rasson demande des points à l’intérieur de leur enveloppe convexe. Donnez WINDOW, ou choisissez une autre estimation.</translation></message>
+<message><source>Window (study area)</source>
+    <translation>Fenêtre (domaine d’étude)</translation></message>
+<message><source>The area that was surveyed: the union of these polygons, with their holes and islands. A table of vertices, in order, will do too.</source>
+    <translation>La zone inventoriée : l’union de ces polygones, avec leurs trous et leurs îles. Une table de sommets, dans l’ordre, convient aussi.</translation></message>
+<message><source>Rectangle, in place of a window</source>
+    <translation>Rectangle, à la place d’une fenêtre</translation></message>
+<message><source>Window when none is given</source>
+    <translation>Fenêtre à défaut</translation></message>
+<message><source>Bounding rectangle of the points</source>
+    <translation>Rectangle englobant les points</translation></message>
+<message><source>Convex hull</source>
+    <translation>Enveloppe convexe</translation></message>
+<message><source>Ripley-Rasson</source>
+    <translation>Ripley-Rasson</translation></message>
+<message><source>Was the whole window surveyed?</source>
+    <translation>Toute la fenêtre a-t-elle été inventoriée ?</translation></message>
+<message><source>Yes, up to its edges</source>
+    <translation>Oui, jusqu’à ses bords</translation></message>
+<message><source>No: cut it to the outline of the points</source>
+    <translation>Non : la réduire au contour des points</translation></message>
+<message><source>A window that is wider than the survey makes any points look clustered. Without an answer, a verdict says so when the edge of the window is empty.</source>
+    <translation>Une fenêtre plus large que l’inventaire fait paraître tout semis agrégé. Sans réponse, le verdict le signale quand le bord de la fenêtre est vide.</translation></message>
+<message><source>Area of the window</source>
+    <translation>Surface de la fenêtre</translation></message>
+<message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
+    <translation>La fenêtre est vide : la couche « %1 » n’a aucun polygone de surface non nulle. Vérifiez son filtre et sa sélection.</translation></message>
+<message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
+    <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
+<message><source>The window is empty: its polygons have no area.</source>
+    <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
+<message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
+    <translation>Aucune fenêtre n’est donnée : elle a été estimée (%1). Les résultats en dépendent : donnez le domaine réellement inventorié.</translation></message>
+<message><source>There are too few points, or they lie on one line, so the window around them is empty. Give a WINDOW or an EXTENT.</source>
+    <translation>Les points sont trop peu nombreux, ou alignés : la fenêtre qui les entoure est vide. Donnez WINDOW ou EXTENT.</translation></message>
+<message><source>There are too few points, or they lie on one line, to cut the window to their outline.</source>
+    <translation>Les points sont trop peu nombreux, ou alignés, pour réduire la fenêtre à leur contour.</translation></message>
+<message><source>cut to the convex hull of the points, which leaves %1% of it</source>
+    <translation>réduite à l’enveloppe convexe des points, ce qui en laisse %1 %</translation></message>
 <message><source>Largest distance</source>
     <translation>Distance maximale</translation></message>
 <message><source>Leave it empty for a distance that suits the extent of the data. The log states it.</source>
@@ -2085,282 +2163,6 @@
     <translation>Distances</translation></message>
 <message><source>%1, from %2 to %3</source>
     <translation>%1, de %2 à %3</translation></message>
-<message><source>Points with the same place and type, or value, as another: %1. If they were entered twice, remove them.</source>
-    <translation>Points de même lieu et de même type, ou valeur, qu'un autre : %1. S'ils ont été saisis deux fois, supprimez-les.</translation></message>
-<message><source>for lack of coordinates</source>
-    <translation>faute de coordonnées</translation></message>
-<message><source>The layer “%1” is empty.</source>
-    <translation>La couche « %1 » est vide.</translation></message>
-<message><source>Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines to polygons first.</source>
-    <translation>La couche « %1 » contient à la ligne %2 un point ou une ligne, alors qu’il faut des polygones. Pour un contour, appliquez d’abord Lignes vers polygones.</translation></message>
-<message><source>Two sets of polygons could not be overlaid (%1). Run Fix geometries on them.</source>
-    <translation>Deux ensembles de polygones n'ont pu être superposés (%1). Lancez Réparer les géométries.</translation></message>
-<message><source>The layer “%1” covers %2, far from the points, which cover %3. Check their CRSs.</source>
-    <translation>La couche « %1 » couvre %2, loin des points, qui couvrent %3. Vérifiez leurs SCR.</translation></message>
-<message><source>%1 needs a layer.</source>
-    <translation>%1 demande une couche.</translation></message>
-<message><source>is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, export the layer again.</source>
-    <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
-<message><source>“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its name to the path.</source>
-    <translation>« %1 » a plusieurs couches ou feuilles. « %2 » a été utilisée, et non %3. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation></message>
-<message><source>The layer “%1” has several columns named “%2”, given for %3. Rename all but one.</source>
-    <translation>La couche « %1 » a plusieurs colonnes nommées « %2 », donné pour %3. Renommez-les toutes sauf une.</translation></message>
-<message><source>Layer “%1”: what QGIS names “%2” is the column “%3”.</source>
-    <translation>Couche « %1 » : ce que QGIS nomme « %2 » est la colonne « %3 ».</translation></message>
-<message><source>The layer “%1” has no field “%2”, given for %3. Choose among %4.</source>
-    <translation>La couche « %1 » n’a pas de champ « %2 », donné pour %3. Choisissez parmi %4.</translation></message>
-<message><source>%1 names the field “%2” twice. Give it once.</source>
-    <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
-<message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
-    <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
-<message><source>Covariates</source>
-    <translation>Covariables</translation></message>
-<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
-    <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
-<message><source>Layers whose distance is a covariate</source>
-    <translation>Couches dont la distance est une covariable</translation></message>
-<message><source>Rivers, roads, faults: points, lines or polygons. Features outside the window count too.</source>
-    <translation>Rivières, routes, failles : points, lignes ou polygones. Les entités hors de la fenêtre comptent aussi.</translation></message>
-<message><source>Polygons whose inside is a covariate</source>
-    <translation>Polygones dont l'intérieur est une covariable</translation></message>
-<message><source>Rasters of classes</source>
-    <translation>Rasters de classes</translation></message>
-<message><source>Each class is compared with the first that has points.</source>
-    <translation>Chaque classe est comparée à la première qui a des points.</translation></message>
-<message><source>Order of a trend in x and y</source>
-    <translation>Ordre d'une tendance en x et y</translation></message>
-<message><source>0 for none, 1 for a slope, and up to 3.</source>
-    <translation>0 pour aucune, 1 pour une pente, et jusqu'à 3.</translation></message>
-<message><source>Covariates to test together</source>
-    <translation>Covariables à tester ensemble</translation></message>
-<message><source>Their names in the table of tests, separated by commas.</source>
-    <translation>Leurs noms dans la table des tests, séparés par des virgules.</translation></message>
-<message><source>The model has no term. Give COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, classes or a TREND_ORDER.</source>
-    <translation>Le modèle n'a aucun terme. Donnez COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, des classes ou un TREND_ORDER.</translation></message>
-<message><source>All the points lie in one class, so there is nothing to fit.</source>
-    <translation>Tous les points sont dans une même classe : il n'y a rien à ajuster.</translation></message>
-<message><source>terms</source>
-    <translation>termes</translation></message>
-<message><source>The point at (%1, %2) has no class in “%3”. Give that ground a class, or cut it out of the window.</source>
-    <translation>Le point en (%1 ; %2) n'a pas de classe dans « %3 ». Donnez une classe à ce terrain, ou retirez-le de la fenêtre.</translation></message>
-<message><source>Base class of “%1”</source>
-    <translation>Classe de base de « %1 »</translation></message>
-<message><source>Classes of “%1” that hold no point, whose intensity is 0 and whose estimate is NULL: %2.</source>
-    <translation>Classes de « %1 » sans aucun point, dont l'intensité est 0 et l'estimation NULL : %2.</translation></message>
-<message><source>TEST_TERMS names “%1”, which is none of the covariates: %2.</source>
-    <translation>TEST_TERMS nomme « %1 », qui n'est aucune des covariables : %2.</translation></message>
-<message><source>Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
-    <translation>Champ « %1 » : graphies fusionnées avec un libellé qui n’en diffère que par la casse ou la chasse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
-<message><source>Field “%1”: labels with letters that were lost in decoding, so that distinct ones may have merged: %2 (%3). Save any edits, and set the layer's encoding.</source>
-    <translation>Champ « %1 » : libellés dont des lettres ont été perdues au décodage, si bien que certains ont pu fusionner : %2 (%3). Enregistrez vos modifications, et réglez l’encodage de la couche.</translation></message>
-<message><source>Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.</source>
-    <translation>Champ « %1 » : « %2 » est traité comme une étiquette ordinaire. Si ce n’en est pas une, videz ces cellules.</translation></message>
-<message><source>The field “%1” has no type “%2”, given for %3. The closest are %4.</source>
-    <translation>Le champ « %1 » n’a pas de type « %2 », donné pour %3. Les plus proches sont %4.</translation></message>
-<message><source>row %1 cannot be read (%2)</source>
-    <translation>la ligne %1 est illisible (%2)</translation></message>
-<message><source>it announces %1 rows, and gives %2</source>
-    <translation>elle annonce %1 lignes, et en donne %2</translation></message>
-<message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
-    <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
-<message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
-    <translation>Champ « %1 » : membres au groupe vide, qui forment un groupe à part : %2.</translation></message>
-<message><source>Field “%1”: its %2 labels make %3 groups, because some appear under several groups of the next level. Check that the fields are listed finest first.</source>
-    <translation>Champ « %1 » : ses %2 étiquettes font %3 groupes, car certaines figurent sous plusieurs groupes du niveau suivant. Vérifiez que les champs vont du plus fin au plus large.</translation></message>
-<message><source>Layer “%1”, row %2, holds a point or a polygon, where lines are needed.</source>
-    <translation>La couche « %1 », ligne %2, contient un point ou un polygone, là où il faut des lignes.</translation></message>
-<message><source>The layer “%1” has no line to travel along. Check its filter, its costs and the window.</source>
-    <translation>La couche « %1 » n'a aucune ligne à parcourir. Vérifiez son filtre, ses coûts et la fenêtre.</translation></message>
-<message><source>Places where lines cross without a shared vertex, and so do not join: %1, such as %2. That is right for bridges; otherwise run Split with lines first.</source>
-    <translation>Lieux où des lignes se croisent sans sommet commun, et ne se rejoignent donc pas : %1, comme %2. C'est juste pour des ponts ; sinon, lancez d'abord Couper avec des lignes.</translation></message>
-<message><source>Dead ends that nearly meet another line without a shared vertex, and so do not join it: %1, such as %2. If they should, run Snap geometries to layer first.</source>
-    <translation>Impasses qui touchent presque une autre ligne sans sommet commun, et ne la rejoignent donc pas : %1, comme %2. Si elles le devraient, lancez d'abord Accrocher les géométries à la couche.</translation></message>
-<message><source>Segments of the network that are drawn twice, and were kept once: %1.</source>
-    <translation>Segments du réseau tracés deux fois, et gardés une seule : %1.</translation></message>
-<message><source>The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.</source>
-    <translation>Le réseau est en %1 parties déconnectées. Points qui ne peuvent atteindre celle qui en a le plus : %2.</translation></message>
-<message><source>No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, or raise SNAP_DISTANCE.</source>
-    <translation>Aucun point n'est à moins de %1 d'une ligne. Les points couvrent %2 ; les lignes couvrent %3. Vérifiez leurs SCR, ou augmentez SNAP_DISTANCE.</translation></message>
-<message><source>Left out %1 of the %2 points, which are farther than %3 from any line.</source>
-    <translation>%1 des %2 points sont écartés, car à plus de %3 de toute ligne.</translation></message>
-<message><source>Points that are far from any line, by over %1 and up to %2: %3. They were snapped to the nearest all the same; SNAP_DISTANCE would leave them out.</source>
-    <translation>Points éloignés de toute ligne, de plus de %1 et jusqu'à %2 : %3. Ils ont tout de même été accrochés à la plus proche ; SNAP_DISTANCE les écarterait.</translation></message>
-<message><source>Network to travel along</source>
-    <translation>Réseau à parcourir</translation></message>
-<message><source>Distances become shortest paths. Lines join where they share a vertex, and each point is snapped to the nearest.</source>
-    <translation>Les distances deviennent des plus courts chemins. Les lignes se rejoignent à leurs sommets communs, et chaque point est accroché à la plus proche.</translation></message>
-<message><source>Cost field</source>
-    <translation>Champ du coût</translation></message>
-<message><source>The cost of each whole line, such as minutes. Distances are then in that unit.</source>
-    <translation>Le coût de chaque ligne entière, comme des minutes. Les distances sont alors dans cette unité.</translation></message>
-<message><source>Farthest that a point may be from a line</source>
-    <translation>Plus grande distance d'un point à une ligne</translation></message>
-<message><source>Points beyond it are left out. Leave it empty to keep them all.</source>
-    <translation>Les points au-delà sont écartés. Laissez vide pour les garder tous.</translation></message>
-<message><source>Every cost in “%1” is 0. Choose another COST_FIELD.</source>
-    <translation>Tous les coûts de « %1 » valent 0. Choisissez un autre COST_FIELD.</translation></message>
-<message><source>“%1”: %2 segments, %3 long</source>
-    <translation>« %1 » : %2 segments, longs de %3</translation></message>
-<message><source>the least sum of “%1” along the network</source>
-    <translation>la plus petite somme de « %1 » le long du réseau</translation></message>
-<message><source>the shortest path along the network</source>
-    <translation>le plus court chemin le long du réseau</translation></message>
-<message><source>Codes for unknown values</source>
-    <translation>Codes des valeurs inconnues</translation></message>
-<message><source>Such as -999, or several with semicolons between them. In any field of numbers, they count as empty cells.</source>
-    <translation>Par exemple -999, ou plusieurs séparés par des points-virgules. Dans tout champ de nombres, ils comptent comme des cellules vides.</translation></message>
-<message><source>Layer “%1”, field “%2”: every number has a point before three digits, which was read as a decimal point. If it groups thousands, remove it.</source>
-    <translation>Couche « %1 », champ « %2 » : chaque nombre a un point suivi de trois chiffres, lu comme un point décimal. S’il sépare les milliers, retirez-le.</translation></message>
-<message><source>is not a number. Correct it, or to leave the row out, empty the cell or list this text in MISSING_VALUES.</source>
-    <translation>n’est pas un nombre. Corrigez-le ou, pour écarter la ligne, videz la cellule ou indiquez ce texte dans MISSING_VALUES.</translation></message>
-<message><source>Layer “%1”, field “%2”: “%3” was read as %4, since other cells have the other decimal mark.</source>
-    <translation>Couche « %1 », champ « %2 » : « %3 » est lu comme %4, car d’autres cellules ont l’autre séparateur décimal.</translation></message>
-<message><source>leaves it unclear whether a comma or a dot marks decimals or thousands. Write the numbers without thousands separators, and with a decimal point.</source>
-    <translation>ne permet pas de savoir si la virgule ou le point sépare les décimales ou les milliers. Écrivez les nombres sans séparateur de milliers, avec un point décimal.</translation></message>
-<message><source>is too large. If it stands for a missing value, list it in MISSING_VALUES.</source>
-    <translation>est trop grand. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
-<message><source>is negative. If it stands for a missing value, list it in MISSING_VALUES.</source>
-    <translation>est négatif. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
-<message><source>must be above 0. Correct it, or empty the cell to leave the row out.</source>
-    <translation>doit être supérieur à 0. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
-<message><source>Layer “%1”, field “%2”: %3 lies far from all the other values, and was used like them. If it stands for a missing value, list it in MISSING_VALUES.</source>
-    <translation>Couche « %1 », champ « %2 » : %3 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
-<message><source>The field “%1” has the same value everywhere. Choose another.</source>
-    <translation>Le champ « %1 » a la même valeur partout. Choisissez-en un autre.</translation></message>
-<message><source>Layer “%1”: rows left out %2: %3, starting with row %4.</source>
-    <translation>Couche « %1 » : lignes écartées %2 : %3, à partir de la ligne %4.</translation></message>
-<message><source>is not a whole number of individuals. For a size, use a weight.</source>
-    <translation>n’est pas un nombre entier d’individus. Pour une taille, utilisez un poids.</translation></message>
-<message><source>No point of “%1” lies in the window. The points cover %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
-    <translation>Aucun point de « %1 » n’est dans la fenêtre. Les points couvrent %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
-<message><source>Some coordinates cannot be transformed from %1. Check that this is their CRS.</source>
-    <translation>Certaines coordonnées ne peuvent être transformées depuis %1. Vérifiez que c’est bien leur SCR.</translation></message>
-<message><source>Left out %1 of the %2 points, which lie outside the window.</source>
-    <translation>%1 des %2 points sont écartés, car hors de la fenêtre.</translation></message>
-<message><source>Left out %1 of the %2 points, whose coordinates are not on the globe.</source>
-    <translation>%1 des %2 points ont été écartés, car leurs coordonnées ne sont pas sur le globe.</translation></message>
-<message><source>Great circles need to know where the points are on the globe, and the layer “%1” has no usable CRS. Set INPUT_CRS.</source>
-    <translation>Les grands cercles demandent de situer les points sur le globe, et la couche « %1 » n'a pas de SCR utilisable. Réglez INPUT_CRS.</translation></message>
-<message><source>The layer “%1” has no CRS, and was taken to hold longitudes and latitudes.</source>
-    <translation>La couche « %1 » n'a pas de SCR, et a été lue en longitudes et latitudes.</translation></message>
-<message><source>great circles on a sphere of the Earth's mean radius, in %1</source>
-    <translation>grands cercles sur une sphère du rayon moyen de la Terre, en %1</translation></message>
-<message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
-    <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
-<message><source>points</source>
-    <translation>points</translation></message>
-<message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
-    <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
-<message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
-    <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
-<message><source>The points have no CRS, and were taken to be in that of the window, %1. Set INPUT_CRS if they are not.</source>
-    <translation>Les points n’ont pas de SCR, et sont supposés dans celui de la fenêtre, %1. Sinon, indiquez INPUT_CRS.</translation></message>
-<message><source>Layer “%1”: rows that lie very far from all the others: %2. If they are failed geocodings or lost signs, correct them, or give a window that leaves them out.</source>
-    <translation>Couche « %1 » : lignes très éloignées de toutes les autres : %2. Si ce sont des géocodages ratés ou des signes perdus, corrigez-les, ou donnez une fenêtre qui les exclut.</translation></message>
-<message><source>Count field</source>
-    <translation>Champ des effectifs</translation></message>
-<message><source>For rows that stand for several individuals at one place: how many.</source>
-    <translation>Pour des lignes qui représentent plusieurs individus au même endroit : leur nombre.</translation></message>
-<message><source>The size of one individual, such as its basal area or its number of employees.</source>
-    <translation>La taille d’un individu, comme sa surface terrière ou son effectif salarié.</translation></message>
-<message><source>for lack of coordinates or of a weight</source>
-    <translation>faute de coordonnées ou de poids</translation></message>
-<message><source>A point layer, or a table with coordinates.</source>
-    <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
-<message><source>The layer “%1” has no geometry, where polygons are needed.</source>
-    <translation>La couche « %1 » n’a pas de géométrie, alors qu’il faut des polygones.</translation></message>
-<message><source>Layer “%1”, row %2, has an invalid geometry, and Processing is set to stop on those. Run Fix geometries, or set its invalid features filtering to “Do not filter”, and Semis will repair it.</source>
-    <translation>La couche « %1 », ligne %2, a une géométrie invalide, et les Traitements sont réglés pour s’arrêter dans ce cas. Lancez Réparer les géométries, ou réglez le filtrage des entités invalides sur « Ne pas filtrer », et Semis la réparera.</translation></message>
-<message><source>Layer “%1”: invalid polygons left out, as Processing is set to do: %2.</source>
-    <translation>Couche « %1 » : polygones invalides écartés, selon le réglage des Traitements : %2.</translation></message>
-<message><source>Layer “%1”: invalid polygons repaired: %2. Check them with Check validity.</source>
-    <translation>Couche « %1 » : polygones invalides réparés : %2. Contrôlez-les avec Vérifier la validité.</translation></message>
-<message><source>Layer “%1”: features with an empty geometry, which hold no point: %2.</source>
-    <translation>Couche « %1 » : entités à géométrie vide, qui ne contiennent aucun point : %2.</translation></message>
-<message><source>Or the field of counts, if each row is a quadrat</source>
-    <translation>Ou le champ des effectifs, si chaque ligne est un quadrat</translation></message>
-<message><source>For quadrats that were counted in the field. Empty ones need their rows too.</source>
-    <translation>Pour des quadrats comptés sur le terrain. Les vides ont aussi besoin de leur ligne.</translation></message>
-<message><source>Area field of those quadrats</source>
-    <translation>Champ de la surface de ces quadrats</translation></message>
-<message><source>Leave it empty for the areas of the polygons, or else equal ones.</source>
-    <translation>Laissez vide pour les surfaces des polygones, ou sinon des surfaces égales.</translation></message>
-<message><source>Column field of those quadrats</source>
-    <translation>Champ de la colonne de ces quadrats</translation></message>
-<message><source>With the row field, for Greig-Smith's blocks.</source>
-    <translation>Avec le champ de la ligne, pour les blocs de Greig-Smith.</translation></message>
-<message><source>Row field of those quadrats</source>
-    <translation>Champ de la ligne de ces quadrats</translation></message>
-<message><source>COLUMN_FIELD and ROW_FIELD go together.</source>
-    <translation>COLUMN_FIELD et ROW_FIELD vont ensemble.</translation></message>
-<message><source>With QUADRAT_COUNT_FIELD every row is a quadrat, so REFERENCE_TYPE cannot apply. Filter the rows instead.</source>
-    <translation>Avec QUADRAT_COUNT_FIELD, chaque ligne est un quadrat : REFERENCE_TYPE ne s'applique pas. Filtrez plutôt les lignes.</translation></message>
-<message><source>for lack of a count or an area; write 0 for an empty quadrat</source>
-    <translation>faute d'effectif ou de surface ; écrivez 0 pour un quadrat vide</translation></message>
-<message><source>Layer “%1”, row %2, has no area. Remove it, or give an AREA_FIELD.</source>
-    <translation>La couche « %1 », ligne %2, n'a pas de surface. Retirez-la, ou donnez un AREA_FIELD.</translation></message>
-<message><source>The layer “%1” needs at least two quadrats, and a count above 0.</source>
-    <translation>La couche « %1 » demande au moins deux quadrats, et un effectif supérieur à 0.</translation></message>
-<message><source>the %1 rows of “%2”, with their areas</source>
-    <translation>les %1 lignes de « %2 », avec leurs surfaces</translation></message>
-<message><source>the %1 rows of “%2”, taken to have equal areas</source>
-    <translation>les %1 lignes de « %2 », supposées de même surface</translation></message>
-<message><source>Greig-Smith's blocks need a full grid, with one quadrat for each column and row. Complete it, or leave COLUMN_FIELD and ROW_FIELD empty.</source>
-    <translation>Les blocs de Greig-Smith demandent une grille complète, avec un quadrat par colonne et par ligne. Complétez-la, ou laissez COLUMN_FIELD et ROW_FIELD vides.</translation></message>
-<message><source>For Greig-Smith's blocks, the grid of %1 by %2 was cropped to its first %3 columns and %4 rows.</source>
-    <translation>Pour les blocs de Greig-Smith, la grille de %1 sur %2 a été réduite à ses %3 premières colonnes et %4 premières lignes.</translation></message>
-<message><source>The raster “%1” has no data in the window. It covers %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
-    <translation>Le raster « %1 » n’a pas de données dans la fenêtre. Il couvre %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
-<message><source>The raster “%1” is rotated or in another CRS, and was resampled on cells of side %2.</source>
-    <translation>Le raster « %1 » est tourné ou dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
-<message><source>The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a quantity. If they are classes, give it in CLASS_RASTERS.</source>
-    <translation>Le raster « %1 » n'a que %2 valeurs entières : il contient peut-être des classes, mais a été ajusté comme une quantité. Si ce sont des classes, donnez-le dans CLASS_RASTERS.</translation></message>
-<message><source>The raster “%1” has %2 bands, of which the first was used.</source>
-    <translation>Le raster « %1 » a %2 bandes ; la première est utilisée.</translation></message>
-<message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took their neighbours' values.</source>
-    <translation>Le raster « %1 » n'a pas de données sur %2 pixels à cheval sur le bord. Ils ont pris les valeurs de leurs voisins.</translation></message>
-<message><source>The raster “%1”: %2 lies far from all the other values, and was used like them. If it stands for a missing value, set it as the raster's no-data value.</source>
-    <translation>Le raster « %1 » : %2 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, déclarez-le comme valeur sans donnée du raster.</translation></message>
-<message><source>The raster “%1” has no data on %2% of the window, which is taken to hold no point.</source>
-    <translation>Le raster « %1 » n’a pas de données sur %2 % de la fenêtre, supposés sans point.</translation></message>
-<message><source>The raster “%1” holds %2, which cannot be an intensity. If it stands for a missing value, set it as the raster's no-data value.</source>
-    <translation>Le raster « %1 » contient %2, qui ne peut être une intensité. Si c’est une valeur manquante, déclarez-la comme telle dans le raster.</translation></message>
-<message><source>The raster “%1” is 0 all over the window.</source>
-    <translation>Le raster « %1 » vaut 0 dans toute la fenêtre.</translation></message>
-<message><source>The intensities of “%1” were read in %2, the unit of its CRS, and converted.</source>
-    <translation>Les intensités de « %1 » sont lues en %2, l’unité de son SCR, puis converties.</translation></message>
-<message><source>Points on no-data in the raster “%1”: %2, starting at (%3, %4). Fill the raster there, or cut those parts out of the window.</source>
-    <translation>Points sans données dans le raster « %1 » : %2, à commencer par (%3, %4). Comblez le raster à ces endroits, ou retirez-les de la fenêtre.</translation></message>
-<message><source>The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.</source>
-    <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
-<message><source>The layer “%1” could not be read: %2</source>
-    <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
-<message><source>“%1”: lines of text skipped above the table: %2.</source>
-    <translation>« %1 » : lignes de texte ignorées au-dessus du tableau : %2.</translation></message>
-<message><source>“%1” has no line of column names, so its columns are named field_1, field_2 and so on.</source>
-    <translation>« %1 » n’a pas de ligne de noms de colonnes : elles sont donc nommées field_1, field_2, etc.</translation></message>
-<message><source>“%1” has one name fewer than it has columns, so the first column was taken for row names, and is named field_1.</source>
-    <translation>« %1 » a un nom de moins que de colonnes : la première a été prise pour les noms des lignes, et nommée field_1.</translation></message>
-<message><source>“%1”, line %2, has %3 cells for %4 columns. Where blanks separate the cells, write NA in the empty ones, and put labels of several words between quotation marks.</source>
-    <translation>« %1 », ligne %2, a %3 cellules pour %4 colonnes. Quand des blancs séparent les cellules, écrivez NA dans celles qui sont vides, et mettez entre guillemets les libellés de plusieurs mots.</translation></message>
-<message><source>“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal commas or labels have the separator in them, quote them or separate cells with semicolons.</source>
-    <translation>« %1 », ligne %2, a %3 cellules pour %4 noms de colonnes. Nommez chaque colonne ; si des nombres ont une virgule décimale ou si des étiquettes contiennent le séparateur, mettez-les entre guillemets ou séparez les cellules par des points-virgules.</translation></message>
-<message><source>its last line, %1, stops after %2 of its %3 cells</source>
-    <translation>sa dernière ligne, %1, s’arrête après %2 de ses %3 cellules</translation></message>
-<message><source>“%1”, line %2, opens a quotation that runs over lines which look like rows. They were read as one cell. If they are rows, remove that quotation mark.</source>
-    <translation>« %1 », ligne %2, ouvre une citation qui couvre ce qui ressemble à d’autres lignes du tableau. Elles ont été lues comme une seule cellule. Si ce sont bien des lignes, retirez ce guillemet.</translation></message>
-<message><source>“%1”: lines left out because they repeat the column names: %2.</source>
-    <translation>« %1 » : lignes écartées parce qu’elles répètent les noms des colonnes : %2.</translation></message>
-<message><source>Step to which the coordinates were rounded</source>
-    <translation>Pas d’arrondi des coordonnées</translation></message>
-<message><source>In the unit of the coordinates. Simulated points are rounded likewise. Leave it empty to find it from the data, or give 0 for none.</source>
-    <translation>Dans l’unité des coordonnées. Les points simulés sont arrondis de même. Laissez vide pour le déduire des données, ou donnez 0 pour aucun.</translation></message>
-<message><source>Rounding of the coordinates</source>
-    <translation>Arrondi des coordonnées</translation></message>
-<message><source>%1 for %2% of the points, and finer for the others, which simulated points follow</source>
-    <translation>%1 pour %2 % des points, et plus fin pour les autres, ce que suivent les points simulés</translation></message>
-<message><source>%1 by %2, which simulated points follow</source>
-    <translation>%1 sur %2, que suivent les points simulés</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -2385,42 +2187,12 @@
     <translation>Certaines tables viennent d’une version antérieure. Elles ne contiennent ni les mises en garde de leur calcul, ni les tests supplémentaires qu’exigent certains verdicts.</translation></message>
 <message><source>Simulations are repeated: %1. Give each table once, and each job its own FIRST_SIMULATION.</source>
     <translation>Des simulations sont répétées : %1. Donnez chaque table une fois, et à chaque tâche son propre FIRST_SIMULATION.</translation></message>
-<message><source>Straight distances</source>
-    <translation>Distances à vol d'oiseau</translation></message>
-<message><source>In a plane</source>
-    <translation>Dans un plan</translation></message>
-<message><source>Along great circles</source>
-    <translation>Le long de grands cercles</translation></message>
-<message><source>Great circles suit data that span a continent or more, where no projection is true.</source>
-    <translation>Les grands cercles conviennent aux données qui couvrent un continent ou plus, où aucune projection n'est fidèle.</translation></message>
-<message><source>Resolution</source>
-    <translation>Résolution</translation></message>
-<message><source>An approximation for very many points: they are moved to the centres of a grid of this size, and merged. Leave it empty for exact distances.</source>
-    <translation>Une approximation pour de très nombreux points : ils sont ramenés aux centres d’une grille de cette taille, puis fusionnés. Laissez vide pour des distances exactes.</translation></message>
-<message><source>%1 needs a NETWORK.</source>
-    <translation>%1 demande un NETWORK.</translation></message>
-<message><source>DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table.</source>
-    <translation>DISTANCE_TABLE et PLACE_FIELD vont ensemble : le champ nomme le lieu de chaque point dans la table.</translation></message>
-<message><source>METRIC was ignored, since a network or a table gives the distances.</source>
-    <translation>METRIC a été ignoré, puisqu'un réseau ou une table donne les distances.</translation></message>
-<message><source>RESOLUTION is a grid in the plane, so it cannot go with other distances.</source>
-    <translation>RESOLUTION est une grille dans le plan, et ne va donc pas avec d'autres distances.</translation></message>
-<message><source>%1: points were moved to the centres of a grid, so distances are approximate</source>
-    <translation>%1 : les points ont été ramenés aux centres d’une grille, et les distances sont donc approchées</translation></message>
-<message><source>Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.</source>
-    <translation>Les distances inférieures à %1 couvrent moins de trois cellules de RESOLUTION : les valeurs y sont grossières.</translation></message>
 <message><source>%1 must be above 0, and rising.</source>
     <translation>%1 doit être supérieur à 0, et croissant.</translation></message>
 <message><source>%1 lists %2 values and %3 %4. Give one interaction for each radius, with a point as the decimal mark.</source>
     <translation>%1 liste %2 valeurs et %3 %4. Donnez une interaction par rayon, avec un point comme séparateur décimal.</translation></message>
 <message><source>an interaction of %1 up to %2</source>
     <translation>une interaction de %1 jusqu'à %2</translation></message>
-<message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
-    <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
-<message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
-    <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
-<message><source>“%1” adds up the other rows or columns, and was left out.</source>
-    <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
 <message><source>Random seed</source>
     <translation>Graine aléatoire</translation></message>
 <message><source>The same seed gives the same result. Leave it empty to draw one; the log states it.</source>
@@ -2477,6 +2249,280 @@
     <translation>%1, et davantage là où le verdict est indécis</translation></message>
 <message><source>distances × curves</source>
     <translation>distances × courbes</translation></message>
+<message><source>%1 needs a TYPE_FIELD, the field that holds each point's type.</source>
+    <translation>%1 demande un TYPE_FIELD, le champ qui porte le type de chaque point.</translation></message>
+<message><source>Too few points of type %1 in “%2” to make a pair. Choose another type.</source>
+    <translation>Trop peu de points du type %1 dans « %2 » pour former une paire. Choisissez un autre type.</translation></message>
+<message><source>Curves left NULL because a type has too few points: %1 (%2).</source>
+    <translation>Courbes laissées à NULL car un type a trop peu de points : %1 (%2).</translation></message>
+<message><source>Keep labels apart that differ only in case</source>
+    <translation>Distinguer les étiquettes qui ne diffèrent que par la casse</translation></message>
+<message><source>Type field</source>
+    <translation>Champ du type</translation></message>
+<message><source>Species, sector, or case and control.</source>
+    <translation>Espèce, secteur, ou cas et témoin.</translation></message>
+<message><source>Type of the cases</source>
+    <translation>Type des cas</translation></message>
+<message><source>Reference type</source>
+    <translation>Type de référence</translation></message>
+<message><source>Leave it empty for the rarer of two types.</source>
+    <translation>Laissez vide pour le plus rare de deux types.</translation></message>
+<message><source>The type to analyse. Leave it empty for every type.</source>
+    <translation>Le type à analyser. Laissez vide pour tous les types.</translation></message>
+<message><source>Type of the controls</source>
+    <translation>Type des témoins</translation></message>
+<message><source>Neighbour type</source>
+    <translation>Type voisin</translation></message>
+<message><source>The other type of the pair. Leave it empty for every other type.</source>
+    <translation>L’autre type de la paire. Laissez vide pour tous les autres types.</translation></message>
+<message><source>Leave it empty for all the other points.</source>
+    <translation>Laissez vide pour tous les autres points.</translation></message>
+<message><source>The type counted around the reference type. Leave it empty for the reference type itself, or write * for every type.</source>
+    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même, ou écrivez * pour tous les types.</translation></message>
+<message><source>curves</source>
+    <translation>courbes</translation></message>
+<message><source>Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the other points.</source>
+    <translation>Les cas et les témoins sont du même type. Donnez un autre NEIGHBOR_TYPE, ou laissez-le vide pour tous les autres points.</translation></message>
+<message><source>This tool needs two different types. Give a TYPE_FIELD with several, and a NEIGHBOR_TYPE that differs from the reference type.</source>
+    <translation>Cet outil demande deux types différents. Donnez un TYPE_FIELD qui en a plusieurs, et un NEIGHBOR_TYPE différent du type de référence.</translation></message>
+<message><source>%1 (%2 points)</source>
+    <translation>%1 (%2 points)</translation></message>
+<message><source>This tool gives one result, so all types were pooled. Set REFERENCE_TYPE to analyse one of them.</source>
+    <translation>Cet outil donne un seul résultat : tous les types ont été réunis. Indiquez REFERENCE_TYPE pour en analyser un.</translation></message>
+<message><source>Cases and controls need a TYPE_FIELD, the field that tells them apart.</source>
+    <translation>Les cas et les témoins demandent un TYPE_FIELD, le champ qui les distingue.</translation></message>
+<message><source>This tool takes one type of cases. Set REFERENCE_TYPE to one of %1.</source>
+    <translation>Cet outil prend un seul type de cas. Réglez REFERENCE_TYPE sur l'un de %1.</translation></message>
+<message><source>No REFERENCE_TYPE was given, so the cases are the rarer type, “%1”.</source>
+    <translation>REFERENCE_TYPE n'est pas donné : les cas sont donc le type le plus rare, « %1 ».</translation></message>
+<message><source>Points with the same place and type, or value, as another: %1. If they were entered twice, remove them.</source>
+    <translation>Points de même lieu et de même type, ou valeur, qu'un autre : %1. S'ils ont été saisis deux fois, supprimez-les.</translation></message>
+<message><source>the network</source>
+    <translation>la couche du réseau</translation></message>
+<message><source>the window</source>
+    <translation>la fenêtre</translation></message>
+<message><source>it has none, and %1 has this one</source>
+    <translation>elle n’en a pas, et %1 a celui-ci</translation></message>
+<message><source>The points have no CRS, and were taken to be in that of %1, %2. Set INPUT_CRS if they are not.</source>
+    <translation>Les points n’ont pas de SCR, et ont été supposés dans celui de %1, %2. Renseignez INPUT_CRS si ce n’est pas le cas.</translation></message>
+<message><source>Layer “%1”: rows that lie very far from all the others: %2. If they are failed geocodings or lost signs, correct them, or give a window that leaves them out.</source>
+    <translation>Couche « %1 » : lignes très éloignées de toutes les autres : %2. Si ce sont des géocodages ratés ou des signes perdus, corrigez-les, ou donnez une fenêtre qui les exclut.</translation></message>
+<message><source>Count field</source>
+    <translation>Champ des effectifs</translation></message>
+<message><source>For rows that stand for several individuals at one place: how many.</source>
+    <translation>Pour des lignes qui représentent plusieurs individus au même endroit : leur nombre.</translation></message>
+<message><source>The size of one individual, such as its basal area or its number of employees.</source>
+    <translation>La taille d’un individu, comme sa surface terrière ou son effectif salarié.</translation></message>
+<message><source>window</source>
+    <translation>fenêtre</translation></message>
+<message><source>none was given</source>
+    <translation>aucune n’a été donnée</translation></message>
+<message><source>A point layer, or a table with coordinates.</source>
+    <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
+<message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
+    <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
+<message><source>points</source>
+    <translation>points</translation></message>
+<message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
+    <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
+<message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
+    <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
+<message><source>for lack of coordinates or of a weight</source>
+    <translation>faute de coordonnées ou de poids</translation></message>
+<message><source>Polygons of classes</source>
+    <translation>Polygones de classes</translation></message>
+<message><source>Class field</source>
+    <translation>Champ de la classe</translation></message>
+<message><source>The soil, habitat or land use of each polygon.</source>
+    <translation>Le sol, l'habitat ou l'occupation de chaque polygone.</translation></message>
+<message><source>The raster “%1” holds a quantity, and was cut at its quartiles. Give BREAKS to choose the classes.</source>
+    <translation>Le raster « %1 » contient une quantité, et a été coupé à ses quartiles. Donnez BREAKS pour choisir les classes.</translation></message>
+<message><source>The raster “%1” holds numbers that are not whole, so they are no classes. Give it in COVARIATES.</source>
+    <translation>Le raster « %1 » contient des nombres non entiers, qui ne sont donc pas des classes. Donnez-le dans COVARIATES.</translation></message>
+<message><source>CLASS_LAYER needs a CLASS_FIELD, the field that holds each polygon's class.</source>
+    <translation>CLASS_LAYER demande un CLASS_FIELD, le champ qui contient la classe de chaque polygone.</translation></message>
+<message><source>No polygon of “%1” lies in the window. Check that they are of the same place, and their CRSs.</source>
+    <translation>Aucun polygone de « %1 » n'est dans la fenêtre. Vérifiez qu'ils sont du même lieu, et leurs SCR.</translation></message>
+<message><source>Classes of “%1” overlap on %2% of the window, which went to the first of them in natural order.</source>
+    <translation>Des classes de « %1 » se chevauchent sur %2 % de la fenêtre, attribués à la première dans l'ordre naturel.</translation></message>
+<message><source>The layer “%1” gives no class to %2% of the window, which was left out.</source>
+    <translation>La couche « %1 » ne donne pas de classe à %2 % de la fenêtre, qui ont été écartés.</translation></message>
+<message><source>Covariates</source>
+    <translation>Covariables</translation></message>
+<message><source>Rasters of numbers. They may differ in grid and in CRS.</source>
+    <translation>Des rasters numériques. Leurs grilles et leurs SCR peuvent différer.</translation></message>
+<message><source>Layers whose distance is a covariate</source>
+    <translation>Couches dont la distance est une covariable</translation></message>
+<message><source>Rivers, roads, faults: points, lines or polygons. Features outside the window count too.</source>
+    <translation>Rivières, routes, failles : points, lignes ou polygones. Les entités hors de la fenêtre comptent aussi.</translation></message>
+<message><source>Polygons whose inside is a covariate</source>
+    <translation>Polygones dont l'intérieur est une covariable</translation></message>
+<message><source>Rasters of classes</source>
+    <translation>Rasters de classes</translation></message>
+<message><source>Each class is compared with the first that has points.</source>
+    <translation>Chaque classe est comparée à la première qui a des points.</translation></message>
+<message><source>Order of a trend in x and y</source>
+    <translation>Ordre d'une tendance en x et y</translation></message>
+<message><source>0 for none, 1 for a slope, and up to 3.</source>
+    <translation>0 pour aucune, 1 pour une pente, et jusqu'à 3.</translation></message>
+<message><source>Covariates to test together</source>
+    <translation>Covariables à tester ensemble</translation></message>
+<message><source>Their names in the table of tests, separated by commas.</source>
+    <translation>Leurs noms dans la table des tests, séparés par des virgules.</translation></message>
+<message><source>The model has no term. Give COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, classes or a TREND_ORDER.</source>
+    <translation>Le modèle n'a aucun terme. Donnez COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, des classes ou un TREND_ORDER.</translation></message>
+<message><source>All the points lie in one class, so there is nothing to fit.</source>
+    <translation>Tous les points sont dans une même classe : il n'y a rien à ajuster.</translation></message>
+<message><source>terms</source>
+    <translation>termes</translation></message>
+<message><source>The point at (%1, %2) has no class in “%3”. Give that ground a class, or cut it out of the window.</source>
+    <translation>Le point en (%1 ; %2) n'a pas de classe dans « %3 ». Donnez une classe à ce terrain, ou retirez-le de la fenêtre.</translation></message>
+<message><source>Base class of “%1”</source>
+    <translation>Classe de base de « %1 »</translation></message>
+<message><source>Classes of “%1” that hold no point, whose intensity is 0 and whose estimate is NULL: %2.</source>
+    <translation>Classes de « %1 » sans aucun point, dont l'intensité est 0 et l'estimation NULL : %2.</translation></message>
+<message><source>TEST_TERMS names “%1”, which is none of the covariates: %2.</source>
+    <translation>TEST_TERMS nomme « %1 », qui n'est aucune des covariables : %2.</translation></message>
+<message><source>The raster “%1” has no data in the window. It covers %2; the window covers %3. Check that they are of the same place, and their CRSs.</source>
+    <translation>Le raster « %1 » n’a pas de données dans la fenêtre. Il couvre %2 ; la fenêtre couvre %3. Vérifiez qu’il s’agit du même lieu, et leurs SCR.</translation></message>
+<message><source>The raster “%1” is rotated or in another CRS, and was resampled on cells of side %2.</source>
+    <translation>Le raster « %1 » est tourné ou dans un autre SCR, et a été rééchantillonné sur des cellules de côté %2.</translation></message>
+<message><source>The raster “%1” has only %2 whole values, so it may hold classes, but it was fitted as a quantity. If they are classes, give it in CLASS_RASTERS.</source>
+    <translation>Le raster « %1 » n'a que %2 valeurs entières : il contient peut-être des classes, mais a été ajusté comme une quantité. Si ce sont des classes, donnez-le dans CLASS_RASTERS.</translation></message>
+<message><source>The raster “%1” has %2 bands, of which the first was used.</source>
+    <translation>Le raster « %1 » a %2 bandes ; la première est utilisée.</translation></message>
+<message><source>The raster “%1” has no data on %2 pixels that straddle the boundary. They took their neighbours' values.</source>
+    <translation>Le raster « %1 » n'a pas de données sur %2 pixels à cheval sur le bord. Ils ont pris les valeurs de leurs voisins.</translation></message>
+<message><source>The raster “%1”: %2 lies far from all the other values, and was used like them. If it stands for a missing value, set it as the raster's no-data value.</source>
+    <translation>Le raster « %1 » : %2 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, déclarez-le comme valeur sans donnée du raster.</translation></message>
+<message><source>The raster “%1” has no data on %2% of the window, which is taken to hold no point.</source>
+    <translation>Le raster « %1 » n’a pas de données sur %2 % de la fenêtre, supposés sans point.</translation></message>
+<message><source>The raster “%1” holds %2, which cannot be an intensity. If it stands for a missing value, set it as the raster's no-data value.</source>
+    <translation>Le raster « %1 » contient %2, qui ne peut être une intensité. Si c’est une valeur manquante, déclarez-la comme telle dans le raster.</translation></message>
+<message><source>The raster “%1” is 0 all over the window.</source>
+    <translation>Le raster « %1 » vaut 0 dans toute la fenêtre.</translation></message>
+<message><source>The intensities of “%1” were read in %2, the unit of its CRS, and converted.</source>
+    <translation>Les intensités de « %1 » sont lues en %2, l’unité de son SCR, puis converties.</translation></message>
+<message><source>Points on no-data in the raster “%1”: %2, starting at (%3, %4). Fill the raster there, or cut those parts out of the window.</source>
+    <translation>Points sans données dans le raster « %1 » : %2, à commencer par (%3, %4). Comblez le raster à ces endroits, ou retirez-les de la fenêtre.</translation></message>
+<message><source>The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.</source>
+    <translation>Le raster « %1 » n’a pas de pixels propres. Enregistrez-le d’abord en GeoTIFF.</translation></message>
+<message><source>the south-west corners of the cells</source>
+    <translation>les coins sud-ouest des cellules</translation></message>
+<message><source>the centres of the cells</source>
+    <translation>les centres des cellules</translation></message>
+<message><source>only so do they cover the window</source>
+    <translation>elles ne couvrent la fenêtre qu’ainsi</translation></message>
+<message><source>The coordinates in “%1” were taken for the south-west corners of its cells, since only then do they cover the window.</source>
+    <translation>Les coordonnées de « %1 » ont été prises pour les coins sud-ouest de ses cellules, car elles ne couvrent la fenêtre qu’ainsi.</translation></message>
+<message><source>The layer “%1” could not be read: %2</source>
+    <translation>La couche « %1 » n’a pas pu être lue : %2</translation></message>
+<message><source>%1 needs a layer.</source>
+    <translation>%1 demande une couche.</translation></message>
+<message><source>is not a whole geometry. A spreadsheet cuts long cells: if one saved this file, export the layer again.</source>
+    <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
+<message><source>SEPARATOR was ignored: “%1” is not a text file.</source>
+    <translation>SEPARATOR a été ignoré : « %1 » n’est pas un fichier texte.</translation></message>
+<message><source>layer or sheet</source>
+    <translation>couche ou feuille</translation></message>
+<message><source>it is the first</source>
+    <translation>c’est la première</translation></message>
+<message><source>it is the first with the geometry that is needed</source>
+    <translation>c’est la première qui a la géométrie voulue</translation></message>
+<message><source>“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its name to the path.</source>
+    <translation>« %1 » a plusieurs couches ou feuilles. « %2 » a été utilisée, et non %3. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation></message>
+<message><source>The layer “%1” has several columns named “%2”, given for %3. Rename all but one.</source>
+    <translation>La couche « %1 » a plusieurs colonnes nommées « %2 », donné pour %3. Renommez-les toutes sauf une.</translation></message>
+<message><source>Layer “%1”: what QGIS names “%2” is the column “%3”.</source>
+    <translation>Couche « %1 » : ce que QGIS nomme « %2 » est la colonne « %3 ».</translation></message>
+<message><source>The layer “%1” has no field “%2”, given for %3. Choose among %4.</source>
+    <translation>La couche « %1 » n’a pas de champ « %2 », donné pour %3. Choisissez parmi %4.</translation></message>
+<message><source>%1 names the field “%2” twice. Give it once.</source>
+    <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
+<message><source>rows</source>
+    <translation>lignes</translation></message>
+<message><source>%1, for %2</source>
+    <translation>%1, pour %2</translation></message>
+<message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
+    <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
+<message><source>Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
+    <translation>Champ « %1 » : graphies fusionnées avec un libellé qui n’en diffère que par la casse ou la chasse : %2 (%3). Activez CASE_SENSITIVE pour les distinguer.</translation></message>
+<message><source>Field “%1”: labels with letters that were lost in decoding, so that distinct ones may have merged: %2 (%3). Save any edits, and set the layer's encoding.</source>
+    <translation>Champ « %1 » : libellés dont des lettres ont été perdues au décodage, si bien que certains ont pu fusionner : %2 (%3). Enregistrez vos modifications, et réglez l’encodage de la couche.</translation></message>
+<message><source>Field “%1”: “%2” was taken as a label like any other. If it is not one, empty these cells.</source>
+    <translation>Champ « %1 » : « %2 » est traité comme une étiquette ordinaire. Si ce n’en est pas une, videz ces cellules.</translation></message>
+<message><source>The field “%1” has no type “%2”, given for %3. The closest are %4.</source>
+    <translation>Le champ « %1 » n’a pas de type « %2 », donné pour %3. Les plus proches sont %4.</translation></message>
+<message><source>row %1 cannot be read (%2)</source>
+    <translation>la ligne %1 est illisible (%2)</translation></message>
+<message><source>The source of “%1” stopped after %2 rows (%3). Try again, or save the whole layer to a file first.</source>
+    <translation>La source de « %1 » s’est arrêtée après %2 lignes (%3). Réessayez, ou enregistrez d’abord toute la couche dans un fichier.</translation></message>
+<message><source>it announces %1</source>
+    <translation>elle en annonce %1</translation></message>
+<message><source>it announces %1 rows, and gives %2</source>
+    <translation>elle annonce %1 lignes, et en donne %2</translation></message>
+<message><source>Codes for unknown values</source>
+    <translation>Codes des valeurs inconnues</translation></message>
+<message><source>Such as -999, or several with semicolons between them. In any field of numbers, they count as empty cells.</source>
+    <translation>Par exemple -999, ou plusieurs séparés par des points-virgules. Dans tout champ de nombres, ils comptent comme des cellules vides.</translation></message>
+<message><source>Layer “%1”, field “%2”: every number has a point before three digits, which was read as a decimal point. If it groups thousands, remove it.</source>
+    <translation>Couche « %1 », champ « %2 » : chaque nombre a un point suivi de trois chiffres, lu comme un point décimal. S’il sépare les milliers, retirez-le.</translation></message>
+<message><source>is not written like the cells above it, and may be in another unit. Write them all alike.</source>
+    <translation>n’est pas écrit comme les cellules au-dessus, et peut être dans une autre unité. Écrivez-les toutes de la même façon.</translation></message>
+<message><source>field “%1”</source>
+    <translation>champ « %1 »</translation></message>
+<message><source>percentages, as written</source>
+    <translation>des pourcentages, tels qu’écrits</translation></message>
+<message><source>minutes</source>
+    <translation>des minutes</translation></message>
+<message><source>it holds “%1”</source>
+    <translation>il contient « %1 »</translation></message>
+<message><source>is not a number. Correct it, or to leave the row out, empty the cell or list this text in MISSING_VALUES.</source>
+    <translation>n’est pas un nombre. Corrigez-le ou, pour écarter la ligne, videz la cellule ou indiquez ce texte dans MISSING_VALUES.</translation></message>
+<message><source>Layer “%1”, field “%2”: “%3” was read as %4, since other cells have the other decimal mark.</source>
+    <translation>Couche « %1 », champ « %2 » : « %3 » est lu comme %4, car d’autres cellules ont l’autre séparateur décimal.</translation></message>
+<message><source>leaves it unclear whether a comma or a dot marks decimals or thousands. Write the numbers without thousands separators, and with a decimal point.</source>
+    <translation>ne permet pas de savoir si la virgule ou le point sépare les décimales ou les milliers. Écrivez les nombres sans séparateur de milliers, avec un point décimal.</translation></message>
+<message><source>is too large. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>est trop grand. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
+<message><source>is negative. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>est négatif. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
+<message><source>must be above 0. Correct it, or empty the cell to leave the row out.</source>
+    <translation>doit être supérieur à 0. Corrigez-le, ou videz la cellule pour écarter la ligne.</translation></message>
+<message><source>Layer “%1”, field “%2”: %3 lies far from all the other values, and was used like them. If it stands for a missing value, list it in MISSING_VALUES.</source>
+    <translation>Couche « %1 », champ « %2 » : %3 est très éloigné de toutes les autres valeurs, et a été utilisé comme elles. S’il signale une valeur manquante, indiquez-le dans MISSING_VALUES.</translation></message>
+<message><source>The field “%1” has the same value everywhere. Choose another.</source>
+    <translation>Le champ « %1 » a la même valeur partout. Choisissez-en un autre.</translation></message>
+<message><source>Layer “%1”: rows left out %2: %3, starting with row %4.</source>
+    <translation>Couche « %1 » : lignes écartées %2 : %3, à partir de la ligne %4.</translation></message>
+<message><source>is not a whole number of individuals. For a size, use a weight.</source>
+    <translation>n’est pas un nombre entier d’individus. Pour une taille, utilisez un poids.</translation></message>
+<message><source>names of the columns</source>
+    <translation>noms des colonnes</translation></message>
+<message><source>line %1</source>
+    <translation>ligne %1</translation></message>
+<message><source>none</source>
+    <translation>aucun</translation></message>
+<message><source>it is unlike the rows below</source>
+    <translation>elle diffère des lignes suivantes</translation></message>
+<message><source>the first row is like the others</source>
+    <translation>la première ligne ressemble aux autres</translation></message>
+<message><source>“%1”: lines of text skipped above the table: %2.</source>
+    <translation>« %1 » : lignes de texte ignorées au-dessus du tableau : %2.</translation></message>
+<message><source>“%1” has no line of column names, so its columns are named field_1, field_2 and so on.</source>
+    <translation>« %1 » n’a pas de ligne de noms de colonnes : elles sont donc nommées field_1, field_2, etc.</translation></message>
+<message><source>“%1” has one name fewer than it has columns, so the first column was taken for row names, and is named field_1.</source>
+    <translation>« %1 » a un nom de moins que de colonnes : la première a été prise pour les noms des lignes, et nommée field_1.</translation></message>
+<message><source>“%1”, line %2, has %3 cells for %4 columns. Where blanks separate the cells, write NA in the empty ones, and put labels of several words between quotation marks.</source>
+    <translation>« %1 », ligne %2, a %3 cellules pour %4 colonnes. Quand des blancs séparent les cellules, écrivez NA dans celles qui sont vides, et mettez entre guillemets les libellés de plusieurs mots.</translation></message>
+<message><source>“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal commas or labels have the separator in them, quote them or separate cells with semicolons. If the separator is another, set SEPARATOR.</source>
+    <translation>« %1 », ligne %2, a %3 cellules pour %4 noms de colonnes. Nommez chaque colonne ; si les nombres ont des virgules décimales ou si les libellés contiennent le séparateur, mettez-les entre guillemets ou séparez les cellules par des points-virgules. Si le séparateur est un autre, renseignez SEPARATOR.</translation></message>
+<message><source>its last line, %1, stops after %2 of its %3 cells</source>
+    <translation>sa dernière ligne, %1, s’arrête après %2 de ses %3 cellules</translation></message>
+<message><source>“%1”, line %2, opens a quotation that runs over lines which look like rows. They were read as one cell. If they are rows, remove that quotation mark.</source>
+    <translation>« %1 », ligne %2, ouvre une citation qui couvre ce qui ressemble à d’autres lignes du tableau. Elles ont été lues comme une seule cellule. Si ce sont bien des lignes, retirez ce guillemet.</translation></message>
+<message><source>“%1”: lines left out because they repeat the column names: %2.</source>
+    <translation>« %1 » : lignes écartées parce qu’elles répètent les noms des colonnes : %2.</translation></message>
 <message><source>The .csvt of “%1” was ignored: it has %2 types for %3 columns.</source>
     <translation>Le .csvt de « %1 » a été ignoré : il a %2 types pour %3 colonnes.</translation></message>
 <message><source>QGIS reads %1 rows from the %2 lines of “%3”, and skips the others. Correct the file or the layer's settings, or give the file by its path.</source>
@@ -2487,14 +2533,256 @@
     <translation>il trouve %1 lignes, alors que le fichier en a %2</translation></message>
 <message><source>it does not find the file's columns</source>
     <translation>il ne trouve pas les colonnes du fichier</translation></message>
+<message><source>a tab</source>
+    <translation>une tabulation</translation></message>
+<message><source>one tab or several</source>
+    <translation>une ou plusieurs tabulations</translation></message>
+<message><source>blanks</source>
+    <translation>des blancs</translation></message>
+<message><source>it cuts the lines into as many cells each</source>
+    <translation>il coupe chaque ligne en autant de cellules</translation></message>
+<message><source>separator</source>
+    <translation>séparateur</translation></message>
 <message><source>its file changed while it was read</source>
     <translation>son fichier a changé pendant la lecture</translation></message>
 <message><source>QGIS misreads “%1”: %2. So its selection, filter or edits cannot be trusted. Clear them, or correct the file.</source>
     <translation>QGIS lit mal « %1 » : %2. Sa sélection, son filtre ou ses modifications ne sont donc pas fiables. Retirez-les, ou corrigez le fichier.</translation></message>
 <message><source>QGIS misreads “%1”: %2. The file was read directly, without any virtual or joined field.</source>
     <translation>QGIS lit mal « %1 » : %2. Le fichier a été lu directement, sans champ virtuel ni joint.</translation></message>
-<message><source>“%1” does not say its encoding, and was read as %2. If its labels look wrong, set the layer's encoding, or save it as UTF-8.</source>
-    <translation>« %1 » n’indique pas son encodage, et a été lu en %2. Si ses libellés semblent faux, réglez l’encodage de la couche, ou enregistrez-le en UTF-8.</translation></message>
+<message><source>Through “%1”, GDAL finds %2 of the %3 rows of “%4”. Give that file itself, which Semis reads whole.</source>
+    <translation>À travers « %1 », GDAL trouve %2 des %3 lignes de « %4 ». Donnez ce fichier lui-même, que Semis lit en entier.</translation></message>
+<message><source>its words are likeliest so</source>
+    <translation>ses mots sont ainsi les plus vraisemblables</translation></message>
+<message><source>its bytes or the layer say so</source>
+    <translation>ses octets ou la couche le disent</translation></message>
+<message><source>encoding</source>
+    <translation>encodage</translation></message>
+<message><source>“%1” does not say its encoding, and was read as %2. If its labels look wrong, set ENCODING, or save it as UTF-8.</source>
+    <translation>« %1 » n’indique pas son encodage, et a été lu en %2. Si ses libellés semblent faux, renseignez ENCODING, ou enregistrez-le en UTF-8.</translation></message>
+<message><source>“%1” in the table “%2”, from “%3” to “%4”</source>
+    <translation>« %1 » dans la table « %2 », de « %3 » à « %4 »</translation></message>
+<message><source>The rows of the square table “%1” name no places. Put their names in the first column.</source>
+    <translation>Les lignes de la table carrée « %1 » ne nomment aucun lieu. Mettez leurs noms dans la première colonne.</translation></message>
+<message><source>The rows of “%1” have no names, and were taken in the order of its columns.</source>
+    <translation>Les lignes de « %1 » n'ont pas de nom, et ont été prises dans l'ordre de ses colonnes.</translation></message>
+<message><source>The columns of “%1” are numbered from 1, and its rows are not. Name each column after its place.</source>
+    <translation>Les colonnes de « %1 » sont numérotées à partir de 1, et pas ses lignes. Donnez à chaque colonne le nom de son lieu.</translation></message>
+<message><source>The table “%1” has no names for its columns. If it is square, put the names of its places in the first column; otherwise set ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD.</source>
+    <translation>La table « %1 » n’a pas de noms de colonnes. Si elle est carrée, mettez les noms de ses lieux dans la première colonne ; sinon renseignez ORIGIN_FIELD, DESTINATION_FIELD et DISTANCE_FIELD.</translation></message>
+<message><source>The rows and the columns of “%1” were taken to list the places in the same order.</source>
+    <translation>Les lignes et les colonnes de « %1 » ont été supposées énumérer les lieux dans le même ordre.</translation></message>
+<message><source>The table “%1” names no places, so they were numbered from %2, in the order of its rows.</source>
+    <translation>La table « %1 » ne nomme aucun lieu ; ils ont donc été numérotés à partir de %2, dans l’ordre de ses lignes.</translation></message>
+<message><source>the square table “%1”, from its rows to its columns</source>
+    <translation>la table carrée « %1 », de ses lignes à ses colonnes</translation></message>
+<message><source>a matrix, from its rows to its columns</source>
+    <translation>une matrice, de ses lignes vers ses colonnes</translation></message>
+<message><source>it has a column for each place</source>
+    <translation>elle a une colonne par lieu</translation></message>
+<message><source>One half of “%1” is filled with zeros, which were taken for the distances of the other half: %2.</source>
+    <translation>Une moitié de « %1 » est remplie de zéros, remplacés par les distances de l’autre moitié : %2.</translation></message>
+<message><source>Distances of 0 between two different places in “%1”, which were used: %2. If 0 stands for an unknown distance, list it in MISSING_VALUES.</source>
+    <translation>Distances nulles entre deux lieux différents de « %1 », qui ont été utilisées : %2. Si 0 désigne une distance inconnue, indiquez-le dans MISSING_VALUES.</translation></message>
+<message><source>pairs given one way</source>
+    <translation>paires données dans un seul sens</translation></message>
+<message><source>%1, closed the other way</source>
+    <translation>%1, fermées dans l’autre sens</translation></message>
+<message><source>%1, the same both ways</source>
+    <translation>%1, identiques dans les deux sens</translation></message>
+<message><source>many others are given both ways</source>
+    <translation>beaucoup d’autres sont données dans les deux sens</translation></message>
+<message><source>few or none are given both ways</source>
+    <translation>peu ou aucune ne sont données dans les deux sens</translation></message>
+<message><source>The table “%1” gives pairs both ways, so those that it gives one way only are out of reach in the other direction: %2.</source>
+    <translation>La table « %1 » donne des paires dans les deux sens ; celles qu’elle ne donne que dans un sens sont donc hors de portée dans l’autre : %2.</translation></message>
+<message><source>Table of distances between places</source>
+    <translation>Table des distances entre lieux</translation></message>
+<message><source>Rows of origin, destination and distance, or a square matrix. Pairs that are given one way only hold both ways, and a missing one is out of reach.</source>
+    <translation>Des lignes d’origine, de destination et de distance, ou une matrice carrée. Si les paires ne sont données que dans un sens, elles valent dans les deux, et une paire absente est hors de portée.</translation></message>
+<message><source>Place field</source>
+    <translation>Champ du lieu</translation></message>
+<message><source>Each point's place in that table. The points then need no coordinates.</source>
+    <translation>Le lieu de chaque point dans cette table. Les points n'ont alors pas besoin de coordonnées.</translation></message>
+<message><source>Leave it empty if the names of the columns make it plain.</source>
+    <translation>Laissez vide si les noms des colonnes suffisent.</translation></message>
+<message><source>Origin field of that table</source>
+    <translation>Champ d’origine de cette table</translation></message>
+<message><source>Destination field of that table</source>
+    <translation>Champ de destination de cette table</translation></message>
+<message><source>Distance field of that table</source>
+    <translation>Champ de distance de cette table</translation></message>
+<message><source>The table “%1” names none of the places of “%2”, such as %3. Check PLACE_FIELD.</source>
+    <translation>La table « %1 » ne nomme aucun des lieux de « %2 », comme %3. Vérifiez PLACE_FIELD.</translation></message>
+<message><source>Places that the table “%1” does not name, whose points are out of reach of all others: %2 (%3).</source>
+    <translation>Lieux que la table « %1 » ne nomme pas, dont les points sont hors d'atteinte de tous les autres : %2 (%3).</translation></message>
+<message><source>Pairs of places with several distances, of which the shortest was kept: %1.</source>
+    <translation>Paires de lieux ayant plusieurs distances, dont la plus courte a été gardée : %1.</translation></message>
+<message><source>Places</source>
+    <translation>Lieux</translation></message>
+<message><source>The table “%1” gives no distance between two places of “%2”. Check its columns.</source>
+    <translation>La table « %1 » ne donne aucune distance entre deux lieux de « %2 ». Vérifiez ses colonnes.</translation></message>
+<message><source>Pairs of places without a distance, which are beyond every reach: %1 of %2.</source>
+    <translation>Paires de lieux sans distance, qui sont hors de toute portée : %1 sur %2.</translation></message>
+<message><source>table units</source>
+    <translation>unités de la table</translation></message>
+<message><source>because they hold a point or a polygon, where lines are needed</source>
+    <translation>parce qu’elles contiennent un point ou un polygone, là où il faut des lignes</translation></message>
+<message><source>The layer “%1” has no line to travel along. Check its filter, its costs and the window.</source>
+    <translation>La couche « %1 » n'a aucune ligne à parcourir. Vérifiez son filtre, ses coûts et la fenêtre.</translation></message>
+<message><source>Places where lines cross without a shared vertex, and so do not join: %1, such as %2. That is right for bridges; otherwise run Split with lines first.</source>
+    <translation>Lieux où des lignes se croisent sans sommet commun, et ne se rejoignent donc pas : %1, comme %2. C'est juste pour des ponts ; sinon, lancez d'abord Couper avec des lignes.</translation></message>
+<message><source>Dead ends that nearly meet another line without a shared vertex, and so do not join it: %1, such as %2. If they should, run Snap geometries to layer first.</source>
+    <translation>Impasses qui touchent presque une autre ligne sans sommet commun, et ne la rejoignent donc pas : %1, comme %2. Si elles le devraient, lancez d'abord Accrocher les géométries à la couche.</translation></message>
+<message><source>Segments of the network that are drawn twice, and were kept once: %1.</source>
+    <translation>Segments du réseau tracés deux fois, et gardés une seule : %1.</translation></message>
+<message><source>The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.</source>
+    <translation>Le réseau est en %1 parties déconnectées. Points qui ne peuvent atteindre celle qui en a le plus : %2.</translation></message>
+<message><source>No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, or raise SNAP_DISTANCE.</source>
+    <translation>Aucun point n'est à moins de %1 d'une ligne. Les points couvrent %2 ; les lignes couvrent %3. Vérifiez leurs SCR, ou augmentez SNAP_DISTANCE.</translation></message>
+<message><source>Left out %1 of the %2 points, which are farther than %3 from any line.</source>
+    <translation>%1 des %2 points sont écartés, car à plus de %3 de toute ligne.</translation></message>
+<message><source>Points that are far from any line, by over %1 and up to %2: %3. They were snapped to the nearest all the same; SNAP_DISTANCE would leave them out.</source>
+    <translation>Points éloignés de toute ligne, de plus de %1 et jusqu'à %2 : %3. Ils ont tout de même été accrochés à la plus proche ; SNAP_DISTANCE les écarterait.</translation></message>
+<message><source>Network to travel along</source>
+    <translation>Réseau à parcourir</translation></message>
+<message><source>Distances become shortest paths. Lines join where they share a vertex, and each point is snapped to the nearest.</source>
+    <translation>Les distances deviennent des plus courts chemins. Les lignes se rejoignent à leurs sommets communs, et chaque point est accroché à la plus proche.</translation></message>
+<message><source>Cost field</source>
+    <translation>Champ du coût</translation></message>
+<message><source>The cost of each whole line, such as minutes. Distances are then in that unit.</source>
+    <translation>Le coût de chaque ligne entière, comme des minutes. Les distances sont alors dans cette unité.</translation></message>
+<message><source>Farthest that a point may be from a line</source>
+    <translation>Plus grande distance d'un point à une ligne</translation></message>
+<message><source>Points beyond it are left out. Leave it empty to keep them all.</source>
+    <translation>Les points au-delà sont écartés. Laissez vide pour les garder tous.</translation></message>
+<message><source>Every cost in “%1” is 0. Choose another COST_FIELD.</source>
+    <translation>Tous les coûts de « %1 » valent 0. Choisissez un autre COST_FIELD.</translation></message>
+<message><source>“%1”: %2 segments, %3 long</source>
+    <translation>« %1 » : %2 segments, longs de %3</translation></message>
+<message><source>its name says so</source>
+    <translation>son nom le dit</translation></message>
+<message><source>origins</source>
+    <translation>origines</translation></message>
+<message><source>destinations</source>
+    <translation>destinations</translation></message>
+<message><source>The table “%1” needs three columns, for the origin, the destination and the distance, or else a column named after each place. Its names do not tell which holds the %2: set %3 to one of %4.</source>
+    <translation>La table « %1 » doit avoir trois colonnes, pour l’origine, la destination et la distance, ou bien une colonne au nom de chaque lieu. Ses noms ne disent pas laquelle contient les %2 : choisissez pour %3 parmi %4.</translation></message>
+<message><source>it comes next among three columns</source>
+    <translation>c’est la suivante parmi trois colonnes</translation></message>
+<message><source>ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD must name three different fields.</source>
+    <translation>ORIGIN_FIELD, DESTINATION_FIELD et DISTANCE_FIELD doivent nommer trois champs différents.</translation></message>
+<message><source>Straight distances</source>
+    <translation>Distances à vol d'oiseau</translation></message>
+<message><source>In a plane</source>
+    <translation>Dans un plan</translation></message>
+<message><source>Along great circles</source>
+    <translation>Le long de grands cercles</translation></message>
+<message><source>Great circles suit data that span a continent or more, where no projection is true.</source>
+    <translation>Les grands cercles conviennent aux données qui couvrent un continent ou plus, où aucune projection n'est fidèle.</translation></message>
+<message><source>Resolution</source>
+    <translation>Résolution</translation></message>
+<message><source>An approximation for very many points: they are moved to the centres of a grid of this size, and merged. Leave it empty for exact distances.</source>
+    <translation>Une approximation pour de très nombreux points : ils sont ramenés aux centres d’une grille de cette taille, puis fusionnés. Laissez vide pour des distances exactes.</translation></message>
+<message><source>%1 needs a NETWORK.</source>
+    <translation>%1 demande un NETWORK.</translation></message>
+<message><source>%1 needs a DISTANCE_TABLE.</source>
+    <translation>%1 demande une DISTANCE_TABLE.</translation></message>
+<message><source>DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table.</source>
+    <translation>DISTANCE_TABLE et PLACE_FIELD vont ensemble : le champ nomme le lieu de chaque point dans la table.</translation></message>
+<message><source>METRIC was ignored, since a network or a table gives the distances.</source>
+    <translation>METRIC a été ignoré, puisqu'un réseau ou une table donne les distances.</translation></message>
+<message><source>RESOLUTION is a grid in the plane, so it cannot go with other distances.</source>
+    <translation>RESOLUTION est une grille dans le plan, et ne va donc pas avec d'autres distances.</translation></message>
+<message><source>%1: points were moved to the centres of a grid, so distances are approximate</source>
+    <translation>%1 : les points ont été ramenés aux centres d’une grille, et les distances sont donc approchées</translation></message>
+<message><source>Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.</source>
+    <translation>Les distances inférieures à %1 couvrent moins de trois cellules de RESOLUTION : les valeurs y sont grossières.</translation></message>
+<message><source>Speed field</source>
+    <translation>Champ de vitesse</translation></message>
+<message><source>In km/h, such as OpenStreetMap's maxspeed, in place of a cost. Distances are then minutes.</source>
+    <translation>En km/h, comme le maxspeed d’OpenStreetMap, à la place d’un coût. Les distances sont alors des minutes.</translation></message>
+<message><source>Speed of the lines that have none</source>
+    <translation>Vitesse des lignes qui n’en ont pas</translation></message>
+<message><source>In km/h.</source>
+    <translation>En km/h.</translation></message>
+<message><source>Direction field</source>
+    <translation>Champ de sens</translation></message>
+<message><source>Such as OpenStreetMap's oneway. The values yes, true, 1 and FT mean one way as drawn, and -1, reverse and TF the other way.</source>
+    <translation>Comme le oneway d’OpenStreetMap. Les valeurs yes, true, 1 et FT désignent un sens unique dans le sens du tracé, et -1, reverse et TF le sens inverse.</translation></message>
+<message><source>Give a COST_FIELD or speeds, and not both.</source>
+    <translation>Donnez un COST_FIELD ou des vitesses, mais pas les deux.</translation></message>
+<message><source>The coordinates have no CRS, and were taken for metres to turn the speeds into minutes. Set INPUT_CRS if they are not.</source>
+    <translation>Les coordonnées n’ont pas de SCR, et ont été prises pour des mètres afin de convertir les vitesses en minutes. Renseignez INPUT_CRS si ce n’en sont pas.</translation></message>
+<message><source>a key of “other_tags”</source>
+    <translation>une clé de « other_tags »</translation></message>
+<message><source>no field has that name</source>
+    <translation>aucun champ n’a ce nom</translation></message>
+<message><source>is not a speed. Give a DEFAULT_SPEED for such lines.</source>
+    <translation>n’est pas une vitesse. Donnez une DEFAULT_SPEED pour ces lignes.</translation></message>
+<message><source>The field “%1” holds speeds, which as costs would make fast roads long. Give it as SPEED_FIELD.</source>
+    <translation>Le champ « %1 » contient des vitesses, qui comme coûts allongeraient les routes rapides. Donnez-le comme SPEED_FIELD.</translation></message>
+<message><source>The costs in “%1” take few values, and do not grow with the length of the lines. If they are speeds, give the field as SPEED_FIELD.</source>
+    <translation>Les coûts de « %1 » prennent peu de valeurs, et ne croissent pas avec la longueur des lignes. Si ce sont des vitesses, donnez le champ comme SPEED_FIELD.</translation></message>
+<message><source>lines at the default speed</source>
+    <translation>lignes à la vitesse par défaut</translation></message>
+<message><source>they have no speed of their own</source>
+    <translation>elles n’ont pas de vitesse propre</translation></message>
+<message><source>No line has a speed in “%1”, so all took DEFAULT_SPEED.</source>
+    <translation>Aucune ligne n’a de vitesse dans « %1 » ; toutes ont donc pris DEFAULT_SPEED.</translation></message>
+<message><source>one-way lines</source>
+    <translation>lignes à sens unique</translation></message>
+<message><source>Values of “%1” that name no direction, so that their lines run both ways: %2.</source>
+    <translation>Valeurs de « %1 » qui ne désignent aucun sens, et dont les lignes sont donc à double sens : %2.</translation></message>
+<message><source>the least minutes of travel along the network</source>
+    <translation>le moins de minutes de trajet le long du réseau</translation></message>
+<message><source>the least sum of “%1” along the network</source>
+    <translation>la plus petite somme de « %1 » le long du réseau</translation></message>
+<message><source>the shortest path along the network</source>
+    <translation>le plus court chemin le long du réseau</translation></message>
+<message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
+    <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
+<message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
+    <translation>Champ « %1 » : membres au groupe vide, qui forment un groupe à part : %2.</translation></message>
+<message><source>Field “%1”: its %2 labels make %3 groups, because some appear under several groups of the next level. Check that the fields are listed finest first.</source>
+    <translation>Champ « %1 » : ses %2 étiquettes font %3 groupes, car certaines figurent sous plusieurs groupes du niveau suivant. Vérifiez que les champs vont du plus fin au plus large.</translation></message>
+<message><source>Or the field of counts, if each row is a quadrat</source>
+    <translation>Ou le champ des effectifs, si chaque ligne est un quadrat</translation></message>
+<message><source>For quadrats that were counted in the field. Empty ones need their rows too.</source>
+    <translation>Pour des quadrats comptés sur le terrain. Les vides ont aussi besoin de leur ligne.</translation></message>
+<message><source>Area field of those quadrats</source>
+    <translation>Champ de la surface de ces quadrats</translation></message>
+<message><source>Leave it empty for the areas of the polygons, or else equal ones.</source>
+    <translation>Laissez vide pour les surfaces des polygones, ou sinon des surfaces égales.</translation></message>
+<message><source>Column field of those quadrats</source>
+    <translation>Champ de la colonne de ces quadrats</translation></message>
+<message><source>With the row field, for Greig-Smith's blocks.</source>
+    <translation>Avec le champ de la ligne, pour les blocs de Greig-Smith.</translation></message>
+<message><source>Row field of those quadrats</source>
+    <translation>Champ de la ligne de ces quadrats</translation></message>
+<message><source>COLUMN_FIELD and ROW_FIELD go together.</source>
+    <translation>COLUMN_FIELD et ROW_FIELD vont ensemble.</translation></message>
+<message><source>With QUADRAT_COUNT_FIELD every row is a quadrat, so REFERENCE_TYPE cannot apply. Filter the rows instead.</source>
+    <translation>Avec QUADRAT_COUNT_FIELD, chaque ligne est un quadrat : REFERENCE_TYPE ne s'applique pas. Filtrez plutôt les lignes.</translation></message>
+<message><source>for lack of a count or an area; write 0 for an empty quadrat</source>
+    <translation>faute d'effectif ou de surface ; écrivez 0 pour un quadrat vide</translation></message>
+<message><source>Layer “%1”, row %2, has no area. Remove it, or give an AREA_FIELD.</source>
+    <translation>La couche « %1 », ligne %2, n'a pas de surface. Retirez-la, ou donnez un AREA_FIELD.</translation></message>
+<message><source>The layer “%1” needs at least two quadrats, and a count above 0.</source>
+    <translation>La couche « %1 » demande au moins deux quadrats, et un effectif supérieur à 0.</translation></message>
+<message><source>the %1 rows of “%2”, with their areas</source>
+    <translation>les %1 lignes de « %2 », avec leurs surfaces</translation></message>
+<message><source>the %1 rows of “%2”, taken to have equal areas</source>
+    <translation>les %1 lignes de « %2 », supposées de même surface</translation></message>
+<message><source>Greig-Smith's blocks need a full grid, with one quadrat for each column and row. Complete it, or leave COLUMN_FIELD and ROW_FIELD empty.</source>
+    <translation>Les blocs de Greig-Smith demandent une grille complète, avec un quadrat par colonne et par ligne. Complétez-la, ou laissez COLUMN_FIELD et ROW_FIELD vides.</translation></message>
+<message><source>For Greig-Smith's blocks, the grid of %1 by %2 was cropped to its first %3 columns and %4 rows.</source>
+    <translation>Pour les blocs de Greig-Smith, la grille de %1 sur %2 a été réduite à ses %3 premières colonnes et %4 premières lignes.</translation></message>
+<message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
+    <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
+<message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
+    <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
+<message><source>“%1” adds up the other rows or columns, and was left out.</source>
+    <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
 <message><source>Values</source>
     <translation>Valeurs</translation></message>
 <message><source>0 for “%1”, and 1 for “%2”</source>
@@ -2513,60 +2801,14 @@
     <translation>Données</translation></message>
 <message><source>“%1” in %2 zones of %3</source>
     <translation>« %1 » dans %2 zones de %3</translation></message>
+<message><source>The layer “%1” has %2 rows for %3 places, as if each had several rows, for years or strata. They would be their own neighbours. Filter the layer to one row for each, or run Aggregate first.</source>
+    <translation>La couche « %1 » a %2 lignes pour %3 lieux, comme si chacun avait plusieurs lignes, par année ou par strate. Ils seraient leurs propres voisins. Filtrez la couche à une ligne par lieu, ou lancez d’abord Agréger.</translation></message>
+<message><source>Layer “%1”: zones that repeat the outline of another, and so are its neighbours: %2.</source>
+    <translation>Couche « %1 » : zones qui répètent le contour d’une autre, et en sont donc voisines : %2.</translation></message>
 <message><source>Every value of “%1” is under 1, so it holds rates. With a POPULATION_FIELD, give the numbers of cases.</source>
     <translation>Toutes les valeurs de « %1 » sont inférieures à 1 : ce sont donc des taux. Avec un POPULATION_FIELD, donnez les nombres de cas.</translation></message>
 <message><source>The cases in “%1” are not whole numbers. They must be numbers of people, and not rates.</source>
     <translation>Les cas de « %1 » ne sont pas des nombres entiers. Ce doivent être des nombres de personnes, et non des taux.</translation></message>
-<message><source>The window “%1” has no polygons, and from row %2 its points do not go round an outline. List the vertices in order, or give a polygon layer.</source>
-    <translation>La fenêtre « %1 » n’a pas de polygones, et à partir de la ligne %2 ses points ne font pas le tour d’un contour. Listez les sommets dans l’ordre, ou donnez une couche de polygones.</translation></message>
-<message><source>The corners of the window “%1” are not in order, and were joined around their outside.</source>
-    <translation>Les coins de la fenêtre « %1 » ne sont pas dans l’ordre, et ont été reliés par l’extérieur.</translation></message>
-<message><source>the outline through the %1 rows of “%2”</source>
-    <translation>le contour passant par les %1 lignes de « %2 »</translation></message>
-<message><source>The window wraps too far around the globe to be laid on a plane. Analyse smaller regions.</source>
-    <translation>La fenêtre s’enroule trop autour du globe pour être mise à plat. Analysez des régions plus petites.</translation></message>
-<message><source>The Ripley-Rasson window needs points inside their convex hull. Give a WINDOW, or choose another estimate.</source>
-    <translation>La fenêtre de Ripley-Rasson demande des points à l’intérieur de leur enveloppe convexe. Donnez WINDOW, ou choisissez une autre estimation.</translation></message>
-<message><source>Window (study area)</source>
-    <translation>Fenêtre (domaine d’étude)</translation></message>
-<message><source>The area that was surveyed: the union of these polygons, with their holes and islands. A table of vertices, in order, will do too.</source>
-    <translation>La zone inventoriée : l’union de ces polygones, avec leurs trous et leurs îles. Une table de sommets, dans l’ordre, convient aussi.</translation></message>
-<message><source>Rectangle, in place of a window</source>
-    <translation>Rectangle, à la place d’une fenêtre</translation></message>
-<message><source>Window when none is given</source>
-    <translation>Fenêtre à défaut</translation></message>
-<message><source>Bounding rectangle of the points</source>
-    <translation>Rectangle englobant les points</translation></message>
-<message><source>Convex hull</source>
-    <translation>Enveloppe convexe</translation></message>
-<message><source>Ripley-Rasson</source>
-    <translation>Ripley-Rasson</translation></message>
-<message><source>Was the whole window surveyed?</source>
-    <translation>Toute la fenêtre a-t-elle été inventoriée ?</translation></message>
-<message><source>Yes, up to its edges</source>
-    <translation>Oui, jusqu’à ses bords</translation></message>
-<message><source>No: cut it to the outline of the points</source>
-    <translation>Non : la réduire au contour des points</translation></message>
-<message><source>A window that is wider than the survey makes any points look clustered. Without an answer, a verdict says so when the edge of the window is empty.</source>
-    <translation>Une fenêtre plus large que l’inventaire fait paraître tout semis agrégé. Sans réponse, le verdict le signale quand le bord de la fenêtre est vide.</translation></message>
-<message><source>Area of the window</source>
-    <translation>Surface de la fenêtre</translation></message>
-<message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
-    <translation>La fenêtre est vide : la couche « %1 » n’a aucun polygone de surface non nulle. Vérifiez son filtre et sa sélection.</translation></message>
-<message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
-    <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
-<message><source>The window has no CRS, and is taken to share that of the points.</source>
-    <translation>La fenêtre n’a pas de SCR, et est supposée dans celui des points.</translation></message>
-<message><source>The window is empty: its polygons have no area.</source>
-    <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
-<message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
-    <translation>Aucune fenêtre n’est donnée : elle a été estimée (%1). Les résultats en dépendent : donnez le domaine réellement inventorié.</translation></message>
-<message><source>There are too few points, or they lie on one line, so the window around them is empty. Give a WINDOW or an EXTENT.</source>
-    <translation>Les points sont trop peu nombreux, ou alignés : la fenêtre qui les entoure est vide. Donnez WINDOW ou EXTENT.</translation></message>
-<message><source>There are too few points, or they lie on one line, to cut the window to their outline.</source>
-    <translation>Les points sont trop peu nombreux, ou alignés, pour réduire la fenêtre à leur contour.</translation></message>
-<message><source>cut to the convex hull of the points, which leaves %1% of it</source>
-    <translation>réduite à l’enveloppe convexe des points, ce qui en laisse %1 %</translation></message>
 <message><source>The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type.</source>
     <translation>Il manque les types. Donnez un TYPE_FIELD, ou plusieurs COUNT_FIELDS, un par type.</translation></message>
 <message><source>With a TYPE_FIELD, several COUNT_FIELDS are the zones. Give either ZONE_FIELD or several COUNT_FIELDS.</source>
@@ -2703,44 +2945,6 @@
     <translation>Poids</translation></message>
 <message><source>the distance to the power −%1</source>
     <translation>la distance à la puissance −%1</translation></message>
-<message><source>%1 around %2</source>
-    <translation>%1 autour de %2</translation></message>
-<message><source>%1 against %2</source>
-    <translation>%1 contre %2</translation></message>
-<message><source>all others</source>
-    <translation>tous les autres</translation></message>
-<message><source>Sector %1</source>
-    <translation>Secteur %1</translation></message>
-<message><source>%1, sector %2</source>
-    <translation>%1, secteur %2</translation></message>
-<message><source>not both random and independent, with too many pairs</source>
-    <translation>pas à la fois aléatoires et indépendants, avec trop de paires</translation></message>
-<message><source>not both random and independent, with too few pairs</source>
-    <translation>pas à la fois aléatoires et indépendants, avec trop peu de paires</translation></message>
-<message><source>map units</source>
-    <translation>unités de la carte</translation></message>
-<message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
-    <translation>Il n’existe pas de transformation de %1 vers %2. Vérifiez les SCR des couches.</translation></message>
-<message><source>The coordinates have no CRS and were taken as planar, but they look like degrees. If they are longitudes and latitudes, give them a CRS such as EPSG:4326, with INPUT_CRS or on the layer.</source>
-    <translation>Les coordonnées n’ont pas de SCR et ont été prises comme planes, mais elles ressemblent à des degrés. Si ce sont des longitudes et des latitudes, donnez-leur un SCR tel que EPSG:4326, par INPUT_CRS ou sur la couche.</translation></message>
-<message><source>Unit of distance</source>
-    <translation>Unité de distance</translation></message>
-<message><source>that of the coordinates, which have no CRS and are taken as planar</source>
-    <translation>celle des coordonnées, sans SCR et traitées comme planes</translation></message>
-<message><source>%1, in %2</source>
-    <translation>%1, en %2</translation></message>
-<message><source>%1, in a local equal-area projection (%2), because %3 distorts distances here</source>
-    <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
-<message><source>The data cover so much of the globe that distances are still distorted by up to %1%.</source>
-    <translation>Les données couvrent une telle part du globe que les distances restent déformées jusqu'à %1 %.</translation></message>
-<message><source>Set METRIC to great circles.</source>
-    <translation>Réglez METRIC sur les grands cercles.</translation></message>
-<message><source>Analyse smaller regions, or use the M function with great circles.</source>
-    <translation>Analysez des régions plus petites, ou utilisez la fonction M avec les grands cercles.</translation></message>
-<message><source>x %1 to %2, y %3 to %4</source>
-    <translation>x de %1 à %2, y de %3 à %4</translation></message>
-<message><source>Results</source>
-    <translation>Résultats</translation></message>
 <message><source>The bandwidth is %1, and the verdict holds at two thirds of it (%2).</source>
     <translation>La largeur de bande est de %1, et le verdict tient à ses deux tiers (%2).</translation></message>
 <message><source>The bandwidth is %1, and the test ends otherwise at two thirds of it (%2).</source>
@@ -2883,8 +3087,6 @@
     <translation>ponctuel</translation></message>
 <message><source>Pointwise bounds hold at one distance chosen beforehand. Over many distances, chance crosses them often.</source>
     <translation>Les bornes ponctuelles valent pour une distance choisie d’avance. Sur de nombreuses distances, le hasard les franchit souvent.</translation></message>
-<message><source>window</source>
-    <translation>fenêtre</translation></message>
 <message><source>The window is the area that was surveyed.</source>
     <translation>La fenêtre est la zone qui a été inventoriée.</translation></message>
 <message><source>bandwidth</source>
@@ -3345,8 +3547,48 @@
     <translation>significatif</translation></message>
 <message><source>unreliable</source>
     <translation>non fiable</translation></message>
+<message><source>map units</source>
+    <translation>unités de la carte</translation></message>
+<message><source>There is no way to transform from %1 to %2. Check the layers' CRSs.</source>
+    <translation>Il n’existe pas de transformation de %1 vers %2. Vérifiez les SCR des couches.</translation></message>
+<message><source>Some coordinates cannot be transformed from %1. Check that this is their CRS.</source>
+    <translation>Certaines coordonnées ne peuvent être transformées depuis %1. Vérifiez que c’est bien leur SCR.</translation></message>
+<message><source>The coordinates have no CRS and were taken as planar, but they look like degrees. If they are longitudes and latitudes, give them a CRS such as EPSG:4326, with INPUT_CRS or on the layer.</source>
+    <translation>Les coordonnées n’ont pas de SCR et ont été prises comme planes, mais elles ressemblent à des degrés. Si ce sont des longitudes et des latitudes, donnez-leur un SCR tel que EPSG:4326, par INPUT_CRS ou sur la couche.</translation></message>
+<message><source>Unit of distance</source>
+    <translation>Unité de distance</translation></message>
+<message><source>that of the coordinates, which have no CRS and are taken as planar</source>
+    <translation>celle des coordonnées, sans SCR et traitées comme planes</translation></message>
+<message><source>%1, in %2</source>
+    <translation>%1, en %2</translation></message>
+<message><source>%1, in a local equal-area projection (%2), because %3 distorts distances here</source>
+    <translation>%1, dans une projection équivalente locale (%2), car %3 déforme ici les distances</translation></message>
+<message><source>The data cover so much of the globe that distances are still distorted by up to %1%.</source>
+    <translation>Les données couvrent une telle part du globe que les distances restent déformées jusqu'à %1 %.</translation></message>
+<message><source>Set METRIC to great circles.</source>
+    <translation>Réglez METRIC sur les grands cercles.</translation></message>
+<message><source>Analyse smaller regions, or use the M function with great circles.</source>
+    <translation>Analysez des régions plus petites, ou utilisez la fonction M avec les grands cercles.</translation></message>
+<message><source>x %1 to %2, y %3 to %4</source>
+    <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
+<message><source>%1 around %2</source>
+    <translation>%1 autour de %2</translation></message>
+<message><source>%1 against %2</source>
+    <translation>%1 contre %2</translation></message>
+<message><source>all others</source>
+    <translation>tous les autres</translation></message>
+<message><source>Sector %1</source>
+    <translation>Secteur %1</translation></message>
+<message><source>%1, sector %2</source>
+    <translation>%1, secteur %2</translation></message>
+<message><source>not both random and independent, with too many pairs</source>
+    <translation>pas à la fois aléatoires et indépendants, avec trop de paires</translation></message>
+<message><source>not both random and independent, with too few pairs</source>
+    <translation>pas à la fois aléatoires et indépendants, avec trop peu de paires</translation></message>
+<message><source>Results</source>
+    <translation>Résultats</translation></message>
 <message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>
     <translation>Seuls les fichiers GeoPackage et SQLite peuvent recevoir une table à côté des autres. Choisissez-en un, ou un fichier à part.</translation></message>
 <message><source>Its extension is not that of a raster format. Choose .tif.</source>
@@ -3365,14 +3607,20 @@
     <translation>C’est aussi une entrée de ce calcul.</translation></message>
 <message><source>Two outputs have this name. Give each its own file or table.</source>
     <translation>Deux sorties portent ce nom. Donnez à chacune son fichier ou sa table.</translation></message>
+<message><source>ENCODING: “%1” is not a known encoding. Give a name such as UTF-8 or windows-1252.</source>
+    <translation>ENCODING : « %1 » n’est pas un encodage connu. Donnez un nom comme UTF-8 ou windows-1252.</translation></message>
 <message><source>“%1” belongs to another layer, but QGIS will read it as the CRS of “%2” too.</source>
     <translation>« %1 » appartient à une autre couche, mais QGIS le lira aussi comme le SCR de « %2 ».</translation></message>
 <message><source>The style of “%1” was not saved, because “%2” is your own or would apply to another layer too.</source>
     <translation>Le style de « %1 » n’a pas été enregistré, car « %2 » est le vôtre ou s’appliquerait aussi à une autre couche.</translation></message>
+<message><source>SEPARATOR: “%1” is not a separator. Give one character, or the word tab or space.</source>
+    <translation>SEPARATOR : « %1 » n’est pas un séparateur. Donnez un caractère, ou le mot tab ou space.</translation></message>
 <message><source>The layer “%1” could not be opened. Check its path and its format, and that the file is whole.</source>
     <translation>La couche « %1 » n’a pas pu être ouverte. Vérifiez son chemin et son format, et que le fichier est entier.</translation></message>
 <message><source>The layer “%1” is cut short or damaged: %2. Copy or export it again; if it has just changed, reload it.</source>
     <translation>La couche « %1 » est tronquée ou endommagée : %2. Copiez-la ou exportez-la de nouveau ; si elle vient de changer, rechargez-la.</translation></message>
+<message><source>Only a part of “%1” can be read (%2). The workbook is damaged, or too large for its format: save the sheet as CSV.</source>
+    <translation>Seule une partie de « %1 » peut être lue (%2). Le classeur est endommagé, ou trop grand pour son format : enregistrez la feuille en CSV.</translation></message>
 <message><source>“%1” is missing, or does not hold all its rows</source>
     <translation>« %1 » manque, ou ne contient pas toutes ses lignes</translation></message>
 <message><source>%1: “%2” is not a known CRS. Give a code such as EPSG:2154.</source>
@@ -3381,6 +3629,8 @@
     <translation>« %1 » est un classeur ou une archive portant l’extension d’un fichier texte. Corrigez son extension.</translation></message>
 <message><source>“%1” mixes UTF-8 with another encoding, so its labels cannot be trusted. Save it as UTF-8.</source>
     <translation>« %1 » mélange UTF-8 et un autre encodage : ses étiquettes ne sont pas fiables. Enregistrez-le en UTF-8.</translation></message>
+<message><source>its archive is cut short or damaged.</source>
+    <translation>son archive est tronquée ou endommagée.</translation></message>
 <message><source>the file ended early.</source>
     <translation>le fichier s’est terminé trop tôt.</translation></message>
 <message><source>Too many %1: %2, where the limit is %3. Ask for fewer.</source>

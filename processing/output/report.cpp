@@ -147,6 +147,8 @@ QString Report::methods(const QStringList& sources) const {
 void Report::write() {
     if (!run_.wants("OUTPUT_HTML_FILE")) return;
     body_ += listOf(tr("Warnings"), run_.warnings());
+    if (const QList<QStringList> rows = run_.reading().rows(); !rows.isEmpty())
+        table(Reading::title(), Reading::header(), rows);
     table(tr("Settings"), {}, run_.notes());
     QStringList sources{tr("Semis %1, spatial structure statistics for QGIS.", QString(SEMIS_VERSION))};
     for (const Citation citation : citations_) sources << citation;

@@ -1,8 +1,10 @@
 #include "processing/projection/plane.h"
 
+#include "processing/storage/gdal_errors.h"
 #include "processing/support/qgis_compat.h"
 
 #include <QRegularExpression>
+#include <ogr_spatialref.h>
 
 namespace semis {
 namespace {
@@ -34,11 +36,41 @@ QString unitOf(const QgsCoordinateReferenceSystem& crs) {
     return match.hasMatch() && !crs.isGeographic() ? match.captured() : "+units=m";
 }
 
-/// Degrees lie far from the origin for their extent, which the coordinates of a plot do not.
+/// A plot starts at its origin or is centred on it, and is measured to the centimetre at best. Degrees are neither.
 bool looksLikeDegrees(std::span<const Point> places) {
     const Box bounds = Box::around(places);
-    return fitsGlobe(bounds) && bounds.squaredDistanceTo({0, 0}) > std::max(square(bounds.diagonal() / 2), 1.0) &&
-           std::any_of(places.begin(), places.end(), [](Point place) { return place.x != std::round(place.x); });
+    const auto hasDecimalsBeyond = [&](double scale) {
+        return std::any_of(places.begin(), places.end(),
+                           [scale](Point place) { return std::abs(std::remainder(place.x * scale, 1)) > 1e-3; });
+    };
+    if (!fitsGlobe(bounds) || !hasDecimalsBeyond(bounds.diagonal() < 5 ? 1 : 100)) return false;
+    const Point center = bounds.center();
+    const bool isFar = bounds.squaredDistanceTo({0, 0}) > std::max(square(bounds.diagonal() / 2), 1.0);
+    const bool isCentered =
+        dot(center, center) < square(bounds.diagonal() / 10) && bounds.width() < 1.3 * bounds.height();
+    return isFar ||
+           (std::min(bounds.xMin, bounds.yMin) < -bounds.diagonal() / 50 && bounds.diagonal() > 30 && !isCentered);
+}
+
+/// Nothing where WGS 84 serves: on its ellipsoid, on a sphere, or with another unit or meridian.
+std::optional<OGRSpatialReference> ownDegrees(const QgsCoordinateReferenceSystem& crs) {
+    const GdalErrors quiet;
+    OGRSpatialReference whole;
+    OGRSpatialReference degrees;
+    if (!crs.isValid() || whole.importFromWkt(crs.toWkt(compat::fullWkt).toUtf8().constData()) != OGRERR_NONE ||
+        degrees.CopyGeogCSFrom(&whole) != OGRERR_NONE)
+        return std::nullopt;
+    const bool isOwn = std::abs(degrees.GetSemiMajor() - 6378137) > 1 && degrees.GetInvFlattening() > 0 &&
+                       degrees.GetPrimeMeridian() == 0 && std::abs(degrees.GetAngularUnits() - degree) < 1e-9;
+    return isOwn ? std::optional(degrees) : std::nullopt;
+}
+
+QgsCoordinateReferenceSystem fromGdal(const OGRSpatialReference& system) {
+    char* text = nullptr;
+    const std::array<const char*, 2> options{"FORMAT=WKT2_2018", nullptr};
+    system.exportToWkt(&text, options.data());
+    const std::unique_ptr<char, void (*)(void*)> owned(text, VSIFree);
+    return QgsCoordinateReferenceSystem::fromWkt(QString::fromUtf8(text));
 }
 
 QString unitName(const QgsCoordinateReferenceSystem& crs) {
@@ -61,8 +93,16 @@ Point middleOnGlobe(std::span<const Point> probes) {
 QgsCoordinateReferenceSystem equalAreaAround(const Run& run, const QgsCoordinateReferenceSystem& crs,
                                              std::span<const Point> places) {
     std::vector<Point> probes = probesOf(places);
-    Reprojection(run, crs, QgsCoordinateReferenceSystem("EPSG:4326")).apply(probes);
+    Reprojection(run, crs, degreesOf(crs)).apply(probes);
     const Point middle = middleOnGlobe(probes);
+    if (std::optional<OGRSpatialReference> local = ownDegrees(crs)) {
+        const double meters =
+            crs.isGeographic() ? 1 : QgsUnitTypes::fromUnitToUnitFactor(crs.mapUnits(), compat::meters);
+        local->SetProjCS("Local equal-area projection");
+        local->SetLAEA(std::round(middle.y * 100) / 100, std::round(middle.x * 100) / 100, 0, 0);
+        local->SetLinearUnits(meters == 1 ? SRS_UL_METER : "unit", meters);
+        return fromGdal(*local);
+    }
     return QgsCoordinateReferenceSystem::fromProj(
         ("+proj=laea +lat_0=%1 +lon_0=%2 +datum=WGS84 " + unitOf(crs) + " +no_defs")
             .arg(middle.y, 0, 'f', 2)
@@ -100,8 +140,15 @@ void Reprojection::tryApply(std::span<Point> points) const {
 void Reprojection::apply(std::span<Point> points) const {
     tryApply(points);
     if (moves_ && std::any_of(points.begin(), points.end(), [](Point point) { return !isDefined(point.x + point.y); }))
-        refuse(tr("Some coordinates cannot be transformed from %1. Check that this is their CRS.",
-                  transform_.sourceCrs().userFriendlyIdentifier()));
+        refuse(!fault_.isEmpty() ? fault_
+                                 : tr("Some coordinates cannot be transformed from %1. Check that this is their CRS.",
+                                      transform_.sourceCrs().userFriendlyIdentifier()));
+}
+
+QgsCoordinateReferenceSystem degreesOf(const QgsCoordinateReferenceSystem& crs) {
+    const std::optional<OGRSpatialReference> own = ownDegrees(crs);
+    if (!own) return QgsCoordinateReferenceSystem("EPSG:4326");
+    return crs.isGeographic() ? crs : fromGdal(*own);
 }
 
 bool fitsGlobe(const Box& bounds) {
@@ -188,6 +235,12 @@ void Plane::describe(Run& run, std::span<const Point> places) const {
                         (run.declares("METRIC")
                              ? tr("Set METRIC to great circles.")
                              : tr("Analyse smaller regions, or use the M function with great circles.")));
+}
+
+Point Plane::withinGlobe(Point place) const {
+    const double rim = 1.99 * earthRadius * QgsUnitTypes::fromUnitToUnitFactor(compat::meters, crs.mapUnits());
+    const double distance = std::hypot(place.x, place.y);
+    return isProjected() && distance > rim ? place * (rim / distance) : place;
 }
 
 double Plane::tolerance(const Box& bounds) const {

@@ -15,6 +15,8 @@ public:
     Reprojection(const Run& run, const QgsCoordinateReferenceSystem& from, const QgsCoordinateReferenceSystem& to);
 
     bool moves() const { return moves_; }
+    /// The words with which `apply` refuses.
+    void blame(const QString& fault) { fault_ = fault; }
     /// Points that have no image get coordinates that are not finite.
     void tryApply(std::span<Point> points) const;
     /// Refuses points that have no image.
@@ -28,6 +30,7 @@ private:
     const Run& run_;
     QgsCoordinateTransform transform_;
     bool moves_;
+    QString fault_;
 };
 
 /// Where distances are measured: the data's own CRS if it is true to 1%, or else a local equal-area projection
@@ -45,9 +48,14 @@ struct Plane {
     static Plane choose(Run& run, const QgsCoordinateReferenceSystem& dataCrs, std::span<const Point> places);
 
     bool isProjected() const { return crs != dataCrs; }
+    /// The nearest place that the projection can take back to the globe.
+    Point withinGlobe(Point place) const;
     /// The rounding of distances between points within `bounds`.
     double tolerance(const Box& bounds) const;
 };
+
+/// Longitudes and latitudes on the datum of `crs`, so that reaching them needs no grid. WGS 84 for its near twins.
+QgsCoordinateReferenceSystem degreesOf(const QgsCoordinateReferenceSystem& crs);
 
 /// Whether coordinates can be longitudes and latitudes.
 bool fitsGlobe(const Box& bounds);

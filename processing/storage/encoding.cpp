@@ -2,9 +2,11 @@
 
 #include "processing/storage/code_pages.h"
 #include "processing/storage/gdal_errors.h"
+#include "processing/support/refusal.h"
 
 #include <cpl_string.h>
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <memory>
 
@@ -46,6 +48,19 @@ QString EncodingSurvey::encoding() const {
 
 bool isDefaultEncoding(const QString& name) {
     return QStringList{"", "System", utf8}.contains(name, Qt::CaseInsensitive);
+}
+
+QString knownEncoding(const QString& name) {
+    QString known = name.trimmed().toUpper().replace('_', '-');
+    known.replace(QRegularExpression("^(?:CP|WINDOWS)?-?(125\\d)$"), "WINDOWS-\\1");
+    known.replace(QRegularExpression("^LATIN-?1$"), "ISO-8859-1");
+    known.replace(QRegularExpression("^UTF-?8(-SIG|-BOM)?$"), utf8);
+    known.replace("SHIFT-JIS", "SHIFT_JIS");
+
+    // GDAL hands back the bytes unchanged for a name that it does not know.
+    if (known != utf8 && decoded("\xc4\xe1", known) == "\xc4\xe1")
+        refuse(tr("ENCODING: “%1” is not a known encoding. Give a name such as UTF-8 or windows-1252.", name));
+    return known;
 }
 
 std::string decoded(const std::string& bytes, const QString& encoding) {

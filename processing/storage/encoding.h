@@ -33,6 +33,9 @@ private:
 /// Whether QGIS shows this name for a layer on which nobody chose an encoding.
 bool isDefaultEncoding(const QString& name);
 
+/// The name by which Qt and GDAL both know an encoding that a user named. Refuses an unknown one.
+QString knownEncoding(const QString& name);
+
 /// In UTF-8. The bytes must not stop in the middle of a character, nor hold a NUL.
 std::string decoded(const std::string& bytes, const QString& encoding);
 

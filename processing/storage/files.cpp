@@ -1,6 +1,7 @@
 #include "processing/storage/files.h"
 
 #include "processing/storage/gdal_errors.h"
+#include "processing/storage/virtual_file.h"
 
 #include <ogrsf_frmts.h>
 
@@ -18,7 +19,10 @@ QStringList withSuffixes(const QString& path, const QString& suffixes) {
 
 } // namespace
 
-QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
+QString suffixOf(const QString& path) {
+    const bool isUnzipped = path.startsWith("/vsigzip/") && path.endsWith(".gz", Qt::CaseInsensitive);
+    return QFileInfo(isUnzipped ? path.chopped(3) : path).suffix().toLower();
+}
 
 QString withSuffix(const QString& path, const QString& suffix) {
     const QString own = QFileInfo(path).suffix();
@@ -26,7 +30,10 @@ QString withSuffix(const QString& path, const QString& suffix) {
     const bool isUpper = own != own.toLower();
     const QString alike = stem + (isUpper ? suffix.toUpper() : suffix.toLower());
     const QString other = stem + (isUpper ? suffix.toLower() : suffix.toUpper());
-    return !QFileInfo::exists(alike) && QFileInfo::exists(other) ? other : alike;
+    const auto exists = [](const QString& file) {
+        return isVirtual(file) ? sizeOfFile(file) >= 0 : QFileInfo::exists(file);
+    };
+    return !exists(alike) && exists(other) ? other : alike;
 }
 
 QString resolved(const QString& path) {
@@ -93,6 +100,38 @@ QStringList layersIn(const QString& path) {
         for (OGRLayer* layer : file->GetLayers()) names << QString::fromUtf8(layer->GetName());
     names.removeAll("layer_styles");
     return names;
+}
+
+QString faultOfWorkbook(const QString& path, const QString& sheet) {
+    const GdalErrors errors;
+    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR);
+    if (!file) return errors.first();
+    // A sheet is parsed when it is first asked for something.
+    if (OGRLayer* layer = sheet.isEmpty() ? file->GetLayer(0) : file->GetLayerByName(sheet.toUtf8().constData()))
+        layer->GetFeatureCount();
+    return errors.first();
+}
+
+QStringList filesBehind(const QString& path) {
+    const GdalErrors quiet;
+    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
+    const CPLStringList parts(file ? file->GetFileList() : nullptr);
+    QStringList paths;
+    for (int i = 0; i < parts.size(); ++i) paths << QString::fromUtf8(parts[i]);
+    return paths;
+}
+
+QString firstLayerOf(const QString& path, int dimension) {
+    const GdalErrors quiet;
+    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR);
+    if (!file || file->GetLayerCount() < 2) return {};
+    for (OGRLayer* layer : file->GetLayers()) {
+        const OGRwkbGeometryType type = OGR_GT_GetCollection(wkbFlatten(layer->GetGeomType()));
+        for (const OGRwkbGeometryType kind : {type, wkbFlatten(layer->GetGeomType())})
+            if (OGR_GT_IsSubClassOf(kind, dimension == 1 ? wkbMultiCurve : wkbMultiSurface) != 0)
+                return QString::fromUtf8(layer->GetName());
+    }
+    return {};
 }
 
 } // namespace semis

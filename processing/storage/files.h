@@ -37,4 +37,17 @@ GDALDatasetUniquePtr openWithGdal(const QString& path, unsigned int flags);
 /// The layers or sheets of a file, without QGIS's table of styles.
 QStringList layersIn(const QString& path);
 
+inline bool isWorkbook(const QString& path) {
+    return QStringList{"xlsx", "xlsm", "xls", "ods"}.contains(suffixOf(path));
+}
+
+/// What stops GDAL within a sheet, which it then gives as far as it got; empty if nothing does.
+QString faultOfWorkbook(const QString& path, const QString& sheet);
+
+/// Those that a VRT draws on, and itself.
+QStringList filesBehind(const QString& path);
+
+/// Among several layers, the first of lines (1) or of polygons (2); empty if there is none.
+QString firstLayerOf(const QString& path, int dimension);
+
 } // namespace semis

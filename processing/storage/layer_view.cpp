@@ -3,6 +3,7 @@
 #include "processing/storage/encoding.h"
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
+#include "processing/storage/virtual_file.h"
 
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerfeatureiterator.h>
@@ -45,6 +46,8 @@ std::unique_ptr<QgsVectorLayer> recoded(const QgsVectorLayer& layer, const QStri
 
 /// The encoding in which the layer's file must be read, if that is not the one that the layer has.
 QString findEncoding(const QgsVectorLayer& layer, VectorSource& source, bool needsView) {
+    if (!source.given.encoding.isEmpty())
+        return (source.text && needsView) || isShapefile(source.path) ? source.given.encoding : QString();
     const QString current = layer.dataProvider()->encoding();
     if (source.text) {
         if (!source.text->isDelimitedText) source.text->encoding = current;
@@ -59,7 +62,7 @@ QString findEncoding(const QgsVectorLayer& layer, VectorSource& source, bool nee
 
 qint64 announcedRows(const QgsVectorLayer& layer, const QgsProcessingFeatureSourceDefinition& options) {
     const bool isExact =
-        QStringList{"ogr", "spatialite", "delimitedtext", "memory"}.contains(layer.providerType()) ||
+        QStringList{"ogr", "spatialite", "delimitedtext", "memory", "WFS", "OAPIF"}.contains(layer.providerType()) ||
         (layer.providerType() == "postgres" && !QgsDataSourceUri(layer.source()).useEstimatedMetadata());
     // A selection outlives a filter that hides some of it.
     const bool mayHideSelected = options.selectedFeaturesOnly && !layer.subsetString().isEmpty();
@@ -77,15 +80,21 @@ qint64 unfilteredRows(const QgsVectorLayer& layer) {
 
 } // namespace
 
-VectorSource sourceOfLayer(QgsVectorLayer& layer, const QgsProcessingFeatureSourceDefinition& options) {
+VectorSource sourceOfLayer(QgsVectorLayer& layer, const GivenText& given,
+                           const QgsProcessingFeatureSourceDefinition& options) {
     VectorSource source{layer.name(), layer.source()};
     const QString provider = layer.providerType();
-    if (provider == "ogr" || provider == "delimitedtext") source.path = Location::of(provider, source.uri).path;
+    source.given = given;
+    if (provider == "ogr" || provider == "delimitedtext") {
+        const Location location = Location::of(provider, source.uri);
+        source.path = unpacked(location.path, location.table);
+    }
     if (provider == "delimitedtext") source.text = delimitedTextSettings(source.uri);
     if (provider == "ogr" && layer.storageType() == "CSV" && isTextTable(source.path)) source.text.emplace();
 
     source.shownNames = layer.fields().names();
     LayerView& view = source.view.emplace();
+    view.provider = provider;
     view.fileFields = layer.dataProvider()->fields().count();
     view.choosesRows = options.selectedFeaturesOnly || options.featureLimit >= 0 || layer.isModified() ||
                        !layer.subsetString().isEmpty() || !compat::filterExpression(options).isEmpty();

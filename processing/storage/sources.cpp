@@ -1,10 +1,11 @@
 #include "processing/storage/sources.h"
 
+#include "processing/storage/encoding.h"
 #include "processing/storage/files.h"
-#include "processing/storage/gdal_errors.h"
 #include "processing/storage/layer_view.h"
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
+#include "processing/storage/virtual_file.h"
 #include "processing/support/refusal.h"
 
 #include <qgsapplication.h>
@@ -33,10 +34,7 @@ public:
         if (provider == "virtual") traceQuery(uri);
         const Location location = touched_.emplace_back(Location::of(provider, uri));
         if (suffixOf(location.path) != "vrt") return;
-        const GdalErrors quiet;
-        const GDALDatasetUniquePtr file = openWithGdal(location.path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
-        const CPLStringList parts(file ? file->GetFileList() : nullptr);
-        for (int i = 0; i < parts.size(); ++i) touched_.push_back({QString::fromUtf8(parts[i])});
+        for (const QString& part : filesBehind(location.path)) touched_.push_back({part});
     }
 
     void trace(const QgsMapLayer* layer) {
@@ -87,7 +85,27 @@ bool isIteratedFeature(const QgsVectorLayer& layer, QgsProcessingContext& contex
            context.expressionContext().indexOfScope("algorithm_inputs") < 0;
 }
 
-VectorSource openVector(const QVariant& given, QgsProcessingContext& context, Tracer& tracer) {
+GivenText givenText(const QVariantMap& parameters) {
+    static const QHash<QString, char> words{{"tab", '\t'},  {"\\t", '\t'},      {"space", ' '}, {"blank", ' '},
+                                            {"comma", ','}, {"semicolon", ';'}, {"pipe", '|'}};
+    GivenText given;
+    if (parameters.contains("ENCODING")) given.encoding = knownEncoding(parameters["ENCODING"].toString());
+    const QString separator = parameters.value("SEPARATOR").toString().trimmed().toLower();
+    if (separator.isEmpty()) return given;
+    given.separator = words.value(separator, separator.size() == 1 ? separator[0].toLatin1() : '\0');
+    if (given.separator <= 0 || given.separator == '"')
+        refuse(tr("SEPARATOR: “%1” is not a separator. Give one character, or the word tab or space.", separator));
+    return given;
+}
+
+int wantedDimension(const QgsProcessingParameterDefinition& definition) {
+    const auto* source = dynamic_cast<const QgsProcessingParameterFeatureSource*>(&definition);
+    const QList<int> types = source ? source->dataTypes() : QList<int>();
+    if (types == QList<int>{static_cast<int>(compat::lineLayer)}) return 1;
+    return types == QList<int>{static_cast<int>(compat::polygonLayer)} ? 2 : 0;
+}
+
+VectorSource openVector(const QVariant& given, const GivenText& text, QgsProcessingContext& context, Tracer& tracer) {
     const auto options = given.value<QgsProcessingFeatureSourceDefinition>();
     QVariant value = given;
     if (given.canConvert<QgsProcessingFeatureSourceDefinition>())
@@ -98,12 +116,13 @@ VectorSource openVector(const QVariant& given, QgsProcessingContext& context, Tr
     VectorSource source;
     if (!layer && !choosesRows && namesFile(value)) {
         source = {QFileInfo(pathIn(value.toString())).completeBaseName(), value.toString(), pathIn(value.toString())};
+        source.given = text;
         tracer.trace("ogr", source.uri);
     } else {
         const QgsProcessingParameterFeatureSource definition("INPUT");
         if (!layer) layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, value, context);
         if (!layer || !layer->isValid()) refuseUnreadable(layer ? layer->publicSource() : value.toString());
-        source = sourceOfLayer(*layer, options);
+        source = sourceOfLayer(*layer, text, options);
         source.isIteration = value.userType() == QMetaType::QString && isIteratedFeature(*layer, context);
         tracer.trace(layer);
     }
@@ -162,6 +181,17 @@ bool namesFile(const QVariant& value) {
 }
 
 VectorSource VectorSource::opened(const QgsCoordinateTransformContext& context) const {
+    if (const QString member = view ? path : unpacked(path, Location::of("ogr", uri).table); member != path) {
+        VectorSource inside = *this;
+        inside.uri = uri.contains("|subset=") ? member + uri.mid(uri.indexOf("|subset=")) : member;
+        inside.path = member;
+        return inside.opened(context);
+    }
+    if (const QString fault = isWorkbook(path) ? faultOfWorkbook(path, Location::of("ogr", uri).table) : QString();
+        !fault.isEmpty())
+        refuse(tr("Only a part of “%1” can be read (%2). The workbook is damaged, or too large for its format: save "
+                  "the sheet as CSV.",
+                  name, fault));
     if (isShapefile(path))
         if (const QString part = brokenPartOf(path); !part.isEmpty())
             refuseDamaged(name, tr("“%1” is missing, or does not hold all its rows", part));
@@ -170,8 +200,12 @@ VectorSource VectorSource::opened(const QgsCoordinateTransformContext& context) 
     if (uri != path || !isTextTable(path)) {
         QgsVectorLayer::LayerOptions options(context, false);
         options.skipCrsValidation = true;
-        if (const auto layer = std::make_shared<QgsVectorLayer>(uri, name, "ogr", options); layer->isValid()) {
-            source = sourceOfLayer(*layer);
+        const QString chosen = uri == path && dimension > 0 ? firstLayerOf(path, dimension) : QString();
+        if (const auto layer = std::make_shared<QgsVectorLayer>(chosen.isEmpty() ? uri : uri + "|layername=" + chosen,
+                                                                name, "ogr", options);
+            layer->isValid()) {
+            source = sourceOfLayer(*layer, given);
+            source.chosenLayer = chosen;
             source.view->ownLayer = layer;
             source.invalidShapes = invalidShapes;
             return source;
@@ -195,7 +229,11 @@ Sources::Sources(const QgsProcessingAlgorithm& algorithm, const QVariantMap& par
             (list && list->layerType() == compat::rasterLayer)) {
             for (const QVariant& item : itemsOf(value)) rasters[name].push_back(openRaster(item, context, tracer));
         } else if (type == QgsProcessingParameterFeatureSource::typeName() || list) {
-            for (const QVariant& item : itemsOf(value)) vectors[name].push_back(openVector(item, context, tracer));
+            for (const QVariant& item : itemsOf(value)) {
+                vectors[name].push_back(
+                    openVector(item, name == "INPUT" ? givenText(parameters) : GivenText(), context, tracer));
+                vectors[name].back().dimension = wantedDimension(*definition);
+            }
         } else if (type == QgsProcessingParameterCrs::typeName()) {
             systems[name] = QgsProcessingParameters::parameterAsCrs(definition, parameters, context);
             if (!systems[name].isValid() && value.userType() == QMetaType::QString)

@@ -23,6 +23,7 @@ struct LayerView {
     QgsAttributeList keys;
     compat::WkbType wkbType = compat::noGeometry;
     QgsCoordinateReferenceSystem crs;
+    QString provider;
     qint64 announcedRows = -1; ///< Negative when the source cannot say exactly.
     qint64 fileRows = -1;      ///< What QGIS makes of a text file, before any filter.
     int fileFields = 0;        ///< Without the virtual and joined ones.
@@ -41,6 +42,12 @@ struct TextSettings {
     QString wktField;
 };
 
+/// SEPARATOR and ENCODING, which overrule both the layer and the evidence.
+struct GivenText {
+    QString encoding;
+    char separator = 0;
+};
+
 enum class InvalidShapes { Repair, LeaveOut, Refuse };
 
 struct VectorSource {
@@ -50,13 +57,18 @@ struct VectorSource {
     /// Absent for a file given by its path, which is opened only while it is read.
     std::optional<LayerView> view;
     std::optional<TextSettings> text;
+    GivenText given;
     QStringList shownNames;  ///< Of the fields, as a dialog offers them.
     QString guessedEncoding; ///< Of a shapefile that declares none.
     InvalidShapes invalidShapes = InvalidShapes::Repair;
+    int dimension = 0;        ///< 1 where lines are wanted, and 2 for polygons.
     bool isIteration = false; ///< One feature of a layer that QGIS iterates over.
 
-    /// The same source with its view, unless it is a text file. Refuses one that cannot be opened.
+    /// The same source with its view, unless it is a text file. Refuses one that cannot be opened. Of a file's
+    /// several layers, it takes the first that has the wanted `dimension`.
     VectorSource opened(const QgsCoordinateTransformContext& context) const;
+
+    QString chosenLayer; ///< By its dimension.
 };
 
 struct RasterSource {

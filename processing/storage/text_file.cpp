@@ -2,6 +2,8 @@
 
 #include "processing/storage/encoding.h"
 #include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
+#include "processing/storage/virtual_file.h"
 #include "processing/support/refusal.h"
 
 #include <qgsvectorfilewriter.h>
@@ -13,22 +15,17 @@
 namespace semis {
 namespace {
 
-using VirtualFile = std::shared_ptr<VSILFILE>;
+bool isFile(const QString& path) { return sizeOfFile(path) >= 0; }
 
-VirtualFile openFile(const QString& path) {
-    return {VSIFOpenL(path.toUtf8().constData(), "rb"), [](VSILFILE* file) { file&& VSIFCloseL(file); }};
-}
+std::string headOf(const QString& path) { return VirtualFile(path).read(4096).toStdString(); }
 
-bool isFile(const QString& path) {
-    VSIStatBufL status{};
-    return VSIStatL(path.toUtf8().constData(), &status) == 0 && VSI_ISREG(status.st_mode);
-}
-
-std::string headOf(const QString& path) {
-    std::string head(4096, '\0');
-    const VirtualFile file = openFile(path);
-    head.resize(file ? VSIFReadL(head.data(), 1, head.size(), file.get()) : 0);
-    return head;
+/// A gzip file ends with the size of its last part, and GDAL reads one that was cut short without a word.
+bool isWholeGzip(const QString& path, qint64 unpackedSize) {
+    const QString prefix = "/vsigzip/";
+    if (!path.startsWith(prefix)) return true;
+    const VirtualFile packed(path.mid(prefix.size()));
+    const QByteArray end = packed.seek(sizeOfFile(path.mid(prefix.size())) - 4) ? packed.read(4) : QByteArray();
+    return end.size() == 4 && qFromLittleEndian<quint32>(end.constData()) <= unpackedSize;
 }
 
 /// The bytes in a unit of the text, and whether the high ones come first.
@@ -87,25 +84,27 @@ TextFile::TextFile(QString name, QString path, const QString& encoding, const st
 }
 
 std::pair<qint64, qint64> TextFile::sizeAndTime() const {
-    VSIStatBufL status{};
-    if (VSIStatL(path_.toUtf8().constData(), &status) != 0) return {-1, 0};
-    return {status.st_size, QFileInfo(path_).lastModified().toMSecsSinceEpoch()};
+    return {sizeOfFile(path_), QFileInfo(path_).lastModified().toMSecsSinceEpoch()};
 }
 
 bool TextFile::hasChanged() const { return sizeAndTime() != std::pair(size_, time_); }
 
 std::function<bool(std::string&)> TextFile::openBytes() const {
-    const VirtualFile file = openFile(path_);
-    if (!file) refuse(tr("The layer “%1” could not be read: %2", name_, QString::fromLocal8Bit(VSIStrerror(errno))));
+    const VirtualFile file(path_);
+    if (!file.isOpen())
+        refuse(tr("The layer “%1” could not be read: %2", name_, QString::fromLocal8Bit(VSIStrerror(errno))));
     return [this, file, rest = std::string()](std::string& bytes) mutable {
         constexpr std::size_t pieceSize = 1 << 18;
         bytes = std::exchange(rest, {});
         for (;;) {
             const std::size_t before = bytes.size();
             bytes.resize(before + pieceSize);
-            bytes.resize(before + VSIFReadL(&bytes[before], 1, pieceSize, file.get()));
+            const GdalErrors errors;
+            bytes.resize(before + file.read(&bytes[before], pieceSize));
+            if (errors.any())
+                refuse(tr("The layer “%1” could not be read: %2", name_, tr("its archive is cut short or damaged.")));
             if (bytes.size() == before) {
-                if (static_cast<qint64>(VSIFTellL(file.get())) < size_)
+                if (file.position() < size_ || !isWholeGzip(path_, file.position()))
                     refuse(tr("The layer “%1” could not be read: %2", name_, tr("the file ended early.")));
                 return before > 0;
             }

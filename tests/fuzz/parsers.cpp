@@ -3,6 +3,7 @@
 #include "core/text/angle_text.h"
 #include "core/text/number_list.h"
 #include "core/text/number_text.h"
+#include "core/text/street_text.h"
 #include "core/text/table_layout.h"
 
 #include <algorithm>
@@ -73,6 +74,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         checkNumber(text, convention);
     checkList(text);
     checkAngle(text);
+    for (const std::optional<double> value : {semis::parseDuration(text), semis::parseSpeed(text)})
+        require(!value || (std::isfinite(*value) && *value >= 0));
+    semis::tagIn(text, "oneway");
     checkTable(text);
     return 0;
 }

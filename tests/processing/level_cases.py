@@ -22,8 +22,7 @@ class Case(NamedTuple):
 
 
 CASES = {
-    "K": Case("ripleyk", data.one_type, EVERY_KIND),
-    "K, settled to the end": Case("ripleyk", data.one_type, PLAIN, rounds=None),
+    "K": Case("ripleyk", data.one_type, EVERY_KIND, rounds=None),
     "analytical K": Case("ktest", data.one_type, EVERY_KIND),
     "analytical K, known intensity": Case("ktest", data.at_a_known_intensity, NO_WINDOW),
     "g": Case("paircorrelation", data.one_type),

@@ -47,7 +47,9 @@ QString CurveAnalysis::fingerprint() const {
     hash.addData(bytesOf(input.pattern.values));
     hash.addData(bytesOf(curves) + bytesOf(radii));
     if (input.studyWindow) hash.addData(bytesOf(input.window().edges()));
-    if (input.network) hash.addData(bytesOf(input.network->nodes()) + bytesOf(input.network->segments()));
+    if (input.network)
+        hash.addData(bytesOf(input.network->nodes()) + bytesOf(input.network->segments()) +
+                     bytesOf(input.network->directedCosts()));
     if (input.metric != Metric::Plane) hash.addData(bytesOf(std::vector{input.usualDistance, input.space->diameter()}));
     if (!input.secondValues.empty()) hash.addData(bytesOf(input.secondValues));
     // Only what was changed from its default counts, so that a parameter added by a later release changes nothing.

@@ -53,6 +53,9 @@ void finishNetworkK(CurveAnalysis& analysis) {
     Run& run = analysis.run;
     if (run.choiceIndex("CORRECTION") != 0)
         refuse(tr("Along a network, K has its own correction. Leave CORRECTION at its default."));
+    if (!analysis.input.network->directedCosts().empty())
+        refuse(tr("The correction of network K needs lines that run both ways. Leave DIRECTION_FIELD empty, or use the "
+                  "M function."));
     chooseNetworkNull(analysis);
     const auto form = run.choice<KForm>("FUNCTION");
     const QString name =

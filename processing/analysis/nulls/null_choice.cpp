@@ -5,6 +5,7 @@
 #include "core/pairs/neighbor_scanner.h"
 #include "processing/analysis/nulls/null_process.h"
 #include "processing/analysis/nulls/survey_checks.h"
+#include "processing/input/points/side_points.h"
 
 namespace semis {
 namespace {

@@ -1,7 +1,9 @@
 #include "processing/input/geometry/axis_names.h"
 
 #include "core/text/angle_text.h"
+#include "core/text/number_text.h"
 #include "processing/input/table/labels.h"
+#include "processing/storage/files.h"
 
 #include <QRegularExpression>
 
@@ -96,9 +98,13 @@ std::vector<AxisColumns> findAxisColumns(const InputTable& table) {
         bare << bareName(name);
         words << wordsOf(name);
     }
-    for (const AxisNames& usual : usualNames)
-        if (bare.contains(usual.x) && bare.contains(usual.y))
-            return {{positionsOf<QString>(bare, usual.x), positionsOf<QString>(bare, usual.y)}};
+    std::vector<AxisColumns> empty;
+    for (const AxisNames& usual : usualNames) {
+        if (!bare.contains(usual.x) || !bare.contains(usual.y)) continue;
+        const AxisColumns pair{positionsOf<QString>(bare, usual.x), positionsOf<QString>(bare, usual.y)};
+        if (!table.looksEmpty(pair.x[0]) && !table.looksEmpty(pair.y[0])) return {pair};
+        if (empty.empty()) empty = {pair};
+    }
     std::vector<AxisColumns> pairs;
     for (int column = 0; column < words.size(); ++column) {
         for (const AxisNames& axis : axisWords) {
@@ -110,7 +116,29 @@ std::vector<AxisColumns> findAxisColumns(const InputTable& table) {
                 pairs.push_back(pair);
         }
     }
-    return pairs;
+    return pairs.empty() ? empty : pairs;
+}
+
+AxisOrder orderOfDegrees(const InputTable& table, const AxisColumns& pair) {
+    Box bounds;
+    for (const SampledRecord& row : table.sample()) {
+        const std::array numbers{parseNumber(row.cells[pair.x[0]]), parseNumber(row.cells[pair.y[0]])};
+        if (numbers[0].kind == NumberText::Kind::Number && numbers[1].kind == NumberText::Kind::Number)
+            bounds.include({numbers[0].value, numbers[1].value});
+        if (const std::optional<Angle> angle = parseAngle(row.cells[pair.x[0]]);
+            angle && angle->axis != Angle::Axis::Unknown)
+            return {angle->axis == Angle::Axis::Latitude, tr("its hemispheres say so")};
+    }
+    const auto isOnLand = [](double south, double north) { return north > -60 && south < 82; };
+    const double first = std::max(-bounds.xMin, bounds.xMax);
+    const double second = std::max(-bounds.yMin, bounds.yMax);
+    if ((first > 90) != (second > 90) && std::max(first, second) <= 180)
+        return {second > 90, tr("a latitude cannot pass 90")};
+    if (std::max(first, second) > 90) return {};
+    if (suffixOf(table.path()) == "geo") return {true, tr("SaTScan's files have the latitude first")};
+    if (isOnLand(bounds.xMin, bounds.xMax) != isOnLand(bounds.yMin, bounds.yMax))
+        return {isOnLand(bounds.xMin, bounds.xMax), tr("the other order would put the points by a pole")};
+    return {};
 }
 
 bool namesLongitude(const QString& field) {

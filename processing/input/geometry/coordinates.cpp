@@ -9,18 +9,37 @@
 namespace semis {
 namespace {
 
+AxisColumns inOrder(const InputTable& table, AxisColumns pair, bool followsParameters) {
+    pair.evidence = table.schema().hasHeader ? tr("their names say so") : tr("they are the first numbers");
+    const auto& systems = table.run().sources().systems;
+    const auto given = systems.find("INPUT_CRS");
+    if (table.schema().hasHeader || !followsParameters || given == systems.end() || !given->second.isGeographic())
+        return pair;
+    const AxisOrder order = orderOfDegrees(table, pair);
+    if (order.isLatitudeFirst) std::swap(pair.x, pair.y);
+    if (!order.evidence.isEmpty())
+        pair.evidence = order.evidence;
+    else
+        table.run().warn(tr("Nothing in “%1” tells the longitude from the latitude, and the first was taken for the "
+                            "longitude. If the latitude comes first, set X_FIELD and Y_FIELD.",
+                            table.name()));
+    return pair;
+}
+
 AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
     const Run& run = table.run();
-    AxisColumns given;
+    AxisColumns given{.evidence = asGiven()};
     if (followsParameters && run.has("X_FIELD")) given.x = {table.fieldOf("X_FIELD")};
     if (followsParameters && run.has("Y_FIELD")) given.y = {table.fieldOf("Y_FIELD")};
     if (!given.x.isEmpty() && !given.y.isEmpty()) return given;
     const bool isOpen = given.x.isEmpty() && given.y.isEmpty();
     if (isOpen && table.schema().xColumn >= 0 && table.schema().yColumn >= 0)
-        return {{table.schema().xColumn}, {table.schema().yColumn}};
+        return {{table.schema().xColumn}, {table.schema().yColumn}, tr("set on the layer")};
     if (isOpen && table.hasGeometry() && !(table.guessesGeometry() && table.schema().hasHeader)) return {};
     const std::vector<AxisColumns> found = findAxisColumns(table);
-    if (found.size() == 1) return {given.x.isEmpty() ? found[0].x : given.x, given.y.isEmpty() ? found[0].y : given.y};
+    if (found.size() == 1 && isOpen) return inOrder(table, found[0], followsParameters);
+    if (found.size() == 1)
+        return {given.x.isEmpty() ? found[0].x : given.x, given.y.isEmpty() ? found[0].y : given.y, asGiven()};
     if (isOpen && table.hasGeometry()) return {};
     QStringList names;
     for (const AxisColumns& pair : found) names << table.fieldName(pair.x[0]) << table.fieldName(pair.y[0]);
@@ -41,6 +60,12 @@ void declareCoordinates(Form& form) {
     form.field("Y_FIELD", tr("Y field")).optional().advanced().help(help);
     form.crs("INPUT_CRS", tr("CRS of an input that has none")).optional().advanced();
     declareMissingValues(form);
+    form.addGroup(Release::Third, [&] {
+        form.text("SEPARATOR", tr("Separator of a text file"))
+            .help(tr("One character, or the word tab or space. Leave it empty to find it from the file."));
+        form.text("ENCODING", tr("Encoding of a text file or a shapefile"))
+            .help(tr("Such as UTF-8 or windows-1250. Leave it empty to find it from the file."));
+    });
 }
 
 Coordinates::Coordinates(const InputTable& table, bool followsParameters)
@@ -50,10 +75,10 @@ Coordinates::Coordinates(const InputTable& table, bool followsParameters)
     if (x_.column() == y_.column()) refuse(tr("X_FIELD and Y_FIELD name the same field. Give one for each axis."));
     const QString choice = tr("Layer “%1”: coordinates are read from “%2” and “%3”.", table.name(),
                               table.fieldName(x_.column()), table.fieldName(y_.column()));
-    if (table.schema().hasHeader)
-        table.run().info(choice);
-    else
-        table.run().warn(choice);
+    if (!table.schema().hasHeader) table.run().warn(choice);
+    table.run().infer({table.name(), tr("coordinates"),
+                       tr("“%1” and “%2”", table.fieldName(x_.column()), table.fieldName(y_.column())), axes_.evidence,
+                       followsParameters ? "X_FIELD, Y_FIELD" : ""});
 }
 
 std::optional<double> Coordinates::readAxis(const Row& row, NumberColumn& numbers, const QgsAttributeList& copies,
@@ -78,6 +103,31 @@ std::optional<double> Coordinates::readAxis(const Row& row, NumberColumn& number
     return angle->degrees;
 }
 
+bool Coordinates::isTotal(const Row& row, Point place) {
+    constexpr qint64 fewestRows = 5;
+    constexpr qint64 lastRows = 3;
+    if (row.number == 1) above_ = {};
+    if (above_.count >= fewestRows && row.number > table_.rowCount() - lastRows) {
+        const auto isNear = [&](Point value) { return squaredDistance(place, value) <= 1e-6 * dot(value, value); };
+        const Point mean = above_.sum * (1 / static_cast<double>(above_.count));
+        if ((isNear(above_.sum) && above_.bounds.squaredDistanceTo(place) > 0) ||
+            (above_.totalRow > 0 && isNear(mean))) {
+            above_.totalRow = row.number;
+            table_.run().infer({.layer = table_.name(),
+                                .subject = tr("rows left out"),
+                                .finding = tr("row %1", row.number),
+                                .evidence = tr("its coordinates are the total or the mean of the others")});
+            table_.run().warn(tr("Layer “%1”: row %2 was left out, because it is a total or a mean of the others.",
+                                 table_.name(), row.number));
+            return true;
+        }
+    }
+    ++above_.count;
+    above_.sum = above_.sum + place;
+    above_.bounds.include(place);
+    return false;
+}
+
 const std::vector<Point>& Coordinates::read(const Row& row) {
     points_.clear();
     const auto add = [this](Point point) {
@@ -86,7 +136,7 @@ const std::vector<Point>& Coordinates::read(const Row& row) {
     if (!usesGeometry()) {
         const std::optional<double> x = readAxis(row, x_, axes_.x, Angle::Axis::Longitude);
         const std::optional<double> y = readAxis(row, y_, axes_.y, Angle::Axis::Latitude);
-        if (x && y) add({*x, *y});
+        if (x && y && !isTotal(row, {*x, *y})) add({*x, *y});
         return points_;
     }
     if (const std::optional<Point> place = row.place()) {
@@ -126,7 +176,12 @@ QgsCoordinateReferenceSystem Coordinates::crsFor(const Box& bounds) const {
             run.warn(tr("Layer “%1”: the coordinate fields were taken to be in %2. Set INPUT_CRS if they are not.",
                         table_.name(), crs.userFriendlyIdentifier()));
     }
-    return plausibleCrs(run, table_.name(), crs, bounds);
+    QString evidence = isDeclared || crs == table_.crs() ? tr("the layer has it")
+                                                         : tr("the coordinates are named or written as degrees");
+    if (crs == given) evidence = asGiven();
+    crs = plausibleCrs(run, table_.name(), crs, bounds);
+    if (crs.isValid()) recordCrs(run, table_.name(), crs, evidence, followsParameters_ ? "INPUT_CRS" : "");
+    return crs;
 }
 
 QgsCoordinateReferenceSystem plausibleCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs,
@@ -136,6 +191,25 @@ QgsCoordinateReferenceSystem plausibleCrs(Run& run, const QString& layer, const 
         tr("Layer “%1” claims longitude and latitude, but has coordinates beyond 180 or 90. They were taken as planar.",
            layer));
     return {};
+}
+
+void recordCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs, const QString& evidence,
+               const QString& parameter) {
+    run.infer(
+        {layer, tr("CRS"), crs.isValid() ? crs.userFriendlyIdentifier() : tr("none, so a plane"), evidence, parameter});
+}
+
+Reprojection ontoPlane(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs, const Plane& plane) {
+    const QgsCoordinateReferenceSystem& taken = crs.isValid() ? crs : plane.dataCrs;
+    if (!crs.isValid() && taken.isValid()) recordCrs(run, layer, taken, tr("it has none, and that is the points'"), {});
+    Reprojection reprojection(run, taken, plane.crs);
+    reprojection.blame(
+        crs.isValid()
+            ? tr("Some coordinates of “%1” cannot be transformed from %2. Check that this is its CRS.", layer,
+                 taken.userFriendlyIdentifier())
+            : tr("The layer “%1” has no CRS, and its coordinates do not fit that of the points, %2. Give it its CRS.",
+                 layer, taken.userFriendlyIdentifier()));
+    return reprojection;
 }
 
 Box boundsWithoutCodes(std::span<const Point> places) {

@@ -3,10 +3,11 @@
 #include "core/text/angle_text.h"
 #include "processing/input/geometry/axis_names.h"
 #include "processing/input/table/number_column.h"
+#include "processing/projection/plane.h"
 
 namespace semis {
 
-/// X_FIELD, Y_FIELD, INPUT_CRS and MISSING_VALUES.
+/// X_FIELD, Y_FIELD, INPUT_CRS, MISSING_VALUES, SEPARATOR and ENCODING.
 void declareCoordinates(Form& form);
 
 /// Reads the places of a layer's rows, from their geometry or from two fields.
@@ -21,11 +22,22 @@ public:
     /// The row's points: none if they are missing, several for a multipoint. The result lasts until the next call.
     const std::vector<Point>& read(const Row& row);
 
+    /// Whether the row was left out as the total of those above it, which has been said.
+    bool wasTotal(const Row& row) const { return row.number == above_.totalRow; }
+
     /// The layer's CRS, the one given for it, or WGS 84 for fields named or written as longitude and latitude.
     /// Invalid when there is none, or when a geographic one cannot hold `bounds`.
     QgsCoordinateReferenceSystem crsFor(const Box& bounds) const;
 
 private:
+    struct RowsAbove {
+        qint64 count = 0;
+        Point sum;
+        Box bounds;
+        qint64 totalRow = 0;
+    };
+
+    bool isTotal(const Row& row, Point place);
     std::optional<double> readAxis(const Row& row, NumberColumn& numbers, const QgsAttributeList& copies,
                                    Angle::Axis axis);
 
@@ -35,12 +47,19 @@ private:
     NumberColumn x_;
     NumberColumn y_;
     bool hasAngles_ = false;
+    RowsAbove above_;
     std::vector<Point> points_;
 };
 
 /// `crs`, unless it is geographic and `bounds` lie beyond the globe: then no CRS, with a warning.
 QgsCoordinateReferenceSystem plausibleCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs,
                                           const Box& bounds);
+
+void recordCrs(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs, const QString& evidence,
+               const QString& parameter);
+
+/// For a layer beside the points. One without a CRS is taken to share theirs.
+Reprojection ontoPlane(Run& run, const QString& layer, const QgsCoordinateReferenceSystem& crs, const Plane& plane);
 
 /// The bounds by which to judge a CRS: without the places beyond the globe, if they are a minority far from the others.
 Box boundsWithoutCodes(std::span<const Point> places);

@@ -77,7 +77,7 @@ std::vector<LaidFeature> readFeatures(InputTable& table, const Plane& plane, con
     const Box bounds = boundsOfFeatures(features);
     const QgsCoordinateReferenceSystem crs =
         coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds);
-    const Reprojection toPlane(run, crs.isValid() ? crs : plane.dataCrs, plane.crs);
+    const Reprojection toPlane = ontoPlane(run, table.name(), crs, plane);
     for (std::size_t i = 0; toPlane.moves() && i < features.size(); ++i) {
         Shapes& shapes = features[i].shapes;
         for (std::vector<Point>& path : shapes.paths) toPlane.apply(path);

@@ -70,9 +70,12 @@ void warnOfLosses(Run& run, const QString& layer, std::span<const Point> images,
                "of the same place, and their CRSs.",
                layer, shownBox(Box::around(images)), shownBox(placement.window->shape.bounds())));
     if (lost == images.size())
-        refuse(tr("Some coordinates cannot be transformed from %1. Check that this is their CRS.",
+        refuse(tr("Some coordinates of “%1” cannot be transformed from %2. Check that this is its CRS.", layer,
                   placement.plane.dataCrs.userFriendlyIdentifier()));
     if (lost == 0) return;
+    run.infer({layer, tr("points left out"), shown(lost),
+               placement.window ? tr("they lie outside the window") : tr("they are not on the globe"),
+               placement.window ? "WINDOW" : "INPUT_CRS"});
     run.warn(placement.window
                  ? tr("Left out %1 of the %2 points, which lie outside the window.", lost, images.size())
                  : tr("Left out %1 of the %2 points, whose coordinates are not on the globe.", lost, images.size()));
@@ -117,7 +120,7 @@ Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places
 
 Placement placeOnGlobe(Run& run, const QString& layer, std::vector<Point>& places,
                        const QgsCoordinateReferenceSystem& crs) {
-    const QgsCoordinateReferenceSystem degrees("EPSG:4326");
+    const QgsCoordinateReferenceSystem degrees = degreesOf(crs);
     if (!crs.isValid() && !fitsGlobe(Box::around(places)))
         refuse(tr("Great circles need to know where the points are on the globe, and the layer “%1” has no usable CRS. "
                   "Set INPUT_CRS.",

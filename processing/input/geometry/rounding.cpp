@@ -16,7 +16,8 @@ Lattice readLattice(const Run& run, std::span<const Point> places) {
                        run.has("COORDINATE_STEP") ? std::optional(run.number("COORDINATE_STEP")) : std::nullopt);
 }
 
-Lattice layLattice(Run& run, Lattice lattice, const Plane& plane, const Box& bounds, std::size_t count) {
+Lattice layLattice(Run& run, const QString& layer, Lattice lattice, const Plane& plane, const Box& bounds,
+                   std::size_t count) {
     if (!lattice.exists() || !(bounds.area() > 0)) return {};
     if (plane.isProjected()) {
         const Reprojection toData(run, plane.crs, plane.dataCrs);
@@ -38,6 +39,10 @@ Lattice layLattice(Run& run, Lattice lattice, const Plane& plane, const Box& bou
     if (!run.has("COORDINATE_STEP") &&
         std::max(steps.x, steps.y) < 1e-3 * std::sqrt(bounds.area() / static_cast<double>(count)))
         return {};
+    run.infer({layer, tr("rounding"),
+               tr("%1 by %2", shown(std::max(lattice.step.x, lattice.coarseStep)),
+                  shown(std::max(lattice.step.y, lattice.coarseStep))),
+               run.has("COORDINATE_STEP") ? asGiven() : tr("the coordinates are multiples of it"), "COORDINATE_STEP"});
     run.note(tr("Rounding of the coordinates"),
              lattice.coarseStep > 0
                  ? tr("%1 for %2% of the points, and finer for the others, which simulated points follow",

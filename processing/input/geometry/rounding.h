@@ -13,6 +13,7 @@ void declareRounding(Form& form);
 Lattice readLattice(const Run& run, std::span<const Point> places);
 
 /// The same lattice for `count` points of the plane within `bounds`. None if it is too fine to matter.
-Lattice layLattice(Run& run, Lattice lattice, const Plane& plane, const Box& bounds, std::size_t count);
+Lattice layLattice(Run& run, const QString& layer, Lattice lattice, const Plane& plane, const Box& bounds,
+                   std::size_t count);
 
 } // namespace semis

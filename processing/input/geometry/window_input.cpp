@@ -20,7 +20,7 @@ StudyWindow checked(const QgsGeometry& geometry, double slack, const QString& fa
 /// A window that holds the point opposite the projection's centre would turn inside out.
 void checkFarSide(const Run& run, const QVector<QgsGeometry>& pieces, const QgsCoordinateReferenceSystem& crs,
                   const Plane& plane) {
-    const QgsCoordinateReferenceSystem degrees("EPSG:4326");
+    const QgsCoordinateReferenceSystem degrees = degreesOf(plane.dataCrs);
     const Point center = Reprojection(run, plane.crs, degrees)({0, 0});
     std::array opposite{Point{center.x - 180, -center.y}, Point{center.x + 180, -center.y}};
     Reprojection(run, degrees, crs).tryApply(opposite);
@@ -100,7 +100,7 @@ void WindowOutline::readLayer(InputTable& table) {
 
 WindowOutline::WindowOutline(Run& run) : run_(run) {
     run.requireAtMostOne({"WINDOW", "EXTENT"});
-    QString name = "EXTENT";
+
     if (run.has("EXTENT")) {
         const QgsRectangle extent = run.sources().extents["EXTENT"];
         if (!(extent.area() > 0) || !(toBox(extent).largestCoordinate() < limits::magnitude))
@@ -110,7 +110,7 @@ WindowOutline::WindowOutline(Run& run) : run_(run) {
     } else if (run.has("WINDOW")) {
         InputTable table(run, "WINDOW");
         readLayer(table);
-        name = table.name();
+        name_ = table.name();
     }
     if (!crs_.isValid()) return;
     Box bounds = Box::around(vertices());
@@ -119,7 +119,7 @@ WindowOutline::WindowOutline(Run& run) : run_(run) {
         (bounds.xMin > 90 || std::max(-bounds.yMin, bounds.yMax) == 90))
         bounds.xMax = std::min(bounds.xMax, 180.0);
     if (bounds.xMax < -90 && bounds.xMin > -270) bounds.xMin = std::max(bounds.xMin, -180.0);
-    crs_ = plausibleCrs(run, name, crs_, bounds);
+    crs_ = plausibleCrs(run, name_, crs_, bounds);
     isMislabelled_ = !crs_.isValid();
 }
 
@@ -132,9 +132,7 @@ std::vector<Point> WindowOutline::vertices() const {
 }
 
 StudyWindow WindowOutline::in(const Plane& plane) const {
-    if (!crs_.isValid() && plane.dataCrs.isValid())
-        run_.info(tr("The window has no CRS, and is taken to share that of the points."));
-    const Reprojection reprojection(run_, crs_.isValid() ? crs_ : plane.dataCrs, plane.crs);
+    const Reprojection reprojection = ontoPlane(run_, name_, crs_, plane);
     if (plane.isProjected()) checkFarSide(run_, pieces_, crs_.isValid() ? crs_ : plane.dataCrs, plane);
     double slack = slack_;
     QVector<QgsGeometry> pieces = pieces_;

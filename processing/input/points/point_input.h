@@ -58,16 +58,7 @@ struct PointInput {
 
 private:
     void finishWindow(Run& run, Lattice lattice);
-    void buildSpace(Run& run, const Labels& placeNames);
+    void buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit);
 };
-
-/// The places of another layer of points, in the plane.
-struct SidePoints {
-    std::vector<Point> places;
-    std::vector<double> weights; ///< All 1 without a weight field.
-    std::vector<qint64> rows;
-};
-
-SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter = {});
 
 } // namespace semis

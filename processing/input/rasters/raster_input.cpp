@@ -75,8 +75,9 @@ void warnOfClasses(Run& run, const QString& name, const Surface& surface) {
                     name, values.size()));
 }
 
-Surface surfaceOf(Run& run, const RasterPixels& raster, const Plane& plane, const Window& window, RasterUse use) {
+Surface surfaceOf(Run& run, RasterPixels& raster, const Plane& plane, const Window& window, RasterUse use) {
     const Reprojection toRaster(run, plane.crs, raster.crs().isValid() ? raster.crs() : plane.dataCrs);
+    if (!toRaster.moves()) raster.alignTable(window.bounds());
     Surface surface = toRaster.moves() || raster.isRotated() ? resampled(run, raster, toRaster, window, use)
                                                              : readPixels(raster, window.bounds(), use);
     if (use == RasterUse::Covariate) warnOfClasses(run, raster.name(), surface);
@@ -123,17 +124,18 @@ void requireIntensities(const RasterPixels& raster, const Surface& surface, std:
 } // namespace
 
 Surface readCovariate(Run& run, const RasterSource& source, const Plane& plane, const Window& window) {
-    return surfaceOf(run, RasterPixels(run, source), plane, window, RasterUse::Covariate);
+    RasterPixels raster(run, source);
+    return surfaceOf(run, raster, plane, window, RasterUse::Covariate);
 }
 
 Surface readClassPixels(Run& run, const RasterSource& source, const Plane& plane, const Window& window,
                         bool holdsClasses) {
-    return surfaceOf(run, RasterPixels(run, source), plane, window,
-                     holdsClasses ? RasterUse::Classes : RasterUse::Quantity);
+    RasterPixels raster(run, source);
+    return surfaceOf(run, raster, plane, window, holdsClasses ? RasterUse::Classes : RasterUse::Quantity);
 }
 
 Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, const Window& window) {
-    const RasterPixels raster(run, run.sources().rasters.at(parameter).front());
+    RasterPixels raster(run, run.sources().rasters.at(parameter).front());
     Surface surface = surfaceOf(run, raster, plane, window, RasterUse::Quantity);
     requireIntensities(raster, surface, surface.grid.coverage(window));
     const auto unit = raster.crs().isGeographic() ? compat::meters : raster.crs().mapUnits();
@@ -147,7 +149,7 @@ Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, co
 }
 
 Surface readThinning(Run& run, const QString& parameter, const Plane& plane, const Window& window, double margin) {
-    const RasterPixels raster(run, run.sources().rasters.at(parameter).front());
+    RasterPixels raster(run, run.sources().rasters.at(parameter).front());
     const Reprojection toRaster(run, plane.crs, raster.crs().isValid() ? raster.crs() : plane.dataCrs);
     // Resampling leaves no data beyond the raster, where its nearest pixel should hold.
     Surface surface = toRaster.moves() || raster.isRotated()

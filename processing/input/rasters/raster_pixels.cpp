@@ -19,6 +19,7 @@ RasterPixels::RasterPixels(Run& run, const RasterSource& source) : run_(run), so
     if (columns_ <= 0 || bands_ < 1)
         refuse(tr("The raster “%1” has no pixels of its own. Save it as a GeoTIFF first.", name()));
     if (source.crs) crs_ = *source.crs;
+    run.infer({.layer = name(), .subject = tr("pixels"), .finding = tr("%1 by %2", columns_, rows_)});
 }
 
 void RasterPixels::openFile() {
@@ -50,6 +51,27 @@ void RasterPixels::openFile() {
     if (GDALInvGeoTransform(placement.data(), toFrame_.emplace().data()) == 0) refuseUnreadable(source_.uri);
     startsNorth_ = false;
     bounds_ = {0, 0, static_cast<double>(columns_), static_cast<double>(rows_)};
+}
+
+void RasterPixels::alignTable(const Box& window) {
+    if (!file_ || QString(file_->GetDriverName()) != "XYZ") return;
+    const Point half{bounds_.width() / columns_ / 2, bounds_.height() / rows_ / 2};
+    const Box moved{bounds_.xMin + half.x, bounds_.yMin + half.y, bounds_.xMax + half.x, bounds_.yMax + half.y};
+    const auto covers = [&](const Box& box) {
+        const Box wide = box.grown(1e-3 * half.x);
+        return wide.xMin <= window.xMin && wide.yMin <= window.yMin && wide.xMax >= window.xMax &&
+               wide.yMax >= window.yMax;
+    };
+    const bool hasCorners = !covers(bounds_) && covers(moved);
+    if (hasCorners) bounds_ = moved;
+    run_.infer({.layer = name(),
+                .subject = tr("coordinates"),
+                .finding = hasCorners ? tr("the south-west corners of the cells") : tr("the centres of the cells"),
+                .evidence = hasCorners ? tr("only so do they cover the window") : QString()});
+    if (hasCorners)
+        run_.warn(tr("The coordinates in “%1” were taken for the south-west corners of its cells, since only then do "
+                     "they cover the window.",
+                     name()));
 }
 
 Point RasterPixels::inFrame(Point place) const {

@@ -22,6 +22,9 @@ public:
     Point inFrame(Point place) const;
     const Box& bounds() const { return bounds_; }
 
+    /// A table of quadrats gives their south-west corners as often as their centres, and only the `window` tells which.
+    void alignTable(const Box& window);
+
     /// The pixels that meet `wanted`, and a few around them; none if it lies elsewhere.
     std::optional<Surface> read(const Box& wanted) const;
 

@@ -82,24 +82,34 @@ QgsFeature Row::feature() const {
 InputTable::InputTable(Run& run, const QString& parameter, std::size_t index)
     : run_(run), source_(sourceOf(run, parameter, index)),
       origin_(source_.text ? textRows(run, source_) : layerRows(run, source_)) {
-    if (QStringList{"xlsx", "xls", "ods"}.contains(suffixOf(source_.path)) && !source_.view->choosesRows &&
-        source_.view->fileFields == fields().count())
+    if (isWorkbook(source_.path) && !source_.view->choosesRows && source_.view->fileFields == fields().count())
         origin_ = sheetRows(run, name(), std::move(origin_));
-    if (!source_.guessedEncoding.isEmpty() && source_.guessedEncoding != utf8)
-        warnOfEncoding(run, name(), source_.guessedEncoding);
+    if (!source_.guessedEncoding.isEmpty()) recordEncoding(run, source_, source_.guessedEncoding, true);
+    if (isShapefile(source_.path) && !source_.given.encoding.isEmpty())
+        recordEncoding(run, source_, source_.given.encoding, false);
+    if (!source_.text && source_.given.separator != 0)
+        run.warn(tr("SEPARATOR was ignored: “%1” is not a text file.", name()));
+    if (suffixOf(source_.path) == "vrt") checkTextsBehind(run, source_);
+    role_ = parameter;
     warnOfOtherLayers();
     if (!hasGeometry()) findGeometryInText();
 }
 
 void InputTable::warnOfOtherLayers() const {
-    if (source_.text || source_.path.isEmpty() || source_.uri.contains("|layer") || isShapefile(source_.path) ||
-        suffixOf(source_.path).endsWith("json"))
+    if (source_.text || source_.path.isEmpty() || (source_.uri.contains("|layer") && source_.chosenLayer.isEmpty()) ||
+        isShapefile(source_.path) || suffixOf(source_.path).endsWith("json"))
         return;
-    if (const QStringList layers = layersIn(source_.path); layers.size() > 1)
-        run_.warn(
-            tr("“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its "
-               "name to the path.",
-               name(), layers[0], quotedList(layers.mid(1))));
+    QStringList layers = layersIn(source_.path);
+    if (layers.size() < 2) return;
+    const QString used = source_.chosenLayer.isEmpty() ? layers[0] : source_.chosenLayer;
+    layers.removeAll(used);
+    run_.infer(
+        {name(), tr("layer or sheet"), used,
+         source_.chosenLayer.isEmpty() ? tr("it is the first") : tr("it is the first with the geometry that is needed"),
+         "|layername="});
+    run_.warn(tr("“%1” has several layers or sheets. “%2” was used, and not %3. To choose one, add |layername= and its "
+                 "name to the path.",
+                 name(), used, quotedList(layers)));
 }
 
 void InputTable::findGeometryInText() {
@@ -130,8 +140,13 @@ const std::vector<SampledRecord>& InputTable::sample() const {
 
 bool InputTable::looksNumeric(int column) const {
     std::map<NumberText::Kind, int> counts;
-    for (const SampledRecord& row : sample()) ++counts[parseNumber(row.cells[column]).kind];
+    for (const SampledRecord& row : sample()) ++counts[parseNumber(withoutPercent(row.cells[column])).kind];
     return fields().at(column).isNumeric() || counts[NumberText::Kind::Number] > counts[NumberText::Kind::Invalid];
+}
+
+bool InputTable::looksEmpty(int column) const {
+    return std::all_of(sample().begin(), sample().end(),
+                       [&](const SampledRecord& row) { return isMissing(row.cells[column]); });
 }
 
 int InputTable::findField(const QString& name) const {
@@ -188,6 +203,7 @@ void InputTable::read(QgsAttributeList columns, bool withGeometry) {
     std::sort(columns.begin(), columns.end());
     columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
     rows_ = origin_->read(columns, withGeometry && hasGeometry() && schema().shapeColumn < 0);
+    run_.infer({.layer = name(), .subject = tr("rows"), .finding = tr("%1, for %2", rowCount(), role_)});
 }
 
 void InputTable::refuseCell(const Row& row, int column, const QString& fault) const {

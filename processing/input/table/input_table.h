@@ -31,6 +31,7 @@ public:
 
     Run& run() const { return run_; }
     const QString& name() const { return source_.name; }
+    const QString& path() const { return source_.path; }
     const TableSchema& schema() const { return origin_->schema; }
     const QgsFields& fields() const { return schema().fields; }
     QString fieldName(int column) const { return fields().at(column).name(); }
@@ -45,6 +46,7 @@ public:
     const std::vector<SampledRecord>& sample() const;
     /// Whether most of the sampled cells that say something are numbers.
     bool looksNumeric(int column) const;
+    bool looksEmpty(int column) const;
 
     /// The field with this name, in any case and spacing; -1 if there is none.
     int findField(const QString& name) const;
@@ -85,6 +87,7 @@ private:
     VectorSource source_;
     std::unique_ptr<RowSource> origin_;
     mutable std::optional<std::vector<SampledRecord>> sample_;
+    QString role_; ///< The parameter that gave it.
     bool guessesGeometry_ = false;
     bool isRead_ = false;
     StoredRows rows_;

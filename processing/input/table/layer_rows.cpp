@@ -1,6 +1,7 @@
 #include "processing/input/table/row_source.h"
 #include "processing/storage/files.h"
 #include "processing/storage/gdal_errors.h"
+#include "processing/storage/provider_errors.h"
 #include "processing/storage/shapefile.h"
 
 #include <QRegularExpression>
@@ -42,6 +43,7 @@ public:
         if (!withGeometry) request.setFlags(compat::withoutGeometry);
         request.setSubsetOfAttributes(columns);
         StoredRows rows{std::vector<StoredColumn>(schema.fields.count())};
+        const ProviderErrors logged(view_.provider);
         QgsFeatureIterator iterator = view_.features->getFeatures(request);
         const GdalErrors errors;
         for (QgsFeature feature; iterator.nextFeature(feature) && !errors.any();) {
@@ -54,6 +56,15 @@ public:
         }
         const auto count = static_cast<qint64>(rows.ids.size());
         if (errors.any()) refuseDamaged(source_.name, tr("row %1 cannot be read (%2)", count + 1, errors.first()));
+        // Services also log what is harmless, such as a wrong extent, so a count that they announce comes first.
+        const bool isCut =
+            view_.announcedRows > 0 ? source_.path.isEmpty() && count < view_.announcedRows : !logged.first().isEmpty();
+
+        if (isCut)
+            refuse(
+                tr("The source of “%1” stopped after %2 rows (%3). Try again, or save the whole layer to a file first.",
+                   source_.name, count,
+                   logged.first().isEmpty() ? tr("it announces %1", view_.announcedRows) : logged.first()));
         if (count < view_.announcedRows && !mayLack(view_.announcedRows - count))
             refuseDamaged(source_.name, tr("it announces %1 rows, and gives %2", view_.announcedRows, count));
         return rows;

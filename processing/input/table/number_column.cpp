@@ -35,7 +35,7 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     std::map<DecimalMark, int> others;
     bool hasUnmarked = false;
     const auto weigh = [](std::string_view cell, std::map<DecimalMark, int>& marks) {
-        const NumberText number = parseNumber(cell);
+        const NumberText number = parseNumber(withoutPercent(cell));
         if (number.kind == NumberText::Kind::Number && number.mark != DecimalMark::Unknown && !number.ambiguous)
             ++marks[number.mark];
         return number.kind == NumberText::Kind::Number && number.mark == DecimalMark::Unknown;
@@ -58,8 +58,30 @@ DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     return inDoubt == DecimalMark::Dot || table_.schema().hasSemicolons ? inDoubt : DecimalMark::Unknown;
 }
 
+void NumberColumn::keepTo(Spelling spelling, const Row& row) {
+    if (spelling_ != Spelling::Unknown)
+        table_.refuseCell(
+            row, column_,
+            tr("is not written like the cells above it, and may be in another unit. Write them all alike."));
+    spelling_ = spelling;
+    if (spelling != Spelling::Plain)
+        table_.run().infer({.layer = table_.name(),
+                            .subject = tr("field “%1”", table_.fieldName(column_)),
+                            .finding = spelling == Spelling::Percent ? tr("percentages, as written") : tr("minutes"),
+                            .evidence = tr("it holds “%1”", row.text(column_))});
+}
+
 std::optional<double> NumberColumn::readText(const Row& row, std::string_view text) {
     NumberText number = parseNumber(text, convention_.value_or(DecimalMark::Unknown));
+    Spelling spelling = Spelling::Plain;
+    if (number.kind == NumberText::Kind::Invalid) {
+        const std::optional<double> minutes = allowsDurations_ ? parseDuration(text) : std::nullopt;
+        spelling = minutes ? Spelling::Duration : Spelling::Percent;
+        text = withoutPercent(text);
+        number = minutes ? NumberText{NumberText::Kind::Number, *minutes}
+                         : parseNumber(text, convention_.value_or(DecimalMark::Unknown));
+    }
+    if (spelling != spelling_ && number.kind == NumberText::Kind::Number && number.value != 0) keepTo(spelling, row);
     if (number.kind == NumberText::Kind::Missing) return std::nullopt;
     if (number.kind == NumberText::Kind::Invalid) {
         if (missingWords_.contains(row.text(column_).trimmed(), Qt::CaseInsensitive)) return std::nullopt;
@@ -121,9 +143,11 @@ void requireVariation(std::span<const double> values, const QString& field) {
 }
 
 void Omissions::warn(const InputTable& table, const QString& reason) const {
-    if (count_ > 0)
-        table.run().warn(
-            tr("Layer “%1”: rows left out %2: %3, starting with row %4.", table.name(), reason, count_, firstRow_));
+    if (count_ == 0) return;
+    table.run().infer(
+        {.layer = table.name(), .subject = tr("rows left out"), .finding = shown(count_), .evidence = reason});
+    table.run().warn(
+        tr("Layer “%1”: rows left out %2: %3, starting with row %4.", table.name(), reason, count_, firstRow_));
 }
 
 std::optional<double> readIndividuals(const Row& row, NumberColumn& counts) {

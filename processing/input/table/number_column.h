@@ -26,6 +26,9 @@ public:
 
     int column() const { return column_; }
     bool exists() const { return column_ >= 0; }
+    /// Cells such as 1:05:30 are then read as minutes.
+    void allowDurations() { allowsDurations_ = true; }
+    bool hasDurations() const { return spelling_ == Spelling::Duration; }
 
     /// Nothing for an empty or NA cell, or a code of MISSING_VALUES. Refuses any other text that is no number.
     std::optional<double> read(const Row& row);
@@ -36,12 +39,18 @@ public:
     void warnOfCodes() const;
 
 private:
+    enum class Spelling { Unknown, Plain, Percent, Duration };
+
+    /// Refuses a column that mixes them, since its plain numbers may be in another unit.
+    void keepTo(Spelling spelling, const Row& row);
     std::optional<double> readText(const Row& row, std::string_view text);
     DecimalMark findConvention(DecimalMark inDoubt) const;
 
     const InputTable& table_;
     int column_;
     Sign sign_;
+    bool allowsDurations_ = false;
+    Spelling spelling_ = Spelling::Unknown;
     std::vector<double> missingNumbers_;
     QStringList missingWords_;
     ExtremeValues extremes_;

@@ -39,6 +39,11 @@ RecordRows::RecordRows(Run& run, QString name, std::vector<SampledRecord> sample
 }
 
 void RecordRows::warnOfLayout() const {
+    run_.infer(
+        {.layer = name_,
+         .subject = tr("names of the columns"),
+         .finding = layout_.hasHeader ? tr("line %1", layout_.firstRow) : tr("none"),
+         .evidence = layout_.hasHeader ? tr("it is unlike the rows below") : tr("the first row is like the others")});
     if (layout_.titleLines > 0)
         run_.warn(tr("“%1”: lines of text skipped above the table: %2.", name_, layout_.titleLines));
     if (!layout_.hasHeader)
@@ -67,14 +72,16 @@ bool RecordRows::isFiller(const Record& record) const {
 void RecordRows::checkWidth(const Record& record, bool othersAreFull) const {
     const std::size_t width = layout_.names.size();
     const std::size_t cells = usedWidth(record.cells);
-    if (cells > width || (cells < width && separator_ == blankSeparator))
-        refuse(separator_ == blankSeparator
+    const bool hasNoEmptyCells = separator_ == blankSeparator || isAligned();
+    if (cells > width || (cells < width && hasNoEmptyCells))
+        refuse(hasNoEmptyCells
                    ? tr("“%1”, line %2, has %3 cells for %4 columns. Where blanks separate the cells, write NA in the "
                         "empty "
                         "ones, and put labels of several words between quotation marks.",
                         name_, record.line, cells, width)
                    : tr("“%1”, line %2, has %3 cells for %4 column names. Name every column; if numbers have decimal "
-                        "commas or labels have the separator in them, quote them or separate cells with semicolons.",
+                        "commas or labels have the separator in them, quote them or separate cells with semicolons. If "
+                        "the separator is another, set SEPARATOR.",
                         name_, record.line, cells, width));
     const bool isFootnote = record.cells.size() == 1 && trimmed(record.cells[0]).find(' ') != std::string_view::npos &&
                             !looksLikeWkt(record.cells[0].substr(1));

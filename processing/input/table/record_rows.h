@@ -24,6 +24,8 @@ public:
     StoredRows read(const QgsAttributeList& columns, bool withGeometry) const override;
 
     const TableLayout& layout() const { return layout_; }
+    /// By runs of tabs, which no other reader takes as one.
+    bool isAligned() const { return separator_ == aligningTabs; }
     /// Refuses records that do not fit the header.
     Tally forEachRow(const std::function<void(const Record&)>& visit) const;
     void warnOfLayout() const;

@@ -43,6 +43,10 @@ std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source);
 /// The table under a sheet's title, or with numbers for names, where GDAL found no header. Otherwise `sheet` itself.
 std::unique_ptr<RowSource> sheetRows(Run& run, const QString& name, std::unique_ptr<RowSource> sheet);
 
-void warnOfEncoding(Run& run, const QString& layer, const QString& encoding);
+/// Refuses a VRT over a text file whose rows GDAL does not all find.
+void checkTextsBehind(Run& run, const VectorSource& source);
+
+/// With a warning for a code page that `isGuessed`.
+void recordEncoding(Run& run, const VectorSource& source, const QString& encoding, bool isGuessed);
 
 } // namespace semis

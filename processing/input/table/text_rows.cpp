@@ -1,17 +1,18 @@
 #include "processing/input/table/record_rows.h"
+#include "processing/storage/encoding.h"
 #include "processing/storage/files.h"
+#include "processing/storage/gdal_errors.h"
 #include "processing/storage/text_file.h"
+#include "processing/storage/virtual_file.h"
 
 #include <QFile>
 #include <QRegularExpression>
+#include <ogrsf_frmts.h>
 
 namespace semis {
 namespace {
 
-QString contentOf(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.read(1 << 20)).trimmed() : QString();
-}
+QString contentOf(const QString& path) { return QString::fromUtf8(VirtualFile(path).read(1 << 20)).trimmed(); }
 
 /// Gives the fields the types and the roles that a .csvt beside the file declares.
 void applyDeclaredTypes(Run& run, const VectorSource& source, TableSchema& schema) {
@@ -93,25 +94,28 @@ QString disagreement(const RecordRows& rows, const VectorSource& source) {
         return tr("it takes the quotation mark of line %1 for the start of a quotation", tally.firstStrayLine);
     if (!countsAgree) return tr("it finds %1 rows, where the file has %2", view.fileRows, tally.rows);
     const int columns = view.fileFields + (source.text->wktField.isEmpty() ? 0 : 1);
-    if (rows.layout().hasRowNames || rows.layout().titleLines > 0 ||
+    if (rows.isAligned() || rows.layout().hasRowNames || rows.layout().titleLines > 0 ||
         columns < static_cast<int>(usedWidth(rows.layout().names)))
         return tr("it does not find the file's columns");
     return {};
 }
 
-} // namespace
+void recordSeparator(Run& run, const VectorSource& source, char separator) {
 
-std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source) {
-    const TextSettings& settings = *source.text;
-    const auto file =
-        std::make_shared<TextFile>(source.name, source.path, settings.encoding, [&] { run.checkCanceled(); });
-    if (file->isGuessed()) warnOfEncoding(run, source.name, file->encoding());
-    const auto open = [&] { return pastLines(file->open(), settings.skippedLines); };
-    if (settings.isCustom) {
-        checkLineCount(source, open());
-        return layerRows(run, source);
-    }
-    const char separator = settings.separator != 0 ? settings.separator : findSeparator(open);
+    QString name = QStringLiteral("“%1”").arg(QChar::fromLatin1(separator));
+    if (separator == '\t') name = tr("a tab");
+    if (separator == aligningTabs) name = tr("one tab or several");
+    if (separator == blankSeparator) name = tr("blanks");
+    if (separator == noSeparator) name = tr("none");
+    QString evidence = tr("it cuts the lines into as many cells each");
+    if (source.text->separator != 0) evidence = tr("set on the layer");
+    if (source.given.separator != 0) evidence = asGiven();
+    run.infer({source.name, tr("separator"), name, evidence, "SEPARATOR"});
+}
+
+std::unique_ptr<RecordRows> splitRows(Run& run, const VectorSource& source, const std::shared_ptr<TextFile>& file,
+                                      char separator) {
+    const auto open = [&] { return pastLines(file->open(), source.text->skippedLines); };
     const auto records = [&run, &source, file, separator](std::size_t width,
                                                           const std::function<void(const Record&)>& visit) {
         const auto onBytes = [&](qint64 done) {
@@ -121,7 +125,26 @@ std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source) {
         for (Record record; splitter.next(record);) visit(record);
         if (file->hasChanged()) refuseDamaged(source.name, tr("its file changed while it was read"));
     };
-    auto rows = std::make_unique<RecordRows>(run, source.name, sampleRecords(open, separator), separator, records);
+    return std::make_unique<RecordRows>(run, source.name, sampleRecords(open, separator), separator, records);
+}
+
+} // namespace
+
+std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source) {
+    const TextSettings& settings = *source.text;
+    const auto file = std::make_shared<TextFile>(
+        source.name, source.path, source.given.encoding.isEmpty() ? settings.encoding : source.given.encoding,
+        [&] { run.checkCanceled(); });
+    recordEncoding(run, source, file->encoding(), file->isGuessed());
+    const auto open = [&] { return pastLines(file->open(), settings.skippedLines); };
+    if (settings.isCustom && source.given.separator == 0) {
+        checkLineCount(source, open());
+        return layerRows(run, source);
+    }
+    char separator = source.given.separator != 0 ? source.given.separator : settings.separator;
+    if (separator == 0) separator = findSeparator(open);
+    recordSeparator(run, source, separator);
+    std::unique_ptr<RecordRows> rows = splitRows(run, source, file, separator);
     if (source.view && source.view->fileRows >= 0) {
         const QString fault = disagreement(*rows, source);
         if (fault.isEmpty()) {
@@ -144,11 +167,30 @@ std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source) {
     return rows;
 }
 
-void warnOfEncoding(Run& run, const QString& layer, const QString& encoding) {
-    run.warn(
-        tr("“%1” does not say its encoding, and was read as %2. If its labels look wrong, set the layer's encoding, "
-           "or save it as UTF-8.",
-           layer, encoding));
+void checkTextsBehind(Run& run, const VectorSource& source) {
+    for (const QString& path : filesBehind(source.path)) {
+        const GdalErrors quiet;
+        const GDALDatasetUniquePtr seen = isTextTable(path) ? openWithGdal(path, GDAL_OF_VECTOR) : nullptr;
+        if (!seen || seen->GetLayerCount() != 1) continue;
+        const VectorSource text{.name = source.name, .path = path, .text = TextSettings()};
+        const auto file = std::make_shared<TextFile>(source.name, path, QString(), [&] { run.checkCanceled(); });
+        const RecordRows::Tally tally =
+            splitRows(run, text, file, findSeparator([&] { return file->open(); }))->forEachRow([](const Record&) {});
+        if (const qint64 rows = seen->GetLayer(0)->GetFeatureCount(); rows < tally.rows)
+            refuse(tr(
+                "Through “%1”, GDAL finds %2 of the %3 rows of “%4”. Give that file itself, which Semis reads whole.",
+                source.name, rows, tally.rows, path));
+    }
+}
+
+void recordEncoding(Run& run, const VectorSource& source, const QString& encoding, bool isGuessed) {
+    QString evidence = isGuessed ? tr("its words are likeliest so") : tr("its bytes or the layer say so");
+    if (!source.given.encoding.isEmpty()) evidence = asGiven();
+    run.infer({source.name, tr("encoding"), encoding, evidence, "ENCODING"});
+    if (isGuessed && encoding != utf8)
+        run.warn(tr("“%1” does not say its encoding, and was read as %2. If its labels look wrong, set ENCODING, or "
+                    "save it as UTF-8.",
+                    source.name, encoding));
 }
 
 } // namespace semis

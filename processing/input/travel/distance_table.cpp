@@ -2,41 +2,13 @@
 
 #include "core/space/table_space.h"
 #include "processing/input/table/number_column.h"
+#include "processing/input/travel/pair_columns.h"
+#include "processing/input/travel/place_finder.h"
 
 #include <QRegularExpression>
 
-#include <unordered_map>
-
 namespace semis {
 namespace {
-
-/// Finds the places that a table names, each spelling once.
-class PlaceFinder {
-public:
-    explicit PlaceFinder(const Labels& places) : isListed(places.size()), places_(places) {}
-
-    int find(const QVariant& name) {
-        int place = places_.find(name);
-        // A text file does not tell the number 3 from the code 3.
-        bool isNumber = false;
-        const double number = name.toString().toDouble(&isNumber);
-        if (place == Labels::none && isNumber && !name.toString().startsWith('0')) place = places_.find(number);
-        if (place != Labels::none) isListed[place] = true;
-        return place;
-    }
-
-    int find(const StoredCell& cell) {
-        const auto [known, isNew] = byBytes_.try_emplace(cell.bytes);
-        if (isNew) known->second = find(cell.value());
-        return known->second;
-    }
-
-    std::vector<bool> isListed;
-
-private:
-    const Labels& places_;
-    std::unordered_map<std::string_view, int> byBytes_;
-};
 
 QString headerOf(const InputTable& table, int column) {
     return table.schema().header.value(column, table.fieldName(column));
@@ -52,46 +24,31 @@ std::optional<double> readDistance(const Row& row, NumberColumn& numbers) {
     return numbers.read(row);
 }
 
-/// The origin, the destination and the distance.
-QgsAttributeList longColumns(const InputTable& table) {
-    QgsAttributeList columns = table.inheritedFields();
-    for (const int key : columns.size() > 3 ? table.schema().keys : QgsAttributeList()) columns.removeAll(key);
-    QgsAttributeList named;
-    for (const char* words : {"^(input|origin|from|source|start|depart|départ)", "^(target|dest|to(_|$|id)|end|arriv)",
-                              "dist|cost|minut|time|dur|length|temps|coût|km"}) {
-        const QRegularExpression pattern(QString::fromUtf8(words), QRegularExpression::CaseInsensitiveOption);
-        QgsAttributeList matches;
-        std::copy_if(columns.begin(), columns.end(), std::back_inserter(matches), [&](int column) {
-            return !named.contains(column) && pattern.match(table.fieldName(column)).hasMatch();
-        });
-        if (matches.size() == 1) named << matches;
-    }
-    if (named.size() < 3 && columns.size() != 3)
-        refuse(tr("The table “%1” needs three columns, for the origin, the destination and the distance, or else a "
-                  "column named after each place. It has %2.",
-                  table.name(), quotedList(table.fields().names())));
-    return named.size() == 3 ? named : columns;
+NumberColumn distancesIn(const InputTable& table, int column) {
+    NumberColumn numbers(table, column, Sign::NotNegative);
+    numbers.allowDurations();
+    return numbers;
 }
 
-/// Returns the name of the distances.
-QString readLongTable(InputTable& table, PlaceFinder& finder, DistanceTable& distances) {
-    const QgsAttributeList columns = longColumns(table);
+/// Returns the unit of the distances, if the table tells it.
+QString readLongTable(InputTable& table, const Labels& places, PlaceFinder& finder, DistanceTable& distances) {
+    const PairColumns columns = findPairColumns(table, places);
+    const QString name = table.fieldName(columns.distance);
     table.run().note(tr("Measure of distance"),
-                     tr("“%1” in the table “%2”, from “%3” to “%4”", table.fieldName(columns[2]), table.name(),
-                        table.fieldName(columns[0]), table.fieldName(columns[1])));
-    NumberColumn numbers(table, columns[2], Sign::NotNegative);
-    table.read(columns, false);
+                     tr("“%1” in the table “%2”, from “%3” to “%4”", name, table.name(),
+                        table.fieldName(columns.origin), table.fieldName(columns.destination)));
+    NumberColumn numbers = distancesIn(table, columns.distance);
+    table.read({columns.origin, columns.destination, columns.distance}, false);
     table.forEachRow([&](const Row& row) {
-        const int from = finder.find(row.cell(columns[0]));
-        const int to = finder.find(row.cell(columns[1]));
+        const int from = finder.find(row.cell(columns.origin));
+        const int to = finder.find(row.cell(columns.destination));
         if (const std::optional<double> distance = readDistance(row, numbers);
             distance && from != Labels::none && to != Labels::none)
             distances.add(from, to, *distance);
     });
     numbers.warnOfCodes();
-    return table.schema().hasHeader && !table.fieldName(columns[2]).startsWith("dist", Qt::CaseInsensitive)
-               ? table.fieldName(columns[2])
-               : QString();
+    if (numbers.hasDurations()) return "min";
+    return table.schema().hasHeader && !name.startsWith("dist", Qt::CaseInsensitive) ? name : QString();
 }
 
 /// The columns that may be those of places: all but a leading fid.
@@ -102,18 +59,33 @@ QgsAttributeList matrixColumns(const InputTable& table) {
     return columns;
 }
 
-bool isSquare(const InputTable& table, const Labels& places) {
+/// Where the places of a square table are.
+struct MatrixLayout {
+    std::vector<std::pair<int, int>> targets; ///< Columns, and their places.
+    std::vector<int> origins;                 ///< The place of each row.
+};
+
+bool namesPlacesInHeader(const InputTable& table, const Labels& places) {
     PlaceFinder finder(places);
     int found = 0;
-    for (const int column : matrixColumns(table)) found += finder.find(headerOf(table, column)) == Labels::none ? 0 : 1;
+    for (const int column : matrixColumns(table))
+        found += finder.findColumn(headerOf(table, column)) == Labels::none ? 0 : 1;
     return found >= std::min(places.size(), 2);
 }
 
+/// With no header, or with names that R or a spreadsheet made up.
+bool isUnnamedMatrix(const InputTable& table) {
+    static const QRegularExpression madeUp(R"(^(X|V|field_|Field)\d+$)");
+    const QgsAttributeList columns = matrixColumns(table);
+    return columns.size() > 3 && std::all_of(columns.begin() + 1, columns.end(),
+                                             [&](int column) { return table.fieldName(column).contains(madeUp); });
+}
+
 /// The first or the last column, if it names the rows; negative if neither does.
-int rowNames(InputTable& table, const QgsAttributeList& columns, const Labels& places, std::size_t targets) {
+int rowNames(const InputTable& table, const QgsAttributeList& columns, const Labels& places, std::size_t targets) {
     for (const int column : {columns.first(), columns.last()}) {
         PlaceFinder finder(places);
-        if (finder.find(headerOf(table, column)) != Labels::none) continue;
+        if (finder.findColumn(headerOf(table, column)) != Labels::none) continue;
         table.forEachRow([&](const Row& row) { finder.find(row.cell(column)); });
         const std::size_t named = std::count(finder.isListed.begin(), finder.isListed.end(), true);
         if (2 * named > std::min<std::size_t>(targets, table.rowCount())) return column;
@@ -121,20 +93,18 @@ int rowNames(InputTable& table, const QgsAttributeList& columns, const Labels& p
     return -1;
 }
 
-void readSquareTable(InputTable& table, const Labels& places, PlaceFinder& finder, DistanceTable& distances) {
-    table.run().note(tr("Measure of distance"),
-                     tr("the square table “%1”, from its rows to its columns", table.name()));
+MatrixLayout readNamedMatrix(InputTable& table, const Labels& places, PlaceFinder& finder) {
     const QgsAttributeList columns = matrixColumns(table);
-    std::vector<std::pair<int, NumberColumn>> targets;
+    MatrixLayout layout;
     QgsAttributeList needed{columns.first(), columns.last()};
     for (const int column : columns) {
-        const int place = finder.find(headerOf(table, column));
+        const int place = finder.findColumn(headerOf(table, column));
         if (place == Labels::none) continue;
-        targets.emplace_back(place, NumberColumn(table, column, Sign::NotNegative));
-        if (column != needed[0] && column != needed[1]) needed << column;
+        layout.targets.emplace_back(column, place);
+        needed << column;
     }
     table.read(needed, false);
-    const int names = rowNames(table, columns, places, targets.size());
+    const int names = rowNames(table, columns, places, layout.targets.size());
     if (names < 0 && table.rowCount() != columns.size())
         refuse(
             tr("The rows of the square table “%1” name no places. Put their names in the first column.", table.name()));
@@ -142,13 +112,103 @@ void readSquareTable(InputTable& table, const Labels& places, PlaceFinder& finde
         table.run().warn(
             tr("The rows of “%1” have no names, and were taken in the order of its columns.", table.name()));
     table.forEachRow([&](const Row& row) {
-        const int from = names >= 0 ? finder.find(row.cell(names))
-                                    : finder.find(headerOf(table, columns[static_cast<int>(row.number - 1)]));
-        for (auto target = targets.begin(); from != Labels::none && target != targets.end(); ++target)
-            if (const std::optional<double> distance = readDistance(row, target->second))
-                distances.add(from, target->first, *distance);
+        layout.origins.push_back(names >= 0
+                                     ? finder.find(row.cell(names))
+                                     : finder.findColumn(headerOf(table, columns[static_cast<int>(row.number - 1)])));
     });
-    for (std::size_t i = 0; i < std::min<std::size_t>(targets.size(), 5); ++i) targets[i].second.warnOfCodes();
+    // X1, X2... may count the columns, whatever numbers the rows bear.
+    const bool countsColumns = names >= 0 && isUnnamedMatrix(table) && headerOf(table, columns[1]).endsWith('1') &&
+                               headerOf(table, columns.last()).mid(1).toInt() == columns.size() - 1;
+    if (countsColumns && table.rowCount() == columns.size() - 1 &&
+        layout.origins[0] != finder.findColumn(headerOf(table, columns[1])))
+        refuse(tr("The columns of “%1” are numbered from 1, and its rows are not. Name each column after its place.",
+                  table.name()));
+    return layout;
+}
+
+/// Its shape tells whether the first column or the first row names the places, which come in one order both ways.
+MatrixLayout readUnnamedMatrix(InputTable& table, const Labels& places, PlaceFinder& finder) {
+    const QgsAttributeList columns = matrixColumns(table);
+    table.read(columns, false);
+    const qint64 rows = table.rowCount();
+    const auto cell = [&](qint64 row, int column) { return Row{table, row + 1}.value(columns[column]); };
+    const bool isSquare = rows == columns.size();
+    bool hasOwnZeros = isSquare;
+    bool repeatsNames = isSquare;
+    for (int i = 1; isSquare && i < columns.size(); ++i) {
+        hasOwnZeros = hasOwnZeros && parseNumber(cellText(cell(i, i)).toStdString()).value == 0;
+        repeatsNames = repeatsNames && cell(0, i) == cell(i, 0) && finder.find(cell(0, i)) != Labels::none &&
+                       cellText(cell(0, i)).toInt() == i;
+    }
+    const bool hasRowNames = rows == columns.size() - 1 || repeatsNames;
+    const bool hasTopNames = rows == columns.size() + 1 || repeatsNames;
+    const int first = PlaceFinder(places).find(0) == Labels::none ? 1 : 0;
+    if (!hasRowNames && !hasTopNames && (!hasOwnZeros || PlaceFinder(places).find(first) == Labels::none))
+        refuse(tr("The table “%1” has no names for its columns. If it is square, put the names of its places in the "
+                  "first column; otherwise set ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD.",
+                  table.name()));
+    MatrixLayout layout{.origins = std::vector(hasTopNames ? 1 : 0, Labels::none)};
+    for (int column = hasRowNames ? 1 : 0; column < columns.size(); ++column) {
+        const QVariant name = hasTopNames   ? cell(0, column)
+                              : hasRowNames ? cell(column - 1, 0)
+                                            : QVariant(column + first);
+        layout.origins.push_back(finder.find(name));
+        if (layout.origins.back() != Labels::none) layout.targets.emplace_back(columns[column], layout.origins.back());
+    }
+    table.run().warn(
+        hasRowNames || hasTopNames
+            ? tr("The rows and the columns of “%1” were taken to list the places in the same order.", table.name())
+            : tr("The table “%1” names no places, so they were numbered from %2, in the order of its rows.",
+                 table.name(), first));
+    return layout;
+}
+
+/// Returns the unit of the distances, if the table tells it.
+QString readMatrix(const InputTable& table, const MatrixLayout& layout, DistanceTable& distances) {
+    table.run().note(tr("Measure of distance"),
+                     tr("the square table “%1”, from its rows to its columns", table.name()));
+    table.run().infer({table.name(), tr("distances"), tr("a matrix, from its rows to its columns"),
+                       tr("it has a column for each place"), "DISTANCE_FIELD"});
+    std::vector<NumberColumn> numbers;
+    for (const auto& [column, place] : layout.targets) numbers.push_back(distancesIn(table, column));
+    table.forEachRow([&](const Row& row) {
+        const int from = layout.origins[row.number - 1];
+        for (std::size_t i = 0; from != Labels::none && i < numbers.size(); ++i)
+            if (const std::optional<double> distance = readDistance(row, numbers[i]))
+                distances.add(from, layout.targets[i].second, *distance);
+    });
+    for (std::size_t i = 0; i < std::min<std::size_t>(numbers.size(), 5); ++i) numbers[i].warnOfCodes();
+    return std::any_of(numbers.begin(), numbers.end(), std::mem_fn(&NumberColumn::hasDurations)) ? "min" : "";
+}
+
+QString readPairs(InputTable& table, const Labels& places, PlaceFinder& finder, DistanceTable& distances) {
+    const bool mayBeMatrix = !namesPairColumns(table.run());
+    if (mayBeMatrix && namesPlacesInHeader(table, places))
+        return readMatrix(table, readNamedMatrix(table, places, finder), distances);
+    if (mayBeMatrix && isUnnamedMatrix(table))
+        return readMatrix(table, readUnnamedMatrix(table, places, finder), distances);
+    return readLongTable(table, places, finder, distances);
+}
+
+void recordGaps(Run& run, const QString& table, const DistanceTable::Summary& summary) {
+    if (summary.fillers > 0)
+        run.warn(tr("One half of “%1” is filled with zeros, which were taken for the distances of the other half: %2.",
+                    table, summary.fillers));
+    if (summary.zeros > 0)
+        run.warn(tr("Distances of 0 between two different places in “%1”, which were used: %2. If 0 stands for an "
+                    "unknown distance, list it in MISSING_VALUES.",
+                    table, summary.zeros));
+    if (summary.oneWay == 0) return;
+    run.infer({.layer = table,
+               .subject = tr("pairs given one way"),
+               .finding = summary.isDirected ? tr("%1, closed the other way", summary.oneWay)
+                                             : tr("%1, the same both ways", summary.oneWay),
+               .evidence =
+                   summary.isDirected ? tr("many others are given both ways") : tr("few or none are given both ways")});
+    if (summary.isDirected)
+        run.warn(tr("The table “%1” gives pairs both ways, so those that it gives one way only are out of reach in the "
+                    "other direction: %2.",
+                    table, summary.oneWay));
 }
 
 } // namespace
@@ -156,10 +216,16 @@ void readSquareTable(InputTable& table, const Labels& places, PlaceFinder& finde
 void declareDistanceTable(Form& form) {
     form.addGroup(Release::Second, [&] {
         form.source("DISTANCE_TABLE", tr("Table of distances between places"), compat::anyTable)
-            .help(tr("Rows of origin, destination and distance, or a square matrix. A pair given one way holds both "
-                     "ways, and a missing one is out of reach."));
+            .help(tr("Rows of origin, destination and distance, or a square matrix. Pairs that are given one way only "
+                     "hold both ways, and a missing one is out of reach."));
         form.field("PLACE_FIELD", tr("Place field"))
             .help(tr("Each point's place in that table. The points then need no coordinates."));
+    });
+    form.addGroup(Release::Third, [&] {
+        const QString help = tr("Leave it empty if the names of the columns make it plain.");
+        form.field("ORIGIN_FIELD", tr("Origin field of that table"), "DISTANCE_TABLE").help(help);
+        form.field("DESTINATION_FIELD", tr("Destination field of that table"), "DISTANCE_TABLE").help(help);
+        form.field("DISTANCE_FIELD", tr("Distance field of that table"), "DISTANCE_TABLE").help(help);
     });
 }
 
@@ -167,11 +233,7 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
     InputTable table(run, "DISTANCE_TABLE");
     PlaceFinder finder(places);
     DistanceTable distances(places.size());
-    QString unit;
-    if (isSquare(table, places))
-        readSquareTable(table, places, finder, distances);
-    else
-        unit = readLongTable(table, finder, distances);
+    const QString unit = readPairs(table, places, finder, distances);
     table.forget();
     QStringList missing;
     for (int place = 0; place < places.size(); ++place)
@@ -187,14 +249,16 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
         [&](const Progress& progress) { return std::move(distances).intoSpace(placeOfPoints, progress); }, 0.02);
     if (summary.conflicts > 0)
         run.warn(tr("Pairs of places with several distances, of which the shortest was kept: %1.", summary.conflicts));
+    recordGaps(run, table.name(), summary);
     const std::size_t sites = summary.space->siteCount();
     run.note(tr("Places"), shown(sites));
     if (summary.pairs == 0 && sites > 1)
         refuse(tr("The table “%1” gives no distance between two places of “%2”. Check its columns.", table.name(),
                   run.text("PLACE_FIELD")));
-    if (summary.pairs < sites * (sites - 1))
+    if (const std::size_t joined = (summary.pairs + (summary.isDirected ? summary.oneWay : 0)) / 2;
+        joined < sites * (sites - 1) / 2)
         run.warn(tr("Pairs of places without a distance, which are beyond every reach: %1 of %2.",
-                    (sites * (sites - 1) - summary.pairs) / 2, sites * (sites - 1) / 2));
+                    sites * (sites - 1) / 2 - joined, sites * (sites - 1) / 2));
     return {summary.space, unit.isEmpty() ? tr("table units") : unit};
 }
 

@@ -3,7 +3,7 @@
 #include "core/network/network_faults.h"
 #include "core/pairs/distance_bins.h"
 #include "processing/input/geometry/features.h"
-#include "processing/input/table/number_column.h"
+#include "processing/input/travel/street_rules.h"
 
 #include <qgsgeometryengine.h>
 #include <qgslinestring.h>
@@ -26,31 +26,32 @@ std::vector<std::vector<Point>> pathsInside(std::vector<Point> path, const QgsGe
                                      : std::vector<std::vector<Point>>();
 }
 
-std::vector<Route> readRoutes(InputTable& table, const Placement& placement) {
-    NumberColumn costs(table, table.fieldOf("COST_FIELD"), Sign::NotNegative);
+std::vector<Route> readRoutes(InputTable& table, StreetRules& rules, const Placement& placement) {
     const std::unique_ptr<QgsGeometryEngine> window(
         placement.window ? QgsGeometry::createGeometryEngine(placement.window->geometry.constGet()) : nullptr);
     if (window) window->prepareGeometry();
     std::vector<Route> routes;
-    Omissions costless;
-    for (LaidFeature& feature : readFeatures(table, placement.plane, {costs.column()})) {
+    Omissions others;
+    for (LaidFeature& feature : readFeatures(table, placement.plane, rules.columns())) {
         table.run().checkCanceled();
         std::vector<std::vector<Point>>& paths = feature.shapes.paths;
-        if (paths.empty() || paths[0].size() < 2)
-            refuse(tr("Layer “%1”, row %2, holds a point or a polygon, where lines are needed.", table.name(),
-                      feature.row));
         const Row row{table, feature.row};
-        const std::optional<double> cost = costs.readOr(row, undefined);
-        if (!cost) costless.add(row);
+        std::erase_if(paths, [](const std::vector<Point>& path) { return path.size() < 2; });
+        if (paths.empty()) {
+            others.add(row);
+            continue;
+        }
         double whole = 0;
         for (const std::vector<Point>& path : paths) whole += lengthOfPath(path);
+        const std::optional<double> cost = rules.costOf(row, whole);
+        const Way way = rules.wayOf(row);
         for (std::size_t i = 0; cost && i < paths.size(); ++i)
             for (std::vector<Point>& kept : pathsInside(std::move(paths[i]), window.get()))
                 if (const double length = lengthOfPath(kept); length > 0)
-                    routes.push_back({std::move(kept), *cost * (length / whole)});
+                    routes.push_back({std::move(kept), *cost * (length / whole), way});
     }
-    if (costs.exists()) costless.warn(table, tr("for lack of a value in “%1”", table.fieldName(costs.column())));
-    costs.warnOfCodes();
+    others.warn(table, tr("because they hold a point or a polygon, where lines are needed"));
+    rules.finish();
     if (routes.empty())
         refuseScarce(tr("The layer “%1” has no line to travel along. Check its filter, its costs and the window.",
                         table.name()));
@@ -145,11 +146,13 @@ void declareNetwork(Form& form) {
         form.distance("SNAP_DISTANCE", tr("Farthest that a point may be from a line"))
             .help(tr("Points beyond it are left out. Leave it empty to keep them all."));
     });
+    declareStreetRules(form);
 }
 
-std::shared_ptr<const Network> readNetwork(Run& run, std::span<const Point> places, Placement& placement) {
-    InputTable table(run, "NETWORK");
-    std::vector<Route> routes = readRoutes(table, placement);
+TravelNetwork readNetwork(InputTable& table, std::span<const Point> places, Placement& placement) {
+    Run& run = table.run();
+    StreetRules rules(table, placement.plane);
+    std::vector<Route> routes = readRoutes(table, rules, placement);
     table.forget();
     auto network = run.compute(
         [&](const Progress& progress) { return std::make_shared<const Network>(std::exchange(routes, {}), progress); },
@@ -158,12 +161,10 @@ std::shared_ptr<const Network> readNetwork(Run& run, std::span<const Point> plac
         refuse(tr("Every cost in “%1” is 0. Choose another COST_FIELD.", run.text("COST_FIELD")));
     run.note(tr("Network"), tr("“%1”: %2 segments, %3 long", table.name(), network->segments().size(),
                                withUnit(network->length(), placement.plane.unit)));
-    run.note(tr("Measure of distance"), run.has("COST_FIELD")
-                                            ? tr("the least sum of “%1” along the network", run.text("COST_FIELD"))
-                                            : tr("the shortest path along the network"));
+    run.note(tr("Measure of distance"), rules.measure());
     warnOfParts(run, *network, snapPoints(run, *network, places, placement));
     warnOfBreaks(run, *network, placement.plane);
-    return network;
+    return {network, rules.unit()};
 }
 
 } // namespace semis

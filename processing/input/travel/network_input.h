@@ -2,14 +2,20 @@
 
 #include "core/network/network.h"
 #include "processing/input/geometry/placement.h"
+#include "processing/input/table/input_table.h"
 
 namespace semis {
 
-/// NETWORK, COST_FIELD and SNAP_DISTANCE.
+/// NETWORK, SNAP_DISTANCE and the rules of its streets.
 void declareNetwork(Form& form);
+
+struct TravelNetwork {
+    std::shared_ptr<const Network> lines;
+    QString unit; ///< Of its costs.
+};
 
 /// The lines of NETWORK in the plane, cut by the window if there is one. Warns of what breaks it, and of `places` far
 /// from it, and leaves out those beyond SNAP_DISTANCE.
-std::shared_ptr<const Network> readNetwork(Run& run, std::span<const Point> places, Placement& placement);
+TravelNetwork readNetwork(InputTable& table, std::span<const Point> places, Placement& placement);
 
 } // namespace semis

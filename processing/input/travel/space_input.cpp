@@ -28,8 +28,11 @@ void declareSpace(Form& form) {
 
 Metric readMetric(Run& run) {
     run.requireAtMostOne({"NETWORK", "DISTANCE_TABLE"});
-    for (const char* parameter : {"COST_FIELD", "SNAP_DISTANCE"})
+    for (const char* parameter : {"COST_FIELD", "SNAP_DISTANCE", "SPEED_FIELD", "DEFAULT_SPEED", "DIRECTION_FIELD"})
         if (run.has(parameter) && !run.has("NETWORK")) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
+    for (const char* parameter : {"ORIGIN_FIELD", "DESTINATION_FIELD", "DISTANCE_FIELD"})
+        if (run.has(parameter) && !run.has("DISTANCE_TABLE"))
+            refuse(tr("%1 needs a DISTANCE_TABLE.", run.title(parameter)));
     if (run.has("DISTANCE_TABLE") != run.has("PLACE_FIELD"))
         refuse(tr("DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table."));
     Metric metric = wantsGreatCircles(run) ? Metric::GreatCircle : Metric::Plane;

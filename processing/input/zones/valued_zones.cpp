@@ -30,6 +30,17 @@ std::optional<double> codeOf(const Labels& labels, const QVariant& cell) {
     return code == Labels::none ? std::nullopt : std::optional<double>(code);
 }
 
+QgsCoordinateReferenceSystem crsOfOutlines(const InputTable& table, std::span<const Point> places) {
+    Box bounds = Box::around(places);
+    // The centroid of a zone that crosses the antimeridian may lie just past it.
+    if (bounds.xMax < 190 && bounds.largestCoordinate() == bounds.xMax && bounds.xMax > 180 &&
+        std::abs(bounds.xMin) > 90)
+        bounds.xMax = 180;
+    QgsCoordinateReferenceSystem crs = plausibleCrs(table.run(), table.name(), table.crs(), bounds);
+    recordCrs(table.run(), table.name(), crs, crs.isValid() ? tr("the layer has it") : QString(), {});
+    return crs;
+}
+
 /// The pieces of each zone, which may lie on both sides of the antimeridian: its polygons' centroids, or its points.
 class ZonePieces {
 public:
@@ -78,10 +89,8 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
     table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
-    if (hasPolygons(features) && !(table.guessesGeometry() && run.has("X_FIELD")))
-        cleaner.emplace(table);
-    else
-        coordinates.emplace(table);
+    if (hasPolygons(features)) cleaner.emplace(table);
+    if (!cleaner || run.has("X_FIELD") || run.has("Y_FIELD")) coordinates.emplace(table);
     NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
     NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
     const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
@@ -94,7 +103,8 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
         const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.read(row);
         const QgsGeometry shape = cleaner ? cleaner->clean(features[i].geometry(), row.number) : QgsGeometry();
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
-        if (!shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
+        if (cleaner && shape.isEmpty()) places.clear();
+        if (!coordinates && !shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
         const std::optional<double> size = amounts.readOr(row, 1);
         if (size == 0 && value > 0) table.refuseCell(row, amounts.column(), tr("is 0 in a zone that has cases."));
         if (!value || !size || places.empty() || (size == 0 && skipsEmptyZones)) {
@@ -107,7 +117,7 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
         centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
                           (1 / static_cast<double>(places.size())));
         if (cleaner) outlines.push_back(toPolygons(shape));
-        if (pieces) pieces->add(shape, places);
+        if (pieces) pieces->add(coordinates ? QgsGeometry() : shape, places);
     }
     if (cleaner) cleaner->warn();
     numbers.warnOfCodes();
@@ -120,19 +130,20 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
                         values.size()));
     if (!amounts.exists()) requireVariation(values, run.text(valueParameter));
     run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
-    Box bounds = Box::around(centers);
-    // The centroid of a zone that crosses the antimeridian may lie just past it.
-    if (cleaner && bounds.xMax < 190 && bounds.largestCoordinate() == bounds.xMax && bounds.xMax > 180 &&
-        std::abs(bounds.xMin) > 90)
-        bounds.xMax = 180;
     const QgsCoordinateReferenceSystem crs =
-        coordinates ? coordinates->crsFor(bounds) : plausibleCrs(run, table.name(), table.crs(), bounds);
+        coordinates ? coordinates->crsFor(Box::around(centers)) : crsOfOutlines(table, centers);
+    outlinePlane = Plane::around(run, crs, centers);
+    if (coordinates && cleaner) {
+        std::vector<Point> corners;
+        corners.reserve(outlines.size());
+        for (const std::vector<Polygon>& outline : outlines) corners.push_back(outline[0].shell[0]);
+        outlinePlane = Plane::around(run, crsOfOutlines(table, corners), corners);
+    }
     if (pieces) {
-        outlinePlane = Plane::around(run, crs, centers);
         pieces->placeZones(*this, crs);
         return;
     }
-    plane = outlinePlane = Plane::choose(run, crs, centers);
+    plane = Plane::choose(run, crs, centers);
     Reprojection(run, plane.dataCrs, plane.crs).apply(centers);
     // Centroids round more than stored coordinates do.
     tolerance = 16 * plane.tolerance(Box::around(centers));
@@ -143,6 +154,28 @@ std::shared_ptr<const StraightSpace> ValuedZones::makeSpace() const {
     const double radius = wantsGreatCircles(run) ? globeRadius(plane) : 0;
     return run.compute([&](const Progress&) { return radius > 0 ? sphereSpace(centers, radius) : planeSpace(centers); },
                        0.01);
+}
+
+void checkStacks(const ValuedZones& zones) {
+    std::map<std::tuple<double, double, std::size_t>, std::size_t> rowsAt;
+    for (std::size_t i = 0; i < zones.centers.size(); ++i)
+        ++rowsAt[{zones.centers[i].x, zones.centers[i].y,
+                  zones.outlines.empty() ? 0 : zones.outlines[i][0].shell.size()}];
+    std::map<std::size_t, std::size_t> placesWith;
+    std::size_t even = 0;
+    for (const auto& [place, rows] : rowsAt)
+        if (rows > 1) even = std::max(even, ++placesWith[rows]);
+    const std::size_t repeats = zones.centers.size() - rowsAt.size();
+    if (repeats == 0) return;
+    // Flats and stems share a point in uneven numbers; years and strata repeat every one alike.
+    if (zones.outlines.empty() ? 10 * even > 8 * rowsAt.size() : 10 * repeats > rowsAt.size())
+        refuse(tr("The layer “%1” has %2 rows for %3 places, as if each had several rows, for years or strata. They "
+                  "would be their own neighbours. Filter the layer to one row for each, or run Aggregate first.",
+                  zones.table.name(), zones.centers.size(), rowsAt.size()));
+    if (!zones.outlines.empty())
+        zones.table.run().warn(
+            tr("Layer “%1”: zones that repeat the outline of another, and so are its neighbours: %2.",
+               zones.table.name(), repeats));
 }
 
 void checkCases(Run& run, std::span<const double> cases, const QString& field) {

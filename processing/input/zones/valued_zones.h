@@ -27,6 +27,9 @@ struct ValuedZones {
     double tolerance = 0;
 };
 
+/// Refuses zones that have several rows each, where those would count as neighbours.
+void checkStacks(const ValuedZones& zones);
+
 /// Cases that were shared among zones may be fractions, but so are rates, which must not be divided again.
 void checkCases(Run& run, std::span<const double> cases, const QString& field);
 

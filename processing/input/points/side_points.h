@@ -1,0 +1,16 @@
+#pragma once
+
+#include "processing/projection/plane.h"
+
+namespace semis {
+
+/// The places of another layer of points, in the plane.
+struct SidePoints {
+    std::vector<Point> places;
+    std::vector<double> weights; ///< All 1 without a weight field.
+    std::vector<qint64> rows;
+};
+
+SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter = {});
+
+} // namespace semis

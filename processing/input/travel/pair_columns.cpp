@@ -1,0 +1,102 @@
+#include "processing/input/travel/pair_columns.h"
+
+#include "core/text/number_text.h"
+#include "processing/input/travel/place_finder.h"
+
+#include <QRegularExpression>
+
+namespace semis {
+namespace {
+
+struct PairRole {
+    const char* parameter;
+    const char* names;
+    const char* preferred; ///< Among several that have such names.
+};
+
+constexpr std::array<PairRole, 3> pairRoles{
+    {{"ORIGIN_FIELD", "^(input|origin|from|source|start|depart|départ|src|o_)", "id$|code$"},
+     {"DESTINATION_FIELD", "^(target|dest|to(_|$|id| )|end|arriv|dst|d_)(?!.*rank)", "id$|code$"},
+     {"DISTANCE_FIELD",
+      "dist(?!ri)|cost|minut|time(?!stamp|zone)|dur|length|temps|coût|km|met(re|er)s|miles|seconds|hours",
+      "^total|^agg"}}};
+
+/// Those that pass, unless none does.
+QgsAttributeList narrowed(const QgsAttributeList& columns, const std::function<bool(int)>& passes) {
+    QgsAttributeList kept;
+    std::copy_if(columns.begin(), columns.end(), std::back_inserter(kept), passes);
+    return kept.isEmpty() ? columns : kept;
+}
+
+bool namesPlaces(const InputTable& table, int column, const Labels& places) {
+    PlaceFinder finder(places);
+    return std::any_of(table.sample().begin(), table.sample().end(), [&](const SampledRecord& row) {
+        return finder.find(QString::fromStdString(row.cells[column])) != Labels::none;
+    });
+}
+
+bool holdsDistances(const InputTable& table, int column) {
+    return table.looksNumeric(column) ||
+           std::any_of(table.sample().begin(), table.sample().end(),
+                       [&](const SampledRecord& row) { return parseDuration(row.cells[column]); });
+}
+
+QgsAttributeList candidatesFor(const InputTable& table, const PairRole& role, QgsAttributeList columns,
+                               const Labels& places) {
+    const auto named = [&](const char* words) {
+        return
+            [&table, pattern = QRegularExpression(QString::fromUtf8(words), QRegularExpression::CaseInsensitiveOption)](
+                int column) { return table.fieldName(column).contains(pattern); };
+    };
+    columns.erase(std::remove_if(columns.begin(), columns.end(), std::not_fn(named(role.names))), columns.end());
+    columns = narrowed(columns, [&](int column) {
+        return &role == &pairRoles.back() ? holdsDistances(table, column) : namesPlaces(table, column, places);
+    });
+    return narrowed(columns, named(role.preferred));
+}
+
+} // namespace
+
+bool namesPairColumns(const Run& run) {
+    return std::any_of(pairRoles.begin(), pairRoles.end(),
+                       [&](const PairRole& role) { return run.has(role.parameter); });
+}
+
+PairColumns findPairColumns(const InputTable& table, const Labels& places) {
+    Run& run = table.run();
+    QgsAttributeList free = table.inheritedFields();
+    for (const int key : free.size() > 3 ? table.schema().keys : QgsAttributeList()) free.removeAll(key);
+    const bool hasThree = free.size() == 3;
+    std::array<int, 3> found{};
+    std::array<QString, 3> evidence;
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        found[i] = table.fieldOf(pairRoles[i].parameter);
+        evidence[i] = asGiven();
+        free.removeAll(found[i]);
+    }
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        const QgsAttributeList candidates =
+            found[i] < 0 ? candidatesFor(table, pairRoles[i], free, places) : QgsAttributeList();
+        if (candidates.size() != 1) continue;
+        found[i] = candidates[0];
+        evidence[i] = tr("its name says so");
+        free.removeAll(found[i]);
+    }
+    const std::array subjects{tr("origins"), tr("destinations"), tr("distances")};
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        if (found[i] < 0 && (!hasThree || free.isEmpty()))
+            refuse(tr("The table “%1” needs three columns, for the origin, the destination and the distance, or else a "
+                      "column named after each place. Its names do not tell which holds the %2: set %3 to one of %4.",
+                      table.name(), subjects[i], pairRoles[i].parameter, quotedList(table.fields().names(), 40)));
+        if (found[i] < 0) {
+            found[i] = free.takeFirst();
+            evidence[i] = tr("it comes next among three columns");
+        }
+        run.infer({table.name(), subjects[i], table.fieldName(found[i]), evidence[i], pairRoles[i].parameter});
+    }
+    if (found[0] == found[1] || found[0] == found[2] || found[1] == found[2])
+        refuse(tr("ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD must name three different fields."));
+    return {found[0], found[1], found[2]};
+}
+
+} // namespace semis
