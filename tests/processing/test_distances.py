@@ -223,5 +223,5 @@ def test_faults_of_a_network_are_counted():
                   "drawn twice"):
         assert words in warnings
     assert run("mfunction", **job, SNAP_DISTANCE=5)["POINT_COUNT"] == 3
-    with refused("where lines are needed"):
+    with refused("no line to travel along"):
         run("mfunction", **job | {"NETWORK": points(uniform(3))})

@@ -53,7 +53,7 @@ def test_the_scan_says_when_one_risk_is_not_credible():
 def test_fractional_cases_are_tested():
     zones = points(uniform(30), cases=[40.4] + [10.3] * 29, people=[1000] * 30)
     result = run("scanclusters", INPUT=zones, CASES_FIELD="cases", POPULATION_FIELD="people", SIMULATIONS=199)
-    assert result["VERDICT"] == "significant" and "rounded total, 339" in result.warnings
+    assert result["VERDICT"] == "significant" and "rounded total, 339" in result.log
 
 
 def test_a_rate_is_not_divided_again():

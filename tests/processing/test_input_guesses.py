@@ -1,0 +1,113 @@
+"""Each guess follows the evidence, is on record, and yields to a parameter."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from helpers import SQUARE, box, points, polygons, refused, run, table, uniform, write
+
+PLACES = uniform(50).round(2)
+KINDS = ["ash", "sweet chestnut"] * 25
+
+
+def index(source, **parameters):
+    return run("clarkevans", INPUT=source, **parameters).column("r_index")[0]
+
+
+def text(header, row, places=PLACES):
+    return write("trees.txt", header + "".join(row.format(x=x, y=y, kind=kind, tabs="\t" * (1 + (kind == "ash"))) + "\n"
+                                               for (x, y), kind in zip(places, KINDS)))
+
+
+@pytest.mark.parametrize("header, row", [
+    ("kind\t\tx\ty\n", "{kind}{tabs}{x}\t{y}"), ("x,y,codes\n", "{x},{y},A;B"), ("x,y,codes\n", "{x},{y},A|B|C"),
+    ("", "{x},{y},A;B"), ("lon,lat,plot_x,plot_y\n", ",,{x},{y}")])
+def test_the_cells_are_found(header, row):
+    assert index(text(header, row)) == approx(index(points(PLACES)))
+
+
+def test_the_log_and_the_report_say_how_the_data_were_read():
+    result = run("ripleyk", INPUT=text("east;north\n", "{x};{y}"), WINDOW=polygons([box(0, 0, 90, 100)]),
+                 OUTPUT_HTML_FILE="report.html")
+    for record in (result.log, Path("report.html").read_text()):
+        record = record.split("How the data were read")[1]
+        for fact in ("“;”", "SEPARATOR", "UTF-8", "“east” and “north”", "X_FIELD", "1, for WINDOW", "points left out"):
+            assert fact in record
+
+
+def test_a_separator_and_an_encoding_can_be_given():
+    assert index(text("x:y\n", "{x}:{y}"), SEPARATOR=":") == approx(index(points(PLACES)))
+    source = write("czech.csv", "x,y,kind\n" + "".join(f"{x},{y},č\n" for x, y in PLACES), "cp1250")
+    assert set(run("ripleyk", INPUT=source, TYPE_FIELD="kind", ENCODING="cp1250").column("reference")) == {"č"}
+    for wrong in ({"SEPARATOR": "colon"}, {"ENCODING": "runes"}):
+        with refused(next(iter(wrong))):
+            index(source, **wrong)
+
+
+def test_totals_under_the_points_are_left_out():
+    rows = [*PLACES, PLACES.sum(0), PLACES.mean(0).round(2)]
+    result = run("clarkevans", INPUT=table(x=[row[0] for row in rows], y=[row[1] for row in rows]))
+    assert result["POINT_COUNT"] == 50 and "row 51 was left out" in result.warnings
+
+
+@pytest.mark.parametrize("corner, is_told", [((-74, 40), True), ((139, 35), True), ((12, 42), False)])
+def test_degrees_without_names(corner, is_told):
+    degrees = (PLACES / 100 + corner).round(4)
+    expected = index(points(degrees, "EPSG:4326"))
+    assert index(text("", "{x} {y}", degrees), INPUT_CRS="EPSG:4326") == approx(expected)
+    swapped = run("clarkevans", INPUT=text("", "{y} {x}", degrees), INPUT_CRS="EPSG:4326")
+    assert (swapped.column("r_index")[0] == approx(expected)) == is_told != ("Nothing in" in swapped.warnings)
+
+
+@pytest.mark.parametrize("places, are_degrees", [
+    (uniform(50) * (3, 1) - (150, 40), True), (uniform(50) * (0.9, 1.1) - (125, 55), True),
+    ((PLACES / 5 + 60).round(2), False), (uniform(50) - 50, False)])
+def test_degrees_are_told_from_a_plot(places, are_degrees):
+    assert ("look like degrees" in run("clarkevans", INPUT=points(places)).warnings) == are_degrees
+
+
+def test_an_old_datum_is_projected_on_itself():
+    degrees = PLACES / 1000 + (-80, 35)
+    old, new = (run("clarkevans", INPUT=points(degrees, crs)) for crs in ("EPSG:4267", "EPSG:4326"))
+    assert "WGS84" not in old.log and old["AREA"] == approx(new["AREA"], rel=1e-4)
+
+
+def test_percentages():
+    def curve(marks):
+        return run("markcorrelation", INPUT=points(PLACES, cover=marks), MARK_FIELD="cover").column("obs")
+
+    assert curve([f"{i},5 %" for i in range(50)]) == curve(np.arange(50) + 0.5)
+    with refused("another unit"):
+        curve(["5%", "0.07"] * 25)
+
+
+def test_zones_with_a_row_for_each_year_are_refused():
+    shapes, values = [box(x, y, x + 1, y + 1) for x in range(4) for y in range(4)], uniform(48)[:, 0]
+    for panel in (polygons(shapes * 3, rate=values), points(np.tile(PLACES[:16], (3, 1)), rate=values)):
+        with refused("48 rows for 16 places"):
+            run("spatialautocorrelation", INPUT=panel, VALUE_FIELD="rate", NEIGHBORHOOD=3)
+
+
+def test_coordinate_fields_give_the_centres_of_polygons():
+    fields = {"e": PLACES[:, 0], "n": PLACES[:, 1], "value": PLACES[:, 0]}
+    job = {"X_FIELD": "e", "Y_FIELD": "n", "VALUE_FIELD": "value", "NEIGHBORHOOD": 3}
+    zones = polygons([box(i, 0, i + 1, 1) for i in range(50)], **fields)
+    assert run("spatialautocorrelation", INPUT=zones, **job).column("lisa") == approx(
+        run("spatialautocorrelation", INPUT=table(**fields), **job).column("lisa"))
+
+
+@pytest.mark.parametrize("offset", [0, 25])
+def test_quadrats_by_their_corners_or_their_centres(offset):
+    rows = "".join(f"{x + offset},{y + offset},{1 + x // 50}\n" for y in (0, 50) for x in (0, 50))
+    soil = write("soil.csv", "x,y,z\n" + rows)
+    result = run("habitatassociation", INPUT=points(PLACES), EXTENT=SQUARE, CLASS_RASTER=soil)
+    assert result.column("obs") == [sum(PLACES[:, 0] < 50), sum(PLACES[:, 0] >= 50)]
+    assert ("south-west corners" in result.warnings) == (offset == 0)
+
+
+def test_a_scan_of_the_world():
+    degrees = uniform(300) * (3.4, 1.2) - (170, 55)
+    cases = points(degrees, "EPSG:4326", kind=np.where(degrees[:, 0] > 60, "case", "control"))
+    assert run("scanclusters", INPUT=cases, TYPE_FIELD="kind", REFERENCE_TYPE="case").column("x")[0] > 60
