@@ -21,6 +21,7 @@ set_target_properties(semis_processing PROPERTIES UNITY_BUILD ON UNITY_BUILD_MOD
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(RELATIVE_PATH folder OUTPUT_VARIABLE group)
+  string(REGEX REPLACE "/.*" "" group ${group})
   string(MAKE_C_IDENTIFIER ${group} group)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()

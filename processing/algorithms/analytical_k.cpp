@@ -207,8 +207,10 @@ std::vector<TestedK> testEveryK(Run& run, const PointInput& input, const Pattern
 void writeKTests(Run& run, const std::vector<TestedK>& tested, const TestResult& result,
                  const std::vector<double>& radii) {
     const double bound = normalBound(result.significance());
-    TableWriter rows(run, "OUTPUT", columnsNamed("reference$ r obs theo sd lo hi z neighbor$"),
-                     tested.size() * radii.size());
+    TableWriter rows(
+        run, "OUTPUT",
+        Columns{Column::text("reference"), "r", "obs", "theo", "sd", "lo", "hi", "z", Column::text("neighbor")},
+        tested.size() * radii.size());
     for (const TestedK& one : tested) {
         for (std::size_t k = 0; k < radii.size(); ++k) {
             const double expected = one.result.expected[k];
@@ -221,7 +223,8 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const TestResult&
     const std::vector<double> adjusted =
         adjustForFalseDiscoveries(columnOf(tested, [](const TestedK& one) { return one.result.pValue; }));
     TableWriter summary(run, "OUTPUT_SUMMARY",
-                        columnsNamed(testColumns("reference$ n# t2 df# p_value p_adjusted neighbor$ p_simulated")),
+                        testColumns({Column::text("reference"), Column::whole("n"), "t2", Column::whole("df"),
+                                     "p_value", "p_adjusted", Column::text("neighbor"), "p_simulated"}),
                         tested.size());
     for (std::size_t i = 0; i < tested.size(); ++i)
         summary.add(testRow(result,
@@ -278,7 +281,7 @@ void reportKTests(Report& report, const std::vector<TestedK>& tested, const Test
 }
 
 void runKTest(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const std::vector<double> radii = readDistances(run, input.plane.unit, usualReach(input));
     const double significance = readTestSettings(run).significance;
@@ -316,39 +319,43 @@ void runKTest(Run& run) {
 } // namespace
 
 Recipe recipes::kTest() {
-    return {"ktest",
-            tr("Analytical test of K"),
-            Question::Clustering,
-            tr("Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value"),
-            tr("Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, "
-               "in a window of any shape."),
-            tr("K is compared with its exact mean and covariance under randomness, at all the distances together. A "
-               "small p-value rejects randomness; a positive z means clustering at that distance, and a negative one "
-               "regularity. With few points or rounded coordinates, the verdict follows simulations instead."),
-            tr("With few points, with another null model, or for a curve with envelopes, use Ripley's K and L."),
-            [](Form& form) {
-                declareWindowCurves(form, TypeUse::Optional, 10);
-                declareSignificance(form);
-                declareThreads(form);
-                form.integer("SIMULATIONS", tr("Simulations"), 999, 0)
-                    .advanced()
-                    .since(Release::Second)
-                    .help(tr("Used only where the chi-square law is unsafe."));
-                form.number("INTENSITY", tr("Intensity, if it is known beforehand"), {}, 0)
-                    .since(Release::Second)
-                    .advanced()
-                    .help(tr("Per unit of area. The test then also rejects too many points, or too few."));
-                declareSeed(form, true, Release::Second);
-                declareSettling(form);
-                form.result("P_SIMULATED", tr("Simulated p-value"), Release::Second);
-                form.sink("OUTPUT", tr("Curves"));
-                form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).offered();
-                declareReport(form);
-                form.result("T2", tr("Test statistic"));
-                form.result("DF", tr("Degrees of freedom"));
-                form.result("P_VALUE", tr("p-value"));
-            },
-            runKTest};
+    return {.id = "ktest",
+            .name = tr("Analytical test of K"),
+            .question = Question::Clustering,
+            .tags = tr("Ripley,cluster,randomness,CSR,Poisson,Marcon,Lang,Traissac,chi-square,p-value"),
+            .answers = tr(
+                "Do the points depart from complete spatial randomness? The p-value comes at once, with no simulation, "
+                "in a window of any shape."),
+            .reading = tr(
+                "K is compared with its exact mean and covariance under randomness, at all the distances together. A "
+                "small p-value rejects randomness; a positive z means clustering at that distance, and a negative one "
+                "regularity. With few points or rounded coordinates, the verdict follows simulations instead."),
+            .alternatives =
+                tr("With few points, with another null model, or for a curve with envelopes, use Ripley's K and L."),
+            .declare =
+                [](Form& form) {
+                    declareWindowCurves(form, TypeUse::Optional, 10);
+                    declareSignificance(form);
+                    declareThreads(form);
+                    form.integer("SIMULATIONS", tr("Simulations"), 999, 0)
+                        .advanced()
+                        .since(Release::Second)
+                        .help(tr("Used only where the chi-square law is unsafe."));
+                    form.number("INTENSITY", tr("Intensity, if it is known beforehand"), {}, 0)
+                        .since(Release::Second)
+                        .advanced()
+                        .help(tr("Per unit of area. The test then also rejects too many points, or too few."));
+                    declareSeed(form, true, Release::Second);
+                    declareSettling(form);
+                    form.result("P_SIMULATED", tr("Simulated p-value"), Release::Second);
+                    form.sink("OUTPUT", tr("Curves"));
+                    form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).offered();
+                    declareReport(form);
+                    form.result("T2", tr("Test statistic"));
+                    form.result("DF", tr("Degrees of freedom"));
+                    form.result("P_VALUE", tr("p-value"));
+                },
+            .run = runKTest};
 }
 
 } // namespace semis

@@ -85,7 +85,7 @@ Claim clarkEvansClaim(const PointInput& input, TypePair curve, const NamedNull& 
 }
 
 void runClarkEvans(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     std::vector<TypePair> curves = chooseCurves(run, input);
     const SimulationPlan plan = readPlan(run);
     checkSimulationSize(plan, 3 * curves.size());
@@ -100,10 +100,10 @@ void runClarkEvans(Run& run) {
             clarkEvansClaim(input, curves[i], null, indices.values[3 * i], indices.tests.simulated.at(i), tests[i]));
     const TestResult result(run, std::move(claims));
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    TableWriter writer(
-        run, "OUTPUT",
-        columnsNamed(testColumns("reference$ neighbor$ n# r_index z pielou p_value p_pielou skellam p_adjusted")),
-        curves.size());
+    TableWriter writer(run, "OUTPUT",
+                       testColumns({Column::text("reference"), Column::text("neighbor"), Column::whole("n"), "r_index",
+                                    "z", "pielou", "p_value", "p_pielou", "skellam", "p_adjusted"}),
+                       curves.size());
 
     Figure panels;
     for (std::size_t i = 0; i < curves.size(); ++i) {
@@ -141,31 +141,35 @@ void runClarkEvans(Run& run) {
 
 Recipe recipes::clarkEvans() {
     return {
-        "clarkevans",
-        tr("Clark-Evans index"),
-        Question::Clustering,
-        tr("nearest neighbour,nearest neighbor,average nearest neighbor,aggregation index,Pielou,cluster"),
-        tr("In one number, are nearest neighbours closer or farther apart than by chance?"),
-        tr("R is the mean distance to the nearest neighbour over its value for random points: under 1 for clustering, "
-           "and above 1 for regularity. R and its z ignore the edges, so the p-value is simulated in the real window."),
-        tr("One number hides patterns that are regular at one distance and clustered at another. Ripley's K shows "
-           "both."),
-        [](Form& form) {
-            declarePoints(form);
-            declareWindow(form);
-            declareTypes(form, TypeUse::Optional);
-            declareNullModel(form, windowNulls);
-            declareNullProcess(form);
-            declareSimulations(form);
-            form.sink("OUTPUT", tr("Indices")).offered();
-            declareReport(form);
-            form.result("R_INDEX", "R");
-            form.result("Z_SCORE", "z");
-            form.result("PIELOU_ALPHA", tr("Pielou's alpha"));
-            form.result("P_VALUE", tr("p-value"));
-            form.result("PIELOU_P_VALUE", tr("p-value of Pielou's alpha"), Release::Second);
-        },
-        runClarkEvans};
+        .id = "clarkevans",
+        .name = tr("Clark-Evans index"),
+        .question = Question::Clustering,
+        .tags = tr("nearest neighbour,nearest neighbor,average nearest neighbor,aggregation index,Pielou,cluster"),
+        .answers = tr("In one number, are nearest neighbours closer or farther apart than by chance?"),
+        .reading = tr(
+            "R is the mean distance to the nearest neighbour over its value for random points: under 1 for clustering, "
+            "and above 1 for regularity. R and its z ignore the edges, so the p-value is simulated in the real "
+            "window."),
+        .alternatives =
+            tr("One number hides patterns that are regular at one distance and clustered at another. Ripley's K shows "
+               "both."),
+        .declare =
+            [](Form& form) {
+                declarePoints(form);
+                declareWindow(form);
+                declareTypes(form, TypeUse::Optional);
+                declareNullModel(form, windowNulls);
+                declareNullProcess(form);
+                declareSimulations(form);
+                form.sink("OUTPUT", tr("Indices")).offered();
+                declareReport(form);
+                form.result("R_INDEX", "R");
+                form.result("Z_SCORE", "z");
+                form.result("PIELOU_ALPHA", tr("Pielou's alpha"));
+                form.result("P_VALUE", tr("p-value"));
+                form.result("PIELOU_P_VALUE", tr("p-value of Pielou's alpha"), Release::Second);
+            },
+        .run = runClarkEvans};
 }
 
 } // namespace semis

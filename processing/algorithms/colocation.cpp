@@ -18,7 +18,7 @@ std::vector<TypePair> choosePairs(Run& run, const PointInput& input) {
 }
 
 void runColocation(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Space);
     CurveAnalysis analysis(run, input, choosePairs(run, input), usualReach(input));
     analysis.fixNull(NamedNull::only(Null::Tour, {}));
     const CurveFunction function{.name = "Q(r)",
@@ -36,26 +36,31 @@ void runColocation(Run& run) {
 
 Recipe recipes::colocation() {
     return {
-        "colocation",
-        tr("Co-location of two types"),
-        Question::Attraction,
-        tr("co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms"),
-        tr("Do two types lie nearer each other than the other points do, beyond what the clusters of each would give "
-           "by chance?"),
-        tr("Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The "
-           "test "
-           "slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input "
-           "must hold those other points. Two types that are both more urban than the rest count as near. The test "
-           "is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair."),
-        tr("With a window of even ground, Ripley's K between two types has a little more power. The M function gives "
-           "the share of one type among the neighbours of the other, and consults this test."),
-        [](Form& form) {
-            declareRelative(form, TypeUse::Pairs);
-            declareDistances(form);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-        },
-        runColocation};
+        .id = "colocation",
+        .name = tr("Co-location of two types"),
+        .question = Question::Attraction,
+        .tags = tr(
+            "co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms"),
+        .answers = tr(
+            "Do two types lie nearer each other than the other points do, beyond what the clusters of each would give "
+            "by chance?"),
+        .reading = tr(
+            "Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The "
+            "test "
+            "slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input "
+            "must hold those other points. Two types that are both more urban than the rest count as near. The test "
+            "is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair."),
+        .alternatives = tr(
+            "With a window of even ground, Ripley's K between two types has a little more power. The M function gives "
+            "the share of one type among the neighbours of the other, and consults this test."),
+        .declare =
+            [](Form& form) {
+                declareRelative(form, TypeUse::Pairs);
+                declareDistances(form);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+        .run = runColocation};
 }
 
 } // namespace semis

@@ -7,16 +7,20 @@
 namespace semis {
 
 Recipe recipes::combineSimulations() {
-    return {"combinesimulations",
-            tr("Combine simulations"),
-            Question::Clustering,
-            tr("merge,jobs,Slurm,envelope,global test,Monte Carlo"),
+    return {
+        .id = "combinesimulations",
+        .name = tr("Combine simulations"),
+        .question = Question::Clustering,
+        .tags = tr("merge,jobs,Slurm,envelope,global test,Monte Carlo"),
+        .answers =
             tr("What do the jobs of a split run say together? Give their tables of simulated curves, or one such table "
                "to test it again at another level."),
+        .reading =
             tr("The outputs are those of one whole run. Tables of different runs are refused, and missing or repeated "
                "simulations are named, so that a failed job can be run again. Any table with the columns simulation, r "
                "and value will do; simulation 0 is the observed curve."),
-            tr("On one computer there is no need to split: each tool already uses every core."),
+        .alternatives = tr("On one computer there is no need to split: each tool already uses every core."),
+        .declare =
             [](Form& form) {
                 form.layers("INPUTS", tr("Tables of simulated curves"), compat::anyTable);
                 form.integer("EXPECTED_SIMULATIONS", tr("Simulations expected in all"), {}, 0)
@@ -27,6 +31,7 @@ Recipe recipes::combineSimulations() {
                 declareVerdict(form);
                 form.result("USED_SIMULATIONS", tr("Largest number of simulations drawn"), Release::Second);
             },
+        .run =
             [](Run& run) {
                 const TestSettings settings = readTestSettings(run);
                 CurveSet set = readSimulationTables(

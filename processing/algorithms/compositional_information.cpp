@@ -8,7 +8,7 @@ namespace {
 const NullMenu informationNulls{{Null::Positions, Null::Labelling}};
 
 void runInformation(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     if (*std::max_element(counts.begin(), counts.end()) == 0 || input.pattern.size() < 2)
         refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
@@ -48,25 +48,30 @@ void runInformation(Run& run) {
 
 Recipe recipes::compositionalInformation() {
     return {
-        "compositionalinformation",
-        tr("Compositional information"),
-        Question::Communities,
-        tr("Podani,Czárán,MCI,entropy,species,community,mixture,segregation,association"),
-        tr("Are the sets of species around the points more, or less, surprising than if all were placed at random?"),
-        tr("The curve is the mean information in the presence or absence of each type within r of a point, less its "
-           "expectation. At short distances it rises when points have many types nearby, and falls when they have few. "
-           "It is hard to interpret, since it mixes each type's own clustering with the links between types."),
-        tr("To tell those apart, use Ripley's K on each type and then between two, or the Species-area curve."),
-        [](Form& form) {
-            declareWindowCurves(form, TypeUse::Community, 20);
-            form.choice("FUNCTION", tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
-            form.choice("CORRECTION", tr("Edge correction"), {tr("Area of the disc in the window"), tr("None")})
-                .advanced();
-            informationNulls.declare(form);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-        },
-        runInformation};
+        .id = "compositionalinformation",
+        .name = tr("Compositional information"),
+        .question = Question::Communities,
+        .tags = tr("Podani,Czárán,MCI,entropy,species,community,mixture,segregation,association"),
+        .answers = tr(
+            "Are the sets of species around the points more, or less, surprising than if all were placed at random?"),
+        .reading = tr(
+            "The curve is the mean information in the presence or absence of each type within r of a point, less its "
+            "expectation. At short distances it rises when points have many types nearby, and falls when they have "
+            "few. "
+            "It is hard to interpret, since it mixes each type's own clustering with the links between types."),
+        .alternatives =
+            tr("To tell those apart, use Ripley's K on each type and then between two, or the Species-area curve."),
+        .declare =
+            [](Form& form) {
+                declareWindowCurves(form, TypeUse::Community, 20);
+                form.choice("FUNCTION", tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
+                form.choice("CORRECTION", tr("Edge correction"), {tr("Area of the disc in the window"), tr("None")})
+                    .advanced();
+                informationNulls.declare(form);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+        .run = runInformation};
 }
 
 } // namespace semis

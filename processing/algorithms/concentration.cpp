@@ -147,51 +147,58 @@ void runConcentration(Run& run) {
 
 Recipe recipes::concentration() {
     return {
-        "concentration",
-        tr("Concentration and specialisation"),
-        Question::Zones,
-        tr("Theil,Gini,Herfindahl,Ellison,Glaeser,location "
-           "quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini"),
-        tr("Which types gather in a few zones, which zones specialise in a few types, and by more than chance?"),
-        tr("All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, "
-           "theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance "
-           "alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks "
-           "a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, "
-           "and also of the zones' specialisations."),
-        tr("These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial "
-           "autocorrelation. With points, the M function avoids zones altogether."),
-        [](Form& form) {
-            declareZoneTable(form);
-            form.fields("TYPE_GROUP_FIELD", tr("Fields that group the types"))
-                .optional()
-                .advanced()
-                .help(tr("Finest level first."));
-            form.number("GE_ORDER", tr("Order of the generalised entropy"), 2, -100).advanced();
-            form.choice("CELLS", tr("Cells to list"),
-                        {tr("All, unless there are over a million"), tr("Those that are not empty")})
-                .advanced();
-            form.text("QUOTIENT_TYPE", tr("Type whose location quotient to map")).since(Release::Second).ownWidget();
-            form.field("BENCHMARK_FIELD", tr("Benchmark field"))
-                .since(Release::Second)
-                .ownWidget()
-                .help(tr("What the types are compared with, such as each zone's population. It is read from the zones "
-                         "if these are given. Leave it empty for all the types together."));
-            form.text("BENCHMARK_TYPE", tr("Or the type that is the benchmark"))
-                .since(Release::Second)
-                .advanced()
-                .ownWidget();
-            declareSimulations(form, 999);
-            form.sink("OUTPUT", tr("Concentration of the types"));
-            form.sink("OUTPUT_ZONES", tr("Specialisation of the zones"), compat::anyGeometry).offered();
-            form.sink("OUTPUT_CELLS", tr("Location quotients")).optional();
-            form.sink("OUTPUT_PARTITION", tr("Partition of the localisation")).optional();
-            declareReport(form);
-            form.result("LOCALIZATION", tr("Localisation"));
-            form.result("P_VALUE", tr("p-value"));
-            form.result("MTAD", "MTAD");
-            form.result("MTAD_P_VALUE", tr("p-value of MTAD"));
-        },
-        runConcentration};
+        .id = "concentration",
+        .name = tr("Concentration and specialisation"),
+        .question = Question::Zones,
+        .tags = tr("Theil,Gini,Herfindahl,Ellison,Glaeser,location "
+                   "quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini"),
+        .answers =
+            tr("Which types gather in a few zones, which zones specialise in a few types, and by more than chance?"),
+        .reading =
+            tr("All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, "
+               "theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance "
+               "alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks "
+               "a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, "
+               "and also of the zones' specialisations."),
+        .alternatives =
+            tr("These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial "
+               "autocorrelation. With points, the M function avoids zones altogether."),
+        .declare =
+            [](Form& form) {
+                declareZoneTable(form);
+                form.fields("TYPE_GROUP_FIELD", tr("Fields that group the types"))
+                    .optional()
+                    .advanced()
+                    .help(tr("Finest level first."));
+                form.number("GE_ORDER", tr("Order of the generalised entropy"), 2, -100).advanced();
+                form.choice("CELLS", tr("Cells to list"),
+                            {tr("All, unless there are over a million"), tr("Those that are not empty")})
+                    .advanced();
+                form.text("QUOTIENT_TYPE", tr("Type whose location quotient to map"))
+                    .since(Release::Second)
+                    .ownWidget();
+                form.field("BENCHMARK_FIELD", tr("Benchmark field"))
+                    .since(Release::Second)
+                    .ownWidget()
+                    .help(tr(
+                        "What the types are compared with, such as each zone's population. It is read from the zones "
+                        "if these are given. Leave it empty for all the types together."));
+                form.text("BENCHMARK_TYPE", tr("Or the type that is the benchmark"))
+                    .since(Release::Second)
+                    .advanced()
+                    .ownWidget();
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Concentration of the types"));
+                form.sink("OUTPUT_ZONES", tr("Specialisation of the zones"), compat::anyGeometry).offered();
+                form.sink("OUTPUT_CELLS", tr("Location quotients")).optional();
+                form.sink("OUTPUT_PARTITION", tr("Partition of the localisation")).optional();
+                declareReport(form);
+                form.result("LOCALIZATION", tr("Localisation"));
+                form.result("P_VALUE", tr("p-value"));
+                form.result("MTAD", "MTAD");
+                form.result("MTAD_P_VALUE", tr("p-value of MTAD"));
+            },
+        .run = runConcentration};
 }
 
 } // namespace semis

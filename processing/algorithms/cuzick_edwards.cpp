@@ -58,7 +58,7 @@ void describeOtherTests(Run& run, Report& report, const CurveSet& set, const Run
 }
 
 void runCuzickEdwards(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Space);
     const std::vector<TypePair> curves = chooseCurves(run, input, true);
     std::vector<double> ranks(run.count("NEIGHBORS", limits::distances));
     std::iota(ranks.begin(), ranks.end(), 1);
@@ -96,10 +96,11 @@ void runCuzickEdwards(Run& run) {
     const CurveResult result = judgeCurves(run, std::move(described), settings, plan, simulate);
     const CurveSet& set = result.set;
     const std::vector<CurveTest>& tests = result.tests;
-    TableWriter writer(
-        run, "OUTPUT",
-        columnsNamed(testColumns("k# obs theo lo hi p_value reference$ neighbor$ p_global", "t_inv t_inv_theo p_inv")),
-        set.rowCount());
+    TableWriter writer(run, "OUTPUT",
+                       testColumns({Column::whole("k"), "obs", "theo", "lo", "hi", "p_value", Column::text("reference"),
+                                    Column::text("neighbor"), "p_global"},
+                                   {"t_inv", "t_inv_theo", "p_inv"}),
+                       set.rowCount());
     for (std::size_t column = 0; column < set.rowCount(); ++column) {
         const Curve& curve = set.curves[column / ranks.size()];
         const CurveTest& test = tests[column / ranks.size()];
@@ -127,16 +128,20 @@ void runCuzickEdwards(Run& run) {
 } // namespace
 
 Recipe recipes::cuzickEdwards() {
-    return {"cuzickedwards",
-            tr("Cuzick-Edwards test"),
-            Question::Attraction,
-            tr("case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor"),
-            tr("Do cases have more cases among their nearest neighbours than chance would give?"),
+    return {
+        .id = "cuzickedwards",
+        .name = tr("Cuzick-Edwards test"),
+        .question = Question::Attraction,
+        .tags = tr("case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor"),
+        .answers = tr("Do cases have more cases among their nearest neighbours than chance would give?"),
+        .reading =
             tr("For each k, the statistic counts the cases among the k nearest neighbours of every case. Its p-value "
                "is one-sided, for an excess. Picking the best k afterwards is no test: quote the global p-value, which "
                "covers every k and both directions."),
+        .alternatives =
             tr("Neighbourhoods here are narrow in towns and wide in the country. For fixed distances, use the D "
                "function or the M function."),
+        .declare =
             [](Form& form) {
                 declarePoints(form);
                 declareTypes(form, TypeUse::CaseControl);
@@ -153,7 +158,7 @@ Recipe recipes::cuzickEdwards() {
                 form.result("COMB_Z", tr("z of the combined statistic"), Release::Second);
                 form.result("COMB_P_VALUE", tr("p-value of the combined statistic"), Release::Second);
             },
-            runCuzickEdwards};
+        .run = runCuzickEdwards};
 }
 
 } // namespace semis

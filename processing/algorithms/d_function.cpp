@@ -8,7 +8,7 @@ namespace semis {
 namespace {
 
 void runD(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input, true), usualReach(input));
     analysis.fixNull(NamedNull::only(Null::Labelling, caseControlLabelling()));
     const EdgeCorrection correction =
@@ -31,16 +31,19 @@ void runD(Run& run) {
 } // namespace
 
 Recipe recipes::dFunction() {
-    return {"dfunction",
-            tr("D function (cases and controls)"),
-            Question::Attraction,
-            tr("Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference"),
-            tr("Are the cases more clustered than the controls, and at what distances?"),
+    return {
+        .id = "dfunction",
+        .name = tr("D function (cases and controls)"),
+        .question = Question::Attraction,
+        .tags = tr("Diggle,Chetwynd,case-control,epidemiology,disease,cluster,Ripley,K difference"),
+        .answers = tr("Are the cases more clustered than the controls, and at what distances?"),
+        .reading =
             tr("D is the K of the cases minus that of the controls; 0 is the benchmark. Intertype D subtracts the K of "
                "controls around cases instead. Standardised D is in standard deviations. The test shuffles the labels "
                "among the cases and controls."),
-            tr("The M function with cases and controls needs no window, takes weights and gives a ratio. "
-               "Cuzick-Edwards adapts to a density that varies widely."),
+        .alternatives = tr("The M function with cases and controls needs no window, takes weights and gives a ratio. "
+                           "Cuzick-Edwards adapts to a density that varies widely."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form, TypeUse::CaseControl);
                 form.choice("FUNCTION", tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
@@ -48,7 +51,7 @@ Recipe recipes::dFunction() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-            runD};
+        .run = runD};
 }
 
 } // namespace semis

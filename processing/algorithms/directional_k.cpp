@@ -8,7 +8,7 @@ namespace semis {
 namespace {
 
 void runDirectionalK(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(windowNulls);
     const std::size_t sectors = run.count("SECTORS", limits::sectors);
@@ -25,26 +25,28 @@ void runDirectionalK(Run& run) {
 } // namespace
 
 Recipe recipes::directionalK() {
-    return {"directionalk",
-            tr("Directional K"),
-            Question::Clustering,
-            tr("Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster"),
-            tr("Do the points line up or cluster along some directions more than others?"),
-            tr("K is computed apart for each sector of bearing, the first starting at north and going clockwise. "
-               "Sectors whose curves differ show anisotropy; each is tested against the null model, not against the "
-               "others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from "
-               "east-west: take 6 or 12 for that."),
-            tr("If direction does not matter, Ripley's K has more power."),
-            [](Form& form) {
-                declareWindowCurves(form);
-                form.integer("SECTORS", tr("Number of sectors"), 4, 1);
-                form.choice("FUNCTION", tr("Function"), kForms()).advanced();
-                declareNullModel(form, windowNulls);
-                declareNullProcess(form);
-                declareCurveTest(form);
-                declareCurveOutputs(form);
-            },
-            runDirectionalK};
+    return {.id = "directionalk",
+            .name = tr("Directional K"),
+            .question = Question::Clustering,
+            .tags = tr("Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster"),
+            .answers = tr("Do the points line up or cluster along some directions more than others?"),
+            .reading = tr(
+                "K is computed apart for each sector of bearing, the first starting at north and going clockwise. "
+                "Sectors whose curves differ show anisotropy; each is tested against the null model, not against the "
+                "others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from "
+                "east-west: take 6 or 12 for that."),
+            .alternatives = tr("If direction does not matter, Ripley's K has more power."),
+            .declare =
+                [](Form& form) {
+                    declareWindowCurves(form);
+                    form.integer("SECTORS", tr("Number of sectors"), 4, 1);
+                    form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                    declareNullModel(form, windowNulls);
+                    declareNullProcess(form);
+                    declareCurveTest(form);
+                    declareCurveOutputs(form);
+                },
+            .run = runDirectionalK};
 }
 
 } // namespace semis

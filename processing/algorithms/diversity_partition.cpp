@@ -19,7 +19,8 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
                       const UnseenAnalysis& unseen, const TestResult& verdicts, Report& report) {
     writeZones(
         run, "OUTPUT", tr("Diversity of the zones"), input.zones,
-        QString("total richness# shannon simpson tsallis renyi hill divergence ") + UnseenAnalysis::columns,
+        Columns{"total", Column::whole("richness"), "shannon", "simpson", "tsallis", "renyi", "hill", "divergence"} +
+            UnseenAnalysis::columns(),
         [&](std::size_t i) {
             const ZoneDiversity& zone = partition.zones[i];
             return QVariantList{zone.total,   zone.richness, zone.shannon, zone.simpson,
@@ -29,8 +30,8 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
         "hill", columnOf(partition.zones, &ZoneDiversity::hill));
     TableWriter writer(
         run, "OUTPUT_PARTITION",
-        columnsNamed(testColumns(
-            "level$ group$ alpha beta gamma hill_alpha hill_beta hill_gamma beta_lo beta_hi p_value p_adjusted")),
+        testColumns({Column::text("level"), Column::text("group"), "alpha", "beta", "gamma", "hill_alpha", "hill_beta",
+                     "hill_gamma", "beta_lo", "beta_hi", "p_value", "p_adjusted"}),
         partition.levels[0].size());
     QList<QStringList> rows;
     for (int level = 0; level < std::ssize(partition.levels); ++level) {
@@ -169,19 +170,23 @@ void runDiversityPartition(Run& run) {
 } // namespace
 
 Recipe recipes::diversityPartition() {
-    return {"diversitypartition",
-            tr("Diversity and its partition"),
-            Question::Zones,
-            tr("Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,Chao,coverage,rarefaction,"
-               "biodiversity,species"),
-            tr("How diverse is each zone, and how much do the zones differ from each other?"),
+    return {
+        .id = "diversitypartition",
+        .name = tr("Diversity and its partition"),
+        .question = Question::Zones,
+        .tags = tr("Shannon,Simpson,Tsallis,Rényi,Hill,entropy,richness,alpha,beta,gamma,Chao,coverage,rarefaction,"
+                   "biodiversity,species"),
+        .answers = tr("How diverse is each zone, and how much do the zones differ from each other?"),
+        .reading =
             tr("Gamma is the entropy of the zones pooled, alpha their mean entropy, and beta the difference. Hill "
                "numbers turn each into a number of equally frequent types. Order 0 counts types, 1 is Shannon's and 2 "
                "Simpson's. A small p-value means that the zones differ more than samples of one community would. "
                "Small samples miss types: compare zones of unequal sizes by their rarefied richness, Chao1 or the "
                "unbiased indices."),
+        .alternatives =
             tr("Use Concentration and specialisation to learn which types gather in which zones, and the M function if "
                "you have points and no natural zones."),
+        .declare =
             [](Form& form) {
                 declareZoneTable(form);
                 form.number("ORDER", tr("Order of diversity"), 1, 0)
@@ -201,7 +206,7 @@ Recipe recipes::diversityPartition() {
                 form.result("GAMMA_ENTROPY", tr("Gamma entropy"));
                 form.result("P_VALUE", tr("p-value"));
             },
-            runDiversityPartition};
+        .run = runDiversityPartition};
 }
 
 } // namespace semis

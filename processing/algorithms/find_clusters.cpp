@@ -44,16 +44,19 @@ void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeC
         clusters += type.found.clusters.size();
     }
     writePoints(
-        run, input, "OUTPUT", columnsNamed("cluster# cluster_n#"), points,
+        run, input, "OUTPUT", Columns{Column::whole("cluster"), Column::whole("cluster_n")}, points,
         [&](std::size_t i) {
             return QVariantList{memberships[i].first, memberships[i].second};
         },
         tr("Points with their clusters"), clusterStyle);
 
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
-    TableWriter centers(run, "OUTPUT_CLUSTERS", columnsNamed("reference$ cluster# count# radius scale"), clusters,
-                        {compat::point, input.plane.dataCrs});
-    TableWriter steps(run, "OUTPUT_STEPS", columnsNamed(testColumns("reference$ clusters# dw p_value")), 0);
+    TableWriter centers(
+        run, "OUTPUT_CLUSTERS",
+        Columns{Column::text("reference"), Column::whole("cluster"), Column::whole("count"), "radius", "scale"},
+        clusters, {compat::point, input.plane.dataCrs});
+    TableWriter steps(run, "OUTPUT_STEPS",
+                      testColumns({Column::text("reference"), Column::whole("clusters"), "dw", "p_value"}), 0);
     for (const TypeClusters& type : types) {
         for (qlonglong number = 0; const FoundCluster& cluster : type.found.clusters)
             centers.add({type.name, ++number, static_cast<qlonglong>(cluster.count), cluster.radius, cluster.scale},
@@ -131,7 +134,7 @@ void reportFoundClusters(Run& run, const PointInput& input, std::span<const Type
 }
 
 void runFindClusters(Run& run) {
-    const PointInput input(run, {}, PointInput::Rows::Keep);
+    const PointInput input(run, Setting::Window, {}, PointInput::Rows::Keep);
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const SimulationPlan plan = readPlan(run);
     if (static_cast<double>(plan.count + 1) * plan.significance < 1)
@@ -180,30 +183,33 @@ void runFindClusters(Run& run) {
 } // namespace
 
 Recipe recipes::findClusters() {
-    return {"findclusters",
-            tr("Find clusters"),
-            Question::Location,
-            tr("Coomes,cluster,clumps,patches,groups,recognition,merge,clustering"),
-            tr("Which points belong together, and how many clusters of what size do they form?"),
-            tr("The closest points are merged, again and again, until the centres of the clusters no longer look "
-               "clustered themselves. No distance or number of clusters is needed. A higher significance level, such "
-               "as 0.5, merges further and gives fewer clusters."),
-            tr("For an excess of cases among controls, use Scan for clusters. For a size without naming the members, "
-               "use Fit a cluster model."),
-            [](Form& form) {
-                declarePoints(form);
-                declareWindow(form);
-                declareTypes(form, TypeUse::Single);
-                declareSimulations(form);
-                form.sink("OUTPUT", tr("Points with their clusters"), compat::pointLayer);
-                form.sink("OUTPUT_CLUSTERS", tr("Centres of the clusters"), compat::pointLayer).optional();
-                form.sink("OUTPUT_STEPS", tr("Steps of the merging")).optional();
-                declareReport(form);
-                form.result("CLUSTER_COUNT", tr("Number of clusters, lone points included"));
-                form.result("MEAN_RADIUS", tr("Mean radius of the clusters"));
-                form.result("P_VALUE", tr("p-value"));
-            },
-            runFindClusters};
+    return {.id = "findclusters",
+            .name = tr("Find clusters"),
+            .question = Question::Location,
+            .tags = tr("Coomes,cluster,clumps,patches,groups,recognition,merge,clustering"),
+            .answers = tr("Which points belong together, and how many clusters of what size do they form?"),
+            .reading = tr(
+                "The closest points are merged, again and again, until the centres of the clusters no longer look "
+                "clustered themselves. No distance or number of clusters is needed. A higher significance level, such "
+                "as 0.5, merges further and gives fewer clusters."),
+            .alternatives = tr(
+                "For an excess of cases among controls, use Scan for clusters. For a size without naming the members, "
+                "use Fit a cluster model."),
+            .declare =
+                [](Form& form) {
+                    declarePoints(form);
+                    declareWindow(form);
+                    declareTypes(form, TypeUse::Single);
+                    declareSimulations(form);
+                    form.sink("OUTPUT", tr("Points with their clusters"), compat::pointLayer);
+                    form.sink("OUTPUT_CLUSTERS", tr("Centres of the clusters"), compat::pointLayer).optional();
+                    form.sink("OUTPUT_STEPS", tr("Steps of the merging")).optional();
+                    declareReport(form);
+                    form.result("CLUSTER_COUNT", tr("Number of clusters, lone points included"));
+                    form.result("MEAN_RADIUS", tr("Mean radius of the clusters"));
+                    form.result("P_VALUE", tr("p-value"));
+                },
+            .run = runFindClusters};
 }
 
 } // namespace semis

@@ -96,7 +96,7 @@ NullModel fittedNull(const CurveAnalysis& analysis, const std::map<TypeId, TypeF
 }
 
 void runClusterFit(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     if (analysis.radii.size() < 3) refuse(tr("The fit needs at least 3 distances."));
     const EdgeCorrection correction =
@@ -129,29 +129,32 @@ void runClusterFit(Run& run) {
 } // namespace
 
 Recipe recipes::fitClusterModel() {
-    return {"fitclustermodel",
-            tr("Fit a cluster model"),
-            Question::Models,
-            tr("Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit"),
-            tr("How many clusters, of what size and with how many points each, would give this pattern?"),
-            tr("The parameters bring the model's K as near as possible to the observed one. The benchmark is then the "
-               "fitted model, and the envelope comes from its simulations: a curve that leaves it shows where the "
-               "model fails. That test is conservative."),
-            tr("Check first with Ripley's K that the points are clustered. If covariates explain the density, use Fit "
-               "an intensity model."),
-            [](Form& form) {
-                declareWindowCurves(form, TypeUse::Single);
-                form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
-                form.number("EXPONENT", tr("Exponent of the contrast"), 0.25, 0).advanced();
-                form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced();
-                declareCurveTest(form);
-                declareCurveOutputs(form);
-                form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
-                form.result("PARENT_INTENSITY", tr("Intensity of the parents"));
-                form.result("SCALE", tr("Scale"));
-                form.result("MEAN_OFFSPRING", tr("Mean number of offspring"));
-            },
-            runClusterFit};
+    return {.id = "fitclustermodel",
+            .name = tr("Fit a cluster model"),
+            .question = Question::Models,
+            .tags = tr("Thomas,Matérn,Matern,minimum contrast,kppm,dispersal,cluster size,Ripley,fit"),
+            .answers = tr("How many clusters, of what size and with how many points each, would give this pattern?"),
+            .reading = tr(
+                "The parameters bring the model's K as near as possible to the observed one. The benchmark is then the "
+                "fitted model, and the envelope comes from its simulations: a curve that leaves it shows where the "
+                "model fails. That test is conservative."),
+            .alternatives = tr(
+                "Check first with Ripley's K that the points are clustered. If covariates explain the density, use Fit "
+                "an intensity model."),
+            .declare =
+                [](Form& form) {
+                    declareWindowCurves(form, TypeUse::Single);
+                    form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
+                    form.number("EXPONENT", tr("Exponent of the contrast"), 0.25, 0).advanced();
+                    form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced();
+                    declareCurveTest(form);
+                    declareCurveOutputs(form);
+                    form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
+                    form.result("PARENT_INTENSITY", tr("Intensity of the parents"));
+                    form.result("SCALE", tr("Scale"));
+                    form.result("MEAN_OFFSPRING", tr("Mean number of offspring"));
+                },
+            .run = runClusterFit};
 }
 
 } // namespace semis

@@ -61,7 +61,8 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
     pValues[0] = undefined;
     const std::vector<Judgement> tests = judgeExact(pValues, result.significance());
     TableWriter writer(run, "OUTPUT",
-                       columnsNamed(testColumns("term$ estimate std_error z p_value robust_se robust_z robust_p")),
+                       testColumns({Column::text("term"), "estimate", "std_error", "z", "p_value", "robust_se",
+                                    "robust_z", "robust_p"}),
                        all.size());
     QStringList names;
     QList<QStringList> rows;
@@ -102,7 +103,8 @@ void writeNestedTests(Run& run, const IntensityFit& fit, const IntensityTerms& t
         robust.push_back(
             chiSquareTail(fit.tests[i].robustWald, static_cast<double>(terms.groups[i].covariates.size())));
     const std::vector<Judgement> judgements = judgeExact(robust, result.significance());
-    TableWriter writer(run, "OUTPUT_TESTS", columnsNamed(testColumns("term$ df# lr p_value aic robust_p")),
+    TableWriter writer(run, "OUTPUT_TESTS",
+                       testColumns({Column::text("term"), Column::whole("df"), "lr", "p_value", "aic", "robust_p"}),
                        robust.size());
     QList<QStringList> rows;
     for (std::size_t i = 0; i < robust.size(); ++i) {
@@ -169,7 +171,7 @@ Claim intensityClaim(Run& run, const IntensityFit& fit, const Window& window, do
 }
 
 void runIntensityFit(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const Window& window = input.window();
     const std::vector<Point> points = chooseSubset(run, input, 2).places;
     const double significance = readTestSettings(run).significance;
@@ -213,17 +215,21 @@ void runIntensityFit(Run& run) {
 } // namespace
 
 Recipe recipes::fitIntensityModel() {
-    return {"fitintensitymodel",
-            tr("Fit an intensity model"),
-            Question::Models,
+    return {
+        .id = "fitintensitymodel",
+        .name = tr("Fit an intensity model"),
+        .question = Question::Models,
+        .tags =
             tr("Poisson,regression,ppm,covariates,habitat,species distribution,log-linear,distance,nested,trend,fit"),
-            tr("Do covariates such as elevation or slope explain where the points are dense?"),
+        .answers = tr("Do covariates such as elevation or slope explain where the points are dense?"),
+        .reading =
             tr("The logarithm of the intensity is fitted as a sum of rasters, distances, classes and a trend. One more "
                "unit of a covariate "
                "multiplies the intensity by the exponential of its estimate. The p-value compares the model with a "
                "constant intensity, and a lower AIC marks a better model. Give the fitted raster to Inhomogeneous K to "
                "see what clustering is left."),
-            tr("Without covariates, use Kernel intensity."),
+        .alternatives = tr("Without covariates, use Kernel intensity."),
+        .declare =
             [](Form& form) {
                 declarePoints(form);
                 declareWindow(form);
@@ -246,7 +252,7 @@ Recipe recipes::fitIntensityModel() {
                 form.result("AIC", "AIC");
                 form.result("P_VALUE", tr("p-value"));
             },
-            runIntensityFit};
+        .run = runIntensityFit};
 }
 
 } // namespace semis

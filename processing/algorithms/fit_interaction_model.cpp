@@ -35,15 +35,17 @@ void describeInteraction(CurveAnalysis& analysis, TypeId type, const Interaction
 }
 
 void runInteractionFit(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     const std::vector<double> radii = readStepRadii(run, "RADII");
     if (radii.empty()) run.info(tr("No RADII were given, so one is estimated. The errors take it as known."));
     const TypeSubsets subsets(input.pattern, analysis.curves);
     std::vector<StraussModel> models(input.pattern.typeCount);
     QByteArray fingerprint;
-    TableWriter writer(run, "OUTPUT_PARAMETERS", columnsNamed("reference$ term$ radius estimate std_error lo hi"),
-                       analysis.curves.size() * (radii.size() + 2));
+    TableWriter writer(
+        run, "OUTPUT_PARAMETERS",
+        Columns{Column::text("reference"), Column::text("term"), "radius", "estimate", "std_error", "lo", "hi"},
+        analysis.curves.size() * (radii.size() + 2));
     for (const TypePair curve : analysis.curves) {
         const InteractionFit fit = fitSteps(run, input, curve.reference, subsets.centers(curve).places, radii);
         describeInteraction(analysis, curve.reference, fit, writer);
@@ -70,30 +72,34 @@ void runInteractionFit(Run& run) {
 
 Recipe recipes::fitInteractionModel() {
     return {
-        "fitinteractionmodel",
-        tr("Fit an interaction model"),
-        Question::Models,
-        tr("Strauss,Gibbs,pseudolikelihood,ppm,hard core,inhibition,competition,regular,fit"),
-        tr("How strongly do the points keep apart, and up to what distance?"),
-        tr("Each pair within a radius multiplies the likelihood of the pattern by that step's gamma: 0 is a hard core, "
-           "under 1 repels, and 1 is no interaction. The errors come from refitting simulations. The envelope is that "
-           "of the fitted model, whose test is conservative, while the benchmark stays that of random points."),
-        tr("Check first with Ripley's K that the points are regular. For clustered ones, use Fit a cluster model."),
-        [](Form& form) {
-            declareWindowCurves(form, TypeUse::Single);
-            form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
-                .optional()
-                .help(tr("One distance, or several rising ones such as 2,5. Leave it empty to estimate one."));
-            form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced().inDialog(1);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-            form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).offered();
-            form.result("BETA", tr("Activity"));
-            form.result("GAMMA", tr("Interaction of the first step"));
-            form.result("RADIUS", tr("Radius of the first step"));
-            form.result("LOG_PSEUDOLIKELIHOOD", tr("Log-pseudolikelihood"));
-        },
-        runInteractionFit};
+        .id = "fitinteractionmodel",
+        .name = tr("Fit an interaction model"),
+        .question = Question::Models,
+        .tags = tr("Strauss,Gibbs,pseudolikelihood,ppm,hard core,inhibition,competition,regular,fit"),
+        .answers = tr("How strongly do the points keep apart, and up to what distance?"),
+        .reading = tr(
+            "Each pair within a radius multiplies the likelihood of the pattern by that step's gamma: 0 is a hard "
+            "core, "
+            "under 1 repels, and 1 is no interaction. The errors come from refitting simulations. The envelope is that "
+            "of the fitted model, whose test is conservative, while the benchmark stays that of random points."),
+        .alternatives =
+            tr("Check first with Ripley's K that the points are regular. For clustered ones, use Fit a cluster model."),
+        .declare =
+            [](Form& form) {
+                declareWindowCurves(form, TypeUse::Single);
+                form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
+                    .optional()
+                    .help(tr("One distance, or several rising ones such as 2,5. Leave it empty to estimate one."));
+                form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced().inDialog(1);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+                form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).offered();
+                form.result("BETA", tr("Activity"));
+                form.result("GAMMA", tr("Interaction of the first step"));
+                form.result("RADIUS", tr("Radius of the first step"));
+                form.result("LOG_PSEUDOLIKELIHOOD", tr("Log-pseudolikelihood"));
+            },
+        .run = runInteractionFit};
 }
 
 } // namespace semis

@@ -144,11 +144,12 @@ void confirmTrending(HabitatResults& results, std::span<const TypePair> trending
 
 void writeHabitats(Run& run, const HabitatResults& results, const TestResult& verdicts) {
     const QStringList& labels = results.classes.labels;
-    TableWriter cells(
-        run, "OUTPUT",
-        columnsNamed(testColumns("reference$ class$ area obs expected quotient lo hi p_value p_adjusted")),
-        results.rows.size() * labels.size());
-    TableWriter summary(run, "OUTPUT_SUMMARY", columnsNamed(testColumns("reference$ n# chi2 p_value p_adjusted")),
+    TableWriter cells(run, "OUTPUT",
+                      testColumns({Column::text("reference"), Column::text("class"), "area", "obs", "expected",
+                                   "quotient", "lo", "hi", "p_value", "p_adjusted"}),
+                      results.rows.size() * labels.size());
+    TableWriter summary(run, "OUTPUT_SUMMARY",
+                        testColumns({Column::text("reference"), Column::whole("n"), "chi2", "p_value", "p_adjusted"}),
                         results.rows.size());
     for (std::size_t t = 0; t < results.rows.size(); ++t) {
         const TypeHabitats& row = results.rows[t];
@@ -248,7 +249,7 @@ void reportHabitats(Run& run, const HabitatResults& results, const TestResult& v
 }
 
 void runHabitats(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<TypePair> types = chooseCurves(run, input);
     const NamedClasses classes = readHabitats(run, input);
     const SimulationPlan plan = readPlan(run);
@@ -278,16 +279,21 @@ void runHabitats(Run& run) {
 } // namespace
 
 Recipe recipes::habitatAssociation() {
-    return {"habitatassociation",
-            tr("Habitat association"),
-            Question::Communities,
-            tr("habitat,soil,niche,preference,torus,translation,Harms,Plotkin,species,land use,class"),
+    return {
+        .id = "habitatassociation",
+        .name = tr("Habitat association"),
+        .question = Question::Communities,
+        .tags = tr("habitat,soil,niche,preference,torus,translation,Harms,Plotkin,species,land use,class"),
+        .answers =
             tr("Which species favour or avoid some habitats, beyond what their clustering would give by chance?"),
+        .reading =
             tr("A quotient above 1 means more points in a class than its area would get. Clusters land in one habitat "
                "or another by chance, so each type is compared with patterns that are as clustered, and ignore the "
                "habitats. Among many types, rely on the adjusted p-values."),
+        .alternatives =
             tr("For several covariates at once, or for quantities that you do not want to cut into classes, use Fit an "
                "intensity model."),
+        .declare =
             [](Form& form) {
                 declarePoints(form);
                 declareWindow(form);
@@ -307,7 +313,7 @@ Recipe recipes::habitatAssociation() {
                 form.result("CHI2", "χ²");
                 form.result("P_VALUE", tr("p-value"));
             },
-            runHabitats};
+        .run = runHabitats};
 }
 
 } // namespace semis

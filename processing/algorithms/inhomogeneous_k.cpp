@@ -77,7 +77,7 @@ void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& ban
 void runInhomogeneous(Run& run) {
     run.requireAtMostOne({"INTENSITY_RASTER", "INTENSITY_FIELD", "INTENSITY_BANDWIDTH"});
 
-    PointInput input(run, {"INTENSITY_FIELD", Sign::Positive});
+    PointInput input(run, Setting::Window, {"INTENSITY_FIELD", Sign::Positive});
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const std::vector<double> bandwidths = readIntensityBandwidths(run, input);
     Box range;
@@ -126,17 +126,21 @@ void runInhomogeneous(Run& run) {
 } // namespace
 
 Recipe recipes::inhomogeneousK() {
-    return {"inhomogeneousk",
-            tr("Inhomogeneous K"),
-            Question::Clustering,
-            tr("Ripley,Kinhom,Baddeley,trend,gradient,heterogeneous,intensity,cluster"),
-            tr("Once a trend in density is allowed for, are the points still clustered or regular?"),
+    return {
+        .id = "inhomogeneousk",
+        .name = tr("Inhomogeneous K"),
+        .question = Question::Clustering,
+        .tags = tr("Ripley,Kinhom,Baddeley,trend,gradient,heterogeneous,intensity,cluster"),
+        .answers = tr("Once a trend in density is allowed for, are the points still clustered or regular?"),
+        .reading =
             tr("Each pair is weighted by the inverse of the intensity at its two points, and the curve reads like "
                "Ripley's K. The intensity comes from a raster, from a field, or from the points themselves through a "
                "kernel; only its shape matters. A kernel absorbs all structure wider than its bandwidth, so trust only "
                "distances below it."),
+        .alternatives =
             tr("Fit an intensity model to make the raster from covariates. If other points show where the type could "
                "be, the M function needs no intensity."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form);
                 form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
@@ -149,7 +153,7 @@ Recipe recipes::inhomogeneousK() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-            runInhomogeneous};
+        .run = runInhomogeneous};
 }
 
 } // namespace semis

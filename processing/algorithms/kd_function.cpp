@@ -5,7 +5,7 @@ namespace semis {
 namespace {
 
 void runKd(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Space);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     if (!input.hasTypes() && analysis.plan.count > 0) {
         run.warn(tr("Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made."));
@@ -30,26 +30,30 @@ void runKd(Run& run) {
 
 Recipe recipes::kdFunction() {
     return {
-        "kdfunction",
-        tr("Kd function"),
-        Question::Attraction,
-        tr("Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster"),
-        tr("Is a sector localised, at what distances, and which sectors are the most so?"),
-        tr("Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it "
-           "against the envelope, which shows the same number of points placed on the locations of all types. Above "
-           "the global envelope the type is localised. With every type at once, the table of tests ranks them by their "
-           "excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones."),
-        tr("The M function and the m function give a ratio that can be read by itself and compared between types."),
-        [](Form& form) {
-            declareRelative(form, TypeUse::Optional);
-            declareDistances(form);
-            declareSmoothing(form);
-            form.flag("CUMULATIVE", tr("Cumulative")).advanced();
-            declareNullModel(form, relativeNulls);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-        },
-        runKd};
+        .id = "kdfunction",
+        .name = tr("Kd function"),
+        .question = Question::Attraction,
+        .tags = tr("Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster"),
+        .answers = tr("Is a sector localised, at what distances, and which sectors are the most so?"),
+        .reading = tr(
+            "Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it "
+            "against the envelope, which shows the same number of points placed on the locations of all types. Above "
+            "the global envelope the type is localised. With every type at once, the table of tests ranks them by "
+            "their "
+            "excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones."),
+        .alternatives =
+            tr("The M function and the m function give a ratio that can be read by itself and compared between types."),
+        .declare =
+            [](Form& form) {
+                declareRelative(form, TypeUse::Optional);
+                declareDistances(form);
+                declareSmoothing(form);
+                form.flag("CUMULATIVE", tr("Cumulative")).advanced();
+                declareNullModel(form, relativeNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+        .run = runKd};
 }
 
 } // namespace semis

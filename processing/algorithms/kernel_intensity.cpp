@@ -36,7 +36,7 @@ double chooseBandwidth(Run& run, const Window& window, const Subset& points) {
 }
 
 void runKernelIntensity(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const Window& window = input.window();
     const double longerSide = std::max(window.bounds().width(), window.bounds().height());
     if (run.has("PIXEL_SIZE"))
@@ -72,35 +72,39 @@ void runKernelIntensity(Run& run) {
 
 Recipe recipes::kernelIntensity() {
     return {
-        "kernelintensity",
-        tr("Kernel intensity"),
-        Question::Location,
-        tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,homogeneous,parts"),
-        tr("How does the density of the points vary over the window?"),
-        tr("The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian "
-           "kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without "
-           "one, it is chosen to predict each point best from the others."),
-        tr("A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity "
-           "model."),
-        [](Form& form) {
-            declarePoints(form);
-            declareWindow(form);
-            declareTypes(form, TypeUse::Single);
-            declareWeights(form);
-            declareBandwidth(
-                form,
-                tr("The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation."),
-                false);
-            form.distance("PIXEL_SIZE", tr("Pixel size"));
-            form.choice("KERNEL", tr("Kernel"), {tr("Gaussian"), tr("Disc")})
-                .since(Release::Second)
-                .advanced()
-                .help(tr("The disc counts the points within the bandwidth, and divides by its area in the window."));
-            declareParts(form);
-            declareThreads(form);
-            form.rasterOutput("OUTPUT", tr("Intensity"));
-        },
-        runKernelIntensity};
+        .id = "kernelintensity",
+        .name = tr("Kernel intensity"),
+        .question = Question::Location,
+        .tags = tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,homogeneous,parts"),
+        .answers = tr("How does the density of the points vary over the window?"),
+        .reading = tr(
+            "The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian "
+            "kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without "
+            "one, it is chosen to predict each point best from the others."),
+        .alternatives =
+            tr("A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity "
+               "model."),
+        .declare =
+            [](Form& form) {
+                declarePoints(form);
+                declareWindow(form);
+                declareTypes(form, TypeUse::Single);
+                declareWeights(form);
+                declareBandwidth(form,
+                                 tr("The standard deviation of the Gaussian kernel. Leave it empty for likelihood "
+                                    "cross-validation."),
+                                 false);
+                form.distance("PIXEL_SIZE", tr("Pixel size"));
+                form.choice("KERNEL", tr("Kernel"), {tr("Gaussian"), tr("Disc")})
+                    .since(Release::Second)
+                    .advanced()
+                    .help(
+                        tr("The disc counts the points within the bandwidth, and divides by its area in the window."));
+                declareParts(form);
+                declareThreads(form);
+                form.rasterOutput("OUTPUT", tr("Intensity"));
+            },
+        .run = runKernelIntensity};
 }
 
 } // namespace semis

@@ -23,7 +23,8 @@ std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& ana
     const LocalK curves(correction, input.pattern, analysis.curves, null);
     const std::vector<std::size_t> order = inInputOrder(input, local.points);
     TableWriter writer(run, "OUTPUT_CURVES",
-                       columnsNamed("point# r obs theo sim_mean lo hi lo_global hi_global departure#"),
+                       Columns{Column::whole("point"), "r", "obs", "theo", "sim_mean", "lo", "hi", "lo_global",
+                               "hi_global", Column::whole("departure")},
                        order.size() * radii.size());
     const std::size_t blockSize = 10'000'000 / (radii.size() * (analysis.plan.count + 1)) + 1;
     for (std::size_t first = 0; first < order.size(); first += blockSize) {
@@ -57,7 +58,7 @@ std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& ana
 }
 
 void runLocalK(Run& run) {
-    const PointInput input(run, {}, PointInput::Rows::Keep);
+    const PointInput input(run, Setting::Window, {}, PointInput::Rows::Keep);
     const LocalAnalysis analysis(run, input, chooseCurves(run, input), windowNulls);
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
@@ -75,7 +76,7 @@ void runLocalK(Run& run) {
     const QString& length = input.plane.unit;
     const QStringList units{length, length.isEmpty() ? length : length + "²", length, "×"};
     analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
-                    std::move(local), "p_curve peak_r", [&](std::size_t i) {
+                    std::move(local), {"p_curve", "peak_r"}, [&](std::size_t i) {
                         return QVariantList{curves[i].first, curves[i].second};
                     });
 }
@@ -83,34 +84,37 @@ void runLocalK(Run& run) {
 } // namespace
 
 Recipe recipes::localK() {
-    return {"localk",
-            tr("Local K"),
-            Question::Location,
-            tr("Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA"),
-            tr("Which points have more, or fewer, neighbours within a distance than chance would give?"),
-            tr("Each point gets its own K: red points are crowded and blue ones isolated. Its two-sided p-value holds "
-               "that point in place and redraws the others. Among many points some p-values are small by chance, so "
-               "rely on the adjusted one: the points that pass it are drawn larger."),
-            tr("Run Ripley's K first, to choose the distance. In uneven space use Local M, and for a smooth map the "
-               "Kernel intensity."),
-            [](Form& form) {
-                declarePoints(form);
-                declareWindow(form);
-                declareTypes(form, TypeUse::Optional);
-                declareLocalDistance(form);
-                form.choice("FUNCTION", tr("Function"), kForms()).advanced();
-                declareCorrection(form);
-                declareNullModel(form, windowNulls);
-                declareNullProcess(form);
-                declareLocalOutputs(form);
-                form.addGroup(Release::Second, [&] {
-                    declareDistances(form, 20);
-                    declareGlobalEnvelope(form);
-                    form.sink("OUTPUT_CURVES", tr("Curves of the points"))
-                        .help(tr("Each point's K at every distance, with its own envelopes and test."));
-                });
-            },
-            runLocalK};
+    return {.id = "localk",
+            .name = tr("Local K"),
+            .question = Question::Location,
+            .tags = tr("Getis,Franklin,Ripley,hot spot,hotspot,cluster,map,LISA"),
+            .answers = tr("Which points have more, or fewer, neighbours within a distance than chance would give?"),
+            .reading = tr(
+                "Each point gets its own K: red points are crowded and blue ones isolated. Its two-sided p-value holds "
+                "that point in place and redraws the others. Among many points some p-values are small by chance, so "
+                "rely on the adjusted one: the points that pass it are drawn larger."),
+            .alternatives = tr(
+                "Run Ripley's K first, to choose the distance. In uneven space use Local M, and for a smooth map the "
+                "Kernel intensity."),
+            .declare =
+                [](Form& form) {
+                    declarePoints(form);
+                    declareWindow(form);
+                    declareTypes(form, TypeUse::Optional);
+                    declareLocalDistance(form);
+                    form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                    declareCorrection(form);
+                    declareNullModel(form, windowNulls);
+                    declareNullProcess(form);
+                    declareLocalOutputs(form);
+                    form.addGroup(Release::Second, [&] {
+                        declareDistances(form, 20);
+                        declareGlobalEnvelope(form);
+                        form.sink("OUTPUT_CURVES", tr("Curves of the points"))
+                            .help(tr("Each point's K at every distance, with its own envelopes and test."));
+                    });
+                },
+            .run = runLocalK};
 }
 
 } // namespace semis

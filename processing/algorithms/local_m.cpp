@@ -7,7 +7,7 @@ namespace semis {
 namespace {
 
 void runLocalM(Run& run) {
-    const PointInput input(run, {}, PointInput::Rows::Keep);
+    const PointInput input(run, Setting::Space, {}, PointInput::Rows::Keep);
     const LocalAnalysis analysis(run, input, chooseRelativeCurves(run, input), relativeNulls);
     const DistanceBins bins({analysis.distance}, input.tolerance);
     const bool caseControl = run.flag("CASE_CONTROL");
@@ -23,16 +23,20 @@ void runLocalM(Run& run) {
 } // namespace
 
 Recipe recipes::localM() {
-    return {"localm",
-            tr("Local M"),
-            Question::Location,
-            tr("Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA"),
-            tr("Around which points is a type more frequent than it is overall?"),
+    return {
+        .id = "localm",
+        .name = tr("Local M"),
+        .question = Question::Location,
+        .tags = tr("Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA"),
+        .answers = tr("Around which points is a type more frequent than it is overall?"),
+        .reading =
             tr("Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue "
                "below, and NULL without neighbours. Its two-sided p-value holds that point and shuffles the others. "
                "Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass "
                "it are drawn larger."),
+        .alternatives =
             tr("Run the M function first, to choose the distance. To compare points with empty space, use Local K."),
+        .declare =
             [](Form& form) {
                 declareRelative(form);
                 declareCaseControl(form);
@@ -40,7 +44,7 @@ Recipe recipes::localM() {
                 declareNullModel(form, relativeNulls);
                 declareLocalOutputs(form);
             },
-            runLocalM};
+        .run = runLocalM};
 }
 
 } // namespace semis

@@ -7,31 +7,35 @@ namespace semis {
 
 Recipe recipes::mDensity() {
     return {
-        "mdensity",
-        tr("m function (density)"),
-        Question::Attraction,
-        tr("Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density"),
-        tr("At exactly which distances does a type gather more than the points as a whole?"),
-        tr("m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is "
-           "the benchmark. Unlike M it is not cumulative, so a second peak shows the distance between clusters. A "
-           "narrower bandwidth gives more detail and more noise."),
-        tr("Use the M function to measure the concentration up to a distance, and Kd for absolute concentration."),
-        [](Form& form) {
-            declareRelative(form);
-            declareCaseControl(form);
-            declareDistances(form);
-            declareSmoothing(form);
-            declareNullModel(form, relativeNulls);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-        },
-        [](Run& run) {
-            const PointInput input(run);
-            CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
-            analysis.chooseNull(relativeNulls);
-            analysis.finish(relativeFunction(analysis, "m(r)",
-                                             mDensityStatistic(readSmoothing(analysis), run.flag("CASE_CONTROL"))));
-        }};
+        .id = "mdensity",
+        .name = tr("m function (density)"),
+        .question = Question::Attraction,
+        .tags = tr("Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density"),
+        .answers = tr("At exactly which distances does a type gather more than the points as a whole?"),
+        .reading = tr(
+            "m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is "
+            "the benchmark. Unlike M it is not cumulative, so a second peak shows the distance between clusters. A "
+            "narrower bandwidth gives more detail and more noise."),
+        .alternatives =
+            tr("Use the M function to measure the concentration up to a distance, and Kd for absolute concentration."),
+        .declare =
+            [](Form& form) {
+                declareRelative(form);
+                declareCaseControl(form);
+                declareDistances(form);
+                declareSmoothing(form);
+                declareNullModel(form, relativeNulls);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+            },
+        .run =
+            [](Run& run) {
+                const PointInput input(run, Setting::Space);
+                CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
+                analysis.chooseNull(relativeNulls);
+                analysis.finish(relativeFunction(analysis, "m(r)",
+                                                 mDensityStatistic(readSmoothing(analysis), run.flag("CASE_CONTROL"))));
+            }};
 }
 
 } // namespace semis

@@ -56,9 +56,11 @@ void runMarks(Run& run) {
     const auto function = run.choice<MarkFunction>("FUNCTION");
     const bool hasTwoMarks = run.has("NEIGHBOR_MARK_FIELD");
     PointInput input(
-        run, {"MARK_FIELD",
-              function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
-              "NEIGHBOR_MARK_FIELD", hasTwoMarks});
+        run, Setting::Window,
+        {.parameter = "MARK_FIELD",
+         .sign = function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
+         .secondParameter = "NEIGHBOR_MARK_FIELD",
+         .keepsMissing = hasTwoMarks});
     requireVariation(input.pattern.values, run.text("MARK_FIELD"));
     if (hasTwoMarks) requireVariation(input.secondValues, run.text("NEIGHBOR_MARK_FIELD"));
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
@@ -104,18 +106,23 @@ void runMarks(Run& run) {
 } // namespace
 
 Recipe recipes::markCorrelation() {
-    return {"markcorrelation",
-            tr("Mark correlation"),
-            Question::Attraction,
-            tr("marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley"),
+    return {
+        .id = "markcorrelation",
+        .name = tr("Mark correlation"),
+        .question = Question::Attraction,
+        .tags = tr("marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley"),
+        .answers =
             tr("Does a number carried by the points, such as a tree's diameter, depend on how near they are to each "
                "other?"),
+        .reading =
             tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under "
                "competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test "
                "permutes the marks over the same places, so read the curve against the envelope: the benchmark of Kmm "
                "also supposes random places."),
+        .alternatives =
             tr("For categories rather than numbers, use the M function or Ripley's K between types. For values of "
                "zones, use Spatial autocorrelation."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form);
                 form.entry("WINDOW_SURVEYED").advanced();
@@ -136,7 +143,7 @@ Recipe recipes::markCorrelation() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-            runMarks};
+        .run = runMarks};
 }
 
 } // namespace semis

@@ -7,7 +7,7 @@ namespace semis {
 namespace {
 
 void runNearestNeighbors(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     const auto intensity = [&](TypePair curve) {
@@ -43,15 +43,19 @@ void runNearestNeighbors(Run& run) {
 } // namespace
 
 Recipe recipes::nearestNeighborFunctions() {
-    return {"nearestneighborfunctions",
-            tr("Nearest-neighbour functions G, F and J"),
-            Question::Clustering,
-            tr("nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle"),
-            tr("How close is each point's nearest neighbour, and how large are the gaps between the points?"),
+    return {
+        .id = "nearestneighborfunctions",
+        .name = tr("Nearest-neighbour functions G, F and J"),
+        .question = Question::Clustering,
+        .tags = tr("nearest neighbour,nearest neighbor,empty space,gaps,spacing,cluster,Diggle"),
+        .answers = tr("How close is each point's nearest neighbour, and how large are the gaps between the points?"),
+        .reading =
             tr("G is the share of points whose nearest neighbour is within r, and F the same share among all the "
                "places of the window. J is (1 − G) / (1 − F). Clustering raises G, and lowers F and J."),
+        .alternatives =
             tr("These functions see only the shortest distances. Use Ripley's K for larger ones, and Clark-Evans for a "
                "single number."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
@@ -61,7 +65,7 @@ Recipe recipes::nearestNeighborFunctions() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-            runNearestNeighbors};
+        .run = runNearestNeighbors};
 }
 
 } // namespace semis

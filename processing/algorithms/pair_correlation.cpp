@@ -8,7 +8,7 @@ namespace semis {
 namespace {
 
 void runPairCorrelation(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const RingCorrections corrections(analysis);
@@ -35,16 +35,20 @@ void runPairCorrelation(Run& run) {
 } // namespace
 
 Recipe recipes::pairCorrelation() {
-    return {"paircorrelation",
-            tr("Pair correlation and O-ring"),
-            Question::Clustering,
-            tr("g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density"),
-            tr("At exactly which distances are the points clustered or regular?"),
+    return {
+        .id = "paircorrelation",
+        .name = tr("Pair correlation and O-ring"),
+        .question = Question::Clustering,
+        .tags = tr("g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density"),
+        .answers = tr("At exactly which distances are the points clustered or regular?"),
+        .reading =
             tr("g is the density of neighbours at distance r, over what random points would have; 1 is the benchmark. "
                "It is not cumulative: where it falls back to 1 is the size of the clusters. The O-ring statistic is "
                "that density itself, in points per unit of area. Values at distances under the bandwidth are biased."),
+        .alternatives =
             tr("Ripley's K needs no bandwidth and is steadier with few points. If density follows a trend, choose g in "
                "Inhomogeneous K."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), {"g(r)", tr("O-ring")}).advanced();
@@ -55,7 +59,7 @@ Recipe recipes::pairCorrelation() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-            runPairCorrelation};
+        .run = runPairCorrelation};
 }
 
 } // namespace semis

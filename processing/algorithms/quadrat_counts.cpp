@@ -74,7 +74,7 @@ void testCountedQuadrats(Run& run) {
 
 void runQuadratTest(Run& run) {
     if (run.has("QUADRAT_COUNT_FIELD")) return testCountedQuadrats(run);
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<Point> points = chooseSubset(run, input, 2).places;
     const std::pair<std::size_t, std::size_t> size = readGridSize(run, input.window(), points.size());
     run.note(tr("Quadrats"), tr("%1 columns by %2 rows", size.first, size.second));
@@ -104,43 +104,46 @@ void runQuadratTest(Run& run) {
 
 Recipe recipes::quadratTest() {
     return {
-        "quadrattest",
-        tr("Quadrat test"),
-        Question::Clustering,
-        tr("quadrat,chi-square,dispersion,variance to mean,Greig-Smith,negative binomial,grid,cluster,homogeneity"),
-        tr("Do the counts in the cells of a grid vary more, or less, than those of random points?"),
-        tr("Each cell is clipped to the window, and expects points in proportion to its area. The test is two-sided, "
-           "and simulated when expected counts are small. A cluster size above 0 means clustering, or a trend; red "
-           "cells hold too many points. Greig-Smith's table repeats the comparison for ever larger blocks."),
-        tr("The answer depends on the grid. Ripley's K looks at every distance, and has more power."),
-        [](Form& form) {
-            declarePoints(form);
-            declareWindow(form);
-            declareTypes(form, TypeUse::Single);
-            form.integer("COLUMNS", tr("Columns"), {}, 1)
-                .help(tr("Leave both empty for about ten points in each quadrat."));
-            form.integer("ROWS", tr("Rows"), {}, 1);
-            declareQuadratTable(form);
-            form.choice("BLOCK_ORDER", tr("Square blocks are joined"),
-                        {tr("Side by side first"), tr("One above the other first")})
-                .since(Release::Second)
-                .advanced();
-            declareSimulations(form, 999);
-            form.sink("OUTPUT", tr("Quadrats"), compat::polygonLayer);
-            form.sink("OUTPUT_SCALES", tr("Greig-Smith's blocks")).optional();
-            form.sink("OUTPUT_FREQUENCIES", tr("Frequencies of the counts")).since(Release::Second);
-            declareReport(form);
-            form.result("NB_MEAN", tr("Mean of the negative binomial law"), Release::Second);
-            form.result("NB_SIZE", tr("Its size k"), Release::Second);
-            form.result("NB_LR", tr("Its likelihood ratio to Poisson's law"), Release::Second);
-            form.result("NB_P_VALUE", tr("p-value of that ratio"), Release::Second);
-            form.result("CHI2", "χ²");
-            form.result("DF", tr("Degrees of freedom"));
-            form.result("P_VALUE", tr("p-value"));
-            form.result("P_SIMULATED", tr("Simulated p-value"));
-            form.result("CLUSTER_SIZE", tr("Cluster size"));
-        },
-        runQuadratTest};
+        .id = "quadrattest",
+        .name = tr("Quadrat test"),
+        .question = Question::Clustering,
+        .tags =
+            tr("quadrat,chi-square,dispersion,variance to mean,Greig-Smith,negative binomial,grid,cluster,homogeneity"),
+        .answers = tr("Do the counts in the cells of a grid vary more, or less, than those of random points?"),
+        .reading = tr(
+            "Each cell is clipped to the window, and expects points in proportion to its area. The test is two-sided, "
+            "and simulated when expected counts are small. A cluster size above 0 means clustering, or a trend; red "
+            "cells hold too many points. Greig-Smith's table repeats the comparison for ever larger blocks."),
+        .alternatives = tr("The answer depends on the grid. Ripley's K looks at every distance, and has more power."),
+        .declare =
+            [](Form& form) {
+                declarePoints(form);
+                declareWindow(form);
+                declareTypes(form, TypeUse::Single);
+                form.integer("COLUMNS", tr("Columns"), {}, 1)
+                    .help(tr("Leave both empty for about ten points in each quadrat."));
+                form.integer("ROWS", tr("Rows"), {}, 1);
+                declareQuadratTable(form);
+                form.choice("BLOCK_ORDER", tr("Square blocks are joined"),
+                            {tr("Side by side first"), tr("One above the other first")})
+                    .since(Release::Second)
+                    .advanced();
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Quadrats"), compat::polygonLayer);
+                form.sink("OUTPUT_SCALES", tr("Greig-Smith's blocks")).optional();
+                form.sink("OUTPUT_FREQUENCIES", tr("Frequencies of the counts")).since(Release::Second);
+                declareReport(form);
+                form.result("NB_MEAN", tr("Mean of the negative binomial law"), Release::Second);
+                form.result("NB_SIZE", tr("Its size k"), Release::Second);
+                form.result("NB_LR", tr("Its likelihood ratio to Poisson's law"), Release::Second);
+                form.result("NB_P_VALUE", tr("p-value of that ratio"), Release::Second);
+                form.result("CHI2", "χ²");
+                form.result("DF", tr("Degrees of freedom"));
+                form.result("P_VALUE", tr("p-value"));
+                form.result("P_SIMULATED", tr("Simulated p-value"));
+                form.result("CLUSTER_SIZE", tr("Cluster size"));
+            },
+        .run = runQuadratTest};
 }
 
 } // namespace semis

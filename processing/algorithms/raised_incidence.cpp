@@ -89,7 +89,8 @@ Panel riskPanel(const QString& title, const QString& unit, std::span<const doubl
 }
 
 void writeEffects(Run& run, const SourceGroups& groups, const IncidenceFit& fit, std::span<const double> dropping) {
-    TableWriter writer(run, "OUTPUT", columnsNamed("source$ alpha beta range lr"), fit.effects.size());
+    TableWriter writer(run, "OUTPUT", Columns{Column::text("source"), "alpha", "beta", "range", "lr"},
+                       fit.effects.size());
     for (int i = 0; i < groups.names.size(); ++i) {
         const SourceEffect& effect = fit.effects[i];
         writer.add({groups.names[i], effect.alpha, 1 / square(effect.range), effect.range, dropping[i]});
@@ -136,7 +137,7 @@ Judgement confirmedWithoutRepeats(Run& run, const PointInput& input, TypePair ty
 }
 
 void runIncidence(Run& run) {
-    const PointInput input(run, {}, PointInput::Rows::Keep);
+    const PointInput input(run, Setting::Plane, {}, PointInput::Rows::Keep);
     const TypePair types = chooseCases(run, input);
     const SourceGroups groups = readSources(run, input);
     const SimulationPlan plan = readPlan(run);
@@ -164,7 +165,7 @@ void runIncidence(Run& run) {
     writeEffects(run, groups, fit, dropping);
     const std::vector<double> risks = model.relativeRisks(fit);
     writePoints(
-        run, input, "OUTPUT_POINTS", columnsNamed("probability relative_risk"), points,
+        run, input, "OUTPUT_POINTS", Columns{"probability", "relative_risk"}, points,
         [&](std::size_t i) {
             return QVariantList{1 - 1 / (1 + fit.rho * risks[i]), risks[i]};
         },
@@ -203,15 +204,19 @@ void runIncidence(Run& run) {
 } // namespace
 
 Recipe recipes::raisedIncidence() {
-    return {"raisedincidence",
-            tr("Raised incidence around sources"),
-            Question::Location,
-            tr("Diggle,Rowlingson,point source,focused test,pollution,case-control,epidemiology,risk,disease"),
+    return {
+        .id = "raisedincidence",
+        .name = tr("Raised incidence around sources"),
+        .question = Question::Location,
+        .tags = tr("Diggle,Rowlingson,point source,focused test,pollution,case-control,epidemiology,risk,disease"),
+        .answers =
             tr("Are cases more frequent, among controls, near an incinerator, a road or another suspected source?"),
+        .reading =
             tr("Each source multiplies the odds of being a case by 1 + alpha exp(−beta d²). Alpha is the excess at the "
                "source, and the range, 1 / √beta, is where it falls to 37%. The p-value comes from refitting shuffled "
                "cases. Choose the sources before looking at the cases, or it means nothing."),
-            tr("With no source in mind, use Scan for clusters."),
+        .alternatives = tr("With no source in mind, use Scan for clusters."),
+        .declare =
             [](Form& form) {
                 declarePoints(form);
                 declareTypes(form, TypeUse::OneCase);
@@ -232,7 +237,7 @@ Recipe recipes::raisedIncidence() {
                 form.result("P_VALUE", tr("p-value"));
                 form.result("P_CHI2", tr("Approximate p-value, from the chi-square law"));
             },
-            runIncidence};
+        .run = runIncidence};
 }
 
 } // namespace semis

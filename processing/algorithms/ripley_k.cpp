@@ -7,19 +7,24 @@
 namespace semis {
 
 Recipe recipes::ripleyK() {
-    return {"ripleyk",
-            tr("Ripley's K and L"),
-            Question::Clustering,
-            tr("Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross "
-               "K,multi-distance"),
+    return {
+        .id = "ripleyk",
+        .name = tr("Ripley's K and L"),
+        .question = Question::Clustering,
+        .tags = tr("Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross "
+                   "K,multi-distance"),
+        .answers =
             tr("Are the points clustered or regular, at what distances, and is it significant? Do two types attract or "
                "repel each other?"),
+        .reading =
             tr("K counts the neighbours within each distance r, against the same number of points spread at random "
                "over the window. Above the global envelope the points are clustered, and below it they are regular. K "
                "is cumulative, so a departure carries over to larger distances."),
+        .alternatives =
             tr("K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; "
                "if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single "
                "distances, and the analytical test of K needs no simulation."),
+        .declare =
             [](Form& form) {
                 declareWindowCurves(form);
                 form.choice("FUNCTION", tr("Function"), kForms()).advanced();
@@ -30,8 +35,9 @@ Recipe recipes::ripleyK() {
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
+        .run =
             [](Run& run) {
-                const PointInput input(run);
+                const PointInput input(run, Setting::Window);
                 CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
                 if (input.network) return finishNetworkK(analysis);
                 analysis.chooseNull(windowNulls);

@@ -32,7 +32,7 @@ void addTo(ScanData& data, Point place, double cases, double population) {
 }
 
 ScanInput readScannedPoints(Run& run) {
-    const PointInput points(run);
+    const PointInput points(run, Setting::Plane);
     const TypePair types = chooseCases(run, points);
     ScanInput input{.data = {.isBernoulli = true, .tolerance = points.tolerance}, .plane = points.plane};
     const std::vector<bool> repeats = doubleEntriesOf(run, points);
@@ -100,8 +100,10 @@ Cautions cautionsOf(const ScanCluster& cluster) {
 
 void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
-    TableWriter writer(run, "OUTPUT", columnsNamed(testColumns("rank# radius obs expected risk llr p_value", "x y")),
-                       clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
+    TableWriter writer(
+        run, "OUTPUT",
+        testColumns({Column::whole("rank"), "radius", "obs", "expected", "risk", "llr", "p_value"}, {"x", "y"}),
+        clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
     for (int rank = 0; const ScanCluster& cluster : clusters) {
         QgsFeature disc;
         Ring ring = ringOf(input.data, cluster);
@@ -248,37 +250,42 @@ void runScan(Run& run) {
 
 Recipe recipes::scanClusters() {
     return {
-        "scanclusters",
-        tr("Scan for clusters"),
-        Question::Location,
-        tr("Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster"),
-        tr("Where is there an excess of cases, and is it more than chance would give somewhere?"),
-        tr("Discs of every size are tried around every place, and the one whose excess is least likely is compared "
-           "with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, "
-           "or zones with their cases and their population. The risk is the rate in a disc over the rate outside."),
-        tr("To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence."),
-        [](Form& form) {
-            declarePoints(form, tr("Points or zones"),
-                          tr("Cases and controls as points, or zones with their cases and their population."));
-            declareTypes(form, TypeUse::OneCase, true);
-            form.field("CASES_FIELD", tr("For zones: field of the cases")).optional();
-            form.field("POPULATION_FIELD", tr("For zones: field of the population"))
-                .optional()
-                .help(tr("Or of the cases that are expected, given age and sex."));
-            form.number("MAX_SHARE", tr("Largest share of the population in a disc"), 0.5, 0);
-            scanNulls.declare(form)
-                .inDialog(1)
-                .since(Release::Third)
-                .help(
-                    tr("For zones. Risks seldom are the same everywhere, and under one risk, zones that differ each on "
-                       "its own make false clusters. One risk is the test of SaTScan."));
-            declareSimulations(form, 999);
-            form.sink("OUTPUT", tr("Clusters of cases"), compat::polygonLayer);
-            declareReport(form);
-            form.result("LLR", tr("Largest log likelihood ratio"));
-            form.result("P_VALUE", tr("p-value"));
-        },
-        runScan};
+        .id = "scanclusters",
+        .name = tr("Scan for clusters"),
+        .question = Question::Location,
+        .tags =
+            tr("Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster"),
+        .answers = tr("Where is there an excess of cases, and is it more than chance would give somewhere?"),
+        .reading =
+            tr("Discs of every size are tried around every place, and the one whose excess is least likely is compared "
+               "with the best discs of shuffled cases. So the p-value allows for the search. Give points with their "
+               "types, "
+               "or zones with their cases and their population. The risk is the rate in a disc over the rate outside."),
+        .alternatives = tr(
+            "To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence."),
+        .declare =
+            [](Form& form) {
+                declarePoints(form, tr("Points or zones"),
+                              tr("Cases and controls as points, or zones with their cases and their population."));
+                declareTypes(form, TypeUse::OneCase, true);
+                form.field("CASES_FIELD", tr("For zones: field of the cases")).optional();
+                form.field("POPULATION_FIELD", tr("For zones: field of the population"))
+                    .optional()
+                    .help(tr("Or of the cases that are expected, given age and sex."));
+                form.number("MAX_SHARE", tr("Largest share of the population in a disc"), 0.5, 0);
+                scanNulls.declare(form)
+                    .inDialog(1)
+                    .since(Release::Third)
+                    .help(tr("For zones. Risks seldom are the same everywhere, and under one risk, zones that differ "
+                             "each on "
+                             "its own make false clusters. One risk is the test of SaTScan."));
+                declareSimulations(form, 999);
+                form.sink("OUTPUT", tr("Clusters of cases"), compat::polygonLayer);
+                declareReport(form);
+                form.result("LLR", tr("Largest log likelihood ratio"));
+                form.result("P_VALUE", tr("p-value"));
+            },
+        .run = runScan};
 }
 
 } // namespace semis

@@ -114,14 +114,14 @@ void runClusters(Run& run) {
     const auto idOf = [&](std::size_t parent) {
         return parents.rows.empty() ? static_cast<qint64>(parent + 1) : parents.rows[parent];
     };
-    simulation.write(std::move(clusters.offspring.places), "parent#",
+    simulation.write(std::move(clusters.offspring.places), {Column::whole("parent")},
                      [&](std::size_t i) { return QVariantList{idOf(clusters.offspring.parents[i])}; });
 
     std::vector<qint64> counts(parents.places.size());
     for (const std::uint32_t parent : clusters.offspring.parents) ++counts[parent];
     const Reprojection toData(run, simulation.plane.crs, simulation.plane.dataCrs);
-    TableWriter writer(run, "OUTPUT_PARENTS", columnsNamed("parent# count# x y"), counts.size(),
-                       {compat::point, simulation.plane.dataCrs});
+    TableWriter writer(run, "OUTPUT_PARENTS", Columns{Column::whole("parent"), Column::whole("count"), "x", "y"},
+                       counts.size(), {compat::point, simulation.plane.dataCrs});
     for (std::size_t i = 0; writer.isWanted() && i < counts.size(); ++i)
         writer.add({idOf(i), counts[i], toData(parents.places[i]).x, toData(parents.places[i]).y},
                    featureAt(parents.places[i], toData));
@@ -132,44 +132,48 @@ void runClusters(Run& run) {
 
 Recipe recipes::simulateClusters() {
     return {
-        "simulateclusters",
-        tr("Simulate clusters"),
-        Question::Models,
-        tr("Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation"),
-        tr("What do points look like when they are the offspring of scattered parents?"),
-        tr("Each parent has a Poisson number of offspring, spread around it as a Gaussian (Thomas) or evenly in a disc "
-           "(Matérn). Parents are also drawn around the window, so that its edges are not thinned. With a layer of "
-           "parents, parent is the row number there, and a weight multiplies that parent's mean number of offspring."),
-        tr("To find the parameters that suit your own points, use Fit a cluster model."),
-        [](Form& form) {
-            declareWindow(form, false);
-            form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
-            form.number("PARENT_INTENSITY", tr("Intensity of the parents"), {}, 0)
-                .help(tr("Per unit of area. Leave it empty for about 20 parents in the window."));
-            form.source("PARENTS", tr("Or a layer of parents"), compat::anyTable).optional().advanced();
-            form.field("WEIGHT_FIELD", tr("Weight field"), "PARENTS").optional().advanced();
-            form.number("MEAN_OFFSPRING", tr("Mean number of offspring"), 10, 0);
-            form.distance("SCALE", tr("Scale"), "WINDOW")
-                .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
-            declareMissingValues(form);
-            form.addGroup(Release::Second, [&] {
-                form.integer("PARENT_COUNT", tr("Or a fixed number of parents"), {}, 0)
-                    .help(tr("They lie in the window itself."));
-                form.choice("OFFSPRING", tr("Offspring"),
-                            {tr("A Poisson number for each parent"), tr("The mean number for each parent"),
-                             tr("A fixed number in all")});
-                form.integer("COUNT", tr("Number of offspring in all"), {}, 0);
-                form.choice(
-                    "EDGES", tr("Edges"),
-                    {tr("Parents around the window too"), tr("Torus (rectangles)"), tr("Draw stray offspring again")});
-                const QString thinning = tr("Each is kept with a chance that is the raster's value over its largest.");
-                form.raster("PARENT_RASTER", tr("Raster that thins the parents")).help(thinning);
-                form.raster("OFFSPRING_RASTER", tr("Raster that thins the offspring")).help(thinning);
-            });
-            declareSimulatedPoints(form);
-            form.sink("OUTPUT_PARENTS", tr("Parents"), compat::pointLayer).since(Release::Second);
-        },
-        runClusters};
+        .id = "simulateclusters",
+        .name = tr("Simulate clusters"),
+        .question = Question::Models,
+        .tags = tr("Thomas,Matérn,Matern,Neyman-Scott,shot noise,dispersal,cluster,simulation"),
+        .answers = tr("What do points look like when they are the offspring of scattered parents?"),
+        .reading = tr(
+            "Each parent has a Poisson number of offspring, spread around it as a Gaussian (Thomas) or evenly in a "
+            "disc "
+            "(Matérn). Parents are also drawn around the window, so that its edges are not thinned. With a layer of "
+            "parents, parent is the row number there, and a weight multiplies that parent's mean number of offspring."),
+        .alternatives = tr("To find the parameters that suit your own points, use Fit a cluster model."),
+        .declare =
+            [](Form& form) {
+                declareWindow(form, false);
+                form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
+                form.number("PARENT_INTENSITY", tr("Intensity of the parents"), {}, 0)
+                    .help(tr("Per unit of area. Leave it empty for about 20 parents in the window."));
+                form.source("PARENTS", tr("Or a layer of parents"), compat::anyTable).optional().advanced();
+                form.field("WEIGHT_FIELD", tr("Weight field"), "PARENTS").optional().advanced();
+                form.number("MEAN_OFFSPRING", tr("Mean number of offspring"), 10, 0);
+                form.distance("SCALE", tr("Scale"), "WINDOW")
+                    .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
+                declareMissingValues(form);
+                form.addGroup(Release::Second, [&] {
+                    form.integer("PARENT_COUNT", tr("Or a fixed number of parents"), {}, 0)
+                        .help(tr("They lie in the window itself."));
+                    form.choice("OFFSPRING", tr("Offspring"),
+                                {tr("A Poisson number for each parent"), tr("The mean number for each parent"),
+                                 tr("A fixed number in all")});
+                    form.integer("COUNT", tr("Number of offspring in all"), {}, 0);
+                    form.choice("EDGES", tr("Edges"),
+                                {tr("Parents around the window too"), tr("Torus (rectangles)"),
+                                 tr("Draw stray offspring again")});
+                    const QString thinning =
+                        tr("Each is kept with a chance that is the raster's value over its largest.");
+                    form.raster("PARENT_RASTER", tr("Raster that thins the parents")).help(thinning);
+                    form.raster("OFFSPRING_RASTER", tr("Raster that thins the offspring")).help(thinning);
+                });
+                declareSimulatedPoints(form);
+                form.sink("OUTPUT_PARENTS", tr("Parents"), compat::pointLayer).since(Release::Second);
+            },
+        .run = runClusters};
 }
 
 } // namespace semis

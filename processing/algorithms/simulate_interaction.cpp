@@ -12,7 +12,7 @@ namespace {
 
 enum class InteractionModel { Strauss, MaternOne, MaternTwo, PerfectStrauss, Discs, Crowns, Mimetic };
 
-constexpr const char* interactionColumns = "radius type$ source#";
+Columns interactionColumns() { return {"radius", Column::text("type"), Column::whole("source")}; }
 
 StraussModel readSteps(Run& run, const PointSimulation& simulation, double expected) {
     std::vector<double> radii = readStepRadii(run, "RADII");
@@ -92,51 +92,55 @@ std::vector<Point> drawPerfectly(Run& run, PointSimulation& simulation, const St
 
 void runInteraction(Run& run) {
     const auto kind = run.choice<InteractionModel>("MODEL");
-    if (kind == InteractionModel::Mimetic) return simulateMimetic(run, interactionColumns);
+    if (kind == InteractionModel::Mimetic) return simulateMimetic(run, interactionColumns());
     PointSimulation simulation(run);
-    if (kind == InteractionModel::Discs) return simulateDiscs(simulation, interactionColumns);
-    if (kind == InteractionModel::Crowns) return simulateCrowns(simulation, interactionColumns);
+    if (kind == InteractionModel::Discs) return simulateDiscs(simulation, interactionColumns());
+    if (kind == InteractionModel::Crowns) return simulateCrowns(simulation, interactionColumns());
     const std::optional<std::size_t> count = simulation.readCount();
     const double expected = count ? static_cast<double>(*count) : run.number("INTENSITY") * simulation.window().area();
     const auto draw = std::array{drawByMetropolis, drawMatern, drawMatern, drawPerfectly}.at(run.choiceIndex("MODEL"));
-    simulation.write(draw(run, simulation, readSteps(run, simulation, expected), count, expected), interactionColumns);
+    simulation.write(draw(run, simulation, readSteps(run, simulation, expected), count, expected),
+                     interactionColumns());
 }
 
 } // namespace
 
 Recipe recipes::simulateInteraction() {
     return {
-        "simulateinteraction",
-        tr("Simulate interacting points"),
-        Question::Models,
-        tr("Strauss,Gibbs,hard "
-           "core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,discs,crowns,mimetic,simulation"),
-        tr("What do points look like when they keep apart, or favour certain distances?"),
-        tr("In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's "
-           "interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I "
-           "removes both points of every close pair, and Matérn II the later one. Discs never overlap, and crowns are "
-           "discs with the radii of real trees. A mimetic pattern has the L functions of given points."),
-        tr("For loose clusters, Simulate clusters is faster and easier to tune."),
-        [](Form& form) {
-            declareWindow(form, false);
-            form.choice("MODEL", tr("Model"),
-                        {"Strauss", "Matérn I", "Matérn II", tr("Perfect Strauss"), tr("Pielou's discs"),
-                         tr("Hanus's crowns"), tr("Mimetic")});
-            declareAbundance(form, tr("That of the points before they interact. Fewer are left."));
-            form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
-                .optional()
-                .help(tr("One distance, or several rising ones such as 2,5."));
-            form.text("INTERACTIONS", tr("Interactions"))
-                .optional()
-                .help(tr("One for each radius, such as 0,0.5. Leave it empty for a hard core."));
-            form.integer("ITERATIONS", tr("Iterations"), {}, 1)
-                .advanced()
-                .help(tr("Leave it empty for 200 for each point, and at least 200,000; for a mimetic pattern, 1,000 "
-                         "for each."));
-            declareSimulatedPoints(form);
-            declareStandModels(form);
-        },
-        runInteraction};
+        .id = "simulateinteraction",
+        .name = tr("Simulate interacting points"),
+        .question = Question::Models,
+        .tags = tr("Strauss,Gibbs,hard "
+                   "core,Matérn,Matern,inhibition,repulsion,regular,Metropolis,discs,crowns,mimetic,simulation"),
+        .answers = tr("What do points look like when they keep apart, or favour certain distances?"),
+        .reading = tr(
+            "In the Strauss model, each pair within a radius multiplies the likelihood of the pattern by that radius's "
+            "interaction: 0 forbids it, under 1 repels, and above 1, with a fixed number of points, attracts. Matérn I "
+            "removes both points of every close pair, and Matérn II the later one. Discs never overlap, and crowns are "
+            "discs with the radii of real trees. A mimetic pattern has the L functions of given points."),
+        .alternatives = tr("For loose clusters, Simulate clusters is faster and easier to tune."),
+        .declare =
+            [](Form& form) {
+                declareWindow(form, false);
+                form.choice("MODEL", tr("Model"),
+                            {"Strauss", "Matérn I", "Matérn II", tr("Perfect Strauss"), tr("Pielou's discs"),
+                             tr("Hanus's crowns"), tr("Mimetic")});
+                declareAbundance(form, tr("That of the points before they interact. Fewer are left."));
+                form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
+                    .optional()
+                    .help(tr("One distance, or several rising ones such as 2,5."));
+                form.text("INTERACTIONS", tr("Interactions"))
+                    .optional()
+                    .help(tr("One for each radius, such as 0,0.5. Leave it empty for a hard core."));
+                form.integer("ITERATIONS", tr("Iterations"), {}, 1)
+                    .advanced()
+                    .help(
+                        tr("Leave it empty for 200 for each point, and at least 200,000; for a mimetic pattern, 1,000 "
+                           "for each."));
+                declareSimulatedPoints(form);
+                declareStandModels(form);
+            },
+        .run = runInteraction};
 }
 
 } // namespace semis

@@ -28,22 +28,25 @@ void runPoisson(Run& run) {
 } // namespace
 
 Recipe recipes::simulatePoisson() {
-    return {"simulatepoisson",
-            tr("Simulate random points"),
-            Question::Models,
-            tr("Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster"),
-            tr("What do points look like when they are placed independently, evenly or following a raster?"),
-            tr("With a number of points you get exactly that many. With an intensity the number is itself random. A "
-               "raster gives points per unit of area, or with a number of points only the shape of the density."),
-            tr("For points that attract or avoid each other, use Simulate clusters or Simulate interacting points."),
-            [](Form& form) {
-                declareWindow(form, false);
-                declareAbundance(form,
-                                 tr("The mean number of points per square metre, or per square unit of the CRS."));
-                form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
-                declareSimulatedPoints(form);
-            },
-            runPoisson};
+    return {.id = "simulatepoisson",
+            .name = tr("Simulate random points"),
+            .question = Question::Models,
+            .tags = tr("Poisson,CSR,binomial,random points,inhomogeneous,simulation,raster"),
+            .answers = tr("What do points look like when they are placed independently, evenly or following a raster?"),
+            .reading = tr(
+                "With a number of points you get exactly that many. With an intensity the number is itself random. A "
+                "raster gives points per unit of area, or with a number of points only the shape of the density."),
+            .alternatives = tr(
+                "For points that attract or avoid each other, use Simulate clusters or Simulate interacting points."),
+            .declare =
+                [](Form& form) {
+                    declareWindow(form, false);
+                    declareAbundance(form,
+                                     tr("The mean number of points per square metre, or per square unit of the CRS."));
+                    form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
+                    declareSimulatedPoints(form);
+                },
+            .run = runPoisson};
 }
 
 } // namespace semis

@@ -23,10 +23,10 @@ QVariant quadrantOf(double score, double lag) {
 void writeLocalMoran(Run& run, const ValuedZones& zones, const std::optional<ZoneRates>& rates,
                      const Autocorrelation& result, const TestResult& verdicts, bool isTested) {
     const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(
-        run, "OUTPUT",
-        columnsNamed(testColumns("lisa quadrant$ p_value p_adjusted", "gi_star") + " rate smoothed_rate"),
-        zones.features.size(), shape);
+    TableWriter writer(run, "OUTPUT",
+                       testColumns({"lisa", Column::text("quadrant"), "p_value", "p_adjusted"}, {"gi_star"}) +
+                           Columns{"rate", "smoothed_rate"},
+                       zones.features.size(), shape);
     for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
         QVariantList cells;
         if (zone < zones.rows.size() && zones.rows[zone] == row) {
@@ -66,7 +66,8 @@ Panel writeCorrelogram(Run& run, const ValuedZones& zones, std::span<const doubl
     const std::vector<Judgement> tests =
         judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
     TableWriter writer(run, "OUTPUT_CORRELOGRAM",
-                       columnsNamed(testColumns("r_min r_max pairs# moran z p_value", "variogram")), classes.size());
+                       testColumns({"r_min", "r_max", Column::whole("pairs"), "moran", "z", "p_value"}, {"variogram"}),
+                       classes.size());
     Series band{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)), palette::innerBand};
     for (std::size_t k = 0; k < classes.size(); ++k) {
         const double lower = k == 0 ? 0 : bounds[k - 1];
@@ -225,17 +226,20 @@ void runAutocorrelation(Run& run) {
 } // namespace
 
 Recipe recipes::spatialAutocorrelation() {
-    return {"spatialautocorrelation",
-            tr("Spatial autocorrelation"),
-            Question::Zones,
-            tr("Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot "
-               "spot,hotspot,cluster,contiguity"),
-            tr("Do neighbouring zones have similar values, where, and up to what distance?"),
+    return {
+        .id = "spatialautocorrelation",
+        .name = tr("Spatial autocorrelation"),
+        .question = Question::Zones,
+        .tags = tr("Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot "
+                   "spot,hotspot,cluster,contiguity"),
+        .answers = tr("Do neighbouring zones have similar values, where, and up to what distance?"),
+        .reading =
             tr("Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is "
                "autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the "
                "zones that are significant once false discoveries are allowed for. Gi* is high in hot spots and low in "
                "cold ones, and shares the local p-value."),
-            tr("For values carried by points, Mark correlation follows distance more finely."),
+        .alternatives = tr("For values carried by points, Mark correlation follows distance more finely."),
+        .declare =
             [](Form& form) {
                 form.source("INPUT", tr("Zones or points"), compat::anyTable);
                 form.field("VALUE_FIELD", tr("Value field"))
@@ -261,7 +265,7 @@ Recipe recipes::spatialAutocorrelation() {
                 form.result("JOIN_COUNT_LOW", tr("Joins between two low values"));
                 form.result("JOIN_COUNT_MIXED", tr("Joins between a high and a low value"));
             },
-            runAutocorrelation};
+        .run = runAutocorrelation};
 }
 
 } // namespace semis

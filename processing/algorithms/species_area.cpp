@@ -9,7 +9,7 @@ namespace {
 const NullMenu speciesAreaNulls{{Null::Thomas, Null::Positions, Null::Labelling}};
 
 void runSpeciesArea(Run& run) {
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     CurveAnalysis analysis(run, input, {TypePair()}, usualReach(input));
     const Null kind = speciesAreaNulls.chosen(run);
@@ -50,24 +50,27 @@ void runSpeciesArea(Run& run) {
 
 Recipe recipes::speciesArea() {
     return {
-        "speciesarea",
-        tr("Species-area curve"),
-        Question::Communities,
-        tr("richness,species,area,SAR,Plotkin,Coleman,biodiversity,community,accumulation"),
-        tr("How many species does a disc of each size hold, and does their clustering explain it?"),
-        tr("The curve is the mean number of types in the discs that fit in the window. The benchmark places every type "
-           "at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted "
-           "clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats."),
-        tr("For plots or zones in place of mapped points, use Diversity and its partition."),
-        [](Form& form) {
-            declareWindowCurves(form, TypeUse::Community, 20);
-            speciesAreaNulls.declare(form);
-            declareCurveTest(form);
-            declareCurveOutputs(form);
-            form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
-            form.result("RICHNESS", tr("Number of types"));
-        },
-        runSpeciesArea};
+        .id = "speciesarea",
+        .name = tr("Species-area curve"),
+        .question = Question::Communities,
+        .tags = tr("richness,species,area,SAR,Plotkin,Coleman,biodiversity,community,accumulation"),
+        .answers = tr("How many species does a disc of each size hold, and does their clustering explain it?"),
+        .reading = tr(
+            "The curve is the mean number of types in the discs that fit in the window. The benchmark places every "
+            "type "
+            "at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted "
+            "clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats."),
+        .alternatives = tr("For plots or zones in place of mapped points, use Diversity and its partition."),
+        .declare =
+            [](Form& form) {
+                declareWindowCurves(form, TypeUse::Community, 20);
+                speciesAreaNulls.declare(form);
+                declareCurveTest(form);
+                declareCurveOutputs(form);
+                form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
+                form.result("RICHNESS", tr("Number of types"));
+            },
+        .run = runSpeciesArea};
 }
 
 } // namespace semis

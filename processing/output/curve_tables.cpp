@@ -24,9 +24,19 @@ std::pair<double, double> globalP(const CurveSet& set, const Judgement& test) {
 }
 
 void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& tests) {
-    Columns columns = columnsNamed("reference$ neighbor$ r obs theo sim_mean lo hi lo_global hi_global departure#");
-    if (hasSectors(set)) columns << columnsNamed("sector#");
-    if (set.layout.listsAreas) columns << columnsNamed("area");
+    Columns columns = Columns{Column::text("reference"),
+                              Column::text("neighbor"),
+                              "r",
+                              "obs",
+                              "theo",
+                              "sim_mean",
+                              "lo",
+                              "hi",
+                              "lo_global",
+                              "hi_global",
+                              Column::whole("departure")};
+    if (hasSectors(set)) columns << Column::whole("sector");
+    if (set.layout.listsAreas) columns << Column("area");
     TableWriter writer(run, "OUTPUT", columns, set.rowCount());
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
@@ -46,8 +56,20 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
 void writeSummary(Run& run, const CurveResult& result) {
     const CurveSet& set = result.set;
     const std::vector<CurveTest>& tests = result.tests;
-    const QString own = "reference$ neighbor$ n# p_value p_dclf p_mad p_adjusted peak_r peak_obs excess deficit rank#";
-    const Columns columns = columnsNamed(testColumns(hasSectors(set) ? own + " sector#" : own) + " effect effect_r");
+    Columns own{Column::text("reference"),
+                Column::text("neighbor"),
+                Column::whole("n"),
+                "p_value",
+                "p_dclf",
+                "p_mad",
+                "p_adjusted",
+                "peak_r",
+                "peak_obs",
+                "excess",
+                "deficit",
+                Column::whole("rank")};
+    if (hasSectors(set)) own << Column::whole("sector");
+    const Columns columns = testColumns(own) + Columns{"effect", "effect_r"};
     std::vector<std::size_t> byExcess(tests.size());
     std::iota(byExcess.begin(), byExcess.end(), 0);
     const auto excess = [&](std::size_t i) { return std::fmax(tests[i].excess, -1); };
@@ -76,7 +98,7 @@ void writeSummary(Run& run, const CurveResult& result) {
 }
 
 void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
-    const Columns columns = columnsNamed(simulationColumns);
+    const Columns columns = simulationColumns();
     const auto firstCheck = static_cast<int>(columns.size() - checkColumns.size());
     TableWriter writer(run, "OUTPUT_SIMULATIONS", columns, set.rowCount() * set.table.rows);
     for (std::size_t i = 0; writer.isWanted() && i < set.curves.size(); ++i) {

@@ -77,19 +77,6 @@ QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& col
 
 } // namespace
 
-Columns columnsNamed(const QString& names) {
-    Columns columns;
-    for (const QString& name : names.split(' ')) {
-        if (name.endsWith('$'))
-            columns << Column{name.chopped(1), compat::textField};
-        else if (name.endsWith('#'))
-            columns << Column{name.chopped(1), compat::integerField};
-        else
-            columns << Column{name, compat::realField};
-    }
-    return columns;
-}
-
 void checkRowCount(Run& run, const QString& output, std::size_t rows) {
     if (run.wants(output) && isSpreadsheet(run.outputs().at(output).format()) && rows > limits::spreadsheetRows)
         refuseUnwritable(run.outputs().at(output).text,

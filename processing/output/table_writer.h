@@ -2,19 +2,11 @@
 
 #include "processing/output/staged_table.h"
 #include "processing/output/style.h"
+#include "processing/results/columns.h"
 
 #include <set>
 
 namespace semis {
-
-struct Column {
-    QString name;
-    compat::FieldType type;
-};
-using Columns = QList<Column>;
-
-/// From names separated by spaces. A name ending in $ is text and one ending in # is whole; the others are reals.
-Columns columnsNamed(const QString& names);
 
 /// What a layer has besides its results.
 struct LayerShape {

@@ -74,8 +74,9 @@ QString mainSentence(const Claim& claim, const Cautions& cautions) {
 
 } // namespace
 
-QString testColumns(const QString& before, const QString& after) {
-    return QStringList{before, "verdict$ simulations#", after, "p_verdict cautions$"}.join(' ').simplified();
+Columns testColumns(const Columns& before, const Columns& after) {
+    return before + Columns{Column::text("verdict"), Column::whole("simulations")} + after +
+           Columns{"p_verdict", Column::text("cautions")};
 }
 
 QVariantList testRow(const TestResult& result, const QVariantList& before, const Judgement& test,

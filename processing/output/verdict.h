@@ -1,11 +1,12 @@
 #pragma once
 
+#include "processing/results/columns.h"
 #include "processing/results/test_result.h"
 
 namespace semis {
 
-/// The columns of a table of tests, as columnsNamed takes them. `after` are those that a release put after the verdict.
-QString testColumns(const QString& before, const QString& after = {});
+/// The columns of a table of tests. `after` are those that a release put after the verdict.
+Columns testColumns(const Columns& before, const Columns& after = {});
 
 /// A row of such a table, for any test of the run, which may have cautions of its `own`.
 QVariantList testRow(const TestResult& result, const QVariantList& before, const Judgement& test,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "processing/results/columns.h"
 #include "processing/results/curve_set.h"
 
 namespace semis {
@@ -9,9 +10,35 @@ inline constexpr int simulationFormat = 2;
 
 /// Those columns, as columnsNamed takes them. From `theo` to `bandwidth`, only the rows of the observed curve fill
 /// them. The rest hold the curves of the checks.
-inline constexpr const char* simulationColumns =
-    "reference$ neighbor$ simulation# r value sector# run$ format# theo n# function$ unit$ null_model$ above$ below$ "
-    "controls# cautions$ details$ checks$ effect$ layout$ bandwidth$ reverse q q_reverse repeats narrower";
+inline Columns simulationColumns() {
+    return {Column::text("reference"),
+            Column::text("neighbor"),
+            Column::whole("simulation"),
+            "r",
+            "value",
+            Column::whole("sector"),
+            Column::text("run"),
+            Column::whole("format"),
+            "theo",
+            Column::whole("n"),
+            Column::text("function"),
+            Column::text("unit"),
+            Column::text("null_model"),
+            Column::text("above"),
+            Column::text("below"),
+            Column::whole("controls"),
+            Column::text("cautions"),
+            Column::text("details"),
+            Column::text("checks"),
+            Column::text("effect"),
+            Column::text("layout"),
+            Column::text("bandwidth"),
+            "reverse",
+            "q",
+            "q_reverse",
+            "repeats",
+            "narrower"};
+}
 
 /// The column of each Check that a curve can have, in the order of both.
 inline constexpr std::array<const char*, 5> checkColumns{"reverse", "q", "q_reverse", "repeats", "narrower"};

@@ -113,9 +113,10 @@ void writeHomogeneousParts(Run& run, const PointInput& input, const Subset& poin
     }
     const TestResult result(run, {}, judgeExact(columnOf(parts, &WindowPart::pValue), SimulationPlan().significance));
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
-    TableWriter writer(run, "OUTPUT_PARTS",
-                       columnsNamed(testColumns("part# lower upper area count# intensity p_value")), parts.size(),
-                       {compat::multiPolygon, input.plane.dataCrs});
+    TableWriter writer(
+        run, "OUTPUT_PARTS",
+        testColumns({Column::whole("part"), "lower", "upper", "area", Column::whole("count"), "intensity", "p_value"}),
+        parts.size(), {compat::multiPolygon, input.plane.dataCrs});
     QList<StyleClass> legend;
     for (const WindowPart& part : parts) {
         const int index = static_cast<int>(legend.size());

@@ -82,7 +82,7 @@ Cautions LocalAnalysis::consultColocation(LocalValues& local) const {
 }
 
 void LocalAnalysis::finish(const QString& function, const QString& unit, double benchmark, LocalValues local,
-                           const QString& moreColumns,
+                           const Columns& moreColumns,
                            const std::function<QVariantList(std::size_t)>& moreCells) const {
     const Cautions ofLinks = consultColocation(local);
     const TestResult result(run, tr("Points"), local.judgements, ofLinks);
@@ -90,7 +90,7 @@ void LocalAnalysis::finish(const QString& function, const QString& unit, double 
                       curves.size() == 1 ? input.typeName(curves[0].neighbor) : QString()};
     const QString title = tr("Local %1 at %2", function, withUnit(distance, input.plane.unit));
     writePoints(
-        run, input, "OUTPUT", columnsNamed(testColumns("value p_value p_adjusted", moreColumns)), local.points,
+        run, input, "OUTPUT", testColumns({"value", "p_value", "p_adjusted"}, moreColumns), local.points,
         [&](std::size_t i) {
             const Judgement& test = result.tests()[i];
             return testRow(result, {local.values[i], test.pValue, test.pAdjusted}, test,

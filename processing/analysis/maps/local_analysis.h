@@ -2,6 +2,7 @@
 
 #include "core/functions/local/local_values.h"
 #include "processing/analysis/curves/curve_analysis.h"
+#include "processing/results/columns.h"
 
 namespace semis {
 
@@ -16,7 +17,7 @@ struct LocalAnalysis {
 
     /// Writes the points in input order with their attributes.
     void finish(const QString& function, const QString& unit, double benchmark, LocalValues local,
-                const QString& moreColumns = {}, const std::function<QVariantList(std::size_t)>& moreCells = {}) const;
+                const Columns& moreColumns = {}, const std::function<QVariantList(std::size_t)>& moreCells = {}) const;
 
     Run& run;
     const PointInput& input;

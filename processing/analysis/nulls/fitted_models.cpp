@@ -78,7 +78,8 @@ ProcessDrawer slidingRareTypes(const PointInput& input, ProcessDrawer drawer) {
 }
 
 void writeClusterFits(Run& run, const PointInput& input, const std::map<TypeId, ClusterFit>& fits) {
-    TableWriter writer(run, "OUTPUT_PARAMETERS", columnsNamed("reference$ parents scale offspring converged#"),
+    TableWriter writer(run, "OUTPUT_PARAMETERS",
+                       Columns{Column::text("reference"), "parents", "scale", "offspring", Column::whole("converged")},
                        fits.size());
     for (const auto& [type, fit] : fits)
         writer.add({input.typeName(type), fit.model.parentIntensity, fit.model.scale, fit.model.meanOffspring,

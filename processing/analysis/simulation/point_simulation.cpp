@@ -45,12 +45,11 @@ std::optional<std::size_t> PointSimulation::readCount() const {
     return usualCount;
 }
 
-void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const QString& columns,
+void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const Columns& columns,
                  const std::function<QVariantList(std::size_t)>& cells) {
     Reprojection(run, plane.crs, plane.dataCrs).apply(places);
     // The coordinates are columns too, for the formats that have no geometry.
-    TableWriter writer(run, "OUTPUT", columnsNamed(("x y " + columns).trimmed()), places.size(),
-                       {compat::point, plane.dataCrs});
+    TableWriter writer(run, "OUTPUT", Columns{"x", "y"} + columns, places.size(), {compat::point, plane.dataCrs});
     QgsFeature feature;
     for (std::size_t i = 0; i < places.size(); ++i) {
         feature.setGeometry(QgsGeometry::fromPointXY({places[i].x, places[i].y}));

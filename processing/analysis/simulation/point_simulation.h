@@ -3,6 +3,7 @@
 #include "core/support/random.h"
 #include "processing/input/geometry/window_input.h"
 #include "processing/input/parameters/test_settings.h"
+#include "processing/results/columns.h"
 
 namespace semis {
 
@@ -12,7 +13,7 @@ void declareAbundance(Form& form, const QString& intensityHelp);
 void declareSimulatedPoints(Form& form);
 
 /// Writes places of the plane as OUTPUT, and counts them.
-void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const QString& columns,
+void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const Columns& columns,
                  const std::function<QVariantList(std::size_t)>& cells);
 
 /// The steps that the simulators share: the window, the seed, and writing the points.
@@ -27,7 +28,7 @@ public:
     static void checkSize(double expectedPoints);
 
     /// `cells(i)` fills the `columns` that follow a point's coordinates.
-    void write(std::vector<Point> places, const QString& columns = {},
+    void write(std::vector<Point> places, const Columns& columns = {},
                const std::function<QVariantList(std::size_t)>& cells = {}) const {
         writePlaces(run, plane, std::move(places), columns, cells);
     }

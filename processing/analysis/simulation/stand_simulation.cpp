@@ -64,7 +64,7 @@ void declareStandModels(Form& form) {
     form.result("MISMATCH", tr("Root mean square gap of L"), Release::Second);
 }
 
-void simulateDiscs(PointSimulation& simulation, const QString& columns) {
+void simulateDiscs(PointSimulation& simulation, const Columns& columns) {
     Run& run = simulation.run;
     const std::optional<std::size_t> count = simulation.readCount();
     if (!count) refuse(tr("Discs need a COUNT, in place of the INTENSITY."));
@@ -83,7 +83,7 @@ void simulateDiscs(PointSimulation& simulation, const QString& columns) {
     simulation.write(std::move(discs.centers), columns, [&](std::size_t i) { return QVariantList{discs.radii[i]}; });
 }
 
-void simulateCrowns(PointSimulation& simulation, const QString& columns) {
+void simulateCrowns(PointSimulation& simulation, const Columns& columns) {
     Run& run = simulation.run;
     const CrownRows rows = readCrownRows(run);
     const Crowns crowns(simulation.window(), rows.radii);
@@ -102,11 +102,11 @@ void simulateCrowns(PointSimulation& simulation, const QString& columns) {
     });
 }
 
-void simulateMimetic(Run& run, const QString& columns) {
+void simulateMimetic(Run& run, const Columns& columns) {
     if (!run.has("INPUT")) refuse(tr("A mimetic pattern needs an INPUT: the points to imitate."));
     if (!run.has("WINDOW") && !run.has("EXTENT"))
         refuse(tr("There is no window to draw in. Give a WINDOW or an EXTENT."));
-    const PointInput input(run);
+    const PointInput input(run, Setting::Window);
     if (input.pattern.size() < 2)
         refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.",
                         input.table.name(), input.pattern.size(), 2));

@@ -8,8 +8,8 @@ namespace semis {
 void declareStandModels(Form& form);
 
 /// Each draws its points, and writes them with a radius, a type and a row of INPUT as their `columns`.
-void simulateDiscs(PointSimulation& simulation, const QString& columns);
-void simulateCrowns(PointSimulation& simulation, const QString& columns);
-void simulateMimetic(Run& run, const QString& columns);
+void simulateDiscs(PointSimulation& simulation, const Columns& columns);
+void simulateCrowns(PointSimulation& simulation, const Columns& columns);
+void simulateMimetic(Run& run, const Columns& columns);
 
 } // namespace semis

@@ -10,11 +10,10 @@ namespace semis {
 namespace {
 
 void writeTypes(Run& run, const ZoneInput& input, const ConcentrationResult& result, const TestResult& verdicts) {
-    TableWriter writer(
-        run, "OUTPUT",
-        columnsNamed(testColumns("type$ total theil_abs theil_topo theil_rel p_value ge gini herfindahl eg_g eg_h "
-                                 "eg_gamma eg_z p_adjusted")),
-        result.types.size());
+    TableWriter writer(run, "OUTPUT",
+                       testColumns({Column::text("type"), "total", "theil_abs", "theil_topo", "theil_rel", "p_value",
+                                    "ge", "gini", "herfindahl", "eg_g", "eg_h", "eg_gamma", "eg_z", "p_adjusted"}),
+                       result.types.size());
     for (int i = 0; i < input.types.size(); ++i) {
         const TypeConcentration& type = result.types[i];
         const Judgement& test = result.tests.types[i];
@@ -33,7 +32,8 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
     std::stable_sort(byType.begin(), byType.end(),
                      [&](std::uint32_t a, std::uint32_t b) { return result.cells[a].type < result.cells[b].type; });
     TableWriter writer(run, "OUTPUT_CELLS",
-                       columnsNamed(testColumns("type$ zone$ obs expected quotient p_value p_adjusted")),
+                       testColumns({Column::text("type"), Column::text("zone"), "obs", "expected", "quotient",
+                                    "p_value", "p_adjusted"}),
                        byType.size());
     for (const std::uint32_t i : byType) {
         const Cell& cell = result.cells[i];
@@ -75,7 +75,9 @@ void addParts(TableWriter& writer, const ZoneTable& table, const Nesting& nestin
 }
 
 void writeParts(Run& run, const ZoneInput& input) {
-    TableWriter writer(run, "OUTPUT_PARTITION", columnsNamed("level$ group$ within between side$"), 0);
+    TableWriter writer(run, "OUTPUT_PARTITION",
+                       Columns{Column::text("level"), Column::text("group"), "within", "between", Column::text("side")},
+                       0);
     const bool groupsTypes = !input.typeNesting.fields.isEmpty();
     if (writer.isWanted() && groupsTypes) addParts(writer, input.table.transposed(), input.typeNesting, "types");
     if (writer.isWanted() && (!groupsTypes || !input.zoneNesting.fields.isEmpty()))
@@ -138,7 +140,7 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
     writeZones(
         run, "OUTPUT_ZONES",
         mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
-        input.zones, testColumns("total theil p_value p_adjusted", "quotient benchmark"),
+        input.zones, testColumns({"total", "theil", "p_value", "p_adjusted"}, {"quotient", "benchmark"}),
         [&](std::size_t zone) {
             const Judgement& test = result.tests.zones[zone];
             return testRow(verdicts, {input.table.zoneTotals()[zone], theils[zone], test.pValue, test.pAdjusted}, test,

@@ -65,7 +65,8 @@ void QuadratAnalysis::fitLaw() {
                tr("rows of frequencies"));
     const std::vector<CountFrequency> rows =
         run_.compute([&](const Progress& progress) { return countFrequencies(quadrats_, law, progress); }, 0.1);
-    TableWriter writer(run_, "OUTPUT_FREQUENCIES", columnsNamed("count# quadrats# poisson negbin"), rows.size());
+    TableWriter writer(run_, "OUTPUT_FREQUENCIES",
+                       Columns{Column::whole("count"), Column::whole("quadrats"), "poisson", "negbin"}, rows.size());
     for (int count = 0; const CountFrequency& row : rows)
         writer.add({count++, row.observed, row.poisson, row.negativeBinomial});
     writer.finish(tr("Frequencies of the counts"));
@@ -73,7 +74,10 @@ void QuadratAnalysis::fitLaw() {
 
 void QuadratAnalysis::writeQuadrats(const LayerShape& shape, const std::function<Cell(std::size_t)>& cellOf) const {
     const std::vector<double> expected = quadrats_.expected();
-    TableWriter writer(run_, "OUTPUT", columnsNamed("count# expected residual column# row#"), expected.size(), shape);
+    TableWriter writer(
+        run_, "OUTPUT",
+        Columns{Column::whole("count"), "expected", "residual", Column::whole("column"), Column::whole("row")},
+        expected.size(), shape);
     std::vector<double> residuals;
     for (std::size_t i = 0; i < expected.size(); ++i) {
         if (quadrats_.areas[i] == 0) continue;
@@ -90,7 +94,8 @@ void QuadratAnalysis::writeScales(const QuadratCounts& cells, const Grid& grid) 
                                                ? std::vector<BlockScale>()
                                                : blockScales(cells, grid, run_.choice<BlockOrder>("BLOCK_ORDER"));
     const std::vector<Judgement> tests = judgeExact(columnOf(scales, &BlockScale::pValue), plan_.significance);
-    TableWriter writer(run_, "OUTPUT_SCALES", columnsNamed(testColumns("block# area t g ratio df p_value")),
+    TableWriter writer(run_, "OUTPUT_SCALES",
+                       testColumns({Column::whole("block"), "area", "t", "g", "ratio", "df", "p_value"}),
                        scales.size());
     for (const BlockScale& scale : scales)
         writer.add(testRow(

@@ -3,6 +3,7 @@
 #include "core/zonal/unseen_diversity.h"
 #include "processing/input/zones/zone_input.h"
 #include "processing/output/report.h"
+#include "processing/results/columns.h"
 
 namespace semis {
 
@@ -15,7 +16,7 @@ public:
     /// Cautions when coverage is low.
     UnseenAnalysis(Run& run, const ZoneInput& input);
 
-    static constexpr const char* columns = "coverage chao1 shannon_u simpson_u rarefied";
+    static Columns columns() { return {"coverage", "chao1", "shannon_u", "simpson_u", "rarefied"}; }
 
     QVariantList cellsOf(std::size_t zone) const;
 

@@ -14,11 +14,11 @@ LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> featur
     return shape;
 }
 
-void writeZones(Run& run, const QString& output, const QString& title, const ZoneLayer& zones, const QString& columns,
+void writeZones(Run& run, const QString& output, const QString& title, const ZoneLayer& zones, const Columns& columns,
                 const std::function<QVariantList(std::size_t)>& cells, const QString& shadedField,
                 std::span<const double> shades, std::optional<double> benchmark) {
     const LayerShape shape = zones.features.empty() ? LayerShape() : shapeLike(zones.table, zones.features);
-    TableWriter writer(run, output, columnsNamed("zone$ " + columns), zones.ids.size(), shape);
+    TableWriter writer(run, output, Columns{Column::text("zone")} + columns, zones.ids.size(), shape);
     for (int zone = 0; writer.isWanted() && zone < zones.ids.size(); ++zone)
         writer.add(QVariantList{zones.ids.name(zone)} + cells(zone),
                    zones.features.empty() ? QgsFeature() : zones.features[zone]);

@@ -88,7 +88,7 @@ auto globeUnit(const QgsCoordinateReferenceSystem& crs) {
 } // namespace
 
 Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places,
-                      const QgsCoordinateReferenceSystem& crs, const WindowOutline& outline) {
+                      const QgsCoordinateReferenceSystem& crs, const WindowOutline& outline, bool findsRounding) {
     std::vector<Point> basis = outline.exists() ? nearOutline(run, places, crs, outline) : withoutStrays(places, crs);
     Placement placement{Plane::around(run, crs, basis)};
     std::vector<Point> images = layOut(run, places, outline, placement);
@@ -102,7 +102,7 @@ Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places
         }
     }
     placement.plane.describe(run, basis);
-    if (run.declares("WINDOW")) placement.lattice = readLattice(run, basis);
+    if (findsRounding) placement.lattice = readLattice(run, basis);
     const bool hadStrays = !outline.exists() && basis.size() < places.size();
     if (hadStrays) {
         // Points across the antimeridian are far in degrees, but not on the plane.

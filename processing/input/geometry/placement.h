@@ -17,7 +17,7 @@ struct Placement {
 /// Moves `places` from `crs` to a plane that is chosen for those inside the outline, or without one, for all but the
 /// strays. So a failed geocoding or a lost sign changes neither the projection nor the unit.
 Placement placePoints(Run& run, const QString& layer, std::vector<Point>& places,
-                      const QgsCoordinateReferenceSystem& crs, const WindowOutline& outline);
+                      const QgsCoordinateReferenceSystem& crs, const WindowOutline& outline, bool findsRounding);
 
 /// Moves them to longitudes and latitudes instead. The unit is the metre, or that of a projected CRS.
 Placement placeOnGlobe(Run& run, const QString& layer, std::vector<Point>& places,

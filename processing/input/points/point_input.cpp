@@ -49,16 +49,18 @@ void warnOfStrays(Run& run, const PointInput& input, const PointRecords& records
                     input.table.name(), plainList(rows)));
 }
 
-Placement placeRecords(Run& run, const PointInput& input, const Surroundings& around, PointRecords& records) {
+Placement placeRecords(Run& run, const PointInput& input, Setting setting, const Surroundings& around,
+                       PointRecords& records) {
     if (input.metric == Metric::Table) {
         const std::vector<int> ranks = records.placeNames.sort();
         for (Point& place : records.places) place.x = ranks[static_cast<std::size_t>(place.x)];
         records.placeNames.warn(run, run.text("PLACE_FIELD"));
-        return {{}, {}, {}, std::vector(records.places.size(), true), {}};
+        return {.isKept = std::vector(records.places.size(), true)};
     }
     const QgsCoordinateReferenceSystem crs = crsOfPoints(run, input, around, boundsWithoutCodes(records.places));
     if (input.metric == Metric::GreatCircle) return placeOnGlobe(run, input.table.name(), records.places, crs);
-    Placement placement = placePoints(run, input.table.name(), records.places, crs, around.outline);
+    Placement placement =
+        placePoints(run, input.table.name(), records.places, crs, around.outline, setting == Setting::Window);
     warnOfStrays(run, input, records, placement.strays);
     return placement;
 }
@@ -83,15 +85,15 @@ void declareWeights(Form& form) {
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
 }
 
-PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
+PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, Rows rows)
     : table(run, "INPUT"), metric(readMetric(run)), types(run.flag("CASE_SENSITIVE")) {
     if (metric != Metric::Table) coordinates.emplace(table);
-    PointColumns columns{{table, table.fieldOf(valueField.parameter), valueField.sign},
-                         {table, table.fieldOf(valueField.secondParameter), valueField.sign},
-                         {table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative},
-                         table.fieldOf("TYPE_FIELD"),
-                         table.fieldOf("PLACE_FIELD"),
-                         valueField.keepsMissing};
+    PointColumns columns{.values = {table, table.fieldOf(valueField.parameter), valueField.sign},
+                         .secondValues = {table, table.fieldOf(valueField.secondParameter), valueField.sign},
+                         .counts = {table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative},
+                         .type = table.fieldOf("TYPE_FIELD"),
+                         .place = table.fieldOf("PLACE_FIELD"),
+                         .keepsMissing = valueField.keepsMissing};
     if (columns.type >= 0) typeField = table.fieldName(columns.type);
     Surroundings around(run);
 
@@ -111,38 +113,41 @@ PointInput::PointInput(Run& run, const ValueField& valueField, Rows rows)
             run.note(run.algorithm().parameterDefinition(parameter)->description(),
                      table.fieldName(table.fieldOf(parameter)));
 
-    Placement placement = placeRecords(run, *this, around, records);
+    Placement placement = placeRecords(run, *this, setting, around, records);
     const TravelNetwork travel = around.lines ? readNetwork(*around.lines, records.places, placement) : TravelNetwork();
     network = travel.lines;
     plane = placement.plane;
     studyWindow = std::move(placement.window);
     applyResolution(run, records.places, plane.unit);
 
+    takePoints(run, records, placement.isKept, columns.values.exists(), rows);
+
+    if (metric == Metric::Plane && setting == Setting::Window) finishWindow(run, placement.lattice);
+    // A step on one axis alone comes from parallel streets, and not from rounding.
+    if (network && placement.lattice.step.x > 0 && placement.lattice.step.y > 0)
+        recording.lattice =
+            layLattice(run, table.name(), placement.lattice, plane, Box::around(network->nodes()), pattern.size());
+    tolerance = plane.tolerance(bounds());
+    if (metric != Metric::Plane || setting == Setting::Space) buildSpace(run, records.placeNames, travel.unit);
+    run.note(tr("Number of points"), shown(pattern.size()));
+    run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
+}
+
+void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, bool hasValues,
+                            Rows rows) {
     std::vector<PointRecords::Sorted> points =
-        run.compute([&](const Progress& progress) { return records.takeSorted(placement.isKept, progress); }, 0.01);
+        run.compute([&](const Progress& progress) { return records.takeSorted(isKept, progress); }, 0.01);
     auto sorted = std::make_shared<std::vector<Point>>(points.size());
-    pattern = {sorted, std::vector<TypeId>(points.size()),
-               std::vector<double>(columns.values.exists() ? points.size() : 0),
+    pattern = {sorted, std::vector<TypeId>(points.size()), std::vector<double>(hasValues ? points.size() : 0),
                static_cast<std::size_t>(std::max(types.size(), 1))};
     if (rows == Rows::Keep) ranks.resize(points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
         (*sorted)[i] = points[i].place;
         pattern.types[i] = points[i].mark.type;
         if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
-        if (columns.values.exists()) pattern.values[i] = points[i].mark.value;
-        if (columns.secondValues.exists()) secondValues.push_back(records.secondValues[points[i].mark.rank]);
+        if (hasValues) pattern.values[i] = points[i].mark.value;
+        if (!records.secondValues.empty()) secondValues.push_back(records.secondValues[points[i].mark.rank]);
     }
-    points = std::vector<PointRecords::Sorted>();
-
-    if (metric == Metric::Plane && run.declares("WINDOW")) finishWindow(run, placement.lattice);
-    // A step on one axis alone comes from parallel streets, and not from rounding.
-    if (network && placement.lattice.step.x > 0 && placement.lattice.step.y > 0)
-        recording.lattice =
-            layLattice(run, table.name(), placement.lattice, plane, Box::around(network->nodes()), pattern.size());
-    tolerance = plane.tolerance(bounds());
-    if (metric != Metric::Plane || run.declares("METRIC")) buildSpace(run, records.placeNames, travel.unit);
-    run.note(tr("Number of points"), shown(pattern.size()));
-    run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
 }
 
 void PointInput::finishWindow(Run& run, Lattice lattice) {

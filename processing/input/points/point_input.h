@@ -11,6 +11,8 @@
 
 namespace semis {
 
+struct PointRecords;
+
 /// INPUT and its coordinates.
 void declarePoints(Form& form, const QString& label = tr("Points"),
                    const QString& help = tr("A point layer, or a table with coordinates."));
@@ -24,13 +26,20 @@ struct ValueField {
     bool keepsMissing = false;                     ///< A row without a value is kept, with an undefined one.
 };
 
+/// What an algorithm measures its points in.
+enum class Setting {
+    Plane,  ///< Their coordinates alone.
+    Window, ///< The window of declareWindow, or the lines of a network.
+    Space   ///< The distances of declareSpace.
+};
+
 /// The points of INPUT, ready for the core: in the plane, inside the window if the algorithm has one, and
 /// sorted by place, so that no result depends on the order of the rows.
 struct PointInput {
     /// Only an algorithm that writes the points back needs their rows.
     enum class Rows { Forget, Keep };
 
-    explicit PointInput(Run& run, const ValueField& valueField = {}, Rows rows = Rows::Forget);
+    PointInput(Run& run, Setting setting, const ValueField& valueField = {}, Rows rows = Rows::Forget);
 
     const std::vector<Point>& places() const { return *pattern.places; }
     const Window& window() const { return studyWindow->shape; }
@@ -51,12 +60,14 @@ struct PointInput {
     Plane plane;
     std::optional<StudyWindow> studyWindow;
     Recording recording;
-    SharedSpace space; ///< Only for an algorithm that declares one.
+    SharedSpace space; ///< In the setting of a space, or along a network.
     std::shared_ptr<const Network> network;
     double usualDistance = 0; ///< The median one, where they are not those of the plane.
     double tolerance = 0;
 
 private:
+    /// Sorts the points that are kept, and so uses up the records.
+    void takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, bool hasValues, Rows rows);
     void finishWindow(Run& run, Lattice lattice);
     void buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit);
 };
