@@ -38,7 +38,7 @@ struct TestedK {
 class KTests {
 public:
     KTests(Run& run, const PointInput& input, const Pattern& pattern, const std::vector<double>& radii)
-        : input_(input), pattern_(pattern), radii_(radii), intensity_(run.optionalPositive("INTENSITY")),
+        : input_(input), pattern_(pattern), radii_(radii), intensity_(run.optionalPositive(param::intensity)),
           counts_(pattern.countsByType()),
           none_(buildCorrection(run, input, Correction::None, DistanceKernel::within(radii, input.tolerance))),
           test_(run.compute(
@@ -208,7 +208,7 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const TestResult&
                  const std::vector<double>& radii) {
     const double bound = normalBound(result.significance());
     TableWriter rows(
-        run, "OUTPUT",
+        run, param::output,
         Columns{Column::text("reference"), "r", "obs", "theo", "sd", "lo", "hi", "z", Column::text("neighbor")},
         tested.size() * radii.size());
     for (const TestedK& one : tested) {
@@ -222,7 +222,7 @@ void writeKTests(Run& run, const std::vector<TestedK>& tested, const TestResult&
     rows.finish(tr("Analytical test of K"));
     const std::vector<double> adjusted =
         adjustForFalseDiscoveries(columnOf(tested, [](const TestedK& one) { return one.result.pValue; }));
-    TableWriter summary(run, "OUTPUT_SUMMARY",
+    TableWriter summary(run, param::outputSummary,
                         testColumns({Column::text("reference"), Column::whole("n"), "t2", Column::whole("df"),
                                      "p_value", "p_adjusted", Column::text("neighbor"), "p_simulated"}),
                         tested.size());
@@ -288,14 +288,14 @@ void runKTest(Run& run) {
     checkLimit(static_cast<double>(radii.size()), limits::analyticalDistances, tr("distances"));
     if (radii.front() == 0)
         refuse(tr("K does not vary at distance 0, so its covariance is singular. Start at a distance above 0."));
-    if (run.has("INTENSITY")) {
+    if (run.has(param::intensity)) {
         if (curves.size() > 1 || !curves[0].isIntratype())
             refuse(tr("INTENSITY is that of one type. Give a REFERENCE_TYPE, and no NEIGHBOR_TYPE."));
         if (input.studyWindow->span) refuse(tr("A known intensity needs the true area. Give a WINDOW or an EXTENT."));
-        checkLimit(run.positive("INTENSITY") * input.window().area(), limits::points,
+        checkLimit(run.positive(param::intensity) * input.window().area(), limits::points,
                    tr("points expected in the window"));
-        run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive("INTENSITY"),
-                                           shown(run.positive("INTENSITY") * input.window().area(), 4)));
+        run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive(param::intensity),
+                                           shown(run.positive(param::intensity) * input.window().area(), 4)));
     }
     checkMargin(run, input);
     std::optional<SimulationPlan> plan;
@@ -337,19 +337,19 @@ Recipe recipes::kTest() {
                     declareWindowCurves(form, TypeUse::Optional, 10);
                     declareSignificance(form);
                     declareThreads(form);
-                    form.integer("SIMULATIONS", tr("Simulations"), 999, 0)
+                    form.integer(param::simulations, tr("Simulations"), 999, 0)
                         .advanced()
                         .since(Release::Second)
                         .help(tr("Used only where the chi-square law is unsafe."));
-                    form.number("INTENSITY", tr("Intensity, if it is known beforehand"), {}, 0)
+                    form.number(param::intensity, tr("Intensity, if it is known beforehand"), {}, 0)
                         .since(Release::Second)
                         .advanced()
                         .help(tr("Per unit of area. The test then also rejects too many points, or too few."));
                     declareSeed(form, true, Release::Second);
                     declareSettling(form);
                     form.result("P_SIMULATED", tr("Simulated p-value"), Release::Second);
-                    form.sink("OUTPUT", tr("Curves"));
-                    form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).offered();
+                    form.sink(param::output, tr("Curves"));
+                    form.sink(param::outputSummary, tr("Test of each curve")).offered();
                     declareReport(form);
                     form.result("T2", tr("Test statistic"));
                     form.result("DF", tr("Degrees of freedom"));

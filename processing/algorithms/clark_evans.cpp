@@ -100,7 +100,7 @@ void runClarkEvans(Run& run) {
             clarkEvansClaim(input, curves[i], null, indices.values[3 * i], indices.tests.simulated.at(i), tests[i]));
     const TestResult result(run, std::move(claims));
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    TableWriter writer(run, "OUTPUT",
+    TableWriter writer(run, param::output,
                        testColumns({Column::text("reference"), Column::text("neighbor"), Column::whole("n"), "r_index",
                                     "z", "pielou", "p_value", "p_pielou", "skellam", "p_adjusted"}),
                        curves.size());
@@ -161,7 +161,7 @@ Recipe recipes::clarkEvans() {
                 declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareSimulations(form);
-                form.sink("OUTPUT", tr("Indices")).offered();
+                form.sink(param::output, tr("Indices")).offered();
                 declareReport(form);
                 form.result("R_INDEX", "R");
                 form.result("Z_SCORE", "z");

@@ -22,8 +22,8 @@ Recipe recipes::combineSimulations() {
         .alternatives = tr("On one computer there is no need to split: each tool already uses every core."),
         .declare =
             [](Form& form) {
-                form.layers("INPUTS", tr("Tables of simulated curves"), compat::anyTable);
-                form.integer("EXPECTED_SIMULATIONS", tr("Simulations expected in all"), {}, 0)
+                form.layers(param::inputs, tr("Tables of simulated curves"), compat::anyTable);
+                form.integer(param::expectedSimulations, tr("Simulations expected in all"), {}, 0)
                     .help(tr("Set it to notice when the last job is missing."));
                 declareSignificance(form);
                 declareGlobalEnvelope(form);
@@ -34,8 +34,10 @@ Recipe recipes::combineSimulations() {
         .run =
             [](Run& run) {
                 const TestSettings settings = readTestSettings(run);
-                CurveSet set = readSimulationTables(
-                    run, run.has("EXPECTED_SIMULATIONS") ? run.count("EXPECTED_SIMULATIONS", limits::simulations) : 0);
+                CurveSet set =
+                    readSimulationTables(run, run.has(param::expectedSimulations)
+                                                  ? run.count(param::expectedSimulations, limits::simulations)
+                                                  : 0);
                 run.note(tr("Simulations"), shown(set.table.simulations()));
                 Report report(run);
                 const SimulationTable table = std::move(set.table);

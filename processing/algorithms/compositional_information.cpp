@@ -23,11 +23,11 @@ void runInformation(Run& run) {
     const Null kind = informationNulls.chosen(run);
     analysis.fixNull(NamedNull::only(
         kind, traitsOf(kind).permutes ? randomLabelling() : ofEveryType(independentPlaces(surveyedPositions(input)))));
-    run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
+    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
     const CompositionalInformation information(input.window(), DistanceBins(analysis.radii, input.tolerance), counts,
-                                               run.choiceIndex("CORRECTION") == 0);
-    const bool asGap = run.choiceIndex("FUNCTION") == 0;
-    CurveFunction function{run.choiceLabel("FUNCTION"),
+                                               run.choiceIndex(param::correction) == 0);
+    const bool asGap = run.choiceIndex(param::function) == 0;
+    CurveFunction function{run.choiceLabel(param::function),
                            information.statistic(asGap),
                            everywhere(asGap ? std::vector<double>(analysis.radii.size())
                                             : run.compute(
@@ -64,8 +64,9 @@ Recipe recipes::compositionalInformation() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form, TypeUse::Community, 20);
-                form.choice("FUNCTION", tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
-                form.choice("CORRECTION", tr("Edge correction"), {tr("Area of the disc in the window"), tr("None")})
+                form.choice(param::function, tr("Function"), {"ΔMCI(r)", "MCI(r)"}).advanced();
+                form.choice(param::correction, tr("Edge correction"),
+                            {tr("Area of the disc in the window"), tr("None")})
                     .advanced();
                 informationNulls.declare(form);
                 declareCurveTest(form);

@@ -10,8 +10,8 @@ namespace {
 
 /// By zone and then type.
 std::vector<Cell> chooseCells(Run& run, const ZoneTable& table) {
-    if (!run.wants("OUTPUT_CELLS")) return {};
-    if (run.choiceIndex("CELLS") == 1) return table.cells();
+    if (!run.wants(param::outputCells)) return {};
+    if (run.choiceIndex(param::cells) == 1) return table.cells();
     if (table.zoneCount() * table.typeCount() > limits::cellsWithEmptyOnes) {
         run.warn(tr("The table has over %1 cells, so only those that are not empty are listed.",
                     limits::cellsWithEmptyOnes));
@@ -26,15 +26,15 @@ std::vector<Cell> chooseCells(Run& run, const ZoneTable& table) {
 
 /// Sets the result's benchmark, and returns the type that it is, if any.
 int readBenchmark(Run& run, const ZoneInput& input, ConcentrationResult& result) {
-    run.requireAtMostOne({"BENCHMARK_FIELD", "BENCHMARK_TYPE"});
-    const int type = run.has("BENCHMARK_TYPE")
-                         ? input.types.require(run.text("BENCHMARK_TYPE"), "BENCHMARK_TYPE", run.text("TYPE_FIELD"))
-                         : Labels::none;
-    std::vector<double> amounts = run.has("BENCHMARK_FIELD") ? input.benchmark : input.table.zoneTotals();
+    run.requireAtMostOne({param::benchmarkField, param::benchmarkType});
+    const int type = run.has(param::benchmarkType) ? input.types.require(run.text(param::benchmarkType),
+                                                                         "BENCHMARK_TYPE", run.text(param::typeField))
+                                                   : Labels::none;
+    std::vector<double> amounts = run.has(param::benchmarkField) ? input.benchmark : input.table.zoneTotals();
     if (type != Labels::none) amounts.assign(amounts.size(), 0);
     for (const Cell& cell : input.table.cells())
         if (static_cast<int>(cell.type) == type) amounts[cell.zone] = cell.amount;
-    result.benchmarkName = type == Labels::none ? run.text("BENCHMARK_FIELD") : input.types.name(type);
+    result.benchmarkName = type == Labels::none ? run.text(param::benchmarkField) : input.types.name(type);
     if (const auto missing = std::count_if(amounts.begin(), amounts.end(), std::not_fn(isDefined)); missing > 0)
         run.warn(tr("Zones without a value in “%1”, which count as 0: %2.", result.benchmarkName, missing));
     std::replace_if(amounts.begin(), amounts.end(), std::not_fn(isDefined), 0);
@@ -108,7 +108,7 @@ void cautionOfSampledBenchmark(Run& run, const ZoneTable& table, int benchmarkTy
 void runConcentration(Run& run) {
     SimulationPlan plan = readPlan(run);
 
-    const double order = run.number("GE_ORDER");
+    const double order = run.number(param::geOrder);
     const ZoneInput input(run, true);
     checkIndividuals(run, input, plan);
     const std::vector<double> areas = input.zones.areas();
@@ -118,7 +118,7 @@ void runConcentration(Run& run) {
                     "WEIGHT_FIELD."));
     if (plan.count == 0) run.info(tr("MTAD is NULL: it is measured from its mean over simulations."));
     ConcentrationResult result{chooseCells(run, input.table)};
-    checkRowCount(run, "OUTPUT_CELLS", result.cells.size());
+    checkRowCount(run, param::outputCells, result.cells.size());
     if (plan.count > 0)
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));
@@ -166,32 +166,32 @@ Recipe recipes::concentration() {
         .declare =
             [](Form& form) {
                 declareZoneTable(form);
-                form.fields("TYPE_GROUP_FIELD", tr("Fields that group the types"))
+                form.fields(param::typeGroupField, tr("Fields that group the types"))
                     .optional()
                     .advanced()
                     .help(tr("Finest level first."));
-                form.number("GE_ORDER", tr("Order of the generalised entropy"), 2, -100).advanced();
-                form.choice("CELLS", tr("Cells to list"),
+                form.number(param::geOrder, tr("Order of the generalised entropy"), 2, -100).advanced();
+                form.choice(param::cells, tr("Cells to list"),
                             {tr("All, unless there are over a million"), tr("Those that are not empty")})
                     .advanced();
-                form.text("QUOTIENT_TYPE", tr("Type whose location quotient to map"))
+                form.text(param::quotientType, tr("Type whose location quotient to map"))
                     .since(Release::Second)
                     .ownWidget();
-                form.field("BENCHMARK_FIELD", tr("Benchmark field"))
+                form.field(param::benchmarkField, tr("Benchmark field"))
                     .since(Release::Second)
                     .ownWidget()
                     .help(tr(
                         "What the types are compared with, such as each zone's population. It is read from the zones "
                         "if these are given. Leave it empty for all the types together."));
-                form.text("BENCHMARK_TYPE", tr("Or the type that is the benchmark"))
+                form.text(param::benchmarkType, tr("Or the type that is the benchmark"))
                     .since(Release::Second)
                     .advanced()
                     .ownWidget();
                 declareSimulations(form, 999);
-                form.sink("OUTPUT", tr("Concentration of the types"));
-                form.sink("OUTPUT_ZONES", tr("Specialisation of the zones"), compat::anyGeometry).offered();
-                form.sink("OUTPUT_CELLS", tr("Location quotients")).optional();
-                form.sink("OUTPUT_PARTITION", tr("Partition of the localisation")).optional();
+                form.sink(param::output, tr("Concentration of the types"));
+                form.sink(param::outputZones, tr("Specialisation of the zones"), compat::anyGeometry).offered();
+                form.sink(param::outputCells, tr("Location quotients")).optional();
+                form.sink(param::outputPartition, tr("Partition of the localisation")).optional();
                 declareReport(form);
                 form.result("LOCALIZATION", tr("Localisation"));
                 form.result("P_VALUE", tr("p-value"));

@@ -60,7 +60,7 @@ void describeOtherTests(Run& run, Report& report, const CurveSet& set, const Run
 void runCuzickEdwards(Run& run) {
     const PointInput input(run, Setting::Space);
     const std::vector<TypePair> curves = chooseCurves(run, input, true);
-    std::vector<double> ranks(run.count("NEIGHBORS", limits::distances));
+    std::vector<double> ranks(run.count(param::neighbors, limits::distances));
     std::iota(ranks.begin(), ranks.end(), 1);
     const SimulationPlan plan = readPlan(run);
     const TestSettings settings = readTestSettings(run);
@@ -96,7 +96,7 @@ void runCuzickEdwards(Run& run) {
     const CurveResult result = judgeCurves(run, std::move(described), settings, plan, simulate);
     const CurveSet& set = result.set;
     const std::vector<CurveTest>& tests = result.tests;
-    TableWriter writer(run, "OUTPUT",
+    TableWriter writer(run, param::output,
                        testColumns({Column::whole("k"), "obs", "theo", "lo", "hi", "p_value", Column::text("reference"),
                                     Column::text("neighbor"), "p_global"},
                                    {"t_inv", "t_inv_theo", "p_inv"}),
@@ -145,11 +145,11 @@ Recipe recipes::cuzickEdwards() {
             [](Form& form) {
                 declarePoints(form);
                 declareTypes(form, TypeUse::CaseControl);
-                form.integer("NEIGHBORS", tr("Largest number of neighbours"), 10, 1);
+                form.integer(param::neighbors, tr("Largest number of neighbours"), 10, 1);
                 declareSpace(form);
                 declareSimulations(form);
                 declareGlobalEnvelope(form);
-                form.sink("OUTPUT", tr("Test for each number of neighbours"));
+                form.sink(param::output, tr("Test for each number of neighbours"));
                 declareReport(form);
                 form.result("P_VALUE", tr("p-value of the global test"));
                 form.result("T_RUN", tr("Cases before the first control"), Release::Second);

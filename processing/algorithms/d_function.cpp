@@ -13,13 +13,13 @@ void runD(Run& run) {
     analysis.fixNull(NamedNull::only(Null::Labelling, caseControlLabelling()));
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
-    const auto form = run.choice<DForm>("FUNCTION");
+    const auto form = run.choice<DForm>(param::function);
     const Statistic statistic = run.compute(
         [&](const Progress& progress) {
             return dStatistic(correction, form, input.pattern, analysis.curves, progress);
         },
         0.05);
-    CurveFunction function{run.choiceLabel("FUNCTION") + analysis.unitSuffix(form == DForm::Standardized ? 0 : 2),
+    CurveFunction function{run.choiceLabel(param::function) + analysis.unitSuffix(form == DForm::Standardized ? 0 : 2),
                            statistic,
                            everywhere(std::vector<double>(analysis.radii.size())),
                            {cite::diggleChetwynd},
@@ -46,7 +46,7 @@ Recipe recipes::dFunction() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form, TypeUse::CaseControl);
-                form.choice("FUNCTION", tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
+                form.choice(param::function, tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
                 declareCorrection(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);

@@ -11,12 +11,12 @@ void runDirectionalK(Run& run) {
     const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(windowNulls);
-    const std::size_t sectors = run.count("SECTORS", limits::sectors);
+    const std::size_t sectors = run.count(param::sectors, limits::sectors);
     run.note(tr("Sectors"),
              tr("%1 of %2°, clockwise from north", sectors, shown(360.0 / static_cast<double>(sectors), 4)));
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance));
-    const auto form = run.choice<KForm>("FUNCTION");
+    const auto form = run.choice<KForm>(param::function);
     CurveFunction function = kFunction(analysis, correction, form, directionalKStatistic(correction, sectors, form));
     function.sectors = static_cast<int>(sectors);
     analysis.finish(function);
@@ -39,8 +39,8 @@ Recipe recipes::directionalK() {
             .declare =
                 [](Form& form) {
                     declareWindowCurves(form);
-                    form.integer("SECTORS", tr("Number of sectors"), 4, 1);
-                    form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                    form.integer(param::sectors, tr("Number of sectors"), 4, 1);
+                    form.choice(param::function, tr("Function"), kForms()).advanced();
                     declareNullModel(form, windowNulls);
                     declareNullProcess(form);
                     declareCurveTest(form);

@@ -18,7 +18,7 @@ const NullMenu diversityNulls{{Null::Permutation, Null::PoolDraws}};
 void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition,
                       const UnseenAnalysis& unseen, const TestResult& verdicts, Report& report) {
     writeZones(
-        run, "OUTPUT", tr("Diversity of the zones"), input.zones,
+        run, param::output, tr("Diversity of the zones"), input.zones,
         Columns{"total", Column::whole("richness"), "shannon", "simpson", "tsallis", "renyi", "hill", "divergence"} +
             UnseenAnalysis::columns(),
         [&](std::size_t i) {
@@ -29,7 +29,7 @@ void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition
         },
         "hill", columnOf(partition.zones, &ZoneDiversity::hill));
     TableWriter writer(
-        run, "OUTPUT_PARTITION",
+        run, param::outputPartition,
         testColumns({Column::text("level"), Column::text("group"), "alpha", "beta", "gamma", "hill_alpha", "hill_beta",
                      "hill_gamma", "beta_lo", "beta_hi", "p_value", "p_adjusted"}),
         partition.levels[0].size());
@@ -112,7 +112,7 @@ void warnOfWeakTests(Run& run, const DiversityPartition& partition, const Partit
 }
 
 void runDiversityPartition(Run& run) {
-    PartitionSettings settings{run.number("ORDER"), run.choice<DiversityNull>("NULL_MODEL"), readPlan(run)};
+    PartitionSettings settings{run.number(param::order), run.choice<DiversityNull>(param::nullModel), readPlan(run)};
     const ZoneInput input(run, false);
     run.note(tr("Order of diversity"), shown(settings.order));
     checkIndividuals(run, input, settings.plan);
@@ -120,7 +120,7 @@ void runDiversityPartition(Run& run) {
     std::size_t groups = 1;
     for (const Grouping& level : input.zoneNesting.levels) groups += level.groupCount;
     checkLimit(static_cast<double>(groups * settings.plan.count), limits::simulatedValues, tr("groups × simulations"));
-    if (settings.plan.count > 0) run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
+    if (settings.plan.count > 0) run.note(tr("Null model"), run.choiceLabel(param::nullModel));
     if (settings.plan.count > 0 && settings.null == DiversityNull::Permutation)
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));
@@ -151,7 +151,7 @@ void runDiversityPartition(Run& run) {
     report.finding(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
                       "amount to %4 entirely distinct communities.",
                       settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
-    if (run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE")) {
+    if (run.wants(param::outputPlot) || run.wants(param::outputHtmlFile)) {
         Figure figure{diversityProfile(run, input)};
         if (isDefined(whole.judgement.pValue))
             figure.push_back(nullDistribution(tr("Beta entropy"), whole.beta, partition.nullBetas));
@@ -189,7 +189,7 @@ Recipe recipes::diversityPartition() {
         .declare =
             [](Form& form) {
                 declareZoneTable(form);
-                form.number("ORDER", tr("Order of diversity"), 1, 0)
+                form.number(param::order, tr("Order of diversity"), 1, 0)
                     .help(tr("0 counts the types, 1 is Shannon's entropy and 2 is Simpson's."));
                 declareSampleSize(form);
                 declareSimulations(form, 999);
@@ -198,8 +198,8 @@ Recipe recipes::diversityPartition() {
                     .since(Release::Second)
                     .help(tr("The permutation deals the individuals anew among a group's zones, and higher up, whole "
                              "zones among the groups."));
-                form.sink("OUTPUT", tr("Diversity of the zones"), compat::anyGeometry);
-                form.sink("OUTPUT_PARTITION", tr("Partition of diversity")).offered();
+                form.sink(param::output, tr("Diversity of the zones"), compat::anyGeometry);
+                form.sink(param::outputPartition, tr("Partition of diversity")).offered();
                 declareReport(form);
                 form.result("ALPHA_ENTROPY", tr("Alpha entropy"));
                 form.result("BETA_ENTROPY", tr("Beta entropy"));

@@ -44,7 +44,7 @@ void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeC
         clusters += type.found.clusters.size();
     }
     writePoints(
-        run, input, "OUTPUT", Columns{Column::whole("cluster"), Column::whole("cluster_n")}, points,
+        run, input, param::output, Columns{Column::whole("cluster"), Column::whole("cluster_n")}, points,
         [&](std::size_t i) {
             return QVariantList{memberships[i].first, memberships[i].second};
         },
@@ -52,10 +52,10 @@ void writeFoundClusters(Run& run, const PointInput& input, std::span<const TypeC
 
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter centers(
-        run, "OUTPUT_CLUSTERS",
+        run, param::outputClusters,
         Columns{Column::text("reference"), Column::whole("cluster"), Column::whole("count"), "radius", "scale"},
         clusters, {compat::point, input.plane.dataCrs});
-    TableWriter steps(run, "OUTPUT_STEPS",
+    TableWriter steps(run, param::outputSteps,
                       testColumns({Column::text("reference"), Column::whole("clusters"), "dw", "p_value"}), 0);
     for (const TypeClusters& type : types) {
         for (qlonglong number = 0; const FoundCluster& cluster : type.found.clusters)
@@ -201,9 +201,9 @@ Recipe recipes::findClusters() {
                     declareWindow(form);
                     declareTypes(form, TypeUse::Single);
                     declareSimulations(form);
-                    form.sink("OUTPUT", tr("Points with their clusters"), compat::pointLayer);
-                    form.sink("OUTPUT_CLUSTERS", tr("Centres of the clusters"), compat::pointLayer).optional();
-                    form.sink("OUTPUT_STEPS", tr("Steps of the merging")).optional();
+                    form.sink(param::output, tr("Points with their clusters"), compat::pointLayer);
+                    form.sink(param::outputClusters, tr("Centres of the clusters"), compat::pointLayer).optional();
+                    form.sink(param::outputSteps, tr("Steps of the merging")).optional();
                     declareReport(form);
                     form.result("CLUSTER_COUNT", tr("Number of clusters, lone points included"));
                     form.result("MEAN_RADIUS", tr("Mean radius of the clusters"));

@@ -17,8 +17,8 @@ struct TypeFit : ClusterFit {
 
 std::map<TypeId, TypeFit> fitTypes(const CurveAnalysis& analysis, const EdgeCorrection& correction) {
     const Window& window = analysis.input.window();
-    const auto kind = analysis.run.choice<ClusterKind>("MODEL");
-    const double exponent = analysis.run.positive("EXPONENT");
+    const auto kind = analysis.run.choice<ClusterKind>(param::model);
+    const double exponent = analysis.run.positive(param::exponent);
     const double reach = std::min(analysis.radii.back(), window.bounds().diagonal() / 4);
     const std::vector<double> testRadii{reach / 16, reach / 4, reach};
     return analysis.run.compute(
@@ -68,7 +68,7 @@ void describeFits(CurveAnalysis& analysis, const std::map<TypeId, TypeFit>& fits
         if (fits.size() <= mostPanels)
             analysis.report.finding(curve.named(
                 tr("Fitted %1 model: %2 parents in the window, with %3 offspring each, at a scale of %4.",
-                   run.choiceLabel("MODEL"), shown(fit.model.parentIntensity * analysis.input.window().area(), 3),
+                   run.choiceLabel(param::model), shown(fit.model.parentIntensity * analysis.input.window().area(), 3),
                    shown(fit.model.meanOffspring, 3), withUnit(fit.model.scale, analysis.input.plane.unit))));
     }
 
@@ -109,7 +109,7 @@ void runClusterFit(Run& run) {
                                      isFitted ? tr("the fitted model") : QString()));
     if (isFitted && analysis.plan.count > 0) noteConservativeTest(run);
 
-    const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;
+    const KForm form = run.choiceIndex(param::function) == 0 ? KForm::K : KForm::LMinusR;
     const auto fitted = [&](TypePair curve) {
         const TypeFit& fit = fits.at(curve.reference);
         return fit.outcome == Outcome::NoClustering ? kBenchmark(correction, form)
@@ -144,12 +144,12 @@ Recipe recipes::fitClusterModel() {
             .declare =
                 [](Form& form) {
                     declareWindowCurves(form, TypeUse::Single);
-                    form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
-                    form.number("EXPONENT", tr("Exponent of the contrast"), 0.25, 0).advanced();
-                    form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced();
+                    form.choice(param::model, tr("Model"), {"Thomas", "Matérn"});
+                    form.number(param::exponent, tr("Exponent of the contrast"), 0.25, 0).advanced();
+                    form.choice(param::function, tr("Function"), {"K(r)", "L(r) − r"}).advanced();
                     declareCurveTest(form);
                     declareCurveOutputs(form);
-                    form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
+                    form.sink(param::outputParameters, tr("Fitted parameters")).optional();
                     form.result("PARENT_INTENSITY", tr("Intensity of the parents"));
                     form.result("SCALE", tr("Scale"));
                     form.result("MEAN_OFFSPRING", tr("Mean number of offspring"));

@@ -15,9 +15,9 @@ namespace {
 
 /// Those of PIXEL_SIZE, or else of the finest raster.
 Grid readFittedPixels(const Run& run, const IntensityTerms& terms, const Box& bounds) {
-    if (!run.has("PIXEL_SIZE") && terms.finestPixels()) return *terms.finestPixels();
+    if (!run.has(param::pixelSize) && terms.finestPixels()) return *terms.finestPixels();
     const double size =
-        run.optionalPositive("PIXEL_SIZE").value_or(roundedDown(std::max(bounds.width(), bounds.height()) / 500));
+        run.optionalPositive(param::pixelSize).value_or(roundedDown(std::max(bounds.width(), bounds.height()) / 500));
     checkLimit(std::ceil(bounds.width() / size) * std::ceil(bounds.height() / size), limits::pixels, tr("pixels"));
     return pixelsOver(bounds, size);
 }
@@ -60,7 +60,7 @@ void writeTerms(Run& run, const IntensityFit& fit, const IntensityTerms& terms, 
     std::vector<double> pValues = columnOf(scores, normalTwoSided);
     pValues[0] = undefined;
     const std::vector<Judgement> tests = judgeExact(pValues, result.significance());
-    TableWriter writer(run, "OUTPUT",
+    TableWriter writer(run, param::output,
                        testColumns({Column::text("term"), "estimate", "std_error", "z", "p_value", "robust_se",
                                     "robust_z", "robust_p"}),
                        all.size());
@@ -103,7 +103,7 @@ void writeNestedTests(Run& run, const IntensityFit& fit, const IntensityTerms& t
         robust.push_back(
             chiSquareTail(fit.tests[i].robustWald, static_cast<double>(terms.groups[i].covariates.size())));
     const std::vector<Judgement> judgements = judgeExact(robust, result.significance());
-    TableWriter writer(run, "OUTPUT_TESTS",
+    TableWriter writer(run, param::outputTests,
                        testColumns({Column::text("term"), Column::whole("df"), "lr", "p_value", "aic", "robust_p"}),
                        robust.size());
     QList<QStringList> rows;
@@ -198,8 +198,8 @@ void runIntensityFit(Run& run) {
     run.setNumber("LOG_LIKELIHOOD", fit.logLikelihood);
     run.setNumber("AIC", fit.aic());
     run.setNumber("P_VALUE", pValue);
-    if (run.wants("OUTPUT_RASTER"))
-        writeRaster(run, "OUTPUT_RASTER", tr("Fitted intensity"), run.compute([&](const Progress& progress) {
+    if (run.wants(param::outputRaster))
+        writeRaster(run, param::outputRaster, tr("Fitted intensity"), run.compute([&](const Progress& progress) {
             return fittedSurface(fit, terms, pixels, window, progress);
         }),
                     input.plane);
@@ -235,12 +235,12 @@ Recipe recipes::fitIntensityModel() {
                 declareWindow(form);
                 declareTypes(form, TypeUse::Single);
                 declareIntensityTerms(form);
-                form.distance("PIXEL_SIZE", tr("Pixel size")).since(Release::Second).advanced();
+                form.distance(param::pixelSize, tr("Pixel size")).since(Release::Second).advanced();
                 declareSignificance(form);
                 declareThreads(form);
-                form.sink("OUTPUT", tr("Coefficients"));
-                form.rasterOutput("OUTPUT_RASTER", tr("Fitted intensity")).offered();
-                form.sink("OUTPUT_TESTS", tr("Tests of the covariates")).since(Release::Second);
+                form.sink(param::output, tr("Coefficients"));
+                form.rasterOutput(param::outputRaster, tr("Fitted intensity")).offered();
+                form.sink(param::outputTests, tr("Tests of the covariates")).since(Release::Second);
                 declareReport(form);
                 form.result("TEST_LR", tr("Likelihood ratio of the tested covariates"), Release::Second);
                 form.result("TEST_DF", tr("Their degrees of freedom"), Release::Second);

@@ -37,13 +37,13 @@ void describeInteraction(CurveAnalysis& analysis, TypeId type, const Interaction
 void runInteractionFit(Run& run) {
     const PointInput input(run, Setting::Window);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-    const std::vector<double> radii = readStepRadii(run, "RADII");
+    const std::vector<double> radii = readStepRadii(run, param::radii);
     if (radii.empty()) run.info(tr("No RADII were given, so one is estimated. The errors take it as known."));
     const TypeSubsets subsets(input.pattern, analysis.curves);
     std::vector<StraussModel> models(input.pattern.typeCount);
     QByteArray fingerprint;
     TableWriter writer(
-        run, "OUTPUT_PARAMETERS",
+        run, param::outputParameters,
         Columns{Column::text("reference"), Column::text("term"), "radius", "estimate", "std_error", "lo", "hi"},
         analysis.curves.size() * (radii.size() + 2));
     for (const TypePair curve : analysis.curves) {
@@ -63,7 +63,7 @@ void runInteractionFit(Run& run) {
     if (analysis.plan.count > 0) noteConservativeTest(run);
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Ripley, DistanceKernel::within(analysis.radii, input.tolerance));
-    const KForm form = run.choiceIndex("FUNCTION") == 0 ? KForm::K : KForm::LMinusR;
+    const KForm form = run.choiceIndex(param::function) == 0 ? KForm::K : KForm::LMinusR;
     analysis.report.cite({cite::baddeleyTurner});
     analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
 }
@@ -87,13 +87,13 @@ Recipe recipes::fitInteractionModel() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form, TypeUse::Single);
-                form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
+                form.text(param::radii, tr("Radii (in metres, or in the unit of a projected CRS)"))
                     .optional()
                     .help(tr("One distance, or several rising ones such as 2,5. Leave it empty to estimate one."));
-                form.choice("FUNCTION", tr("Function"), {"K(r)", "L(r) − r"}).advanced().inDialog(1);
+                form.choice(param::function, tr("Function"), {"K(r)", "L(r) − r"}).advanced().inDialog(1);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
-                form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).offered();
+                form.sink(param::outputParameters, tr("Fitted parameters")).offered();
                 form.result("BETA", tr("Activity"));
                 form.result("GAMMA", tr("Interaction of the first step"));
                 form.result("RADIUS", tr("Radius of the first step"));

@@ -25,14 +25,14 @@ struct HabitatResults {
 };
 
 NamedClasses readHabitats(Run& run, const PointInput& input) {
-    run.requireAtMostOne({"CLASS_RASTER", "CLASS_LAYER"});
-    run.requireAtMostOne({"BREAKS", "CLASS_LAYER"});
-    if (!run.has("CLASS_RASTER") && !run.has("CLASS_LAYER"))
+    run.requireAtMostOne({param::classRaster, param::classLayer});
+    run.requireAtMostOne({param::breaks, param::classLayer});
+    if (!run.has(param::classRaster) && !run.has(param::classLayer))
         refuse(tr("The habitats are missing. Give a CLASS_RASTER, or a CLASS_LAYER with its CLASS_FIELD."));
     NamedClasses classes =
-        run.has("CLASS_LAYER")
+        run.has(param::classLayer)
             ? readClassLayer(run, input.plane, *input.studyWindow)
-            : readClassRaster(run, run.sources().rasters.at("CLASS_RASTER").front(), input.plane, input.window());
+            : readClassRaster(run, run.sources().rasters.at(param::classRaster).front(), input.plane, input.window());
     if (classes.labels.size() < 2)
         refuseScarce(tr("“%1” has only one class in the window, so there is nothing to compare.", classes.layer));
     run.note(tr("Habitats"), tr("%1 classes of “%2”", classes.labels.size(), classes.layer));
@@ -106,7 +106,7 @@ HabitatNull habitatNull(Run& run, const PointInput& input, const ClassMap& class
     Retention hasClass;
     if (sumOf(classes.areas()) < window.area() * (1 - 1e-9))
         hasClass = [&classes](Point place) { return classes.at(place) == ClassMap::none ? 0.0 : 1.0; };
-    run.note(tr("Null model"), run.choiceLabel("NULL_MODEL"));
+    run.note(tr("Null model"), run.choiceLabel(param::nullModel));
     const Null kind = habitatNulls.chosen(run);
     const NullTraits traits = traitsOf(kind);
     const std::vector<Null> kinds(types.size(), kind);
@@ -144,11 +144,11 @@ void confirmTrending(HabitatResults& results, std::span<const TypePair> trending
 
 void writeHabitats(Run& run, const HabitatResults& results, const TestResult& verdicts) {
     const QStringList& labels = results.classes.labels;
-    TableWriter cells(run, "OUTPUT",
+    TableWriter cells(run, param::output,
                       testColumns({Column::text("reference"), Column::text("class"), "area", "obs", "expected",
                                    "quotient", "lo", "hi", "p_value", "p_adjusted"}),
                       results.rows.size() * labels.size());
-    TableWriter summary(run, "OUTPUT_SUMMARY",
+    TableWriter summary(run, param::outputSummary,
                         testColumns({Column::text("reference"), Column::whole("n"), "chi2", "p_value", "p_adjusted"}),
                         results.rows.size());
     for (std::size_t t = 0; t < results.rows.size(); ++t) {
@@ -298,17 +298,17 @@ Recipe recipes::habitatAssociation() {
                 declarePoints(form);
                 declareWindow(form);
                 declareTypes(form, TypeUse::Single);
-                form.raster("CLASS_RASTER", tr("Raster of classes")).optional();
-                form.text("BREAKS", tr("Values at which to cut a raster of numbers"))
+                form.raster(param::classRaster, tr("Raster of classes")).optional();
+                form.text(param::breaks, tr("Values at which to cut a raster of numbers"))
                     .optional()
                     .help(tr("Such as 120,140. A value at a break is in the class above it."));
                 declareClassLayer(form);
-                form.entry("WINDOW_SURVEYED").advanced();
+                form.entry(param::windowSurveyed).advanced();
                 habitatNulls.declare(form, {capitalized(nullName(Null::Thomas)), tr("Torus shift (rectangles)")})
                     .advanced();
                 declareSimulations(form, 999);
-                form.sink("OUTPUT", tr("Types in habitats"));
-                form.sink("OUTPUT_SUMMARY", tr("Test of each type")).offered();
+                form.sink(param::output, tr("Types in habitats"));
+                form.sink(param::outputSummary, tr("Test of each type")).offered();
                 declareReport(form);
                 form.result("CHI2", "χ²");
                 form.result("P_VALUE", tr("p-value"));

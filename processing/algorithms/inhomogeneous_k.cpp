@@ -12,10 +12,10 @@ constexpr int inhomogeneousG = 4;
 
 /// Each type's bandwidth, if the intensity is to be estimated from the points.
 std::vector<double> readIntensityBandwidths(Run& run, const PointInput& input) {
-    if (run.has("INTENSITY_RASTER") || run.has("INTENSITY_FIELD")) return {};
+    if (run.has(param::intensityRaster) || run.has(param::intensityField)) return {};
     std::vector<double> bandwidths = scottBandwidths(input.pattern);
     for (double& bandwidth : bandwidths)
-        bandwidth = run.optionalPositive("INTENSITY_BANDWIDTH")
+        bandwidth = run.optionalPositive(param::intensityBandwidth)
                         .value_or(isDefined(bandwidth) ? bandwidth : std::sqrt(input.window().area()) / 6);
     return bandwidths;
 }
@@ -40,7 +40,7 @@ void finishWithKernels(CurveAnalysis& analysis, const CurveFunction& function, c
     CurveChecks checks(analysis.run, input, analysis.curves, set);
     checks.addCurves(function.statistic, analysis.null, function.areaPower, analysis.plan);
     if (analysis.plan.count > 0)
-        checks.addCheck(Check::NarrowerKernel, !analysis.run.has("INTENSITY_BANDWIDTH"), input.pattern,
+        checks.addCheck(Check::NarrowerKernel, !analysis.run.has(param::intensityBandwidth), input.pattern,
                         {statisticWith(narrower), narrowerNull}, [](TypePair) { return true; });
     analysis.finish(function, set, checks);
 }
@@ -55,7 +55,7 @@ void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& ban
         bandwidths.empty() ? analysis.finish(function)
                            : finishWithKernels(analysis, function, bandwidths, statisticWith);
     };
-    if (analysis.run.choiceIndex("FUNCTION") == inhomogeneousG) {
+    if (analysis.run.choiceIndex(param::function) == inhomogeneousG) {
         const RingCorrections corrections(analysis);
         return finish({.name = "g(r)",
                        .benchmark = [&](TypePair curve) { return corrections.of(curve).recovered(); },
@@ -67,7 +67,7 @@ void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& ban
                           });
                       });
     }
-    const auto form = analysis.run.choice<KForm>("FUNCTION");
+    const auto form = analysis.run.choice<KForm>(param::function);
     const EdgeCorrection correction =
         readCorrection(analysis.run, analysis.input, DistanceKernel::within(analysis.radii, analysis.input.tolerance));
     finish(kFunction(analysis, correction, form, {}),
@@ -75,7 +75,7 @@ void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& ban
 }
 
 void runInhomogeneous(Run& run) {
-    run.requireAtMostOne({"INTENSITY_RASTER", "INTENSITY_FIELD", "INTENSITY_BANDWIDTH"});
+    run.requireAtMostOne({param::intensityRaster, param::intensityField, param::intensityBandwidth});
 
     PointInput input(run, Setting::Window, {"INTENSITY_FIELD", Sign::Positive});
     const std::vector<TypePair> curves = chooseCurves(run, input);
@@ -87,14 +87,15 @@ void runInhomogeneous(Run& run) {
     CurveAnalysis analysis(run, input, curves,
                            bandwidths.empty() ? usualReach(input)
                                               : std::min(usualReach(input), roundedDown(range.xMin / 2)));
-    analysis.chooseNull(windowNulls, {.followsIntensity = true,
-                                      .wrapping = run.choiceIndex("FUNCTION") == inhomogeneousG ? Wrapping::InRectangles
-                                                                                                : Wrapping::Anywhere});
+    analysis.chooseNull(
+        windowNulls,
+        {.followsIntensity = true,
+         .wrapping = run.choiceIndex(param::function) == inhomogeneousG ? Wrapping::InRectangles : Wrapping::Anywhere});
     if (!bandwidths.empty()) {
         const QString widths = range.width() == 0
                                    ? withUnit(range.xMin, input.plane.unit)
                                    : tr("from %1 to %2", shown(range.xMin, 4), withUnit(range.xMax, input.plane.unit));
-        if (!run.has("INTENSITY_BANDWIDTH"))
+        if (!run.has(param::intensityBandwidth))
             run.caution(
                 {Caution::GuessedBandwidth},
                 tr("No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between "
@@ -103,14 +104,14 @@ void runInhomogeneous(Run& run) {
         run.note(tr("Intensity"), tr("kernel estimate for each type, with a bandwidth of %1", widths));
         return finishInhomogeneous(analysis, bandwidths);
     }
-    if (run.has("INTENSITY_FIELD")) {
+    if (run.has(param::intensityField)) {
         if (analysis.plan.count > 0 && analysis.null.within == Null::Positions)
             refuse(tr("INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or "
                       "INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0."));
         return finishInhomogeneous(analysis, {});
     }
-    const QString name = run.sources().rasters.at("INTENSITY_RASTER").front().name;
-    const Surface surface = readIntensity(run, "INTENSITY_RASTER", input.plane, input.window());
+    const QString name = run.sources().rasters.at(param::intensityRaster).front().name;
+    const Surface surface = readIntensity(run, param::intensityRaster, input.plane, input.window());
     input.pattern.values = valuesAt(surface, name, input.places());
     if (const auto zeros = std::count(input.pattern.values.begin(), input.pattern.values.end(), 0.0); zeros > 0)
         refuse(tr("Points where the raster “%1” is 0, and so says that none can be: %2. Give a smoother intensity.",
@@ -143,10 +144,10 @@ Recipe recipes::inhomogeneousK() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form);
-                form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
-                form.distance("INTENSITY_BANDWIDTH", tr("Or the bandwidth of a kernel intensity"));
-                form.field("INTENSITY_FIELD", tr("Intensity field")).optional().advanced();
-                form.choice("FUNCTION", tr("Function"), kForms() << "g(r)").advanced();
+                form.raster(param::intensityRaster, tr("Intensity raster")).optional();
+                form.distance(param::intensityBandwidth, tr("Or the bandwidth of a kernel intensity"));
+                form.field(param::intensityField, tr("Intensity field")).optional().advanced();
+                form.choice(param::function, tr("Function"), kForms() << "g(r)").advanced();
                 declareCorrection(form);
                 declareRingWidth(form);
                 declareNullModel(form, windowNulls, true);

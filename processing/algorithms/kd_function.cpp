@@ -12,7 +12,7 @@ void runKd(Run& run) {
         analysis.plan.count = 0;
     }
     analysis.chooseNull(relativeNulls);
-    const bool cumulative = run.flag("CUMULATIVE");
+    const bool cumulative = run.flag(param::cumulative);
     CurveFunction function{cumulative ? tr("Cumulative Kd(r)") : "Kd(r)" + analysis.unitSuffix(-1),
                            kdStatistic(readSmoothing(analysis), cumulative),
                            {},
@@ -48,7 +48,7 @@ Recipe recipes::kdFunction() {
                 declareRelative(form, TypeUse::Optional);
                 declareDistances(form);
                 declareSmoothing(form);
-                form.flag("CUMULATIVE", tr("Cumulative")).advanced();
+                form.flag(param::cumulative, tr("Cumulative")).advanced();
                 declareNullModel(form, relativeNulls);
                 declareCurveTest(form);
                 declareCurveOutputs(form);

@@ -23,8 +23,8 @@ Subset withoutWeightless(const Subset& points) {
 }
 
 double chooseBandwidth(Run& run, const Window& window, const Subset& points) {
-    if (run.has("BANDWIDTH")) return run.positive("BANDWIDTH");
-    if (run.choiceIndex("KERNEL") == 1) refuse(tr("The disc kernel needs a BANDWIDTH, which is its radius."));
+    if (run.has(param::bandwidth)) return run.positive(param::bandwidth);
+    if (run.choiceIndex(param::kernel) == 1) refuse(tr("The disc kernel needs a BANDWIDTH, which is its radius."));
     if (points.places.size() < 2) refuseScarce(tr("Too few points to choose a bandwidth from. Give a BANDWIDTH."));
     const BandwidthChoice choice =
         run.compute([&](const Progress& progress) { return crossValidatedBandwidth(window, points, progress); }, 0.7);
@@ -39,15 +39,15 @@ void runKernelIntensity(Run& run) {
     const PointInput input(run, Setting::Window);
     const Window& window = input.window();
     const double longerSide = std::max(window.bounds().width(), window.bounds().height());
-    if (run.has("PIXEL_SIZE"))
-        checkLimit(std::ceil(window.bounds().width() / run.positive("PIXEL_SIZE")) *
-                       std::ceil(window.bounds().height() / run.positive("PIXEL_SIZE")),
+    if (run.has(param::pixelSize))
+        checkLimit(std::ceil(window.bounds().width() / run.positive(param::pixelSize)) *
+                       std::ceil(window.bounds().height() / run.positive(param::pixelSize)),
                    limits::pixels, tr("pixels"));
     const Subset points = withoutWeightless(chooseSubset(run, input, 1));
     const double bandwidth = chooseBandwidth(run, window, points);
     describeBandwidths(run, bandwidth, bandwidth, input.plane.unit);
     const double pixelSize =
-        run.optionalPositive("PIXEL_SIZE")
+        run.optionalPositive(param::pixelSize)
             .value_or(roundedDown(std::clamp(std::min(bandwidth / 3, window.area() / window.perimeter() / 4),
                                              longerSide / 3000, longerSide / 300)));
     run.note(tr("Pixel size"), withUnit(pixelSize, input.plane.unit));
@@ -55,7 +55,7 @@ void runKernelIntensity(Run& run) {
         run.warn(tr("The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower "
                     "PIXEL_SIZE."));
     const std::optional<Surface> surface = run.compute(
-        [&, isDisc = run.choiceIndex("KERNEL") == 1](const Progress& progress) {
+        [&, isDisc = run.choiceIndex(param::kernel) == 1](const Progress& progress) {
             return isDisc ? discSurface(window, points, bandwidth, pixelSize, progress)
                           : kernelSurface(window, points, bandwidth, pixelSize, progress);
         },
@@ -63,7 +63,7 @@ void runKernelIntensity(Run& run) {
     if (!surface)
         refuse(tr("Some points lie in parts of the window too narrow for pixels of %1. Lower PIXEL_SIZE.",
                   withUnit(pixelSize, input.plane.unit)));
-    writeRaster(run, "OUTPUT", tr("Intensity, bandwidth %1", withUnit(bandwidth, input.plane.unit)), *surface,
+    writeRaster(run, param::output, tr("Intensity, bandwidth %1", withUnit(bandwidth, input.plane.unit)), *surface,
                 input.plane);
     writeHomogeneousParts(run, input, points, *surface, bandwidth);
 }
@@ -94,15 +94,15 @@ Recipe recipes::kernelIntensity() {
                                  tr("The standard deviation of the Gaussian kernel. Leave it empty for likelihood "
                                     "cross-validation."),
                                  false);
-                form.distance("PIXEL_SIZE", tr("Pixel size"));
-                form.choice("KERNEL", tr("Kernel"), {tr("Gaussian"), tr("Disc")})
+                form.distance(param::pixelSize, tr("Pixel size"));
+                form.choice(param::kernel, tr("Kernel"), {tr("Gaussian"), tr("Disc")})
                     .since(Release::Second)
                     .advanced()
                     .help(
                         tr("The disc counts the points within the bandwidth, and divides by its area in the window."));
                 declareParts(form);
                 declareThreads(form);
-                form.rasterOutput("OUTPUT", tr("Intensity"));
+                form.rasterOutput(param::output, tr("Intensity"));
             },
         .run = runKernelIntensity};
 }

@@ -14,7 +14,7 @@ std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& ana
     Run& run = analysis.run;
     const PointInput& input = analysis.input;
     std::vector results(local.points.size(), std::pair(undefined, undefined));
-    if (!run.wants("OUTPUT_CURVES")) return results;
+    if (!run.wants(param::outputCurves)) return results;
     const std::vector<double> radii = readDistances(run, input.plane.unit, usualReach(input));
     checkSimulationSize(analysis.plan, radii.size());
     const EdgeCorrection correction = readCorrection(run, input, DistanceKernel::within(radii, input.tolerance));
@@ -22,7 +22,7 @@ std::vector<std::pair<double, double>> writeLocalCurves(const LocalAnalysis& ana
     const TestSettings settings = readTestSettings(run);
     const LocalK curves(correction, input.pattern, analysis.curves, null);
     const std::vector<std::size_t> order = inInputOrder(input, local.points);
-    TableWriter writer(run, "OUTPUT_CURVES",
+    TableWriter writer(run, param::outputCurves,
                        Columns{Column::whole("point"), "r", "obs", "theo", "sim_mean", "lo", "hi", "lo_global",
                                "hi_global", Column::whole("departure")},
                        order.size() * radii.size());
@@ -62,7 +62,7 @@ void runLocalK(Run& run) {
     const LocalAnalysis analysis(run, input, chooseCurves(run, input), windowNulls);
     const EdgeCorrection correction =
         readCorrection(run, input, DistanceKernel::within({analysis.distance}, input.tolerance));
-    const auto form = run.choice<KForm>("FUNCTION");
+    const auto form = run.choice<KForm>(param::function);
     const NullModel placing = analysis.null.model();
     const NullTraits traits = traitsOf(analysis.null.within);
     const LocalNull null{traits.permutes ? nullptr : &placing, traits.pointsInteract};
@@ -70,12 +70,12 @@ void runLocalK(Run& run) {
         [&](const Progress& progress) {
             return LocalK(correction, input.pattern, analysis.curves, null).test(analysis.plan, progress);
         },
-        run.wants("OUTPUT_CURVES") ? 0.2 : 0.9);
+        run.wants(param::outputCurves) ? 0.2 : 0.9);
     local.values = expressK(form, std::move(local.values), correction.radii());
     const std::vector<std::pair<double, double>> curves = writeLocalCurves(analysis, local, null, form);
     const QString& length = input.plane.unit;
     const QStringList units{length, length.isEmpty() ? length : length + "²", length, "×"};
-    analysis.finish(run.choiceLabel("FUNCTION"), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
+    analysis.finish(run.choiceLabel(param::function), units[static_cast<int>(form)], kBenchmark(correction, form)[0],
                     std::move(local), {"p_curve", "peak_r"}, [&](std::size_t i) {
                         return QVariantList{curves[i].first, curves[i].second};
                     });
@@ -102,7 +102,7 @@ Recipe recipes::localK() {
                     declareWindow(form);
                     declareTypes(form, TypeUse::Optional);
                     declareLocalDistance(form);
-                    form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                    form.choice(param::function, tr("Function"), kForms()).advanced();
                     declareCorrection(form);
                     declareNullModel(form, windowNulls);
                     declareNullProcess(form);
@@ -110,7 +110,7 @@ Recipe recipes::localK() {
                     form.addGroup(Release::Second, [&] {
                         declareDistances(form, 20);
                         declareGlobalEnvelope(form);
-                        form.sink("OUTPUT_CURVES", tr("Curves of the points"))
+                        form.sink(param::outputCurves, tr("Curves of the points"))
                             .help(tr("Each point's K at every distance, with its own envelopes and test."));
                     });
                 },

@@ -10,7 +10,7 @@ void runLocalM(Run& run) {
     const PointInput input(run, Setting::Space, {}, PointInput::Rows::Keep);
     const LocalAnalysis analysis(run, input, chooseRelativeCurves(run, input), relativeNulls);
     const DistanceBins bins({analysis.distance}, input.tolerance);
-    const bool caseControl = run.flag("CASE_CONTROL");
+    const bool caseControl = run.flag(param::caseControl);
     const Null kind = analysis.null.kindOf(analysis.curves.back());
     const Shuffle withoutHolding = kind == Null::Labelling ? Shuffle::Types : Shuffle::TypesAndWeights;
     const Shuffle shuffle = kind == Null::Independence ? Shuffle::OtherPoints : withoutHolding;

@@ -33,8 +33,8 @@ Recipe recipes::mDensity() {
                 const PointInput input(run, Setting::Space);
                 CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
                 analysis.chooseNull(relativeNulls);
-                analysis.finish(relativeFunction(analysis, "m(r)",
-                                                 mDensityStatistic(readSmoothing(analysis), run.flag("CASE_CONTROL"))));
+                analysis.finish(relativeFunction(
+                    analysis, "m(r)", mDensityStatistic(readSmoothing(analysis), run.flag(param::caseControl))));
             }};
 }
 

@@ -13,7 +13,7 @@ void runMFunction(Run& run) {
     analysis.finish(
         relativeFunction(analysis, "M(r)",
                          mStatistic(input.space, input.pattern, DistanceBins(analysis.radii, input.tolerance),
-                                    run.flag("CASE_CONTROL"))));
+                                    run.flag(param::caseControl))));
 }
 
 } // namespace

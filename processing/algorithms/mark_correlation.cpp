@@ -53,16 +53,16 @@ NamedNull markNull(const CurveAnalysis& analysis, Null kind) {
 }
 
 void runMarks(Run& run) {
-    const auto function = run.choice<MarkFunction>("FUNCTION");
-    const bool hasTwoMarks = run.has("NEIGHBOR_MARK_FIELD");
+    const auto function = run.choice<MarkFunction>(param::function);
+    const bool hasTwoMarks = run.has(param::neighborMarkField);
     PointInput input(
         run, Setting::Window,
-        {.parameter = "MARK_FIELD",
+        {.parameter = param::markField,
          .sign = function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
-         .secondParameter = "NEIGHBOR_MARK_FIELD",
+         .secondParameter = param::neighborMarkField,
          .keepsMissing = hasTwoMarks});
-    requireVariation(input.pattern.values, run.text("MARK_FIELD"));
-    if (hasTwoMarks) requireVariation(input.secondValues, run.text("NEIGHBOR_MARK_FIELD"));
+    requireVariation(input.pattern.values, run.text(param::markField));
+    if (hasTwoMarks) requireVariation(input.secondValues, run.text(param::neighborMarkField));
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
     const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;
@@ -81,7 +81,7 @@ void runMarks(Run& run) {
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);
         analysis.finish(
-            {run.choiceLabel("FUNCTION") + analysis.unitSuffix(exponent),
+            {run.choiceLabel(param::function) + analysis.unitSuffix(exponent),
              statistic,
              [&](TypePair curve) {
                  return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
@@ -125,13 +125,13 @@ Recipe recipes::markCorrelation() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form);
-                form.entry("WINDOW_SURVEYED").advanced();
-                form.field("MARK_FIELD", tr("Mark field"));
-                form.choice("FUNCTION", tr("Function"),
+                form.entry(param::windowSurveyed).advanced();
+                form.field(param::markField, tr("Mark field"));
+                form.choice(param::function, tr("Function"),
                             {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")});
                 declareCorrection(form);
                 declareRingWidth(form);
-                form.field("NEIGHBOR_MARK_FIELD", tr("Mark field of the neighbours"))
+                form.field(param::neighborMarkField, tr("Mark field of the neighbours"))
                     .since(Release::Second)
                     .help(tr(
                         "To relate two marks, such as the growth of seedlings to the size of the adults around them."));

@@ -19,9 +19,9 @@ void runNearestNeighbors(Run& run) {
     CurveAnalysis analysis(run, input, curves,
                            std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * meanIntensity)))));
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
-    const auto function = run.choice<NearestFunction>("FUNCTION");
-    const bool borderCorrected = run.choiceIndex("CORRECTION") == 0;
-    run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
+    const auto function = run.choice<NearestFunction>(param::function);
+    const bool borderCorrected = run.choiceIndex(param::correction) == 0;
+    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
     const Statistic statistic = run.compute(
         [&](const Progress&) {
             return nearestNeighborStatistic(input.window(), DistanceBins(analysis.radii, input.tolerance), function,
@@ -29,7 +29,7 @@ void runNearestNeighbors(Run& run) {
         },
         0.01);
     analysis.finish(
-        {run.choiceLabel("FUNCTION"),
+        {run.choiceLabel(param::function),
          statistic,
          [&](TypePair curve) { return nearestNeighborBenchmark(function, analysis.radii, intensity(curve)); },
          {cite::handbook},
@@ -58,8 +58,8 @@ Recipe recipes::nearestNeighborFunctions() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form);
-                form.choice("FUNCTION", tr("Function"), {"G(r)", "F(r)", "J(r)"});
-                form.choice("CORRECTION", tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
+                form.choice(param::function, tr("Function"), {"G(r)", "F(r)", "J(r)"});
+                form.choice(param::correction, tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
                 declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareCurveTest(form);

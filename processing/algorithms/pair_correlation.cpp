@@ -12,7 +12,7 @@ void runPairCorrelation(Run& run) {
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const RingCorrections corrections(analysis);
-    const bool asORing = run.choiceIndex("FUNCTION") == 1;
+    const bool asORing = run.choiceIndex(param::function) == 1;
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     const auto benchmark = [&](TypePair curve) {
         std::vector<double> values = corrections.of(curve).recovered();
@@ -51,7 +51,7 @@ Recipe recipes::pairCorrelation() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form);
-                form.choice("FUNCTION", tr("Function"), {"g(r)", tr("O-ring")}).advanced();
+                form.choice(param::function, tr("Function"), {"g(r)", tr("O-ring")}).advanced();
                 declareCorrection(form);
                 declareRingWidth(form);
                 declareNullModel(form, windowNulls);

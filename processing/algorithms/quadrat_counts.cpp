@@ -17,11 +17,11 @@ namespace {
 /// Squarish cells that expect about ten points each, for the sides that were not given.
 std::pair<std::size_t, std::size_t> readGridSize(const Run& run, const Window& window, std::size_t points) {
     const double side = std::sqrt(window.area() / std::clamp(static_cast<double>(points) / 10, 4.0, 100'000.0));
-    const auto along = [&](const char* name, double length) {
+    const auto along = [&](NumberParameter name, double length) {
         return run.has(name) ? run.count(name, limits::quadrats)
                              : static_cast<std::size_t>(std::clamp(std::round(length / side), 1.0, 1000.0));
     };
-    const std::pair size{along("COLUMNS", window.bounds().width()), along("ROWS", window.bounds().height())};
+    const std::pair size{along(param::columns, window.bounds().width()), along(param::rows, window.bounds().height())};
     checkLimit(static_cast<double>(size.first * size.second), limits::quadrats, tr("quadrats"));
     return size;
 }
@@ -73,7 +73,7 @@ void testCountedQuadrats(Run& run) {
 }
 
 void runQuadratTest(Run& run) {
-    if (run.has("QUADRAT_COUNT_FIELD")) return testCountedQuadrats(run);
+    if (run.has(param::quadratCountField)) return testCountedQuadrats(run);
     const PointInput input(run, Setting::Window);
     const std::vector<Point> points = chooseSubset(run, input, 2).places;
     const std::pair<std::size_t, std::size_t> size = readGridSize(run, input.window(), points.size());
@@ -120,18 +120,18 @@ Recipe recipes::quadratTest() {
                 declarePoints(form);
                 declareWindow(form);
                 declareTypes(form, TypeUse::Single);
-                form.integer("COLUMNS", tr("Columns"), {}, 1)
+                form.integer(param::columns, tr("Columns"), {}, 1)
                     .help(tr("Leave both empty for about ten points in each quadrat."));
-                form.integer("ROWS", tr("Rows"), {}, 1);
+                form.integer(param::rows, tr("Rows"), {}, 1);
                 declareQuadratTable(form);
-                form.choice("BLOCK_ORDER", tr("Square blocks are joined"),
+                form.choice(param::blockOrder, tr("Square blocks are joined"),
                             {tr("Side by side first"), tr("One above the other first")})
                     .since(Release::Second)
                     .advanced();
                 declareSimulations(form, 999);
-                form.sink("OUTPUT", tr("Quadrats"), compat::polygonLayer);
-                form.sink("OUTPUT_SCALES", tr("Greig-Smith's blocks")).optional();
-                form.sink("OUTPUT_FREQUENCIES", tr("Frequencies of the counts")).since(Release::Second);
+                form.sink(param::output, tr("Quadrats"), compat::polygonLayer);
+                form.sink(param::outputScales, tr("Greig-Smith's blocks")).optional();
+                form.sink(param::outputFrequencies, tr("Frequencies of the counts")).since(Release::Second);
                 declareReport(form);
                 form.result("NB_MEAN", tr("Mean of the negative binomial law"), Release::Second);
                 form.result("NB_SIZE", tr("Its size k"), Release::Second);

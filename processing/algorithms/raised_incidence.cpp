@@ -21,13 +21,13 @@ struct SourceGroups {
 };
 
 SourceGroups readSources(Run& run, const PointInput& input) {
-    InputTable table(run, "SOURCES");
-    const int column = table.fieldOf("SOURCE_FIELD");
+    InputTable table(run, param::sources);
+    const int column = table.fieldOf(param::sourceField);
     const std::vector<LaidFeature> features = readFeatures(table, input.plane, {column});
     warnIfElsewhere(table, features, input.bounds());
     checkLimit(static_cast<double>(features.size() * input.pattern.size()), limits::sourceDistances,
                tr("points × sources"));
-    Labels labels(run.flag("CASE_SENSITIVE"));
+    Labels labels(run.flag(param::caseSensitive));
     Omissions unnamed;
     std::vector<std::vector<FeatureDistance>> byLabel;
     for (const LaidFeature& feature : features) {
@@ -89,7 +89,7 @@ Panel riskPanel(const QString& title, const QString& unit, std::span<const doubl
 }
 
 void writeEffects(Run& run, const SourceGroups& groups, const IncidenceFit& fit, std::span<const double> dropping) {
-    TableWriter writer(run, "OUTPUT", Columns{Column::text("source"), "alpha", "beta", "range", "lr"},
+    TableWriter writer(run, param::output, Columns{Column::text("source"), "alpha", "beta", "range", "lr"},
                        fit.effects.size());
     for (int i = 0; i < groups.names.size(); ++i) {
         const SourceEffect& effect = fit.effects[i];
@@ -165,7 +165,7 @@ void runIncidence(Run& run) {
     writeEffects(run, groups, fit, dropping);
     const std::vector<double> risks = model.relativeRisks(fit);
     writePoints(
-        run, input, "OUTPUT_POINTS", Columns{"probability", "relative_risk"}, points,
+        run, input, param::outputPoints, Columns{"probability", "relative_risk"}, points,
         [&](std::size_t i) {
             return QVariantList{1 - 1 / (1 + fit.rho * risks[i]), risks[i]};
         },
@@ -185,7 +185,7 @@ void runIncidence(Run& run) {
     Figure figure;
     for (int i = 0; i < groups.names.size(); ++i) {
         const SourceEffect& effect = fit.effects[i];
-        const QString name = run.has("SOURCE_FIELD") ? groups.names[i] : QString();
+        const QString name = run.has(param::sourceField) ? groups.names[i] : QString();
         if (effect.alpha > 0)
             report.finding(Curve{name}.named(tr(
                 "As fitted, a source multiplies the odds by %1 at its own place, and that excess falls to 37% at %2.",
@@ -220,14 +220,14 @@ Recipe recipes::raisedIncidence() {
             [](Form& form) {
                 declarePoints(form);
                 declareTypes(form, TypeUse::OneCase);
-                form.source("SOURCES", tr("Sources"), compat::anyTable)
+                form.source(param::sources, tr("Sources"), compat::anyTable)
                     .help(tr("Points, lines or polygons. Each feature is one source."));
-                form.field("SOURCE_FIELD", tr("Field that groups the sources"), "SOURCES")
+                form.field(param::sourceField, tr("Field that groups the sources"), "SOURCES")
                     .optional()
                     .help(tr("Sources with one value share their effect. Leave it empty for one effect."));
                 declareSimulations(form);
-                form.sink("OUTPUT", tr("Effects of the sources"));
-                form.sink("OUTPUT_POINTS", tr("Points with their risks"), compat::pointLayer).offered();
+                form.sink(param::output, tr("Effects of the sources"));
+                form.sink(param::outputPoints, tr("Points with their risks"), compat::pointLayer).offered();
                 declareReport(form);
                 form.result("RHO", tr("Odds far from the sources"));
                 form.result("ALPHA", tr("Excess of the odds at a source"));

@@ -27,7 +27,7 @@ Recipe recipes::ripleyK() {
         .declare =
             [](Form& form) {
                 declareWindowCurves(form);
-                form.choice("FUNCTION", tr("Function"), kForms()).advanced();
+                form.choice(param::function, tr("Function"), kForms()).advanced();
                 declareCorrection(form);
                 declareNullModel(form, windowNulls, false, Release::First);
                 declareNullProcess(form);
@@ -43,7 +43,7 @@ Recipe recipes::ripleyK() {
                 analysis.chooseNull(windowNulls);
                 const EdgeCorrection correction =
                     readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
-                const auto form = run.choice<KForm>("FUNCTION");
+                const auto form = run.choice<KForm>(param::function);
                 analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
             }};
 }

@@ -49,17 +49,17 @@ ScanInput readScannedPoints(Run& run) {
 }
 
 ScanInput readScannedZones(Run& run) {
-    if (!run.has("CASES_FIELD") || !run.has("POPULATION_FIELD"))
+    if (!run.has(param::casesField) || !run.has(param::populationField))
         refuse(tr("Zones need both a CASES_FIELD and a POPULATION_FIELD."));
-    const ValuedZones zones(run, "CASES_FIELD", "POPULATION_FIELD", false);
+    const ValuedZones zones(run, param::casesField, "POPULATION_FIELD", false);
     std::vector<std::tuple<double, double, double, double>> rows;
     for (std::size_t i = 0; i < zones.values.size(); ++i)
         rows.emplace_back(zones.centers[i].y, zones.centers[i].x, zones.values[i], zones.sizes[i]);
     std::sort(rows.begin(), rows.end());
     ScanInput input{.data = {.isBernoulli = false, .tolerance = zones.tolerance}, .plane = zones.plane};
     for (const auto& [y, x, cases, population] : rows) addTo(input.data, {x, y}, cases, population);
-    if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text("CASES_FIELD")));
-    checkCases(run, zones.values, run.text("CASES_FIELD"));
+    if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text(param::casesField)));
+    checkCases(run, zones.values, run.text(param::casesField));
     run.note(tr("Model"), tr("Poisson: cases in a population, at the zones' centroids"));
     run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
     const Null kind = scanNulls.chosen(run);
@@ -101,7 +101,7 @@ Cautions cautionsOf(const ScanCluster& cluster) {
 void writeScan(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter writer(
-        run, "OUTPUT",
+        run, param::output,
         testColumns({Column::whole("rank"), "radius", "obs", "expected", "risk", "llr", "p_value"}, {"x", "y"}),
         clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
     for (int rank = 0; const ScanCluster& cluster : clusters) {
@@ -216,10 +216,10 @@ void reportScan(Run& run, const ScanInput& input, const Scan& scan, const TestRe
 void runScan(Run& run) {
     constexpr std::size_t mostClusters = 100;
     constexpr std::size_t usualClusters = 10;
-    const double share = run.positive("MAX_SHARE");
-    if (share > 1) refuse(tr("%1 must lie between 0 and 1, such as 0.05.", run.title("MAX_SHARE")));
+    const double share = run.positive(param::maxShare);
+    if (share > 1) refuse(tr("%1 must lie between 0 and 1, such as 0.05.", run.title(param::maxShare)));
     const ScanInput input =
-        run.has("CASES_FIELD") || run.has("POPULATION_FIELD") ? readScannedZones(run) : readScannedPoints(run);
+        run.has(param::casesField) || run.has(param::populationField) ? readScannedZones(run) : readScannedPoints(run);
     checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
     checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
     const SimulationPlan plan = readPlan(run);
@@ -268,11 +268,11 @@ Recipe recipes::scanClusters() {
                 declarePoints(form, tr("Points or zones"),
                               tr("Cases and controls as points, or zones with their cases and their population."));
                 declareTypes(form, TypeUse::OneCase, true);
-                form.field("CASES_FIELD", tr("For zones: field of the cases")).optional();
-                form.field("POPULATION_FIELD", tr("For zones: field of the population"))
+                form.field(param::casesField, tr("For zones: field of the cases")).optional();
+                form.field(param::populationField, tr("For zones: field of the population"))
                     .optional()
                     .help(tr("Or of the cases that are expected, given age and sex."));
-                form.number("MAX_SHARE", tr("Largest share of the population in a disc"), 0.5, 0);
+                form.number(param::maxShare, tr("Largest share of the population in a disc"), 0.5, 0);
                 scanNulls.declare(form)
                     .inDialog(1)
                     .since(Release::Third)
@@ -280,7 +280,7 @@ Recipe recipes::scanClusters() {
                              "each on "
                              "its own make false clusters. One risk is the test of SaTScan."));
                 declareSimulations(form, 999);
-                form.sink("OUTPUT", tr("Clusters of cases"), compat::polygonLayer);
+                form.sink(param::output, tr("Clusters of cases"), compat::polygonLayer);
                 declareReport(form);
                 form.result("LLR", tr("Largest log likelihood ratio"));
                 form.result("P_VALUE", tr("p-value"));

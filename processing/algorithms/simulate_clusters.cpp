@@ -26,15 +26,15 @@ Retention readRetention(const PointSimulation& simulation, const QString& parame
 
 Brood readBrood(const PointSimulation& simulation, const ClusterModel& model) {
     Run& run = simulation.run;
-    Brood brood{run.choice<Brood::Size>("OFFSPRING"), run.choice<Brood::Strays>("EDGES"), 0,
+    Brood brood{run.choice<Brood::Size>(param::offspring), run.choice<Brood::Strays>(param::edges), 0,
                 readRetention(simulation, "OFFSPRING_RASTER", 0)};
-    if (run.has("PARENT_COUNT") && brood.strays == Brood::Strays::Lost) brood.strays = Brood::Strays::Redrawn;
+    if (run.has(param::parentCount) && brood.strays == Brood::Strays::Lost) brood.strays = Brood::Strays::Redrawn;
     if (brood.strays == Brood::Strays::Wrapped && !simulation.window().isRectangle())
         refuse(tr("The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the "
                   "strays again instead."));
-    if ((brood.size == Brood::Size::Total) != run.has("COUNT"))
+    if ((brood.size == Brood::Size::Total) != run.has(param::count))
         refuse(tr("COUNT is the number of offspring in all. Give it together with that choice of OFFSPRING."));
-    if (brood.size == Brood::Size::Total) brood.total = run.count("COUNT", limits::simulatedPoints);
+    if (brood.size == Brood::Size::Total) brood.total = run.count(param::count, limits::simulatedPoints);
     if (brood.size == Brood::Size::Equal && model.meanOffspring != std::floor(model.meanOffspring))
         refuse(tr("For the same number of offspring for each parent, MEAN_OFFSPRING must be whole."));
     return brood;
@@ -66,11 +66,11 @@ Clusters drawClusters(PointSimulation& simulation, const ClusterModel& model, co
         PointSimulation::checkSize(brood.size == Brood::Size::Total ? 0 : parents * model.meanOffspring);
     };
     SidePoints parents;
-    if (run.has("PARENTS")) {
-        parents = thinned(readSidePoints(run, "PARENTS", simulation.plane, "WEIGHT_FIELD"), ofParents, random);
+    if (run.has(param::parents)) {
+        parents = thinned(readSidePoints(run, param::parents, simulation.plane, "WEIGHT_FIELD"), ofParents, random);
         checkBroods(sumOf(parents.weights));
-    } else if (run.has("PARENT_COUNT")) {
-        const std::size_t count = run.count("PARENT_COUNT", limits::simulatedPoints);
+    } else if (run.has(param::parentCount)) {
+        const std::size_t count = run.count(param::parentCount, limits::simulatedPoints);
         checkBroods(static_cast<double>(count));
         parents.places = run.compute(
             [&](const Progress& progress) {
@@ -99,15 +99,15 @@ Clusters drawClusters(PointSimulation& simulation, const ClusterModel& model, co
 }
 
 void runClusters(Run& run) {
-    run.requireAtMostOne({"PARENT_INTENSITY", "PARENTS", "PARENT_COUNT"});
-    if (run.has("WEIGHT_FIELD") && !run.has("PARENTS"))
+    run.requireAtMostOne({param::parentIntensity, param::parents, param::parentCount});
+    if (run.has(param::weightField) && !run.has(param::parents))
         refuse(tr("WEIGHT_FIELD is a field of PARENTS, which was not given."));
     PointSimulation simulation(run);
     const Window& window = simulation.window();
-    const ClusterModel model{run.choice<ClusterKind>("MODEL"),
-                             run.has("PARENT_INTENSITY") ? run.number("PARENT_INTENSITY") : 20 / window.area(),
-                             run.optionalPositive("SCALE").value_or(roundedDown(std::sqrt(window.area()) / 40)),
-                             run.number("MEAN_OFFSPRING")};
+    const ClusterModel model{run.choice<ClusterKind>(param::model),
+                             run.has(param::parentIntensity) ? run.number(param::parentIntensity) : 20 / window.area(),
+                             run.optionalPositive(param::scale).value_or(roundedDown(std::sqrt(window.area()) / 40)),
+                             run.number(param::meanOffspring)};
     run.note(tr("Scale"), withUnit(model.scale, simulation.plane.unit));
     Clusters clusters = drawClusters(simulation, model, readBrood(simulation, model));
     const SidePoints& parents = clusters.parents;
@@ -120,7 +120,7 @@ void runClusters(Run& run) {
     std::vector<qint64> counts(parents.places.size());
     for (const std::uint32_t parent : clusters.offspring.parents) ++counts[parent];
     const Reprojection toData(run, simulation.plane.crs, simulation.plane.dataCrs);
-    TableWriter writer(run, "OUTPUT_PARENTS", Columns{Column::whole("parent"), Column::whole("count"), "x", "y"},
+    TableWriter writer(run, param::outputParents, Columns{Column::whole("parent"), Column::whole("count"), "x", "y"},
                        counts.size(), {compat::point, simulation.plane.dataCrs});
     for (std::size_t i = 0; writer.isWanted() && i < counts.size(); ++i)
         writer.add({idOf(i), counts[i], toData(parents.places[i]).x, toData(parents.places[i]).y},
@@ -146,32 +146,32 @@ Recipe recipes::simulateClusters() {
         .declare =
             [](Form& form) {
                 declareWindow(form, false);
-                form.choice("MODEL", tr("Model"), {"Thomas", "Matérn"});
-                form.number("PARENT_INTENSITY", tr("Intensity of the parents"), {}, 0)
+                form.choice(param::model, tr("Model"), {"Thomas", "Matérn"});
+                form.number(param::parentIntensity, tr("Intensity of the parents"), {}, 0)
                     .help(tr("Per unit of area. Leave it empty for about 20 parents in the window."));
-                form.source("PARENTS", tr("Or a layer of parents"), compat::anyTable).optional().advanced();
-                form.field("WEIGHT_FIELD", tr("Weight field"), "PARENTS").optional().advanced();
-                form.number("MEAN_OFFSPRING", tr("Mean number of offspring"), 10, 0);
-                form.distance("SCALE", tr("Scale"), "WINDOW")
+                form.source(param::parents, tr("Or a layer of parents"), compat::anyTable).optional().advanced();
+                form.field(param::weightField, tr("Weight field"), "PARENTS").optional().advanced();
+                form.number(param::meanOffspring, tr("Mean number of offspring"), 10, 0);
+                form.distance(param::scale, tr("Scale"), "WINDOW")
                     .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
                 declareMissingValues(form);
                 form.addGroup(Release::Second, [&] {
-                    form.integer("PARENT_COUNT", tr("Or a fixed number of parents"), {}, 0)
+                    form.integer(param::parentCount, tr("Or a fixed number of parents"), {}, 0)
                         .help(tr("They lie in the window itself."));
-                    form.choice("OFFSPRING", tr("Offspring"),
+                    form.choice(param::offspring, tr("Offspring"),
                                 {tr("A Poisson number for each parent"), tr("The mean number for each parent"),
                                  tr("A fixed number in all")});
-                    form.integer("COUNT", tr("Number of offspring in all"), {}, 0);
-                    form.choice("EDGES", tr("Edges"),
+                    form.integer(param::count, tr("Number of offspring in all"), {}, 0);
+                    form.choice(param::edges, tr("Edges"),
                                 {tr("Parents around the window too"), tr("Torus (rectangles)"),
                                  tr("Draw stray offspring again")});
                     const QString thinning =
                         tr("Each is kept with a chance that is the raster's value over its largest.");
-                    form.raster("PARENT_RASTER", tr("Raster that thins the parents")).help(thinning);
-                    form.raster("OFFSPRING_RASTER", tr("Raster that thins the offspring")).help(thinning);
+                    form.raster(param::parentRaster, tr("Raster that thins the parents")).help(thinning);
+                    form.raster(param::offspringRaster, tr("Raster that thins the offspring")).help(thinning);
                 });
                 declareSimulatedPoints(form);
-                form.sink("OUTPUT_PARENTS", tr("Parents"), compat::pointLayer).since(Release::Second);
+                form.sink(param::outputParents, tr("Parents"), compat::pointLayer).since(Release::Second);
             },
         .run = runClusters};
 }

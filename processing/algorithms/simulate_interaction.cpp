@@ -15,7 +15,7 @@ enum class InteractionModel { Strauss, MaternOne, MaternTwo, PerfectStrauss, Dis
 Columns interactionColumns() { return {"radius", Column::text("type"), Column::whole("source")}; }
 
 StraussModel readSteps(Run& run, const PointSimulation& simulation, double expected) {
-    std::vector<double> radii = readStepRadii(run, "RADII");
+    std::vector<double> radii = readStepRadii(run, param::radii);
     if (radii.empty()) radii = {roundedDown(std::sqrt(simulation.window().area() / std::max(expected, 1.0)) / 2)};
     StraussModel model = readStepModel(run, std::move(radii), "RADII", "INTERACTIONS");
     run.note(tr("Range of the interaction"), withUnit(model.radii.back(), simulation.plane.unit));
@@ -33,7 +33,7 @@ std::vector<Point> drawMatern(Run& run, PointSimulation& simulation, const Strau
     const double intensity = expected / window.area();
     checkLimit(intensity * DilatedPoisson(window, model.radii[0]).bandCost(), limits::points,
                tr("points to draw in and around the window"));
-    const Thinning thinning = run.choice<InteractionModel>("MODEL") == InteractionModel::MaternOne
+    const Thinning thinning = run.choice<InteractionModel>(param::model) == InteractionModel::MaternOne
                                   ? Thinning::BothOfAPair
                                   : Thinning::LaterOfAPair;
     return run.compute([&](const Progress& progress) {
@@ -46,7 +46,8 @@ std::vector<Point> drawByMetropolis(Run& run, PointSimulation& simulation, const
                                     std::optional<std::size_t> count, double expected) {
     const Window& window = simulation.window();
     const auto usual = static_cast<std::uint64_t>(std::max(200 * expected, 200'000.0));
-    const std::uint64_t iterations = run.has("ITERATIONS") ? run.count("ITERATIONS", limits::iterations) : usual;
+    const std::uint64_t iterations =
+        run.has(param::iterations) ? run.count(param::iterations, limits::iterations) : usual;
     run.note(tr("Iterations"), shown(iterations));
     if (static_cast<double>(iterations) < 20 * expected)
         run.warn(tr("With under 20 iterations for each point, the pattern may not have settled. Raise ITERATIONS."));
@@ -91,14 +92,16 @@ std::vector<Point> drawPerfectly(Run& run, PointSimulation& simulation, const St
 }
 
 void runInteraction(Run& run) {
-    const auto kind = run.choice<InteractionModel>("MODEL");
+    const auto kind = run.choice<InteractionModel>(param::model);
     if (kind == InteractionModel::Mimetic) return simulateMimetic(run, interactionColumns());
     PointSimulation simulation(run);
     if (kind == InteractionModel::Discs) return simulateDiscs(simulation, interactionColumns());
     if (kind == InteractionModel::Crowns) return simulateCrowns(simulation, interactionColumns());
     const std::optional<std::size_t> count = simulation.readCount();
-    const double expected = count ? static_cast<double>(*count) : run.number("INTENSITY") * simulation.window().area();
-    const auto draw = std::array{drawByMetropolis, drawMatern, drawMatern, drawPerfectly}.at(run.choiceIndex("MODEL"));
+    const double expected =
+        count ? static_cast<double>(*count) : run.number(param::intensity) * simulation.window().area();
+    const auto draw =
+        std::array{drawByMetropolis, drawMatern, drawMatern, drawPerfectly}.at(run.choiceIndex(param::model));
     simulation.write(draw(run, simulation, readSteps(run, simulation, expected), count, expected),
                      interactionColumns());
 }
@@ -122,17 +125,17 @@ Recipe recipes::simulateInteraction() {
         .declare =
             [](Form& form) {
                 declareWindow(form, false);
-                form.choice("MODEL", tr("Model"),
+                form.choice(param::model, tr("Model"),
                             {"Strauss", "Matérn I", "Matérn II", tr("Perfect Strauss"), tr("Pielou's discs"),
                              tr("Hanus's crowns"), tr("Mimetic")});
                 declareAbundance(form, tr("That of the points before they interact. Fewer are left."));
-                form.text("RADII", tr("Radii (in metres, or in the unit of a projected CRS)"))
+                form.text(param::radii, tr("Radii (in metres, or in the unit of a projected CRS)"))
                     .optional()
                     .help(tr("One distance, or several rising ones such as 2,5."));
-                form.text("INTERACTIONS", tr("Interactions"))
+                form.text(param::interactions, tr("Interactions"))
                     .optional()
                     .help(tr("One for each radius, such as 0,0.5. Leave it empty for a hard core."));
-                form.integer("ITERATIONS", tr("Iterations"), {}, 1)
+                form.integer(param::iterations, tr("Iterations"), {}, 1)
                     .advanced()
                     .help(
                         tr("Leave it empty for 200 for each point, and at least 200,000; for a mimetic pattern, 1,000 "

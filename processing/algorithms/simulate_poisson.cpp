@@ -7,7 +7,7 @@ namespace semis {
 namespace {
 
 void runPoisson(Run& run) {
-    run.requireAtMostOne({"INTENSITY", "INTENSITY_RASTER"});
+    run.requireAtMostOne({param::intensity, param::intensityRaster});
     PointSimulation simulation(run);
     const std::optional<std::size_t> count = simulation.readCount();
     const auto drawWith = [&](const auto& sampler, double expected) {
@@ -17,9 +17,9 @@ void runPoisson(Run& run) {
                                  [&](std::size_t size) { return sampler.draw(size, simulation.random); });
         }));
     };
-    if (!run.has("INTENSITY_RASTER"))
-        return drawWith(WindowSampler(simulation.window()), run.number("INTENSITY") * simulation.window().area());
-    const Surface surface = readIntensity(run, "INTENSITY_RASTER", simulation.plane, simulation.window());
+    if (!run.has(param::intensityRaster))
+        return drawWith(WindowSampler(simulation.window()), run.number(param::intensity) * simulation.window().area());
+    const Surface surface = readIntensity(run, param::intensityRaster, simulation.plane, simulation.window());
     const SurfaceSampler sampler =
         run.compute([&](const Progress&) { return SurfaceSampler(surface, simulation.window()); }, 0.1);
     drawWith(sampler, sampler.integral());
@@ -43,7 +43,7 @@ Recipe recipes::simulatePoisson() {
                     declareWindow(form, false);
                     declareAbundance(form,
                                      tr("The mean number of points per square metre, or per square unit of the CRS."));
-                    form.raster("INTENSITY_RASTER", tr("Intensity raster")).optional();
+                    form.raster(param::intensityRaster, tr("Intensity raster")).optional();
                     declareSimulatedPoints(form);
                 },
             .run = runPoisson};

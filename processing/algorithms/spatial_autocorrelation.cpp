@@ -23,7 +23,7 @@ QVariant quadrantOf(double score, double lag) {
 void writeLocalMoran(Run& run, const ValuedZones& zones, const std::optional<ZoneRates>& rates,
                      const Autocorrelation& result, const TestResult& verdicts, bool isTested) {
     const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(run, "OUTPUT",
+    TableWriter writer(run, param::output,
                        testColumns({"lisa", Column::text("quadrant"), "p_value", "p_adjusted"}, {"gi_star"}) +
                            Columns{"rate", "smoothed_rate"},
                        zones.features.size(), shape);
@@ -41,7 +41,7 @@ void writeLocalMoran(Run& run, const ValuedZones& zones, const std::optional<Zon
         writer.add(cells, zones.features[row]);
     }
     const QString expression = isTested ? "if(verdict = 'significant', quadrant, verdict)" : "quadrant";
-    writer.finish(tr("Local Moran: %1", run.text("VALUE_FIELD")),
+    writer.finish(tr("Local Moran: %1", run.text(param::valueField)),
                   classStyle(QgsWkbTypes::geometryType(shape.wkbType), expression,
                              {{"HH", tr("High among high"), palette::diverging[4]},
                               {"LL", tr("Low among low"), palette::diverging[0]},
@@ -65,7 +65,7 @@ Panel writeCorrelogram(Run& run, const ValuedZones& zones, std::span<const doubl
     const double expected = -1 / static_cast<double>(zones.values.size() - 1);
     const std::vector<Judgement> tests =
         judgeExact(columnOf(classes, [](const MoranIndex& index) { return normalTwoSided(index.z); }), significance);
-    TableWriter writer(run, "OUTPUT_CORRELOGRAM",
+    TableWriter writer(run, param::outputCorrelogram,
                        testColumns({"r_min", "r_max", Column::whole("pairs"), "moran", "z", "p_value"}, {"variogram"}),
                        classes.size());
     Series band{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)), palette::innerBand};
@@ -106,14 +106,14 @@ Panel moranScatter(const Autocorrelation& result) {
 }
 
 std::optional<ZoneRates> readRates(Run& run, const ValuedZones& zones) {
-    if (!run.has("POPULATION_FIELD")) return std::nullopt;
-    checkCases(run, zones.values, run.text("VALUE_FIELD"));
+    if (!run.has(param::populationField)) return std::nullopt;
+    checkCases(run, zones.values, run.text(param::valueField));
     ZoneRates rates(zones.values, zones.sizes);
     if (!(Moments(rates.scores).variance > 1e-20))
         refuseScarce(
-            tr("Every zone has the same rate of “%1”, so there is nothing to compare.", run.text("VALUE_FIELD")));
-    run.note(tr("Rates"), tr("“%1” over “%2”, standardised for the size of each zone", run.text("VALUE_FIELD"),
-                             run.text("POPULATION_FIELD")));
+            tr("Every zone has the same rate of “%1”, so there is nothing to compare.", run.text(param::valueField)));
+    run.note(tr("Rates"), tr("“%1” over “%2”, standardised for the size of each zone", run.text(param::valueField),
+                             run.text(param::populationField)));
     return rates;
 }
 
@@ -130,7 +130,7 @@ void checkDoubleRows(Run& run, const ValuedZones& zones) {
 struct Measurer {
     Autocorrelation operator()(std::span<const double> values) const {
         return run.compute(
-            [&, rowStandardized = run.flag("ROW_STANDARDIZE")](const Progress& progress) {
+            [&, rowStandardized = run.flag(param::rowStandardize)](const Progress& progress) {
                 return measureAutocorrelation(values, neighborhoods, rowStandardized, plan, progress, weights);
             },
             0.6);
@@ -166,14 +166,14 @@ void confirmAsRates(Run& run, const ValuedZones& zones, const Measurer& measure,
         tr("“%1” is a rate of whole cases over “%2”. Small zones have erratic rates, so each verdict must also hold "
            "once their size is allowed for. To map the rates properly, give the cases as VALUE_FIELD, with "
            "POPULATION_FIELD.",
-           run.text("VALUE_FIELD"), hidden->populationField));
+           run.text(param::valueField), hidden->populationField));
     const Autocorrelation standardized = measure(rates);
     confirm({&result.judgement, 1}, {&standardized.judgement, 1});
     confirm(result.local, standardized.local);
 }
 
 void runAutocorrelation(Run& run) {
-    const ValuedZones zones(run, "VALUE_FIELD", "POPULATION_FIELD", true);
+    const ValuedZones zones(run, param::valueField, "POPULATION_FIELD", true);
     const std::optional<ZoneRates> rates = readRates(run, zones);
     const std::vector<double>& values = rates ? rates->scores : zones.values;
     const SimulationPlan plan = readPlan(run);
@@ -213,7 +213,7 @@ void runAutocorrelation(Run& run) {
                joins[2], joins[0], joins[1]));
     }
     Figure figure{moranScatter(result)};
-    if (run.wants("OUTPUT_CORRELOGRAM") || run.wants("OUTPUT_PLOT") || run.wants("OUTPUT_HTML_FILE"))
+    if (run.wants(param::outputCorrelogram) || run.wants(param::outputPlot) || run.wants(param::outputHtmlFile))
         figure.push_back(writeCorrelogram(run, zones, values, *space, verdicts));
     if (plan.count > 0) figure.push_back(nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans));
     report.mainFigure(figure, tr("The line through the scatter plot rises when neighbours are alike. Where the "
@@ -241,11 +241,11 @@ Recipe recipes::spatialAutocorrelation() {
         .alternatives = tr("For values carried by points, Mark correlation follows distance more finely."),
         .declare =
             [](Form& form) {
-                form.source("INPUT", tr("Zones or points"), compat::anyTable);
-                form.field("VALUE_FIELD", tr("Value field"))
+                form.source(param::input, tr("Zones or points"), compat::anyTable);
+                form.field(param::valueField, tr("Value field"))
                     .help(tr("Numbers, or two labels such as yes and no. For a rate, give the number of cases here, "
                              "with the population field."));
-                form.field("POPULATION_FIELD", tr("For a rate: field of the population"))
+                form.field(param::populationField, tr("For a rate: field of the population"))
                     .since(Release::Third)
                     .help(
                         tr("The value field then holds the cases. Small zones have erratic rates, which make false hot "
@@ -254,8 +254,8 @@ Recipe recipes::spatialAutocorrelation() {
                 declareDistances(form, 10, true);
                 declareCoordinates(form);
                 declareSimulations(form);
-                form.sink("OUTPUT", tr("Local Moran"), compat::anyGeometry);
-                form.sink("OUTPUT_CORRELOGRAM", tr("Correlogram")).optional();
+                form.sink(param::output, tr("Local Moran"), compat::anyGeometry);
+                form.sink(param::outputCorrelogram, tr("Correlogram")).optional();
                 declareReport(form);
                 form.result("MORAN", tr("Moran's I"));
                 form.result("MORAN_Z", tr("z of Moran's I"));

@@ -19,7 +19,7 @@ void runSpeciesArea(Run& run) {
 
     NullModel model =
         kind == Null::Labelling ? randomLabelling() : ofEveryType(independentPlaces(surveyedPositions(input)));
-    if (run.wants("OUTPUT_PARAMETERS") || (kind == Null::Thomas && analysis.plan.count > 0)) {
+    if (run.wants(param::outputParameters) || (kind == Null::Thomas && analysis.plan.count > 0)) {
         const FittedClusters fitted = fitEveryType(run, input, isPresent);
         std::map<TypeId, ClusterFit> fits;
         for (const TypePair type : everyType(input.pattern)) fits[type.reference] = fitted.fits()[type.reference];
@@ -67,7 +67,7 @@ Recipe recipes::speciesArea() {
                 speciesAreaNulls.declare(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
-                form.sink("OUTPUT_PARAMETERS", tr("Fitted parameters")).optional();
+                form.sink(param::outputParameters, tr("Fitted parameters")).optional();
                 form.result("RICHNESS", tr("Number of types"));
             },
         .run = runSpeciesArea};

@@ -70,27 +70,27 @@ Form::Entry Form::text(const QString& name, const QString& label) {
     return add<QgsProcessingParameterString>(name, label);
 }
 
-Form::Entry Form::flag(const QString& name, const QString& label, bool initial) {
+Form::Entry Form::flag(FlagParameter name, const QString& label, bool initial) {
     return add<QgsProcessingParameterBoolean>(name, label, initial);
 }
 
-Form::Entry Form::choice(const QString& name, const QString& label, const QStringList& options) {
+Form::Entry Form::choice(ChoiceParameter name, const QString& label, const QStringList& options) {
     return add<QgsProcessingParameterEnum>(name, label, options, false, 0);
 }
 
-Form::Entry Form::question(const QString& name, const QString& label, const QStringList& answers) {
+Form::Entry Form::question(ChoiceParameter name, const QString& label, const QStringList& answers) {
     return add<QgsProcessingParameterEnum>(name, label, answers, false, QVariant(), true);
 }
 
-Form::Entry Form::integer(const QString& name, const QString& label, const QVariant& initial, double least) {
+Form::Entry Form::integer(NumberParameter name, const QString& label, const QVariant& initial, double least) {
     return add<QgsProcessingParameterNumber>(name, label, compat::integerNumber, initial, !initial.isValid(), least);
 }
 
-Form::Entry Form::number(const QString& name, const QString& label, const QVariant& initial, double least) {
+Form::Entry Form::number(NumberParameter name, const QString& label, const QVariant& initial, double least) {
     return add<QgsProcessingParameterNumber>(name, label, compat::realNumber, initial, !initial.isValid(), least);
 }
 
-Form::Entry Form::distance(const QString& name, const QString& label, const QString& layer) {
+Form::Entry Form::distance(NumberParameter name, const QString& label, const QString& layer) {
     return add<QgsProcessingParameterDistance>(name, label, QVariant(), layer, true, 0.0).ownWidget();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "processing/framework/parameters.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/support/text.h"
 
@@ -49,14 +50,14 @@ public:
     Entry field(const QString& name, const QString& label, const QString& layer = "INPUT");
     Entry fields(const QString& name, const QString& label, const QString& layer = "INPUT");
     Entry text(const QString& name, const QString& label);
-    Entry flag(const QString& name, const QString& label, bool initial = false);
-    Entry choice(const QString& name, const QString& label, const QStringList& options);
+    Entry flag(FlagParameter name, const QString& label, bool initial = false);
+    Entry choice(ChoiceParameter name, const QString& label, const QStringList& options);
     /// A choice that only the user can make, and so has no default.
-    Entry question(const QString& name, const QString& label, const QStringList& answers);
-    Entry integer(const QString& name, const QString& label, const QVariant& initial, double least);
-    Entry number(const QString& name, const QString& label, const QVariant& initial, double least);
+    Entry question(ChoiceParameter name, const QString& label, const QStringList& answers);
+    Entry integer(NumberParameter name, const QString& label, const QVariant& initial, double least);
+    Entry number(NumberParameter name, const QString& label, const QVariant& initial, double least);
     /// A length in the unit in which `layer` is analysed.
-    Entry distance(const QString& name, const QString& label, const QString& layer = "INPUT");
+    Entry distance(NumberParameter name, const QString& label, const QString& layer = "INPUT");
     Entry extent(const QString& name, const QString& label);
     Entry crs(const QString& name, const QString& label);
 

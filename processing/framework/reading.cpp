@@ -2,6 +2,9 @@
 
 #include "processing/support/text.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace semis {
 
 void Reading::add(const Inference& inference) {
@@ -22,12 +25,18 @@ QList<QStringList> Reading::rows() const {
 QStringList Reading::takeLogLines() {
     QStringList lines;
     if (logged_ < inferences_.size()) lines << title();
-    for (; logged_ < inferences_.size(); ++logged_) {
-        const Inference& one = inferences_[logged_];
+    QList<Inference> fresh = inferences_.mid(std::exchange(logged_, static_cast<int>(inferences_.size())));
+    for (int i = 0; i < fresh.size(); ++i) {
+        const Inference one = fresh[i];
+        if (i == 0 || fresh[i - 1].layer != one.layer) {
+            std::stable_partition(fresh.begin() + i, fresh.end(),
+                                  [&](const Inference& other) { return other.layer == one.layer; });
+            lines << "  " + tr("Layer “%1”", one.layer);
+        }
         QStringList grounds{one.evidence, one.parameter.isEmpty() ? QString() : tr("see %1", one.parameter)};
         grounds.removeAll(QString());
-        const QString line = tr("“%1”, %2: %3", one.layer, one.subject, one.finding);
-        lines << "  " + (grounds.isEmpty() ? line : tr("%1 (%2)", line, grounds.join(tr("; "))));
+        const QString line = tr("%1: %2", one.subject, one.finding);
+        lines << "    " + (grounds.isEmpty() ? line : tr("%1 (%2)", line, grounds.join(tr("; "))));
     }
     return lines;
 }

@@ -37,7 +37,7 @@ QStringList Run::fieldNames(const QString& name) const {
     return has(name) ? compat::fieldNames(algorithm_.parameterDefinition(name), parameters_, context_) : QStringList();
 }
 
-bool Run::flag(const QString& name) const {
+bool Run::flag(FlagParameter name) const {
     if (!declares(name)) return false;
     // QGIS takes any text but "false" and "0" as true, "no" included.
     if (const QVariant value = parameters_.value(name); value.userType() == QMetaType::QString) {
@@ -49,7 +49,7 @@ bool Run::flag(const QString& name) const {
     return QgsProcessingParameters::parameterAsBoolean(algorithm_.parameterDefinition(name), parameters_, context_);
 }
 
-double Run::number(const QString& name) const {
+double Run::number(NumberParameter name) const {
     const double value =
         QgsProcessingParameters::parameterAsDouble(algorithm_.parameterDefinition(name), parameters_, context_);
     const auto& definition = dynamic_cast<const QgsProcessingParameterNumber&>(*algorithm_.parameterDefinition(name));
@@ -58,26 +58,26 @@ double Run::number(const QString& name) const {
     return value;
 }
 
-double Run::positive(const QString& name) const {
+double Run::positive(NumberParameter name) const {
     const double value = number(name);
     if (value < 1 / limits::magnitude) refuse(tr("%1 needs a value above 0.", title(name)));
     return value;
 }
 
-std::size_t Run::count(const QString& name, std::size_t limit) const {
+std::size_t Run::count(NumberParameter name, std::size_t limit) const {
     const double value = number(name);
     if (value != std::floor(value) || value < 0 || value > static_cast<double>(limit))
         refuse(tr("%1 must be a whole number, and its limit is %2; %3 was given.", title(name), limit, value));
     return static_cast<std::size_t>(value);
 }
 
-int Run::choiceIndex(const QString& name) const {
+int Run::choiceIndex(ChoiceParameter name) const {
     return declares(name)
                ? QgsProcessingParameters::parameterAsEnum(algorithm_.parameterDefinition(name), parameters_, context_)
                : 0;
 }
 
-QString Run::choiceLabel(const QString& name) const {
+QString Run::choiceLabel(ChoiceParameter name) const {
     return dynamic_cast<const QgsProcessingParameterEnum&>(*algorithm_.parameterDefinition(name))
         .options()
         .value(choiceIndex(name));
@@ -135,7 +135,7 @@ void Run::readingProgress(double fraction) {
 }
 
 int Run::threads() const {
-    const auto asked = declares("THREADS") ? static_cast<int>(count("THREADS", 65536)) : 0;
+    const auto asked = declares(param::threads) ? static_cast<int>(count(param::threads, 65536)) : 0;
     return asked > 0 ? asked : std::max(QgsApplication::maxThreads(), 0);
 }
 

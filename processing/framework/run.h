@@ -4,6 +4,7 @@
 #include "core/support/progress.h"
 #include "processing/framework/cautions.h"
 #include "processing/framework/digest.h"
+#include "processing/framework/parameters.h"
 #include "processing/framework/reading.h"
 #include "processing/framework/replay.h"
 #include "processing/storage/outputs.h"
@@ -47,18 +48,18 @@ public:
     QString title(const QString& name) const;
     QString text(const QString& name) const;
     QStringList fieldNames(const QString& name) const;
-    bool flag(const QString& name) const;
-    double number(const QString& name) const;
+    bool flag(FlagParameter name) const;
+    double number(NumberParameter name) const;
     /// Refuses a value that is empty or not above zero.
-    double positive(const QString& name) const;
-    std::optional<double> optionalPositive(const QString& name) const {
+    double positive(NumberParameter name) const;
+    std::optional<double> optionalPositive(NumberParameter name) const {
         return has(name) ? std::optional(positive(name)) : std::nullopt;
     }
     /// Refuses a value that is not whole, or is above the limit.
-    std::size_t count(const QString& name, std::size_t limit) const;
-    int choiceIndex(const QString& name) const;
-    template <class Enum> Enum choice(const QString& name) const { return static_cast<Enum>(choiceIndex(name)); }
-    QString choiceLabel(const QString& name) const;
+    std::size_t count(NumberParameter name, std::size_t limit) const;
+    int choiceIndex(ChoiceParameter name) const;
+    template <class Enum> Enum choice(ChoiceParameter name) const { return static_cast<Enum>(choiceIndex(name)); }
+    QString choiceLabel(ChoiceParameter name) const;
 
     void info(const QString& message) { feedback_.pushInfo(message); }
     void warn(const QString& message);

@@ -1913,10 +1913,10 @@
     <translation>Pourquoi</translation></message>
 <message><source>To change it</source>
     <translation>Pour le changer</translation></message>
+<message><source>Layer “%1”</source>
+    <translation>Couche « %1 »</translation></message>
 <message><source>see %1</source>
     <translation>voir %1</translation></message>
-<message><source>“%1”, %2: %3</source>
-    <translation>« %1 », %2 : %3</translation></message>
 <message><source>%1 (%2)</source>
     <translation>%1 (%2)</translation></message>
 <message><source>as given</source>
@@ -2423,6 +2423,8 @@
     <translation>n’est pas une géométrie entière. Un tableur coupe les cellules longues : s’il a enregistré ce fichier, exportez de nouveau la couche.</translation></message>
 <message><source>SEPARATOR was ignored: “%1” is not a text file.</source>
     <translation>SEPARATOR a été ignoré : « %1 » n’est pas un fichier texte.</translation></message>
+<message><source>file in the archive</source>
+    <translation>fichier dans l’archive</translation></message>
 <message><source>layer or sheet</source>
     <translation>couche ou feuille</translation></message>
 <message><source>it is the first</source>
@@ -2441,8 +2443,8 @@
     <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
 <message><source>rows</source>
     <translation>lignes</translation></message>
-<message><source>%1, for %2</source>
-    <translation>%1, pour %2</translation></message>
+<message><source>%1, read as the %2</source>
+    <translation>%1, lues comme %2</translation></message>
 <message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
     <translation>Couche « %1 », champ « %2 », ligne %3 : « %4 » %5</translation></message>
 <message><source>Field “%1”: spellings merged with a label that differs only in case or width: %2 (%3). Set CASE_SENSITIVE to keep them apart.</source>
@@ -2469,6 +2471,8 @@
     <translation>Couche « %1 », champ « %2 » : chaque nombre a un point suivi de trois chiffres, lu comme un point décimal. S’il sépare les milliers, retirez-le.</translation></message>
 <message><source>is not written like the cells above it, and may be in another unit. Write them all alike.</source>
     <translation>n’est pas écrit comme les cellules au-dessus, et peut être dans une autre unité. Écrivez-les toutes de la même façon.</translation></message>
+<message><source>Layer “%1” has percentages, which were read as written. They must not serve as numbers of individuals.</source>
+    <translation>La couche « %1 » contient des pourcentages, lus tels qu’ils sont écrits. Ils ne doivent pas servir de nombres d’individus.</translation></message>
 <message><source>field “%1”</source>
     <translation>champ « %1 »</translation></message>
 <message><source>percentages, as written</source>
@@ -2477,6 +2481,8 @@
     <translation>des minutes</translation></message>
 <message><source>it holds “%1”</source>
     <translation>il contient « %1 »</translation></message>
+<message><source>may be hours and minutes, or minutes and seconds. Write durations as hh:mm:ss.</source>
+    <translation>peut désigner des heures et des minutes, ou des minutes et des secondes. Écrivez les durées sous la forme hh:mm:ss.</translation></message>
 <message><source>is not a number. Correct it, or to leave the row out, empty the cell or list this text in MISSING_VALUES.</source>
     <translation>n’est pas un nombre. Corrigez-le ou, pour écarter la ligne, videz la cellule ou indiquez ce texte dans MISSING_VALUES.</translation></message>
 <message><source>Layer “%1”, field “%2”: “%3” was read as %4, since other cells have the other decimal mark.</source>
@@ -2539,8 +2545,8 @@
     <translation>une ou plusieurs tabulations</translation></message>
 <message><source>blanks</source>
     <translation>des blancs</translation></message>
-<message><source>it cuts the lines into as many cells each</source>
-    <translation>il coupe chaque ligne en autant de cellules</translation></message>
+<message><source>it gives the lines the same number of cells</source>
+    <translation>il donne aux lignes le même nombre de cellules</translation></message>
 <message><source>separator</source>
     <translation>séparateur</translation></message>
 <message><source>its file changed while it was read</source>
@@ -2551,10 +2557,10 @@
     <translation>QGIS lit mal « %1 » : %2. Le fichier a été lu directement, sans champ virtuel ni joint.</translation></message>
 <message><source>Through “%1”, GDAL finds %2 of the %3 rows of “%4”. Give that file itself, which Semis reads whole.</source>
     <translation>À travers « %1 », GDAL trouve %2 des %3 lignes de « %4 ». Donnez ce fichier lui-même, que Semis lit en entier.</translation></message>
-<message><source>its words are likeliest so</source>
-    <translation>ses mots sont ainsi les plus vraisemblables</translation></message>
-<message><source>its bytes or the layer say so</source>
-    <translation>ses octets ou la couche le disent</translation></message>
+<message><source>the labels make the most sense in it</source>
+    <translation>c’est ainsi que les libellés ont le plus de sens</translation></message>
+<message><source>the file is valid in it, or the layer names it</source>
+    <translation>le fichier y est valide, ou la couche le désigne</translation></message>
 <message><source>encoding</source>
     <translation>encodage</translation></message>
 <message><source>“%1” does not say its encoding, and was read as %2. If its labels look wrong, set ENCODING, or save it as UTF-8.</source>
@@ -2635,6 +2641,8 @@
     <translation>Impasses qui touchent presque une autre ligne sans sommet commun, et ne la rejoignent donc pas : %1, comme %2. Si elles le devraient, lancez d'abord Accrocher les géométries à la couche.</translation></message>
 <message><source>Segments of the network that are drawn twice, and were kept once: %1.</source>
     <translation>Segments du réseau tracés deux fois, et gardés une seule : %1.</translation></message>
+<message><source>The network falls into %1 disconnected parts, but all the points are on one of them.</source>
+    <translation>Le réseau se compose de %1 parties disjointes, mais tous les points sont sur l’une d’elles.</translation></message>
 <message><source>The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.</source>
     <translation>Le réseau est en %1 parties déconnectées. Points qui ne peuvent atteindre celle qui en a le plus : %2.</translation></message>
 <message><source>No point lies within %1 of a line. The points cover %2; the lines cover %3. Check their CRSs, or raise SNAP_DISTANCE.</source>
@@ -2661,14 +2669,16 @@
     <translation>« %1 » : %2 segments, longs de %3</translation></message>
 <message><source>its name says so</source>
     <translation>son nom le dit</translation></message>
+<message><source>it is the next column that names places</source>
+    <translation>c’est la colonne suivante qui nomme des lieux</translation></message>
 <message><source>origins</source>
     <translation>origines</translation></message>
 <message><source>destinations</source>
     <translation>destinations</translation></message>
-<message><source>The table “%1” needs three columns, for the origin, the destination and the distance, or else a column named after each place. Its names do not tell which holds the %2: set %3 to one of %4.</source>
-    <translation>La table « %1 » doit avoir trois colonnes, pour l’origine, la destination et la distance, ou bien une colonne au nom de chaque lieu. Ses noms ne disent pas laquelle contient les %2 : choisissez pour %3 parmi %4.</translation></message>
-<message><source>it comes next among three columns</source>
-    <translation>c’est la suivante parmi trois colonnes</translation></message>
+<message><source>The columns of “%1” do not tell which holds the %2. Set %3 to one of %4. ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD name all three; a square table needs a column named after each place.</source>
+    <translation>Les colonnes de « %1 » ne disent pas laquelle contient les %2. Choisissez pour %3 parmi %4. ORIGIN_FIELD, DESTINATION_FIELD et DISTANCE_FIELD désignent les trois ; une table carrée doit avoir une colonne au nom de chaque lieu.</translation></message>
+<message><source>three columns are taken in the order origin, destination, distance</source>
+    <translation>trois colonnes sont prises dans l’ordre origine, destination, distance</translation></message>
 <message><source>ORIGIN_FIELD, DESTINATION_FIELD and DISTANCE_FIELD must name three different fields.</source>
     <translation>ORIGIN_FIELD, DESTINATION_FIELD et DISTANCE_FIELD doivent nommer trois champs différents.</translation></message>
 <message><source>Straight distances</source>
@@ -2777,10 +2787,16 @@
     <translation>Les blocs de Greig-Smith demandent une grille complète, avec un quadrat par colonne et par ligne. Complétez-la, ou laissez COLUMN_FIELD et ROW_FIELD vides.</translation></message>
 <message><source>For Greig-Smith's blocks, the grid of %1 by %2 was cropped to its first %3 columns and %4 rows.</source>
     <translation>Pour les blocs de Greig-Smith, la grille de %1 sur %2 a été réduite à ses %3 premières colonnes et %4 premières lignes.</translation></message>
+<message><source>Rows or columns that are named like subtotals, and were counted like the others: %1. If they are, remove them.</source>
+    <translation>Lignes ou colonnes nommées comme des sous-totaux, et comptées comme les autres : %1. Si c’en sont, retirez-les.</translation></message>
 <message><source>“%1” adds up the other rows or columns, but could do so by chance, and was kept. If it is a total, remove it.</source>
     <translation>« %1 » est la somme des autres lignes ou colonnes, mais ce peut être un hasard, et a été conservé. Si c’est un total, retirez-le.</translation></message>
 <message><source>“%1” does not add up the other rows or columns, and was kept like them. If it is a total, remove it.</source>
     <translation>« %1 » n’est pas la somme des autres lignes ou colonnes, et est conservé comme elles. Si c’est un total, retirez-le.</translation></message>
+<message><source>row or column left out</source>
+    <translation>ligne ou colonne écartée</translation></message>
+<message><source>it adds up the others</source>
+    <translation>elle additionne les autres</translation></message>
 <message><source>“%1” adds up the other rows or columns, and was left out.</source>
     <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
 <message><source>Values</source>
@@ -2803,6 +2819,8 @@
     <translation>« %1 » dans %2 zones de %3</translation></message>
 <message><source>The layer “%1” has %2 rows for %3 places, as if each had several rows, for years or strata. They would be their own neighbours. Filter the layer to one row for each, or run Aggregate first.</source>
     <translation>La couche « %1 » a %2 lignes pour %3 lieux, comme si chacun avait plusieurs lignes, par année ou par strate. Ils seraient leurs propres voisins. Filtrez la couche à une ligne par lieu, ou lancez d’abord Agréger.</translation></message>
+<message><source>The layer “%1” has %2 rows for only %3 places. If a place has several rows, for dates or strata, it is its own neighbour: run Aggregate first. If the rows are separate individuals, set TRUST_DUPLICATES.</source>
+    <translation>La couche « %1 » a %2 lignes pour seulement %3 lieux. Si un lieu a plusieurs lignes, par date ou par strate, il est son propre voisin : lancez d’abord Agréger. Si les lignes sont des individus distincts, cochez TRUST_DUPLICATES.</translation></message>
 <message><source>Layer “%1”: zones that repeat the outline of another, and so are its neighbours: %2.</source>
     <translation>Couche « %1 » : zones qui répètent le contour d’une autre, et en sont donc voisines : %2.</translation></message>
 <message><source>Every value of “%1” is under 1, so it holds rates. With a POPULATION_FIELD, give the numbers of cases.</source>
@@ -2833,6 +2851,10 @@
     <translation>« %1 »</translation></message>
 <message><source>is empty. Give every zone an id, or choose another ZONE_ID_FIELD.</source>
     <translation>est vide. Donnez un identifiant à chaque zone, ou choisissez un autre ZONE_ID_FIELD.</translation></message>
+<message><source>columns of the types</source>
+    <translation>colonnes des types</translation></message>
+<message><source>they hold numbers, and are no id, date or coordinate</source>
+    <translation>elles contiennent des nombres, et ne sont ni identifiant, ni date, ni coordonnée</translation></message>
 <message><source>the %1 fields of numbers %2, and not %3</source>
     <translation>les %1 champs de nombres %2, et non %3</translation></message>
 <message><source>Layer “%1”: cells marked as not available, and counted as 0: %2.</source>
@@ -2881,6 +2903,8 @@
     <translation>La couche « %1 » n’a d’individu dans aucune zone. Vérifiez ses champs, son filtre et les identifiants des zones.</translation></message>
 <message><source>Table</source>
     <translation>Tableau</translation></message>
+<message><source>a total of %1, for %2 types in %3 zones</source>
+    <translation>un total de %1, pour %2 types dans %3 zones</translation></message>
 <message><source>%1 individuals of %2 types in %3 zones</source>
     <translation>%1 individus de %2 types dans %3 zones</translation></message>
 <message><source>Zones with no individuals, whose indices are NULL: %1.</source>
@@ -2893,6 +2917,10 @@
     <translation>Les effectifs ne sont pas des nombres entiers d’individus ; ils ne peuvent donc pas être testés, et les valeurs p sont NULL.</translation></message>
 <message><source>The test holds only if the counts are of individuals, such as firms or trees. For amounts, such as jobs, it finds differences every time. Say which they are with COUNTS_ARE.</source>
     <translation>Le test ne vaut que si les effectifs comptent des individus, comme des établissements ou des arbres. Sur des quantités, comme des emplois, il trouve toujours des différences. Précisez-le avec COUNTS_ARE.</translation></message>
+<message><source>rows merged</source>
+    <translation>lignes fusionnées</translation></message>
+<message><source>they have the “%1” of an earlier row</source>
+    <translation>elles ont le « %1 » d’une ligne précédente</translation></message>
 <message><source>Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.</source>
     <translation>Couche « %1 » : lignes fusionnées avec une zone précédente de même « %2 » : %3.</translation></message>
 <message><source>No point lies in a zone of “%1”. The points cover %2; the zones cover %3. Check that they are of the same place, and their CRSs.</source>

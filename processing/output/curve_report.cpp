@@ -76,7 +76,7 @@ void reportCurves(Run& run, Report& report, const CurveResult& result) {
     const CurveSet& set = result.set;
     const TestSettings& settings = result.settings;
     const Sheet figure = CurveFigures{set, result.tests, settings.significance}.sheet();
-    if (!figure.note.isEmpty() && run.wants("OUTPUT_PLOT")) run.warn(figure.note);
+    if (!figure.note.isEmpty() && run.wants(param::outputPlot)) run.warn(figure.note);
     if (!set.countsNeighbors) digestCurves(*run.digest(), result);
     if (set.table.simulations() == 0) {
         report.conclude(
@@ -87,7 +87,7 @@ void reportCurves(Run& run, Report& report, const CurveResult& result) {
 
     warnOfWeaknesses(run, set, result.tests, settings.significance);
     run.note(tr("Global envelope"),
-             tr("%1, at the %2 level", run.choiceLabel("GLOBAL_ENVELOPE"), shownPercent(settings.significance)));
+             tr("%1, at the %2 level", run.choiceLabel(param::globalEnvelope), shownPercent(settings.significance)));
     report.conclude(result.verdicts);
     report.mainSheet(figure, tr("The black curve is %1 for the data, and the blue band holds what chance would give. "
                                 "%2 The dotted pointwise bounds are no test.",

@@ -37,7 +37,7 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
                               Column::whole("departure")};
     if (hasSectors(set)) columns << Column::whole("sector");
     if (set.layout.listsAreas) columns << Column("area");
-    TableWriter writer(run, "OUTPUT", columns, set.rowCount());
+    TableWriter writer(run, param::output, columns, set.rowCount());
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
         for (std::size_t k = 0; k < set.radii.size(); ++k) {
@@ -80,7 +80,7 @@ void writeSummary(Run& run, const CurveResult& result) {
         const bool ties = place > 0 && excess(byExcess[place]) == excess(byExcess[place - 1]);
         ranks[byExcess[place]] = ties ? ranks[byExcess[place - 1]] : static_cast<double>(place + 1);
     }
-    TableWriter writer(run, "OUTPUT_SUMMARY", columns, tests.size());
+    TableWriter writer(run, param::outputSummary, columns, tests.size());
     for (std::size_t place = 0; place < tests.size(); ++place) {
         const std::size_t i = set.layout.ranksByExcess ? byExcess[place] : place;
         const Curve& curve = set.curves[i];
@@ -100,7 +100,7 @@ void writeSummary(Run& run, const CurveResult& result) {
 void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
     const Columns columns = simulationColumns();
     const auto firstCheck = static_cast<int>(columns.size() - checkColumns.size());
-    TableWriter writer(run, "OUTPUT_SIMULATIONS", columns, set.rowCount() * set.table.rows);
+    TableWriter writer(run, param::outputSimulations, columns, set.rowCount() * set.table.rows);
     for (std::size_t i = 0; writer.isWanted() && i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
         const StoredRule rule(set, curve, cautions);
@@ -133,10 +133,10 @@ QString layerTitle(const QString& what, const CurveSet& set) {
 }
 
 void declareCurveOutputs(Form& form) {
-    form.sink("OUTPUT", tr("Curves"));
-    form.sink("OUTPUT_SUMMARY", tr("Test of each curve")).optional();
+    form.sink(param::output, tr("Curves"));
+    form.sink(param::outputSummary, tr("Test of each curve")).optional();
     declareReport(form);
-    form.sink("OUTPUT_SIMULATIONS", tr("Simulated curves")).optional().advanced();
+    form.sink(param::outputSimulations, tr("Simulated curves")).optional().advanced();
     form.result("P_VALUE", tr("p-value of the global test"));
     form.result("P_DCLF", tr("p-value of the DCLF test"));
     form.result("P_MAD", tr("p-value of the MAD test"));

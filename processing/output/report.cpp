@@ -38,7 +38,7 @@ QString listOf(const QString& title, const QStringList& items) {
 
 void declareReport(Form& form) {
     declarePlot(form);
-    form.file("OUTPUT_HTML_FILE", tr("Report"), "HTML files (*.html)").offered();
+    form.file(param::outputHtmlFile, tr("Report"), "HTML files (*.html)").offered();
 }
 
 void Report::conclude(const TestResult& result, const QString& lead) {
@@ -110,7 +110,7 @@ void Report::table(const QString& title, const QStringList& header, const QList<
 }
 
 void Report::addSheet(const Sheet& sheet, const QString& caption) {
-    if (!run_.wants("OUTPUT_HTML_FILE") || sheet.panels.empty()) return;
+    if (!run_.wants(param::outputHtmlFile) || sheet.panels.empty()) return;
     const QByteArray svg = toFile(sheet, "svg");
     body_ += "<figure>" + QString::fromUtf8(svg.mid(svg.indexOf("<svg"))) + element("figcaption", caption) +
              "</figure>\n" + termsIn(caption);
@@ -145,7 +145,7 @@ QString Report::methods(const QStringList& sources) const {
 }
 
 void Report::write() {
-    if (!run_.wants("OUTPUT_HTML_FILE")) return;
+    if (!run_.wants(param::outputHtmlFile)) return;
     body_ += listOf(tr("Warnings"), run_.warnings());
     if (const QList<QStringList> rows = run_.reading().rows(); !rows.isEmpty())
         table(Reading::title(), Reading::header(), rows);
@@ -158,8 +158,8 @@ void Report::write() {
         "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">" +
         element("title", title) + "<style>" + styleSheet + "</style></head>\n<body>" + element("h1", title) +
         verdicts_ + verdictTerms_ + body_ + listOf(tr("What to cite"), sources) + methods(sources) + "</body></html>\n";
-    run_.outputs().stageContent("OUTPUT_HTML_FILE", page.toUtf8());
-    run_.setResult("OUTPUT_HTML_FILE", run_.outputs().at("OUTPUT_HTML_FILE").text);
+    run_.outputs().stageContent(param::outputHtmlFile, page.toUtf8());
+    run_.setResult("OUTPUT_HTML_FILE", run_.outputs().at(param::outputHtmlFile).text);
 }
 
 void warnIfFewSimulations(Run& run, std::size_t simulations, double significance) {

@@ -43,7 +43,8 @@ bool looksLikeDegrees(std::span<const Point> places) {
         return std::any_of(places.begin(), places.end(),
                            [scale](Point place) { return std::abs(std::remainder(place.x * scale, 1)) > 1e-3; });
     };
-    if (!fitsGlobe(bounds) || !hasDecimalsBeyond(bounds.diagonal() < 5 ? 1 : 100)) return false;
+    const bool fitsEitherWay = fitsGlobe(bounds) || fitsGlobe({bounds.yMin, bounds.xMin, bounds.yMax, bounds.xMax});
+    if (!fitsEitherWay || !hasDecimalsBeyond(bounds.diagonal() < 5 ? 1 : 100)) return false;
     const Point center = bounds.center();
     const bool isFar = bounds.squaredDistanceTo({0, 0}) > std::max(square(bounds.diagonal() / 2), 1.0);
     const bool isCentered =
@@ -232,7 +233,7 @@ void Plane::describe(Run& run, std::span<const Point> places) const {
                     tr("The data cover so much of the globe that distances are still distorted by up to %1%.",
                        shown(100 * left, 2)) +
                         ' ' +
-                        (run.declares("METRIC")
+                        (run.declares(param::metric)
                              ? tr("Set METRIC to great circles.")
                              : tr("Analyse smaller regions, or use the M function with great circles.")));
 }

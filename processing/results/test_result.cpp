@@ -4,7 +4,8 @@ namespace semis {
 
 TestResult::TestResult(Run& run, const QString& subjects, std::span<const Judgement> tests, const Cautions& cautions)
     : shared_(run.closeCautions() + cautions), sharedCodes_(shared_.codes()), isVoid_(shared_.voidRejection()),
-      significance_(run.declares("SIGNIFICANCE") ? run.number("SIGNIFICANCE") : SimulationPlan().significance),
+      significance_(run.declares(param::significance) ? run.number(param::significance)
+                                                      : SimulationPlan().significance),
       subjects_(subjects) {
     tests_.reserve(tests.size());
     for (const Judgement& test : tests) tests_.push_back(weighed(test));

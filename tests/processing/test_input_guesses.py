@@ -33,7 +33,7 @@ def test_the_log_and_the_report_say_how_the_data_were_read():
                  OUTPUT_HTML_FILE="report.html")
     for record in (result.log, Path("report.html").read_text()):
         record = record.split("How the data were read")[1]
-        for fact in ("“;”", "SEPARATOR", "UTF-8", "“east” and “north”", "X_FIELD", "1, for WINDOW", "points left out"):
+        for fact in ("“;”", "SEPARATOR", "UTF-8", "“east” and “north”", "X_FIELD", "as the WINDOW", "left out"):
             assert fact in record
 
 
@@ -63,7 +63,7 @@ def test_degrees_without_names(corner, is_told):
 
 @pytest.mark.parametrize("places, are_degrees", [
     (uniform(50) * (3, 1) - (150, 40), True), (uniform(50) * (0.9, 1.1) - (125, 55), True),
-    ((PLACES / 5 + 60).round(2), False), (uniform(50) - 50, False)])
+    (uniform(50) / 20 + (32, -108), True), ((PLACES / 5 + 60).round(2), False), (uniform(50) - 50, False)])
 def test_degrees_are_told_from_a_plot(places, are_degrees):
     assert ("look like degrees" in run("clarkevans", INPUT=points(places)).warnings) == are_degrees
 
@@ -111,3 +111,11 @@ def test_a_scan_of_the_world():
     degrees = uniform(300) * (3.4, 1.2) - (170, 55)
     cases = points(degrees, "EPSG:4326", kind=np.where(degrees[:, 0] > 60, "case", "control"))
     assert run("scanclusters", INPUT=cases, TYPE_FIELD="kind", REFERENCE_TYPE="case").column("x")[0] > 60
+
+
+def test_a_year_is_no_species_and_a_subtotal_is_named():
+    counts = {"oak": [3, 5, 1], "ash": [2, 0, 7], "elm": [1, 4, 4]}
+    stands = run("diversitypartition", INPUT=table(zone=list("abc"), year=[2019] * 3, **counts), ZONE_FIELD="zone")
+    assert stands.column("total") == [6, 9, 12]
+    summed = table(zone=list("abc"), total_rare=[3, 4, 11], **counts)
+    assert "subtotals" in run("diversitypartition", INPUT=summed, ZONE_FIELD="zone").warnings

@@ -39,6 +39,7 @@ def pairs(header, cells, minutes=MINUTES):
 @pytest.mark.parametrize("header, cells", [
     ("from_id,to_id,district,minutes", lambda a, b, d: (a, b, 3, d)),
     ("origin_id,origin_lat,destination_id,DestinationRank,walk_time,total_time", lambda a, b, d: (a, 1.5, b, 2, 1, d)),
+    ("time,pupil,school,message", lambda a, b, d: (d, a, b, "ok")),
     ("start,end,duration", lambda a, b, d: (a, b, f"{int(d) // 60:02}:{int(d) % 60:02}:00")),
     ("time,to,from", lambda a, b, d: (f"0 days {int(d) // 60}:{int(d) % 60:02}:00", b, a))])
 def test_the_columns_of_routing_tools(header, cells):
@@ -103,8 +104,9 @@ def test_two_opposite_lines_make_one_street():
 
 
 def test_the_tags_of_an_openstreetmap_file():
+    tags = ['"oneway"=>"yes"', '"junction"=>"roundabout"'] * 2
     streets = lines(SIDES + [RING[::2]], "EPSG:32631", highway=["primary"] * 4 + [""], waterway=[""] * 4 + ["river"],
-                    other_tags=['"maxspeed"=>"60","oneway"=>"yes"'] * 4 + [""])
+                    other_tags=[f'"maxspeed"=>"60",{tag}' for tag in tags] + [""])
     result = along(streets, SPEED_FIELD="maxspeed", DIRECTION_FIELD="oneway")
     assert result.column("obs") == m_by_definition(ONWARDS, [1.7, 3.3])
 

@@ -21,7 +21,7 @@ CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<Type
 
 void CurveAnalysis::chooseNull(const NullMenu& menu, NullUse use) {
     use.simulates = plan.count > 0;
-    use.isCaseControl = run.flag("CASE_CONTROL");
+    use.isCaseControl = run.flag(param::caseControl);
     null = semis::chooseNull(run, menu, input, curves, use);
 }
 
@@ -59,10 +59,12 @@ QString CurveAnalysis::fingerprint() const {
     for (const QgsProcessingParameterDefinition* definition : run.algorithm().parameterDefinitions()) {
         const QString name = definition->name();
         if (!run.has(name) || perJob.contains(name)) continue;
+        const QByteArray id = name.toLatin1();
+        const Parameter parameter{id.constData()};
         double value = definition->defaultValue().toDouble();
-        if (definition->type() == QgsProcessingParameterEnum::typeName()) value = run.choiceIndex(name);
-        if (definition->type() == QgsProcessingParameterBoolean::typeName()) value = run.flag(name) ? 1 : 0;
-        if (dynamic_cast<const QgsProcessingParameterNumber*>(definition)) value = run.number(name);
+        if (definition->type() == QgsProcessingParameterEnum::typeName()) value = run.choiceIndex({parameter});
+        if (definition->type() == QgsProcessingParameterBoolean::typeName()) value = run.flag({parameter}) ? 1 : 0;
+        if (dynamic_cast<const QgsProcessingParameterNumber*>(definition)) value = run.number({parameter});
         if (value != definition->defaultValue().toDouble())
             hash.addData(name.toUtf8() + QByteArray::number(value, 'g', 17));
     }
@@ -76,7 +78,7 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
                  .effect = function.effect,
                  .radii = radii,
                  .numbers = {0},
-                 .fingerprint = run.wants("OUTPUT_SIMULATIONS") ? fingerprint() : QString(),
+                 .fingerprint = run.wants(param::outputSimulations) ? fingerprint() : QString(),
                  .layout = function.layout,
                  .isOfAllTypes = function.isOfAllTypes};
     for (std::size_t i = 0; i < plan.count; ++i) set.numbers.push_back(plan.key(i).number);
@@ -101,8 +103,8 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
 }
 
 void CurveAnalysis::finish(const CurveFunction& function, CurveSet& set, const CurveChecks& checks) {
-    checkRowCount(run, "OUTPUT", set.rowCount());
-    checkRowCount(run, "OUTPUT_SIMULATIONS", set.rowCount() * (plan.count + 1));
+    checkRowCount(run, param::output, set.rowCount());
+    checkRowCount(run, param::outputSimulations, set.rowCount() * (plan.count + 1));
     const SimulateCurves simulate = checks.simulation(plan);
     const CurveResult result = judgeCurves(run, std::move(set), settings, plan, simulate);
     report.cite(function.citations);

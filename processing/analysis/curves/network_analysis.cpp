@@ -38,7 +38,7 @@ void chooseNetworkNull(CurveAnalysis& analysis) {
     if (!traitsOf(asked).worksOnNetworks)
         refuse(tr("The null model “%1” needs a plane, so it cannot apply along a network. Choose random positions or "
                   "random labelling.",
-                  run.choiceLabel("NULL_MODEL")));
+                  run.choiceLabel(param::nullModel)));
     if (traitsOf(asked).permutes) return analysis.chooseNull(windowNulls);
     if (analysis.plan.count == 0) return;
     warnOfIdleParameters(run, asked);
@@ -51,13 +51,13 @@ void chooseNetworkNull(CurveAnalysis& analysis) {
 
 void finishNetworkK(CurveAnalysis& analysis) {
     Run& run = analysis.run;
-    if (run.choiceIndex("CORRECTION") != 0)
+    if (run.choiceIndex(param::correction) != 0)
         refuse(tr("Along a network, K has its own correction. Leave CORRECTION at its default."));
     if (!analysis.input.network->directedCosts().empty())
         refuse(tr("The correction of network K needs lines that run both ways. Leave DIRECTION_FIELD empty, or use the "
                   "M function."));
     chooseNetworkNull(analysis);
-    const auto form = run.choice<KForm>("FUNCTION");
+    const auto form = run.choice<KForm>(param::function);
     const QString name =
         form == KForm::Ratio ? "K(r) / r" : (form == KForm::LMinusR ? "K(r) − r" : "K(r)") + analysis.unitSuffix(1);
     CurveFunction function{

@@ -12,14 +12,14 @@ void declareRelative(Form& form, TypeUse use) {
 }
 
 void declareCaseControl(Form& form) {
-    form.flag("CASE_CONTROL", tr("Compare cases with controls"))
+    form.flag(param::caseControl, tr("Compare cases with controls"))
         .advanced()
         .help(tr("The reference type is the cases. The controls are the neighbour type, or all the other points if "
                  "that is empty."));
 }
 
 std::vector<TypePair> chooseRelativeCurves(Run& run, const PointInput& input) {
-    const bool caseControl = run.flag("CASE_CONTROL");
+    const bool caseControl = run.flag(param::caseControl);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     if (*std::max_element(counts.begin(), counts.end()) == input.pattern.size())
         refuseScarce(
@@ -27,7 +27,7 @@ std::vector<TypePair> chooseRelativeCurves(Run& run, const PointInput& input) {
                "TYPE_FIELD with several, or use Ripley's K."));
     if (!input.pattern.values.empty() &&
         *std::max_element(input.pattern.values.begin(), input.pattern.values.end()) == 0)
-        refuse(tr("Every weight in “%1” is 0. Choose another WEIGHT_FIELD.", run.text("WEIGHT_FIELD")));
+        refuse(tr("Every weight in “%1” is 0. Choose another WEIGHT_FIELD.", run.text(param::weightField)));
     std::vector<TypePair> curves = chooseCurves(run, input, caseControl);
     if (caseControl) run.note(tr("Design"), tr("cases against controls"));
     const auto coversAll = [&](TypePair curve) {
@@ -46,9 +46,9 @@ void declareSmoothing(Form& form) {
 
 Smoothing readSmoothing(const CurveAnalysis& analysis) {
     Smoothing smoothing{analysis.input.space, analysis.radii, analysis.input.tolerance,
-                        analysis.run.optionalPositive("BANDWIDTH")};
+                        analysis.run.optionalPositive(param::bandwidth)};
     if (!smoothing.bandwidth && analysis.radii.back() == 0)
-        refuse(tr("%1 needs a value above 0.", analysis.run.title("DISTANCES")));
+        refuse(tr("%1 needs a value above 0.", analysis.run.title(param::distances)));
     const std::vector<double> bandwidths = analysis.run.compute(
         [&](const Progress& progress) {
             return smoothing.bandwidths(analysis.input.pattern, analysis.curves, progress);
@@ -69,7 +69,7 @@ CurveFunction relativeFunction(const CurveAnalysis& analysis, const QString& nam
                            everywhere(std::vector<double>(analysis.radii.size(), 1)),
                            {cite::marconPuech, cite::handbook}};
     function.effect = Effect::Share;
-    function.isCaseControl = analysis.run.flag("CASE_CONTROL");
+    function.isCaseControl = analysis.run.flag(param::caseControl);
     if (function.isCaseControl) function.wording = caseControlWording;
     return function;
 }

@@ -11,7 +11,7 @@ void declareRingWidth(Form& form) {
 
 RingCorrections::RingCorrections(const CurveAnalysis& analysis) {
     const PointInput& input = analysis.input;
-    const std::optional<double> given = analysis.run.optionalPositive("BANDWIDTH");
+    const std::optional<double> given = analysis.run.optionalPositive(param::bandwidth);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     std::map<double, std::vector<TypeId>> typesByWidth;
     for (const TypePair curve : analysis.curves)

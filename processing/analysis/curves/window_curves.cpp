@@ -37,7 +37,7 @@ CurveFunction kFunction(const CurveAnalysis& analysis, const EdgeCorrection& cor
 }
 
 void declareCorrection(Form& form) {
-    form.choice("CORRECTION", tr("Edge correction"), correctionNames())
+    form.choice(param::correction, tr("Edge correction"), correctionNames())
         .advanced()
         .help(tr("Makes up for the neighbours that lie outside the window. Ripley's and Besag's are exact in any "
                  "polygon; Besag's stays valid at any distance."));
@@ -61,15 +61,15 @@ EdgeCorrection buildCorrection(Run& run, const PointInput& input, Correction kin
 }
 
 EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel kernel) {
-    const auto kind = run.choice<Correction>("CORRECTION");
+    const auto kind = run.choice<Correction>(param::correction);
     if (kind == Correction::Toroidal && !input.window().isRectangle())
         refuse(tr("The toroidal correction wraps distances around a rectangle, and this window is not one along the "
                   "axes. Choose Ripley's correction."));
     if (!kernel.isCumulative() && (kind == Correction::Besag || kind == Correction::Global))
         refuse(tr("The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's "
                   "or the translation correction.",
-                  run.choiceLabel("CORRECTION")));
-    run.note(tr("Edge correction"), run.choiceLabel("CORRECTION"));
+                  run.choiceLabel(param::correction)));
+    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
     return buildCorrection(run, input, kind, std::move(kernel));
 }
 

@@ -50,16 +50,16 @@ struct WindowPart {
 
 std::vector<WindowPart> cutWindow(Run& run, const StudyWindow& window, const Surface& density, double bandwidth) {
     const std::vector<double> areas = density.grid.coverage(window.shape);
-    std::vector<double> thresholds = run.has("THRESHOLDS")
-                                         ? readNumberList(run, "THRESHOLDS")
+    std::vector<double> thresholds = run.has(param::thresholds)
+                                         ? readNumberList(run, param::thresholds)
                                          : run.compute(
-                                               [&, parts = run.count("PARTS", 20)](const Progress& progress) {
+                                               [&, parts = run.count(param::parts, 20)](const Progress& progress) {
                                                    return bestThresholds(density.values, areas, parts, progress);
                                                },
                                                0.1);
     std::sort(thresholds.begin(), thresholds.end());
     checkLimit(static_cast<double>(thresholds.size()), limits::classes, tr("classes"));
-    const double leastArea = run.has("MIN_AREA") ? run.number("MIN_AREA") : pi * square(bandwidth);
+    const double leastArea = run.has(param::minArea) ? run.number(param::minArea) : pi * square(bandwidth);
     const std::vector<int> classes = run.compute(
         [&](const Progress& progress) { return classifyPixels(density, areas, thresholds, leastArea, progress); }, 0.1);
     std::vector<WindowPart> parts;
@@ -79,20 +79,20 @@ std::vector<WindowPart> cutWindow(Run& run, const StudyWindow& window, const Sur
 
 void declareParts(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.integer("PARTS", tr("Number of homogeneous parts"), 2, 1);
-        form.text("THRESHOLDS", tr("Or the densities between the parts"))
+        form.integer(param::parts, tr("Number of homogeneous parts"), 2, 1);
+        form.text(param::thresholds, tr("Or the densities between the parts"))
             .help(tr("Per unit of area, such as 0.01,0.05."));
-        form.number("MIN_AREA", tr("Least area of a patch"), {}, 0)
+        form.number(param::minArea, tr("Least area of a patch"), {}, 0)
             .help(tr("Leave it empty for a disc whose radius is the bandwidth."));
     });
-    form.sink("OUTPUT_PARTS", tr("Homogeneous parts"), compat::polygonLayer)
+    form.sink(param::outputParts, tr("Homogeneous parts"), compat::polygonLayer)
         .since(Release::Second)
         .help(tr("The window, cut by density. Each part can serve as the window of another tool."));
 }
 
 void writeHomogeneousParts(Run& run, const PointInput& input, const Subset& points, const Surface& density,
                            double bandwidth) {
-    if (!run.wants("OUTPUT_PARTS")) return;
+    if (!run.wants(param::outputParts)) return;
     std::vector<WindowPart> parts = cutWindow(run, *input.studyWindow, density, bandwidth);
     std::vector<bool> isTaken(points.places.size());
     for (WindowPart& part : parts) {
@@ -114,7 +114,7 @@ void writeHomogeneousParts(Run& run, const PointInput& input, const Subset& poin
     const TestResult result(run, {}, judgeExact(columnOf(parts, &WindowPart::pValue), SimulationPlan().significance));
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
     TableWriter writer(
-        run, "OUTPUT_PARTS",
+        run, param::outputParts,
         testColumns({Column::whole("part"), "lower", "upper", "area", Column::whole("count"), "intensity", "p_value"}),
         parts.size(), {compat::multiPolygon, input.plane.dataCrs});
     QList<StyleClass> legend;

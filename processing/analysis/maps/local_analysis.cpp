@@ -7,7 +7,7 @@ namespace semis {
 namespace {
 
 double readLocalDistance(Run& run, const PointInput& input) {
-    const double distance = run.optionalPositive("DISTANCE").value_or(roundedDown(usualReach(input) / 4));
+    const double distance = run.optionalPositive(param::distance).value_or(roundedDown(usualReach(input) / 4));
     run.note(tr("Distance"), withUnit(distance, input.plane.unit));
     checkResolution(run, {&distance, 1}, input.plane.unit);
     return distance;
@@ -16,13 +16,13 @@ double readLocalDistance(Run& run, const PointInput& input) {
 } // namespace
 
 void declareLocalDistance(Form& form) {
-    form.distance("DISTANCE", tr("Distance"))
+    form.distance(param::distance, tr("Distance"))
         .help(tr("The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M."));
 }
 
 void declareLocalOutputs(Form& form) {
     declareSimulations(form);
-    form.sink("OUTPUT", tr("Points with their values"), compat::pointLayer);
+    form.sink(param::output, tr("Points with their values"), compat::pointLayer);
 }
 
 LocalAnalysis::LocalAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, const NullMenu& nulls)
@@ -30,8 +30,8 @@ LocalAnalysis::LocalAnalysis(Run& run, const PointInput& input, std::vector<Type
 
       null(chooseNull(
           run, nulls, input, this->curves,
-          {.simulates = plan.count > 0, .holdsEachPoint = true, .isCaseControl = run.flag("CASE_CONTROL")})) {
-    if (run.text("NEIGHBOR_TYPE").trimmed() == "*")
+          {.simulates = plan.count > 0, .holdsEachPoint = true, .isCaseControl = run.flag(param::caseControl)})) {
+    if (run.text(param::neighborType).trimmed() == "*")
         refuse(tr("Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *."));
     if (plan.count > 0 && traitsOf(null.within).neverCoincides && Duplicates(run, input, this->curves).exist())
         run.caution({Caution::Duplicates},
@@ -90,7 +90,7 @@ void LocalAnalysis::finish(const QString& function, const QString& unit, double 
                       curves.size() == 1 ? input.typeName(curves[0].neighbor) : QString()};
     const QString title = tr("Local %1 at %2", function, withUnit(distance, input.plane.unit));
     writePoints(
-        run, input, "OUTPUT", testColumns({"value", "p_value", "p_adjusted"}, moreColumns), local.points,
+        run, input, param::output, testColumns({"value", "p_value", "p_adjusted"}, moreColumns), local.points,
         [&](std::size_t i) {
             const Judgement& test = result.tests()[i];
             return testRow(result, {local.values[i], test.pValue, test.pAdjusted}, test,

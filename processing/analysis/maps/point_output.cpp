@@ -29,7 +29,7 @@ void writePoints(Run& run, const PointInput& input, const QString& output, const
     if (input.plane.dataCrs.isValid()) shape.crs = input.plane.dataCrs;
     const std::vector<std::size_t> order = inInputOrder(input, points);
     TableWriter writer(run, output, columns, order.size(), shape);
-    const int placeColumn = input.table.fieldOf("PLACE_FIELD");
+    const int placeColumn = input.table.fieldOf(param::placeField);
     Labels names;
     std::vector<Point> named;
     auto next = order.begin();

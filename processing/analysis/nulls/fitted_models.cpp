@@ -78,7 +78,7 @@ ProcessDrawer slidingRareTypes(const PointInput& input, ProcessDrawer drawer) {
 }
 
 void writeClusterFits(Run& run, const PointInput& input, const std::map<TypeId, ClusterFit>& fits) {
-    TableWriter writer(run, "OUTPUT_PARAMETERS",
+    TableWriter writer(run, param::outputParameters,
                        Columns{Column::text("reference"), "parents", "scale", "offspring", Column::whole("converged")},
                        fits.size());
     for (const auto& [type, fit] : fits)
@@ -113,7 +113,7 @@ InteractionFit fitSteps(Run& run, const PointInput& input, TypeId type, std::spa
                         ? tr("Under 10 points lie as far from the boundary as the last radius, so no interaction can "
                              "be fitted. Give smaller radii.")
                         : tr("The pseudolikelihood has no maximum at these radii. Give smaller radii."));
-    if (input.pattern.typeCount == 1 || run.has("REFERENCE_TYPE")) refuseScarce(fault);
+    if (input.pattern.typeCount == 1 || run.has(param::referenceType)) refuseScarce(fault);
     run.warn(fault + ' ' + tr("This type is placed at random."));
     return fit;
 }

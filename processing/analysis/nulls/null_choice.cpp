@@ -22,15 +22,15 @@ void keepIntertype(Run& run, Null kind, std::vector<TypePair>& curves) {
 }
 
 NamedNull sitesNull(Run& run, const PointInput& input, std::span<const TypePair> curves) {
-    if (!run.has("SITES"))
+    if (!run.has(param::sites))
         refuse(tr(
             "The null model of random sites needs a SITES layer: the places where a point could have been recorded."));
-    std::vector<Point> sites = readSidePoints(run, "SITES", input.plane).places;
+    std::vector<Point> sites = readSidePoints(run, param::sites, input.plane).places;
     if (const std::size_t outside = std::erase_if(sites, [&](Point site) { return !input.window().contains(site); });
         outside > 0)
         run.warn(tr("Sites left out because they lie outside the window: %1.", outside));
     std::sort(sites.begin(), sites.end(), precedes);
-    const int rule = run.choiceIndex("SITE_CAPACITY");
+    const int rule = run.choiceIndex(param::siteCapacity);
     const std::vector<std::size_t> repeats = repeatsByType(input.pattern);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     const std::vector<bool> used = typesUsed(curves, counts.size());
@@ -185,11 +185,11 @@ void declareNullModel(Form& form, const NullMenu& menu, bool advanced, Release s
                  "the types alone. Population independence holds the reference points and shuffles the others. "
                  "Automatic is random location for one type, and population independence between two."));
     if (!hasWindow) return;
-    form.source("SITES", tr("Sites, for the null model of random sites"), compat::anyTable)
+    form.source(param::sites, tr("Sites, for the null model of random sites"), compat::anyTable)
         .since(sitesSince)
         .advanced()
         .help(tr("For counts or presences recorded on a grid: every place that was surveyed, empty ones too."));
-    form.choice("SITE_CAPACITY", tr("Points that a site can take"),
+    form.choice(param::siteCapacity, tr("Points that a site can take"),
                 {tr("As in the data"), tr("At most one (presences)"), tr("Any number (counts)")})
         .since(sitesSince)
         .optional(sitesSince != Release::First)
@@ -201,7 +201,7 @@ NamedNull chooseNull(Run& run, const NullMenu& menu, const PointInput& input, st
     const Null asked = menu.chosen(run);
     if (use.followsIntensity && !traitsOf(asked).followsIntensity)
         refuse(tr("The null model “%1” does not follow the intensity. Choose random positions, which here does.",
-                  run.choiceLabel("NULL_MODEL")));
+                  run.choiceLabel(param::nullModel)));
     NamedNull null = asked == Null::Automatic ? resolveAutomatic(menu, input, curves, use) : NamedNull{asked, asked};
     if (!use.simulates) return null;
 

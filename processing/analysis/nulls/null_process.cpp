@@ -24,10 +24,10 @@ public:
     }
 
     ProcessDrawer uneven() {
-        run_.requireAtMostOne({"NULL_RASTER", "NULL_BANDWIDTH"});
-        if (run_.has("NULL_RASTER")) {
+        run_.requireAtMostOne({param::nullRaster, param::nullBandwidth});
+        if (run_.has(param::nullRaster)) {
             const auto surface =
-                std::make_shared<const Surface>(readIntensity(run_, "NULL_RASTER", input_.plane, window_));
+                std::make_shared<const Surface>(readIntensity(run_, param::nullRaster, input_.plane, window_));
             fingerprint = bytesOf(surface->values);
             warnOfImpossiblePoints(*surface);
             return [surface, sampler = std::make_shared<const SurfaceSampler>(*surface, window_)](
@@ -35,10 +35,10 @@ public:
                 return sampler->draw(count, random);
             };
         }
-        if (!run_.has("NULL_BANDWIDTH"))
+        if (!run_.has(param::nullBandwidth))
             refuse(tr("Uneven Poisson points need their intensity: give a NULL_RASTER, or a NULL_BANDWIDTH to estimate "
                       "it with."));
-        const double radius = run_.positive("NULL_BANDWIDTH");
+        const double radius = run_.positive(param::nullBandwidth);
         run_.note(tr("Null process"), tr("each type's own density within %1, which absorbs any wider structure",
                                          withUnit(radius, input_.plane.unit)));
         noteConservativeTest(run_);
@@ -51,32 +51,32 @@ public:
     }
 
     ProcessDrawer clusters(ClusterKind kind) {
-        if (run_.has("NULL_PARENT_INTENSITY") != run_.has("NULL_SCALE"))
+        if (run_.has(param::nullParentIntensity) != run_.has(param::nullScale))
             refuse(tr("Give both NULL_PARENT_INTENSITY and NULL_SCALE, or neither to fit them."));
-        return drawerOfClusters(run_.has("NULL_SCALE") ? givenClusters(kind)
-                                                       : fitEveryType(run_, input_, isDrawn_, kind));
+        return drawerOfClusters(run_.has(param::nullScale) ? givenClusters(kind)
+                                                           : fitEveryType(run_, input_, isDrawn_, kind));
     }
 
     ProcessDrawer strauss() {
-        const std::vector<double> radii = readStepRadii(run_, "NULL_RADII");
-        if (run_.has("NULL_INTERACTIONS") && radii.empty())
+        const std::vector<double> radii = readStepRadii(run_, param::nullRadii);
+        if (run_.has(param::nullInteractions) && radii.empty())
             refuse(tr("NULL_INTERACTIONS needs NULL_RADII, one for each."));
         std::vector<StraussModel> models(isDrawn_.size());
         forEachDrawn([&](TypeId type, std::span<const Point> points) {
             models[type] =
-                run_.has("NULL_INTERACTIONS")
+                run_.has(param::nullInteractions)
                     ? readStepModel(run_, radii, "NULL_RADII", "NULL_INTERACTIONS")
                     : asNullModel(run_, input_, type, points, fitSteps(run_, input_, type, points, radii).model);
             fingerprint += bytesOf(models[type].radii) + bytesOf(models[type].factors);
             if (!models[type].radii.empty()) describe(type, shownSteps(models[type], input_.plane.unit));
         });
-        if (!run_.has("NULL_INTERACTIONS")) noteConservativeTest(run_);
+        if (!run_.has(param::nullInteractions)) noteConservativeTest(run_);
         return straussDrawer(window_, std::move(models));
     }
 
     ProcessDrawer mimetic() {
         const std::vector<double> radii =
-            stepsUpTo(run_.optionalPositive("MAX_DISTANCE").value_or(usualReach(input_)), 20);
+            stepsUpTo(run_.optionalPositive(param::maxDistance).value_or(usualReach(input_)), 20);
         const auto correction = std::make_shared<const EdgeCorrection>(window_, Correction::Ripley,
                                                                        DistanceKernel::within(radii, input_.tolerance));
         std::vector<std::shared_ptr<const MimeticProcess>> processes(isDrawn_.size());
@@ -119,7 +119,7 @@ public:
     }
 
     ProcessDrawer discs() {
-        if (!run_.has("NULL_RADIUS_FIELD"))
+        if (!run_.has(param::nullRadiusField))
             refuse(tr("Discs need a NULL_RADIUS_FIELD: each point's crown radius, up to a factor."));
 
         std::vector<std::vector<double>> radii(isDrawn_.size());
@@ -130,14 +130,14 @@ public:
             if (const double sum = sumOf(radii[type]); !(sum > 0))
                 refuse(tr(
                     "The field “%1” must give every point a radius, and not all 0. Fill it, or filter those rows out.",
-                    run_.text("NULL_RADIUS_FIELD")));
+                    run_.text(param::nullRadiusField)));
             crowns[type].first = std::make_shared<const Crowns>(window_, radii[type]);
             crowns[type].second = run_.compute(
                 [&](const Progress& progress) {
                     return crowns[type].first->largestFactor(Random({0, 0}), progress);
                 },
                 0.01);
-            describe(type, tr("discs of “%1” times %2, the most that fits", run_.text("NULL_RADIUS_FIELD"),
+            describe(type, tr("discs of “%1” times %2, the most that fits", run_.text(param::nullRadiusField),
                               shown(crowns[type].second, 4)));
         });
         return [crowns](TypeId type, std::size_t count, Random& random, const Progress& progress) {
@@ -157,7 +157,7 @@ private:
     void describe(TypeId type, const QString& process) { noteProcess(run_, input_, type, process); }
 
     FittedClusters givenClusters(ClusterKind kind) {
-        const ClusterModel model{kind, run_.positive("NULL_PARENT_INTENSITY"), run_.positive("NULL_SCALE")};
+        const ClusterModel model{kind, run_.positive(param::nullParentIntensity), run_.positive(param::nullScale)};
         const double parents = ClusterProcess(model, window_).meanParents();
         checkLimit(parents, limits::simulatedPoints, tr("points to draw in and around the window"));
         if (parents < 0.001)
@@ -200,16 +200,16 @@ ProcessDrawer drawerOf(ProcessMaker& maker, Null kind) {
 
 void declareNullProcess(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.raster("NULL_RASTER", tr("Uneven Poisson: intensity raster"));
-        form.distance("NULL_BANDWIDTH", tr("Uneven Poisson: or the radius that estimates it"))
+        form.raster(param::nullRaster, tr("Uneven Poisson: intensity raster"));
+        form.distance(param::nullBandwidth, tr("Uneven Poisson: or the radius that estimates it"))
             .help(tr("Structure wider than this is taken for a trend."));
-        form.number("NULL_PARENT_INTENSITY", tr("Clusters: intensity of the parents"), {}, 0)
+        form.number(param::nullParentIntensity, tr("Clusters: intensity of the parents"), {}, 0)
             .help(tr("Leave it empty, with the scale, to fit both to each type."));
-        form.distance("NULL_SCALE", tr("Clusters: scale"));
-        form.text("NULL_RADII", tr("Strauss: radii")).help(tr("Leave it empty to fit one."));
-        form.text("NULL_INTERACTIONS", tr("Strauss: interactions"))
+        form.distance(param::nullScale, tr("Clusters: scale"));
+        form.text(param::nullRadii, tr("Strauss: radii")).help(tr("Leave it empty to fit one."));
+        form.text(param::nullInteractions, tr("Strauss: interactions"))
             .help(tr("One for each radius. Leave it empty to fit them."));
-        form.field("NULL_RADIUS_FIELD", tr("Discs: radius field"))
+        form.field(param::nullRadiusField, tr("Discs: radius field"))
             .help(tr("Each point's crown radius, up to a factor, such as its diameter."));
     });
 }
@@ -226,7 +226,7 @@ NamedNull processNull(Run& run, Null kind, const PointInput& input, std::span<co
                                                               : input.recording.recordEach(points, input.window()));
     };
     // A rare type that was placed at random would lose its own clusters, and seem linked to any other.
-    const bool isFitted = (kind == Null::Thomas || kind == Null::Matern) && !run.has("NULL_SCALE");
+    const bool isFitted = (kind == Null::Thomas || kind == Null::Matern) && !run.has(param::nullScale);
     NamedNull null =
         NamedNull::only(kind, isFitted ? withinAndBetween(recorded(drawer), recorded(slidingRareTypes(input, drawer)))
                                        : recorded(drawer));

@@ -96,7 +96,7 @@ NullTraits traitsOf(Null kind) {
 
 Form::Entry NullMenu::declare(Form& form, QStringList labels) const {
     while (labels.size() < std::ssize(choices)) labels << capitalized(nullName(choices[labels.size()]));
-    Form::Entry entry = form.choice("NULL_MODEL", tr("Null model"), labels);
+    Form::Entry entry = form.choice(param::nullModel, tr("Null model"), labels);
     if (const auto automatic = std::find(choices.begin(), choices.end(), Null::Automatic); automatic != choices.end())
         entry.inDialog(static_cast<int>(automatic - choices.begin()));
     return entry;

@@ -65,7 +65,7 @@ struct NullMenu {
     Null forOneType = Null::Positions;
     std::vector<Null> forLink;
 
-    Null chosen(const Run& run) const { return choices.at(run.choiceIndex("NULL_MODEL")); }
+    Null chosen(const Run& run) const { return choices.at(run.choiceIndex(param::nullModel)); }
     /// NULL_MODEL, which the dialog sets to "automatic" if that is a choice.
     Form::Entry declare(Form& form, QStringList labels = {}) const;
 };

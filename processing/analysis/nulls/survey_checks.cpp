@@ -7,7 +7,7 @@
 namespace semis {
 
 void checkMargin(Run& run, const PointInput& input) {
-    if (run.has("WINDOW_SURVEYED") || !input.studyWindow || input.network) return;
+    if (run.has(param::windowSurveyed) || !input.studyWindow || input.network) return;
     const double share =
         run.compute([&](const Progress&) { return unsurveyedShare(input.window(), input.places()); }, 0);
     if (share == 0) return;
@@ -33,7 +33,7 @@ void checkSurveyedLines(Run& run, const PointInput& input) {
 
 Duplicates::Duplicates(Run& run, const PointInput& input, const Pattern& pattern, std::span<const TypePair> curves)
     : hasSome_(pattern.typeCount) {
-    if (run.flag("TRUST_DUPLICATES")) return;
+    if (run.flag(param::trustDuplicates)) return;
     // Where rounding alone makes most places shared, double entries cannot be told from it, and matter little.
     constexpr double mostCrowding = 0.5;
     const Lattice& lattice = input.recording.lattice;
@@ -64,7 +64,7 @@ Duplicates::Duplicates(Run& run, const PointInput& input, const Pattern& pattern
 
 std::vector<bool> doubleEntriesOf(Run& run, const PointInput& input) {
     // Towns and the cells of a grid gather many individuals.
-    if (input.metric == Metric::Table || run.has("RESOLUTION")) return {};
+    if (input.metric == Metric::Table || run.has(param::resolution)) return {};
     const Pattern& pattern = input.pattern;
     return findDoubleEntries(run, pattern.size(), [&](std::size_t i) {
         return Entry{input.places()[i], pattern.types[i], pattern.weightOf(i)};

@@ -13,13 +13,13 @@ Plane planeOf(Run& run, const WindowOutline& outline) {
 } // namespace
 
 void declareAbundance(Form& form, const QString& intensityHelp) {
-    form.integer("COUNT", tr("Number of points"), {}, 0);
-    form.number("INTENSITY", tr("Or their intensity, per unit of area"), {}, 0).help(intensityHelp);
+    form.integer(param::count, tr("Number of points"), {}, 0);
+    form.number(param::intensity, tr("Or their intensity, per unit of area"), {}, 0).help(intensityHelp);
 }
 
 void declareSimulatedPoints(Form& form) {
     declareSeed(form, false);
-    form.sink("OUTPUT", tr("Simulated points"), compat::pointLayer);
+    form.sink(param::output, tr("Simulated points"), compat::pointLayer);
     form.result("POINT_COUNT", tr("Number of points"));
 }
 
@@ -34,13 +34,13 @@ void PointSimulation::checkSize(double expectedPoints) {
 
 std::optional<std::size_t> PointSimulation::readCount() const {
     constexpr std::size_t usualCount = 100;
-    run.requireAtMostOne({"INTENSITY", "COUNT"});
-    if (run.has("COUNT")) {
-        checkSize(run.number("COUNT"));
-        return run.count("COUNT", limits::simulatedPoints);
+    run.requireAtMostOne({param::intensity, param::count});
+    if (run.has(param::count)) {
+        checkSize(run.number(param::count));
+        return run.count(param::count, limits::simulatedPoints);
     }
-    if (run.has("INTENSITY")) checkSize(run.number("INTENSITY") * window().area());
-    if (run.has("INTENSITY") || run.has("INTENSITY_RASTER")) return std::nullopt;
+    if (run.has(param::intensity)) checkSize(run.number(param::intensity) * window().area());
+    if (run.has(param::intensity) || run.has(param::intensityRaster)) return std::nullopt;
     run.warn(tr("Neither COUNT nor INTENSITY was given, so COUNT is %1.", usualCount));
     return usualCount;
 }
@@ -49,7 +49,7 @@ void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const 
                  const std::function<QVariantList(std::size_t)>& cells) {
     Reprojection(run, plane.crs, plane.dataCrs).apply(places);
     // The coordinates are columns too, for the formats that have no geometry.
-    TableWriter writer(run, "OUTPUT", Columns{"x", "y"} + columns, places.size(), {compat::point, plane.dataCrs});
+    TableWriter writer(run, param::output, Columns{"x", "y"} + columns, places.size(), {compat::point, plane.dataCrs});
     QgsFeature feature;
     for (std::size_t i = 0; i < places.size(); ++i) {
         feature.setGeometry(QgsGeometry::fromPointXY({places[i].x, places[i].y}));

@@ -16,12 +16,12 @@ struct CrownRows {
 };
 
 CrownRows readCrownRows(Run& run) {
-    if (!run.has("INPUT") || !run.has("RADIUS_FIELD"))
+    if (!run.has(param::input) || !run.has(param::radiusField))
         refuse(tr("Crowns need an INPUT with a row for each, and its RADIUS_FIELD."));
-    InputTable table(run, "INPUT");
-    NumberColumn radii(table, table.fieldOf("RADIUS_FIELD"), Sign::NotNegative);
-    NumberColumn counts(table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative);
-    const int typeColumn = table.fieldOf("TYPE_FIELD");
+    InputTable table(run, param::input);
+    NumberColumn radii(table, table.fieldOf(param::radiusField), Sign::NotNegative);
+    NumberColumn counts(table, table.fieldOf(param::countField), Sign::NotNegative);
+    const int typeColumn = table.fieldOf(param::typeField);
     table.read({radii.column(), counts.column(), typeColumn}, false);
     CrownRows crowns;
     Omissions lacking;
@@ -50,12 +50,12 @@ CrownRows readCrownRows(Run& run) {
 
 void declareStandModels(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.distance("MIN_RADIUS", tr("Discs: smallest radius"), "WINDOW");
-        form.distance("MAX_RADIUS", tr("Discs: largest radius"), "WINDOW");
+        form.distance(param::minRadius, tr("Discs: smallest radius"), "WINDOW");
+        form.distance(param::maxRadius, tr("Discs: largest radius"), "WINDOW");
         declarePoints(form, tr("Crowns or mimetic: the points to imitate"),
                       tr("For crowns, a table of radii will do."));
-        form.field("RADIUS_FIELD", tr("Crowns: radius field"));
-        form.number("RADIUS_FACTOR", tr("Crowns: factor of the radii"), {}, 0)
+        form.field(param::radiusField, tr("Crowns: radius field"));
+        form.number(param::radiusFactor, tr("Crowns: factor of the radii"), {}, 0)
             .help(tr("Leave it empty for the largest at which all the crowns fit."));
         declareTypes(form, TypeUse::Community, true);
         declareDistances(form, 20);
@@ -68,10 +68,10 @@ void simulateDiscs(PointSimulation& simulation, const Columns& columns) {
     Run& run = simulation.run;
     const std::optional<std::size_t> count = simulation.readCount();
     if (!count) refuse(tr("Discs need a COUNT, in place of the INTENSITY."));
-    const double smallest = run.has("MIN_RADIUS") ? run.number("MIN_RADIUS") : 0;
+    const double smallest = run.has(param::minRadius) ? run.number(param::minRadius) : 0;
     const double largest =
-        run.has("MAX_RADIUS")
-            ? run.number("MAX_RADIUS")
+        run.has(param::maxRadius)
+            ? run.number(param::maxRadius)
             : std::max(smallest,
                        roundedDown(std::sqrt(simulation.window().area() / static_cast<double>(*count + 1)) / 2));
     if (largest < smallest) refuse(tr("MAX_RADIUS must be at least MIN_RADIUS."));
@@ -88,8 +88,8 @@ void simulateCrowns(PointSimulation& simulation, const Columns& columns) {
     const CrownRows rows = readCrownRows(run);
     const Crowns crowns(simulation.window(), rows.radii);
     const double factor =
-        run.has("RADIUS_FACTOR")
-            ? run.positive("RADIUS_FACTOR")
+        run.has(param::radiusFactor)
+            ? run.positive(param::radiusFactor)
             : run.compute([&](const Progress& progress) { return crowns.largestFactor(simulation.random, progress); },
                           0.8);
     std::vector<Point> centers =
@@ -103,8 +103,8 @@ void simulateCrowns(PointSimulation& simulation, const Columns& columns) {
 }
 
 void simulateMimetic(Run& run, const Columns& columns) {
-    if (!run.has("INPUT")) refuse(tr("A mimetic pattern needs an INPUT: the points to imitate."));
-    if (!run.has("WINDOW") && !run.has("EXTENT"))
+    if (!run.has(param::input)) refuse(tr("A mimetic pattern needs an INPUT: the points to imitate."));
+    if (!run.has(param::window) && !run.has(param::extent))
         refuse(tr("There is no window to draw in. Give a WINDOW or an EXTENT."));
     const PointInput input(run, Setting::Window);
     if (input.pattern.size() < 2)
@@ -119,7 +119,7 @@ void simulateMimetic(Run& run, const Columns& columns) {
         input.window(), Correction::Ripley,
         DistanceKernel::within(readDistances(run, input.plane.unit, usualReach(input)), input.tolerance));
     const std::uint64_t iterations =
-        run.has("ITERATIONS") ? run.count("ITERATIONS", limits::iterations) : 1000 * model.size();
+        run.has(param::iterations) ? run.count(param::iterations, limits::iterations) : 1000 * model.size();
     run.note(tr("Iterations"), shown(iterations));
     Random random({readSeed(run), 0});
     MimeticProcess::Draw drawn = run.compute([&](const Progress& progress) {

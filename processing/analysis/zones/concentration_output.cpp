@@ -10,7 +10,7 @@ namespace semis {
 namespace {
 
 void writeTypes(Run& run, const ZoneInput& input, const ConcentrationResult& result, const TestResult& verdicts) {
-    TableWriter writer(run, "OUTPUT",
+    TableWriter writer(run, param::output,
                        testColumns({Column::text("type"), "total", "theil_abs", "theil_topo", "theil_rel", "p_value",
                                     "ge", "gini", "herfindahl", "eg_g", "eg_h", "eg_gamma", "eg_z", "p_adjusted"}),
                        result.types.size());
@@ -31,7 +31,7 @@ void writeCells(Run& run, const ZoneInput& input, const ConcentrationResult& res
     std::iota(byType.begin(), byType.end(), 0);
     std::stable_sort(byType.begin(), byType.end(),
                      [&](std::uint32_t a, std::uint32_t b) { return result.cells[a].type < result.cells[b].type; });
-    TableWriter writer(run, "OUTPUT_CELLS",
+    TableWriter writer(run, param::outputCells,
                        testColumns({Column::text("type"), Column::text("zone"), "obs", "expected", "quotient",
                                     "p_value", "p_adjusted"}),
                        byType.size());
@@ -75,7 +75,7 @@ void addParts(TableWriter& writer, const ZoneTable& table, const Nesting& nestin
 }
 
 void writeParts(Run& run, const ZoneInput& input) {
-    TableWriter writer(run, "OUTPUT_PARTITION",
+    TableWriter writer(run, param::outputPartition,
                        Columns{Column::text("level"), Column::text("group"), "within", "between", Column::text("side")},
                        0);
     const bool groupsTypes = !input.typeNesting.fields.isEmpty();
@@ -132,13 +132,13 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
     writeTypes(run, input, result, verdicts);
     const std::vector<double> theils = specializations(input.table);
 
-    const bool mapsType = run.has("QUOTIENT_TYPE");
+    const bool mapsType = run.has(param::quotientType);
     const int mapped =
-        mapsType ? input.types.require(run.text("QUOTIENT_TYPE"), "QUOTIENT_TYPE", run.text("TYPE_FIELD")) : -1;
+        mapsType ? input.types.require(run.text(param::quotientType), "QUOTIENT_TYPE", run.text(param::typeField)) : -1;
     const std::vector<double> quotients =
         mapsType ? quotientsOf(input.table, result.benchmark, mapped) : std::vector(theils.size(), undefined);
     writeZones(
-        run, "OUTPUT_ZONES",
+        run, param::outputZones,
         mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
         input.zones, testColumns({"total", "theil", "p_value", "p_adjusted"}, {"quotient", "benchmark"}),
         [&](std::size_t zone) {

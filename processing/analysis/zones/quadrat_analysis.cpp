@@ -60,12 +60,12 @@ void QuadratAnalysis::fitLaw() {
         law_ = tr("The negative binomial law that fits best has a mean of %1 and a size k of %2; the smaller k, the "
                   "more clustered (against Poisson's law, %3).",
                   shown(law.mean, 4), shown(law.size, 3), shownP(law.pValue));
-    if (!run_.wants("OUTPUT_FREQUENCIES")) return;
+    if (!run_.wants(param::outputFrequencies)) return;
     checkLimit(*std::max_element(quadrats_.counts.begin(), quadrats_.counts.end()), limits::quadrats,
                tr("rows of frequencies"));
     const std::vector<CountFrequency> rows =
         run_.compute([&](const Progress& progress) { return countFrequencies(quadrats_, law, progress); }, 0.1);
-    TableWriter writer(run_, "OUTPUT_FREQUENCIES",
+    TableWriter writer(run_, param::outputFrequencies,
                        Columns{Column::whole("count"), Column::whole("quadrats"), "poisson", "negbin"}, rows.size());
     for (int count = 0; const CountFrequency& row : rows)
         writer.add({count++, row.observed, row.poisson, row.negativeBinomial});
@@ -75,7 +75,7 @@ void QuadratAnalysis::fitLaw() {
 void QuadratAnalysis::writeQuadrats(const LayerShape& shape, const std::function<Cell(std::size_t)>& cellOf) const {
     const std::vector<double> expected = quadrats_.expected();
     TableWriter writer(
-        run_, "OUTPUT",
+        run_, param::output,
         Columns{Column::whole("count"), "expected", "residual", Column::whole("column"), Column::whole("row")},
         expected.size(), shape);
     std::vector<double> residuals;
@@ -92,9 +92,9 @@ void QuadratAnalysis::writeQuadrats(const LayerShape& shape, const std::function
 void QuadratAnalysis::writeScales(const QuadratCounts& cells, const Grid& grid) {
     const std::vector<BlockScale> scales = cells.counts.empty()
                                                ? std::vector<BlockScale>()
-                                               : blockScales(cells, grid, run_.choice<BlockOrder>("BLOCK_ORDER"));
+                                               : blockScales(cells, grid, run_.choice<BlockOrder>(param::blockOrder));
     const std::vector<Judgement> tests = judgeExact(columnOf(scales, &BlockScale::pValue), plan_.significance);
-    TableWriter writer(run_, "OUTPUT_SCALES",
+    TableWriter writer(run_, param::outputScales,
                        testColumns({Column::whole("block"), "area", "t", "g", "ratio", "df", "p_value"}),
                        scales.size());
     for (const BlockScale& scale : scales)

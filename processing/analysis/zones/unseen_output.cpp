@@ -5,7 +5,7 @@
 namespace semis {
 
 void declareSampleSize(Form& form) {
-    form.integer("SAMPLE_SIZE", tr("Individuals at which to compare richness"), {}, 1)
+    form.integer(param::sampleSize, tr("Individuals at which to compare richness"), {}, 1)
         .since(Release::Second)
         .advanced()
         .help(tr("Leave it empty for those of the smallest zone. A zone with fewer gets no rarefied richness."));
@@ -19,7 +19,7 @@ UnseenAnalysis::UnseenAnalysis(Run& run, const ZoneInput& input)
             tr("coverage, chao1, shannon_u, simpson_u and rarefied are NULL: they need whole numbers of individuals."));
         return;
     }
-    if (run.has("WEIGHT_FIELD"))
+    if (run.has(param::weightField))
         run.info(tr("coverage, chao1, shannon_u, simpson_u and rarefied count individuals, whatever their weights."));
     counts_ = countsByZone(input.table);
     std::vector<double> sizes;
@@ -30,8 +30,8 @@ UnseenAnalysis::UnseenAnalysis(Run& run, const ZoneInput& input)
         if (!counts_[zone].empty()) sizes.push_back(sumOf(counts_[zone]));
         if (estimates_[zone].coverage < lowCoverage) low.push_back(estimates_[zone].coverage);
     }
-    sampleSize_ = run.has("SAMPLE_SIZE") ? static_cast<double>(run.count("SAMPLE_SIZE", limits::iterations))
-                                         : *std::min_element(sizes.begin(), sizes.end());
+    sampleSize_ = run.has(param::sampleSize) ? static_cast<double>(run.count(param::sampleSize, limits::iterations))
+                                             : *std::min_element(sizes.begin(), sizes.end());
     run.note(tr("Individuals at which to compare richness"), shown(sampleSize_, 12));
     if (const auto small = std::count_if(sizes.begin(), sizes.end(), [&](double size) { return size < sampleSize_; });
         small > 0)

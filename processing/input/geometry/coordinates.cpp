@@ -29,8 +29,8 @@ AxisColumns inOrder(const InputTable& table, AxisColumns pair, bool followsParam
 AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
     const Run& run = table.run();
     AxisColumns given{.evidence = asGiven()};
-    if (followsParameters && run.has("X_FIELD")) given.x = {table.fieldOf("X_FIELD")};
-    if (followsParameters && run.has("Y_FIELD")) given.y = {table.fieldOf("Y_FIELD")};
+    if (followsParameters && run.has(param::xField)) given.x = {table.fieldOf(param::xField)};
+    if (followsParameters && run.has(param::yField)) given.y = {table.fieldOf(param::yField)};
     if (!given.x.isEmpty() && !given.y.isEmpty()) return given;
     const bool isOpen = given.x.isEmpty() && given.y.isEmpty();
     if (isOpen && table.schema().xColumn >= 0 && table.schema().yColumn >= 0)
@@ -56,14 +56,14 @@ AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
 void declareCoordinates(Form& form) {
     const QString help = tr("For a table without geometry. Fields with usual names (x and y, lon and lat, easting and "
                             "northing) are found unaided.");
-    form.field("X_FIELD", tr("X field")).optional().advanced().help(help);
-    form.field("Y_FIELD", tr("Y field")).optional().advanced().help(help);
-    form.crs("INPUT_CRS", tr("CRS of an input that has none")).optional().advanced();
+    form.field(param::xField, tr("X field")).optional().advanced().help(help);
+    form.field(param::yField, tr("Y field")).optional().advanced().help(help);
+    form.crs(param::inputCrs, tr("CRS of an input that has none")).optional().advanced();
     declareMissingValues(form);
     form.addGroup(Release::Third, [&] {
-        form.text("SEPARATOR", tr("Separator of a text file"))
+        form.text(param::separator, tr("Separator of a text file"))
             .help(tr("One character, or the word tab or space. Leave it empty to find it from the file."));
-        form.text("ENCODING", tr("Encoding of a text file or a shapefile"))
+        form.text(param::encoding, tr("Encoding of a text file or a shapefile"))
             .help(tr("Such as UTF-8 or windows-1250. Leave it empty to find it from the file."));
     });
 }

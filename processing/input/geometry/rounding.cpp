@@ -3,7 +3,7 @@
 namespace semis {
 
 void declareRounding(Form& form) {
-    form.number("COORDINATE_STEP", tr("Step to which the coordinates were rounded"), {}, 0)
+    form.number(param::coordinateStep, tr("Step to which the coordinates were rounded"), {}, 0)
         .advanced()
         .since(Release::Second)
         .help(tr(
@@ -12,8 +12,8 @@ void declareRounding(Form& form) {
 }
 
 Lattice readLattice(const Run& run, std::span<const Point> places) {
-    return Lattice::of(places,
-                       run.has("COORDINATE_STEP") ? std::optional(run.number("COORDINATE_STEP")) : std::nullopt);
+    return Lattice::of(places, run.has(param::coordinateStep) ? std::optional(run.number(param::coordinateStep))
+                                                              : std::nullopt);
 }
 
 Lattice layLattice(Run& run, const QString& layer, Lattice lattice, const Plane& plane, const Box& bounds,
@@ -36,13 +36,14 @@ Lattice layLattice(Run& run, const QString& layer, Lattice lattice, const Plane&
     }
     const Point steps = lattice.stepsAt(bounds.center());
     // A thousandth of the spacing of the points changes no test.
-    if (!run.has("COORDINATE_STEP") &&
+    if (!run.has(param::coordinateStep) &&
         std::max(steps.x, steps.y) < 1e-3 * std::sqrt(bounds.area() / static_cast<double>(count)))
         return {};
     run.infer({layer, tr("rounding"),
                tr("%1 by %2", shown(std::max(lattice.step.x, lattice.coarseStep)),
                   shown(std::max(lattice.step.y, lattice.coarseStep))),
-               run.has("COORDINATE_STEP") ? asGiven() : tr("the coordinates are multiples of it"), "COORDINATE_STEP"});
+               run.has(param::coordinateStep) ? asGiven() : tr("the coordinates are multiples of it"),
+               param::coordinateStep});
     run.note(tr("Rounding of the coordinates"),
              lattice.coarseStep > 0
                  ? tr("%1 for %2% of the points, and finer for the others, which simulated points follow",

@@ -58,17 +58,17 @@ QgsGeometry ripleyRasson(const QgsGeometry& hull, std::size_t count) {
 } // namespace
 
 void declareWindow(Form& form, bool canEstimate) {
-    form.source("WINDOW", tr("Window (study area)"), compat::polygonLayer)
+    form.source(param::window, tr("Window (study area)"), compat::polygonLayer)
         .optional()
         .help(tr("The area that was surveyed: the union of these polygons, with their holes and islands. A table of "
                  "vertices, in order, will do too."));
-    form.extent("EXTENT", tr("Rectangle, in place of a window")).optional().advanced(canEstimate);
+    form.extent(param::extent, tr("Rectangle, in place of a window")).optional().advanced(canEstimate);
     if (canEstimate)
-        form.choice("WINDOW_ESTIMATE", tr("Window when none is given"),
+        form.choice(param::windowEstimate, tr("Window when none is given"),
                     {tr("Bounding rectangle of the points"), tr("Convex hull"), tr("Ripley-Rasson")})
             .advanced();
     if (canEstimate)
-        form.question("WINDOW_SURVEYED", tr("Was the whole window surveyed?"),
+        form.question(param::windowSurveyed, tr("Was the whole window surveyed?"),
                       {tr("Yes, up to its edges"), tr("No: cut it to the outline of the points")})
             .since(Release::Third)
             .help(tr(
@@ -99,16 +99,16 @@ void WindowOutline::readLayer(InputTable& table) {
 }
 
 WindowOutline::WindowOutline(Run& run) : run_(run) {
-    run.requireAtMostOne({"WINDOW", "EXTENT"});
+    run.requireAtMostOne({param::window, param::extent});
 
-    if (run.has("EXTENT")) {
+    if (run.has(param::extent)) {
         const QgsRectangle extent = run.sources().extents["EXTENT"];
         if (!(extent.area() > 0) || !(toBox(extent).largestCoordinate() < limits::magnitude))
             refuse(tr("The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax."));
         pieces_ << QgsGeometry::fromRect(extent);
         crs_ = run.sources().systems["EXTENT"];
-    } else if (run.has("WINDOW")) {
-        InputTable table(run, "WINDOW");
+    } else if (run.has(param::window)) {
+        InputTable table(run, param::window);
         readLayer(table);
         name_ = table.name();
     }
@@ -149,7 +149,7 @@ StudyWindow WindowOutline::in(const Plane& plane) const {
 }
 
 StudyWindow estimateWindow(Run& run, std::span<const Point> places) {
-    const auto estimate = run.choice<WindowEstimate>("WINDOW_ESTIMATE");
+    const auto estimate = run.choice<WindowEstimate>(param::windowEstimate);
     const QgsGeometry geometry = estimate == WindowEstimate::Rectangle
                                      ? QgsGeometry::fromRect(toRectangle(Box::around(places)))
                                      : convexHullOf(places);
@@ -157,7 +157,7 @@ StudyWindow estimateWindow(Run& run, std::span<const Point> places) {
         {Caution::GuessedWindow},
         tr("No window was given, so it was estimated (%1). Results depend on the window: give the area that was "
            "really surveyed.",
-           run.choiceLabel("WINDOW_ESTIMATE")));
+           run.choiceLabel(param::windowEstimate)));
     const QString fault =
         tr("There are too few points, or they lie on one line, so the window around them is empty. Give a "
            "WINDOW or an EXTENT.");

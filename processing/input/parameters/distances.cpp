@@ -6,11 +6,11 @@
 namespace semis {
 
 void declareDistances(Form& form, int steps, bool advanced) {
-    form.distance("MAX_DISTANCE", tr("Largest distance"))
+    form.distance(param::maxDistance, tr("Largest distance"))
         .advanced(advanced)
         .help(tr("Leave it empty for a distance that suits the extent of the data. The log states it."));
-    form.integer("STEPS", tr("Number of equal steps"), steps, 1).advanced();
-    form.text("DISTANCES", tr("Or a list of distances, in the unit of the largest distance"))
+    form.integer(param::steps, tr("Number of equal steps"), steps, 1).advanced();
+    form.text(param::distances, tr("Or a list of distances, in the unit of the largest distance"))
         .optional()
         .advanced()
         .help(tr("Such as 5,10,20 or 10:150:10 (from:to:step). With semicolons between the items, a comma is a decimal "
@@ -33,7 +33,7 @@ double usualReach(const PointInput& input) {
 }
 
 void declareBandwidth(Form& form, const QString& help, bool advanced) {
-    form.distance("BANDWIDTH", tr("Bandwidth")).advanced(advanced).help(help);
+    form.distance(param::bandwidth, tr("Bandwidth")).advanced(advanced).help(help);
     form.result("BANDWIDTH_USED", tr("Bandwidth that was used"));
 }
 
@@ -69,15 +69,15 @@ std::vector<double> readNumberList(const Run& run, const QString& parameter, boo
 
 std::vector<double> readDistances(Run& run, const QString& unit, double usualLargest) {
     std::vector<double> radii;
-    if (run.has("DISTANCES")) {
-        radii = readNumberList(run, "DISTANCES");
-        if (run.has("MAX_DISTANCE")) run.warn(tr("MAX_DISTANCE was ignored, since DISTANCES lists the distances."));
+    if (run.has(param::distances)) {
+        radii = readNumberList(run, param::distances);
+        if (run.has(param::maxDistance)) run.warn(tr("MAX_DISTANCE was ignored, since DISTANCES lists the distances."));
     } else {
-        const double largest = run.optionalPositive("MAX_DISTANCE").value_or(usualLargest);
-        if (!run.has("MAX_DISTANCE"))
+        const double largest = run.optionalPositive(param::maxDistance).value_or(usualLargest);
+        if (!run.has(param::maxDistance))
             run.info(tr("No largest distance was given: the default for these data is %1.", withUnit(largest, unit)));
-        checkLimit(run.number("STEPS"), limits::distances, tr("distances"));
-        const std::size_t steps = run.count("STEPS", limits::distances);
+        checkLimit(run.number(param::steps), limits::distances, tr("distances"));
+        const std::size_t steps = run.count(param::steps, limits::distances);
         for (std::size_t step = 1; step <= steps; ++step)
             radii.push_back(largest * static_cast<double>(step) / static_cast<double>(steps));
     }

@@ -38,7 +38,7 @@ QString shownRanges(const std::set<std::uint64_t>& numbers) {
 class JobTable {
 public:
     JobTable(Run& run, std::size_t index)
-        : table(run, "INPUTS", index), simulation_(table, required("simulation"), Sign::NotNegative),
+        : table(run, param::inputs, index), simulation_(table, required("simulation"), Sign::NotNegative),
           radius_(table, required("r"), Sign::NotNegative), value_(table, required("value")),
           sector_(table, table.findField("sector"), Sign::NotNegative), reference_(table.findField("reference")),
           neighbor_(table.findField("neighbor")), fingerprint_(table.findField("run")) {

@@ -11,7 +11,7 @@ constexpr int usualMostSimulations = 99'999;
 } // namespace
 
 void declareSeed(Form& form, bool advanced, Release since) {
-    form.integer("SEED", tr("Random seed"), {}, 0)
+    form.integer(param::seed, tr("Random seed"), {}, 0)
         .advanced(advanced)
         .since(since)
         .help(tr("The same seed gives the same result. Leave it empty to draw one; the log states it."));
@@ -19,15 +19,15 @@ void declareSeed(Form& form, bool advanced, Release since) {
 }
 
 void declareThreads(Form& form) {
-    form.integer("THREADS", tr("Threads"), 0, 0)
+    form.integer(param::threads, tr("Threads"), 0, 0)
         .advanced()
         .help(tr("0 follows the setting of QGIS, or else uses every core. Results do not depend on it."));
 }
 
-void declareSignificance(Form& form) { form.number("SIGNIFICANCE", tr("Significance level"), 0.05, 0).advanced(); }
+void declareSignificance(Form& form) { form.number(param::significance, tr("Significance level"), 0.05, 0).advanced(); }
 
 void declareGlobalEnvelope(Form& form) {
-    form.choice("GLOBAL_ENVELOPE", tr("Global envelope"), {tr("Extreme rank length"), tr("Duranton-Overman")})
+    form.choice(param::globalEnvelope, tr("Global envelope"), {tr("Extreme rank length"), tr("Duranton-Overman")})
         .advanced();
 }
 
@@ -38,20 +38,20 @@ void declareVerdict(Form& form) {
 }
 
 void declareSettling(Form& form) {
-    form.flag("SETTLE", tr("Simulate on until no verdict is borderline"))
+    form.flag(param::settle, tr("Simulate on until no verdict is borderline"))
         .inDialog(true)
         .advanced()
         .since(Release::Second)
         .help(tr("A p-value from simulations is an estimate. This adds simulations for the tests that it leaves in "
                  "doubt, so "
                  "that the verdict does not depend on the seed."));
-    form.integer("MAX_SIMULATIONS", tr("Most simulations when settling"), usualMostSimulations, 1)
+    form.integer(param::maxSimulations, tr("Most simulations when settling"), usualMostSimulations, 1)
         .advanced()
         .since(Release::Second)
         .help(tr("At its default it rises with the number of tests, so that one strong hot spot can pass among "
                  "thousands of zones."));
-    form.number("TIME_LIMIT", tr("Most seconds spent settling"), 60, 0).advanced().since(Release::Second);
-    form.integer("SETTLE_ROUNDS", tr("Rounds of settling, in place of the seconds"), {}, 0)
+    form.number(param::timeLimit, tr("Most seconds spent settling"), 60, 0).advanced().since(Release::Second);
+    form.integer(param::settleRounds, tr("Rounds of settling, in place of the seconds"), {}, 0)
         .advanced()
         .since(Release::Third)
         .help(tr("To repeat a run exactly on any computer. Its report gives the number."));
@@ -60,13 +60,13 @@ void declareSettling(Form& form) {
 }
 
 void declareSimulations(Form& form, int simulations) {
-    form.integer("SIMULATIONS", tr("Simulations"), simulations, 0)
+    form.integer(param::simulations, tr("Simulations"), simulations, 0)
         .help(tr("0 skips the test. Use 999 or more for a result to publish."));
     declareSignificance(form);
     declareSeed(form);
     declareThreads(form);
     declareSettling(form);
-    form.flag("TRUST_DUPLICATES", tr("Points at one place are separate events"))
+    form.flag(param::trustDuplicates, tr("Points at one place are separate events"))
         .advanced()
         .since(Release::Third)
         .help(tr("Double entries and the cases of one household look like clusters, so a verdict must otherwise also "
@@ -76,38 +76,39 @@ void declareSimulations(Form& form, int simulations) {
 void declareCurveTest(Form& form) {
     declareSimulations(form);
     declareGlobalEnvelope(form);
-    form.integer("FIRST_SIMULATION", tr("Number of the first simulation"), 1, 1)
+    form.integer(param::firstSimulation, tr("Number of the first simulation"), 1, 1)
         .advanced()
         .help(tr("To split a run into jobs: give each the same seed and its own range, then combine their simulation "
                  "tables."));
 }
 
 std::uint64_t readSeed(Run& run) {
-    const std::uint64_t seed = run.has("SEED") ? run.count("SEED", (std::size_t{1} << 53U) - 1)
-                                               : QRandomGenerator::system()->bounded(1, 1'000'000'000);
+    const std::uint64_t seed = run.has(param::seed) ? run.count(param::seed, (std::size_t{1} << 53U) - 1)
+                                                    : QRandomGenerator::system()->bounded(1, 1'000'000'000);
     run.note(tr("Random seed"), shown(seed));
     run.setNumber("USED_SEED", static_cast<double>(seed));
     return seed;
 }
 
 SimulationPlan readPlan(Run& run) {
-    checkLimit(run.number("SIMULATIONS"), limits::simulations, tr("simulations"));
-    SimulationPlan plan{0, run.count("SIMULATIONS", limits::simulations)};
-    if (plan.count > 0 || run.has("SEED")) plan.seed = readSeed(run);
-    if (run.has("FIRST_SIMULATION")) plan.first = run.count("FIRST_SIMULATION", std::numeric_limits<int>::max());
-    if (plan.first > 1 && !run.has("SEED"))
+    checkLimit(run.number(param::simulations), limits::simulations, tr("simulations"));
+    SimulationPlan plan{0, run.count(param::simulations, limits::simulations)};
+    if (plan.count > 0 || run.has(param::seed)) plan.seed = readSeed(run);
+    if (run.has(param::firstSimulation))
+        plan.first = run.count(param::firstSimulation, std::numeric_limits<int>::max());
+    if (plan.first > 1 && !run.has(param::seed))
         run.warn(tr("Jobs can be combined only if they share a SEED, and none was given."));
     plan.significance = readTestSettings(run).significance;
-    if (run.flag("SETTLE") && run.wants("OUTPUT_SIMULATIONS")) {
+    if (run.flag(param::settle) && run.wants(param::outputSimulations)) {
         run.warn(tr("SETTLE was ignored: a table of simulated curves has the same simulations for every curve."));
-    } else if (run.flag("SETTLE")) {
+    } else if (run.flag(param::settle)) {
         plan.settling = run.settling();
-        plan.settling->simulations = run.count("MAX_SIMULATIONS", limits::simulations);
+        plan.settling->simulations = run.count(param::maxSimulations, limits::simulations);
         plan.settling->followsTests = plan.settling->simulations == usualMostSimulations;
-        if (run.has("SETTLE_ROUNDS"))
-            plan.settling->rounds = run.count("SETTLE_ROUNDS", limits::simulations);
+        if (run.has(param::settleRounds))
+            plan.settling->rounds = run.count(param::settleRounds, limits::simulations);
         else
-            plan.settling->seconds = run.number("TIME_LIMIT");
+            plan.settling->seconds = run.number(param::timeLimit);
     }
     run.note(tr("Simulations"),
              plan.settles() ? tr("%1, and more where the verdict is borderline", plan.count) : shown(plan.count));
@@ -115,10 +116,10 @@ SimulationPlan readPlan(Run& run) {
 }
 
 TestSettings readTestSettings(const Run& run) {
-    const double significance = run.number("SIGNIFICANCE");
+    const double significance = run.number(param::significance);
     if (significance <= 0 || significance >= 1)
-        refuse(tr("%1 must lie between 0 and 1, such as 0.05.", run.title("SIGNIFICANCE")));
-    return {significance, run.choice<GlobalEnvelope>("GLOBAL_ENVELOPE")};
+        refuse(tr("%1 must lie between 0 and 1, such as 0.05.", run.title(param::significance)));
+    return {significance, run.choice<GlobalEnvelope>(param::globalEnvelope)};
 }
 
 void checkSimulationSize(const SimulationPlan& plan, std::size_t width) {

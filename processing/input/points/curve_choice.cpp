@@ -45,22 +45,22 @@ void checkCounts(Run& run, const PointInput& input, const std::vector<TypePair>&
 } // namespace
 
 void declareCaseSensitivity(Form& form) {
-    form.flag("CASE_SENSITIVE", tr("Keep labels apart that differ only in case")).advanced();
+    form.flag(param::caseSensitive, tr("Keep labels apart that differ only in case")).advanced();
 }
 
 void declareTypes(Form& form, TypeUse use, bool isOptional) {
     const bool caseControl = use == TypeUse::CaseControl || use == TypeUse::OneCase;
-    form.field("TYPE_FIELD", tr("Type field"))
+    form.field(param::typeField, tr("Type field"))
         .optional(isOptional || use == TypeUse::Optional || use == TypeUse::Single)
         .help(tr("Species, sector, or case and control."));
     if (use == TypeUse::Community) return declareCaseSensitivity(form);
-    form.text("REFERENCE_TYPE", caseControl ? tr("Type of the cases") : tr("Reference type"))
+    form.text(param::referenceType, caseControl ? tr("Type of the cases") : tr("Reference type"))
         .optional()
         .ownWidget()
         .help(use == TypeUse::OneCase ? tr("Leave it empty for the rarer of two types.")
                                       : tr("The type to analyse. Leave it empty for every type."));
     if (use != TypeUse::Single)
-        form.text("NEIGHBOR_TYPE", caseControl ? tr("Type of the controls") : tr("Neighbour type"))
+        form.text(param::neighborType, caseControl ? tr("Type of the controls") : tr("Neighbour type"))
             .optional()
             .ownWidget()
             .help(use == TypeUse::Pairs ? tr("The other type of the pair. Leave it empty for every other type.")
@@ -73,9 +73,9 @@ void declareTypes(Form& form, TypeUse use, bool isOptional) {
 
 std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseControl) {
     checkTypeField(run, input);
-    const std::vector<TypeId> references = typesNamedBy(run, input, "REFERENCE_TYPE");
+    const std::vector<TypeId> references = typesNamedBy(run, input, param::referenceType);
     const std::vector<TypeId> neighbors =
-        run.has("NEIGHBOR_TYPE") ? typesNamedBy(run, input, "NEIGHBOR_TYPE") : std::vector<TypeId>();
+        run.has(param::neighborType) ? typesNamedBy(run, input, param::neighborType) : std::vector<TypeId>();
     checkLimit(static_cast<double>(references.size() * std::max<std::size_t>(neighbors.size(), 1)), limits::curves,
                tr("curves"));
     std::vector<TypePair> curves;
@@ -93,8 +93,8 @@ std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseC
 }
 
 std::vector<TypePair> choosePairsOfTypes(Run& run, const PointInput& input) {
-    const std::vector<TypeId> references = typesNamedBy(run, input, "REFERENCE_TYPE");
-    const std::vector<TypeId> neighbors = typesNamedBy(run, input, "NEIGHBOR_TYPE");
+    const std::vector<TypeId> references = typesNamedBy(run, input, param::referenceType);
+    const std::vector<TypeId> neighbors = typesNamedBy(run, input, param::neighborType);
     const bool isEveryPair = references == neighbors;
     checkLimit(static_cast<double>(references.size() * neighbors.size()) / (isEveryPair ? 2 : 1), limits::curves,
                tr("curves"));
@@ -113,8 +113,8 @@ std::vector<TypePair> choosePairsOfTypes(Run& run, const PointInput& input) {
 Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {
     checkTypeField(run, input);
     Subset subset{input.places(), input.pattern.values};
-    if (run.has("REFERENCE_TYPE")) {
-        const TypeId type = input.types.require(run.text("REFERENCE_TYPE"), "REFERENCE_TYPE", input.typeField);
+    if (run.has(param::referenceType)) {
+        const TypeId type = input.types.require(run.text(param::referenceType), "REFERENCE_TYPE", input.typeField);
         const std::array<TypePair, 1> curve{{{type, type}}};
         subset = TypeSubsets(input.pattern, curve).of(type);
         run.note(tr("Reference type"), tr("%1 (%2 points)", input.typeName(type), subset.places.size()));

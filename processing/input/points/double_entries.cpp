@@ -18,7 +18,7 @@ std::uint64_t keyOf(const Entry& entry) {
 } // namespace
 
 std::vector<bool> findDoubleEntries(Run& run, std::size_t count, const std::function<Entry(std::size_t)>& entryAt) {
-    if (run.flag("TRUST_DUPLICATES")) return {};
+    if (run.flag(param::trustDuplicates)) return {};
     std::vector<std::uint64_t> keys(count);
     std::vector<double> shares(1U << kindBits);
     for (std::size_t i = 0; i < count; ++i) {

@@ -14,7 +14,7 @@ namespace {
 /// The layers whose CRS points without one take.
 struct Surroundings {
     explicit Surroundings(Run& run) : outline(run) {
-        if (run.has("NETWORK")) lines.emplace(run, "NETWORK");
+        if (run.has(param::network)) lines.emplace(run, param::network);
     }
 
     WindowOutline outline;
@@ -54,7 +54,7 @@ Placement placeRecords(Run& run, const PointInput& input, Setting setting, const
     if (input.metric == Metric::Table) {
         const std::vector<int> ranks = records.placeNames.sort();
         for (Point& place : records.places) place.x = ranks[static_cast<std::size_t>(place.x)];
-        records.placeNames.warn(run, run.text("PLACE_FIELD"));
+        records.placeNames.warn(run, run.text(param::placeField));
         return {.isKept = std::vector(records.places.size(), true)};
     }
     const QgsCoordinateReferenceSystem crs = crsOfPoints(run, input, around, boundsWithoutCodes(records.places));
@@ -68,9 +68,9 @@ Placement placeRecords(Run& run, const PointInput& input, Setting setting, const
 } // namespace
 
 void declarePoints(Form& form, const QString& label, const QString& help) {
-    form.source("INPUT", label, compat::anyTable).help(help);
+    form.source(param::input, label, compat::anyTable).help(help);
     declareCoordinates(form);
-    form.field("COUNT_FIELD", tr("Count field"))
+    form.field(param::countField, tr("Count field"))
         .optional()
         .advanced()
         .since(Release::Second)
@@ -80,19 +80,19 @@ void declarePoints(Form& form, const QString& label, const QString& help) {
 }
 
 void declareWeights(Form& form) {
-    form.field("WEIGHT_FIELD", tr("Weight field"))
+    form.field(param::weightField, tr("Weight field"))
         .optional()
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
 }
 
 PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, Rows rows)
-    : table(run, "INPUT"), metric(readMetric(run)), types(run.flag("CASE_SENSITIVE")) {
+    : table(run, param::input), metric(readMetric(run)), types(run.flag(param::caseSensitive)) {
     if (metric != Metric::Table) coordinates.emplace(table);
     PointColumns columns{.values = {table, table.fieldOf(valueField.parameter), valueField.sign},
                          .secondValues = {table, table.fieldOf(valueField.secondParameter), valueField.sign},
-                         .counts = {table, table.fieldOf("COUNT_FIELD"), Sign::NotNegative},
-                         .type = table.fieldOf("TYPE_FIELD"),
-                         .place = table.fieldOf("PLACE_FIELD"),
+                         .counts = {table, table.fieldOf(param::countField), Sign::NotNegative},
+                         .type = table.fieldOf(param::typeField),
+                         .place = table.fieldOf(param::placeField),
                          .keepsMissing = valueField.keepsMissing};
     if (columns.type >= 0) typeField = table.fieldName(columns.type);
     Surroundings around(run);
@@ -123,7 +123,8 @@ PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, 
     takePoints(run, records, placement.isKept, columns.values.exists(), rows);
 
     if (metric == Metric::Plane && setting == Setting::Window) finishWindow(run, placement.lattice);
-    // A step on one axis alone comes from parallel streets, and not from rounding.
+    // Parallel streets, and not rounding, give a step on one axis alone, or a wider one to some of the points.
+    if (network) placement.lattice.coarseStep = 0;
     if (network && placement.lattice.step.x > 0 && placement.lattice.step.y > 0)
         recording.lattice =
             layLattice(run, table.name(), placement.lattice, plane, Box::around(network->nodes()), pattern.size());
@@ -153,10 +154,10 @@ void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<b
 void PointInput::finishWindow(Run& run, Lattice lattice) {
     if (!studyWindow) {
         studyWindow = estimateWindow(run, places());
-        run.infer(
-            {table.name(), tr("window"), run.choiceLabel("WINDOW_ESTIMATE"), tr("none was given"), "WINDOW, EXTENT"});
+        run.infer({table.name(), tr("window"), run.choiceLabel(param::windowEstimate), tr("none was given"),
+                   "WINDOW, EXTENT"});
     }
-    if (run.has("WINDOW_SURVEYED") && run.choiceIndex("WINDOW_SURVEYED") == 1)
+    if (run.has(param::windowSurveyed) && run.choiceIndex(param::windowSurveyed) == 1)
         studyWindow = cutToHull(run, *studyWindow, places());
     describeWindow(run, window(), plane);
     studyWindow->circleReach = circleReach(window());

@@ -21,7 +21,7 @@ void refuseEmpty(const InputTable& table) {
 
 PointRecords::PointRecords(const InputTable& table, std::optional<Coordinates>& coordinates, PointColumns& columns,
                            Labels& types)
-    : placeNames(table.run().flag("CASE_SENSITIVE")) {
+    : placeNames(table.run().flag(param::caseSensitive)) {
     NumberColumn& values = columns.values;
     NumberColumn& counts = columns.counts;
     auto individuals = static_cast<double>(counts.exists() ? 0 : table.rowCount());

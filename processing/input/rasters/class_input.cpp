@@ -45,14 +45,15 @@ QString intervalLabel(std::span<const double> breaks, std::size_t index) {
 } // namespace
 
 void declareClassLayer(Form& form) {
-    form.source("CLASS_LAYER", tr("Polygons of classes"), compat::polygonLayer).optional();
-    form.field("CLASS_FIELD", tr("Class field"), "CLASS_LAYER")
+    form.source(param::classLayer, tr("Polygons of classes"), compat::polygonLayer).optional();
+    form.field(param::classField, tr("Class field"), "CLASS_LAYER")
         .optional()
         .help(tr("The soil, habitat or land use of each polygon."));
 }
 
 NamedClasses readClassRaster(Run& run, const RasterSource& source, const Plane& plane, const Window& window) {
-    std::vector<double> breaks = run.has("BREAKS") ? readNumberList(run, "BREAKS", true) : std::vector<double>();
+    std::vector<double> breaks =
+        run.has(param::breaks) ? readNumberList(run, param::breaks, true) : std::vector<double>();
     Surface pixels = readClassPixels(run, source, plane, window, breaks.empty());
     const std::vector<double> areas = pixels.grid.coverage(window);
     std::vector<double> values;
@@ -62,7 +63,7 @@ NamedClasses readClassRaster(Run& run, const RasterSource& source, const Plane& 
     for (std::size_t i = 0; i < values.size() && present.size() <= limits::classes; ++i) present.insert(values[i]);
     const bool isWhole =
         std::all_of(present.begin(), present.end(), [](double value) { return value == std::round(value); });
-    if (breaks.empty() && (!isWhole || present.size() > limits::terms / 4) && run.declares("BREAKS")) {
+    if (breaks.empty() && (!isWhole || present.size() > limits::terms / 4) && run.declares(param::breaks)) {
         breaks = quartilesOf(values);
         run.warn(
             tr("The raster “%1” holds a quantity, and was cut at its quartiles. Give BREAKS to choose the classes.",
@@ -96,11 +97,11 @@ NamedClasses readClassRaster(Run& run, const RasterSource& source, const Plane& 
 }
 
 NamedClasses readClassLayer(Run& run, const Plane& plane, const StudyWindow& window) {
-    if (!run.has("CLASS_FIELD"))
+    if (!run.has(param::classField))
         refuse(tr("CLASS_LAYER needs a CLASS_FIELD, the field that holds each polygon's class."));
-    InputTable table(run, "CLASS_LAYER");
-    const int column = table.fieldOf("CLASS_FIELD");
-    Labels labels(run.flag("CASE_SENSITIVE"));
+    InputTable table(run, param::classLayer);
+    const int column = table.fieldOf(param::classField);
+    Labels labels(run.flag(param::caseSensitive));
     std::vector<std::vector<LaidFeature>> byClass;
     Omissions unnamed;
     for (LaidFeature& feature : readFeatures(table, plane, {column})) {

@@ -9,20 +9,20 @@
 namespace semis {
 
 void declareIntensityTerms(Form& form) {
-    form.layers("COVARIATES", tr("Covariates"), compat::rasterLayer)
+    form.layers(param::covariates, tr("Covariates"), compat::rasterLayer)
         .optional()
         .help(tr("Rasters of numbers. They may differ in grid and in CRS."));
-    form.layers("DISTANCE_LAYERS", tr("Layers whose distance is a covariate"), compat::anyTable)
+    form.layers(param::distanceLayers, tr("Layers whose distance is a covariate"), compat::anyTable)
         .since(Release::Second)
         .help(tr("Rivers, roads, faults: points, lines or polygons. Features outside the window count too."));
     form.addGroup(Release::Second, [&] {
-        form.layers("INSIDE_LAYERS", tr("Polygons whose inside is a covariate"), compat::polygonLayer);
-        form.layers("CLASS_RASTERS", tr("Rasters of classes"), compat::rasterLayer)
+        form.layers(param::insideLayers, tr("Polygons whose inside is a covariate"), compat::polygonLayer);
+        form.layers(param::classRasters, tr("Rasters of classes"), compat::rasterLayer)
             .help(tr("Each class is compared with the first that has points."));
         declareClassLayer(form);
-        form.integer("TREND_ORDER", tr("Order of a trend in x and y"), 0, 0)
+        form.integer(param::trendOrder, tr("Order of a trend in x and y"), 0, 0)
             .help(tr("0 for none, 1 for a slope, and up to 3."));
-        form.text("TEST_TERMS", tr("Covariates to test together"))
+        form.text(param::testTerms, tr("Covariates to test together"))
             .help(tr("Their names in the table of tests, separated by commas."));
     });
 }
@@ -38,14 +38,14 @@ IntensityTerms::IntensityTerms(Run& run, const PointInput& input, std::span<cons
     for (std::size_t i = 0; i < run.sources().vectors["INSIDE_LAYERS"].size(); ++i) addInside(i);
     for (const RasterSource& raster : run.sources().rasters["CLASS_RASTERS"])
         addClasses(readClassRaster(run, raster, input.plane, input.window()));
-    if (run.has("CLASS_LAYER")) addClasses(readClassLayer(run, input.plane, *input.studyWindow));
-    addTrend(static_cast<int>(run.count("TREND_ORDER", 3)));
+    if (run.has(param::classLayer)) addClasses(readClassLayer(run, input.plane, *input.studyWindow));
+    addTrend(static_cast<int>(run.count(param::trendOrder, 3)));
     if (terms.empty())
         refuse(tr("The model has no term. Give COVARIATES, DISTANCE_LAYERS, INSIDE_LAYERS, classes or a TREND_ORDER."));
     if (model.covariates.empty()) refuseScarce(tr("All the points lie in one class, so there is nothing to fit."));
     std::erase_if(groups, [](const Group& group) { return group.covariates.empty(); });
 
-    if (!run.sources().vectors["INSIDE_LAYERS"].empty() || run.has("CLASS_LAYER"))
+    if (!run.sources().vectors["INSIDE_LAYERS"].empty() || run.has(param::classLayer))
         for (const Piece& piece : pieces_) model.strata.push_back({Window(toPolygons(piece.shape)), piece.values});
     if (model.supportPixels.empty()) return;
     model.support = [this](Point place) {
@@ -64,7 +64,7 @@ void IntensityTerms::add(const QString& name, Covariate covariate, bool isIndica
 }
 
 void IntensityTerms::addDistance(std::size_t index) {
-    InputTable table(run_, "DISTANCE_LAYERS", index);
+    InputTable table(run_, param::distanceLayers, index);
     const std::vector<LaidFeature> features = readFeatures(table, input_.plane);
     warnIfElsewhere(table, features, input_.bounds());
     groups.push_back({"distance:" + table.name(), {}});
@@ -74,7 +74,7 @@ void IntensityTerms::addDistance(std::size_t index) {
 }
 
 void IntensityTerms::addInside(std::size_t index) {
-    InputTable table(run_, "INSIDE_LAYERS", index);
+    InputTable table(run_, param::insideLayers, index);
     const QgsGeometry inside = unionOfPolygons(table, readFeatures(table, input_.plane));
     split({{inside, {1}}, {cutBy(input_.studyWindow->geometry, inside, false), {0}}});
     groups.push_back({"inside:" + table.name(), {}});

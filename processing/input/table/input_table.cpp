@@ -91,6 +91,8 @@ InputTable::InputTable(Run& run, const QString& parameter, std::size_t index)
         run.warn(tr("SEPARATOR was ignored: “%1” is not a text file.", name()));
     if (suffixOf(source_.path) == "vrt") checkTextsBehind(run, source_);
     role_ = parameter;
+    if (isVirtual(source_.path))
+        run.infer({.layer = name(), .subject = tr("file in the archive"), .finding = source_.path.section('/', -1)});
     warnOfOtherLayers();
     if (!hasGeometry()) findGeometryInText();
 }
@@ -203,7 +205,7 @@ void InputTable::read(QgsAttributeList columns, bool withGeometry) {
     std::sort(columns.begin(), columns.end());
     columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
     rows_ = origin_->read(columns, withGeometry && hasGeometry() && schema().shapeColumn < 0);
-    run_.infer({.layer = name(), .subject = tr("rows"), .finding = tr("%1, for %2", rowCount(), role_)});
+    run_.infer({.layer = name(), .subject = tr("rows"), .finding = tr("%1, read as the %2", rowCount(), role_)});
 }
 
 void InputTable::refuseCell(const Row& row, int column, const QString& fault) const {

@@ -5,7 +5,7 @@
 namespace semis {
 
 void declareMissingValues(Form& form) {
-    form.text("MISSING_VALUES", tr("Codes for unknown values"))
+    form.text(param::missingValues, tr("Codes for unknown values"))
         .optional()
         .advanced()
         .since(Release::Second)
@@ -16,7 +16,7 @@ void declareMissingValues(Form& form) {
 NumberColumn::NumberColumn(const InputTable& table, int column, Sign sign)
     : table_(table), column_(column), sign_(sign) {
     const Run& run = table.run();
-    if (!exists() || !run.has("MISSING_VALUES")) return;
+    if (!exists() || !run.has(param::missingValues)) return;
     QStringList items;
     for (const QVariant& item : itemsOf(run.parameters().value("MISSING_VALUES"))) items << item.toString();
     const QString list = items.join(';');
@@ -64,7 +64,12 @@ void NumberColumn::keepTo(Spelling spelling, const Row& row) {
             row, column_,
             tr("is not written like the cells above it, and may be in another unit. Write them all alike."));
     spelling_ = spelling;
+    if (spelling == Spelling::Percent)
+        table_.run().warn(
+            tr("Layer “%1” has percentages, which were read as written. They must not serve as numbers of individuals.",
+               table_.name()));
     if (spelling != Spelling::Plain)
+
         table_.run().infer({.layer = table_.name(),
                             .subject = tr("field “%1”", table_.fieldName(column_)),
                             .finding = spelling == Spelling::Percent ? tr("percentages, as written") : tr("minutes"),
@@ -85,6 +90,9 @@ std::optional<double> NumberColumn::readText(const Row& row, std::string_view te
     if (number.kind == NumberText::Kind::Missing) return std::nullopt;
     if (number.kind == NumberText::Kind::Invalid) {
         if (missingWords_.contains(row.text(column_).trimmed(), Qt::CaseInsensitive)) return std::nullopt;
+        if (allowsDurations_ && parseDuration(std::string(text) + ":00"))
+            table_.refuseCell(row, column_,
+                              tr("may be hours and minutes, or minutes and seconds. Write durations as hh:mm:ss."));
         table_.refuseCell(row, column_,
                           tr("is not a number. Correct it, or to leave the row out, empty the cell or list this text "
                              "in MISSING_VALUES."));

@@ -107,10 +107,10 @@ void recordSeparator(Run& run, const VectorSource& source, char separator) {
     if (separator == aligningTabs) name = tr("one tab or several");
     if (separator == blankSeparator) name = tr("blanks");
     if (separator == noSeparator) name = tr("none");
-    QString evidence = tr("it cuts the lines into as many cells each");
+    QString evidence = tr("it gives the lines the same number of cells");
     if (source.text->separator != 0) evidence = tr("set on the layer");
     if (source.given.separator != 0) evidence = asGiven();
-    run.infer({source.name, tr("separator"), name, evidence, "SEPARATOR"});
+    run.infer({source.name, tr("separator"), name, evidence, param::separator});
 }
 
 std::unique_ptr<RecordRows> splitRows(Run& run, const VectorSource& source, const std::shared_ptr<TextFile>& file,
@@ -184,9 +184,10 @@ void checkTextsBehind(Run& run, const VectorSource& source) {
 }
 
 void recordEncoding(Run& run, const VectorSource& source, const QString& encoding, bool isGuessed) {
-    QString evidence = isGuessed ? tr("its words are likeliest so") : tr("its bytes or the layer say so");
+    QString evidence =
+        isGuessed ? tr("the labels make the most sense in it") : tr("the file is valid in it, or the layer names it");
     if (!source.given.encoding.isEmpty()) evidence = asGiven();
-    run.infer({source.name, tr("encoding"), encoding, evidence, "ENCODING"});
+    run.infer({source.name, tr("encoding"), encoding, evidence, param::encoding});
     if (isGuessed && encoding != utf8)
         run.warn(tr("“%1” does not say its encoding, and was read as %2. If its labels look wrong, set ENCODING, or "
                     "save it as UTF-8.",

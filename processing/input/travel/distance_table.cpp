@@ -168,7 +168,7 @@ QString readMatrix(const InputTable& table, const MatrixLayout& layout, Distance
     table.run().note(tr("Measure of distance"),
                      tr("the square table “%1”, from its rows to its columns", table.name()));
     table.run().infer({table.name(), tr("distances"), tr("a matrix, from its rows to its columns"),
-                       tr("it has a column for each place"), "DISTANCE_FIELD"});
+                       tr("it has a column for each place"), param::distanceField});
     std::vector<NumberColumn> numbers;
     for (const auto& [column, place] : layout.targets) numbers.push_back(distancesIn(table, column));
     table.forEachRow([&](const Row& row) {
@@ -215,22 +215,22 @@ void recordGaps(Run& run, const QString& table, const DistanceTable::Summary& su
 
 void declareDistanceTable(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.source("DISTANCE_TABLE", tr("Table of distances between places"), compat::anyTable)
+        form.source(param::distanceTable, tr("Table of distances between places"), compat::anyTable)
             .help(tr("Rows of origin, destination and distance, or a square matrix. Pairs that are given one way only "
                      "hold both ways, and a missing one is out of reach."));
-        form.field("PLACE_FIELD", tr("Place field"))
+        form.field(param::placeField, tr("Place field"))
             .help(tr("Each point's place in that table. The points then need no coordinates."));
     });
     form.addGroup(Release::Third, [&] {
         const QString help = tr("Leave it empty if the names of the columns make it plain.");
-        form.field("ORIGIN_FIELD", tr("Origin field of that table"), "DISTANCE_TABLE").help(help);
-        form.field("DESTINATION_FIELD", tr("Destination field of that table"), "DISTANCE_TABLE").help(help);
-        form.field("DISTANCE_FIELD", tr("Distance field of that table"), "DISTANCE_TABLE").help(help);
+        form.field(param::originField, tr("Origin field of that table"), "DISTANCE_TABLE").help(help);
+        form.field(param::destinationField, tr("Destination field of that table"), "DISTANCE_TABLE").help(help);
+        form.field(param::distanceField, tr("Distance field of that table"), "DISTANCE_TABLE").help(help);
     });
 }
 
 TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const std::uint32_t> placeOfPoints) {
-    InputTable table(run, "DISTANCE_TABLE");
+    InputTable table(run, param::distanceTable);
     PlaceFinder finder(places);
     DistanceTable distances(places.size());
     const QString unit = readPairs(table, places, finder, distances);
@@ -240,7 +240,7 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
         if (!finder.isListed[place]) missing << places.name(place);
     if (missing.size() == places.size())
         refuse(tr("The table “%1” names none of the places of “%2”, such as %3. Check PLACE_FIELD.", table.name(),
-                  run.text("PLACE_FIELD"), quotedList(missing, 3)));
+                  run.text(param::placeField), quotedList(missing, 3)));
     if (!missing.isEmpty())
         run.warn(tr("Places that the table “%1” does not name, whose points are out of reach of all others: %2 (%3).",
                     table.name(), missing.size(), quotedList(missing)));
@@ -254,7 +254,7 @@ TabledSpace readDistanceTable(Run& run, const Labels& places, std::span<const st
     run.note(tr("Places"), shown(sites));
     if (summary.pairs == 0 && sites > 1)
         refuse(tr("The table “%1” gives no distance between two places of “%2”. Check its columns.", table.name(),
-                  run.text("PLACE_FIELD")));
+                  run.text(param::placeField)));
     if (const std::size_t joined = (summary.pairs + (summary.isDirected ? summary.oneWay : 0)) / 2;
         joined < sites * (sites - 1) / 2)
         run.warn(tr("Pairs of places without a distance, which are beyond every reach: %1 of %2.",

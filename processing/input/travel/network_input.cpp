@@ -86,6 +86,9 @@ void warnOfParts(Run& run, const Network& network, std::span<const NetworkPlace>
     std::size_t most = 0;
     for (const NetworkPlace& place : places) most = std::max(most, ++counts[parts[place.segment]]);
     if (counts.size() == 1) return;
+    if (most == places.size())
+        return run.warn(
+            tr("The network falls into %1 disconnected parts, but all the points are on one of them.", counts.size()));
     const QString warning =
         tr("The network falls into %1 disconnected parts. Points that cannot reach the part that holds the most: %2.",
            counts.size(), places.size() - most);
@@ -105,7 +108,7 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
     const std::vector<NetworkPlace> snapped =
         run.compute([&](const Progress& progress) { return network.snap(points, progress); }, 0.01);
     const double usual = std::max(network.medianLength(), Box::around(network.nodes()).area() / network.length());
-    const double limit = run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usual;
+    const double limit = run.has(param::snapDistance) ? run.number(param::snapDistance) : usual;
     const double squared = squaredLimit(limit, 4 * placement.plane.tolerance(Box::around(points)));
     std::vector<NetworkPlace> kept;
     std::size_t distant = 0;
@@ -114,7 +117,7 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
         const double gap = squaredDistance(points[i], network.pointAt(snapped[i]));
         farthest = std::max(farthest, gap);
         distant += gap > squared ? 1 : 0;
-        placement.isKept[indexes[i]] = gap <= squared || !run.has("SNAP_DISTANCE");
+        placement.isKept[indexes[i]] = gap <= squared || !run.has(param::snapDistance);
         if (placement.isKept[indexes[i]]) kept.push_back(snapped[i]);
     }
     const QString& unit = placement.plane.unit;
@@ -123,14 +126,14 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
                         "or raise SNAP_DISTANCE.",
                         withUnit(limit, unit), shownBox(Box::around(points)), shownBox(Box::around(network.nodes()))));
     if (distant == 0) return kept;
-    const QString warning = run.has("SNAP_DISTANCE")
+    const QString warning = run.has(param::snapDistance)
                                 ? tr("Left out %1 of the %2 points, which are farther than %3 from any line.", distant,
                                      points.size(), withUnit(limit, unit))
                                 : tr("Points that are far from any line, by over %1 and up to %2: %3. They were "
                                      "snapped to the nearest all the same; SNAP_DISTANCE would leave them out.",
                                      withUnit(limit, unit), withUnit(std::sqrt(farthest), unit), distant);
-    !run.has("SNAP_DISTANCE") && 20 * distant > points.size() ? run.caution({Caution::FarFromLines}, warning)
-                                                              : run.warn(warning);
+    !run.has(param::snapDistance) && 20 * distant > points.size() ? run.caution({Caution::FarFromLines}, warning)
+                                                                  : run.warn(warning);
     return kept;
 }
 
@@ -138,12 +141,12 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
 
 void declareNetwork(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.source("NETWORK", tr("Network to travel along"), compat::lineLayer)
+        form.source(param::network, tr("Network to travel along"), compat::lineLayer)
             .help(tr("Distances become shortest paths. Lines join where they share a vertex, and each point is snapped "
                      "to the nearest."));
-        form.field("COST_FIELD", tr("Cost field"), "NETWORK")
+        form.field(param::costField, tr("Cost field"), "NETWORK")
             .help(tr("The cost of each whole line, such as minutes. Distances are then in that unit."));
-        form.distance("SNAP_DISTANCE", tr("Farthest that a point may be from a line"))
+        form.distance(param::snapDistance, tr("Farthest that a point may be from a line"))
             .help(tr("Points beyond it are left out. Leave it empty to keep them all."));
     });
     declareStreetRules(form);
@@ -158,7 +161,7 @@ TravelNetwork readNetwork(InputTable& table, std::span<const Point> places, Plac
         [&](const Progress& progress) { return std::make_shared<const Network>(std::exchange(routes, {}), progress); },
         0.02);
     if (!(network->cost() > 0))
-        refuse(tr("Every cost in “%1” is 0. Choose another COST_FIELD.", run.text("COST_FIELD")));
+        refuse(tr("Every cost in “%1” is 0. Choose another COST_FIELD.", run.text(param::costField)));
     run.note(tr("Network"), tr("“%1”: %2 segments, %3 long", table.name(), network->segments().size(),
                                withUnit(network->length(), placement.plane.unit)));
     run.note(tr("Measure of distance"), rules.measure());

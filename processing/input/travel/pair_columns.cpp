@@ -15,8 +15,8 @@ struct PairRole {
 };
 
 constexpr std::array<PairRole, 3> pairRoles{
-    {{"ORIGIN_FIELD", "^(input|origin|from|source|start|depart|départ|src|o_)", "id$|code$"},
-     {"DESTINATION_FIELD", "^(target|dest|to(_|$|id| )|end|arriv|dst|d_)(?!.*rank)", "id$|code$"},
+    {{"ORIGIN_FIELD", "^(input|origin|from|source|start|depart|départ|src|o_|in_fid)", "id$|code$"},
+     {"DESTINATION_FIELD", "^(target|dest|to(_|$|id| )|end|arriv|dst|d_|near_fid)(?!.*rank)", "id$|code$"},
      {"DISTANCE_FIELD",
       "dist(?!ri)|cost|minut|time(?!stamp|zone)|dur|length|temps|coût|km|met(re|er)s|miles|seconds|hours",
       "^total|^agg"}}};
@@ -82,15 +82,27 @@ PairColumns findPairColumns(const InputTable& table, const Labels& places) {
         evidence[i] = tr("its name says so");
         free.removeAll(found[i]);
     }
+    // Columns of other names that hold places take the roles that are left, if they are as many.
+    QgsAttributeList others;
+    std::copy_if(free.begin(), free.end(), std::back_inserter(others),
+                 [&](int column) { return !hasThree && namesPlaces(table, column, places); });
+    if (found[2] >= 0 && others.size() == std::count(found.begin(), found.end(), -1)) {
+        for (std::size_t i = 0; i < 2; ++i) {
+            if (found[i] >= 0) continue;
+            found[i] = others.takeFirst();
+            evidence[i] = tr("it is the next column that names places");
+        }
+    }
     const std::array subjects{tr("origins"), tr("destinations"), tr("distances")};
     for (std::size_t i = 0; i < found.size(); ++i) {
         if (found[i] < 0 && (!hasThree || free.isEmpty()))
-            refuse(tr("The table “%1” needs three columns, for the origin, the destination and the distance, or else a "
-                      "column named after each place. Its names do not tell which holds the %2: set %3 to one of %4.",
+            refuse(tr("The columns of “%1” do not tell which holds the %2. Set %3 to one of %4. ORIGIN_FIELD, "
+                      "DESTINATION_FIELD and DISTANCE_FIELD name all three; a square table needs a column named after "
+                      "each place.",
                       table.name(), subjects[i], pairRoles[i].parameter, quotedList(table.fields().names(), 40)));
         if (found[i] < 0) {
             found[i] = free.takeFirst();
-            evidence[i] = tr("it comes next among three columns");
+            evidence[i] = tr("three columns are taken in the order origin, destination, distance");
         }
         run.infer({table.name(), subjects[i], table.fieldName(found[i]), evidence[i], pairRoles[i].parameter});
     }

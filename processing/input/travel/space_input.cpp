@@ -6,19 +6,19 @@
 namespace semis {
 
 void declareMetric(Form& form) {
-    form.choice("METRIC", tr("Straight distances"), {tr("In a plane"), tr("Along great circles")})
+    form.choice(param::metric, tr("Straight distances"), {tr("In a plane"), tr("Along great circles")})
         .since(Release::Second)
         .advanced()
         .help(tr("Great circles suit data that span a continent or more, where no projection is true."));
 }
 
-bool wantsGreatCircles(const Run& run) { return run.declares("METRIC") && run.choiceIndex("METRIC") == 1; }
+bool wantsGreatCircles(const Run& run) { return run.declares(param::metric) && run.choiceIndex(param::metric) == 1; }
 
 void declareSpace(Form& form) {
     declareMetric(form);
     declareNetwork(form);
     declareDistanceTable(form);
-    form.distance("RESOLUTION", tr("Resolution"))
+    form.distance(param::resolution, tr("Resolution"))
         .since(Release::Second)
         .advanced()
         .help(tr(
@@ -27,27 +27,27 @@ void declareSpace(Form& form) {
 }
 
 Metric readMetric(Run& run) {
-    run.requireAtMostOne({"NETWORK", "DISTANCE_TABLE"});
+    run.requireAtMostOne({param::network, param::distanceTable});
     for (const char* parameter : {"COST_FIELD", "SNAP_DISTANCE", "SPEED_FIELD", "DEFAULT_SPEED", "DIRECTION_FIELD"})
-        if (run.has(parameter) && !run.has("NETWORK")) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
+        if (run.has(parameter) && !run.has(param::network)) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
     for (const char* parameter : {"ORIGIN_FIELD", "DESTINATION_FIELD", "DISTANCE_FIELD"})
-        if (run.has(parameter) && !run.has("DISTANCE_TABLE"))
+        if (run.has(parameter) && !run.has(param::distanceTable))
             refuse(tr("%1 needs a DISTANCE_TABLE.", run.title(parameter)));
-    if (run.has("DISTANCE_TABLE") != run.has("PLACE_FIELD"))
+    if (run.has(param::distanceTable) != run.has(param::placeField))
         refuse(tr("DISTANCE_TABLE and PLACE_FIELD go together: the field names each point's place in the table."));
     Metric metric = wantsGreatCircles(run) ? Metric::GreatCircle : Metric::Plane;
-    if (metric == Metric::GreatCircle && (run.has("NETWORK") || run.has("DISTANCE_TABLE")))
+    if (metric == Metric::GreatCircle && (run.has(param::network) || run.has(param::distanceTable)))
         run.warn(tr("METRIC was ignored, since a network or a table gives the distances."));
-    if (run.has("NETWORK")) metric = Metric::Network;
-    if (run.has("DISTANCE_TABLE")) metric = Metric::Table;
-    if (run.has("RESOLUTION") && metric != Metric::Plane)
+    if (run.has(param::network)) metric = Metric::Network;
+    if (run.has(param::distanceTable)) metric = Metric::Table;
+    if (run.has(param::resolution) && metric != Metric::Plane)
         refuse(tr("RESOLUTION is a grid in the plane, so it cannot go with other distances."));
     return metric;
 }
 
 void applyResolution(Run& run, std::span<Point> places, const QString& unit) {
-    if (!run.has("RESOLUTION")) return;
-    const double size = run.positive("RESOLUTION");
+    if (!run.has(param::resolution)) return;
+    const double size = run.positive(param::resolution);
     for (Point& place : places)
         place = Point{std::floor(place.x / size) + 0.5, std::floor(place.y / size) + 0.5} * size;
     run.note(tr("Resolution"),
@@ -55,7 +55,7 @@ void applyResolution(Run& run, std::span<Point> places, const QString& unit) {
 }
 
 void checkResolution(Run& run, std::span<const double> radii, const QString& unit) {
-    const double shortest = 3 * run.optionalPositive("RESOLUTION").value_or(0);
+    const double shortest = 3 * run.optionalPositive(param::resolution).value_or(0);
     if (radii.front() < shortest)
         run.caution({Caution::Resolution, withUnit(shortest, unit)},
                     tr("Distances under %1 span fewer than three cells of RESOLUTION, so the values there are rough.",

@@ -12,23 +12,25 @@ namespace semis {
 
 void declareStreetRules(Form& form) {
     form.addGroup(Release::Third, [&] {
-        form.field("SPEED_FIELD", tr("Speed field"), "NETWORK")
+        form.field(param::speedField, tr("Speed field"), "NETWORK")
             .help(tr("In km/h, such as OpenStreetMap's maxspeed, in place of a cost. Distances are then minutes."));
-        form.number("DEFAULT_SPEED", tr("Speed of the lines that have none"), {}, 0).help(tr("In km/h."));
-        form.field("DIRECTION_FIELD", tr("Direction field"), "NETWORK")
+        form.number(param::defaultSpeed, tr("Speed of the lines that have none"), {}, 0).help(tr("In km/h."));
+        form.field(param::directionField, tr("Direction field"), "NETWORK")
             .help(tr("Such as OpenStreetMap's oneway. The values yes, true, 1 and FT mean one way as drawn, and -1, "
                      "reverse and TF the other way."));
     });
 }
 
 StreetRules::StreetRules(const InputTable& table, const Plane& plane)
-    : table_(table), plane_(plane), costs_(table, table.fieldOf("COST_FIELD"), Sign::NotNegative),
+    : table_(table), plane_(plane), costs_(table, table.fieldOf(param::costField), Sign::NotNegative),
       speed_(attributeOf("SPEED_FIELD")), direction_(attributeOf("DIRECTION_FIELD")),
-      defaultSpeed_(table.run().optionalPositive("DEFAULT_SPEED")), isTimed_(speed_.column >= 0 || defaultSpeed_) {
+      defaultSpeed_(table.run().optionalPositive(param::defaultSpeed)), isTimed_(speed_.column >= 0 || defaultSpeed_) {
     costs_.allowDurations();
+    const bool isRawMap = table.findField("other_tags") >= 0 && table.findField("waterway") >= 0;
+    if (const int roads = table.findField("highway"); isRawMap && roads >= 0 && !table.looksEmpty(roads))
+        highway_ = roads;
     if (!isTimed_) return;
     if (costs_.exists()) refuse(tr("Give a COST_FIELD or speeds, and not both."));
-    if (table.findField("other_tags") >= 0 && table.findField("waterway") >= 0) highway_ = table.findField("highway");
     if (plane.unit.isEmpty())
         table.run().warn(tr("The coordinates have no CRS, and were taken for metres to turn the speeds into minutes. "
                             "Set INPUT_CRS if they are not."));
@@ -57,15 +59,15 @@ QString StreetRules::textOf(const Row& row, const Attribute& attribute) {
 QgsAttributeList StreetRules::columns() const { return {costs_.column(), speed_.column, direction_.column, highway_}; }
 
 std::optional<double> StreetRules::costOf(const Row& row, double length) {
+    if (highway_ >= 0 && row.text(highway_).isEmpty()) {
+        roadless_.add(row);
+        return std::nullopt;
+    }
     if (!isTimed_) {
         const std::optional<double> cost = costs_.readOr(row, undefined);
         if (!cost) costless_.add(row);
         if (cost && costs_.exists()) lengthsAndCosts_.push_back({length, *cost});
         return cost;
-    }
-    if (highway_ >= 0 && row.text(highway_).isEmpty()) {
-        roadless_.add(row);
-        return std::nullopt;
     }
     const std::optional<double> speed = parseSpeed(textOf(row, speed_).toStdString());
     if (!speed && !defaultSpeed_)
@@ -82,7 +84,10 @@ Way StreetRules::wayOf(const Row& row) {
     constexpr int mostListed = 20;
     const QString text = textOf(row, direction_);
     if (!ways.contains(text) && !unknownWays_.contains(text) && unknownWays_.size() < mostListed) unknownWays_ << text;
-    const Way way = ways.value(text, Way::Both);
+    // OpenStreetMap leaves it unsaid that a roundabout is one-way.
+    const bool isRoundabout =
+        text.isEmpty() && !direction_.key.empty() && textOf(row, {direction_.column, "junction"}) == "roundabout";
+    const Way way = isRoundabout ? Way::Forward : ways.value(text, Way::Both);
     oneWay_ += way == Way::Both ? 0 : 1;
     return way;
 }
@@ -122,27 +127,27 @@ void StreetRules::finish() const {
     roadless_.warn(table_, tr("for lack of a value in “%1”", "highway"));
     if (defaulted_ > 0)
         run.infer({table_.name(), tr("lines at the default speed"), shown(defaulted_),
-                   tr("they have no speed of their own"), "DEFAULT_SPEED"});
+                   tr("they have no speed of their own"), param::defaultSpeed});
     if (speed_.column >= 0 && defaulted_ == table_.rowCount())
-        run.warn(tr("No line has a speed in “%1”, so all took DEFAULT_SPEED.", run.text("SPEED_FIELD")));
+        run.warn(tr("No line has a speed in “%1”, so all took DEFAULT_SPEED.", run.text(param::speedField)));
     if (direction_.column >= 0)
         run.infer({.layer = table_.name(),
                    .subject = tr("one-way lines"),
                    .finding = shown(oneWay_),
-                   .parameter = "DIRECTION_FIELD"});
+                   .parameter = param::directionField});
     if (!unknownWays_.isEmpty())
         run.warn(tr("Values of “%1” that name no direction, so that their lines run both ways: %2.",
-                    run.text("DIRECTION_FIELD"), quotedList(unknownWays_)));
+                    run.text(param::directionField), quotedList(unknownWays_)));
 }
 
 QString StreetRules::unit() const {
     if (isTimed_ || costs_.hasDurations()) return "min";
-    return costs_.exists() ? table_.run().text("COST_FIELD") : plane_.unit;
+    return costs_.exists() ? table_.run().text(param::costField) : plane_.unit;
 }
 
 QString StreetRules::measure() const {
     if (isTimed_) return tr("the least minutes of travel along the network");
-    return costs_.exists() ? tr("the least sum of “%1” along the network", table_.run().text("COST_FIELD"))
+    return costs_.exists() ? tr("the least sum of “%1” along the network", table_.run().text(param::costField))
                            : tr("the shortest path along the network");
 }
 

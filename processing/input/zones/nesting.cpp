@@ -6,7 +6,7 @@ namespace semis {
 
 NestingReader::NestingReader(const InputTable& table, const QString& parameter)
     : table_(table), columns_(table.fieldsOf(parameter)),
-      labels_(columns_.size(), Labels(table.run().flag("CASE_SENSITIVE"))) {}
+      labels_(columns_.size(), Labels(table.run().flag(param::caseSensitive))) {}
 
 void NestingReader::read(const Row& row, std::size_t member) {
     if (columns_.isEmpty()) return;

@@ -22,27 +22,27 @@ std::pair<std::vector<std::size_t>, std::size_t> ranksAlong(std::span<const Poin
 } // namespace
 
 void declareQuadratTable(Form& form) {
-    form.field("QUADRAT_COUNT_FIELD", tr("Or the field of counts, if each row is a quadrat"))
+    form.field(param::quadratCountField, tr("Or the field of counts, if each row is a quadrat"))
         .since(Release::Second)
         .help(tr("For quadrats that were counted in the field. Empty ones need their rows too."));
     form.addGroup(Release::Second, [&] {
-        form.field("AREA_FIELD", tr("Area field of those quadrats"))
+        form.field(param::areaField, tr("Area field of those quadrats"))
             .help(tr("Leave it empty for the areas of the polygons, or else equal ones."));
-        form.field("COLUMN_FIELD", tr("Column field of those quadrats"))
+        form.field(param::columnField, tr("Column field of those quadrats"))
             .help(tr("With the row field, for Greig-Smith's blocks."));
-        form.field("ROW_FIELD", tr("Row field of those quadrats"));
+        form.field(param::rowField, tr("Row field of those quadrats"));
     });
 }
 
-QuadratTable::QuadratTable(Run& run) : table(run, "INPUT"), rows(table, true) {
-    if (run.has("COLUMN_FIELD") != run.has("ROW_FIELD")) refuse(tr("COLUMN_FIELD and ROW_FIELD go together."));
-    if (run.has("REFERENCE_TYPE"))
+QuadratTable::QuadratTable(Run& run) : table(run, param::input), rows(table, true) {
+    if (run.has(param::columnField) != run.has(param::rowField)) refuse(tr("COLUMN_FIELD and ROW_FIELD go together."));
+    if (run.has(param::referenceType))
         refuse(tr("With QUADRAT_COUNT_FIELD every row is a quadrat, so REFERENCE_TYPE cannot apply. Filter the rows "
                   "instead."));
-    NumberColumn counts(table, table.fieldOf("QUADRAT_COUNT_FIELD"), Sign::NotNegative);
-    NumberColumn areas(table, table.fieldOf("AREA_FIELD"), Sign::Positive);
-    NumberColumn across(table, table.fieldOf("COLUMN_FIELD"));
-    NumberColumn up(table, table.fieldOf("ROW_FIELD"));
+    NumberColumn counts(table, table.fieldOf(param::quadratCountField), Sign::NotNegative);
+    NumberColumn areas(table, table.fieldOf(param::areaField), Sign::Positive);
+    NumberColumn across(table, table.fieldOf(param::columnField));
+    NumberColumn up(table, table.fieldOf(param::rowField));
     table.readAll();
     checkLimit(static_cast<double>(table.rowCount()), limits::quadrats, tr("quadrats"));
     Omissions lacking;
@@ -77,7 +77,7 @@ QuadratTable::QuadratTable(Run& run) : table(run, "INPUT"), rows(table, true) {
 
 std::optional<std::pair<QuadratCounts, Grid>> QuadratTable::fullGrid() const {
     Run& run = table.run();
-    if (!run.has("COLUMN_FIELD")) return std::nullopt;
+    if (!run.has(param::columnField)) return std::nullopt;
     const QString fault = tr("Greig-Smith's blocks need a full grid, with one quadrat for each column and row. "
                              "Complete it, or leave COLUMN_FIELD and ROW_FIELD empty.");
     if (std::any_of(positions.begin(), positions.end(),

@@ -83,14 +83,14 @@ private:
 } // namespace
 
 ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones)
-    : table(run, "INPUT") {
+    : table(run, param::input) {
     const int column = table.field(run.text(valueParameter), valueParameter);
     table.readAll();
     table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
     if (hasPolygons(features)) cleaner.emplace(table);
-    if (!cleaner || run.has("X_FIELD") || run.has("Y_FIELD")) coordinates.emplace(table);
+    if (!cleaner || run.has(param::xField) || run.has(param::yField)) coordinates.emplace(table);
     NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
     NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
     const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
@@ -132,6 +132,7 @@ ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString&
     run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
     const QgsCoordinateReferenceSystem crs =
         coordinates ? coordinates->crsFor(Box::around(centers)) : crsOfOutlines(table, centers);
+    if (coordinates && !crs.isValid()) recordCrs(run, table.name(), crs, {}, param::inputCrs);
     outlinePlane = Plane::around(run, crs, centers);
     if (coordinates && cleaner) {
         std::vector<Point> corners;
@@ -166,12 +167,18 @@ void checkStacks(const ValuedZones& zones) {
     for (const auto& [place, rows] : rowsAt)
         if (rows > 1) even = std::max(even, ++placesWith[rows]);
     const std::size_t repeats = zones.centers.size() - rowsAt.size();
-    if (repeats == 0) return;
+    if (repeats == 0 || zones.table.run().flag(param::trustDuplicates)) return;
     // Flats and stems share a point in uneven numbers; years and strata repeat every one alike.
     if (zones.outlines.empty() ? 10 * even > 8 * rowsAt.size() : 10 * repeats > rowsAt.size())
         refuse(tr("The layer “%1” has %2 rows for %3 places, as if each had several rows, for years or strata. They "
                   "would be their own neighbours. Filter the layer to one row for each, or run Aggregate first.",
                   zones.table.name(), zones.centers.size(), rowsAt.size()));
+    if (zones.outlines.empty() && repeats > rowsAt.size())
+        zones.table.run().caution(
+            {Caution::DoubleEntries},
+            tr("The layer “%1” has %2 rows for only %3 places. If a place has several rows, for dates or strata, it is "
+               "its own neighbour: run Aggregate first. If the rows are separate individuals, set TRUST_DUPLICATES.",
+               zones.table.name(), zones.centers.size(), rowsAt.size()));
     if (!zones.outlines.empty())
         zones.table.run().warn(
             tr("Layer “%1”: zones that repeat the outline of another, and so are its neighbours: %2.",

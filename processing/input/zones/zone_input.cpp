@@ -11,35 +11,35 @@ namespace {
 enum class ZoneSource { Column, Field, Place, Rank, Whole };
 
 ZoneSource zoneSourceOf(Run& run, qsizetype counts, bool needsZones) {
-    const bool hasTypeField = run.has("TYPE_FIELD");
+    const bool hasTypeField = run.has(param::typeField);
     if (!hasTypeField && counts < 2)
         refuse(tr("The types are missing. Give a TYPE_FIELD, or several COUNT_FIELDS, one for each type."));
     if (hasTypeField && counts > 1) {
-        if (run.has("ZONE_FIELD"))
+        if (run.has(param::zoneField))
             refuse(tr("With a TYPE_FIELD, several COUNT_FIELDS are the zones. Give either ZONE_FIELD or several "
                       "COUNT_FIELDS."));
-        if (run.has("GROUP_FIELDS") && !run.has("ZONES"))
+        if (run.has(param::groupFields) && !run.has(param::zones))
             refuse(tr("When zones are columns, GROUP_FIELDS needs a ZONES table whose ids are the column names."));
-        if (run.has("BENCHMARK_FIELD") && !run.has("ZONES"))
+        if (run.has(param::benchmarkField) && !run.has(param::zones))
             refuse(tr("When zones are columns, the benchmark is a row: name it in BENCHMARK_TYPE."));
         return ZoneSource::Column;
     }
-    if (run.has("ZONE_FIELD")) return ZoneSource::Field;
-    if (run.has("ZONES")) return ZoneSource::Place;
+    if (run.has(param::zoneField)) return ZoneSource::Field;
+    if (run.has(param::zones)) return ZoneSource::Place;
     if (!hasTypeField) return ZoneSource::Rank;
     const QString remedy = tr("Give a ZONES layer, a ZONE_FIELD, or several COUNT_FIELDS, one for each zone.");
-    if (needsZones || run.has("GROUP_FIELDS")) refuse(tr("The zones are missing. %1", remedy));
+    if (needsZones || run.has(param::groupFields)) refuse(tr("The zones are missing. %1", remedy));
     run.warn(tr("No zones were given, so all the individuals form one. %1", remedy));
     return ZoneSource::Whole;
 }
 
-bool rowsAreZones(const Run& run) { return !run.has("ZONES") && !run.has("TYPE_FIELD"); }
+bool rowsAreZones(const Run& run) { return !run.has(param::zones) && !run.has(param::typeField); }
 
 /// Reads BENCHMARK_FIELD, which must be constant within a zone.
 class BenchmarkReader {
 public:
     BenchmarkReader(const InputTable& table, bool holdsIt)
-        : numbers(table, holdsIt ? table.fieldOf("BENCHMARK_FIELD") : -1, Sign::NotNegative) {}
+        : numbers(table, holdsIt ? table.fieldOf(param::benchmarkField) : -1, Sign::NotNegative) {}
 
     void read(const Row& row, std::size_t zone, std::vector<double>& amounts) {
         if (!numbers.exists()) return;
@@ -59,11 +59,11 @@ public:
 void readOutlines(ZoneInput& input, NestingReader& groups) {
     InputTable& table = *input.outlines;
     Run& run = table.run();
-    int idColumn = table.fieldOf("ZONE_ID_FIELD");
-    if (idColumn < 0 && run.has("ZONE_FIELD")) {
-        idColumn = table.findField(run.text("ZONE_FIELD"));
+    int idColumn = table.fieldOf(param::zoneIdField);
+    if (idColumn < 0 && run.has(param::zoneField)) {
+        idColumn = table.findField(run.text(param::zoneField));
         run.warn(tr("No ZONE_ID_FIELD was given, so rows were joined to the zones by %1.",
-                    idColumn < 0 ? tr("the zones' ranks") : tr("“%1”", run.text("ZONE_FIELD"))));
+                    idColumn < 0 ? tr("the zones' ranks") : tr("“%1”", run.text(param::zoneField))));
     }
     BenchmarkReader benchmark(table, true);
     table.readAll();
@@ -79,15 +79,21 @@ void readOutlines(ZoneInput& input, NestingReader& groups) {
     if (idColumn >= 0) input.zones.warnOfMerges(table.fields().at(idColumn).name());
 }
 
+bool namesTime(const QString& field) {
+    return QStringList{"year",  "yr",   "année", "annee", "jahr", "año",   "ano",
+                       "month", "mois", "day",   "jour",  "date", "census"}
+        .contains(foldedLabel(field));
+}
+
 /// COUNT_FIELDS; or with a ZONE_FIELD alone, every other field of numbers.
 QgsAttributeList countColumns(const InputTable& table) {
     Run& run = table.run();
-    if (run.has("COUNT_FIELDS") || run.has("TYPE_FIELD") || !run.has("ZONE_FIELD"))
-        return table.fieldsOf("COUNT_FIELDS");
+    if (run.has(param::countFields) || run.has(param::typeField) || !run.has(param::zoneField))
+        return table.fieldsOf(param::countFields);
     QgsAttributeList taken = table.schema().keys;
-    taken << table.fieldOf("ZONE_FIELD") << table.fieldOf("WEIGHT_FIELD") << table.fieldOf("X_FIELD")
-          << table.fieldOf("Y_FIELD");
-    if (!run.has("ZONES")) taken << table.fieldsOf("GROUP_FIELDS") << table.fieldOf("BENCHMARK_FIELD");
+    taken << table.fieldOf(param::zoneField) << table.fieldOf(param::weightField) << table.fieldOf(param::xField)
+          << table.fieldOf(param::yField);
+    if (!run.has(param::zones)) taken << table.fieldsOf(param::groupFields) << table.fieldOf(param::benchmarkField);
     if (table.schema().hasHeader)
         for (const AxisColumns& pair : findAxisColumns(table)) taken << pair.x << pair.y;
     QgsAttributeList columns;
@@ -97,11 +103,13 @@ QgsAttributeList countColumns(const InputTable& table) {
         // A species that is rare may have no count in the first rows.
         const bool isBlank = std::all_of(table.sample().begin(), table.sample().end(),
                                          [&](const SampledRecord& row) { return trimmed(row.cells[column]).empty(); });
-        const bool isType = !taken.contains(column) &&
+        const bool isType = !taken.contains(column) && !namesTime(table.fieldName(column)) &&
                             (table.looksNumeric(column) || (isBlank && table.sample().size() > layoutSampleSize / 2));
         if (isType) columns << column;
         (isType ? types : others) << table.fieldName(column);
     }
+    run.infer({table.name(), tr("columns of the types"), quotedList(types, 12),
+               tr("they hold numbers, and are no id, date or coordinate"), param::countFields});
     run.note(tr("Types"),
              tr("the %1 fields of numbers %2, and not %3", types.size(), quotedList(types, 1000), quotedList(others)));
     return columns;
@@ -113,8 +121,8 @@ public:
     CohortReader(ZoneInput& input, ZoneSource source, const QgsAttributeList& counts, NestingReader& zoneGroups,
                  NestingReader& typeGroups)
         : input_(input), rows_(input.rows), source_(source), zoneGroups_(zoneGroups), typeGroups_(typeGroups),
-          typeColumn_(rows_.fieldOf("TYPE_FIELD")), zoneColumn_(rows_.fieldOf("ZONE_FIELD")),
-          weights_(rows_, rows_.fieldOf("WEIGHT_FIELD"), Sign::NotNegative), benchmark_(rows_, !input.outlines) {
+          typeColumn_(rows_.fieldOf(param::typeField)), zoneColumn_(rows_.fieldOf(param::zoneField)),
+          weights_(rows_, rows_.fieldOf(param::weightField), Sign::NotNegative), benchmark_(rows_, !input.outlines) {
         for (const int column : counts) counts_.emplace_back(rows_, column, Sign::NotNegative);
         if (counts_.empty()) counts_.emplace_back(rows_, -1);
         if (source == ZoneSource::Place) coordinates_.emplace(rows_);
@@ -248,37 +256,37 @@ private:
 } // namespace
 
 void declareZoneTable(Form& form) {
-    form.source("INPUT", tr("Individuals or counts"), compat::anyTable)
+    form.source(param::input, tr("Individuals or counts"), compat::anyTable)
         .help(tr("Points, a table with a row for each individual or count, or a table of zones by types, either way "
                  "round."));
-    form.field("TYPE_FIELD", tr("Type field"))
+    form.field(param::typeField, tr("Type field"))
         .optional()
         .help(tr("Leave it empty when each type has a column of counts."));
-    form.source("ZONES", tr("Zones"), compat::anyTable)
+    form.source(param::zones, tr("Zones"), compat::anyTable)
         .optional()
         .help(tr("Polygons that hold the points, or that the zone field refers to."));
-    form.field("ZONE_ID_FIELD", tr("Id field of the zones"), "ZONES")
+    form.field(param::zoneIdField, tr("Id field of the zones"), "ZONES")
         .optional()
         .help(tr("Leave it empty to number the zones."));
-    form.field("ZONE_FIELD", tr("Zone field of the input"))
+    form.field(param::zoneField, tr("Zone field of the input"))
         .optional()
         .help(tr("The zone of each row, when it is not found from its place."));
-    form.fields("COUNT_FIELDS", tr("Count fields"))
+    form.fields(param::countFields, tr("Count fields"))
         .optional()
         .help(tr("Numbers of individuals: one field, or one for each type, or with a type field, one for each zone. "
                  "With a zone field alone, every other field of numbers is a type."));
-    form.question("COUNTS_ARE", tr("What do the count fields count?"),
+    form.question(param::countsAre, tr("What do the count fields count?"),
                   {tr("Individuals, such as firms or trees"), tr("Amounts, such as jobs or tonnes")})
         .since(Release::Third)
-        .askedWith("COUNT_FIELDS")
+        .askedWith(param::countFields)
         .help(
             tr("The tests suppose that each unit chose its zone alone. Firms do, but their jobs do not, so amounts get "
                "their indices and no test."));
-    form.field("WEIGHT_FIELD", tr("Weight field"))
+    form.field(param::weightField, tr("Weight field"))
         .optional()
         .advanced()
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
-    form.fields("GROUP_FIELDS", tr("Fields that group the zones"))
+    form.fields(param::groupFields, tr("Fields that group the zones"))
         .ownWidget()
         .optional()
         .advanced()
@@ -288,14 +296,15 @@ void declareZoneTable(Form& form) {
 }
 
 ZoneInput::ZoneInput(Run& run, bool needsZones)
-    : rows(run, "INPUT"), outlines(run.has("ZONES") ? std::make_unique<InputTable>(run, "ZONES") : nullptr),
-      zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag("CASE_SENSITIVE")) {
+    : rows(run, param::input),
+      outlines(run.has(param::zones) ? std::make_unique<InputTable>(run, param::zones) : nullptr),
+      zones(outlines ? *outlines : rows, outlines || rowsAreZones(run)), types(run.flag(param::caseSensitive)) {
     const QgsAttributeList counts = countColumns(rows);
     hasCounts = !counts.isEmpty();
-    knowsSizes = run.has("WEIGHT_FIELD") || !hasCounts;
+    knowsSizes = run.has(param::weightField) || !hasCounts;
     const ZoneSource source = zoneSourceOf(run, counts.size(), needsZones);
-    if (run.has("TYPE_GROUP_FIELD") && !run.has("TYPE_FIELD"))
-        refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title("TYPE_GROUP_FIELD")));
+    if (run.has(param::typeGroupField) && !run.has(param::typeField))
+        refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title(param::typeGroupField)));
     NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
     NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
     if (outlines) readOutlines(*this, zoneGroups);
@@ -320,7 +329,7 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
         for (Cohort& cohort : once) cohort.type = ranks[cohort.type];
         withoutRepeats.emplace(zones.ids.size(), types.size(), std::move(once));
     }
-    if (run.has("TYPE_FIELD")) types.warn(run, run.text("TYPE_FIELD"));
+    if (run.has(param::typeField)) types.warn(run, run.text(param::typeField));
     table = run.compute([&](const Progress&) { return ZoneTable(zones.ids.size(), types.size(), std::move(cohorts)); },
                         0.02);
     if (!(table.total() > 0))
@@ -330,9 +339,12 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     zoneNesting = zoneGroups.finish(table.zoneCount());
     typeNesting = typeGroups.finish(table.typeCount(), ranks);
     run.note(tr("Data"), rows.name());
-    run.note(tr("Table"),
-             tr("%1 individuals of %2 types in %3 zones", table.individuals(), table.typeCount(), table.zoneCount()));
-    if (run.has("WEIGHT_FIELD")) run.note(tr("Weight field"), run.text("WEIGHT_FIELD"));
+    run.note(tr("Table"), (run.has(param::countsAre) && run.choiceIndex(param::countsAre) == 1 && hasCounts
+                               ? tr("a total of %1, for %2 types in %3 zones", table.individuals(), table.typeCount(),
+                                    table.zoneCount())
+                               : tr("%1 individuals of %2 types in %3 zones", table.individuals(), table.typeCount(),
+                                    table.zoneCount())));
+    if (run.has(param::weightField)) run.note(tr("Weight field"), run.text(param::weightField));
     if (const auto empty = std::count(table.zoneTotals().begin(), table.zoneTotals().end(), 0.0); empty > 0)
         run.warn(tr("Zones with no individuals, whose indices are NULL: %1.", empty));
 }
@@ -340,7 +352,7 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
 void checkIndividuals(Run& run, const ZoneInput& input, SimulationPlan& plan) {
     if (plan.count == 0) return;
     const QString remedy = tr("For a test, give a row for each firm or tree, with its size in WEIGHT_FIELD.");
-    if (run.has("COUNTS_ARE") && run.choiceIndex("COUNTS_ARE") == 1 && input.hasCounts) {
+    if (run.has(param::countsAre) && run.choiceIndex(param::countsAre) == 1 && input.hasCounts) {
         run.warn(tr("Amounts cannot be tested, since their units do not choose their zones one by one.") + ' ' +
                  remedy);
         plan.count = 0;
@@ -349,7 +361,7 @@ void checkIndividuals(Run& run, const ZoneInput& input, SimulationPlan& plan) {
                     "NULL.") +
                  ' ' + remedy);
         plan.count = 0;
-    } else if (input.mayHoldAmounts && !run.has("COUNTS_ARE")) {
+    } else if (input.mayHoldAmounts && !run.has(param::countsAre)) {
         run.caution(
             {Caution::CountsTakenAsIndependent},
             tr("The test holds only if the counts are of individuals, such as firms or trees. For amounts, such as "

@@ -7,7 +7,7 @@
 namespace semis {
 
 ZoneLayer::ZoneLayer(const InputTable& table, bool keepsFeatures)
-    : table(table), ids(table.run().flag("CASE_SENSITIVE")), keepsFeatures_(keepsFeatures) {}
+    : table(table), ids(table.run().flag(param::caseSensitive)), keepsFeatures_(keepsFeatures) {}
 
 int ZoneLayer::add(const QVariant& id, const Row* row) {
     const int zone = ids.add(id);
@@ -26,9 +26,11 @@ int ZoneLayer::add(const QVariant& id, const Row* row) {
 
 void ZoneLayer::warnOfMerges(const QString& field) const {
     ids.warn(table.run(), field);
-    if (merged_ > 0)
-        table.run().warn(
-            tr("Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.", table.name(), field, merged_));
+    if (merged_ == 0) return;
+    table.run().infer(
+        {table.name(), tr("rows merged"), shown(merged_), tr("they have the “%1” of an earlier row", field), {}});
+    table.run().warn(
+        tr("Layer “%1”: rows merged into an earlier zone with the same “%2”: %3.", table.name(), field, merged_));
 }
 
 std::vector<QgsGeometry> ZoneLayer::cleanShapes(double& slack) const {

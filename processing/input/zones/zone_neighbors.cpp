@@ -37,7 +37,7 @@ Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule)
         }
     }
     const double snap =
-        run.has("SNAP_DISTANCE") ? run.number("SNAP_DISTANCE") : usualSnapDistance(laid, zones.outlinePlane);
+        run.has(param::snapDistance) ? run.number(param::snapDistance) : usualSnapDistance(laid, zones.outlinePlane);
     if (snap == 0) return neighborhoods;
     const Neighborhoods snapped = within(laid, snap);
     std::size_t added = 0;
@@ -58,7 +58,7 @@ Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule)
 
 Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSpace& space, Neighborhood rule) {
     if (rule == Neighborhood::Nearest) {
-        const std::size_t count = run.count("NEIGHBORS", zones.values.size() - 1);
+        const std::size_t count = run.count(param::neighbors, zones.values.size() - 1);
         run.note(tr("Neighbours"), tr("the %1 nearest, and any that tie with the last", count));
         return run.compute(
             [&](const Progress& progress) {
@@ -68,8 +68,8 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSp
     }
     if (rule == Neighborhood::Distance) {
         const double distance =
-            run.has("DISTANCE")
-                ? run.positive("DISTANCE")
+            run.has(param::distance)
+                ? run.positive(param::distance)
                 : run.compute([&](const Progress& progress) { return connectingDistance(space, progress); }, 0.05);
         run.note(tr("Neighbours"), tr("within %1", withUnit(distance, zones.plane.unit)));
         return run.compute(
@@ -82,7 +82,7 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSp
         refuse(tr("Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a "
                   "distance or to the nearest neighbours.",
                   zones.table.name()));
-    run.note(tr("Neighbours"), run.choiceLabel("NEIGHBORHOOD"));
+    run.note(tr("Neighbours"), run.choiceLabel(param::neighborhood));
     return touchingZones(run, zones, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook);
 }
 
@@ -90,19 +90,19 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSp
 
 void declareNeighborhood(Form& form) {
     form.choice(
-        "NEIGHBORHOOD", tr("Neighbours"),
+        param::neighborhood, tr("Neighbours"),
         {tr("Queen: sharing a point"), tr("Rook: sharing a side"), tr("Within a distance"), tr("Nearest neighbours")});
-    form.distance("DISTANCE", tr("Distance"))
+    form.distance(param::distance, tr("Distance"))
         .help(tr("Between centroids. Leave it empty for the shortest one that gives every zone a neighbour."));
-    form.integer("NEIGHBORS", tr("Number of nearest neighbours"), 4, 1);
-    form.flag("ROW_STANDARDIZE", tr("Make each zone's weights add up to 1"), true).advanced();
-    form.number("DECAY", tr("Decay of the weights with distance"), 0, 0)
+    form.integer(param::neighbors, tr("Number of nearest neighbours"), 4, 1);
+    form.flag(param::rowStandardize, tr("Make each zone's weights add up to 1"), true).advanced();
+    form.number(param::decay, tr("Decay of the weights with distance"), 0, 0)
         .since(Release::Second)
         .advanced()
         .help(tr("Each neighbour weighs its distance to the power minus this: 0 for equal weights, 1 for the inverse "
                  "distance."));
     declareMetric(form);
-    form.distance("SNAP_DISTANCE", tr("Widest gap between zones that touch"))
+    form.distance(param::snapDistance, tr("Widest gap between zones that touch"))
         .advanced()
         .since(Release::Second)
         .help(tr("Leave it empty for a ten-thousandth of a zone's side, and at most 10 cm."));
@@ -112,7 +112,7 @@ Neighborhoods readNeighborhoods(const ValuedZones& zones, const StraightSpace& s
     Run& run = zones.table.run();
     Neighborhoods neighborhoods;
     try {
-        neighborhoods = findNeighbors(run, zones, space, run.choice<Neighborhood>("NEIGHBORHOOD"));
+        neighborhoods = findNeighbors(run, zones, space, run.choice<Neighborhood>(param::neighborhood));
     } catch (const TooManyLinks&) {
         refuse(tr("The zones have more links than the limit of %1. Choose a shorter DISTANCE, or fewer NEIGHBORS.",
                   limits::neighborLinks));
@@ -130,9 +130,9 @@ Neighborhoods readNeighborhoods(const ValuedZones& zones, const StraightSpace& s
 
 LinkWeights readLinkWeights(const ValuedZones& zones, const StraightSpace& space, const Neighborhoods& neighborhoods) {
     Run& run = zones.table.run();
-    const double decay = run.number("DECAY");
+    const double decay = run.number(param::decay);
     if (decay == 0) return {};
-    if (decay > 10) refuse(tr("%1 is out of range: %2.", run.title("DECAY"), decay));
+    if (decay > 10) refuse(tr("%1 is out of range: %2.", run.title(param::decay), decay));
     std::optional<LinkWeights> weights = decayingWeights(neighborhoods, space, decay, zones.tolerance);
     if (!weights)
         refuse(tr(

@@ -1,0 +1,194 @@
+#pragma once
+
+#include <QString>
+
+namespace semis {
+
+/// The permanent id of a parameter. A misspelt one does not compile, nor does one that is read as another kind.
+struct Parameter {
+    const char* id;
+
+    operator QString() const { return QString::fromLatin1(id); }
+};
+
+struct FlagParameter : Parameter {};
+struct ChoiceParameter : Parameter {};
+struct NumberParameter : Parameter {};
+
+namespace param {
+
+// Layers
+inline constexpr Parameter classLayer{"CLASS_LAYER"};
+inline constexpr Parameter classRaster{"CLASS_RASTER"};
+inline constexpr Parameter classRasters{"CLASS_RASTERS"};
+inline constexpr Parameter covariates{"COVARIATES"};
+inline constexpr Parameter distanceLayers{"DISTANCE_LAYERS"};
+inline constexpr Parameter distanceTable{"DISTANCE_TABLE"};
+inline constexpr Parameter input{"INPUT"};
+inline constexpr Parameter inputs{"INPUTS"};
+inline constexpr Parameter insideLayers{"INSIDE_LAYERS"};
+inline constexpr Parameter intensityRaster{"INTENSITY_RASTER"};
+inline constexpr Parameter network{"NETWORK"};
+inline constexpr Parameter nullRaster{"NULL_RASTER"};
+inline constexpr Parameter offspringRaster{"OFFSPRING_RASTER"};
+inline constexpr Parameter parents{"PARENTS"};
+inline constexpr Parameter parentRaster{"PARENT_RASTER"};
+inline constexpr Parameter sites{"SITES"};
+inline constexpr Parameter sources{"SOURCES"};
+inline constexpr Parameter window{"WINDOW"};
+inline constexpr Parameter zones{"ZONES"};
+
+// Fields
+inline constexpr Parameter areaField{"AREA_FIELD"};
+inline constexpr Parameter benchmarkField{"BENCHMARK_FIELD"};
+inline constexpr Parameter casesField{"CASES_FIELD"};
+inline constexpr Parameter classField{"CLASS_FIELD"};
+inline constexpr Parameter columnField{"COLUMN_FIELD"};
+inline constexpr Parameter costField{"COST_FIELD"};
+inline constexpr Parameter countField{"COUNT_FIELD"};
+inline constexpr Parameter countFields{"COUNT_FIELDS"};
+inline constexpr Parameter destinationField{"DESTINATION_FIELD"};
+inline constexpr Parameter directionField{"DIRECTION_FIELD"};
+inline constexpr Parameter distanceField{"DISTANCE_FIELD"};
+inline constexpr Parameter groupFields{"GROUP_FIELDS"};
+inline constexpr Parameter intensityField{"INTENSITY_FIELD"};
+inline constexpr Parameter markField{"MARK_FIELD"};
+inline constexpr Parameter neighborMarkField{"NEIGHBOR_MARK_FIELD"};
+inline constexpr Parameter nullRadiusField{"NULL_RADIUS_FIELD"};
+inline constexpr Parameter originField{"ORIGIN_FIELD"};
+inline constexpr Parameter placeField{"PLACE_FIELD"};
+inline constexpr Parameter populationField{"POPULATION_FIELD"};
+inline constexpr Parameter quadratCountField{"QUADRAT_COUNT_FIELD"};
+inline constexpr Parameter radiusField{"RADIUS_FIELD"};
+inline constexpr Parameter rowField{"ROW_FIELD"};
+inline constexpr Parameter sourceField{"SOURCE_FIELD"};
+inline constexpr Parameter speedField{"SPEED_FIELD"};
+inline constexpr Parameter typeField{"TYPE_FIELD"};
+inline constexpr Parameter typeGroupField{"TYPE_GROUP_FIELD"};
+inline constexpr Parameter valueField{"VALUE_FIELD"};
+inline constexpr Parameter weightField{"WEIGHT_FIELD"};
+inline constexpr Parameter xField{"X_FIELD"};
+inline constexpr Parameter yField{"Y_FIELD"};
+inline constexpr Parameter zoneField{"ZONE_FIELD"};
+inline constexpr Parameter zoneIdField{"ZONE_ID_FIELD"};
+
+// Texts, extents and CRSs
+inline constexpr Parameter benchmarkType{"BENCHMARK_TYPE"};
+inline constexpr Parameter breaks{"BREAKS"};
+inline constexpr Parameter distances{"DISTANCES"};
+inline constexpr Parameter encoding{"ENCODING"};
+inline constexpr Parameter extent{"EXTENT"};
+inline constexpr Parameter inputCrs{"INPUT_CRS"};
+inline constexpr Parameter interactions{"INTERACTIONS"};
+inline constexpr Parameter missingValues{"MISSING_VALUES"};
+inline constexpr Parameter neighborType{"NEIGHBOR_TYPE"};
+inline constexpr Parameter nullInteractions{"NULL_INTERACTIONS"};
+inline constexpr Parameter nullRadii{"NULL_RADII"};
+inline constexpr Parameter plotTitle{"PLOT_TITLE"};
+inline constexpr Parameter quotientType{"QUOTIENT_TYPE"};
+inline constexpr Parameter radii{"RADII"};
+inline constexpr Parameter referenceType{"REFERENCE_TYPE"};
+inline constexpr Parameter separator{"SEPARATOR"};
+inline constexpr Parameter testTerms{"TEST_TERMS"};
+inline constexpr Parameter thresholds{"THRESHOLDS"};
+
+// Flags
+inline constexpr FlagParameter caseControl{{"CASE_CONTROL"}};
+inline constexpr FlagParameter caseSensitive{{"CASE_SENSITIVE"}};
+inline constexpr FlagParameter cumulative{{"CUMULATIVE"}};
+inline constexpr FlagParameter rowStandardize{{"ROW_STANDARDIZE"}};
+inline constexpr FlagParameter settle{{"SETTLE"}};
+inline constexpr FlagParameter trustDuplicates{{"TRUST_DUPLICATES"}};
+
+// Choices
+inline constexpr ChoiceParameter blockOrder{{"BLOCK_ORDER"}};
+inline constexpr ChoiceParameter cells{{"CELLS"}};
+inline constexpr ChoiceParameter correction{{"CORRECTION"}};
+inline constexpr ChoiceParameter countsAre{{"COUNTS_ARE"}};
+inline constexpr ChoiceParameter edges{{"EDGES"}};
+inline constexpr ChoiceParameter function{{"FUNCTION"}};
+inline constexpr ChoiceParameter globalEnvelope{{"GLOBAL_ENVELOPE"}};
+inline constexpr ChoiceParameter kernel{{"KERNEL"}};
+inline constexpr ChoiceParameter metric{{"METRIC"}};
+inline constexpr ChoiceParameter model{{"MODEL"}};
+inline constexpr ChoiceParameter neighborhood{{"NEIGHBORHOOD"}};
+inline constexpr ChoiceParameter nullModel{{"NULL_MODEL"}};
+inline constexpr ChoiceParameter offspring{{"OFFSPRING"}};
+inline constexpr ChoiceParameter siteCapacity{{"SITE_CAPACITY"}};
+inline constexpr ChoiceParameter windowEstimate{{"WINDOW_ESTIMATE"}};
+inline constexpr ChoiceParameter windowSurveyed{{"WINDOW_SURVEYED"}};
+
+// Numbers
+inline constexpr NumberParameter bandwidth{{"BANDWIDTH"}};
+inline constexpr NumberParameter columns{{"COLUMNS"}};
+inline constexpr NumberParameter coordinateStep{{"COORDINATE_STEP"}};
+inline constexpr NumberParameter count{{"COUNT"}};
+inline constexpr NumberParameter decay{{"DECAY"}};
+inline constexpr NumberParameter defaultSpeed{{"DEFAULT_SPEED"}};
+inline constexpr NumberParameter distance{{"DISTANCE"}};
+inline constexpr NumberParameter expectedSimulations{{"EXPECTED_SIMULATIONS"}};
+inline constexpr NumberParameter exponent{{"EXPONENT"}};
+inline constexpr NumberParameter firstSimulation{{"FIRST_SIMULATION"}};
+inline constexpr NumberParameter geOrder{{"GE_ORDER"}};
+inline constexpr NumberParameter intensity{{"INTENSITY"}};
+inline constexpr NumberParameter intensityBandwidth{{"INTENSITY_BANDWIDTH"}};
+inline constexpr NumberParameter iterations{{"ITERATIONS"}};
+inline constexpr NumberParameter maxDistance{{"MAX_DISTANCE"}};
+inline constexpr NumberParameter maxRadius{{"MAX_RADIUS"}};
+inline constexpr NumberParameter maxShare{{"MAX_SHARE"}};
+inline constexpr NumberParameter maxSimulations{{"MAX_SIMULATIONS"}};
+inline constexpr NumberParameter meanOffspring{{"MEAN_OFFSPRING"}};
+inline constexpr NumberParameter minArea{{"MIN_AREA"}};
+inline constexpr NumberParameter minRadius{{"MIN_RADIUS"}};
+inline constexpr NumberParameter neighbors{{"NEIGHBORS"}};
+inline constexpr NumberParameter nullBandwidth{{"NULL_BANDWIDTH"}};
+inline constexpr NumberParameter nullParentIntensity{{"NULL_PARENT_INTENSITY"}};
+inline constexpr NumberParameter nullScale{{"NULL_SCALE"}};
+inline constexpr NumberParameter order{{"ORDER"}};
+inline constexpr NumberParameter parentCount{{"PARENT_COUNT"}};
+inline constexpr NumberParameter parentIntensity{{"PARENT_INTENSITY"}};
+inline constexpr NumberParameter parts{{"PARTS"}};
+inline constexpr NumberParameter pixelSize{{"PIXEL_SIZE"}};
+inline constexpr NumberParameter plotDpi{{"PLOT_DPI"}};
+inline constexpr NumberParameter plotHeight{{"PLOT_HEIGHT"}};
+inline constexpr NumberParameter plotWidth{{"PLOT_WIDTH"}};
+inline constexpr NumberParameter radiusFactor{{"RADIUS_FACTOR"}};
+inline constexpr NumberParameter resolution{{"RESOLUTION"}};
+inline constexpr NumberParameter rows{{"ROWS"}};
+inline constexpr NumberParameter sampleSize{{"SAMPLE_SIZE"}};
+inline constexpr NumberParameter scale{{"SCALE"}};
+inline constexpr NumberParameter sectors{{"SECTORS"}};
+inline constexpr NumberParameter seed{{"SEED"}};
+inline constexpr NumberParameter settleRounds{{"SETTLE_ROUNDS"}};
+inline constexpr NumberParameter significance{{"SIGNIFICANCE"}};
+inline constexpr NumberParameter simulations{{"SIMULATIONS"}};
+inline constexpr NumberParameter snapDistance{{"SNAP_DISTANCE"}};
+inline constexpr NumberParameter steps{{"STEPS"}};
+inline constexpr NumberParameter threads{{"THREADS"}};
+inline constexpr NumberParameter timeLimit{{"TIME_LIMIT"}};
+inline constexpr NumberParameter trendOrder{{"TREND_ORDER"}};
+
+// Outputs
+inline constexpr Parameter output{"OUTPUT"};
+inline constexpr Parameter outputCells{"OUTPUT_CELLS"};
+inline constexpr Parameter outputClusters{"OUTPUT_CLUSTERS"};
+inline constexpr Parameter outputCorrelogram{"OUTPUT_CORRELOGRAM"};
+inline constexpr Parameter outputCurves{"OUTPUT_CURVES"};
+inline constexpr Parameter outputFrequencies{"OUTPUT_FREQUENCIES"};
+inline constexpr Parameter outputHtmlFile{"OUTPUT_HTML_FILE"};
+inline constexpr Parameter outputParameters{"OUTPUT_PARAMETERS"};
+inline constexpr Parameter outputParents{"OUTPUT_PARENTS"};
+inline constexpr Parameter outputPartition{"OUTPUT_PARTITION"};
+inline constexpr Parameter outputParts{"OUTPUT_PARTS"};
+inline constexpr Parameter outputPlot{"OUTPUT_PLOT"};
+inline constexpr Parameter outputPoints{"OUTPUT_POINTS"};
+inline constexpr Parameter outputRaster{"OUTPUT_RASTER"};
+inline constexpr Parameter outputScales{"OUTPUT_SCALES"};
+inline constexpr Parameter outputSimulations{"OUTPUT_SIMULATIONS"};
+inline constexpr Parameter outputSteps{"OUTPUT_STEPS"};
+inline constexpr Parameter outputSummary{"OUTPUT_SUMMARY"};
+inline constexpr Parameter outputTests{"OUTPUT_TESTS"};
+inline constexpr Parameter outputZones{"OUTPUT_ZONES"};
+
+} // namespace param
+} // namespace semis
