@@ -28,6 +28,7 @@ std::vector<Point> somePlaces() { return shapes::uniformPoints(Window(shapes::re
 
 TEST(Hilbert, VisitsEachCellOfAGridFromANeighbour) {
     std::vector<Point> cells;
+    cells.reserve(256);
     for (int i = 0; i < 256; ++i) cells.push_back({std::floor(i / 16.0), std::fmod(i, 16)});
     std::vector<std::uint32_t> order(cells.size());
     std::iota(order.begin(), order.end(), 0);

@@ -48,7 +48,7 @@ def test_the_columns_of_routing_tools(header, cells):
 
 def test_two_measures_need_a_choice():
     rows = pairs("from,to,distance,duration", lambda a, b, d: (a, b, 7, d))
-    with refused("set DISTANCE_FIELD"):
+    with refused("Set DISTANCE_FIELD"):
         by_table(rows)
     assert by_table(rows, DISTANCE_FIELD="duration").column("obs") == m_by_definition(MINUTES)
 

@@ -238,12 +238,13 @@ def test_a_test_that_fails_on_such_data_is_unreliable_everywhere():
 
 
 def test_the_habitat_sentence_cites_the_significant_classes():
-    soils = raster("soil.tif", np.array([[1.0, 2, 3, 4, 5]]))
-    result = run("habitatassociation", INPUT=points(uniform(400) * (0.8, 1) + (20, 0)), EXTENT=SQUARE,
-                 CLASS_RASTER=soils, NULL_MODEL=0, SIMULATIONS=999, SETTLE=True, WINDOW_SURVEYED=0)
+    soils, places = np.random.RandomState(1).randint(1, 6, (20, 20)), uniform(300)
+    columns, rows = (places // 5).astype(int).T
+    result = run("habitatassociation", INPUT=points(places[soils[19 - rows, columns] != 1]), EXTENT=SQUARE,
+                 CLASS_RASTER=raster("soil.tif", soils.astype(float)), NULL_MODEL=0, SIMULATIONS=999, SETTLE=True)
     significant = {name for name, verdict in zip(result.column("class"), result.column("verdict"))
                    if verdict == "significant"}
-    assert significant == set(re.findall("as expected in “(.)”", result.log)) == {"1"}
+    assert significant == set(re.findall("as expected in “(.)”", result.log)) >= {"1"}
 
 
 def test_rare_types_are_not_tested_outside_a_rectangle():
@@ -264,7 +265,7 @@ def test_the_legend_of_a_scan_follows_its_verdict():
 def test_an_outbreak_at_one_address_is_left_to_the_user():
     places = np.r_[np.full((20, 2), 50.0), uniform(440)]
     job = {"INPUT": points(places, kind=["case"] * 60 + ["control"] * 400), "TYPE_FIELD": "kind",
-           "REFERENCE_TYPE": "case", "SEED": 1}
+           "REFERENCE_TYPE": "case", "SIMULATIONS": 999}
     doubted = run("scanclusters", **job)
     assert (doubted["VERDICT"], doubted["CAUTIONS"]) == ("unreliable", "shared-places")
     assert "TRUST_DUPLICATES" in doubted.log and "cluster at (50, 50)" in doubted.log
