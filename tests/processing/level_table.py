@@ -49,7 +49,7 @@ def tables():
     apart = [kind for kind in EVERY_KIND if kind not in common]
     tools = list(CASES)[:list(CASES).index("co-location in towns")]
     start = ["test", "trials", "rounds"]
-    sound = [counts[test, "plain"] for test in tools]
+    sound = [counts[test, "plain"] for test in tools if "plain" in CASES[test].kinds]
     fired = Counter()
     for one in sound:
         fired.update({code: int(count) for code, count in re.findall(r"(\S+)=(\d+)", one["cautions"])})

@@ -22,7 +22,7 @@ Cautions ColocationCheck::cautionsOf(TypePair curve) const {
     return others < Colocation::fewestOthers ? Cautions{{Caution::NoLinkTest}} : Cautions();
 }
 
-CurveSource ColocationCheck::source(std::vector<TypePair> curves) const {
+CurveSource ColocationCheck::source(const std::vector<TypePair>& curves) const {
     return {curves.size(), [this, curves](std::span<const std::uint32_t> wanted, const SimulationPlan& plan,
                                           const Progress& progress) {
                 std::vector<TypePair> chosen;

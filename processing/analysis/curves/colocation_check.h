@@ -17,7 +17,7 @@ public:
     /// Those under which it cannot vouch for a link between these two types.
     Cautions cautionsOf(TypePair curve) const;
     /// Q for each of the curves. Keeps a reference to this check.
-    CurveSource source(std::vector<TypePair> curves) const;
+    CurveSource source(const std::vector<TypePair>& curves) const;
 
 private:
     std::vector<std::size_t> counts_;
