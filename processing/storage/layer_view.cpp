@@ -1,6 +1,7 @@
 #include "processing/storage/layer_view.h"
 
 #include "processing/storage/encoding.h"
+#include "processing/storage/provider_errors.h"
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
 #include "processing/storage/virtual_file.h"
@@ -108,8 +109,12 @@ VectorSource sourceOfLayer(QgsVectorLayer& layer, const GivenText& given,
     view.fields = shown.fields();
     view.keys = shown.primaryKeyAttributes();
     view.wkbType = shown.wkbType();
-    view.crs = layer.crs();
+    // That of an OGC API may come from a download thread, whose end spoils it.
+    const bool isFragile = provider == "OAPIF" && !layer.crs().authid().isEmpty();
+    view.crs = isFragile ? QgsCoordinateReferenceSystem(layer.crs().authid()) : layer.crs();
+    const ProviderErrors logged(provider);
     view.announcedRows = announcedRows(layer, options);
+    view.countingFault = logged.first();
     if (source.text && needsView) view.fileRows = unfilteredRows(shown);
     if (options.selectedFeaturesOnly) view.request.setFilterFids(layer.selectedFeatureIds());
     view.request.setLimit(options.featureLimit);

@@ -27,7 +27,9 @@ ProviderErrors::ProviderErrors(const QString& provider) : heard_(std::make_share
         [heard = heard_, tags, reader](const QString& message, const QString& tag, Qgis::MessageLevel level) {
             const bool isFailure = level == Qgis::MessageLevel::Warning || level == Qgis::MessageLevel::Critical;
             const bool isOurs = tags.contains(tag) && (!reader || reader == QThread::currentThread());
-            if (!isFailure || !isOurs || message.contains("NOTICE")) return;
+            // A server's notices, and the advice to zoom again on a wrong extent, lose no row.
+            if (!isFailure || !isOurs || message.contains("NOTICE") || message.contains("zoom", Qt::CaseInsensitive))
+                return;
             const std::scoped_lock lock(heard->mutex);
             if (heard->first.isEmpty()) heard->first = message.simplified().left(300);
         });

@@ -25,6 +25,7 @@ struct LayerView {
     QgsCoordinateReferenceSystem crs;
     QString provider;
     qint64 announcedRows = -1; ///< Negative when the source cannot say exactly.
+    QString countingFault;     ///< A service may count by downloading, and keep the part that it got.
     qint64 fileRows = -1;      ///< What QGIS makes of a text file, before any filter.
     int fileFields = 0;        ///< Without the virtual and joined ones.
     bool choosesRows = false;  ///< By a selection, a filter or unsaved edits.

@@ -56,15 +56,13 @@ public:
         }
         const auto count = static_cast<qint64>(rows.ids.size());
         if (errors.any()) refuseDamaged(source_.name, tr("row %1 cannot be read (%2)", count + 1, errors.first()));
-        // Services also log what is harmless, such as a wrong extent, so a count that they announce comes first.
-        const bool isCut =
-            view_.announcedRows > 0 ? source_.path.isEmpty() && count < view_.announcedRows : !logged.first().isEmpty();
+        const QString fault = logged.first().isEmpty() ? view_.countingFault : logged.first();
+        const bool isCut = !fault.isEmpty() || (source_.path.isEmpty() && count < view_.announcedRows);
 
         if (isCut)
             refuse(
                 tr("The source of “%1” stopped after %2 rows (%3). Try again, or save the whole layer to a file first.",
-                   source_.name, count,
-                   logged.first().isEmpty() ? tr("it announces %1", view_.announcedRows) : logged.first()));
+                   source_.name, count, fault.isEmpty() ? tr("it announces %1", view_.announcedRows) : fault));
         if (count < view_.announcedRows && !mayLack(view_.announcedRows - count))
             refuseDamaged(source_.name, tr("it announces %1 rows, and gives %2", view_.announcedRows, count));
         return rows;
