@@ -4,10 +4,10 @@
 
 namespace semis {
 
-NodeEvents::NodeEvents(const Network& network, const Pattern& pattern, const Progress& progress)
+NodeEvents::NodeEvents(const Network& network, const Pattern& pattern, double step, const Progress& progress)
     : network_(network), stacks_(pattern.typeCount) {
     const std::vector<NetworkPlace> snapped = network.snap(*pattern.places, progress);
-    findReach(snapped);
+    findReach(snapped, step);
     if (share_ == 0) return;
 
     constexpr std::size_t highestDegree = 4;
@@ -41,7 +41,7 @@ double NodeEvents::distanceToNode(NetworkPlace place) const {
     return std::min(place.share, 1 - place.share) * network_.segments()[place.segment].length;
 }
 
-void NodeEvents::findReach(std::span<const NetworkPlace> places) {
+void NodeEvents::findReach(std::span<const NetworkPlace> places, double step) {
     constexpr double leastShare = 0.1;
     const auto points = static_cast<double>(places.size());
     const double block = network_.medianLength();
@@ -51,12 +51,12 @@ void NodeEvents::findReach(std::span<const NetworkPlace> places) {
             places.begin(), places.end(), [&](NetworkPlace place) { return distanceToNode(place) <= beside; }));
         double byChance = 0;
         for (const Network::Segment& segment : network_.segments())
-            byChance += points * std::min(2 * beside, segment.length) / network_.length();
+            byChance += points * std::min(2 * beside + step, segment.length) / network_.length();
         if (near - byChance <= std::max(largestExcess, 4 * std::sqrt(byChance))) continue;
         largestExcess = near - byChance;
         share_ = near / points;
         // The few that stray farther belong to their node too.
-        reach_ = 2 * beside;
+        reach_ = std::clamp(step, 2 * beside, block / 4);
     }
 }
 

@@ -9,8 +9,9 @@ namespace semis {
 /// often are.
 class NodeEvents {
 public:
-    /// The pattern is sorted by place, and then by type. Keeps a reference to the network.
-    NodeEvents(const Network& network, const Pattern& pattern, const Progress& progress = {});
+    /// The pattern is sorted by place, and then by type. Its coordinates were rounded to `step`, which alone puts some
+    /// points on nodes. Keeps a reference to the network.
+    NodeEvents(const Network& network, const Pattern& pattern, double step = 0, const Progress& progress = {});
 
     /// Of the points; 0 unless it is large, and far beyond what chance puts beside the nodes.
     double share() const { return share_; }
@@ -30,7 +31,7 @@ private:
     };
 
     /// Sets `share_`, and the distance within which a point belongs to a node.
-    void findReach(std::span<const NetworkPlace> places);
+    void findReach(std::span<const NetworkPlace> places, double step);
     double distanceToNode(NetworkPlace place) const;
     Point awayFromNodes(Random& random) const;
 

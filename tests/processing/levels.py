@@ -24,6 +24,8 @@ COUNTS = ROOT / "tests/processing/reference/levels.csv"
 OUTCOMES = ("significant", "stated", "leaning", "unreliable", "borderline", "not significant", "untested", "failed")
 COLUMNS = ("test", "data", "trials", *OUTCOMES, "cautions")
 ASSUMPTIONS = {"empty-margin", "counts-taken-as-independent", "unsurveyed-lines", "risks-vary"}
+# Under these, a rejection can only end as unreliable.
+VOIDING = {"found-clusters", "no-link-test", "rough-interaction", "regular-in-guessed-window"}
 REAL = "real structure"
 
 
@@ -45,6 +47,8 @@ def outcome_of(result, by_row=False):
     found = {"leaning" if verdict == "borderline" and p <= 0.05 else verdict for verdict, p in tests}
     cautions = set(result["CAUTIONS"].split(","))
     outcome = next((outcome for outcome in OUTCOMES if outcome in found), "untested")
+    if outcome == "leaning" and VOIDING & cautions:
+        return "unreliable"
     return "stated" if outcome in ("significant", "leaning") and ASSUMPTIONS & cautions else outcome
 
 

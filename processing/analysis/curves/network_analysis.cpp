@@ -8,9 +8,11 @@ namespace semis {
 namespace {
 
 NamedNull alongLines(Run& run, const PointInput& input) {
+    const Point steps = input.recording.lattice.stepsAt(input.bounds().center());
     const auto events = run.compute(
         [&](const Progress& progress) {
-            return std::make_shared<const NodeEvents>(*input.network, input.pattern, progress);
+            return std::make_shared<const NodeEvents>(*input.network, input.pattern, std::max(steps.x, steps.y),
+                                                      progress);
         },
         0.01);
     const PlaceDrawer drawer = [&input, events](TypeId type, std::size_t count, Random& random) {
