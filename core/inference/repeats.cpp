@@ -1,5 +1,7 @@
 #include "core/inference/repeats.h"
 
+#include "core/support/numeric.h"
+
 #include <map>
 
 namespace semis {
@@ -23,6 +25,28 @@ struct EqualStacks {
     Pattern pattern;
 };
 
+struct Stack {
+    std::size_t first;
+    std::size_t size;
+    std::size_t kept = 1;
+};
+
+/// Raises the stacks of one type a storey at a time, each to as many as a Poisson count in the cells would have.
+void keepAsRounding(std::vector<Stack*> stacks, double points, double crowding) {
+    if (crowding == 0) return;
+    double exactly = std::exp(-crowding) * crowding;
+    double atLeast = -std::expm1(-crowding);
+    for (std::size_t height = 2; !stacks.empty(); ++height) {
+        atLeast -= exactly;
+        exactly *= crowding / static_cast<double>(height);
+        std::erase_if(stacks, [&](const Stack* stack) { return stack->size < height || stack->kept + 1 < height; });
+        const auto allowed = static_cast<std::size_t>(std::lround(std::max(atLeast, 0.0) * points / crowding));
+        // Those that go up are spread evenly among those that could.
+        for (std::size_t i = 0; i < stacks.size(); ++i)
+            if (i * allowed % stacks.size() < allowed) stacks[i]->kept = height;
+    }
+}
+
 } // namespace
 
 std::vector<std::size_t> repeatsByType(const Pattern& pattern) {
@@ -33,24 +57,34 @@ std::vector<std::size_t> repeatsByType(const Pattern& pattern) {
     return repeats;
 }
 
-Pattern withoutRepeats(const Pattern& pattern, std::span<const std::size_t> kept) {
-    std::vector<std::size_t> stacks(pattern.typeCount);
-    forEachStack(pattern, false, [&](std::size_t first, std::size_t size) {
-        if (size > 1 && pattern.types[first] >= 0) ++stacks[pattern.types[first]];
-    });
+double expectedRepeats(double points, double crowding) {
+    return crowding > 0 ? points * (1 + std::expm1(-crowding) / crowding) : 0;
+}
+
+Pattern withoutRepeats(const Pattern& pattern, std::span<const double> crowding) {
+    std::vector<Stack> stacks;
+    forEachStack(pattern, false, [&](std::size_t first, std::size_t size) { stacks.push_back({first, size}); });
+    std::vector<std::vector<Stack*>> byType(pattern.typeCount);
+    for (Stack& stack : stacks) {
+        const TypeId type = pattern.types[stack.first];
+        if (type < 0 || stack.size == 1) continue;
+        if (isDefined(crowding[type]))
+            byType[type].push_back(&stack);
+        else
+            stack.kept = stack.size;
+    }
+    const std::vector<std::size_t> counts = pattern.countsByType();
+    for (std::size_t type = 0; type < counts.size(); ++type)
+        keepAsRounding(std::move(byType[type]), static_cast<double>(counts[type]), crowding[type]);
     const auto places = std::make_shared<std::vector<Point>>();
     Pattern thinned{places, {}, {}, pattern.typeCount};
-    std::vector<std::size_t> seen(pattern.typeCount);
-    forEachStack(pattern, false, [&](std::size_t first, std::size_t size) {
-        const TypeId type = pattern.types[first];
-        // The places that keep two are spread evenly among those that have several.
-        const bool keepsTwo = size > 1 && type >= 0 && seen[type]++ * kept[type] % stacks[type] < kept[type];
-        for (std::size_t i = first; i < first + (keepsTwo ? 2 : 1); ++i) {
+    for (const Stack& stack : stacks) {
+        for (std::size_t i = stack.first; i < stack.first + stack.kept; ++i) {
             places->push_back((*pattern.places)[i]);
-            thinned.types.push_back(type);
+            thinned.types.push_back(pattern.types[i]);
             if (!pattern.values.empty()) thinned.values.push_back(pattern.values[i]);
         }
-    });
+    }
     return thinned;
 }
 

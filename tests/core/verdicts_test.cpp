@@ -61,7 +61,10 @@ TEST(Repeats, AreThinnedOrMoveTogether) {
     pattern.types = {0, 0, 0, 0, 0, 1, 1, 0, 1};
     pattern.typeCount = 2;
     EXPECT_EQ(repeatsByType(pattern), (std::vector<std::size_t>{3, 1}));
-    EXPECT_EQ(withoutRepeats(pattern, std::vector<std::size_t>{1, 0}).countsByType(), (std::vector<std::size_t>{4, 2}));
+    EXPECT_EQ(withoutRepeats(pattern, std::vector{0.0, undefined}).countsByType(), (std::vector<std::size_t>{3, 3}));
+    // Six points in twelve cells give 1.08 stacks of two or more, and 0.17 of three.
+    EXPECT_NEAR(expectedRepeats(6, 0.5), 6 - 12 * (1 - std::exp(-0.5)), 1e-12);
+    EXPECT_EQ(withoutRepeats(pattern, std::vector{0.5, 0.0}).countsByType(), (std::vector<std::size_t>{4, 2}));
 
     const NullModel null = amongEqualStacks(randomLabelling(), pattern);
     std::set<std::vector<TypeId>> drawn;

@@ -25,7 +25,7 @@ OUTCOMES = ("significant", "stated", "leaning", "unreliable", "borderline", "not
 COLUMNS = ("test", "data", "trials", *OUTCOMES, "cautions")
 ASSUMPTIONS = {"empty-margin", "counts-taken-as-independent", "unsurveyed-lines", "risks-vary"}
 # Under these, a rejection can only end as unreliable.
-VOIDING = {"found-clusters", "no-link-test", "rough-interaction", "regular-in-guessed-window"}
+VOIDING = {"found-clusters", "no-link-test", "rough-interaction", "regular-in-guessed-window", "double-entries"}
 REAL = "real structure"
 
 

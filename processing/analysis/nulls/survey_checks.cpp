@@ -35,28 +35,33 @@ Duplicates::Duplicates(Run& run, const PointInput& input, const Pattern& pattern
     : hasSome_(pattern.typeCount) {
     if (run.flag(param::trustDuplicates)) return;
     // Where rounding alone makes most places shared, double entries cannot be told from it, and matter little.
-    constexpr double mostCrowding = 0.5;
+    constexpr double mostCrowding = 1;
+    // A share of double entries that must not hide among the places that rounding makes shared.
+    constexpr double fewDoubles = 0.02;
     const Lattice& lattice = input.recording.lattice;
     const Point steps = lattice.exists() ? lattice.stepsAt(input.bounds().center()) : Point();
     const double cellShare = input.network ? std::max(steps.x, steps.y) / input.network->length()
                                            : steps.x * steps.y / input.window().area();
     const std::vector<std::size_t> counts = pattern.countsByType();
     const std::vector<std::size_t> repeats = repeatsByType(pattern);
-    std::vector<std::size_t> kept(counts.size());
+    std::vector<double> crowdings(counts.size(), undefined);
     std::size_t total = 0;
     for (const TypePair curve : curves) {
         const auto points = static_cast<double>(counts[curve.reference]);
         const double crowding = points * cellShare;
-        const double expected = crowding > 0 ? points * (1 + std::expm1(-crowding) / crowding) : 0;
+        const double expected = expectedRepeats(points, crowding);
+        const double excess = static_cast<double>(repeats[curve.reference]) - expected;
+        const double chance = 2 * std::sqrt(expected);
         if (!curve.isIntratype() || crowding > mostCrowding ||
-            static_cast<double>(repeats[curve.reference]) <= expected + 2 * std::sqrt(expected))
+            excess <= std::clamp(fewDoubles * points - chance, 0.0, chance))
             continue;
         hasSome_[curve.reference] = true;
-        kept[curve.reference] = std::lround(expected);
-        total += repeats[curve.reference];
+        crowdings[curve.reference] = crowding;
+        if (excess > chance) total += repeats[curve.reference];
     }
+    if (std::find(hasSome_.begin(), hasSome_.end(), true) != hasSome_.end())
+        thinned_ = withoutRepeats(pattern, crowdings);
     if (total == 0) return;
-    thinned_ = withoutRepeats(pattern, kept);
     run.warn(tr("Points at the same place as another (duplicates): %1. They are kept, but random positions "
                 "seldom or never coincide, so they count as clustering at short distances.",
                 total));

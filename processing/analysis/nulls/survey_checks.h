@@ -17,7 +17,7 @@ void checkSurveyedLines(Run& run, const PointInput& input);
 class Duplicates {
 public:
     Duplicates() = default;
-    /// Among the types of the curves that are around themselves. Warns of them.
+    /// Among the types of the curves that are around themselves. Warns of those that chance does not explain.
     Duplicates(Run& run, const PointInput& input, std::span<const TypePair> curves)
         : Duplicates(run, input, input.pattern, curves) {}
     /// The same for some of the input's points, in their order.
