@@ -1,6 +1,6 @@
 #pragma once
 
-#include "processing/framework/parameters.h"
+#include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/support/text.h"
 

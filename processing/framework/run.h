@@ -4,12 +4,12 @@
 #include "core/support/progress.h"
 #include "processing/framework/cautions.h"
 #include "processing/framework/digest.h"
-#include "processing/framework/parameters.h"
 #include "processing/framework/reading.h"
 #include "processing/framework/replay.h"
 #include "processing/storage/outputs.h"
 #include "processing/storage/sources.h"
 #include "processing/support/limits.h"
+#include "processing/support/parameters.h"
 #include "processing/support/refusal.h"
 
 #include <qgsprocessingcontext.h>
