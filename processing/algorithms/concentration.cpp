@@ -27,9 +27,10 @@ std::vector<Cell> chooseCells(Run& run, const ZoneTable& table) {
 /// Sets the result's benchmark, and returns the type that it is, if any.
 int readBenchmark(Run& run, const ZoneInput& input, ConcentrationResult& result) {
     run.requireAtMostOne({param::benchmarkField, param::benchmarkType});
-    const int type = run.has(param::benchmarkType) ? input.types.require(run.text(param::benchmarkType),
-                                                                         "BENCHMARK_TYPE", run.text(param::typeField))
-                                                   : Labels::none;
+    const int type =
+        run.has(param::benchmarkType)
+            ? input.types.require(run.text(param::benchmarkType), param::benchmarkType, run.text(param::typeField))
+            : Labels::none;
     std::vector<double> amounts = run.has(param::benchmarkField) ? input.benchmark : input.table.zoneTotals();
     if (type != Labels::none) amounts.assign(amounts.size(), 0);
     for (const Cell& cell : input.table.cells())

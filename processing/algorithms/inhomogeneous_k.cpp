@@ -77,7 +77,8 @@ void finishInhomogeneous(CurveAnalysis& analysis, const std::vector<double>& ban
 void runInhomogeneous(Run& run) {
     run.requireAtMostOne({param::intensityRaster, param::intensityField, param::intensityBandwidth});
 
-    PointInput input(run, Setting::Window, {"INTENSITY_FIELD", Sign::Positive});
+    PointInput input(run, Setting::Window, {.first = param::intensityField, .sign = Sign::Positive});
+    input.carry(param::intensityField);
     const std::vector<TypePair> curves = chooseCurves(run, input);
     const std::vector<double> bandwidths = readIntensityBandwidths(run, input);
     Box range;

@@ -18,10 +18,11 @@ Wording markWording(MarkFunction function) {
 
 const NullMenu markNulls{{Null::Marks, Null::Positions, Null::Thomas, Null::Matern, Null::Strauss}};
 
-/// Turns the values into indexes of pairs of marks. Points without a mark that their curves need become background.
+/// Each point carries the index of its pair of marks. Points without a mark that their curves need become background.
 MarkPairs pairMarks(Run& run, PointInput& input, std::span<const TypePair> curves) {
     Pattern& pattern = input.pattern;
-    MarkPairs pairs{pattern.values, input.secondValues};
+    MarkPairs pairs{input.numbers.at(param::markField), input.numbers.at(param::neighborMarkField)};
+    pattern.values.resize(pattern.size());
     std::vector<bool> isCenter(pattern.typeCount);
     std::vector<bool> isNeighbor(pattern.typeCount);
     for (const TypePair curve : curves) isCenter[curve.reference] = isNeighbor[curve.neighbor] = true;
@@ -36,8 +37,7 @@ MarkPairs pairMarks(Run& run, PointInput& input, std::span<const TypePair> curve
         ++lacking;
     }
     if (lacking > 0) run.warn(tr("Points left out for lack of a mark: %1.", lacking));
-    // Both marks then count in the digest of the run.
-    input.secondValues.insert(input.secondValues.end(), pairs.ofCenters.begin(), pairs.ofCenters.end());
+
     return pairs;
 }
 
@@ -57,12 +57,12 @@ void runMarks(Run& run) {
     const bool hasTwoMarks = run.has(param::neighborMarkField);
     PointInput input(
         run, Setting::Window,
-        {.parameter = param::markField,
+        {.first = param::markField,
+         .second = param::neighborMarkField,
          .sign = function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
-         .secondParameter = param::neighborMarkField,
          .keepsMissing = hasTwoMarks});
-    requireVariation(input.pattern.values, run.text(param::markField));
-    if (hasTwoMarks) requireVariation(input.secondValues, run.text(param::neighborMarkField));
+    for (const auto& [field, marks] : input.numbers) requireVariation(marks, run.text(field));
+    if (!hasTwoMarks) input.carry(param::markField);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
     const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;

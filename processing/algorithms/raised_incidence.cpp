@@ -222,7 +222,7 @@ Recipe recipes::raisedIncidence() {
                 declareTypes(form, TypeUse::OneCase);
                 form.source(param::sources, tr("Sources"), compat::anyTable)
                     .help(tr("Points, lines or polygons. Each feature is one source."));
-                form.field(param::sourceField, tr("Field that groups the sources"), "SOURCES")
+                form.field(param::sourceField, tr("Field that groups the sources"), param::sources)
                     .optional()
                     .help(tr("Sources with one value share their effect. Leave it empty for one effect."));
                 declareSimulations(form);

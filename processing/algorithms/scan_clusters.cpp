@@ -51,7 +51,7 @@ ScanInput readScannedPoints(Run& run) {
 ScanInput readScannedZones(Run& run) {
     if (!run.has(param::casesField) || !run.has(param::populationField))
         refuse(tr("Zones need both a CASES_FIELD and a POPULATION_FIELD."));
-    const ValuedZones zones(run, param::casesField, "POPULATION_FIELD", false);
+    const ValuedZones zones(run, param::casesField, param::populationField, false);
     std::vector<std::tuple<double, double, double, double>> rows;
     for (std::size_t i = 0; i < zones.values.size(); ++i)
         rows.emplace_back(zones.centers[i].y, zones.centers[i].x, zones.values[i], zones.sizes[i]);

@@ -27,7 +27,7 @@ Retention readRetention(const PointSimulation& simulation, const QString& parame
 Brood readBrood(const PointSimulation& simulation, const ClusterModel& model) {
     Run& run = simulation.run;
     Brood brood{run.choice<Brood::Size>(param::offspring), run.choice<Brood::Strays>(param::edges), 0,
-                readRetention(simulation, "OFFSPRING_RASTER", 0)};
+                readRetention(simulation, param::offspringRaster, 0)};
     if (run.has(param::parentCount) && brood.strays == Brood::Strays::Lost) brood.strays = Brood::Strays::Redrawn;
     if (brood.strays == Brood::Strays::Wrapped && !simulation.window().isRectangle())
         refuse(tr("The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the "
@@ -61,13 +61,13 @@ Clusters drawClusters(PointSimulation& simulation, const ClusterModel& model, co
     const Window& window = simulation.window();
     Random& random = simulation.random;
     const bool isAround = brood.strays == Brood::Strays::Lost;
-    const Retention ofParents = readRetention(simulation, "PARENT_RASTER", isAround ? model.reach() : 0);
+    const Retention ofParents = readRetention(simulation, param::parentRaster, isAround ? model.reach() : 0);
     const auto checkBroods = [&](double parents) {
         PointSimulation::checkSize(brood.size == Brood::Size::Total ? 0 : parents * model.meanOffspring);
     };
     SidePoints parents;
     if (run.has(param::parents)) {
-        parents = thinned(readSidePoints(run, param::parents, simulation.plane, "WEIGHT_FIELD"), ofParents, random);
+        parents = thinned(readSidePoints(run, param::parents, simulation.plane, param::weightField), ofParents, random);
         checkBroods(sumOf(parents.weights));
     } else if (run.has(param::parentCount)) {
         const std::size_t count = run.count(param::parentCount, limits::simulatedPoints);
@@ -150,9 +150,9 @@ Recipe recipes::simulateClusters() {
                 form.number(param::parentIntensity, tr("Intensity of the parents"), {}, 0)
                     .help(tr("Per unit of area. Leave it empty for about 20 parents in the window."));
                 form.source(param::parents, tr("Or a layer of parents"), compat::anyTable).optional().advanced();
-                form.field(param::weightField, tr("Weight field"), "PARENTS").optional().advanced();
+                form.field(param::weightField, tr("Weight field"), param::parents).optional().advanced();
                 form.number(param::meanOffspring, tr("Mean number of offspring"), 10, 0);
-                form.distance(param::scale, tr("Scale"), "WINDOW")
+                form.distance(param::scale, tr("Scale"), param::window)
                     .help(tr("The standard deviation of the Gaussian, or the radius of the disc."));
                 declareMissingValues(form);
                 form.addGroup(Release::Second, [&] {

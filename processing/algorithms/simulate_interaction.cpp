@@ -17,7 +17,7 @@ Columns interactionColumns() { return {"radius", Column::text("type"), Column::w
 StraussModel readSteps(Run& run, const PointSimulation& simulation, double expected) {
     std::vector<double> radii = readStepRadii(run, param::radii);
     if (radii.empty()) radii = {roundedDown(std::sqrt(simulation.window().area() / std::max(expected, 1.0)) / 2)};
-    StraussModel model = readStepModel(run, std::move(radii), "RADII", "INTERACTIONS");
+    StraussModel model = readStepModel(run, std::move(radii), param::radii, param::interactions);
     run.note(tr("Range of the interaction"), withUnit(model.radii.back(), simulation.plane.unit));
     return model;
 }

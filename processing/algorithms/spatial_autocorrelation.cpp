@@ -173,7 +173,7 @@ void confirmAsRates(Run& run, const ValuedZones& zones, const Measurer& measure,
 }
 
 void runAutocorrelation(Run& run) {
-    const ValuedZones zones(run, param::valueField, "POPULATION_FIELD", true);
+    const ValuedZones zones(run, param::valueField, param::populationField, true);
     const std::optional<ZoneRates> rates = readRates(run, zones);
     const std::vector<double>& values = rates ? rates->scores : zones.values;
     const SimulationPlan plan = readPlan(run);

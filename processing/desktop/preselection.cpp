@@ -3,6 +3,7 @@
 #include "core/geometry/strays.h"
 #include "processing/framework/digest.h"
 #include "processing/projection/plane.h"
+#include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
 
 #include <qgslayertree.h>
@@ -115,13 +116,13 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
     };
     const auto idOf = [](const QgsMapLayer* layer) { return layer ? QVariant(layer->id()) : QVariant(); };
     const QList<QgsVectorLayer*> layers = dataLayers<QgsVectorLayer>(active);
-    if (const QgsVectorLayer* table = firstOf(layers, holdsSimulations)) show("INPUTS", QStringList{table->id()});
+    if (const QgsVectorLayer* table = firstOf(layers, holdsSimulations)) show(param::inputs, QStringList{table->id()});
     const QgsVectorLayer* points = firstOf(layers, [&](const QgsVectorLayer* layer) {
         return layer->geometryType() == compat::points ||
                (layer == active && !layer->isSpatial() && !holdsSimulations(layer) && !hasFields(layer, {"r", "obs"}));
     });
     const auto* activeVector = qobject_cast<QgsVectorLayer*>(active);
-    const bool takesZones = algorithm.parameterDefinition("VALUE_FIELD") != nullptr;
+    const bool takesZones = algorithm.parameterDefinition(param::valueField) != nullptr;
     const bool activeHasZones = takesZones && activeVector && activeVector->geometryType() == compat::polygons &&
                                 activeVector->featureCount() > 2 &&
                                 activeVector->customProperty(resultMark).toString() != "scanclusters";
@@ -138,26 +139,26 @@ void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active) {
     const QgsVectorLayer* valued = activeHasZones ? activeVector : zones;
     const QgsVectorLayer* input = takesZones && valued ? valued : points;
     const LikelyFields fields(input);
-    show("INPUT", idOf(input));
-    show("WINDOW", idOf(window));
-    show("ZONES", idOf(zones));
+    show(param::input, idOf(input));
+    show(param::window, idOf(window));
+    show(param::zones, idOf(zones));
     // Tools with one result would pool the types, and marks are read over all the points.
-    const bool poolsTypes = algorithm.parameterDefinition("REFERENCE_TYPE") &&
-                            !algorithm.parameterDefinition("NEIGHBOR_TYPE") && algorithm.groupId() != "communities";
-    if (!poolsTypes && !algorithm.parameterDefinition("MARK_FIELD")) show("TYPE_FIELD", fields.type);
-    show("MARK_FIELD", fields.number);
-    show("VALUE_FIELD", fields.number);
+    const bool poolsTypes = algorithm.parameterDefinition(param::referenceType) &&
+                            !algorithm.parameterDefinition(param::neighborType) && algorithm.groupId() != "communities";
+    if (!poolsTypes && !algorithm.parameterDefinition(param::markField)) show(param::typeField, fields.type);
+    show(param::markField, fields.number);
+    show(param::valueField, fields.number);
     const auto isCovariate = [&](const QgsRasterLayer* layer) {
         return layer->providerType() == "gdal" && layer->bandCount() == 1 && fits(*layer, *points, 1e6);
     };
     if (const QgsRasterLayer* raster = firstOf(dataLayers<QgsRasterLayer>(active), isCovariate)) {
-        show("COVARIATES", QStringList{raster->id()});
-        show("CLASS_RASTER", raster->id());
+        show(param::covariates, QStringList{raster->id()});
+        show(param::classRaster, raster->id());
     }
-    show("SOURCES", idOf(firstOf(layers, [&](const QgsVectorLayer* layer) {
+    show(param::sources, idOf(firstOf(layers, [&](const QgsVectorLayer* layer) {
              return layer != points && layer->isSpatial() && layer->geometryType() != compat::polygons;
          })));
-    if (algorithm.parameterDefinition("METRIC") && spansContinents(*input)) show("METRIC", 1);
+    if (algorithm.parameterDefinition(param::metric) && spansContinents(*input)) show(param::metric, 1);
 }
 
 } // namespace semis

@@ -1,6 +1,7 @@
 #include "processing/desktop/result_dock.h"
 
 #include "processing/projection/plane.h"
+#include "processing/support/parameters.h"
 #include "processing/support/text.h"
 
 #include <qgsapplication.h>
@@ -150,7 +151,7 @@ void ResultDock::offerMap(std::size_t panel, Point place, QPoint onScreen) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(
-        semis::tr("Map the points at %1", withUnit(parameters["DISTANCE"].toDouble(), result_->unit())), this,
+        semis::tr("Map the points at %1", withUnit(parameters[param::distance].toDouble(), result_->unit())), this,
         [this, parameters, algorithm = result_->localAlgorithm()] { openDialog_("semis:" + algorithm, parameters); });
     menu->popup(onScreen);
 }

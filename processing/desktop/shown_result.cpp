@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "processing/figure/packing.h"
 #include "processing/output/curve_claims.h"
+#include "processing/support/parameters.h"
 
 #include <qgsvectorlayer.h>
 
@@ -117,7 +118,7 @@ Sheet ShownResult::sheetOf(int view) const {
 }
 
 QString ShownResult::localAlgorithm() const {
-    if (digest_.algorithm == "ripleyk" && !digest_.parameters.value("NETWORK").toString().isEmpty()) return {};
+    if (digest_.algorithm == "ripleyk" && !digest_.parameters.value(param::network).toString().isEmpty()) return {};
     if (QStringList{"ripleyk", "paircorrelation", "nearestneighborfunctions", "directionalk"}.contains(
             digest_.algorithm))
         return "localk";
@@ -133,20 +134,22 @@ QVariantMap ShownResult::localParameters(int view, std::size_t panel, Point plac
     if (localAlgorithm().isEmpty() || curve == set_.curves.end()) return {};
     QVariantMap parameters;
     // Those that were empty are given too, so that nothing is preselected in their place.
-    for (const char* shared : {"INPUT", "X_FIELD", "Y_FIELD", "INPUT_CRS", "COUNT_FIELD", "MISSING_VALUES",
-                               "TYPE_FIELD", "WEIGHT_FIELD", "WINDOW", "EXTENT"})
+    for (const QString& shared :
+         QStringList{param::input, param::xField, param::yField, param::inputCrs, param::countField,
+                     param::missingValues, param::typeField, param::weightField, param::window, param::extent})
         parameters[shared] = digest_.parameters.value(shared);
-    for (const char* shared :
-         {"WINDOW_ESTIMATE", "COORDINATE_STEP",   "CASE_SENSITIVE", "RESOLUTION",      "METRIC",
-          "NETWORK",         "COST_FIELD",        "SNAP_DISTANCE",  "DISTANCE_TABLE",  "PLACE_FIELD",
-          "SEPARATOR",       "ENCODING",          "SPEED_FIELD",    "DEFAULT_SPEED",   "DIRECTION_FIELD",
-          "ORIGIN_FIELD",    "DESTINATION_FIELD", "DISTANCE_FIELD", "WINDOW_SURVEYED", "TRUST_DUPLICATES"})
+    for (const QString& shared :
+         QStringList{param::windowEstimate,   param::coordinateStep, param::caseSensitive,  param::resolution,
+                     param::metric,           param::network,        param::costField,      param::snapDistance,
+                     param::distanceTable,    param::placeField,     param::separator,      param::encoding,
+                     param::speedField,       param::defaultSpeed,   param::directionField, param::originField,
+                     param::destinationField, param::distanceField,  param::windowSurveyed, param::trustDuplicates})
         if (digest_.parameters.contains(shared)) parameters[shared] = digest_.parameters[shared];
-    parameters["REFERENCE_TYPE"] = curve->reference;
-    parameters["NEIGHBOR_TYPE"] =
+    parameters[param::referenceType] = curve->reference;
+    parameters[param::neighborType] =
         curve->neighbor == allOthers || curve->neighbor == curve->reference ? QString() : curve->neighbor;
-    parameters["CASE_CONTROL"] = curve->isCaseControl;
-    parameters["DISTANCE"] = *std::min_element(set_.radii.begin(), set_.radii.end(), [&](double a, double b) {
+    parameters[param::caseControl] = curve->isCaseControl;
+    parameters[param::distance] = *std::min_element(set_.radii.begin(), set_.radii.end(), [&](double a, double b) {
         return std::abs(a - place.x) < std::abs(b - place.x);
     });
     return parameters;

@@ -46,29 +46,27 @@ Form::Entry& Form::Entry::since(Release release) {
     return optional();
 }
 
-Form::Entry Form::source(const QString& name, const QString& label, compat::SourceType type) {
+Form::Entry Form::source(LayerParameter name, const QString& label, compat::SourceType type) {
     return add<QgsProcessingParameterFeatureSource>(name, label, QList<int>{static_cast<int>(type)});
 }
 
-Form::Entry Form::layers(const QString& name, const QString& label, compat::SourceType type) {
+Form::Entry Form::layers(LayerParameter name, const QString& label, compat::SourceType type) {
     return add<QgsProcessingParameterMultipleLayers>(name, label, type);
 }
 
-Form::Entry Form::raster(const QString& name, const QString& label) {
+Form::Entry Form::raster(LayerParameter name, const QString& label) {
     return add<QgsProcessingParameterRasterLayer>(name, label);
 }
 
-Form::Entry Form::field(const QString& name, const QString& label, const QString& layer) {
+Form::Entry Form::field(FieldParameter name, const QString& label, LayerParameter layer) {
     return add<QgsProcessingParameterField>(name, label, QVariant(), layer);
 }
 
-Form::Entry Form::fields(const QString& name, const QString& label, const QString& layer) {
+Form::Entry Form::fields(FieldParameter name, const QString& label, LayerParameter layer) {
     return add<QgsProcessingParameterField>(name, label, QVariant(), layer, compat::anyField, true);
 }
 
-Form::Entry Form::text(const QString& name, const QString& label) {
-    return add<QgsProcessingParameterString>(name, label);
-}
+Form::Entry Form::text(Parameter name, const QString& label) { return add<QgsProcessingParameterString>(name, label); }
 
 Form::Entry Form::flag(FlagParameter name, const QString& label, bool initial) {
     return add<QgsProcessingParameterBoolean>(name, label, initial);
@@ -90,29 +88,29 @@ Form::Entry Form::number(NumberParameter name, const QString& label, const QVari
     return add<QgsProcessingParameterNumber>(name, label, compat::realNumber, initial, !initial.isValid(), least);
 }
 
-Form::Entry Form::distance(NumberParameter name, const QString& label, const QString& layer) {
+Form::Entry Form::distance(NumberParameter name, const QString& label, LayerParameter layer) {
     return add<QgsProcessingParameterDistance>(name, label, QVariant(), layer, true, 0.0).ownWidget();
 }
 
-Form::Entry Form::extent(const QString& name, const QString& label) {
+Form::Entry Form::extent(Parameter name, const QString& label) {
     return add<QgsProcessingParameterExtent>(name, label);
 }
 
-Form::Entry Form::crs(const QString& name, const QString& label) { return add<QgsProcessingParameterCrs>(name, label); }
+Form::Entry Form::crs(Parameter name, const QString& label) { return add<QgsProcessingParameterCrs>(name, label); }
 
-Form::Entry Form::sink(const QString& name, const QString& label, compat::SourceType type) {
+Form::Entry Form::sink(Parameter name, const QString& label, compat::SourceType type) {
     return add<QgsProcessingParameterFeatureSink>(name, label, type);
 }
 
-Form::Entry Form::file(const QString& name, const QString& label, const QString& filter) {
+Form::Entry Form::file(Parameter name, const QString& label, const QString& filter) {
     return add<QgsProcessingParameterFileDestination>(name, label, filter);
 }
 
-Form::Entry Form::rasterOutput(const QString& name, const QString& label) {
+Form::Entry Form::rasterOutput(Parameter name, const QString& label) {
     return add<QgsProcessingParameterRasterDestination>(name, label);
 }
 
-Form::Entry Form::entry(const QString& name) {
+Form::Entry Form::entry(Parameter name) {
     return {*this,
             **std::find_if(parameters.begin(), parameters.end(), [&](const auto& one) { return one->name() == name; })};
 }

@@ -44,12 +44,12 @@ public:
         QgsProcessingParameterDefinition& definition_;
     };
 
-    Entry source(const QString& name, const QString& label, compat::SourceType type);
-    Entry layers(const QString& name, const QString& label, compat::SourceType type);
-    Entry raster(const QString& name, const QString& label);
-    Entry field(const QString& name, const QString& label, const QString& layer = "INPUT");
-    Entry fields(const QString& name, const QString& label, const QString& layer = "INPUT");
-    Entry text(const QString& name, const QString& label);
+    Entry source(LayerParameter name, const QString& label, compat::SourceType type);
+    Entry layers(LayerParameter name, const QString& label, compat::SourceType type);
+    Entry raster(LayerParameter name, const QString& label);
+    Entry field(FieldParameter name, const QString& label, LayerParameter layer = param::input);
+    Entry fields(FieldParameter name, const QString& label, LayerParameter layer = param::input);
+    Entry text(Parameter name, const QString& label);
     Entry flag(FlagParameter name, const QString& label, bool initial = false);
     Entry choice(ChoiceParameter name, const QString& label, const QStringList& options);
     /// A choice that only the user can make, and so has no default.
@@ -57,19 +57,19 @@ public:
     Entry integer(NumberParameter name, const QString& label, const QVariant& initial, double least);
     Entry number(NumberParameter name, const QString& label, const QVariant& initial, double least);
     /// A length in the unit in which `layer` is analysed.
-    Entry distance(NumberParameter name, const QString& label, const QString& layer = "INPUT");
-    Entry extent(const QString& name, const QString& label);
-    Entry crs(const QString& name, const QString& label);
+    Entry distance(NumberParameter name, const QString& label, LayerParameter layer = param::input);
+    Entry extent(Parameter name, const QString& label);
+    Entry crs(Parameter name, const QString& label);
 
-    Entry sink(const QString& name, const QString& label, compat::SourceType type = compat::anyTable);
-    Entry file(const QString& name, const QString& label, const QString& filter);
-    Entry rasterOutput(const QString& name, const QString& label);
+    Entry sink(Parameter name, const QString& label, compat::SourceType type = compat::anyTable);
+    Entry file(Parameter name, const QString& label, const QString& filter);
+    Entry rasterOutput(Parameter name, const QString& label);
     void result(const QString& name, const QString& label, Release since = Release::First);
 
     void textResult(const QString& name, const QString& label, Release since);
 
     /// A parameter that a group has declared.
-    Entry entry(const QString& name);
+    Entry entry(Parameter name);
 
     /// Declares a group that a later release gave the algorithm: all its parameters are optional and advanced.
     void addGroup(Release since, const std::function<void()>& declare);

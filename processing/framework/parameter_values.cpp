@@ -3,6 +3,7 @@
 #include "core/text/number_text.h"
 #include "processing/framework/form.h"
 #include "processing/storage/sources.h"
+#include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/support/refusal.h"
 
@@ -51,7 +52,7 @@ QVariantMap plainValues(const QgsProcessingAlgorithm& algorithm, const QVariantM
                 refuse(tr("%1: “%2” is not a valid expression.", titleOf(*definition), expression.expression()));
             value = property.value(context.expressionContext());
         }
-        if (definition->name() == "SEPARATOR" && (value == "\t" || value == " "))
+        if (definition->name() == param::separator && (value == "\t" || value == " "))
             value = value == " " ? "space" : "tab";
         if (isBlank(value)) continue;
         if (isText(value) && dynamic_cast<const QgsProcessingParameterNumber*>(definition))

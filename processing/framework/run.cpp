@@ -111,10 +111,10 @@ const Cautions& Run::closeCautions() {
 }
 
 QString Run::command() const {
-    QVariantMap found{{"SEED", result("USED_SEED")}};
+    QVariantMap found{{param::seed, result("USED_SEED")}};
     // A slower computer must not stop sooner either.
     if (settling_->roundsDone > 0 || settling_->ranOutOfTime)
-        found["SETTLE_ROUNDS"] = static_cast<qlonglong>(settling_->roundsDone);
+        found[param::settleRounds] = static_cast<qlonglong>(settling_->roundsDone);
     return replay_.command(found);
 }
 
@@ -143,13 +143,13 @@ void Run::announce(double secondsLeft) {
     info(tr("Expected time left for this step: about %1.", shownDuration(secondsLeft)));
     if (secondsLeft < 600 || std::exchange(hasAdvised_, true)) return;
     QStringList remedies;
-    for (const auto& [parameter, remedy] : std::initializer_list<std::pair<const char*, QString>>{
-             {"MAX_DISTANCE", tr("a shorter reach (MAX_DISTANCE)")},
-             {"DISTANCE", tr("a shorter reach (DISTANCE)")},
-             {"STEPS", tr("fewer distances (STEPS)")},
-             {"RESOLUTION", tr("merging close points (RESOLUTION)")},
-             {"SIMULATIONS", tr("fewer SIMULATIONS")},
-             {"OUTPUT_SIMULATIONS", tr("splitting the run into jobs on a cluster (FIRST_SIMULATION)")}})
+    for (const auto& [parameter, remedy] : std::initializer_list<std::pair<Parameter, QString>>{
+             {param::maxDistance, tr("a shorter reach (MAX_DISTANCE)")},
+             {param::distance, tr("a shorter reach (DISTANCE)")},
+             {param::steps, tr("fewer distances (STEPS)")},
+             {param::resolution, tr("merging close points (RESOLUTION)")},
+             {param::simulations, tr("fewer SIMULATIONS")},
+             {param::outputSimulations, tr("splitting the run into jobs on a cluster (FIRST_SIMULATION)")}})
         if (declares(parameter)) remedies << remedy;
     if (!remedies.isEmpty()) info(tr("What would shorten it: %1.", remedies.join(tr("; "))));
 }

@@ -174,7 +174,7 @@ void present(Run& run, const QString& output, const QString& layer, const QStrin
                              options.destinationName != run.algorithm().parameterDefinition(output)->description();
         QgsProcessingContext::LayerDetails details(isNamed ? options.destinationName : title,
                                                    options.destinationProject, output);
-        details.setPostProcessor(new Styler(style, hasCrs, run.digest(), output == "OUTPUT"));
+        details.setPostProcessor(new Styler(style, hasCrs, run.digest(), output == param::output));
         run.context().addLayerToLoadOnCompletion(layer, details);
     }
     if (!style.save) return;

@@ -1,6 +1,7 @@
 #include "processing/storage/destinations.h"
 
 #include "processing/storage/files.h"
+#include "processing/support/parameters.h"
 #include "processing/support/refusal.h"
 
 #include <qgsdatasourceuri.h>
@@ -60,7 +61,7 @@ Destination destinationOf(const QgsProcessingDestinationParameter& definition, Q
         if (QgsRasterFileWriter::driverForExtension(suffixOf(text)).isEmpty() || suffixOf(text) == "vrt")
             refuseUnwritable(text, tr("Its extension is not that of a raster format. Choose .tif."));
     }
-    if (definition.name() == "OUTPUT_PLOT" && !QStringList{"svg", "png", "pdf"}.contains(suffixOf(text)))
+    if (definition.name() == param::outputPlot && !QStringList{"svg", "png", "pdf"}.contains(suffixOf(text)))
         refuseUnwritable(text, tr("A figure's name must end in .svg, .png or .pdf."));
     return fileAt(text);
 }

@@ -6,6 +6,7 @@
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
 #include "processing/storage/virtual_file.h"
+#include "processing/support/parameters.h"
 #include "processing/support/refusal.h"
 
 #include <qgsapplication.h>
@@ -89,8 +90,8 @@ GivenText givenText(const QVariantMap& parameters) {
     static const QHash<QString, char> words{{"tab", '\t'},  {"\\t", '\t'},      {"space", ' '}, {"blank", ' '},
                                             {"comma", ','}, {"semicolon", ';'}, {"pipe", '|'}};
     GivenText given;
-    if (parameters.contains("ENCODING")) given.encoding = knownEncoding(parameters["ENCODING"].toString());
-    const QString separator = parameters.value("SEPARATOR").toString().trimmed().toLower();
+    if (parameters.contains(param::encoding)) given.encoding = knownEncoding(parameters[param::encoding].toString());
+    const QString separator = parameters.value(param::separator).toString().trimmed().toLower();
     if (separator.isEmpty()) return given;
     given.separator = words.value(separator, separator.size() == 1 ? separator[0].toLatin1() : '\0');
     if (given.separator <= 0 || given.separator == '"')
@@ -119,7 +120,7 @@ VectorSource openVector(const QVariant& given, const GivenText& text, QgsProcess
         source.given = text;
         tracer.trace("ogr", source.uri);
     } else {
-        const QgsProcessingParameterFeatureSource definition("INPUT");
+        const QgsProcessingParameterFeatureSource definition(param::input);
         if (!layer) layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, value, context);
         if (!layer || !layer->isValid()) refuseUnreadable(layer ? layer->publicSource() : value.toString());
         source = sourceOfLayer(*layer, text, options);
@@ -137,7 +138,7 @@ RasterSource openRaster(const QVariant& value, QgsProcessingContext& context, Tr
         tracer.trace("gdal", value.toString());
         return {QFileInfo(value.toString()).baseName(), value.toString()};
     }
-    const QgsProcessingParameterRasterLayer definition("INPUT");
+    const QgsProcessingParameterRasterLayer definition(param::input);
     if (!layer) layer = QgsProcessingParameters::parameterAsRasterLayer(&definition, value, context);
     if (!layer || !layer->dataProvider()) refuseUnreadable(value.toString());
     tracer.trace(layer);
@@ -231,7 +232,7 @@ Sources::Sources(const QgsProcessingAlgorithm& algorithm, const QVariantMap& par
         } else if (type == QgsProcessingParameterFeatureSource::typeName() || list) {
             for (const QVariant& item : itemsOf(value)) {
                 vectors[name].push_back(
-                    openVector(item, name == "INPUT" ? givenText(parameters) : GivenText(), context, tracer));
+                    openVector(item, name == param::input ? givenText(parameters) : GivenText(), context, tracer));
                 vectors[name].back().dimension = wantedDimension(*definition);
             }
         } else if (type == QgsProcessingParameterCrs::typeName()) {

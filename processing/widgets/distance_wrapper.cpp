@@ -1,5 +1,6 @@
 #include "processing/input/geometry/polygons.h"
 #include "processing/projection/plane.h"
+#include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/widgets/linked_wrapper.h"
 
@@ -19,7 +20,7 @@ QString layerParameterOf(const QgsProcessingParameterDefinition* parameter) {
 class DistanceWrapper : public LinkedWrapper {
 public:
     DistanceWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
-        : LinkedWrapper(parameter, type, {layerParameterOf(parameter), "INPUT_CRS"}) {}
+        : LinkedWrapper(parameter, type, {layerParameterOf(parameter), param::inputCrs}) {}
 
 protected:
     QWidget* createWidget() override {
@@ -44,8 +45,9 @@ protected:
 
     void refresh() override {
         const QgsVectorLayer* layer = layerOf(layerParameterOf(parameterDefinition()));
-        const QgsCoordinateReferenceSystem crs =
-            layer && layer->crs().isValid() ? layer->crs() : valueOf("INPUT_CRS").value<QgsCoordinateReferenceSystem>();
+        const QgsCoordinateReferenceSystem crs = layer && layer->crs().isValid()
+                                                     ? layer->crs()
+                                                     : valueOf(param::inputCrs).value<QgsCoordinateReferenceSystem>();
         const Box bounds = layer ? toBox(layer->extent()) : Box();
         if (!crs.isValid() || crs.mapUnits() == compat::unknownUnit ||
             (crs.isGeographic() && layer && !fitsGlobe(bounds)))

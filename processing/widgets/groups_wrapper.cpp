@@ -1,3 +1,4 @@
+#include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
 #include "processing/support/text.h"
 #include "processing/widgets/linked_wrapper.h"
@@ -16,7 +17,7 @@ namespace {
 class GroupsWrapper : public LinkedWrapper {
 public:
     GroupsWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
-        : LinkedWrapper(parameter, type, {"INPUT", "ZONES"}) {}
+        : LinkedWrapper(parameter, type, {param::input, param::zones}) {}
 
 protected:
     QWidget* createWidget() override {
@@ -42,8 +43,8 @@ protected:
     }
 
     void refresh() override {
-        const QgsVectorLayer* zones = layerOf("ZONES");
-        const QgsVectorLayer* layer = zones ? zones : layerOf("INPUT");
+        const QgsVectorLayer* zones = layerOf(param::zones);
+        const QgsVectorLayer* layer = zones ? zones : layerOf(param::input);
         fields_->clear();
         for (const QString& name : layer ? layer->fields().names() : QStringList())
             fields_->addAction(QString(name).replace('&', "&&"), this,

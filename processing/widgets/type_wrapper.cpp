@@ -1,5 +1,6 @@
 #include "processing/input/table/labels.h"
 #include "processing/input/table/stored_rows.h"
+#include "processing/support/parameters.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <QComboBox>
@@ -11,7 +12,7 @@ namespace {
 class TypeWrapper : public LinkedWrapper {
 public:
     TypeWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
-        : LinkedWrapper(parameter, type, {"INPUT", "TYPE_FIELD"}) {}
+        : LinkedWrapper(parameter, type, {param::input, param::typeField}) {}
 
 protected:
     QWidget* createWidget() override {
@@ -33,8 +34,9 @@ protected:
     void refresh() override {
         constexpr int mostTypes = 2000;
         QStringList types;
-        const QgsVectorLayer* layer = layerOf("INPUT");
-        if (const int column = layer ? layer->fields().lookupField(valueOf("TYPE_FIELD").toString()) : -1; column >= 0)
+        const QgsVectorLayer* layer = layerOf(param::input);
+        if (const int column = layer ? layer->fields().lookupField(valueOf(param::typeField).toString()) : -1;
+            column >= 0)
             for (const QVariant& cell : layer->uniqueValues(column, mostTypes)) types << tidyLabel(cellText(cell));
         types << QString();
         types.removeDuplicates();

@@ -43,3 +43,12 @@ def test_no_include_points_the_wrong_way():
                                           ("processing/output", '"processing/input/table/labels.h"')])
 def test_a_wrong_include_is_seen(folder, line):
     assert list(faults_in(folder, f"#include {line}\n"))
+
+
+def test_parameters_are_named_by_their_constants():
+    """A misspelt constant does not compile, where a misspelt text would read as an empty parameter."""
+    table = ROOT / "processing/support/parameters.h"
+    ids = set(re.findall(r'"(\w+)"', table.read_text()))
+    lines = [line for path in (ROOT / "processing").rglob("*") if path.suffix in (".h", ".cpp") and path != table
+             for line in path.read_text().splitlines() if not re.search(r"setNumber|[rR]esult\(", line)]
+    assert len(ids) > 100 and [line for line in lines if ids & set(re.findall(r'"(\w+)"', line))] == []

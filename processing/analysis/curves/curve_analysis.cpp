@@ -51,11 +51,14 @@ QString CurveAnalysis::fingerprint() const {
         hash.addData(bytesOf(input.network->nodes()) + bytesOf(input.network->segments()) +
                      bytesOf(input.network->directedCosts()));
     if (input.metric != Metric::Plane) hash.addData(bytesOf(std::vector{input.usualDistance, input.space->diameter()}));
-    if (!input.secondValues.empty()) hash.addData(bytesOf(input.secondValues));
+    for (auto column = input.numbers.rbegin(); column != input.numbers.rend(); ++column)
+        hash.addData(bytesOf(column->second));
+    hash.addData(bytesOf(input.namedPlaces));
     // Only what was changed from its default counts, so that a parameter added by a later release changes nothing.
-    const QStringList perJob{"SIMULATIONS", "FIRST_SIMULATION", "THREADS",     "SIGNIFICANCE", "GLOBAL_ENVELOPE",
-                             "SEED",        "MAX_DISTANCE",     "STEPS",       "SETTLE",       "MAX_SIMULATIONS",
-                             "TIME_LIMIT",  "PLOT_WIDTH",       "PLOT_HEIGHT", "PLOT_DPI",     "SETTLE_ROUNDS"};
+    const QStringList perJob{
+        param::simulations, param::firstSimulation, param::threads,    param::significance, param::globalEnvelope,
+        param::seed,        param::maxDistance,     param::steps,      param::settle,       param::maxSimulations,
+        param::timeLimit,   param::plotWidth,       param::plotHeight, param::plotDpi,      param::settleRounds};
     for (const QgsProcessingParameterDefinition* definition : run.algorithm().parameterDefinitions()) {
         const QString name = definition->name();
         if (!run.has(name) || perJob.contains(name)) continue;

@@ -65,7 +65,7 @@ public:
         forEachDrawn([&](TypeId type, std::span<const Point> points) {
             models[type] =
                 run_.has(param::nullInteractions)
-                    ? readStepModel(run_, radii, "NULL_RADII", "NULL_INTERACTIONS")
+                    ? readStepModel(run_, radii, param::nullRadii, param::nullInteractions)
                     : asNullModel(run_, input_, type, points, fitSteps(run_, input_, type, points, radii).model);
             fingerprint += bytesOf(models[type].radii) + bytesOf(models[type].factors);
             if (!models[type].radii.empty()) describe(type, shownSteps(models[type], input_.plane.unit));
@@ -124,7 +124,8 @@ public:
 
         std::vector<std::vector<double>> radii(isDrawn_.size());
         for (std::size_t i = 0; i < input_.pattern.size(); ++i)
-            if (const TypeId type = input_.pattern.types[i]; type >= 0) radii[type].push_back(input_.secondValues[i]);
+            if (const TypeId type = input_.pattern.types[i]; type >= 0)
+                radii[type].push_back(input_.numbers.at(param::nullRadiusField)[i]);
         std::vector<std::pair<std::shared_ptr<const Crowns>, double>> crowns(isDrawn_.size());
         forEachDrawn([&](TypeId type, std::span<const Point>) {
             if (const double sum = sumOf(radii[type]); !(sum > 0))

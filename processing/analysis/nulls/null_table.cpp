@@ -25,7 +25,7 @@ NullTraits traitsOf(Null kind) {
                 .testsLink = true,
                 .followsIntensity = true,
                 .wrapsAround = true};
-    case Null::Sites: return {.name = tr("random sites"), .parameters = {"SITES"}};
+    case Null::Sites: return {.name = tr("random sites"), .parameters = {param::sites}};
     case Null::Location:
         return {.name = tr("random location"), .needsSeveralTypes = true, .permutes = true, .worksOnNetworks = true};
     case Null::Independence:
@@ -38,13 +38,13 @@ NullTraits traitsOf(Null kind) {
                 .scattersClusters = true};
     case Null::Uneven:
         return {.name = tr("uneven Poisson points"),
-                .parameters = {"NULL_RASTER", "NULL_BANDWIDTH"},
+                .parameters = {param::nullRaster, param::nullBandwidth},
                 .isProcess = true,
                 .neverCoincides = true};
     case Null::Thomas:
     case Null::Matern:
         return {.name = kind == Null::Thomas ? tr("Thomas clusters") : tr("Matérn clusters"),
-                .parameters = {"NULL_PARENT_INTENSITY", "NULL_SCALE"},
+                .parameters = {param::nullParentIntensity, param::nullScale},
                 .fillsWindow = true,
                 .isProcess = true,
                 .pointsInteract = true,
@@ -52,7 +52,7 @@ NullTraits traitsOf(Null kind) {
                 .testsLink = true};
     case Null::Strauss:
         return {.name = tr("Strauss interaction"),
-                .parameters = {"NULL_RADII", "NULL_INTERACTIONS"},
+                .parameters = {param::nullRadii, param::nullInteractions},
                 .fillsWindow = true,
                 .isProcess = true,
                 .pointsInteract = true,
@@ -73,7 +73,7 @@ NullTraits traitsOf(Null kind) {
                 .alwaysFails = Caution::FoundClusters};
     case Null::Discs:
         return {.name = tr("discs"),
-                .parameters = {"NULL_RADIUS_FIELD"},
+                .parameters = {param::nullRadiusField},
                 .fillsWindow = true,
                 .isProcess = true,
                 .pointsInteract = true,

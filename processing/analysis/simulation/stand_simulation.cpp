@@ -50,8 +50,8 @@ CrownRows readCrownRows(Run& run) {
 
 void declareStandModels(Form& form) {
     form.addGroup(Release::Second, [&] {
-        form.distance(param::minRadius, tr("Discs: smallest radius"), "WINDOW");
-        form.distance(param::maxRadius, tr("Discs: largest radius"), "WINDOW");
+        form.distance(param::minRadius, tr("Discs: smallest radius"), param::window);
+        form.distance(param::maxRadius, tr("Discs: largest radius"), param::window);
         declarePoints(form, tr("Crowns or mimetic: the points to imitate"),
                       tr("For crowns, a table of radii will do."));
         form.field(param::radiusField, tr("Crowns: radius field"));

@@ -134,7 +134,8 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
 
     const bool mapsType = run.has(param::quotientType);
     const int mapped =
-        mapsType ? input.types.require(run.text(param::quotientType), "QUOTIENT_TYPE", run.text(param::typeField)) : -1;
+        mapsType ? input.types.require(run.text(param::quotientType), param::quotientType, run.text(param::typeField))
+                 : -1;
     const std::vector<double> quotients =
         mapsType ? quotientsOf(input.table, result.benchmark, mapped) : std::vector(theils.size(), undefined);
     writeZones(

@@ -12,7 +12,7 @@ namespace {
 AxisColumns inOrder(const InputTable& table, AxisColumns pair, bool followsParameters) {
     pair.evidence = table.schema().hasHeader ? tr("their names say so") : tr("they are the first numbers");
     const auto& systems = table.run().sources().systems;
-    const auto given = systems.find("INPUT_CRS");
+    const auto given = systems.find(param::inputCrs);
     if (table.schema().hasHeader || !followsParameters || given == systems.end() || !given->second.isGeographic())
         return pair;
     const AxisOrder order = orderOfDegrees(table, pair);
@@ -160,7 +160,7 @@ QgsCoordinateReferenceSystem Coordinates::crsFor(const Box& bounds) const {
     Run& run = table_.run();
     const bool isDeclared = usesGeometry() || x_.column() == table_.schema().xColumn;
     QgsCoordinateReferenceSystem crs = isDeclared ? table_.crs() : QgsCoordinateReferenceSystem();
-    const auto given = followsParameters_ ? run.sources().systems["INPUT_CRS"] : QgsCoordinateReferenceSystem();
+    const auto given = followsParameters_ ? run.sources().systems[param::inputCrs] : QgsCoordinateReferenceSystem();
     // Coordinates beyond the globe show that the layer's own CRS is only its format's default.
     if (given.isValid() && (!crs.isValid() || (crs.isGeographic() && !fitsGlobe(bounds)))) crs = given;
     if (given.isValid() && crs != given)
@@ -180,7 +180,8 @@ QgsCoordinateReferenceSystem Coordinates::crsFor(const Box& bounds) const {
                                                          : tr("the coordinates are named or written as degrees");
     if (crs == given) evidence = asGiven();
     crs = plausibleCrs(run, table_.name(), crs, bounds);
-    if (crs.isValid()) recordCrs(run, table_.name(), crs, evidence, followsParameters_ ? "INPUT_CRS" : "");
+    if (crs.isValid())
+        recordCrs(run, table_.name(), crs, evidence, followsParameters_ ? QString(param::inputCrs) : QString());
     return crs;
 }
 

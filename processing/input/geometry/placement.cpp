@@ -75,7 +75,7 @@ void warnOfLosses(Run& run, const QString& layer, std::span<const Point> images,
     if (lost == 0) return;
     run.infer({layer, tr("points left out"), shown(lost),
                placement.window ? tr("they lie outside the window") : tr("they are not on the globe"),
-               placement.window ? "WINDOW" : "INPUT_CRS"});
+               placement.window ? QString(param::window) : param::inputCrs});
     run.warn(placement.window
                  ? tr("Left out %1 of the %2 points, which lie outside the window.", lost, images.size())
                  : tr("Left out %1 of the %2 points, whose coordinates are not on the globe.", lost, images.size()));

@@ -102,11 +102,11 @@ WindowOutline::WindowOutline(Run& run) : run_(run) {
     run.requireAtMostOne({param::window, param::extent});
 
     if (run.has(param::extent)) {
-        const QgsRectangle extent = run.sources().extents["EXTENT"];
+        const QgsRectangle extent = run.sources().extents[param::extent];
         if (!(extent.area() > 0) || !(toBox(extent).largestCoordinate() < limits::magnitude))
             refuse(tr("The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax."));
         pieces_ << QgsGeometry::fromRect(extent);
-        crs_ = run.sources().systems["EXTENT"];
+        crs_ = run.sources().systems[param::extent];
     } else if (run.has(param::window)) {
         InputTable table(run, param::window);
         readLayer(table);

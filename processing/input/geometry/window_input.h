@@ -37,7 +37,7 @@ private:
     void readLayer(InputTable& table);
 
     Run& run_;
-    QString name_ = "EXTENT";
+    QString name_ = param::extent;
     QVector<QgsGeometry> pieces_;
     QgsCoordinateReferenceSystem crs_;
     bool isMislabelled_ = false;

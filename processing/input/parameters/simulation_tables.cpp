@@ -90,7 +90,7 @@ private:
         std::map<double, ObservedCells> byRadius;
     };
 
-    int required(const QString& name) const { return table.field(name, "INPUTS"); }
+    int required(const QString& name) const { return table.field(name, param::inputs); }
     static QString textOf(const Row& row, int column) { return column < 0 ? QString() : row.text(column); }
     QString textOf(const Row& row, const char* field, const QString& absent = {}) const {
         const QString text = textOf(row, table.fields().indexFromName(field));
@@ -278,7 +278,7 @@ CurveSet readSimulationTables(Run& run, std::size_t expected) {
     std::set<std::uint64_t> repeated;
     bool hasFormatOne = false;
     bool lacksChecks = false;
-    for (std::size_t index = 0; index == 0 || index < run.sources().vectors["INPUTS"].size(); ++index) {
+    for (std::size_t index = 0; index == 0 || index < run.sources().vectors[param::inputs].size(); ++index) {
         auto job = std::make_unique<JobTable>(run, index);
         if (first) checkSameRun(*first, *job);
         const std::size_t columns = job->set.table.values.size();

@@ -14,7 +14,7 @@ std::vector<TypeId> typesNamedBy(const Run& run, const PointInput& input, const 
 }
 
 void checkTypeField(const Run& run, const PointInput& input) {
-    for (const char* parameter : {"REFERENCE_TYPE", "NEIGHBOR_TYPE"})
+    for (const QString& parameter : QStringList{param::referenceType, param::neighborType})
         if (run.has(parameter) && !input.hasTypes())
             refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title(parameter)));
 }
@@ -114,7 +114,7 @@ Subset chooseSubset(Run& run, const PointInput& input, std::size_t fewest) {
     checkTypeField(run, input);
     Subset subset{input.places(), input.pattern.values};
     if (run.has(param::referenceType)) {
-        const TypeId type = input.types.require(run.text(param::referenceType), "REFERENCE_TYPE", input.typeField);
+        const TypeId type = input.types.require(run.text(param::referenceType), param::referenceType, input.typeField);
         const std::array<TypePair, 1> curve{{{type, type}}};
         subset = TypeSubsets(input.pattern, curve).of(type);
         run.note(tr("Reference type"), tr("%1 (%2 points)", input.typeName(type), subset.places.size()));

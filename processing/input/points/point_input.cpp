@@ -2,6 +2,7 @@
 
 #include "core/geometry/circle_reach.h"
 #include "core/network/network_space.h"
+#include "core/support/columns.h"
 #include "processing/input/geometry/placement.h"
 #include "processing/input/geometry/rounding.h"
 #include "processing/input/points/point_records.h"
@@ -32,7 +33,7 @@ QgsCoordinateReferenceSystem crsOfPoints(Run& run, const PointInput& input, cons
                                        followsLines ? around.lines->crs() : around.outline.crs(), bounds);
     const QString other = followsLines ? tr("the network") : tr("the window");
     recordCrs(run, input.table.name(), crs, crs.isValid() ? tr("it has none, and %1 has this one", other) : QString(),
-              "INPUT_CRS");
+              param::inputCrs);
     if (crs.isValid())
         run.warn(tr("The points have no CRS, and were taken to be in that of %1, %2. Set INPUT_CRS if they are not.",
                     other, crs.userFriendlyIdentifier()));
@@ -53,7 +54,7 @@ Placement placeRecords(Run& run, const PointInput& input, Setting setting, const
                        PointRecords& records) {
     if (input.metric == Metric::Table) {
         const std::vector<int> ranks = records.placeNames.sort();
-        for (Point& place : records.places) place.x = ranks[static_cast<std::size_t>(place.x)];
+        for (int& place : records.namedPlaces) place = ranks[place];
         records.placeNames.warn(run, run.text(param::placeField));
         return {.isKept = std::vector(records.places.size(), true)};
     }
@@ -85,15 +86,15 @@ void declareWeights(Form& form) {
         .help(tr("The size of one individual, such as its basal area or its number of employees."));
 }
 
-PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, Rows rows)
+PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Rows rows)
     : table(run, param::input), metric(readMetric(run)), types(run.flag(param::caseSensitive)) {
     if (metric != Metric::Table) coordinates.emplace(table);
-    PointColumns columns{.values = {table, table.fieldOf(valueField.parameter), valueField.sign},
-                         .secondValues = {table, table.fieldOf(valueField.secondParameter), valueField.sign},
+    PointColumns columns{.values = {table, table.fieldOf(fields.first), fields.sign},
+                         .secondValues = {table, table.fieldOf(fields.second), fields.sign},
                          .counts = {table, table.fieldOf(param::countField), Sign::NotNegative},
                          .type = table.fieldOf(param::typeField),
                          .place = table.fieldOf(param::placeField),
-                         .keepsMissing = valueField.keepsMissing};
+                         .keepsMissing = fields.keepsMissing};
     if (columns.type >= 0) typeField = table.fieldName(columns.type);
     Surroundings around(run);
 
@@ -108,7 +109,7 @@ PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, 
     if (rows == Rows::Forget) table.forget();
     if (hasTypes()) records.sortTypes(table, typeField, types);
     run.note(tr("Points"), table.name());
-    for (const QString& parameter : {valueField.parameter, valueField.secondParameter, QString("COUNT_FIELD")})
+    for (const FieldParameter parameter : {fields.first, fields.second, param::countField})
         if (run.has(parameter))
             run.note(run.algorithm().parameterDefinition(parameter)->description(),
                      table.fieldName(table.fieldOf(parameter)));
@@ -120,7 +121,8 @@ PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, 
     studyWindow = std::move(placement.window);
     applyResolution(run, records.places, plane.unit);
 
-    takePoints(run, records, placement.isKept, columns.values.exists(), rows);
+    takePoints(run, records, placement.isKept, fields, rows);
+    carry(param::weightField);
 
     if (metric == Metric::Plane && setting == Setting::Window) finishWindow(run, placement.lattice);
     // Parallel streets, and not rounding, give a step on one axis alone, or a wider one to some of the points.
@@ -134,21 +136,31 @@ PointInput::PointInput(Run& run, Setting setting, const ValueField& valueField, 
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
 }
 
-void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, bool hasValues,
-                            Rows rows) {
+void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept,
+                            const NumberFields& fields, Rows rows) {
     std::vector<PointRecords::Sorted> points =
         run.compute([&](const Progress& progress) { return records.takeSorted(isKept, progress); }, 0.01);
     auto sorted = std::make_shared<std::vector<Point>>(points.size());
-    pattern = {sorted, std::vector<TypeId>(points.size()), std::vector<double>(hasValues ? points.size() : 0),
-               static_cast<std::size_t>(std::max(types.size(), 1))};
-    if (rows == Rows::Keep) ranks.resize(points.size());
+    pattern = {sorted, std::vector<TypeId>(points.size()), {}, static_cast<std::size_t>(std::max(types.size(), 1))};
+    ranks.resize(rows == Rows::Keep ? points.size() : 0);
+    namedPlaces.resize(coordinates ? 0 : points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
         (*sorted)[i] = points[i].place;
         pattern.types[i] = points[i].mark.type;
         if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
-        if (hasValues) pattern.values[i] = points[i].mark.value;
-        if (!records.secondValues.empty()) secondValues.push_back(records.secondValues[points[i].mark.rank]);
+        if (!coordinates) namedPlaces[i] = records.namedPlaces[points[i].mark.rank];
     }
+    using Sorted = PointRecords::Sorted;
+
+    if (run.has(fields.first))
+        numbers[fields.first] = columnOf(points, [](const Sorted& point) { return point.mark.value; });
+    if (run.has(fields.second))
+        numbers[fields.second] =
+            columnOf(points, [&](const Sorted& point) { return records.secondValues[point.mark.rank]; });
+}
+
+void PointInput::carry(FieldParameter field) {
+    if (const auto column = numbers.extract(field)) pattern.values = std::move(column.mapped());
 }
 
 void PointInput::finishWindow(Run& run, Lattice lattice) {
@@ -167,9 +179,7 @@ void PointInput::finishWindow(Run& run, Lattice lattice) {
 
 void PointInput::buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit) {
     if (metric == Metric::Table) {
-        std::vector<std::uint32_t> placeOfPoints;
-        for (const Point place : places()) placeOfPoints.push_back(static_cast<std::uint32_t>(place.x));
-        const TabledSpace tabled = readDistanceTable(run, placeNames, placeOfPoints);
+        const TabledSpace tabled = readDistanceTable(run, placeNames, namedPlaces);
         std::tie(space, plane.unit, tolerance) = std::tuple(tabled.space, tabled.unit, 0.0);
     } else if (metric == Metric::GreatCircle) {
         space = run.compute([&, radius = globeRadius(plane)](const Progress&) { return sphereSpace(places(), radius); },

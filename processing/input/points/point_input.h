@@ -18,12 +18,12 @@ void declarePoints(Form& form, const QString& label = tr("Points"),
                    const QString& help = tr("A point layer, or a table with coordinates."));
 void declareWeights(Form& form);
 
-/// The field that fills Pattern::values.
-struct ValueField {
-    QString parameter = "WEIGHT_FIELD";
+/// The fields of numbers that an algorithm reads with its points.
+struct NumberFields {
+    FieldParameter first = param::weightField;      ///< A row without it is left out, unless `keepsMissing`.
+    FieldParameter second = param::nullRadiusField; ///< It may be missing.
     Sign sign = Sign::NotNegative;
-    QString secondParameter = "NULL_RADIUS_FIELD"; ///< The field that fills PointInput::secondValues.
-    bool keepsMissing = false;                     ///< A row without a value is kept, with an undefined one.
+    bool keepsMissing = false;
 };
 
 /// What an algorithm measures its points in.
@@ -39,7 +39,7 @@ struct PointInput {
     /// Only an algorithm that writes the points back needs their rows.
     enum class Rows { Forget, Keep };
 
-    PointInput(Run& run, Setting setting, const ValueField& valueField = {}, Rows rows = Rows::Forget);
+    PointInput(Run& run, Setting setting, const NumberFields& fields = {}, Rows rows = Rows::Forget);
 
     const std::vector<Point>& places() const { return *pattern.places; }
     const Window& window() const { return studyWindow->shape; }
@@ -49,13 +49,17 @@ struct PointInput {
     /// The window's, or else the points'.
     Box bounds() const { return studyWindow ? window().bounds() : Box::around(places()); }
 
+    /// Makes a field's numbers the values of the pattern, which null models move with the points. Weights already are.
+    void carry(FieldParameter field);
+
     InputTable table;
     Metric metric;
-    std::optional<Coordinates> coordinates; ///< None for points that only name their place.
+    std::optional<Coordinates> coordinates; ///< None for points that only name their place. They all stand at 0, 0.
+    std::vector<std::uint32_t> namedPlaces; ///< For those, the rank of each one's place among the names.
     QString typeField;
     Labels types;
     Pattern pattern;
-    std::vector<double> secondValues; ///< Undefined where they are missing.
+    std::map<QString, std::vector<double>> numbers; ///< By field parameter, unless carried. Undefined where missing.
     std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
     Plane plane;
     std::optional<StudyWindow> studyWindow;
@@ -67,7 +71,8 @@ struct PointInput {
 
 private:
     /// Sorts the points that are kept, and so uses up the records.
-    void takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, bool hasValues, Rows rows);
+    void takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, const NumberFields& fields,
+                    Rows rows);
     void finishWindow(Run& run, Lattice lattice);
     void buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit);
 };

@@ -6,12 +6,6 @@ namespace {
 /// Sorts before every number, as NaN would not.
 constexpr double missingValue = -infinity;
 
-/// A place that is only named stands at its label's index.
-std::vector<Point> namedPlace(const Row& row, int column, Labels& names) {
-    const int label = names.add(row.value(column));
-    return std::vector<Point>(label == Labels::none ? 0 : 1, {static_cast<double>(label), 0});
-}
-
 } // namespace
 
 void refuseEmpty(const InputTable& table) {
@@ -35,7 +29,11 @@ PointRecords::PointRecords(const InputTable& table, std::optional<Coordinates>& 
     Omissions valueless;
     Omissions countless;
     table.forEachRow([&](const Row& row) {
-        if (!coordinates) named = namedPlace(row, columns.place, placeNames);
+        if (!coordinates) {
+            const int place = placeNames.add(row.value(columns.place));
+            named.resize(place == Labels::none ? 0 : 1);
+            namedPlaces.resize(rows.size() + named.size(), place);
+        }
         const std::vector<Point>& own = coordinates ? coordinates->read(row) : named;
         const std::optional<double> value =
             columns.keepsMissing ? values.readOr(row, 1).value_or(missingValue) : values.readOr(row, 1);
@@ -95,6 +93,8 @@ std::vector<PointRecords::Sorted> PointRecords::takeSorted(const std::vector<boo
     };
     std::sort(points.begin(), points.end(), [&](const Sorted& a, const Sorted& b) {
         progress.checkCanceled();
+        if (!namedPlaces.empty() && namedPlaces[a.mark.rank] != namedPlaces[b.mark.rank])
+            return namedPlaces[a.mark.rank] < namedPlaces[b.mark.rank];
         const auto order = a.key() <=> b.key();
         return std::is_neq(order) ? std::is_lt(order) : tieOf(a.mark) < tieOf(b.mark);
     });

@@ -43,6 +43,7 @@ struct PointRecords {
     std::vector<Mark> marks;
     NumberRuns rows;                  ///< Of each rank.
     std::vector<double> secondValues; ///< The same.
+    std::vector<int> namedPlaces;     ///< The same, among `placeNames`.
     Labels placeNames;
 };
 

@@ -4,10 +4,11 @@
 
 namespace semis {
 
-SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter) {
+SidePoints readSidePoints(Run& run, LayerParameter parameter, const Plane& plane,
+                          std::optional<FieldParameter> weightParameter) {
     InputTable table(run, parameter);
     Coordinates coordinates(table, false);
-    NumberColumn weights(table, table.fieldOf(weightParameter), Sign::NotNegative);
+    NumberColumn weights(table, weightParameter ? table.fieldOf(*weightParameter) : -1, Sign::NotNegative);
     SidePoints points;
     Omissions incomplete;
     table.read(coordinates.columns() << weights.column(), coordinates.usesGeometry());

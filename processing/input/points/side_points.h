@@ -11,6 +11,7 @@ struct SidePoints {
     std::vector<qint64> rows;
 };
 
-SidePoints readSidePoints(Run& run, const QString& parameter, const Plane& plane, const QString& weightParameter = {});
+SidePoints readSidePoints(Run& run, LayerParameter parameter, const Plane& plane,
+                          std::optional<FieldParameter> weightParameter = {});
 
 } // namespace semis

@@ -46,7 +46,7 @@ QString intervalLabel(std::span<const double> breaks, std::size_t index) {
 
 void declareClassLayer(Form& form) {
     form.source(param::classLayer, tr("Polygons of classes"), compat::polygonLayer).optional();
-    form.field(param::classField, tr("Class field"), "CLASS_LAYER")
+    form.field(param::classField, tr("Class field"), param::classLayer)
         .optional()
         .help(tr("The soil, habitat or land use of each polygon."));
 }

@@ -29,14 +29,14 @@ void declareIntensityTerms(Form& form) {
 
 IntensityTerms::IntensityTerms(Run& run, const PointInput& input, std::span<const Point> points)
     : run_(run), input_(input), points_(points), pieces_{{input.studyWindow->geometry, {}}} {
-    for (const RasterSource& raster : run.sources().rasters["COVARIATES"]) {
+    for (const RasterSource& raster : run.sources().rasters[param::covariates]) {
         valuesAt(surfaces_.emplace_back(readCovariate(run, raster, input.plane, input.window())), raster.name, points);
         groups.push_back({raster.name, {}});
         add(raster.name, Covariate::of(surfaces_.back()));
     }
-    for (std::size_t i = 0; i < run.sources().vectors["DISTANCE_LAYERS"].size(); ++i) addDistance(i);
-    for (std::size_t i = 0; i < run.sources().vectors["INSIDE_LAYERS"].size(); ++i) addInside(i);
-    for (const RasterSource& raster : run.sources().rasters["CLASS_RASTERS"])
+    for (std::size_t i = 0; i < run.sources().vectors[param::distanceLayers].size(); ++i) addDistance(i);
+    for (std::size_t i = 0; i < run.sources().vectors[param::insideLayers].size(); ++i) addInside(i);
+    for (const RasterSource& raster : run.sources().rasters[param::classRasters])
         addClasses(readClassRaster(run, raster, input.plane, input.window()));
     if (run.has(param::classLayer)) addClasses(readClassLayer(run, input.plane, *input.studyWindow));
     addTrend(static_cast<int>(run.count(param::trendOrder, 3)));
@@ -45,7 +45,7 @@ IntensityTerms::IntensityTerms(Run& run, const PointInput& input, std::span<cons
     if (model.covariates.empty()) refuseScarce(tr("All the points lie in one class, so there is nothing to fit."));
     std::erase_if(groups, [](const Group& group) { return group.covariates.empty(); });
 
-    if (!run.sources().vectors["INSIDE_LAYERS"].empty() || run.has(param::classLayer))
+    if (!run.sources().vectors[param::insideLayers].empty() || run.has(param::classLayer))
         for (const Piece& piece : pieces_) model.strata.push_back({Window(toPolygons(piece.shape)), piece.values});
     if (model.supportPixels.empty()) return;
     model.support = [this](Point place) {
@@ -166,7 +166,7 @@ QString IntensityTerms::nameOf(std::size_t covariate) const {
 std::vector<std::size_t> IntensityTerms::readTested() const {
     QStringList known;
     for (const Group& group : groups) known << group.name;
-    const QString text = run_.parameters().value("TEST_TERMS").toStringList().join(',');
+    const QString text = run_.parameters().value(param::testTerms).toStringList().join(',');
     std::set<std::size_t> covariates;
     for (const QString& name :
          known.contains(text) ? QStringList{text} : text.split(QRegularExpression("[,;]"), Qt::SkipEmptyParts)) {

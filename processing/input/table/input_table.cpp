@@ -79,7 +79,7 @@ QgsFeature Row::feature() const {
     return feature;
 }
 
-InputTable::InputTable(Run& run, const QString& parameter, std::size_t index)
+InputTable::InputTable(Run& run, LayerParameter parameter, std::size_t index)
     : run_(run), source_(sourceOf(run, parameter, index)),
       origin_(source_.text ? textRows(run, source_) : layerRows(run, source_)) {
     if (isWorkbook(source_.path) && !source_.view->choosesRows && source_.view->fileFields == fields().count())
@@ -180,7 +180,7 @@ int InputTable::field(const QString& name, const QString& parameter) const {
     return column;
 }
 
-QgsAttributeList InputTable::fieldsOf(const QString& parameter) const {
+QgsAttributeList InputTable::fieldsOf(FieldParameter parameter) const {
     QgsAttributeList columns;
     for (const QString& name : run_.fieldNames(parameter)) {
         const int column = field(name, parameter);

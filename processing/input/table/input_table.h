@@ -25,7 +25,7 @@ struct Row {
 /// The one way in. A table of any provider or format is read once, into columns.
 class InputTable {
 public:
-    InputTable(Run& run, const QString& parameter, std::size_t index = 0);
+    InputTable(Run& run, LayerParameter parameter, std::size_t index = 0);
     InputTable(const InputTable&) = delete;
     InputTable& operator=(const InputTable&) = delete;
 
@@ -53,10 +53,10 @@ public:
     /// The same for a name given in `parameter`, but refuses with the list of fields.
     int field(const QString& name, const QString& parameter) const;
     /// The field that `parameter` names; -1 if the parameter is empty.
-    int fieldOf(const QString& parameter) const {
+    int fieldOf(FieldParameter parameter) const {
         return run_.has(parameter) ? field(run_.text(parameter), parameter) : -1;
     }
-    QgsAttributeList fieldsOf(const QString& parameter) const;
+    QgsAttributeList fieldsOf(FieldParameter parameter) const;
     /// The fields that outputs inherit: all but a copy of the geometry as text.
     QgsAttributeList inheritedFields() const;
 

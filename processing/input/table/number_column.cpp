@@ -18,7 +18,7 @@ NumberColumn::NumberColumn(const InputTable& table, int column, Sign sign)
     const Run& run = table.run();
     if (!exists() || !run.has(param::missingValues)) return;
     QStringList items;
-    for (const QVariant& item : itemsOf(run.parameters().value("MISSING_VALUES"))) items << item.toString();
+    for (const QVariant& item : itemsOf(run.parameters().value(param::missingValues))) items << item.toString();
     const QString list = items.join(';');
     for (const QString& code :
          list.split(QRegularExpression(list.contains(';') ? ";" : "[,\\s]"), Qt::SkipEmptyParts)) {

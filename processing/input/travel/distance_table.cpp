@@ -223,9 +223,9 @@ void declareDistanceTable(Form& form) {
     });
     form.addGroup(Release::Third, [&] {
         const QString help = tr("Leave it empty if the names of the columns make it plain.");
-        form.field(param::originField, tr("Origin field of that table"), "DISTANCE_TABLE").help(help);
-        form.field(param::destinationField, tr("Destination field of that table"), "DISTANCE_TABLE").help(help);
-        form.field(param::distanceField, tr("Distance field of that table"), "DISTANCE_TABLE").help(help);
+        form.field(param::originField, tr("Origin field of that table"), param::distanceTable).help(help);
+        form.field(param::destinationField, tr("Destination field of that table"), param::distanceTable).help(help);
+        form.field(param::distanceField, tr("Distance field of that table"), param::distanceTable).help(help);
     });
 }
 

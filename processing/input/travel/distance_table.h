@@ -7,7 +7,7 @@
 
 namespace semis {
 
-/// DISTANCE_TABLE and PLACE_FIELD.
+/// DISTANCE_TABLE, the fields that hold its origins, destinations and distances, and PLACE_FIELD.
 void declareDistanceTable(Form& form);
 
 struct TabledSpace {

@@ -144,7 +144,7 @@ void declareNetwork(Form& form) {
         form.source(param::network, tr("Network to travel along"), compat::lineLayer)
             .help(tr("Distances become shortest paths. Lines join where they share a vertex, and each point is snapped "
                      "to the nearest."));
-        form.field(param::costField, tr("Cost field"), "NETWORK")
+        form.field(param::costField, tr("Cost field"), param::network)
             .help(tr("The cost of each whole line, such as minutes. Distances are then in that unit."));
         form.distance(param::snapDistance, tr("Farthest that a point may be from a line"))
             .help(tr("Points beyond it are left out. Leave it empty to keep them all."));

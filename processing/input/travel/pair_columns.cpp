@@ -9,15 +9,15 @@ namespace semis {
 namespace {
 
 struct PairRole {
-    const char* parameter;
+    FieldParameter parameter;
     const char* names;
     const char* preferred; ///< Among several that have such names.
 };
 
 constexpr std::array<PairRole, 3> pairRoles{
-    {{"ORIGIN_FIELD", "^(input|origin|from|source|start|depart|départ|src|o_|in_fid)", "id$|code$"},
-     {"DESTINATION_FIELD", "^(target|dest|to(_|$|id| )|end|arriv|dst|d_|near_fid)(?!.*rank)", "id$|code$"},
-     {"DISTANCE_FIELD",
+    {{param::originField, "^(input|origin|from|source|start|depart|départ|src|o_|in_fid)", "id$|code$"},
+     {param::destinationField, "^(target|dest|to(_|$|id| )|end|arriv|dst|d_|near_fid)(?!.*rank)", "id$|code$"},
+     {param::distanceField,
       "dist(?!ri)|cost|minut|time(?!stamp|zone)|dur|length|temps|coût|km|met(re|er)s|miles|seconds|hours",
       "^total|^agg"}}};
 

@@ -28,9 +28,10 @@ void declareSpace(Form& form) {
 
 Metric readMetric(Run& run) {
     run.requireAtMostOne({param::network, param::distanceTable});
-    for (const char* parameter : {"COST_FIELD", "SNAP_DISTANCE", "SPEED_FIELD", "DEFAULT_SPEED", "DIRECTION_FIELD"})
+    for (const QString& parameter : QStringList{param::costField, param::snapDistance, param::speedField,
+                                                param::defaultSpeed, param::directionField})
         if (run.has(parameter) && !run.has(param::network)) refuse(tr("%1 needs a NETWORK.", run.title(parameter)));
-    for (const char* parameter : {"ORIGIN_FIELD", "DESTINATION_FIELD", "DISTANCE_FIELD"})
+    for (const QString& parameter : QStringList{param::originField, param::destinationField, param::distanceField})
         if (run.has(parameter) && !run.has(param::distanceTable))
             refuse(tr("%1 needs a DISTANCE_TABLE.", run.title(parameter)));
     if (run.has(param::distanceTable) != run.has(param::placeField))

@@ -12,10 +12,10 @@ namespace semis {
 
 void declareStreetRules(Form& form) {
     form.addGroup(Release::Third, [&] {
-        form.field(param::speedField, tr("Speed field"), "NETWORK")
+        form.field(param::speedField, tr("Speed field"), param::network)
             .help(tr("In km/h, such as OpenStreetMap's maxspeed, in place of a cost. Distances are then minutes."));
         form.number(param::defaultSpeed, tr("Speed of the lines that have none"), {}, 0).help(tr("In km/h."));
-        form.field(param::directionField, tr("Direction field"), "NETWORK")
+        form.field(param::directionField, tr("Direction field"), param::network)
             .help(tr("Such as OpenStreetMap's oneway. The values yes, true, 1 and FT mean one way as drawn, and -1, "
                      "reverse and TF the other way."));
     });
@@ -23,7 +23,7 @@ void declareStreetRules(Form& form) {
 
 StreetRules::StreetRules(const InputTable& table, const Plane& plane)
     : table_(table), plane_(plane), costs_(table, table.fieldOf(param::costField), Sign::NotNegative),
-      speed_(attributeOf("SPEED_FIELD")), direction_(attributeOf("DIRECTION_FIELD")),
+      speed_(attributeOf(param::speedField)), direction_(attributeOf(param::directionField)),
       defaultSpeed_(table.run().optionalPositive(param::defaultSpeed)), isTimed_(speed_.column >= 0 || defaultSpeed_) {
     costs_.allowDurations();
     const bool isRawMap = table.findField("other_tags") >= 0 && table.findField("waterway") >= 0;
@@ -38,7 +38,7 @@ StreetRules::StreetRules(const InputTable& table, const Plane& plane)
         meters_ = QgsUnitTypes::fromUnitToUnitFactor(plane.crs.mapUnits(), compat::meters);
 }
 
-StreetRules::Attribute StreetRules::attributeOf(const QString& parameter) const {
+StreetRules::Attribute StreetRules::attributeOf(FieldParameter parameter) const {
     const QString name = table_.run().text(parameter);
     const int tags = table_.findField("other_tags");
     if (name.isEmpty() || tags < 0 || table_.findField(name) >= 0) return {table_.fieldOf(parameter)};

@@ -32,7 +32,7 @@ private:
         std::string key;
     };
 
-    Attribute attributeOf(const QString& parameter) const;
+    Attribute attributeOf(FieldParameter parameter) const;
     static QString textOf(const Row& row, const Attribute& attribute);
     void checkCosts() const;
 

@@ -4,7 +4,7 @@
 
 namespace semis {
 
-NestingReader::NestingReader(const InputTable& table, const QString& parameter)
+NestingReader::NestingReader(const InputTable& table, FieldParameter parameter)
     : table_(table), columns_(table.fieldsOf(parameter)),
       labels_(columns_.size(), Labels(table.run().flag(param::caseSensitive))) {}
 

@@ -17,7 +17,7 @@ struct Nesting {
 /// by those of the levels above it, so "block 1" of two forests is two groups.
 class NestingReader {
 public:
-    NestingReader(const InputTable& table, const QString& parameter);
+    NestingReader(const InputTable& table, FieldParameter parameter);
 
     const QgsAttributeList& columns() const { return columns_; }
     /// Refuses a member that an earlier row put in another group.

@@ -82,7 +82,7 @@ private:
 
 } // namespace
 
-ValuedZones::ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones)
+ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter sizeParameter, bool skipsEmptyZones)
     : table(run, param::input) {
     const int column = table.field(run.text(valueParameter), valueParameter);
     table.readAll();

@@ -10,7 +10,7 @@ namespace semis {
 /// The polygons or points of INPUT that have a place and a value.
 struct ValuedZones {
     /// With a `sizeParameter`, both fields hold amounts.
-    ValuedZones(Run& run, const QString& valueParameter, const QString& sizeParameter, bool skipsEmptyZones);
+    ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter sizeParameter, bool skipsEmptyZones);
 
     /// That of the centres, by METRIC.
     std::shared_ptr<const StraightSpace> makeSpace() const;

@@ -163,7 +163,7 @@ private:
                 refuse(tr("The column “%1” matches no zone of ZONES. Check ZONE_ID_FIELD.", name));
             columnLabels_.push_back(label);
         }
-        (source_ == ZoneSource::Column ? input_.zones.ids : input_.types).warn(rows_.run(), "COUNT_FIELDS");
+        (source_ == ZoneSource::Column ? input_.zones.ids : input_.types).warn(rows_.run(), param::countFields);
     }
 
     QgsAttributeList columns() const {
@@ -265,7 +265,7 @@ void declareZoneTable(Form& form) {
     form.source(param::zones, tr("Zones"), compat::anyTable)
         .optional()
         .help(tr("Polygons that hold the points, or that the zone field refers to."));
-    form.field(param::zoneIdField, tr("Id field of the zones"), "ZONES")
+    form.field(param::zoneIdField, tr("Id field of the zones"), param::zones)
         .optional()
         .help(tr("Leave it empty to number the zones."));
     form.field(param::zoneField, tr("Zone field of the input"))
@@ -305,8 +305,8 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     const ZoneSource source = zoneSourceOf(run, counts.size(), needsZones);
     if (run.has(param::typeGroupField) && !run.has(param::typeField))
         refuse(tr("%1 needs a TYPE_FIELD, the field that holds each point's type.", run.title(param::typeGroupField)));
-    NestingReader zoneGroups(zones.table, "GROUP_FIELDS");
-    NestingReader typeGroups(rows, "TYPE_GROUP_FIELD");
+    NestingReader zoneGroups(zones.table, param::groupFields);
+    NestingReader typeGroups(rows, param::typeGroupField);
     if (outlines) readOutlines(*this, zoneGroups);
     std::vector<Cohort> cohorts;
     std::vector<Cohort> once;
