@@ -1,5 +1,6 @@
 find_package(GDAL REQUIRED)
 find_package(SQLite3 REQUIRED)
+find_package(PostgreSQL REQUIRED)
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY NAMES libuchardet.a uchardet REQUIRED)
 
@@ -12,7 +13,8 @@ set_source_files_properties(${resources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION O
 add_library(semis_processing STATIC ${sources} ${resources})
 target_include_directories(semis_processing SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
 target_compile_definitions(semis_processing PUBLIC SEMIS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(semis_processing PUBLIC semis_core qgis GDAL::GDAL PRIVATE SQLite::SQLite3 ${UCHARDET_LIBRARY})
+target_link_libraries(semis_processing PUBLIC semis_core qgis GDAL::GDAL
+                      PRIVATE SQLite::SQLite3 PostgreSQL::PostgreSQL ${UCHARDET_LIBRARY})
 
 # QGIS's headers take far longer to compile than the files that use them.
 target_precompile_headers(semis_processing PRIVATE <qgsprocessingalgorithm.h> <qgsprocessingcontext.h> <qgsvectorlayer.h>

@@ -15,4 +15,8 @@ struct Margin {
 /// The members of `side` that could be totals. Two that are equal each add up the other, so both are listed.
 std::vector<Margin> findMargins(std::span<const Cohort> cohorts, std::uint32_t Cohort::*side);
 
+/// Subtotals that add up all the other members once, and the grand total if there is one, in rising order. Each follows
+/// or precedes its own members, or all stand together at one end. Empty unless chance cannot explain the match.
+std::vector<std::uint32_t> findSubtotals(std::span<const Cohort> cohorts, std::uint32_t Cohort::*side);
+
 } // namespace semis

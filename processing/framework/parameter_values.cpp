@@ -2,6 +2,7 @@
 
 #include "core/text/number_text.h"
 #include "processing/framework/form.h"
+#include "processing/storage/secrets.h"
 #include "processing/storage/sources.h"
 #include "processing/support/parameters.h"
 #include "processing/support/qgis_compat.h"
@@ -83,7 +84,7 @@ void checkValues(const QgsProcessingAlgorithm& algorithm, const QVariantMap& val
         for (const QVariant& item : isLayer ? itemsOf(value) : QVariantList{value}) {
             if ((isLayer && namesFile(item)) || definition->checkValueIsAcceptable(item, &context)) continue;
             if (isLayer) refuseUnreadable(isText(item) ? item.toString() : definition->name());
-            refuse(tr("%1 cannot take the value “%2”.", titleOf(*definition), item.toString().left(200)));
+            refuse(tr("%1 cannot take the value “%2”.", titleOf(*definition), shownSource(item.toString()).left(200)));
         }
     }
 }

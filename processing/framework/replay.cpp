@@ -1,9 +1,10 @@
 #include "processing/framework/replay.h"
 
+#include "processing/storage/secrets.h"
 #include "processing/storage/sources.h"
 #include "processing/support/qgis_compat.h"
+#include "processing/support/text.h"
 
-#include <qgsdatasourceuri.h>
 #include <qgsprocessingcontext.h>
 #include <qgsproject.h>
 #include <qgsvectorlayer.h>
@@ -28,6 +29,19 @@ QString pathOf(const QgsMapLayer& layer) {
     return isFile ? layer.source() : layer.providerType() + "://" + layer.source();
 }
 
+/// What was set on a layer, and is not in its source.
+QStringList gapsOf(const QgsMapLayer& layer) {
+    const auto* vector = qobject_cast<const QgsVectorLayer*>(&layer);
+    const QgsDataProvider* provider = layer.dataProvider();
+    if (layer.providerType() == "memory") return {tr("it is a temporary layer")};
+    QStringList gaps;
+    if (vector && vector->isModified()) gaps << tr("it has unsaved edits");
+    if (vector && provider && vector->fields().count() != vector->dataProvider()->fields().count())
+        gaps << tr("it has virtual or joined fields");
+    if (provider && layer.crs() != provider->crs()) gaps << tr("its CRS was set in QGIS");
+    return gaps;
+}
+
 } // namespace
 
 Replay::Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& values, QgsProcessingContext& context)
@@ -45,22 +59,32 @@ Replay::Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& value
         }
         QStringList texts;
         for (QVariant item : values.contains(name) ? itemsOf(values[name]) : QVariantList()) {
+            QStringList untold;
             if (item.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
                 const auto source = item.value<QgsProcessingFeatureSourceDefinition>();
-                isComplete = isComplete && !source.selectedFeaturesOnly && source.featureLimit < 0 &&
-                             compat::filterExpression(source).isEmpty();
+                if (source.selectedFeaturesOnly || source.featureLimit >= 0 ||
+                    !compat::filterExpression(source).isEmpty())
+                    untold << tr("only some of its features were used");
                 item = source.source.value(context.expressionContext());
             }
             const QgsMapLayer* layer = layerTypes.contains(definition->type()) ? layerNamedBy(item, context) : nullptr;
-            const auto* vector = qobject_cast<const QgsVectorLayer*>(layer);
             const bool isTemporary = layer && layer->providerType() == "memory";
-            isComplete = isComplete && !isTemporary && !(vector && vector->isModified());
+            if (layer) untold << gapsOf(*layer);
             QString text = item.toString();
             if (text.isEmpty() && !layer) text = definition->valueAsPythonString(item, context).section('\'', 1, -2);
-            text = QgsDataSourceUri::removePassword(layer ? pathOf(*layer) : text);
+            if (layer) text = isTemporary ? layer->name() : pathOf(*layer);
+            const bool mayBeSource = layerTypes.contains(definition->type()) ||
+                                     definition->type() == QgsProcessingParameterExtent::typeName();
+            if (mayBeSource && !isTemporary) {
+                if (holdsSecret(text)) gaps << tr("The password or key of %1 is left out.", name);
+                text = shownSource(text);
+            }
+            if (!untold.isEmpty())
+                gaps << tr("The command does not give %1 as this run had it, because %2. Save that layer to a file, "
+                           "and name the file instead.",
+                           name, untold.join(tr("; ")));
             texts << (layer ? layer->id() : text);
-            if (text != definition->defaultValue().toString())
-                arguments << name + '=' + (isTemporary ? layer->name() : text);
+            if (text != definition->defaultValue().toString()) arguments << name + '=' + text;
         }
         if (!texts.isEmpty()) inProject[name] = texts.size() == 1 ? QVariant(texts[0]) : QVariant(texts);
     }

@@ -14,7 +14,8 @@ namespace semis {
 Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsProcessingContext& context,
          QgsProcessingFeedback& feedback, Sources& sources, const Replay& replay)
     : algorithm_(algorithm), parameters_(std::move(parameters)), context_(context), feedback_(feedback),
-      sources_(sources), replay_(replay), outputs_(readDestinations(algorithm, parameters_, context, sources.touched)) {
+      sources_(sources), replay_(replay),
+      outputs_(readDestinations(algorithm, parameters_, context, sources.touched, feedback)) {
     digest_->title = algorithm.displayName();
     digest_->algorithm = algorithm.name();
     digest_->parameters = replay.inProject;
@@ -124,9 +125,7 @@ void Run::note(const QString& label, const QString& value) {
     info(tr("%1: %2", label, value));
 }
 
-void Run::checkCanceled() const {
-    if (feedback_.isCanceled()) throw Canceled();
-}
+void Run::checkCanceled() const { semis::checkCanceled(feedback_); }
 
 void Run::readingProgress(double fraction) {
     checkCanceled();
@@ -188,8 +187,7 @@ QVariantMap Run::finish() {
     checkCanceled();
     for (const QgsProcessingOutputDefinition* output : algorithm_.outputDefinitions())
         if (!declares(output->name()) && !results_.contains(output->name())) results_[output->name()] = QVariant();
-    for (const QString& warning : outputs_.publish(context_.transformContext(), [this] { checkCanceled(); }))
-        warn(warning);
+    for (const QString& warning : outputs_.publish(context_.transformContext(), feedback_)) warn(warning);
     feedback_.setProgress(100);
     return results_;
 }

@@ -79,6 +79,7 @@ public:
     const QStringList& warnings() const { return warnings_; }
     const QList<QStringList>& notes() const { return notes_; }
 
+    bool isCanceled() const { return feedback_.isCanceled(); }
     void checkCanceled() const;
     /// While reading: moves the bar through its first tenth, and answers a cancel.
     void readingProgress(double fraction);

@@ -62,17 +62,23 @@ void stageRaster(Run& run, const QString& output, GDALDataset& source) {
     const QString path = run.outputs().stage(output);
     const GdalErrors errors;
     const WatchedDisk disk;
+    const GDALProgressFunc goesOn = [](double, const char*, void* own) {
+        return static_cast<Run*>(own)->isCanceled() ? 0 : 1;
+    };
     const bool isCopied =
         driver && GDALDatasetUniquePtr(driver->CreateCopy(WatchedDisk::pathTo(path).toUtf8().constData(), &source, TRUE,
-                                                          nullptr, nullptr, nullptr));
+                                                          nullptr, goesOn, &run));
+    run.checkCanceled();
     const GDALDatasetUniquePtr copy = isCopied ? openWithGdal(path, GDAL_OF_RASTER) : nullptr;
-    const auto checksumOf = [&](GDALDataset& file) {
-        return GDALChecksumImage(GDALRasterBand::ToHandle(file.GetRasterBand(1)), 0, 0, source.GetRasterXSize(),
-                                 source.GetRasterYSize());
-    };
-
-    const bool isWhole =
-        copy && copy->GetRasterCount() > 0 && checksumOf(*copy) == checksumOf(source) && !disk.hasFailed();
+    bool isWhole = copy && copy->GetRasterCount() > 0 && !disk.hasFailed();
+    for (int row = 0; isWhole && row < source.GetRasterYSize(); ++row) {
+        run.checkCanceled();
+        const auto checksumOf = [&](GDALDataset& file) {
+            return GDALChecksumImage(GDALRasterBand::ToHandle(file.GetRasterBand(1)), 0, row, source.GetRasterXSize(),
+                                     1);
+        };
+        isWhole = checksumOf(*copy) == checksumOf(source);
+    }
     if (!isWhole || errors.any()) refuseUnwritable(destination.text, errors.first());
 }
 

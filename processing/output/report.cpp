@@ -138,9 +138,7 @@ QString Report::methods(const QStringList& sources) const {
     if (!authors.isEmpty()) text += ' ' + tr("The methods follow %1.", authors.join(tr("; ")));
     QString html = element("h2", tr("Methods, for a paper")) + element("p", text) +
                    element("h2", tr("To repeat this run")) + element("pre", run_.command());
-    if (!run_.replay().isComplete)
-        html += element("p", tr("Some input was a temporary layer, a selection or an unsaved edit. Save it to a file, "
-                                "and name that file instead."));
+    for (const QString& gap : run_.replay().gaps) html += element("p", gap);
     return html;
 }
 

@@ -2,6 +2,8 @@
 
 #include "processing/storage/files.h"
 #include "processing/storage/gdal_errors.h"
+#include "processing/storage/server_table.h"
+#include "processing/storage/virtual_file.h"
 
 #include <ogrsf_frmts.h>
 #include <qgsmemoryproviderutils.h>
@@ -23,23 +25,32 @@ void setOption(QStringList& options, const QString& name, const QString& value) 
 QgsVectorFileWriter::SaveVectorOptions writerOptions(const QString& format, const Destination& destination,
                                                      bool hasGeometry) {
     QgsVectorFileWriter::SaveVectorOptions options;
-    options.driverName = format == "dbf" ? "DBF file" : QgsVectorFileWriter::driverForExtension(format);
+    static const QHash<QString, QString> drivers{{"dbf", "DBF file"}, {"mif", "MapInfo MIF"}, {"json", "GeoJSON"}};
+    options.driverName = drivers.value(format, QgsVectorFileWriter::driverForExtension(format));
     options.datasourceOptions = QgsVectorFileWriter::defaultDatasetOptions(options.driverName);
     options.layerOptions = QgsVectorFileWriter::defaultLayerOptions(options.driverName);
     // QGIS would otherwise write text in the encoding of the system's locale.
     const QString encoding = destination.options.createOptions.value("fileEncoding", "System").toString();
     options.fileEncoding = encoding == "System" || isDatabaseFile("." + format) ? "UTF-8" : encoding;
-    if (destination.kind == Destination::Kind::File)
-        options.layerName = destination.options.createOptions.value("layerName").toString();
+    options.layerName = destination.layerName;
     // FlatGeobuf's index drops the rows without a geometry, and reorders the others.
     if (format == "fgb" || destination.kind == Destination::Kind::Table)
         setOption(options.layerOptions, "SPATIAL_INDEX", "NO");
+    if (format == "geojsons") setOption(options.layerOptions, "RS", "YES");
     if (options.driverName == "SQLite") {
         // QGIS's empty default loses the CRS, and a table without geometry is not listed beside the metadata.
         setOption(options.layerOptions, "SRID", {});
         setOption(options.datasourceOptions, "METADATA", hasGeometry ? "YES" : "NO");
     }
     return options;
+}
+
+/// QGIS adds its own suffix to the other ones that a format may have.
+QString nameForQgis(const QString& path, const QString& driver) {
+    QgsVectorFileWriter::MetaData format;
+    QgsVectorFileWriter::driverMetadata(driver, format);
+    const QStringList suffixes = format.ext.split(' ', Qt::SkipEmptyParts);
+    return suffixes.isEmpty() || suffixes.contains(suffixOf(path)) ? path : path + '.' + suffixes[0];
 }
 
 /// Negative if GDAL cannot open the file.
@@ -54,6 +65,16 @@ qint64 rowsIn(const QString& path) {
         for ([[maybe_unused]] const OGRFeatureUniquePtr& row : *layer) ++rows;
     }
     return rows;
+}
+
+/// Without GDAL's parser, which gives up on a large one.
+qint64 rowsInOds(const QString& path) {
+    const QByteArray end = "</table:table-row>";
+    const VirtualFile content("/vsizip/{" + path + "}/content.xml");
+    qint64 rows = 0;
+    for (QByteArray text, more; !(more = content.read(1 << 20)).isEmpty(); text = text.right(end.size() - 1))
+        rows += (text += more).count(end);
+    return rows - 1;
 }
 
 bool canBeOpened(const QString& format) {
@@ -89,6 +110,9 @@ StagedTable::StagedTable(Run& run, QString output, const QgsFields& fields, comp
     else
         openFile(schema);
     if (!appends) return;
+    if (destination_.kind != Destination::Kind::File && wkbType != compat::noGeometry &&
+        schema.wkbType == compat::noGeometry)
+        run.warn(tr("“%1” has no geometry, so only the attributes are appended.", destination_.text));
     QgsRemappingSinkDefinition mapping = destination_.options.remappingDefinition();
     if (!mapping.sourceCrs().isValid()) mapping.setSourceCrs(crs);
     mapping.setDestinationFields(schema.fields);
@@ -121,7 +145,9 @@ void StagedTable::openMemory(const Schema& schema) {
         serverRows_.reset(QgsMemoryProviderUtils::createMemoryLayer({}, schema.fields, schema.wkbType, schema.crs));
         serverRows_->setCrs(schema.crs);
         sink_ = std::make_unique<QgsProxyFeatureSink>(serverRows_->dataProvider());
-        layer_ = QgsProcessingUtils::encodeProviderKeyAndUri(destination_.provider, destination_.uri);
+        layer_ = layerOnServer(destination_, serverRows_->isSpatial());
+        if (schema.crs.isValid() && serverRows_->isSpatial() && schema.crs.postgisSrid() == 0)
+            run_.warn(tr("“%1” will have no CRS, since the server has no number for this one.", destination_.text));
         return;
     }
     sink_.reset(
@@ -137,6 +163,9 @@ void StagedTable::openFile(Schema schema) {
     const QString format = suffixOf(path_);
     const bool hasGeometry = schema.wkbType != compat::noGeometry;
     QgsVectorFileWriter::SaveVectorOptions options = writerOptions(format, destination_, hasGeometry);
+    written_ = nameForQgis(path_, options.driverName);
+    if (written_ != path_ && options.layerName.isEmpty() && !destination_.appends())
+        options.layerName = QFileInfo(path_).completeBaseName();
     if (destination_.appends() && destination_.kind == Destination::Kind::File) {
         const QString& path = destination_.location.path;
         for (const QString& part : QStringList{path, withSuffix(path, "prj")} + partsOf(path))
@@ -144,7 +173,9 @@ void StagedTable::openFile(Schema schema) {
                 !QFile::copy(part, withSuffix(path_, suffixOf(part))))
                 refuseUnwritable(destination_.text);
         rows_ = rowsIn(path_);
+        if (written_ != path_) QFile::rename(path_, written_);
         options.actionOnExistingFile = QgsVectorFileWriter::AppendToLayerNoNewFields;
+        if (options.layerName.isEmpty()) options.layerName = layersIn(written_).value(0);
     }
     if (!hasGeometry && format == "fgb")
         refuseUnwritable(
@@ -163,13 +194,14 @@ void StagedTable::openFile(Schema schema) {
                destination_.text));
     const GdalErrors errors;
     std::unique_ptr<QgsVectorFileWriter> writer(
-        QgsVectorFileWriter::create(WatchedDisk::pathTo(path_), schema.fields, schema.wkbType, schema.crs,
+        QgsVectorFileWriter::create(WatchedDisk::pathTo(written_), schema.fields, schema.wkbType, schema.crs,
                                     run_.context().transformContext(), options));
     // SQLite may fail to store the CRS alone.
     if (writer->hasError() != QgsVectorFileWriter::NoError || (errors.any() && isDatabaseFile(path_)))
-        refuseUnwritable(destination_.text, errors.first());
+        refuseUnwritable(destination_.text,
+                         errors.any() || disk_.hasFailed() ? errors.first() : writer->errorMessage());
     sink_ = std::move(writer);
-    if (!options.layerName.isEmpty()) layer_ += "|layername=" + options.layerName;
+    if (!destination_.layerName.isEmpty()) layer_ += "|layername=" + destination_.layerName;
 }
 
 void StagedTable::add(QgsFeature& feature) {
@@ -184,8 +216,14 @@ void StagedTable::readBack() const {
     const QString format = suffixOf(path_);
     if (!canBeOpened(format)) return;
 
+    const GdalErrors errors;
     const qint64 rows = rowsIn(path_);
-    if (rows < 0) refuseUnwritable(destination_.text);
+    if (format == "ods" && rows < rows_ && rowsInOds(path_) == rows_)
+        return run_.warn(
+            tr("“%1” is whole, but too large for QGIS, which will show only %2 of its %3 rows. Open it in a "
+               "spreadsheet, or choose GeoPackage or CSV.",
+               destination_.text, std::max<qint64>(rows, 0), rows_));
+    if (rows < 0 || errors.any()) refuseUnwritable(destination_.text, errors.first());
     // An empty sheet or CSV reads back its header as a row, and a remapping may split geometries.
     if (rows != rows_ && !(rows > rows_ && (remapping_ || rows_ == 0)))
         refuseUnwritable(destination_.text,
@@ -197,7 +235,7 @@ QString StagedTable::close() {
     const GdalErrors errors;
     bool isFlushed = sink_->flushBuffer();
     sink_.reset();
-    isFlushed = isFlushed && !disk_.hasFailed();
+    isFlushed = isFlushed && !disk_.hasFailed() && (written_ == path_ || QFile::rename(written_, path_));
     if (isFlushed && !errors.any() && !path_.isEmpty()) readBack();
     if (!isFlushed || errors.any()) refuseUnwritable(destination_.text, errors.first());
     if (serverRows_) run_.outputs().stageRows(output_, std::move(serverRows_));

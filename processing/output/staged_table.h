@@ -37,6 +37,7 @@ private:
     const Destination& destination_;
     QString layer_;
     QString path_;
+    QString written_; ///< The name that the file has until it is closed.
     qint64 rows_ = 0;
     WatchedDisk disk_;
     std::unique_ptr<QgsVectorLayer> serverRows_;

@@ -4,6 +4,8 @@
 #include "processing/storage/files.h"
 #include "processing/support/qgis_compat.h"
 
+#include <QJsonDocument>
+
 namespace semis {
 namespace {
 
@@ -11,15 +13,23 @@ bool isSpreadsheet(const QString& format) { return format == "xlsx" || format ==
 
 bool isDbase(const QString& format) { return format == "shp" || format == "dbf"; }
 
+bool isNested(int type) {
+    return type == QMetaType::QVariantMap || type == QMetaType::QVariantList || type == QMetaType::QStringList;
+}
+
+/// Few formats have a type for JSON, or for lists.
+bool isKeptAsJson(const QgsField& field, const Destination& destination) {
+    return isNested(static_cast<int>(field.type())) &&
+           (static_cast<int>(field.type()) == QMetaType::QVariantMap || destination.kind != Destination::Kind::Memory);
+}
+
 /// Hands out field names that differ in more than case, within the length that a format allows.
 class FieldNames {
 public:
-    // A GeoPackage takes "fid" as its key, which the parts of a multipoint would repeat; SQLite takes "ogc_fid".
-    explicit FieldNames(const Destination& destination) : mostBytes_(isDbase(destination.format()) ? 10 : 1000) {
-        if (isDatabaseFile(destination.location.path))
-            taken_ << "geom"
-                   << "geometry"
-                   << "ogc_fid";
+    // A GeoPackage takes "fid" as its key, which the parts of a multipoint would repeat.
+    explicit FieldNames(const Destination& destination) : taken_(destination.reservedNames() << "fid") {
+        if (isDbase(destination.format())) mostBytes_ = 10;
+        if (destination.kind == Destination::Kind::Server || destination.format() == "sql") mostBytes_ = 63;
     }
 
     bool isFree(const QString& name) const { return !taken_.contains(cut(name), Qt::CaseInsensitive); }
@@ -37,8 +47,8 @@ private:
         return name + ending;
     }
 
-    int mostBytes_;
-    QStringList taken_{"fid"};
+    int mostBytes_ = 1000;
+    QStringList taken_;
 };
 
 QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& columns, const LayerShape& shape) {
@@ -60,7 +70,8 @@ QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& col
     }
     QgsFields fields;
     for (const int index : shape.inherited) {
-        const QgsField& field = shape.inputFields.at(index);
+        QgsField field = shape.inputFields.at(index);
+        if (isKeptAsJson(field, destination)) field = QgsField(field.name(), compat::textField);
         QString name = field.name();
         const auto isResult = [&](const Column& column) { return column.name.compare(name, Qt::CaseInsensitive) == 0; };
         const bool yields = std::any_of(columns.begin(), columns.end(), isResult) ||
@@ -101,6 +112,8 @@ QVariant TableWriter::stored(QVariant cell, int column) {
     if (compat::isNull(cell) || (cell.userType() == QMetaType::Double && !std::isfinite(cell.toDouble())))
         return compat::nullOf(type);
     if (type == compat::textField) {
+        if (isNested(cell.userType()))
+            cell = QString::fromUtf8(QJsonDocument::fromVariant(cell).toJson(QJsonDocument::Compact));
         // GDAL writes such a text as a formula; an invisible mark prevents it.
         if (format_ == "ods" && cell.toString().startsWith("of:=")) return QChar(u'\u2060') + cell.toString();
         if (isDbase(format_) && cell.toString().toUtf8().size() > 254) altered_.insert(column);

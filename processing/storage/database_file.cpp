@@ -2,6 +2,7 @@
 
 #include "processing/storage/gdal_errors.h"
 #include "processing/storage/side_files.h"
+#include "processing/support/refusal.h"
 #include "processing/support/text.h"
 
 #include <ogrsf_frmts.h>
@@ -68,7 +69,7 @@ OGRLayer* DatabaseTransaction::createLike(OGRLayer& source, const QString& table
 }
 
 void DatabaseTransaction::copyTable(const QString& staged, const Destination& destination,
-                                    const std::function<void()>& checkCanceled) {
+                                    const QgsFeedback& feedback) {
     const GdalErrors errors;
     const GDALDatasetUniquePtr rows = openWithGdal(staged, GDAL_OF_VECTOR);
     require(rows && rows->GetLayerCount() > 0);
@@ -79,7 +80,7 @@ void DatabaseTransaction::copyTable(const QString& staged, const Destination& de
     require(target != nullptr);
     const GIntBig before = destination.appends() ? target->GetFeatureCount() : 0;
     for (const OGRFeatureUniquePtr& row : source) {
-        checkCanceled();
+        checkCanceled(feedback);
         OGRFeature copy(target->GetLayerDefn());
         require(copy.SetFrom(row.get()) == OGRERR_NONE && target->CreateFeature(&copy) == OGRERR_NONE);
     }
@@ -142,6 +143,31 @@ void DatabaseTransaction::commit() {
     if (!mayCommit_) refuseUnwritable(title_, errors.first());
     isOpen_ = false;
     file_.reset();
+}
+
+std::optional<QStringList> tablesReadBy(const QString& path, const QString& table) {
+    const GdalErrors quiet;
+    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR);
+    auto* connection = file ? static_cast<sqlite3*>(file->GetInternalHandle("SQLITE_HANDLE")) : nullptr;
+    if (!connection) return std::nullopt;
+    QStringList tables;
+    // SQLite asks leave for each table while it compiles a statement.
+    sqlite3_set_authorizer(
+        connection,
+        [](void* names, int action, const char* name, const char*, const char*, const char* view) {
+            if (action == SQLITE_READ)
+                *static_cast<QStringList*>(names) << QString::fromUtf8(name) << QString::fromUtf8(view);
+            return SQLITE_OK;
+        },
+        &tables);
+    sqlite3_stmt* statement = nullptr;
+    const int status = sqlite3_prepare_v2(connection, ("SELECT * FROM " + quotedName(table)).toUtf8().constData(), -1,
+                                          &statement, nullptr);
+    sqlite3_finalize(statement);
+    sqlite3_set_authorizer(connection, nullptr, nullptr);
+    tables.removeAll(QString());
+    tables.removeDuplicates();
+    return status == SQLITE_OK ? std::optional(tables) : std::nullopt;
 }
 
 void requireRoom(const QString& path, qint64 bytes, const QString& scratch) {

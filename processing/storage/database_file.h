@@ -3,7 +3,7 @@
 #include "processing/storage/destinations.h"
 #include "processing/storage/files.h"
 
-#include <functional>
+#include <optional>
 
 namespace semis {
 
@@ -17,7 +17,7 @@ public:
     DatabaseTransaction& operator=(const DatabaseTransaction&) = delete;
 
     /// Replaces the destination's table with that of the GeoPackage `staged`, or appends to it.
-    void copyTable(const QString& staged, const Destination& destination, const std::function<void()>& checkCanceled);
+    void copyTable(const QString& staged, const Destination& destination, const QgsFeedback& feedback);
     /// Makes `qml` the table's default style, unless a user has stored another.
     void storeStyle(const QString& table, const QString& qml);
     void commit();
@@ -32,6 +32,9 @@ private:
     GDALDatasetUniquePtr file_;
     bool isOpen_ = false;
 };
+
+/// The tables and views behind a table or view of a database file; nothing if SQLite cannot tell.
+std::optional<QStringList> tablesReadBy(const QString& path, const QString& table);
 
 /// Refuses unless the file can grow by twice `bytes`: SQLite needs room even to roll back.
 void requireRoom(const QString& path, qint64 bytes, const QString& scratch);

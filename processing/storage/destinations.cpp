@@ -1,6 +1,8 @@
 #include "processing/storage/destinations.h"
 
 #include "processing/storage/files.h"
+#include "processing/storage/secrets.h"
+#include "processing/storage/server_table.h"
 #include "processing/support/parameters.h"
 #include "processing/support/refusal.h"
 
@@ -23,10 +25,14 @@ Destination fileAt(const QString& path) { return {Kind::File, path, {resolved(pa
 
 Destination tableAt(const QString& path, const QString& table) {
     if (!isDatabaseFile(path)) {
-        if (!table.isEmpty() && QFileInfo::exists(path) && layersIn(path).size() > 1)
+        const QStringList held = table.isEmpty() || !QFileInfo::exists(path) ? QStringList() : layersIn(path);
+        const bool namesLayers = isWorkbook(path) || QStringList{"kml", "gml"}.contains(suffixOf(path));
+        if (held.size() > 1 || (namesLayers && held.size() == 1 && held[0] != table))
             refuseUnwritable(path, tr("Only GeoPackage and SQLite files can take a table beside their others. Choose "
                                       "one, or a file of its own."));
-        return fileAt(path);
+        Destination file = fileAt(path);
+        if (namesLayers) file.layerName = table;
+        return file;
     }
     const QString name = table.isEmpty() ? QFileInfo(path).completeBaseName() : table;
     const QString uri = path + "|layername=" + name;
@@ -42,13 +48,17 @@ Destination sinkAt(const QString& text, bool appends) {
     const bool hasProvider = match.hasMatch() && QgsProviderRegistry::instance()->providerMetadata(provider);
     const QString uri = hasProvider ? match.captured(2) : text;
     if (hasProvider && provider != "ogr" && provider != "spatialite")
-        return {Kind::Server, QgsDataSourceUri::removePassword(text), Location::of(provider, uri), provider, uri};
+        return {Kind::Server, shownSource(text), Location::of(provider, uri), provider, uri};
     if (const QgsDataSourceUri parts(hasProvider ? uri : QString()); !parts.database().isEmpty())
         return tableAt(parts.database(), parts.table());
     if (const QRegularExpressionMatch named = layerOfFile.match(uri); named.hasMatch())
         return tableAt(named.captured(1), named.captured(2));
     if ((appends || hasProvider) && isDatabaseFile(uri))
         return tableAt(uri, appends ? layersIn(uri).value(0) : QString());
+    if (!Location::of("ogr", uri).server.isEmpty() || holdsSecret(uri))
+        refuseUnwritable(shownSource(text), tr("Name a table on a server as “Save to Database Table” does."));
+    if (QStringList{"000", "dgn", "dxf", "gpx", "itf", "xtf", "txt"}.contains(suffixOf(uri)))
+        refuseUnwritable(uri, tr("Its format cannot hold a table of results. Choose GeoPackage or CSV."));
     // As QGIS does.
     return fileAt(QgsVectorFileWriter::driverForExtension(suffixOf(uri)).isEmpty() ? uri + ".gpkg" : uri);
 }
@@ -77,6 +87,10 @@ void checkWritable(const Destination& destination) {
     const QString& path = destination.location.path;
     if (path.isEmpty() || isVirtual(path)) return;
     const QFileInfo file(path);
+    if (destination.appends() && !file.exists())
+        refuseUnwritable(destination.text, tr("There is no such layer to append to."));
+    if (destination.appends() && QStringList{"gml", "kml", "ili", "sql", "mif", "fgb"}.contains(destination.format()))
+        refuseUnwritable(destination.text, tr("Rows cannot be appended to this format. A GeoPackage takes them."));
     if (!file.absoluteDir().exists()) refuseUnwritable(destination.text, tr("Its folder does not exist."));
     if (!QFileInfo(file.absolutePath()).isWritable() || (file.exists() && !(file.isFile() && file.isWritable())))
         refuseUnwritable(destination.text);
@@ -93,13 +107,34 @@ void checkWritable(const Destination& destination) {
 
 QString Destination::format() const { return kind == Kind::File ? suffixOf(text) : QString(); }
 
+QgsDataSourceUri Destination::withGeometry(bool hasGeometry) const {
+    QgsDataSourceUri address(uri);
+    if (!appends() && hasGeometry == address.geometryColumn().isEmpty())
+        address.setGeometryColumn(hasGeometry ? "geom" : QString());
+    return address;
+}
+
+QStringList Destination::reservedNames() const {
+    if (kind == Kind::Server)
+        return {withGeometry(true).geometryColumn(), "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"};
+    if (format() == "sql") return {"wkb_geometry", "ogc_fid", "tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"};
+    return isDatabaseFile(location.path) ? QStringList{"geom", "geometry", "ogc_fid"} : QStringList();
+}
+
+void refuseUntraced(const QString& destination) {
+    refuseUnwritable(destination, tr("The table exists, and the server cannot tell whether an input reads it. Choose a "
+                                     "new name, or delete the table yourself."));
+}
+
 void refuseUnwritable(const QString& destination, const QString& reason) {
     refuse(tr("Could not write “%1”. %2", destination,
-              reason.isEmpty() ? tr("Check the permissions and the free space, or choose another file.") : reason));
+              reason.isEmpty() ? tr("Check the permissions and the free space, or choose another file.")
+                               : withoutSecrets(reason)));
 }
 
 std::map<QString, Destination> readDestinations(const QgsProcessingAlgorithm& algorithm, const QVariantMap& parameters,
-                                                QgsProcessingContext& context, const std::vector<Location>& inputs) {
+                                                QgsProcessingContext& context, const std::vector<Location>& inputs,
+                                                QgsProcessingFeedback& feedback) {
     std::map<QString, Destination> destinations;
     for (const QgsProcessingParameterDefinition* definition : algorithm.destinationParameterDefinitions()) {
         const QVariant value = parameters.value(definition->name());
@@ -111,6 +146,9 @@ std::map<QString, Destination> readDestinations(const QgsProcessingAlgorithm& al
         Destination destination = destinationOf(dynamic_cast<const QgsProcessingDestinationParameter&>(*definition),
                                                 text, options.useRemapping());
         destination.options = options;
+        if (destination.kind == Kind::File && destination.layerName.isEmpty())
+            destination.layerName = options.createOptions.value("layerName").toString();
+        if (destination.kind == Kind::Server) resolveOnServer(destination, inputs, feedback);
         const auto overlaps = [&](const Location& other) { return destination.location.overlaps(other); };
         if (std::any_of(inputs.begin(), inputs.end(), overlaps))
             refuseUnwritable(destination.text, tr("It is also an input of this run."));

@@ -8,6 +8,7 @@
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -23,6 +24,20 @@ bool reachesDisk(const QString& path) {
 #else
     return fsync(file.handle()) == 0 || errno == EINVAL;
 #endif
+}
+
+/// A file keeps the owner and the rights of the one it replaces. A new one takes the group that its folder hands down.
+void inheritRights(const QString& staged, const QString& target) {
+#ifndef Q_OS_WIN
+    const bool replaces = QFileInfo::exists(target);
+    const QByteArray path = QFile::encodeName(staged);
+    struct stat model {};
+    if (stat(QFile::encodeName(replaces ? target : QFileInfo(target).path()).constData(), &model) == 0 &&
+        (replaces || (model.st_mode & S_ISGID) != 0) &&
+        (!replaces || chown(path.constData(), model.st_uid, model.st_gid) != 0))
+        std::ignore = chown(path.constData(), static_cast<uid_t>(-1), model.st_gid);
+#endif
+    if (QFileInfo::exists(target)) QFile::setPermissions(staged, QFile::permissions(target));
 }
 
 std::error_code moveFile(const QString& from, const QString& to) {
@@ -44,7 +59,7 @@ FileSwap::~FileSwap() {
 void FileSwap::put(const QString& staged, const QString& target, QTemporaryDir& folder) {
     if (staged.isEmpty() && !QFileInfo(target).isFile()) return;
     if (!staged.isEmpty() && (QFileInfo(target).isDir() || !reachesDisk(staged))) refuseUnwritable(target);
-    if (!staged.isEmpty() && QFileInfo::exists(target)) QFile::setPermissions(staged, QFile::permissions(target));
+    if (!staged.isEmpty()) inheritRights(staged, target);
     steps_.push_back({staged, target, &folder});
 }
 

@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QXmlStreamReader>
 
 namespace semis {
 namespace {
@@ -112,13 +113,27 @@ QString faultOfWorkbook(const QString& path, const QString& sheet) {
     return errors.first();
 }
 
-QStringList filesBehind(const QString& path) {
+QStringList sourcesOfVrt(const QString& path) {
+    QFile file(path);
+    QStringList sources;
+    for (QXmlStreamReader xml(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()); !xml.atEnd();) {
+        if (xml.readNext() != QXmlStreamReader::StartElement ||
+            !QStringList{"SrcDataSource", "SourceFilename", "SourceDataset"}.contains(xml.name().toString(),
+                                                                                      Qt::CaseInsensitive))
+            continue;
+        const QXmlStreamAttributes attributes = xml.attributes();
+        const bool isRelative = std::any_of(attributes.begin(), attributes.end(), [](const QXmlStreamAttribute& one) {
+            return one.name().toString().toLower() == "relativetovrt" && CPLTestBool(one.value().toUtf8().constData());
+        });
+        const QString source = xml.readElementText().trimmed();
+        sources << (isRelative ? QFileInfo(resolved(path)).dir().filePath(source) : source);
+    }
+    // GDAL also knows the file within a name such as NETCDF:"soil.nc":clay.
     const GdalErrors quiet;
-    const GDALDatasetUniquePtr file = openWithGdal(path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
-    const CPLStringList parts(file ? file->GetFileList() : nullptr);
-    QStringList paths;
-    for (int i = 0; i < parts.size(); ++i) paths << QString::fromUtf8(parts[i]);
-    return paths;
+    const GDALDatasetUniquePtr opened = openWithGdal(path, GDAL_OF_VECTOR | GDAL_OF_RASTER);
+    const CPLStringList parts(opened ? opened->GetFileList() : nullptr);
+    for (int i = 0; i < parts.size(); ++i) sources << QString::fromUtf8(parts[i]);
+    return sources;
 }
 
 QString firstLayerOf(const QString& path, int dimension) {

@@ -44,8 +44,8 @@ inline bool isWorkbook(const QString& path) {
 /// What stops GDAL within a sheet, which it then gives as far as it got; empty if nothing does.
 QString faultOfWorkbook(const QString& path, const QString& sheet);
 
-/// Those that a VRT draws on, and itself.
-QStringList filesBehind(const QString& path);
+/// The files and connections that a VRT names.
+QStringList sourcesOfVrt(const QString& path);
 
 /// Among several layers, the first of lines (1) or of polygons (2); empty if there is none.
 QString firstLayerOf(const QString& path, int dimension);

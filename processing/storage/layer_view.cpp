@@ -2,6 +2,7 @@
 
 #include "processing/storage/encoding.h"
 #include "processing/storage/provider_errors.h"
+#include "processing/storage/secrets.h"
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
 #include "processing/storage/virtual_file.h"
@@ -83,7 +84,7 @@ qint64 unfilteredRows(const QgsVectorLayer& layer) {
 
 VectorSource sourceOfLayer(QgsVectorLayer& layer, const GivenText& given,
                            const QgsProcessingFeatureSourceDefinition& options) {
-    VectorSource source{layer.name(), layer.source()};
+    VectorSource source{withoutSecrets(layer.name()), layer.source()};
     const QString provider = layer.providerType();
     source.given = given;
     if (provider == "ogr" || provider == "delimitedtext") {

@@ -11,18 +11,6 @@
 namespace semis {
 namespace {
 
-Location onServer(const QString& provider, const QgsDataSourceUri& uri) {
-    const bool isLocal =
-        QStringList{"", "localhost", "127.0.0.1", "::1"}.contains(uri.host()) || uri.host().startsWith('/');
-    const bool isPostgres = provider == "postgres";
-    const QString port = uri.port().isEmpty() && isPostgres ? "5432" : uri.port();
-    const QString schema = uri.schema().isEmpty() && isPostgres ? "public" : uri.schema();
-    return {{},
-            schema + '.' + uri.table(),
-            QStringList{provider, uri.service(), isLocal ? QString() : uri.host().toLower(), port, uri.database()}.join(
-                '/')};
-}
-
 /// The archive that holds a virtual path, or else the path.
 QString onDisk(const QString& path) {
     static const QRegularExpression archive(R"(^/vsi(?:zip|gzip|tar)/\{?(.*?\.(?:zip|gz|tar|tgz))(?:[/}].*)?$)",
@@ -34,8 +22,11 @@ QString onDisk(const QString& path) {
 } // namespace
 
 Location Location::of(const QString& provider, const QString& uri) {
-    if (QStringList{"postgres", "mssql", "oracle", "hana"}.contains(provider))
-        return onServer(provider, QgsDataSourceUri(uri));
+    static const QRegularExpression connection("^(PG|postgresql|MSSQL|OCI|HANA|ODBC|MySQL):",
+                                               QRegularExpression::CaseInsensitiveOption);
+    if (QStringList{"postgres", "postgresraster", "mssql", "oracle", "hana"}.contains(provider))
+        return {.table = QgsDataSourceUri(uri).quotedTablename(), .server = provider, .uri = uri};
+    if (uri.contains(connection)) return {.server = throughGdal, .uri = uri};
     if (provider == "spatialite") {
         const QgsDataSourceUri parts(uri);
         return {parts.database(), parts.table()};

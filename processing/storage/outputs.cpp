@@ -3,10 +3,9 @@
 #include "processing/storage/database_file.h"
 #include "processing/storage/server_table.h"
 #include "processing/storage/side_files.h"
+#include "processing/support/refusal.h"
 
 #include <QDir>
-
-#include <list>
 
 namespace semis {
 namespace {
@@ -26,6 +25,20 @@ void copyToVirtual(const QString& staged, const QString& path) {
     for (const QFileInfo& file : QFileInfo(staged).dir().entryInfoList(QDir::Files)) {
         const QString target = path.left(path.lastIndexOf('/') + 1) + file.fileName();
         if (CPLCopyFile(target.toUtf8().constData(), file.filePath().toUtf8().constData()) != 0) refuseUnwritable(path);
+    }
+}
+
+/// Runs that write to one database file take turns, or two could each make it anew.
+void awaitTurn(std::list<QLockFile>& turns, const QFileInfo& file, QgsProcessingFeedback& feedback) {
+    const QString path = file.dir().filePath(".semis-" + file.fileName() + ".lock");
+    QLockFile& turn = turns.emplace_back(path);
+    turn.setStaleLockTime(0);
+    for (int tries = 0; !turn.tryLock(100); ++tries) {
+        if (turn.error() != QLockFile::LockFailedError) refuseUnwritable(file.filePath());
+        if (tries == 30)
+            feedback.pushInfo(tr("Waiting for another run that writes to “%1”. If there is none, delete “%2”.",
+                                 file.fileName(), path));
+        checkCanceled(feedback);
     }
 }
 
@@ -68,13 +81,14 @@ void Outputs::stageStyle(const QString& name, const QString& qml) {
     }
 }
 
-Outputs::Transactions Outputs::fillDatabaseFiles(FileSwap& swap, const std::function<void()>& checkCanceled) {
+Outputs::Transactions Outputs::fillDatabaseFiles(FileSwap& swap, QgsProcessingFeedback& feedback) {
     std::map<QString, QStringList> namesByFile;
     for (const auto& entry : staged_)
         if (at(entry.first).kind == Kind::Table) namesByFile[at(entry.first).location.path] << entry.first;
     Transactions open;
     for (const auto& [path, names] : namesByFile) {
         QTemporaryDir& folder = *staged_[names[0]].folder;
+        if (!isVirtual(path)) awaitTurn(turns_, QFileInfo(path), feedback);
         const bool isNew = QFileInfo(path).size() == 0 && !isVirtual(path);
         qint64 bytes = 0;
         for (const QString& name : names) bytes += QFileInfo(staged_[name].path).size();
@@ -82,7 +96,7 @@ Outputs::Transactions Outputs::fillDatabaseFiles(FileSwap& swap, const std::func
         const QString fresh = folder.filePath("database." + suffixOf(path));
         auto transaction = std::make_unique<DatabaseTransaction>(isNew ? fresh : path, at(names[0]).text);
         for (const QString& name : names) {
-            transaction->copyTable(staged_[name].path, at(name), checkCanceled);
+            transaction->copyTable(staged_[name].path, at(name), feedback);
             if (!staged_[name].style.isEmpty() && suffixOf(path) == "gpkg")
                 transaction->storeStyle(at(name).location.table, staged_[name].style);
         }
@@ -96,26 +110,27 @@ Outputs::Transactions Outputs::fillDatabaseFiles(FileSwap& swap, const std::func
     return open;
 }
 
-QStringList Outputs::publish(const QgsCoordinateTransformContext& context, const std::function<void()>& checkCanceled) {
+QStringList Outputs::publish(const QgsCoordinateTransformContext& context, QgsProcessingFeedback& feedback) {
     // First what can be undone, and last the commits, which cannot.
     FileSwap swap;
     QStringList warnings;
-    std::list<ServerTable> uploads;
+    ServerTables uploads(feedback);
     for (auto& [name, staged] : staged_) {
         const Destination& destination = at(name);
-        if (destination.kind == Kind::Server) uploads.emplace_back(destination, *staged.rows, context).upload();
+        if (destination.kind == Kind::Server) warnings << uploads.upload(destination, *staged.rows);
         if (destination.kind == Kind::File && !isVirtual(destination.location.path))
             warnings << planMove(staged.path, destination.location.path, *staged.folder, swap);
     }
-    const Transactions transactions = fillDatabaseFiles(swap, checkCanceled);
-    checkCanceled();
+    const Transactions transactions = fillDatabaseFiles(swap, feedback);
+    checkCanceled(feedback);
     swap.apply();
     for (const auto& transaction : transactions) transaction->commit();
-    for (ServerTable& table : uploads) table.commit();
+    uploads.commit(context);
     for (const auto& [name, staged] : staged_)
         if (at(name).kind == Kind::File && isVirtual(at(name).location.path))
             copyToVirtual(staged.path, at(name).location.path);
     swap.keep();
+    warnings.removeAll(QString());
     return warnings;
 }
 

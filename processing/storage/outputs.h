@@ -4,9 +4,9 @@
 
 #include <qgsvectorlayer.h>
 
+#include <QLockFile>
 #include <QTemporaryDir>
-
-#include <functional>
+#include <list>
 
 namespace semis {
 
@@ -32,7 +32,7 @@ public:
     void stageStyle(const QString& name, const QString& qml);
 
     /// Puts everything in place, or refuses and leaves nothing. Returns warnings for the user.
-    QStringList publish(const QgsCoordinateTransformContext& context, const std::function<void()>& checkCanceled);
+    QStringList publish(const QgsCoordinateTransformContext& context, QgsProcessingFeedback& feedback);
 
 private:
     struct Staged {
@@ -43,10 +43,11 @@ private:
     };
     using Transactions = std::vector<std::unique_ptr<DatabaseTransaction>>;
 
-    Transactions fillDatabaseFiles(FileSwap& swap, const std::function<void()>& checkCanceled);
+    Transactions fillDatabaseFiles(FileSwap& swap, QgsProcessingFeedback& feedback);
 
     std::map<QString, Destination> destinations_;
     std::map<QString, Staged> staged_;
+    std::list<QLockFile> turns_;
 };
 
 } // namespace semis

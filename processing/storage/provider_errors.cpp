@@ -1,5 +1,7 @@
 #include "processing/storage/provider_errors.h"
 
+#include "processing/storage/secrets.h"
+
 #include <qgsapplication.h>
 #include <qgsmessagelog.h>
 
@@ -31,7 +33,7 @@ ProviderErrors::ProviderErrors(const QString& provider) : heard_(std::make_share
             if (!isFailure || !isOurs || message.contains("NOTICE") || message.contains("zoom", Qt::CaseInsensitive))
                 return;
             const std::scoped_lock lock(heard->mutex);
-            if (heard->first.isEmpty()) heard->first = message.simplified().left(300);
+            if (heard->first.isEmpty()) heard->first = withoutSecrets(message).simplified().left(300);
         });
 }
 

@@ -1,81 +1,88 @@
 #include "processing/storage/server_table.h"
 
-#include <qgsabstractdatabaseproviderconnection.h>
-#include <qgsprovidermetadata.h>
-#include <qgsproviderregistry.h>
+#include "processing/storage/postgres_names.h"
+#include "processing/storage/postgres_table.h"
+
+#include <qgscredentials.h>
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerexporter.h>
-
-#include <QUuid>
 
 namespace semis {
 namespace {
 
-QString quotedName(QString name) { return '"' + name.replace('"', "\"\"") + '"'; }
+template <class Work> auto refusingFaults(const QString& title, const Work& work) {
+    try {
+        return work();
+    } catch (const ServerFault& fault) {
+        refuseUnwritable(title, fault.message);
+    }
+}
+
+std::unique_ptr<QgsVectorLayer> existingLayer(const Destination& destination,
+                                              const QgsCoordinateTransformContext& context) {
+    QgsVectorLayer::LayerOptions options(context, false);
+    options.skipCrsValidation = true;
+    return std::make_unique<QgsVectorLayer>(destination.uri, QString(), destination.provider, options);
+}
+
+void writeThroughQgis(const Destination& destination, QgsVectorLayer& rows,
+                      const QgsCoordinateTransformContext& context) {
+    QgsFeatureIterator features = rows.getFeatures();
+    if (destination.appends()) {
+        const std::unique_ptr<QgsVectorLayer> table = existingLayer(destination, context);
+        QgsFeatureList all;
+        for (QgsFeature feature; features.nextFeature(feature);) all << feature;
+        // In one call, which providers make one transaction.
+        if (!table->isValid() || !table->dataProvider()->addFeatures(all))
+            refuseUnwritable(destination.text, table->isValid() ? table->dataProvider()->lastError() : QString());
+        return;
+    }
+    QgsVectorLayerExporter exporter(destination.withGeometry(rows.isSpatial()).uri(false), destination.provider,
+                                    rows.fields(), rows.wkbType(), rows.crs(), true, destination.options.createOptions);
+    if (exporter.errorCode() != Qgis::VectorExportResult::Success || !exporter.QgsFeatureSink::addFeatures(features) ||
+        !exporter.flushBuffer() || exporter.errorCount() > 0)
+        refuseUnwritable(destination.text, exporter.errorMessage());
+}
 
 } // namespace
 
-ServerTable::ServerTable(Destination destination, QgsVectorLayer& rows, const QgsCoordinateTransformContext& context)
-    : destination_(std::move(destination)), rows_(rows), context_(context) {}
-
-ServerTable::~ServerTable() {
-    if (!temporary_.isEmpty()) execute("DROP TABLE IF EXISTS " + qualified(temporary_));
+void resolveOnServer(Destination& destination, const std::vector<Location>& inputs, QgsProcessingFeedback& feedback) {
+    destination.uri = destination.withGeometry(true).uri(false);
+    if (destination.provider == "postgres")
+        return refusingFaults(destination.text, [&] { resolveOnPostgres(destination, inputs, feedback); });
+    const auto mayRead = [&](const Location& input) {
+        return input.server == destination.provider || input.server == Location::throughGdal;
+    };
+    if (std::any_of(inputs.begin(), inputs.end(), mayRead) && existingLayer(destination, {})->isValid())
+        refuseUntraced(destination.text);
 }
 
-QString ServerTable::qualified(const QString& table) const {
-    const QString schema = QgsDataSourceUri(destination_.uri).schema();
-    return (schema.isEmpty() ? QString() : quotedName(schema) + '.') + quotedName(table);
+QString layerOnServer(const Destination& destination, bool hasGeometry) {
+    QgsDataSourceUri uri = destination.withGeometry(hasGeometry);
+    if (const QString password = uri.password(); !password.isEmpty()) {
+        uri.setPassword({});
+        QgsCredentials::instance()->put(uri.connectionInfo(false), uri.username(), password);
+    }
+    return QgsProcessingUtils::encodeProviderKeyAndUri(destination.provider, uri.uri(false));
 }
 
-QString ServerTable::execute(const QString& statements) const {
-    try {
-        const std::unique_ptr<QgsAbstractProviderConnection> connection(QgsProviderRegistry::instance()
-                                                                            ->providerMetadata(destination_.provider)
-                                                                            ->createConnection(destination_.uri, {}));
-        if (auto* database = dynamic_cast<QgsAbstractDatabaseProviderConnection*>(connection.get()))
-            database->executeSql(statements);
+QString ServerTables::upload(const Destination& destination, QgsVectorLayer& rows) {
+    if (destination.provider != "postgres") {
+        elsewhere_.emplace_back(&destination, &rows);
         return {};
-    } catch (const QgsException& error) {
-        return error.what();
     }
+    return refusingFaults(destination.text, [&] {
+        const QgsDataSourceUri uri(destination.uri);
+        const QString key = destination.location.server + '/' + uri.username();
+        if (!sessions_.contains(key))
+            sessions_.emplace(key, Session{destination.text, {uri, feedback_}}).first->second.connection.query("BEGIN");
+        return writeToPostgres(sessions_.at(key).connection, destination, rows);
+    });
 }
 
-void ServerTable::exportTo(const QString& uri) {
-    QgsVectorLayerExporter exporter(uri, destination_.provider, rows_.fields(), rows_.wkbType(), rows_.crs(), true,
-                                    destination_.options.createOptions);
-    QgsFeatureIterator features = rows_.getFeatures();
-    if (exporter.errorCode() != Qgis::VectorExportResult::Success || !exporter.QgsFeatureSink::addFeatures(features) ||
-        !exporter.flushBuffer() || exporter.errorCount() > 0)
-        refuseUnwritable(destination_.text, exporter.errorMessage());
-}
-
-void ServerTable::upload() {
-    if (destination_.provider != "postgres" || destination_.appends()) return;
-    temporary_ = "semis_" + QUuid::createUuid().toString(QUuid::Id128);
-    QgsDataSourceUri uri(destination_.uri);
-    uri.setTable(temporary_);
-    exportTo(uri.uri(false));
-}
-
-void ServerTable::commit() {
-    if (destination_.appends()) {
-        QgsVectorLayer table(destination_.uri, {}, destination_.provider,
-                             QgsVectorLayer::LayerOptions(context_, false));
-        QgsFeatureList features;
-        QgsFeatureIterator rows = rows_.getFeatures();
-        for (QgsFeature feature; rows.nextFeature(feature);) features << feature;
-        // In one call, which providers make one transaction.
-        if (!table.isValid() || !table.dataProvider()->addFeatures(features))
-            refuseUnwritable(destination_.text, table.isValid() ? table.dataProvider()->lastError() : QString());
-        return;
-    }
-    if (temporary_.isEmpty()) return exportTo(destination_.uri);
-    const QString table = QgsDataSourceUri(destination_.uri).table();
-    // PostgreSQL runs the statements of one query as one transaction.
-    const QString complaint = execute("DROP TABLE IF EXISTS " + qualified(table) + "; ALTER TABLE " +
-                                      qualified(temporary_) + " RENAME TO " + quotedName(table));
-    if (!complaint.isEmpty()) refuseUnwritable(destination_.text, complaint);
-    temporary_.clear();
+void ServerTables::commit(const QgsCoordinateTransformContext& context) {
+    for (const auto& [destination, rows] : elsewhere_) writeThroughQgis(*destination, *rows, context);
+    for (auto& entry : sessions_) refusingFaults(entry.second.title, [&] { entry.second.connection.commit(); });
 }
 
 } // namespace semis

@@ -1,34 +1,37 @@
 #pragma once
 
 #include "processing/storage/destinations.h"
+#include "processing/storage/postgres_connection.h"
 
 class QgsVectorLayer;
 
 namespace semis {
 
-/// A table on its way to a database server. PostgreSQL gets it under a temporary name, and swaps the two in one
-/// transaction; other servers get it only when it is committed.
-class ServerTable {
-public:
-    /// `rows` outlives this.
-    ServerTable(Destination destination, QgsVectorLayer& rows, const QgsCoordinateTransformContext& context);
-    ~ServerTable();
-    ServerTable(const ServerTable&) = delete;
-    ServerTable& operator=(const ServerTable&) = delete;
+/// Completes a destination on a server. Refuses one that cannot be written, or that an input may read.
+void resolveOnServer(Destination& destination, const std::vector<Location>& inputs, QgsProcessingFeedback& feedback);
 
-    void upload();
-    void commit();
+/// What names the layer once it is written. It holds no password: QGIS remembers that until it quits.
+QString layerOnServer(const Destination& destination, bool hasGeometry);
+
+/// The tables of a run on their way to database servers. PostgreSQL gets all those of a database in one transaction;
+/// other servers get each only when it is committed.
+class ServerTables {
+public:
+    explicit ServerTables(QgsProcessingFeedback& feedback) : feedback_(feedback) {}
+
+    /// `destination` and `rows` outlive this. Returns a warning, if there is one.
+    QString upload(const Destination& destination, QgsVectorLayer& rows);
+    void commit(const QgsCoordinateTransformContext& context);
 
 private:
-    void exportTo(const QString& uri);
-    QString qualified(const QString& table) const;
-    /// The server's complaint, if any.
-    QString execute(const QString& statements) const;
+    struct Session {
+        QString title;
+        PostgresConnection connection;
+    };
 
-    Destination destination_;
-    QgsVectorLayer& rows_;
-    QgsCoordinateTransformContext context_;
-    QString temporary_;
+    QgsProcessingFeedback& feedback_;
+    std::map<QString, Session> sessions_;
+    std::vector<std::pair<const Destination*, QgsVectorLayer*>> elsewhere_;
 };
 
 } // namespace semis

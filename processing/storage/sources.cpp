@@ -1,8 +1,10 @@
 #include "processing/storage/sources.h"
 
+#include "processing/storage/database_file.h"
 #include "processing/storage/encoding.h"
 #include "processing/storage/files.h"
 #include "processing/storage/layer_view.h"
+#include "processing/storage/secrets.h"
 #include "processing/storage/shapefile.h"
 #include "processing/storage/text_file.h"
 #include "processing/storage/virtual_file.h"
@@ -34,8 +36,13 @@ public:
     void trace(const QString& provider, const QString& uri) {
         if (provider == "virtual") traceQuery(uri);
         const Location location = touched_.emplace_back(Location::of(provider, uri));
-        if (suffixOf(location.path) != "vrt") return;
-        for (const QString& part : filesBehind(location.path)) touched_.push_back({part});
+        if (isDatabaseFile(location.path) && !location.table.isEmpty() && provider != "gdal")
+            for (const QString& table :
+                 tablesReadBy(location.path, location.table.section('(', 0, 0)).value_or(QStringList{QString()}))
+                touched_.push_back({location.path, table});
+        if (suffixOf(location.path) != "vrt" || wrappers_.contains(resolved(location.path))) return;
+        wrappers_ << resolved(location.path);
+        for (const QString& part : sourcesOfVrt(location.path)) trace("gdal", part);
     }
 
     void trace(const QgsMapLayer* layer) {
@@ -66,6 +73,7 @@ private:
     std::vector<Location>& touched_;
     QgsProcessingContext& context_;
     std::map<const QgsMapLayer*, bool> seen_;
+    QStringList wrappers_;
 };
 
 InvalidShapes invalidShapesOf(const QgsProcessingFeatureSourceDefinition& options,
@@ -122,7 +130,7 @@ VectorSource openVector(const QVariant& given, const GivenText& text, QgsProcess
     } else {
         const QgsProcessingParameterFeatureSource definition(param::input);
         if (!layer) layer = QgsProcessingParameters::parameterAsVectorLayer(&definition, value, context);
-        if (!layer || !layer->isValid()) refuseUnreadable(layer ? layer->publicSource() : value.toString());
+        if (!layer || !layer->isValid()) refuseUnreadable(layer ? layer->source() : value.toString());
         source = sourceOfLayer(*layer, text, options);
         source.isIteration = value.userType() == QMetaType::QString && isIteratedFeature(*layer, context);
         tracer.trace(layer);
@@ -143,7 +151,7 @@ RasterSource openRaster(const QVariant& value, QgsProcessingContext& context, Tr
     if (!layer || !layer->dataProvider()) refuseUnreadable(value.toString());
     tracer.trace(layer);
     const QgsRasterDataProvider& provider = *layer->dataProvider();
-    RasterSource source{layer->name(),
+    RasterSource source{withoutSecrets(layer->name()),
                         layer->source(),
                         nullptr,
                         layer->crs(),
@@ -163,13 +171,13 @@ bool isBareExtent(const QVariant& value) {
 } // namespace
 
 void refuseUnreadable(const QString& source) {
-    refuse(
-        tr("The layer “%1” could not be opened. Check its path and its format, and that the file is whole.", source));
+    refuse(tr("The layer “%1” could not be opened. Check its path and its format, and that the file is whole.",
+              shownSource(source)));
 }
 
 void refuseDamaged(const QString& layer, const QString& symptom) {
     refuse(tr("The layer “%1” is cut short or damaged: %2. Copy or export it again; if it has just changed, reload it.",
-              layer, symptom));
+              layer, withoutSecrets(symptom)));
 }
 
 QVariantList itemsOf(const QVariant& value) {
@@ -178,7 +186,10 @@ QVariantList itemsOf(const QVariant& value) {
 }
 
 bool namesFile(const QVariant& value) {
-    return value.userType() == QMetaType::QString && QFileInfo::exists(pathIn(value.toString()));
+    if (value.userType() != QMetaType::QString) return false;
+    const QString path = pathIn(value.toString());
+    const bool isArchived = path.startsWith("/vsizip/") && !path.mid(1).contains("/vsi") && isTextTable(path);
+    return isArchived ? sizeOfFile(path) >= 0 : QFileInfo::exists(path);
 }
 
 VectorSource VectorSource::opened(const QgsCoordinateTransformContext& context) const {
@@ -211,6 +222,11 @@ VectorSource VectorSource::opened(const QgsCoordinateTransformContext& context) 
             source.invalidShapes = invalidShapes;
             return source;
         }
+        QStringList members;
+        for (const QString& member : tablesInArchive(path)) members << QFileInfo(member).completeBaseName();
+        if (!members.isEmpty())
+            refuse(tr("“%1” holds several tables: %2. To choose one, add |layername= and its name to the path.", name,
+                      quotedList(members)));
         if (uri != path || !mayBeTextTable(path)) refuseUnreadable(uri);
     }
     source.text.emplace();

@@ -30,10 +30,10 @@ qint64 sizeOfFile(const QString& path) {
     return VSIStatL(path.toUtf8().constData(), &status) == 0 && VSI_ISREG(status.st_mode) ? status.st_size : -1;
 }
 
-QString unpacked(const QString& path, const QString& layer) {
+QStringList tablesInArchive(const QString& path, const QString& layer) {
     const QString suffix = suffixOf(path);
-    if (suffix == "gz" && !isVirtual(path) && isTextTable("/vsigzip/" + path)) return "/vsigzip/" + path;
-    if (suffix != "zip" && suffix != "shz") return path;
+    if (suffix == "gz" && !isVirtual(path) && isTextTable("/vsigzip/" + path)) return {"/vsigzip/" + path};
+    if (suffix != "zip" && suffix != "shz") return {};
     const QString folder = isVirtual(path) ? path : "/vsizip/{" + path + '}';
     const CPLStringList names(VSIReadDirRecursive(folder.toUtf8().constData()));
     QStringList shapes;
@@ -51,7 +51,14 @@ QString unpacked(const QString& path, const QString& layer) {
     }
     // A .txt beside other data, in whatever format, is their notice.
     if (shapes.isEmpty() && tables.isEmpty() && (names.size() == 1 || layersIn(folder).isEmpty())) tables = texts;
-    const QStringList found = shapes + tables;
+    // A Darwin Core archive has its records in one file, among others.
+    if (layer.isEmpty() && sizeOfFile(folder + "/meta.xml") >= 0 && texts.contains(folder + "/occurrence.txt"))
+        return {folder + "/occurrence.txt"};
+    return shapes + tables;
+}
+
+QString unpacked(const QString& path, const QString& layer) {
+    const QStringList found = tablesInArchive(path, layer);
     return found.size() == 1 ? found[0] : path;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 
 #include <cpl_conv.h>
 #include <cpl_vsi.h>
@@ -27,6 +27,9 @@ private:
 
 /// Negative unless the path is that of a file.
 qint64 sizeOfFile(const QString& path);
+
+/// The text tables and shapefiles in a ZIP or a gzip, as paths of GDAL's; only those named `layer`, if it is given.
+QStringList tablesInArchive(const QString& path, const QString& layer = {});
 
 /// The text table or the shapefile that a ZIP or a gzip holds, as a path of GDAL's: its only one, or the one named
 /// `layer`. Any other path stays as it is.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/support/progress.h"
 #include "processing/support/text.h"
 
 #include <qgsexception.h>
+#include <qgsfeedback.h>
 
 namespace semis {
 
@@ -15,6 +17,10 @@ struct NothingToAnalyze : QgsProcessingException {
 
 /// Ends a run that has too few data. When QGIS iterates over a layer, this skips only the current feature.
 [[noreturn]] inline void refuseScarce(const QString& message) { throw NothingToAnalyze(message); }
+
+inline void checkCanceled(const QgsFeedback& feedback) {
+    if (feedback.isCanceled()) throw Canceled();
+}
 
 /// Refuses a request for more than `limit` of `what`.
 inline void checkLimit(double asked, std::size_t limit, const QString& what) {

@@ -34,6 +34,9 @@ QString plainList(const QStringList& items, int most = 12);
 
 inline QString capitalized(const QString& text) { return text.left(1).toUpper() + text.mid(1); }
 
+/// As SQL writes an identifier.
+inline QString quotedName(QString name) { return '"' + name.replace('"', "\"\"") + '"'; }
+
 /// Without the control characters that XML forbids.
 QString printable(QString text);
 

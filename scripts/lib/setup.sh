@@ -7,10 +7,10 @@ export PATH=/usr/bin:$PATH
 
 build_packages=(cmake ninja-build g++ qgis qgis-providers libqgis-dev python3-qgis qtbase5-dev libqt5svg5-dev
     qttools5-dev qttools5-dev-tools libqscintilla2-qt5-dev libgdal-dev libeigen3-dev libboost-dev librandom123-dev
-    libtbb-dev libhwy-dev libnanoflann-dev libuchardet-dev libsqlite3-dev libfast-float-dev
+    libtbb-dev libhwy-dev libnanoflann-dev libuchardet-dev libsqlite3-dev libpq-dev libfast-float-dev
     python3-markdown python3-gdal python3-numpy fonts-dejavu-core dpkg-dev file)
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev libgeos-dev python3-pytest python3-pytest-xdist
-    git unzip xvfb xauth)
+    git unzip xvfb xauth postgresql postgresql-postgis)
 
 # Installs those of the named packages that are missing.
 need_packages() {

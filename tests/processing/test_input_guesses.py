@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import zipfile
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -119,3 +121,46 @@ def test_a_year_is_no_species_and_a_subtotal_is_named():
     assert stands.column("total") == [6, 9, 12]
     summed = table(zone=list("abc"), total_rare=[3, 4, 11], **counts)
     assert "subtotals" in run("diversitypartition", INPUT=summed, ZONE_FIELD="zone").warnings
+
+
+def places_in(text, name="p.csv"):
+    return run("localk", INPUT=write(name, text)).points().round(6).tolist()
+
+
+def test_columns_of_hemispheres_give_the_signs():
+    assert places_in("Lat,NS,Long,EW\n1.5,S,60.2,W\n1.5,N,60.2,W\n0.2,S,61,W\n") == [
+        [-60.2, -1.5], [-60.2, 1.5], [-61, -0.2]]
+
+
+def test_a_column_of_pairs_needs_its_order():
+    rows = "\n1;48.86,2.39\n2;48.82,2.31\n3;48.85,2.35\n"
+    assert places_in("id;geo_point_2d" + rows)[0] == [2.39, 48.86]
+    assert places_in("id;lon_lat" + rows, "q.csv")[0] == [48.86, 2.39]
+    with refused("nothing tells their order"):
+        places_in("id;place" + rows, "r.csv")
+
+
+def test_codes_before_unnamed_degrees_are_not_taken_for_them():
+    with refused("several pairs"):
+        places_in("a,3,1115,38.5504,-121.3914\nb,5,1512,38.4735,-121.4902\nc,2,212,38.6578,-121.4621\n")
+
+
+@pytest.mark.parametrize("order", ["A B C D N S T", "A B N C D S", "T N A B S C D"])
+def test_subtotals_are_left_out(order):
+    rows = {"A": "1200,3400,560", "B": "2300,1100,780", "C": "4100,900,1500", "D": "800,2700,640",
+            "N": "3500,4500,1340", "S": "4900,3600,2140", "T": "8400,8100,3480"}
+    text = "zone,oak,ash,elm\n" + "".join(f"{name},{rows[name]}\n" for name in order.split())
+    assert run("diversitypartition", INPUT=write("z.csv", text), ZONE_FIELD="zone").column("zone") == list("ABCD")
+
+
+def test_an_archive_of_several_tables_names_them():
+    with zipfile.ZipFile("two.zip", "w") as archive:
+        archive.writestr("occurrence.txt", "x\ty\n1\t2\n3\t5\n4\t1\n"), archive.writestr("rights.txt", "a\tb\n1\t2\n")
+    with refused("several tables: “occurrence”, “rights”"):
+        run("clarkevans", INPUT="two.zip")
+    assert run("clarkevans", INPUT="/vsizip/two.zip/occurrence.txt")["POINT_COUNT"] == 3
+    with zipfile.ZipFile("gbif.zip", "w") as archive, zipfile.ZipFile("two.zip") as two:
+        for name in two.namelist():
+            archive.writestr(name, two.read(name))
+        archive.writestr("meta.xml", "<archive/>")
+    assert run("clarkevans", INPUT="gbif.zip")["POINT_COUNT"] == 3

@@ -4,6 +4,7 @@ import os
 import sqlite3
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
@@ -84,6 +85,41 @@ def test_the_files_behind_a_layer_are_inputs():
     gdal.BuildVRT("mosaic.vrt", [raster("east.tif", np.arange(20.0)[None])])
     with changes_nothing("also an input"):
         run("fitintensitymodel", INPUT=path, COVARIATES=["mosaic.vrt"], OUTPUT_RASTER="east.tif")
+    write("outer.vrt", Path("mosaic.vrt").read_text().replace("east.tif", "mosaic.vrt"))
+    with changes_nothing("also an input"):
+        run("fitintensitymodel", INPUT=path, COVARIATES=["outer.vrt"], OUTPUT_RASTER="east.tif")
+
+
+def test_the_table_behind_a_view_is_an_input():
+    with closing(sqlite3.connect(trees("t.gpkg"))) as file:
+        file.executescript("""create view part as select fid, geom from t where x > 9;
+            insert into gpkg_contents (table_name, data_type, srs_id) values ('part', 'features', 32631);
+            insert into gpkg_geometry_columns values ('part', 'geom', 'POINT', 32631, 0, 0)""")
+    with changes_nothing("also an input"):
+        run("ripleyk", INPUT="t.gpkg|layername=part", OUTPUT="t.gpkg|layername=t", **K)
+    assert len(run("ripleyk", INPUT="t.gpkg|layername=part", OUTPUT="t.gpkg|layername=k", **K).column("r")) == 3
+
+
+def test_a_sheet_replaces_only_itself():
+    trees("book.xlsx")
+    with changes_nothing("beside their others"):
+        run("ripleyk", INPUT=points(PLACES), OUTPUT="book.xlsx|layername=k", **K)
+    for _ in range(2):
+        assert run("ripleyk", INPUT=points(PLACES), OUTPUT="new.xlsx|layername=k", **K).column("r") == [5, 10, 20]
+
+
+def test_runs_at_the_same_time_share_a_new_geopackage():
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(lambda name: run("simulatepoisson", EXTENT=SQUARE, COUNT=3000,
+                                       OUTPUT=f"all.gpkg|layername={name}").get("OUTPUT"), "abcd"))
+    assert [len(rows("all.gpkg", name)) for name in "abcd"] == [3000] * 4 and list(files_in()) == ["all.gpkg"]
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="needs a second group")
+def test_files_take_the_group_of_a_shared_folder():
+    os.chown(".", -1, 2345), os.chmod(".", 0o2770), os.chown(write("old.csv", "x"), 1234, 3456)
+    run("ripleyk", INPUT=points(PLACES), OUTPUT="new.shp", OUTPUT_SUMMARY="old.csv", **K)
+    assert (os.stat("new.dbf").st_gid, os.stat("old.csv").st_gid, os.stat("old.csv").st_uid) == (2345, 3456, 1234)
 
 
 @pytest.mark.parametrize("first, second", [("k.gpkg", "k"), ("k.shp", "k.dbf"), ("k.gpkg|layername=a", "k.gpkg"),
@@ -102,7 +138,7 @@ def test_tables_join_a_database_and_replace_their_own(path):
     assert rows(path, "survey") == before and result.column("r") == [5, 10] and len(rows(path, "tests")) == 1
 
 
-@pytest.mark.parametrize("path", ["all.gpkg", "all.shp", "all.csv"])
+@pytest.mark.parametrize("path", ["all.gpkg", "all.shp", "all.csv", "all.geojson", "all.json"])
 def test_rows_are_appended(path):
     run("simulatepoisson", EXTENT=SQUARE, COUNT=3, OUTPUT=path)
     mapping, target = QgsRemappingSinkDefinition(), QgsProcessingOutputLayerDefinition(path)
@@ -154,7 +190,7 @@ def test_outdated_companions_go_with_the_file_they_described():
     assert sorted(path.suffix for path in Path().iterdir()) == [".cpg", ".dbf", ".shp", ".shx"]
 
 
-@pytest.mark.parametrize("suffix", "gpkg shp SHP geojson csv xlsx ods fgb sqlite gml dbf tab".split())
+@pytest.mark.parametrize("suffix", "gpkg shp SHP geojson json csv xlsx ods fgb sqlite gml dbf tab mif".split())
 def test_every_format_holds_its_rows(suffix):
     with changes_nothing("this is a table") if suffix == "fgb" else nullcontext():
         curves = run("ripleyk", INPUT=points(PLACES), OUTPUT=f"k.{suffix}", **K)

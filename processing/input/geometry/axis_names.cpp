@@ -83,7 +83,13 @@ std::vector<AxisColumns> firstNumbers(const InputTable& table) {
     if (columns.size() > 2 &&
         std::adjacent_find(table.sample().begin(), table.sample().end(), isNotRising) == table.sample().end())
         columns.removeFirst();
-    return columns.size() < 2 ? std::vector<AxisColumns>() : std::vector<AxisColumns>{{{columns[0]}, {columns[1]}}};
+    if (columns.size() < 2) return {};
+    std::vector<AxisColumns> pairs{{{columns[0]}, {columns[1]}}};
+    // Codes may come first, and degrees are known by their many decimals.
+    for (int i = 1; i + 1 < columns.size() && table.decimalsIn(columns[0]) == 0; ++i)
+        if (std::min(table.decimalsIn(columns[i]), table.decimalsIn(columns[i + 1])) >= 4)
+            pairs.push_back({{columns[i]}, {columns[i + 1]}});
+    return pairs;
 }
 
 } // namespace
@@ -117,6 +123,50 @@ std::vector<AxisColumns> findAxisColumns(const InputTable& table) {
         }
     }
     return pairs.empty() ? empty : pairs;
+}
+
+std::optional<Point> pairIn(const QString& cell) {
+    static const QRegularExpression pair(R"(^[\s(\[]*([-+]?\d+\.\d+)\s*[,; ]\s*([-+]?\d+\.\d+)[\s)\]]*$)");
+    const QRegularExpressionMatch match = pair.match(cell);
+    return match.hasMatch() ? std::optional(Point{match.captured(1).toDouble(), match.captured(2).toDouble()})
+                            : std::nullopt;
+}
+
+AxisColumns findPairedColumn(const InputTable& table) {
+    for (int column = 0; column < table.fields().count(); ++column) {
+        Point largest;
+        std::size_t count = 0;
+        for (const SampledRecord& row : table.sample()) {
+            const std::optional<Point> pair = pairIn(QString::fromStdString(row.cells[column]));
+            if (!pair) continue;
+            largest = {std::max(largest.x, std::abs(pair->x)), std::max(largest.y, std::abs(pair->y))};
+            ++count;
+        }
+        if (2 * count <= table.sample().size() || std::max(largest.x, largest.y) > 180) continue;
+        const QString name = bareName(table.fieldName(column));
+        if ((largest.x > 90) != (largest.y > 90))
+            return {{column}, {column}, tr("a latitude cannot pass 90"), largest.y > 90};
+        // Open-data portals write their geo_point and their Location with the latitude first.
+        const bool isLatitudeFirst = name.contains(QRegularExpression("^geopoint|^(geo)?location\\d?$|lat.*l(on|ng)"));
+        if (!isLatitudeFirst && !name.contains(QRegularExpression("l(on|ng).*lat")))
+            refuse(tr("The field “%1” of “%2” holds two coordinates, and nothing tells their order. Rename it lat_lon "
+                      "or lon_lat.",
+                      table.fieldName(column), table.name()));
+        return {{column}, {column}, tr("its name says so"), isLatitudeFirst};
+    }
+    return {};
+}
+
+int hemisphereColumn(const InputTable& table, int axis, const QString& letters) {
+    for (const int column : {axis + 1, axis - 1}) {
+        if (column < 0 || column >= table.fields().count() || table.looksEmpty(column)) continue;
+        if (std::all_of(table.sample().begin(), table.sample().end(), [&](const SampledRecord& row) {
+                const QString cell = QString::fromStdString(row.cells[column]).trimmed().toUpper();
+                return cell.size() < 2 && letters.contains(cell);
+            }))
+            return column;
+    }
+    return -1;
 }
 
 AxisOrder orderOfDegrees(const InputTable& table, const AxisColumns& pair) {

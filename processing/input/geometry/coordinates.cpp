@@ -31,6 +31,8 @@ AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
     AxisColumns given{.evidence = asGiven()};
     if (followsParameters && run.has(param::xField)) given.x = {table.fieldOf(param::xField)};
     if (followsParameters && run.has(param::yField)) given.y = {table.fieldOf(param::yField)};
+    if (!given.x.isEmpty() && given.x == given.y)
+        if (AxisColumns paired = findPairedColumn(table); paired.x == given.x) return paired;
     if (!given.x.isEmpty() && !given.y.isEmpty()) return given;
     const bool isOpen = given.x.isEmpty() && given.y.isEmpty();
     if (isOpen && table.schema().xColumn >= 0 && table.schema().yColumn >= 0)
@@ -41,6 +43,8 @@ AxisColumns chooseAxes(const InputTable& table, bool followsParameters) {
     if (found.size() == 1)
         return {given.x.isEmpty() ? found[0].x : given.x, given.y.isEmpty() ? found[0].y : given.y, asGiven()};
     if (isOpen && table.hasGeometry()) return {};
+    if (found.empty())
+        if (AxisColumns paired = findPairedColumn(table); !paired.x.isEmpty()) return paired;
     QStringList names;
     for (const AxisColumns& pair : found) names << table.fieldName(pair.x[0]) << table.fieldName(pair.y[0]);
     if (!found.empty())
@@ -72,6 +76,16 @@ Coordinates::Coordinates(const InputTable& table, bool followsParameters)
     : table_(table), followsParameters_(followsParameters), axes_(chooseAxes(table, followsParameters)),
       x_(table, axes_.x.value(0, -1)), y_(table, axes_.y.value(0, -1)) {
     if (usesGeometry()) return;
+    if (axes_.isLatitudeFirst) {
+        hasAngles_ = true;
+        table.run().infer({.layer = table.name(),
+                           .subject = tr("coordinates"),
+                           .finding = *axes_.isLatitudeFirst
+                                          ? tr("latitude and then longitude, in “%1”", table.fieldName(x_.column()))
+                                          : tr("longitude and then latitude, in “%1”", table.fieldName(x_.column())),
+                           .evidence = axes_.evidence});
+        return;
+    }
     if (x_.column() == y_.column()) refuse(tr("X_FIELD and Y_FIELD name the same field. Give one for each axis."));
     const QString choice = tr("Layer “%1”: coordinates are read from “%2” and “%3”.", table.name(),
                               table.fieldName(x_.column()), table.fieldName(y_.column()));
@@ -79,6 +93,18 @@ Coordinates::Coordinates(const InputTable& table, bool followsParameters)
     table.run().infer({table.name(), tr("coordinates"),
                        tr("“%1” and “%2”", table.fieldName(x_.column()), table.fieldName(y_.column())), axes_.evidence,
                        followsParameters ? "X_FIELD, Y_FIELD" : ""});
+    if (!namesLongitude(table.fieldName(x_.column())) || !namesLatitude(table.fieldName(y_.column()))) return;
+    eastWest_ = hemisphereColumn(table, x_.column(), "EWO");
+    northSouth_ = hemisphereColumn(table, y_.column(), "NS");
+    // One such column alone may be a yes or no, or an aspect.
+    if (eastWest_ < 0 || northSouth_ < 0) {
+        eastWest_ = northSouth_ = -1;
+        return;
+    }
+    table.run().infer({.layer = table.name(),
+                       .subject = tr("hemispheres"),
+                       .finding = tr("“%1” and “%2”", table.fieldName(eastWest_), table.fieldName(northSouth_)),
+                       .evidence = tr("they stand beside the degrees, and hold only E, W, N and S")});
 }
 
 std::optional<double> Coordinates::readAxis(const Row& row, NumberColumn& numbers, const QgsAttributeList& copies,
@@ -101,6 +127,23 @@ std::optional<double> Coordinates::readAxis(const Row& row, NumberColumn& number
     if (!isMarked && !namesLongitude(table_.fieldName(x_.column()))) return numbers.read(row);
     hasAngles_ = true;
     return angle->degrees;
+}
+
+std::optional<Point> Coordinates::readFields(const Row& row) {
+    if (axes_.isLatitudeFirst) {
+        const std::optional<Point> pair = pairIn(row.text(x_.column()));
+        if (!pair && row.text(x_.column()).contains(QRegularExpression("[1-9]")))
+            table_.refuseCell(row, x_.column(), tr("is not a pair of coordinates. Correct it, or empty it."));
+        return pair && *axes_.isLatitudeFirst ? Point{pair->y, pair->x} : pair;
+    }
+    const std::optional<double> x = readAxis(row, x_, axes_.x, Angle::Axis::Longitude);
+    const std::optional<double> y = readAxis(row, y_, axes_.y, Angle::Axis::Latitude);
+    if (!x || !y) return std::nullopt;
+    if (eastWest_ < 0) return Point{*x, *y};
+    const auto inHemisphere = [&](double degrees, int column) {
+        return QStringList{"W", "O", "S"}.contains(row.text(column).trimmed().toUpper()) ? -std::abs(degrees) : degrees;
+    };
+    return Point{inHemisphere(*x, eastWest_), inHemisphere(*y, northSouth_)};
 }
 
 bool Coordinates::isTotal(const Row& row, Point place) {
@@ -134,9 +177,7 @@ const std::vector<Point>& Coordinates::read(const Row& row) {
         if (std::abs(point.x) < limits::magnitude && std::abs(point.y) < limits::magnitude) points_.push_back(point);
     };
     if (!usesGeometry()) {
-        const std::optional<double> x = readAxis(row, x_, axes_.x, Angle::Axis::Longitude);
-        const std::optional<double> y = readAxis(row, y_, axes_.y, Angle::Axis::Latitude);
-        if (x && y && !isTotal(row, {*x, *y})) add({*x, *y});
+        if (const std::optional<Point> place = readFields(row); place && !isTotal(row, *place)) add(*place);
         return points_;
     }
     if (const std::optional<Point> place = row.place()) {

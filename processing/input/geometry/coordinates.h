@@ -17,7 +17,7 @@ public:
     explicit Coordinates(const InputTable& table, bool followsParameters = true);
 
     bool usesGeometry() const { return !x_.exists(); }
-    QgsAttributeList columns() const { return axes_.x + axes_.y; }
+    QgsAttributeList columns() const { return axes_.x + axes_.y + QgsAttributeList{eastWest_, northSouth_}; }
 
     /// The row's points: none if they are missing, several for a multipoint. The result lasts until the next call.
     const std::vector<Point>& read(const Row& row);
@@ -37,6 +37,7 @@ private:
         qint64 totalRow = 0;
     };
 
+    std::optional<Point> readFields(const Row& row);
     bool isTotal(const Row& row, Point place);
     std::optional<double> readAxis(const Row& row, NumberColumn& numbers, const QgsAttributeList& copies,
                                    Angle::Axis axis);
@@ -46,6 +47,8 @@ private:
     AxisColumns axes_;
     NumberColumn x_;
     NumberColumn y_;
+    int eastWest_ = -1; ///< The columns of the hemispheres, where the degrees have no sign.
+    int northSouth_ = -1;
     bool hasAngles_ = false;
     RowsAbove above_;
     std::vector<Point> points_;

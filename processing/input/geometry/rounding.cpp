@@ -40,8 +40,9 @@ Lattice layLattice(Run& run, const QString& layer, Lattice lattice, const Plane&
         std::max(steps.x, steps.y) < 1e-3 * std::sqrt(bounds.area() / static_cast<double>(count)))
         return {};
     run.infer({layer, tr("rounding"),
-               tr("%1 by %2", shown(std::max(lattice.step.x, lattice.coarseStep)),
-                  shown(std::max(lattice.step.y, lattice.coarseStep))),
+               lattice.coarseStep > 0
+                   ? tr("%1 for %2% of the points", shown(lattice.coarseStep), shown(100 * lattice.coarseShare, 2))
+                   : tr("%1 by %2", shown(lattice.step.x), shown(lattice.step.y)),
                run.has(param::coordinateStep) ? asGiven() : tr("the coordinates are multiples of it"),
                param::coordinateStep});
     run.note(tr("Rounding of the coordinates"),

@@ -93,6 +93,11 @@ InputTable::InputTable(Run& run, LayerParameter parameter, std::size_t index)
     role_ = parameter;
     if (isVirtual(source_.path))
         run.infer({.layer = name(), .subject = tr("file in the archive"), .finding = source_.path.section('/', -1)});
+    if (source_.view && source_.view->choosesRows)
+        run.infer({.layer = name(),
+                   .subject = tr("rows"),
+                   .finding = tr("those that QGIS gives"),
+                   .evidence = tr("the layer has a filter, a selection or unsaved edits")});
     warnOfOtherLayers();
     if (!hasGeometry()) findGeometryInText();
 }
@@ -144,6 +149,15 @@ bool InputTable::looksNumeric(int column) const {
     std::map<NumberText::Kind, int> counts;
     for (const SampledRecord& row : sample()) ++counts[parseNumber(withoutPercent(row.cells[column])).kind];
     return fields().at(column).isNumeric() || counts[NumberText::Kind::Number] > counts[NumberText::Kind::Invalid];
+}
+
+int InputTable::decimalsIn(int column) const {
+    static const QRegularExpression fraction(R"(^\s*-?\d*(?:\.|,(?!\d{3}\s*$))(\d*[1-9])0*\s*$)");
+    int most = 0;
+    for (const SampledRecord& row : sample())
+        most = std::max(most,
+                        static_cast<int>(fraction.match(QString::fromStdString(row.cells[column])).capturedLength(1)));
+    return most;
 }
 
 bool InputTable::looksEmpty(int column) const {

@@ -47,6 +47,8 @@ public:
     /// Whether most of the sampled cells that say something are numbers.
     bool looksNumeric(int column) const;
     bool looksEmpty(int column) const;
+    /// The most digits that a sampled number has after its decimal mark, without closing zeros.
+    int decimalsIn(int column) const;
 
     /// The field with this name, in any case and spacing; -1 if there is none.
     int findField(const QString& name) const;

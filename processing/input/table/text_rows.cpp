@@ -168,7 +168,7 @@ std::unique_ptr<RowSource> textRows(Run& run, const VectorSource& source) {
 }
 
 void checkTextsBehind(Run& run, const VectorSource& source) {
-    for (const QString& path : filesBehind(source.path)) {
+    for (const QString& path : sourcesOfVrt(source.path)) {
         const GdalErrors quiet;
         const GDALDatasetUniquePtr seen = isTextTable(path) ? openWithGdal(path, GDAL_OF_VECTOR) : nullptr;
         if (!seen || seen->GetLayerCount() != 1) continue;

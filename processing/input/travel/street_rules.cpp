@@ -23,7 +23,7 @@ void declareStreetRules(Form& form) {
 
 StreetRules::StreetRules(const InputTable& table, const Plane& plane)
     : table_(table), plane_(plane), costs_(table, table.fieldOf(param::costField), Sign::NotNegative),
-      speed_(attributeOf(param::speedField)), direction_(attributeOf(param::directionField)),
+      speed_(attributeOf(param::speedField, "maxspeed")), direction_(attributeOf(param::directionField, "oneway")),
       defaultSpeed_(table.run().optionalPositive(param::defaultSpeed)), isTimed_(speed_.column >= 0 || defaultSpeed_) {
     costs_.allowDurations();
     const bool isRawMap = table.findField("other_tags") >= 0 && table.findField("waterway") >= 0;
@@ -38,8 +38,8 @@ StreetRules::StreetRules(const InputTable& table, const Plane& plane)
         meters_ = QgsUnitTypes::fromUnitToUnitFactor(plane.crs.mapUnits(), compat::meters);
 }
 
-StreetRules::Attribute StreetRules::attributeOf(FieldParameter parameter) const {
-    const QString name = table_.run().text(parameter);
+StreetRules::Attribute StreetRules::attributeOf(FieldParameter parameter, const QString& usualKey) const {
+    const QString name = table_.run().text(parameter) == "other_tags" ? usualKey : table_.run().text(parameter);
     const int tags = table_.findField("other_tags");
     if (name.isEmpty() || tags < 0 || table_.findField(name) >= 0) return {table_.fieldOf(parameter)};
     table_.run().infer(

@@ -26,13 +26,14 @@ public:
     QString measure() const;
 
 private:
-    /// A field, or else a key among the `other_tags` of an OpenStreetMap file.
+    /// A field, or else a key among the `other_tags` of an OpenStreetMap file. A dialog offers only
+    /// that field, which then stands for the usual key.
     struct Attribute {
         int column = -1;
         std::string key;
     };
 
-    Attribute attributeOf(FieldParameter parameter) const;
+    Attribute attributeOf(FieldParameter parameter, const QString& usualKey) const;
     static QString textOf(const Row& row, const Attribute& attribute);
     void checkCosts() const;
 

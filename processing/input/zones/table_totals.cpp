@@ -42,21 +42,33 @@ int chooseTotal(Run& run, const Labels& labels, const std::vector<Margin>& margi
 
 } // namespace
 
-int dropTotal(Run& run, Labels& labels, NestingReader& groups, std::uint32_t Cohort::*side,
-              std::vector<Cohort>& cohorts, bool hasCounts) {
-    warnOfSubtotals(run, labels);
-    const int total = chooseTotal(run, labels, findMargins(cohorts, side), hasCounts);
-    if (total == Labels::none) return total;
+std::vector<std::uint32_t> dropTotals(Run& run, Labels& labels, NestingReader& groups, std::uint32_t Cohort::*side,
+                                      std::vector<Cohort>& cohorts, bool hasCounts) {
+    std::vector<std::uint32_t> totals = hasCounts ? findSubtotals(cohorts, side) : std::vector<std::uint32_t>();
+    if (totals.empty()) {
+        warnOfSubtotals(run, labels);
+        const int total = chooseTotal(run, labels, findMargins(cohorts, side), hasCounts);
+        if (total == Labels::none) return {};
+        totals.push_back(total);
+    }
+    QStringList names;
+    for (const std::uint32_t total : totals) names << labels.name(static_cast<int>(total));
     run.infer({.layer = run.sources().vectors.at(param::input).front().name,
                .subject = tr("row or column left out"),
-               .finding = labels.name(total),
+               .finding = plainList(names),
                .evidence = tr("it adds up the others")});
-    run.warn(tr("“%1” adds up the other rows or columns, and was left out.", labels.name(total)));
-    std::erase_if(cohorts, [&](const Cohort& cohort) { return static_cast<int>(cohort.*side) == total; });
-    for (Cohort& cohort : cohorts) cohort.*side -= static_cast<int>(cohort.*side) > total ? 1 : 0;
-    labels.remove(total);
-    groups.remove(total);
-    return total;
+    run.warn(names.size() == 1 ? tr("“%1” adds up the other rows or columns, and was left out.", names[0])
+                               : tr("These add up other rows or columns, and were left out: %1.", quotedList(names)));
+    std::erase_if(cohorts,
+                  [&](const Cohort& cohort) { return std::binary_search(totals.begin(), totals.end(), cohort.*side); });
+    for (Cohort& cohort : cohorts)
+        cohort.*side -= std::lower_bound(totals.begin(), totals.end(), cohort.*side) - totals.begin();
+    std::reverse(totals.begin(), totals.end());
+    for (const std::uint32_t total : totals) {
+        labels.remove(static_cast<int>(total));
+        groups.remove(static_cast<int>(total));
+    }
+    return totals;
 }
 
 } // namespace semis

@@ -85,6 +85,18 @@ bool namesTime(const QString& field) {
         .contains(foldedLabel(field));
 }
 
+/// A few columns of fractions among many of whole counts are more likely a depth or a temperature than a type.
+void warnOfMeasures(const InputTable& table, const QgsAttributeList& columns) {
+    QStringList names;
+    for (const int column : columns)
+        if (table.decimalsIn(column) > 0) names << table.fieldName(column);
+    if (!names.isEmpty() && 4 * names.size() < columns.size())
+        table.run().warn(
+            tr("Fields that were taken for types, though they hold fractions where the others hold counts: %1. "
+               "If they, or other fields, describe the zones, list the types in COUNT_FIELDS.",
+               quotedList(names)));
+}
+
 /// COUNT_FIELDS; or with a ZONE_FIELD alone, every other field of numbers.
 QgsAttributeList countColumns(const InputTable& table) {
     Run& run = table.run();
@@ -108,6 +120,7 @@ QgsAttributeList countColumns(const InputTable& table) {
         if (isType) columns << column;
         (isType ? types : others) << table.fieldName(column);
     }
+    warnOfMeasures(table, columns);
     run.infer({table.name(), tr("columns of the types"), quotedList(types, 12),
                tr("they hold numbers, and are no id, date or coordinate"), param::countFields});
     run.note(tr("Types"),
@@ -318,14 +331,16 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
     const std::size_t read = cohorts.size();
     mayHoldAmounts =
         !knowsSizes && std::any_of(cohorts.begin(), cohorts.end(), [](const Cohort& one) { return one.count > 1; });
-    dropTotal(run, types, typeGroups, &Cohort::type, cohorts, !counts.isEmpty());
-    const int margin =
-        dropTotal(run, zones.ids, zoneGroups, &Cohort::zone, cohorts, !counts.isEmpty() && source != ZoneSource::Place);
-    if (margin >= 0 && !zones.features.empty()) zones.features.erase(zones.features.begin() + margin);
-    if (margin >= 0 && !benchmark.empty()) benchmark.erase(benchmark.begin() + margin);
+    dropTotals(run, types, typeGroups, &Cohort::type, cohorts, !counts.isEmpty());
+    const std::vector<std::uint32_t> margins = dropTotals(run, zones.ids, zoneGroups, &Cohort::zone, cohorts,
+                                                          !counts.isEmpty() && source != ZoneSource::Place);
+    for (const std::uint32_t margin : margins) {
+        if (!zones.features.empty()) zones.features.erase(zones.features.begin() + margin);
+        if (!benchmark.empty()) benchmark.erase(benchmark.begin() + margin);
+    }
     const std::vector<int> ranks = types.sort();
     for (Cohort& cohort : cohorts) cohort.type = ranks[cohort.type];
-    if (!once.empty() && cohorts.size() == read && margin < 0) {
+    if (!once.empty() && cohorts.size() == read && margins.empty()) {
         for (Cohort& cohort : once) cohort.type = ranks[cohort.type];
         withoutRepeats.emplace(zones.ids.size(), types.size(), std::move(once));
     }
