@@ -26,7 +26,7 @@ if(qgis_version VERSION_GREATER_EQUAL 3.99)
   set(usual_qt 6)
 endif()
 set(SEMIS_QT ${usual_qt} CACHE STRING "The major version of the Qt that QGIS was built with")
-set(qt_parts Core Gui Svg Widgets Xml)
+set(qt_parts Core Gui PrintSupport Svg Widgets Xml)
 find_package(Qt${SEMIS_QT} REQUIRED COMPONENTS ${qt_parts} LinguistTools)
 list(TRANSFORM qt_parts PREPEND Qt${SEMIS_QT}::)
 

@@ -1,13 +1,16 @@
-# Writes the example data from Debian's r-cran-spatstat.data. Run it in this folder: Rscript export.R
+# Writes the example data from Debian's r-cran-spatstat.data and r-cran-spdata, with gdal-bin.
+# Run it in this folder: Rscript export.R
 suppressMessages(library(spatstat))
 
-# The survey has no georeference. QGIS draws a CRS on the globe without complaint, so its origin is put in the park.
-crs <- paste0(
-  'PROJCS["Urkiola plot",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],',
+# A plot has no georeference. QGIS draws a CRS on the globe without complaint, so its origin is put near the site.
+local_crs <- function(name, latitude, longitude) paste0(
+  'PROJCS["', name, '",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],',
   'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],',
-  'PARAMETER["latitude_of_origin",43.1],PARAMETER["central_meridian",-2.65],PARAMETER["scale_factor",1],',
-  'PARAMETER["false_easting",0],PARAMETER["false_northing",0],UNIT["metre",1]]'
+  'PARAMETER["latitude_of_origin",', latitude, '],PARAMETER["central_meridian",', longitude, '],',
+  'PARAMETER["scale_factor",1],PARAMETER["false_easting",0],PARAMETER["false_northing",0],UNIT["metre",1]]'
 )
+known_crs <- function(code) paste(trimws(system2("gdalsrsinfo", c("-o", "wkt1", code), stdout = TRUE)), collapse = "")
+crs <- local_crs("Urkiola plot", 43.1, -2.65)
 
 ring <- function(part) {
   closed <- c(seq_along(part$x), 1)
@@ -28,3 +31,27 @@ kept <- !sapply(cells, is.empty)
 save("urkiola_quadrats", data.frame(WKT = sapply(cells[kept], wkt),
                                     quadrat = paste0(LETTERS[squares$column + 1], squares$row + 1)[kept],
                                     side = ifelse(squares$column < 4, "west", "east")[kept]))
+
+foot <- 0.3048
+points <- function(x, y, ...) data.frame(WKT = sprintf("POINT(%.10g %.10g)", x, y), ...)
+
+crs <- local_crs("Lansing Woods", 42.8, -84.5)
+side <- 924 * foot
+save("lansing_trees", points(lansing$x * side, lansing$y * side, species = marks(lansing)))
+save("lansing_plot", data.frame(WKT = wkt(square(side)), name = "Lansing Woods"))
+
+crs <- known_crs("EPSG:27700")
+save("chorley_cases", points(chorley$x * 1000, chorley$y * 1000, cancer = marks(chorley)))
+save("chorley_district", data.frame(WKT = wkt(affine(Window(chorley), diag(1000, 2))), name = "Chorley and South Ribble"))
+save("chorley_incinerator", points(chorley.extra$incin$x * 1000, chorley.extra$incin$y * 1000, name = "Incinerator"))
+
+crs <- local_crs("Hyde Park", 41.79, -87.6)
+ends <- round(as.psp(domain(chicago))$ends * foot, 2)
+save("chicago_crimes", points(round(coords(chicago)$x * foot, 2), round(coords(chicago)$y * foot, 2), crime = marks(chicago)))
+save("chicago_streets", data.frame(WKT = sprintf("LINESTRING(%g %g,%g %g)", ends$x0, ends$y0, ends$x1, ends$y1),
+                                   segment = seq_len(nrow(ends))))
+
+crs <- known_crs("EPSG:4267")
+counties <- read.csv(text = system2("ogr2ogr", c("-f CSV -lco GEOMETRY=AS_WKT -nlt MULTIPOLYGON --config OGR_WKT_PRECISION 6",
+                                                 "/vsistdout/", system.file("shapes/sids.shp", package = "spData")), stdout = TRUE))
+save("sids_counties", with(counties, data.frame(WKT, county = NAME, fips = FIPS, births = BIR74, deaths = SID74)))

@@ -6,13 +6,24 @@ import sys
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 
-from .library import FOLDER
+from .compat import HAS_SOURCE_FILTER
+from .library import FOLDER, LOADED
 
-# A dialog's Python half lives only as long as something holds it.
-OPEN: list[Any] = []
+# A dialog's Python half lives only as long as something holds it, which this module cannot: an update reloads it.
+OPEN: list[Any] = LOADED.setdefault("dialogs", [])
+
+
+def restored(value: Any) -> Any:
+    """A layer of which only some features count comes as a map."""
+    if not isinstance(value, dict):
+        return value
+    source = QgsProcessingFeatureSourceDefinition(value["source"], value["selected"], value["limit"])
+    if HAS_SOURCE_FILTER:
+        source.filterExpression = value["filter"]
+    return source
 
 
 def open_dialog(name: bytes, parameters: bytes) -> None:
@@ -25,7 +36,8 @@ def open_dialog(name: bytes, parameters: bytes) -> None:
         algorithm.fromFile(name.decode())
         algorithm.setProvider(QgsApplication.processingRegistry().providerById("model"))
     OPEN[:] = [dialog for dialog in OPEN if not sip.isdeleted(dialog)]
-    OPEN.append(sys.modules["processing"].createAlgorithmDialog(algorithm, json.loads(parameters)))
+    values = {key: restored(value) for key, value in json.loads(parameters).items()}
+    OPEN.append(sys.modules["processing"].createAlgorithmDialog(algorithm, values))
     OPEN[-1].show()
 
 

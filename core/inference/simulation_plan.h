@@ -3,6 +3,7 @@
 #include "core/support/progress.h"
 #include "core/support/random.h"
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <vector>
@@ -18,6 +19,11 @@ struct SettlingBudget {
     std::size_t rounds = std::numeric_limits<std::size_t>::max();
     std::size_t roundsDone = 0;
     bool ranOutOfTime = false;
+
+    /// Other threads may watch these two, which describe the current round, and may end settling after it.
+    std::atomic<std::size_t> doubtfulTests = 0;
+    std::atomic<std::size_t> aimedSimulations = 0;
+    std::atomic<bool> isStopped = false;
 };
 
 struct SimulationPlan {

@@ -154,11 +154,13 @@ std::vector<Judgement> settle(std::span<const std::size_t> familySizes, const Si
         const Round round = nextRound(judgeWarily(), familySizes, plan);
         if (round.tests.empty()) break;
         const SimulationPlan batch{plan.seed, round.count, plan.first + round.done, plan.significance};
-        if (!(pace * static_cast<double>(batch.count) < budget.seconds)) {
+        if (budget.isStopped || !(pace * static_cast<double>(batch.count) < budget.seconds)) {
             budget.rounds = budget.roundsDone;
             budget.ranOutOfTime = true;
             break;
         }
+        budget.doubtfulTests = round.tests.size();
+        budget.aimedSimulations = round.done + round.count;
         start = Clock::now();
         extend(round.tests, batch, estimates, progress.part(share));
         const double seconds = secondsSince(start);

@@ -163,11 +163,6 @@ private:
     double most_;
 };
 
-bool holds(const ScanData& data, const ScanCluster& cluster, std::size_t place) {
-    return squaredDistance(data.places[cluster.center], data.places[place]) <=
-           squaredLimit(cluster.radius, data.tolerance);
-}
-
 std::vector<ScanCluster> disjointClusters(const ScanData& data, const Scanner& scanner, std::size_t most,
                                           const Progress& progress) {
     std::vector<bool> taken(data.places.size());
@@ -201,6 +196,11 @@ std::vector<ScanCluster> disjointClusters(const ScanData& data, const Scanner& s
 }
 
 } // namespace
+
+bool holds(const ScanData& data, const ScanCluster& cluster, std::size_t place) {
+    return squaredDistance(data.places[cluster.center], data.places[place]) <=
+           squaredLimit(cluster.radius, data.tolerance);
+}
 
 Overdispersion overdispersionOf(const ScanData& data, std::span<const ScanCluster> clusters) {
     std::vector<std::size_t> places;

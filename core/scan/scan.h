@@ -33,6 +33,9 @@ struct Scan {
     std::vector<double> nullMaxima;
 };
 
+/// Whether a place lies in the disc.
+bool holds(const ScanData& data, const ScanCluster& cluster, std::size_t place);
+
 /// Counts are kept in single precision, which is exact up to this.
 inline constexpr std::size_t mostScannedCases = 16'000'000;
 

@@ -250,10 +250,12 @@ Claim kClaim(const TestedK& one, const std::vector<double>& radii, const QString
     Claim claim =
         claimOn(one.curve, one.judgement,
                 describeDepartures(radii, sides, one.curve.wording, unit) + ", " +
-                    describeEffect(Effect::Neighbors, {radii[peak], one.observed[peak], one.centers[peak]}, unit),
+                    describeEffect(Effect::Neighbors, {radii[peak], one.observed[peak], one.centers[peak]}, "K", unit),
                 withUnit(radii.back(), unit));
     claim.measure = tr("analytical test, T² = %1 on %2 degrees of freedom", shown(one.result.t2, 4), radii.size());
     claim.nullModel = nullName(Null::Positions);
+    summarize(claim, one.curve, sides);
+    claim.strength = one.result.t2;
     return claim;
 }
 
@@ -269,11 +271,11 @@ void reportKTests(Report& report, const std::vector<TestedK>& tested, const Test
                           tr("Standardised K (z)"),
                           {{Series::Kind::Band, tr("Pointwise bounds (%1)", shownPercent(1 - significance)),
                             palette::innerBand, radii, level(-bound), level(bound)},
-                           {Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, radii, level(0)},
+                           {Series::Kind::Dashed, tr("Expected at random"), palette::vermilion, radii, level(0)},
                            {Series::Kind::Line, tr("Observed"), palette::black, radii, one.centeredScores()}}});
     }
     report.conclude(result);
-    report.mainFigure(mostTellingPanels(panels, result.tests()),
+    report.mainFigure(mostTellingPanels(panels, result),
                       tr("The gap between K and its expectation, in standard deviations. The p-value is that of all "
                          "the distances together; the bounds only show where the departure lies.") +
                           panelSelection(tested.size()));
@@ -294,8 +296,9 @@ void runKTest(Run& run) {
         if (input.studyWindow->span) refuse(tr("A known intensity needs the true area. Give a WINDOW or an EXTENT."));
         checkLimit(run.positive(param::intensity) * input.window().area(), limits::points,
                    tr("points expected in the window"));
-        run.note(tr("Known intensity"), tr("%1, or %2 points in the window", run.positive(param::intensity),
-                                           shown(run.positive(param::intensity) * input.window().area(), 4)));
+        run.note(tr("Known intensity"),
+                 tr("%1, or %2 points in the window", perArea(run.positive(param::intensity), input.plane.unit),
+                    shown(run.positive(param::intensity) * input.window().area(), 4)));
     }
     checkMargin(run, input);
     std::optional<SimulationPlan> plan;

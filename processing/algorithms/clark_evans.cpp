@@ -81,7 +81,10 @@ Claim clarkEvansClaim(const PointInput& input, TypePair curve, const NamedNull& 
             .untested = tr("R = %1, which was not tested.", shown(index, 3)),
             .measure = "R = " + shown(index, 3),
             .nullModel = null.nameOf(curve),
-            .cautions = null.cautionsOf(curve)};
+            .cautions = null.cautionsOf(curve),
+            .gist = {times < 1 ? wording.above : wording.below, wording.describesType},
+            .isOfPair = !curve.isIntratype(),
+            .strength = std::abs(times - 1)};
 }
 
 void runClarkEvans(Run& run) {
@@ -128,7 +131,7 @@ void runClarkEvans(Run& run) {
     }
     Report report(run);
     report.conclude(result);
-    report.mainFigure(mostTellingPanels(panels, tests),
+    report.mainFigure(mostTellingPanels(panels, result),
                       tr("R ignores the edges of the window, which raise it above 1 even for random points. The "
                          "simulations share that bias, so trust their p-value rather than z.") +
                           panelSelection(curves.size()));

@@ -39,8 +39,9 @@ Recipe recipes::colocation() {
         .id = "colocation",
         .name = tr("Co-location of two types"),
         .question = Question::Attraction,
-        .tags = tr(
-            "co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms"),
+        .tags = tr("network,street,road,travel "
+                   "time,co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,"
+                   "species,firms"),
         .answers = tr(
             "Do two types lie nearer each other than the other points do, beyond what the clusters of each would give "
             "by chance?"),

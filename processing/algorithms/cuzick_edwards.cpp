@@ -132,7 +132,8 @@ Recipe recipes::cuzickEdwards() {
         .id = "cuzickedwards",
         .name = tr("Cuzick-Edwards test"),
         .question = Question::Attraction,
-        .tags = tr("case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor"),
+        .tags = tr("network,street,road,travel time,case-control,epidemiology,disease,cluster,k nearest "
+                   "neighbours,nearest neighbor"),
         .answers = tr("Do cases have more cases among their nearest neighbours than chance would give?"),
         .reading =
             tr("For each k, the statistic counts the cases among the k nearest neighbours of every case. Its p-value "

@@ -34,12 +34,12 @@ Recipe recipes::directionalK() {
                 "K is computed apart for each sector of bearing, the first starting at north and going clockwise. "
                 "Sectors whose curves differ show anisotropy; each is tested against the null model, not against the "
                 "others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from "
-                "east-west: take 6 or 12 for that."),
+                "east-west: take 8 or more for that."),
             .alternatives = tr("If direction does not matter, Ripley's K has more power."),
             .declare =
                 [](Form& form) {
                     declareWindowCurves(form);
-                    form.integer(param::sectors, tr("Number of sectors"), 4, 1);
+                    form.integer(param::sectors, tr("Number of sectors"), 4, 1).inDialog(8);
                     form.choice(param::function, tr("Function"), kForms()).advanced();
                     declareNullModel(form, windowNulls);
                     declareNullProcess(form);

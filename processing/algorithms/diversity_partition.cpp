@@ -8,6 +8,7 @@
 #include "processing/analysis/zones/zone_output.h"
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/zones/zone_input.h"
+#include "processing/output/headline.h"
 #include "processing/output/report.h"
 
 namespace semis {
@@ -18,7 +19,9 @@ const NullMenu diversityNulls{{Null::Permutation, Null::PoolDraws}};
 void writeDiversities(Run& run, const ZoneInput& input, const DiversityPartition& partition,
                       const UnseenAnalysis& unseen, const TestResult& verdicts, Report& report) {
     writeZones(
-        run, param::output, tr("Diversity of the zones"), input.zones,
+        run, param::output,
+        tr("Effective number of %1, order %2", typesIn(run.text(param::typeField)), run.number(param::order)),
+        input.zones,
         Columns{"total", Column::whole("richness"), "shannon", "simpson", "tsallis", "renyi", "hill", "divergence"} +
             UnseenAnalysis::columns(),
         [&](std::size_t i) {
@@ -148,9 +151,10 @@ void runDiversityPartition(Run& run) {
     const TestResult verdicts(run, {diversityClaim(input, partition)});
     Report report(run);
     report.conclude(verdicts);
-    report.finding(tr("At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they "
-                      "amount to %4 entirely distinct communities.",
-                      settings.order, shown(whole.hillAlpha, 3), shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
+    report.finding(tr("The effective number of %1, at order %2, is %3 in each on average, and %4 in all pooled: they "
+                      "amount to %5 entirely distinct communities.",
+                      typesIn(run.text(param::typeField)), settings.order, shown(whole.hillAlpha, 3),
+                      shown(whole.hillGamma, 3), shown(whole.hillBeta, 3)));
     if (run.wants(param::outputPlot) || run.wants(param::outputHtmlFile)) {
         Figure figure{diversityProfile(run, input)};
         if (isDefined(whole.judgement.pValue))

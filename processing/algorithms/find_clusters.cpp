@@ -115,7 +115,8 @@ std::vector<Claim> clusterClaims(const PointInput& input, std::span<const TypeCl
                           .finding = finding,
                           .absence = tr("No significant clustering"),
                           .untested = tr("No test was made, so no points were merged."),
-                          .nullModel = nullName(Null::Positions)});
+                          .nullModel = nullName(Null::Positions),
+                          .gist = {tr("clustered"), true}});
     }
     return claims;
 }
@@ -126,7 +127,7 @@ void reportFoundClusters(Run& run, const PointInput& input, std::span<const Type
     for (const TypeClusters& type : types) maps.push_back(clusterMap(input, type));
     Report report(run);
     report.conclude(result);
-    report.mainFigure(mostTellingPanels(maps, result.tests()),
+    report.mainFigure(mostTellingPanels(maps, result),
                       tr("The points of one cluster share a colour. Clusters that overlap may be split, or merged.") +
                           panelSelection(types.size()));
     report.cite({cite::coomes});

@@ -25,8 +25,9 @@ void describeInteraction(CurveAnalysis& analysis, TypeId type, const Interaction
                     i == 0 ? undefined : fit.model.radii[i - 1], i == 0 ? fit.activity : fit.model.factors[i - 1],
                     spreads[i].deviation, spreads[i].bounds.low, spreads[i].bounds.high});
     if (analysis.curves.size() <= mostPanels)
-        analysis.report.finding(curve.named(tr("Fitted model: an activity of %1, and %2.", shown(fit.activity, 4),
-                                               shownSteps(fit.model, input.plane.unit))));
+        analysis.report.finding(
+            curve.named(tr("Fitted model: an activity of %1, and %2.", perArea(fit.activity, input.plane.unit),
+                           shownSteps(fit.model, input.plane.unit))));
     if (analysis.curves.size() > 1) return;
     run.setNumber("BETA", fit.activity);
     run.setNumber("GAMMA", fit.model.factors[0]);

@@ -193,7 +193,7 @@ Panel habitatPanel(const QString& title, const QStringList& labels, const TypeHa
     }
     if (!bounds.x.empty()) panel.series.push_back(bounds);
     panel.series.insert(panel.series.end(),
-                        {observed, {Series::Kind::Marker, tr("Benchmark"), palette::vermilion, {1}, {0}}});
+                        {observed, {Series::Kind::Marker, tr("No preference"), palette::vermilion, {1}, {0}}});
     return panel;
 }
 
@@ -228,7 +228,9 @@ std::vector<Claim> habitatClaims(const HabitatResults& results, std::span<const 
                           .untested = tr("χ² = %1, which was not tested.", shown(row.chiSquare, 4)),
                           .measure = "χ² = " + shown(row.chiSquare, 4),
                           .nullModel = kinds.empty() ? QString() : nullName(kinds[claims.size()]),
-                          .check = Check::Trend});
+                          .check = Check::Trend,
+                          .gist = {tr("linked to the habitats"), true},
+                          .strength = row.chiSquare});
     }
     return claims;
 }
@@ -239,7 +241,7 @@ void reportHabitats(Run& run, const HabitatResults& results, const TestResult& v
         panels.push_back(habitatPanel(results.nameOf(panels.size()), results.classes.labels, row));
     Report report(run);
     report.conclude(verdicts);
-    report.mainFigure(mostTellingPanels(panels, verdicts.tests()),
+    report.mainFigure(mostTellingPanels(panels, verdicts),
                       tr("Each black bar runs from 1 to a type's points in a class, over those that its area would "
                          "get. The blue bars hold what chance gives for one class chosen beforehand.") +
                           panelSelection(panels.size()));

@@ -93,9 +93,8 @@ void runInhomogeneous(Run& run) {
         {.followsIntensity = true,
          .wrapping = run.choiceIndex(param::function) == inhomogeneousG ? Wrapping::InRectangles : Wrapping::Anywhere});
     if (!bandwidths.empty()) {
-        const QString widths = range.width() == 0
-                                   ? withUnit(range.xMin, input.plane.unit)
-                                   : tr("from %1 to %2", shown(range.xMin, 4), withUnit(range.xMax, input.plane.unit));
+        const QString widths = range.width() == 0 ? withUnit(range.xMin, input.plane.unit)
+                                                  : rangeWithUnit(range.xMin, range.xMax, input.plane.unit);
         if (!run.has(param::intensityBandwidth))
             run.caution(
                 {Caution::GuessedBandwidth},

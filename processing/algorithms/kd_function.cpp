@@ -18,7 +18,7 @@ void runKd(Run& run) {
                            {},
                            {cite::durantonOverman, cite::handbook}};
     function.wording = [&](TypePair curve) {
-        return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed")}
+        return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed"), true}
                                    : neighborWording(analysis.null.between, curve);
     };
     function.effect = cumulative ? Effect::Neighbors : Effect::Ring;
@@ -33,7 +33,9 @@ Recipe recipes::kdFunction() {
         .id = "kdfunction",
         .name = tr("Kd function"),
         .question = Question::Attraction,
-        .tags = tr("Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster"),
+        .tags =
+            tr("network,street,road,travel "
+               "time,Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster"),
         .answers = tr("Is a sector localised, at what distances, and which sectors are the most so?"),
         .reading = tr(
             "Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it "

@@ -27,7 +27,8 @@ Recipe recipes::localM() {
         .id = "localm",
         .name = tr("Local M"),
         .question = Question::Location,
-        .tags = tr("Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA"),
+        .tags = tr("network,street,road,travel time,Marcon,Puech,agglomeration,hot "
+                   "spot,hotspot,cluster,map,co-location,location quotient,LISA"),
         .answers = tr("Around which points is a type more frequent than it is overall?"),
         .reading =
             tr("Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue "

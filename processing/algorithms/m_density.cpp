@@ -10,7 +10,9 @@ Recipe recipes::mDensity() {
         .id = "mdensity",
         .name = tr("m function (density)"),
         .question = Question::Attraction,
-        .tags = tr("Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density"),
+        .tags =
+            tr("network,street,road,travel "
+               "time,Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density"),
         .answers = tr("At exactly which distances does a type gather more than the points as a whole?"),
         .reading = tr(
             "m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is "

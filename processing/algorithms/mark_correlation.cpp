@@ -117,8 +117,7 @@ Recipe recipes::markCorrelation() {
         .reading =
             tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under "
                "competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test "
-               "permutes the marks over the same places, so read the curve against the envelope: the benchmark of Kmm "
-               "also supposes random places."),
+               "permutes the marks over the same places, so the dashed line is the mean of those permutations."),
         .alternatives =
             tr("For categories rather than numbers, use the M function or Ripley's K between types. For values of "
                "zones, use Spatial autocorrelation."),
@@ -128,7 +127,8 @@ Recipe recipes::markCorrelation() {
                 form.entry(param::windowSurveyed).advanced();
                 form.field(param::markField, tr("Mark field"));
                 form.choice(param::function, tr("Function"),
-                            {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")});
+                            {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")})
+                    .inDialog(static_cast<int>(MarkFunction::Correlation));
                 declareCorrection(form);
                 declareRingWidth(form);
                 form.field(param::neighborMarkField, tr("Mark field of the neighbours"))

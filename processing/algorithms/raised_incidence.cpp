@@ -82,7 +82,7 @@ Panel riskPanel(const QString& title, const QString& unit, std::span<const doubl
     return {title,
             distanceAxis(unit),
             tr("Relative risk (odds)"),
-            {{Series::Kind::Dashed, tr("Benchmark"), palette::vermilion, {0, radii.back()}, {1, 1}},
+            {{Series::Kind::Dashed, tr("No effect"), palette::vermilion, {0, radii.back()}, {1, 1}},
              {Series::Kind::Line, tr("Fitted"), palette::blue, radii,
               columnOf(radii, [&](double radius) { return effect.factorAt(square(radius)); })},
              seen}};

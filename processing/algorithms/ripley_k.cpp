@@ -11,7 +11,8 @@ Recipe recipes::ripleyK() {
         .id = "ripleyk",
         .name = tr("Ripley's K and L"),
         .question = Question::Clustering,
-        .tags = tr("Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross "
+        .tags = tr("network,street,road,travel "
+                   "time,Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross "
                    "K,multi-distance"),
         .answers =
             tr("Are the points clustered or regular, at what distances, and is it significant? Do two types attract or "

@@ -78,7 +78,7 @@ Clusters drawClusters(PointSimulation& simulation, const ClusterModel& model, co
             },
             0.1);
     } else {
-        run.note(tr("Intensity of the parents"), shown(model.parentIntensity));
+        run.note(tr("Intensity of the parents"), perArea(model.parentIntensity, simulation.plane.unit));
         const ClusterProcess process(model, window, isAround);
         checkBroods(model.parentIntensity * window.area());
         checkLimit(brood.size == Brood::Size::Total ? process.meanParents() : process.cost(), limits::points,

@@ -4,54 +4,17 @@
 #include "core/zonal/autocorrelation.h"
 #include "core/zonal/rates.h"
 #include "processing/algorithms/catalog.h"
-#include "processing/analysis/zones/zone_output.h"
+#include "processing/analysis/zones/local_moran.h"
 #include "processing/input/parameters/distances.h"
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/points/double_entries.h"
 #include "processing/input/zones/hidden_rate.h"
 #include "processing/input/zones/zone_neighbors.h"
 #include "processing/output/report.h"
+#include "processing/output/table_writer.h"
 
 namespace semis {
 namespace {
-
-QVariant quadrantOf(double score, double lag) {
-    if (!isDefined(lag)) return {};
-    return QString(score > 0 ? "H" : "L") + (lag > 0 ? "H" : "L");
-}
-
-void writeLocalMoran(Run& run, const ValuedZones& zones, const std::optional<ZoneRates>& rates,
-                     const Autocorrelation& result, const TestResult& verdicts, bool isTested) {
-    const LayerShape shape = shapeLike(zones.table, zones.features);
-    TableWriter writer(run, param::output,
-                       testColumns({"lisa", Column::text("quadrant"), "p_value", "p_adjusted"}, {"gi_star"}) +
-                           Columns{"rate", "smoothed_rate"},
-                       zones.features.size(), shape);
-    for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
-        QVariantList cells;
-        if (zone < zones.rows.size() && zones.rows[zone] == row) {
-            const Judgement& test = result.local[zone];
-            cells = testRow(verdicts,
-                            {result.scores[zone] * result.lags[zone],
-                             quadrantOf(result.scores[zone], result.lags[zone]), test.pValue, test.pAdjusted},
-                            test, {result.giStars[zone]});
-            if (rates) cells << rates->raw[zone] << rates->smoothed[zone];
-            ++zone;
-        }
-        writer.add(cells, zones.features[row]);
-    }
-    const QString expression = isTested ? "if(verdict = 'significant', quadrant, verdict)" : "quadrant";
-    writer.finish(tr("Local Moran: %1", run.text(param::valueField)),
-                  classStyle(QgsWkbTypes::geometryType(shape.wkbType), expression,
-                             {{"HH", tr("High among high"), palette::diverging[4]},
-                              {"LL", tr("Low among low"), palette::diverging[0]},
-                              {"HL", tr("High among low"), palette::diverging[3]},
-                              {"LH", tr("Low among high"), palette::diverging[1]},
-                              {"borderline", tr("Borderline"), palette::sequential[0]},
-                              {"unreliable", tr("Unreliable"), palette::sequential[1]},
-                              {"not significant", tr("Not significant"), palette::diverging[2]},
-                              {{}, tr("No neighbour or no value"), palette::gray}}));
-}
 
 Panel writeCorrelogram(Run& run, const ValuedZones& zones, std::span<const double> values, const Space& space,
                        const TestResult& verdicts) {
@@ -199,11 +162,12 @@ void runAutocorrelation(Run& run) {
                                           .measure = measured,
                                           .check = Check::Rates}});
     countSimulations(run, result.local);
-    writeLocalMoran(run, zones, rates, result, verdicts, plan.count > 0);
+    const LocalMoran local{zones, rates, result, verdicts, plan.count > 0};
+    local.write();
 
     Report report(run);
     report.conclude(verdicts);
-    if (plan.count > 0) report.finding(verdictTally(verdicts, tr("Zones"), result.local));
+    if (plan.count > 0) report.finding(local.tally());
     if (const std::vector<double> joins = joinCounts(values, neighborhoods); !joins.empty()) {
         run.setNumber("JOIN_COUNT_LOW", joins[0]);
         run.setNumber("JOIN_COUNT_MIXED", joins[1]);
@@ -212,12 +176,15 @@ void runAutocorrelation(Run& run) {
             tr("Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.",
                joins[2], joins[0], joins[1]));
     }
-    Figure figure{moranScatter(result)};
+    Figure figure{local.map(), moranScatter(result)};
     if (run.wants(param::outputCorrelogram) || run.wants(param::outputPlot) || run.wants(param::outputHtmlFile))
         figure.push_back(writeCorrelogram(run, zones, values, *space, verdicts));
-    if (plan.count > 0) figure.push_back(nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans));
+
     report.mainFigure(figure, tr("The line through the scatter plot rises when neighbours are alike. Where the "
                                  "correlogram falls into its bounds is the distance beyond which they no longer are."));
+    if (plan.count > 0)
+        report.figure({nullDistribution(tr("Moran's I"), result.moran.value, result.nullMorans)},
+                      tr("Moran's I of the data, among those of shuffled values."));
     if (rates) report.cite({cite::assuncaoReis});
     report.cite({cite::anselin, cite::ordGetis, cite::marcon});
     report.write();
@@ -233,11 +200,12 @@ Recipe recipes::spatialAutocorrelation() {
         .tags = tr("Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot "
                    "spot,hotspot,cluster,contiguity"),
         .answers = tr("Do neighbouring zones have similar values, where, and up to what distance?"),
-        .reading =
-            tr("Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is "
-               "autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the "
-               "zones that are significant once false discoveries are allowed for. Gi* is high in hot spots and low in "
-               "cold ones, and shares the local p-value."),
+        .reading = tr("Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is "
+                      "autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows "
+                      "in strong colours the "
+                      "zones that are significant once false discoveries are allowed for, and in pale ones those that "
+                      "pass only before. Gi* is high in hot spots and low in "
+                      "cold ones, and shares the local p-value."),
         .alternatives = tr("For values carried by points, Mark correlation follows distance more finely."),
         .declare =
             [](Form& form) {
@@ -251,6 +219,10 @@ Recipe recipes::spatialAutocorrelation() {
                         tr("The value field then holds the cases. Small zones have erratic rates, which make false hot "
                            "spots unless their population is allowed for."));
                 declareNeighborhood(form);
+                form.choice(param::map, tr("Map"), {tr("Local Moran"), tr("Hot and cold spots")})
+                    .inDialog(1)
+                    .since(Release::Third)
+                    .advanced();
                 declareDistances(form, 10, true);
                 declareCoordinates(form);
                 declareSimulations(form);

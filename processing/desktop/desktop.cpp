@@ -23,8 +23,9 @@
 namespace semis {
 
 Desktop::Desktop(QgisInterface& qgis, const QgsProcessingProvider& provider, QString folder, OpenDialog openDialog)
-    : qgis_(qgis), folder_(std::move(folder)), openDialog_(std::move(openDialog)), dock_(new ResultDock(openDialog_)),
-      menu_(new QMenu("&Semis", qgis.mainWindow())) {
+    : qgis_(qgis), folder_(std::move(folder)), openDialog_(std::move(openDialog)),
+      dock_(new ResultDock(qgis, openDialog_)), menu_(new QMenu("&Semis", qgis.mainWindow())),
+      notices_(*qgis.messageBar()) {
     qgis.addDockWidget(Qt::RightDockWidgetArea, dock_);
     dock_->hide();
     menu_->setObjectName("SemisMenu");
@@ -49,7 +50,7 @@ Desktop::Desktop(QgisInterface& qgis, const QgsProcessingProvider& provider, QSt
         ->insertMenu(qgis.firstRightStandardMenu()->menuAction(), menu_);
 
     Algorithm::dialogListener() = [this](const QgsProcessingAlgorithm& algorithm) {
-        preselect(algorithm, qgis_.activeLayer());
+        preselect(algorithm, qgis_.activeLayer(), std::exchange(opensAlongLines_, false));
     };
     // Later, when the layer is in the project under its final name.
     digestListener() = [this](const QgsMapLayer& layer) {
@@ -77,6 +78,17 @@ void Desktop::addTools(const QgsProcessingProvider& provider) {
             question->addAction(algorithm->displayName(), this, [this, id = algorithm->id()] { openDialog_(id, {}); })
                 ->setObjectName(algorithm->name());
         }
+    }
+    QMenu* streets = menu_->addMenu(provider.icon(), semis::tr("Along streets or rivers"));
+    for (const QgsProcessingAlgorithm* algorithm : algorithms) {
+        if (!algorithm->parameterDefinition(param::network)) continue;
+        streets
+            ->addAction(algorithm->displayName(), this,
+                        [this, id = algorithm->id()] {
+                            opensAlongLines_ = true;
+                            openDialog_(id, {});
+                        })
+            ->setObjectName("streets_" + algorithm->name());
     }
 }
 

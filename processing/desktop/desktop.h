@@ -1,6 +1,7 @@
 #pragma once
 
 #include "processing/desktop/result_dock.h"
+#include "processing/desktop/settling_notices.h"
 
 #include <QPointer>
 
@@ -28,6 +29,8 @@ private:
     OpenDialog openDialog_;
     QPointer<ResultDock> dock_;
     QPointer<QMenu> menu_;
+    SettlingNotices notices_;
+    bool opensAlongLines_ = false;
 };
 
 } // namespace semis

@@ -9,6 +9,9 @@ namespace {
 
 /// The panel's lines and bands at the value of x nearest to the place.
 QString readingOf(const Panel& panel, Point place) {
+    if (!panel.columnNames.isEmpty())
+        return tr("%1 around %2", panel.columnNames.value(static_cast<int>(std::lround(place.x))),
+                  panel.rowNames.value(static_cast<int>(std::lround(place.y))));
     QStringList parts;
     double at = place.x;
     for (auto series = panel.series.rbegin(); series != panel.series.rend(); ++series) {
@@ -52,8 +55,8 @@ Sheet FigureView::sheet() const {
 }
 
 void FigureView::fit() {
-    // A matrix keeps its columns, so it shrinks as a whole.
-    const int wanted = std::max({width(), 220 * shown_.columns, 260});
+    // On a very narrow or very wide dock, the figure is scaled as a whole.
+    const int wanted = std::clamp(width(), 260, 800);
     scale_ = static_cast<double>(std::max(width(), 1)) / wanted;
     shown_.size = {static_cast<double>(wanted), 0};
     setFixedHeight(shown_.panels.empty() ? 0 : qRound(SheetPainter(shown_).size().height() * scale_));

@@ -4,7 +4,8 @@
 
 namespace semis {
 
-/// Makes a dialog start with the project's points, their window and zones, and likely fields. `active` may be null.
-void preselect(const QgsProcessingAlgorithm& algorithm, QgsMapLayer* active);
+/// Makes a dialog start with the data of the `active` layer, which may be null, and with whatever else is plain from
+/// them. `isAlongLines` brings the network out of the advanced parameters.
+void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* active, bool isAlongLines);
 
 } // namespace semis

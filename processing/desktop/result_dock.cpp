@@ -1,5 +1,6 @@
 #include "processing/desktop/result_dock.h"
 
+#include "processing/desktop/figure_export.h"
 #include "processing/projection/plane.h"
 #include "processing/support/parameters.h"
 #include "processing/support/text.h"
@@ -11,15 +12,17 @@
 
 #include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QDesktopServices>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMainWindow>
 #include <QMenu>
-#include <QMessageBox>
-#include <QSaveFile>
 #include <QScrollArea>
 #include <QToolBar>
 #include <QVBoxLayout>
+#include <qgisinterface.h>
+#include <qgslayoutmanager.h>
+#include <qgsprintlayout.h>
 
 namespace semis {
 namespace {
@@ -43,8 +46,8 @@ QComboBox* newList(const char* name) {
 
 } // namespace
 
-ResultDock::ResultDock(OpenDialog openDialog)
-    : openDialog_(std::move(openDialog)), results_(newList("results")), views_(newList("views")),
+ResultDock::ResultDock(QgisInterface& qgis, OpenDialog openDialog)
+    : qgis_(qgis), openDialog_(std::move(openDialog)), results_(newList("results")), views_(newList("views")),
       verdict_(newLabel("verdict")), reading_(newLabel("reading")), figure_(new FigureView) {
     setObjectName("SemisDock");
     setWindowTitle("Semis");
@@ -67,7 +70,7 @@ ResultDock::ResultDock(OpenDialog openDialog)
     layout->addWidget(scroller, 1);
     layout->addWidget(reading_);
     figure_->onReading = [this](const QString& text) { reading_->setText(text); };
-    figure_->onClick = [this](std::size_t panel, Point place, QPoint onScreen) { offerMap(panel, place, onScreen); };
+    figure_->onClick = [this](std::size_t panel, Point place, QPoint onScreen) { answerClick(panel, place, onScreen); };
     connect(results_, qOverload<int>(&QComboBox::currentIndexChanged), this, &ResultDock::loadResult);
     connect(views_, qOverload<int>(&QComboBox::currentIndexChanged), this, &ResultDock::showView);
     connect(QgsProject::instance(), &QgsProject::layersAdded, this, &ResultDock::listResults, Qt::QueuedConnection);
@@ -90,7 +93,11 @@ QToolBar* ResultDock::newToolBar() {
     add("whole", "/mActionZoomFullExtent.svg", semis::tr("Zoom out"), [this] { figure_->zoomOut(); });
     add("copy", "/mActionEditCopy.svg", semis::tr("Copy the figure"),
         [this] { QGuiApplication::clipboard()->setImage(toImage(figure_->sheet(), 200)); });
-    add("save", "/mActionFileSave.svg", semis::tr("Save the figure"), [this] { save(); });
+    add("save", "/mActionFileSave.svg", semis::tr("Save the figure"), [this] { saveFigure(figure_->sheet(), this); });
+    add("layout", "/mActionNewLayout.svg", semis::tr("Send the figure to a print layout"), [this] { offerLayouts(); });
+    add("report", "/mIconHtml.svg", semis::tr("Open the report"), [this] {
+        if (result_) QDesktopServices::openUrl(QUrl::fromLocalFile(result_->report()));
+    });
     return bar;
 }
 
@@ -120,6 +127,9 @@ void ResultDock::showResult(const QString& layerId) {
             QStringList{"ProcessingToolbox", "ResultsViewer"}.contains(other->objectName()))
             window->tabifyDockWidget(this, other);
     setUserVisible(true);
+    // Once only, since the user may prefer another width.
+    if (window && !std::exchange(wasWidened_, true) && width() < window->width() * 2 / 5)
+        window->resizeDocks({this}, {std::min(window->width() * 2 / 5, 900)}, Qt::Horizontal);
 }
 
 void ResultDock::loadResult() {
@@ -129,6 +139,8 @@ void ResultDock::loadResult() {
         result_.emplace(*layer);
         views_->addItems(result_->viewNames());
     }
+    findChild<QAction*>("report")->setEnabled(result_ && QFileInfo(result_->report()).isFile() &&
+                                              result_->report().endsWith(".html"));
     showView();
 }
 
@@ -138,35 +150,47 @@ void ResultDock::showView() {
     verdict_->setText(isShown ? result_->verdictOf(view).trimmed()
                               : semis::tr("Run a Semis tool, or add a stored table of curves, to see it here."));
     figure_->setSheet(isShown ? result_->sheetOf(view) : Sheet());
-    const QString hint = isShown && !result_->localAlgorithm().isEmpty()
+    const bool isMatrix = !figure_->sheet().panels.empty() && !figure_->sheet().panels[0].columnNames.isEmpty();
+    const QString hint = isMatrix ? semis::tr("Click a cell to see its curve.")
+                         : isShown && !result_->localAlgorithm().isEmpty()
                              ? semis::tr("Drag to zoom. Click a distance to map it.")
                              : semis::tr("Drag to zoom.");
     reading_->setText(figure_->sheet().panels.empty() ? QString() : hint);
 }
 
-void ResultDock::offerMap(std::size_t panel, Point place, QPoint onScreen) {
-    const QVariantMap parameters =
-        result_ ? result_->localParameters(views_->currentIndex(), panel, place) : QVariantMap();
-    if (!result_ || parameters.isEmpty()) return;
+void ResultDock::answerClick(std::size_t panel, Point place, QPoint onScreen) {
+    if (!result_) return;
+    if (const std::optional<int> view = result_->viewAt(views_->currentIndex(), place))
+        return views_->setCurrentIndex(*view);
+    const QVariantMap parameters = result_->localParameters(views_->currentIndex(), panel, place);
+    if (parameters.isEmpty()) return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(
-        semis::tr("Map the points at %1", withUnit(parameters[param::distance].toDouble(), result_->unit())), this,
-        [this, parameters, algorithm = result_->localAlgorithm()] { openDialog_("semis:" + algorithm, parameters); });
+    const QString distance = withUnit(parameters[param::distance].toDouble(), result_->unit());
+    const std::map<QString, QgsFeatureIds> selections = result_->outdatedSelections();
+    const auto open = [this, parameters, selections, algorithm = result_->localAlgorithm()] {
+        for (const auto& [id, features] : selections)
+            if (auto* layer = QgsProject::instance()->mapLayer<QgsVectorLayer*>(id)) layer->selectByIds(features);
+        openDialog_("semis:" + algorithm, parameters);
+    };
+    menu->addAction(selections.empty()
+                        ? semis::tr("Map the points at %1", distance)
+                        : semis::tr("Select the features of this result again, and map the points at %1", distance),
+                    this, open);
     menu->popup(onScreen);
 }
 
-void ResultDock::save() {
-    QFileDialog dialog(this, semis::tr("Save the figure"), {}, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)");
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("svg");
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(filter.left(3).toLower()); });
-    if (dialog.exec() != QDialog::Accepted) return;
-    QSaveFile file(dialog.selectedFiles().value(0));
-    const QByteArray bytes = toFile(figure_->sheet(), QFileInfo(file.fileName()).suffix().toLower());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
-        QMessageBox::warning(this, "Semis", semis::tr("The figure could not be saved: %1", file.errorString()));
+void ResultDock::offerLayouts() {
+    if (figure_->sheet().panels.empty()) return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QList<QgsPrintLayout*> layouts = QgsProject::instance()->layoutManager()->printLayouts();
+    layouts << nullptr;
+    for (QgsPrintLayout* layout : layouts)
+        menu->addAction(layout ? layout->name() : semis::tr("A new layout"), this, [this, layout] {
+            qgis_.openLayoutDesigner(addToLayout(figure_->sheet(), layout, results_->currentText()));
+        });
+    menu->popup(QCursor::pos());
 }
 
 } // namespace semis

@@ -6,6 +6,7 @@
 #include <qgsdockwidget.h>
 
 class QComboBox;
+class QgisInterface;
 class QLabel;
 class QToolBar;
 
@@ -17,7 +18,7 @@ using OpenDialog = std::function<void(const QString& algorithm, const QVariantMa
 /// The project's results, one at a time, with their verdict and figure.
 class ResultDock : public QgsDockWidget {
 public:
-    explicit ResultDock(OpenDialog openDialog);
+    ResultDock(QgisInterface& qgis, OpenDialog openDialog);
 
     void showResult(const QString& layerId);
 
@@ -26,9 +27,10 @@ private:
     void listResults();
     void loadResult();
     void showView();
-    void offerMap(std::size_t panel, Point place, QPoint onScreen);
-    void save();
+    void answerClick(std::size_t panel, Point place, QPoint onScreen);
+    void offerLayouts();
 
+    QgisInterface& qgis_;
     OpenDialog openDialog_;
     std::optional<ShownResult> result_;
     QComboBox* results_;
@@ -36,6 +38,7 @@ private:
     QLabel* verdict_;
     QLabel* reading_;
     FigureView* figure_;
+    bool wasWidened_ = false;
 };
 
 } // namespace semis

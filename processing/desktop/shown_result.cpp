@@ -2,9 +2,11 @@
 
 #include "core/support/columns.h"
 #include "processing/figure/packing.h"
+#include "processing/figure/pair_matrix.h"
 #include "processing/output/curve_claims.h"
 #include "processing/support/parameters.h"
 
+#include <qgsproject.h>
 #include <qgsvectorlayer.h>
 
 namespace semis {
@@ -34,6 +36,7 @@ ShownResult::ShownResult(const QgsVectorLayer& layer) : digest_(Digest::of(layer
     set_.unit = digest_.unit;
     if (holdsCurves(layer)) readCurves(layer);
     // The table may have been filtered or edited since.
+    if (!omission_.isEmpty()) digest_.curves = digest_.curves.mid(0, static_cast<int>(tests_.size()));
     if (static_cast<std::size_t>(digest_.curves.size()) != tests_.size()) digest_.curves.clear();
     for (int i = 0; i < digest_.curves.size(); ++i) {
         const QVariantMap known = digest_.curves[i].toMap();
@@ -43,19 +46,29 @@ ShownResult::ShownResult(const QgsVectorLayer& layer) : digest_(Digest::of(layer
         tests_[i].judgement.verdict = static_cast<Verdict>(known["level"].toInt());
         set_.curves[i].isCaseControl = known["caseControl"].toBool();
     }
+    markEchoes(set_.curves, tests_);
+    for (int i = 0; i < digest_.curves.size(); ++i)
+        set_.curves[i].isEcho = digest_.curves[i].toMap().value("echo", set_.curves[i].isEcho).toBool();
     if (tests_.size() > 1) order_ = figures().byStrength();
 }
 
 void ShownResult::readCurves(const QgsVectorLayer& layer) {
     constexpr long mostRows = 300'000;
+    long count = 0;
     std::map<std::tuple<QString, QString, int>, std::size_t> indexes;
     std::vector<std::map<double, std::pair<CurveRow, double>>> rows;
-    QgsFeatureIterator features = layer.getFeatures(QgsFeatureRequest().setLimit(mostRows));
+    QgsFeatureIterator features = layer.getFeatures();
     for (QgsFeature row; features.nextFeature(row);) {
         const double radius = numberAt(row, "r");
         if (!isDefined(radius)) continue;
         const Curve curve{row.attribute("reference").toString(), row.attribute("neighbor").toString(),
                           row.attribute("sector").toInt()};
+        if (++count > mostRows && !indexes.contains({curve.reference, curve.neighbor, curve.sector})) {
+            omission_ = tr("The table is too long for this panel, which shows only its first %1 curves. The report "
+                           "covers them all.",
+                           rows.size());
+            break;
+        }
         const auto [entry, isNew] =
             indexes.emplace(std::tuple(curve.reference, curve.neighbor, curve.sector), rows.size());
         if (isNew) set_.curves.push_back(curve);
@@ -82,20 +95,22 @@ void ShownResult::readCurves(const QgsVectorLayer& layer) {
 }
 
 QStringList ShownResult::viewNames() const {
-    QStringList names{order_.empty() ? tr("The whole result")
-                                     : tr("All %1 curves, the strongest first", order_.size())};
+    QStringList names{order_.size() < 2 ? tr("The whole result")
+                                        : tr("All %1 curves, the strongest first", order_.size())};
     for (const std::size_t curve : order_) names << set_.curves[curve].name();
     return names;
 }
 
 QString ShownResult::verdictOf(int view) const {
     if (view == 0 && !digest_.verdicts.isEmpty()) {
-        QStringList lines = digest_.verdicts.mid(0, 4);
-        for (std::size_t i = 0; i < order_.size() && order_.size() <= 3 && !digest_.curves.isEmpty(); ++i)
+        QStringList lines = digest_.verdicts.mid(0, 4) << omission_;
+        lines.removeAll(QString());
+        for (std::size_t i = 0;
+             i < order_.size() && order_.size() <= 3 && order_.size() > 1 && !digest_.curves.isEmpty(); ++i)
             lines << digest_.curves[static_cast<int>(order_[i])].toMap()["verdict"].toString();
         return lines.join('\n');
     }
-    QString stored = tr("This table was stored without its verdict, which is in its report.");
+    QString stored = tr("This table was stored without its verdict, which is in its report.") + ' ' + omission_;
     if (tests_.empty() || (view == 0 && !order_.empty())) return stored;
     const std::size_t curve = view == 0 ? 0 : order_[view - 1];
     if (!digest_.curves.isEmpty())
@@ -112,9 +127,29 @@ Sheet ShownResult::sheetOf(int view) const {
     if (view > 0) sheet.panels = {figures().panel(order_[view - 1])};
     if (view == 0 && !tests_.empty()) sheet = figures().sheet();
     // Each curve has its own view, so the overview stands alone.
-    if (!sheet.panels.empty() && sheet.panels[0].isWide) sheet = {{sheet.panels[0]}};
+    if (!tests_.empty() && !sheet.panels.empty() && sheet.panels[0].isWide) sheet = {{sheet.panels[0]}};
     sheet.note = (digest_.cautions + ' ' + sheet.note).trimmed();
     return sheet;
+}
+
+std::optional<int> ShownResult::viewAt(int view, Point place) const {
+    const Figure panels = sheetOf(view).panels;
+    const auto curve =
+        panels.empty() || panels[0].columnNames.isEmpty() ? std::nullopt : curveInMatrix(panels[0], set_.curves, place);
+    if (!curve) return std::nullopt;
+    return static_cast<int>(std::find(order_.begin(), order_.end(), *curve) - order_.begin()) + 1;
+}
+
+std::map<QString, QgsFeatureIds> ShownResult::outdatedSelections() const {
+    std::map<QString, QgsFeatureIds> selections;
+    for (auto chosen = digest_.chosenRows.begin(); chosen != digest_.chosenRows.end(); ++chosen) {
+        const auto* layer =
+            QgsProject::instance()->mapLayer<QgsVectorLayer*>(digest_.parameters[chosen.key()].toString());
+        QgsFeatureIds ids;
+        for (const QVariant& id : chosen->toMap()["selection"].toList()) ids << id.toLongLong();
+        if (layer && !ids.isEmpty() && ids != layer->selectedFeatureIds()) selections[layer->id()] = ids;
+    }
+    return selections;
 }
 
 QString ShownResult::localAlgorithm() const {
@@ -145,6 +180,12 @@ QVariantMap ShownResult::localParameters(int view, std::size_t panel, Point plac
                      param::speedField,       param::defaultSpeed,   param::directionField, param::originField,
                      param::destinationField, param::distanceField,  param::windowSurveyed, param::trustDuplicates})
         if (digest_.parameters.contains(shared)) parameters[shared] = digest_.parameters[shared];
+    for (auto chosen = digest_.chosenRows.begin(); chosen != digest_.chosenRows.end(); ++chosen) {
+        QVariantMap source = chosen->toMap();
+        source["source"] = digest_.parameters[chosen.key()];
+        source["selected"] = source.take("selection").isValid();
+        if (parameters.contains(chosen.key())) parameters[chosen.key()] = source;
+    }
     parameters[param::referenceType] = curve->reference;
     parameters[param::neighborType] =
         curve->neighbor == allOthers || curve->neighbor == curve->reference ? QString() : curve->neighbor;

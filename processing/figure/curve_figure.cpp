@@ -1,6 +1,7 @@
 #include "processing/figure/curve_figure.h"
 
 #include "core/support/columns.h"
+#include "processing/figure/pair_matrix.h"
 #include "processing/support/text.h"
 
 #include <numeric>
@@ -10,14 +11,6 @@ namespace {
 
 using Kind = Series::Kind;
 constexpr std::size_t mostWithoutOverview = 6;
-
-/// In half-widths of the global envelope, from the simulated mean.
-double distanceOut(const CurveRow& row) {
-    const double bound = row.observed > row.pointwise.mean ? row.globalHigh : row.globalLow;
-    return std::abs(row.departure) == 1
-               ? std::fmin(std::abs((row.observed - row.pointwise.mean) / (bound - row.pointwise.mean)), 1e9)
-               : 0;
-}
 
 /// Where the stretch that the k-th radius stands for begins.
 double startOf(std::span<const double> radii, std::size_t k) {
@@ -45,27 +38,39 @@ QString axisOf(const CurveSet& set) {
     return set.countsNeighbors ? tr("Number of neighbours k") : distanceAxis(set.unit);
 }
 
-/// The number of neighbour types, if the curves are all the pairs of a few types.
-int matrixColumns(const std::vector<Curve>& curves) {
-    const auto columns = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(curves.size()))));
-    if (columns < 2 || columns > 6 || columns * columns != curves.size()) return 0;
-    for (std::size_t i = 0; i < curves.size(); ++i)
-        if (curves[i].sector > 0 || curves[i].reference != curves[i / columns].neighbor ||
-            curves[i].neighbor != curves[i % columns].neighbor)
-            return 0;
-    return static_cast<int>(columns);
+/// Leaves out of the vertical axis the few distances at which the envelope is far wider than elsewhere, unless the
+/// curve leaves it there.
+void ignoreWildDistances(Panel& panel, std::span<const CurveRow> rows) {
+    const auto widthOf = [](const CurveRow& row) { return row.globalHigh - row.globalLow; };
+    std::vector<double> widths = columnOf(rows, widthOf);
+    std::erase_if(widths, [](double width) { return !(width > 0); });
+    if (widths.size() < 8) return;
+    std::sort(widths.begin(), widths.end());
+    const double widest = 2 * widths[widths.size() * 4 / 5];
+    Box tame;
+    for (const CurveRow& row : rows) {
+        const bool isTame = widthOf(row) <= widest;
+        for (const double value : {row.observed, row.globalLow, row.globalHigh})
+            if (isDefined(value) && (isTame || (value == row.observed && std::abs(row.departure) == 1)))
+                tame.include({0, value});
+    }
+    const Box whole = panel.bounds();
+    const double margin = tame.height() / 4;
+    if (whole.height() > 2 * tame.height())
+        panel.range = {whole.xMin, std::max(tame.yMin - margin, whole.yMin), whole.xMax,
+                       std::min(tame.yMax + margin, whole.yMax)};
 }
 
 } // namespace
 
 std::vector<std::size_t> CurveFigures::byStrength() const {
-    std::vector<std::tuple<double, double, double>> keys;
-    for (const CurveTest& test : tests) {
-        const std::vector<double> out = columnOf(test.rows, distanceOut);
-        keys.emplace_back(std::fmin(test.judgement.pVerdict, 2), std::fmin(test.pValue, 2),
-                          -*std::max_element(out.begin(), out.end()));
-    }
-    return risingOrder(keys);
+    std::vector<std::tuple<bool, double, double, double>> keys;
+    for (const CurveTest& test : tests)
+        keys.emplace_back(test.judgement.verdict != Verdict::Significant, std::fmin(test.judgement.pVerdict, 2),
+                          std::fmin(test.pValue, 2), -farthestOut(test));
+    std::vector<std::size_t> order = risingOrder(keys);
+    std::erase_if(order, [&](std::size_t curve) { return set.curves[curve].isEcho; });
+    return order;
 }
 
 Panel CurveFigures::panel(std::size_t curve) const {
@@ -88,9 +93,10 @@ Panel CurveFigures::panel(std::size_t curve) const {
         astray += benchmark[k] < rows[k].pointwise.low || benchmark[k] > rows[k].pointwise.high ? 1 : 0;
     // Where the null model is not centred on the benchmark, its own centre is the line to compare with.
     if (std::none_of(benchmark.begin(), benchmark.end(), isDefined) || 4 * astray > set.radii.size())
-        add(Kind::Dashed, tr("Simulated mean"), palette::darkBlue,
+        add(Kind::Dashed, tr("Mean of the simulations"), palette::vermilion,
             columnOf(rows, [](const CurveRow& row) { return row.pointwise.mean; }));
-    add(Kind::Dashed, tr("Benchmark"), palette::vermilion, benchmark);
+    else
+        add(Kind::Dashed, tr("Expected without structure"), palette::vermilion, benchmark);
     const Verdict verdict = tests[curve].judgement.verdict;
     const bool isSignificant = verdict == Verdict::Significant;
     Series ranges{Kind::Ranges, outsideLabel(verdict), isSignificant ? palette::departures[3] : palette::gray};
@@ -98,6 +104,7 @@ Panel CurveFigures::panel(std::size_t curve) const {
             [&](std::size_t k) { return (isSignificant ? tests[curve].claimed : Sides()).holds(rows[k].departure); });
     if (!ranges.x.empty()) panel.series.push_back(ranges);
     add(Kind::Line, tr("Observed"), palette::black, columnOf(rows, &CurveRow::observed));
+    ignoreWildDistances(panel, rows);
     return panel;
 }
 
@@ -105,8 +112,8 @@ Panel CurveFigures::overview() const {
     constexpr std::size_t mostRows = 1000;
     std::vector<std::size_t> order = byStrength();
     order.resize(std::min(order.size(), mostRows));
-    Panel panel{order.size() == tests.size() ? tr("All %1 curves, the strongest first", order.size())
-                                             : tr("The %1 strongest curves", order.size()),
+    Panel panel{order.size() < mostRows ? tr("All %1 curves, the strongest first", order.size())
+                                        : tr("The %1 strongest curves", order.size()),
                 axisOf(set)};
     const QStringList labels{tr("Below the envelope"), tr("Inside it"), tr("Above it"), tr("Far above it")};
     for (const QString& label : labels)
@@ -134,21 +141,24 @@ Panel CurveFigures::overview() const {
 }
 
 Sheet CurveFigures::sheet() const {
-    Sheet sheet{.columns = matrixColumns(set.curves)};
-    std::vector<std::size_t> drawn = byStrength();
-    if (sheet.columns == 0) {
-        drawn.resize(std::min(drawn.size(), mostPanels));
-        sheet.note = panelSelection(tests.size()).trimmed();
-    }
-    std::sort(drawn.begin(), drawn.end());
-    for (const std::size_t curve : drawn) sheet.panels.push_back(panel(curve));
-    shareAxes(sheet.panels);
     const auto isTested = [](const CurveTest& test) {
         return std::any_of(test.rows.begin(), test.rows.end(),
                            [](const CurveRow& row) { return isDefined(row.departure); });
     };
-    if (sheet.columns == 0 && tests.size() > mostWithoutOverview && std::any_of(tests.begin(), tests.end(), isTested))
-        sheet.panels.insert(sheet.panels.begin(), overview());
+    const bool hasTests = std::any_of(tests.begin(), tests.end(), isTested);
+    const std::optional<Panel> matrix = hasTests ? pairMatrix(set.curves, tests) : std::nullopt;
+    std::vector<std::size_t> drawn = byStrength();
+    const std::size_t count = drawn.size();
+    Sheet sheet;
+    if (matrix) std::erase_if(drawn, [&](std::size_t curve) { return !set.curves[curve].isOfPair(); });
+    drawn.resize(std::min(drawn.size(), matrix ? mostWithoutOverview : mostPanels));
+    if (!matrix) sheet.note = panelSelection(count).trimmed();
+    // Bearings have an order of their own.
+    if (set.curves[0].sector > 0) std::sort(drawn.begin(), drawn.end());
+    for (const std::size_t curve : drawn) sheet.panels.push_back(panel(curve));
+    shareAxes(sheet.panels);
+    if (matrix || (hasTests && count > mostWithoutOverview))
+        sheet.panels.insert(sheet.panels.begin(), matrix ? *matrix : overview());
     return sheet;
 }
 

@@ -11,12 +11,12 @@ struct CurveFigures {
     std::span<const CurveTest> tests;
     double significance; ///< Undefined if it is not known.
 
-    /// The curves' indexes: by p-value, and then by how far they leave their envelope.
+    /// The curves' indexes but for the echoes: by p-value, and then by how far they leave their envelope.
     std::vector<std::size_t> byStrength() const;
     Panel panel(std::size_t curve) const;
     /// All the curves by distance, coloured by their departure, the strongest on top.
     Panel overview() const;
-    /// Every pair of a few types as a matrix, or else the strongest curves, under the overview if they are many.
+    /// The strongest curves, under the matrix of their pairs, or under the overview if they are many.
     Sheet sheet() const;
 };
 

@@ -21,7 +21,8 @@ struct Series {
         Marker,  ///< A vertical line at x[0].
         Outline, ///< Rings, with an undefined vertex between them.
         Dotted,
-        Ranges ///< Bars along the foot of the panel, from x to `high`.
+        Ranges, ///< Bars along the foot of the panel, from x to `high`.
+        Area    ///< Like an outline, but filled.
     };
 
     Kind kind;
@@ -38,10 +39,11 @@ struct Panel {
     QString xLabel;
     QString yLabel;
     std::vector<Series> series;
-    bool isMap = false;   ///< Both axes have one scale.
-    QStringList rowNames; ///< In place of numbers along y, at 0, 1, 2...
-    bool isWide = false;  ///< It takes a whole row of the figure.
-    Box range;            ///< If not empty, in place of that of the data.
+    bool isMap = false;      ///< Both axes have one scale.
+    QStringList rowNames;    ///< In place of numbers along y, at 0, 1, 2...
+    bool isWide = false;     ///< It takes a whole row of the figure.
+    Box range;               ///< If not empty, in place of that of the data.
+    QStringList columnNames; ///< For a matrix: the same along x.
 
     /// What the axes span.
     Box bounds() const;
@@ -55,7 +57,7 @@ struct Sheet {
     Figure panels;
     QString note;
     QString title;
-    int columns = 0;   ///< 0 to suit the number of panels.
+
     QSizeF size{0, 0}; ///< In pixels of 1/96 inch; 0 on a side that is free.
 };
 

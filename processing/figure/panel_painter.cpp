@@ -1,8 +1,10 @@
 #include "processing/figure/panel_painter.h"
 
 #include "processing/support/text.h"
+#include "processing/support/units.h"
 
 #include <QPainterPath>
+#include <QRegularExpression>
 
 namespace semis {
 namespace {
@@ -10,10 +12,34 @@ namespace {
 using Kind = Series::Kind;
 constexpr double textHeight = 16;
 constexpr double tickLength = 4;
+constexpr double columnNameHeight = 70;
 
 struct Tick {
     double value;
     QString text;
+};
+
+/// An axis in a unit that keeps its numbers short.
+struct Scale {
+    double factor = 1;
+    QString label;
+
+    Scale(QString title, double low, double high) : label(std::move(title)) {
+        static const QRegularExpression unit(R"(\((\w+²?)\)$)");
+        const double size = std::max(-low, high);
+        if (const auto match = unit.match(label); match.hasMatch()) {
+            const SuitedUnit suited = suitedUnit((high - low) / 3, match.captured(1));
+            label.replace(match.capturedStart(1), match.capturedLength(1), suited.name);
+            factor = suited.factor;
+        }
+        if (factor != 1 || (size > 1e-3 && high - low < 1e6) || !(size > 0)) return;
+        const int power = 3 * static_cast<int>(std::floor(std::log10(size) / 3));
+        QString exponent;
+        for (const QChar digit : QString::number(power))
+            exponent += digit == '-' ? QChar(u'⁻') : QString("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+        factor = std::pow(10, -power);
+        label += ", × 10" + exponent;
+    }
 };
 
 /// Multiples of 1, 2 or 5 times a power of ten.
@@ -34,6 +60,13 @@ std::vector<Tick> ticksBetween(double low, double high, double wanted) {
         ticks.back().text = withDecimalMark(ticks.back().text);
     }
     return ticks.size() < 2 && wanted < 20 ? ticksBetween(low, high, std::max(wanted, 2.0) * 1.4) : ticks;
+}
+
+std::vector<Tick> scaledTicks(const QString& label, double low, double high, double wanted) {
+    const double factor = Scale(label, low, high).factor;
+    std::vector<Tick> ticks = ticksBetween(low * factor, high * factor, wanted);
+    for (Tick& tick : ticks) tick.value /= factor;
+    return ticks;
 }
 
 QPen penOf(const Series& series) {
@@ -78,7 +111,7 @@ void paintSeries(QPainter& painter, const Series& series, const Axes& axes, doub
                              QColor(series.color));
         } else if (series.kind == Kind::Marker) {
             painter.drawLine(QPointF(at.x(), axes.plot.top()), QPointF(at.x(), axes.plot.bottom()));
-        } else if (series.kind == Kind::Outline) {
+        } else if (series.kind == Kind::Outline || series.kind == Kind::Area) {
             i > 0 && isDrawn(i - 1) ? outline.lineTo(at) : outline.moveTo(at);
         } else {
             const std::size_t begin = i;
@@ -86,11 +119,13 @@ void paintSeries(QPainter& painter, const Series& series, const Axes& axes, doub
             paintRun(painter, series, axes, begin, i);
         }
     }
-    if (!outline.isEmpty()) painter.strokePath(outline, penOf(series));
+    if (outline.isEmpty()) return;
+    if (series.kind == Kind::Area) painter.fillPath(outline, QColor(series.color));
+    painter.strokePath(outline, series.kind == Kind::Area ? QPen(QColor(palette::gray), 0.4) : penOf(series));
 }
 
 std::vector<Tick> verticalTicks(const Panel& panel, const Box& bounds, double height) {
-    if (panel.rowNames.isEmpty()) return ticksBetween(bounds.yMin, bounds.yMax, height / 50);
+    if (panel.rowNames.isEmpty()) return scaledTicks(panel.yLabel, bounds.yMin, bounds.yMax, height / 50);
     std::vector<Tick> ticks;
     // From the top, as many as have room.
     const int step = static_cast<int>(std::ceil(11 * bounds.height() / height));
@@ -106,14 +141,32 @@ double widestOf(const QPainter& painter, const std::vector<Tick>& ticks) {
     return widest + 2;
 }
 
+/// Upright under their columns, as many as have room.
+void paintColumnNames(QPainter& painter, const Panel& panel, const Axes& axes) {
+    const int step = static_cast<int>(std::ceil(11 * axes.bounds.width() / axes.plot.width()));
+    for (int column = 0; column < panel.columnNames.size(); column += step) {
+        if (column < axes.bounds.xMin || column > axes.bounds.xMax) continue;
+        painter.save();
+        painter.translate(axes(column, axes.bounds.yMin) + QPointF(0, tickLength));
+        painter.rotate(-90);
+        paintText(painter, {-columnNameHeight, -textHeight / 2, columnNameHeight, textHeight}, Qt::AlignRight,
+                  panel.columnNames[column]);
+        painter.restore();
+    }
+}
+
 void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const std::vector<Tick>& yTicks,
                double labelWidth) {
     const QRectF& plot = axes.plot;
     painter.setPen(QPen(QColor(0x333333), 0.8));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(plot);
-    const double room = std::max(widestOf(painter, ticksBetween(axes.bounds.xMin, axes.bounds.xMax, 5)) * 1.9, 60.0);
-    for (const Tick& tick : ticksBetween(axes.bounds.xMin, axes.bounds.xMax, plot.width() / room)) {
+    const auto xTicks = [&](double wanted) {
+        return scaledTicks(panel.xLabel, axes.bounds.xMin, axes.bounds.xMax, wanted);
+    };
+    const double room = std::max(widestOf(painter, xTicks(5)) * 1.9, 60.0);
+    paintColumnNames(painter, panel, axes);
+    for (const Tick& tick : panel.columnNames.isEmpty() ? xTicks(plot.width() / room) : std::vector<Tick>()) {
         const double x = axes(tick.value, axes.bounds.yMin).x();
         painter.drawLine(QPointF(x, plot.bottom()), QPointF(x, plot.bottom() + tickLength));
         paintText(painter, {x - 60, plot.bottom() + tickLength, 120, textHeight}, Qt::AlignHCenter, tick.text);
@@ -125,12 +178,14 @@ void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const st
                   Qt::AlignRight, tick.text);
     }
     painter.setPen(Qt::black);
-    paintText(painter, {plot.left() - 20, plot.bottom() + tickLength + textHeight + 2, plot.width() + 40, textHeight},
-              Qt::AlignHCenter, panel.xLabel);
+    const double below = tickLength + (panel.columnNames.isEmpty() ? textHeight : columnNameHeight) + 2;
+    paintText(painter, {plot.left() - 20, plot.bottom() + below, plot.width() + 40, textHeight}, Qt::AlignHCenter,
+              Scale(panel.xLabel, axes.bounds.xMin, axes.bounds.xMax).label);
     painter.save();
     painter.translate(plot.left() - labelWidth - tickLength - textHeight - 6, plot.bottom() + 20);
     painter.rotate(-90);
-    paintText(painter, {0, 0, plot.height() + 40, textHeight}, Qt::AlignHCenter, panel.yLabel);
+    paintText(painter, {0, 0, plot.height() + 40, textHeight}, Qt::AlignHCenter,
+              Scale(panel.yLabel, axes.bounds.yMin, axes.bounds.yMax).label);
     painter.restore();
 }
 
@@ -151,7 +206,8 @@ void paintText(QPainter& painter, const QRectF& frame, Qt::Alignment alignment, 
 }
 
 void paintKey(QPainter& painter, const Series& series, const QRectF& frame) {
-    if (series.kind == Kind::Band || series.kind == Kind::Bars || series.kind == Kind::Ranges) {
+    if (series.kind == Kind::Band || series.kind == Kind::Bars || series.kind == Kind::Ranges ||
+        series.kind == Kind::Area) {
         const double inset = series.kind == Kind::Ranges ? 7 : 3;
         painter.setPen(QPen(QColor(series.color).darker(115), 0.5));
         painter.setBrush(QColor(series.color));
@@ -165,6 +221,7 @@ void paintKey(QPainter& painter, const Series& series, const QRectF& frame) {
 
 Axes paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
     Axes axes{panel.bounds(), frame.adjusted(0, panel.title.isEmpty() ? 10 : 28, -16, -2 * textHeight - 12)};
+    if (!panel.columnNames.isEmpty()) axes.plot.adjust(0, 0, 0, textHeight - columnNameHeight);
     std::vector<Tick> yTicks = verticalTicks(panel, axes.bounds, axes.plot.height());
     const double labelWidth = std::clamp(widestOf(painter, yTicks), 26.0, frame.width() / 2.5);
     axes.plot.setLeft(frame.left() + labelWidth + textHeight + 16);

@@ -17,6 +17,14 @@ QSizeF usualCell(int columns) {
     return std::array<QSizeF, 3>{{{640, 420}, {360, 300}, {270, 210}}}[std::min(columns, 3) - 1];
 }
 
+double wideHeight(const Panel& panel, double width) {
+    const auto rows = static_cast<double>(panel.rowNames.size());
+    if (!panel.columnNames.isEmpty()) return std::clamp(130 + 36 * rows, 260.0, std::max(width, 260.0));
+    if (panel.isMap)
+        return std::clamp(70 + (width - 80) * panel.bounds().height() / panel.bounds().width(), 170.0, 560.0);
+    return std::clamp(75 + 13 * rows, 170.0, 640.0);
+}
+
 void paintOn(QPaintDevice& device, const SheetPainter& sheet, double scale = 1) {
     QPainter painter(&device);
     painter.scale(scale, scale);
@@ -30,7 +38,7 @@ SheetPainter::SheetPainter(const Sheet& sheet) : sheet_(sheet), font_("DejaVu Sa
         std::count_if(sheet.panels.begin(), sheet.panels.end(), [](const Panel& panel) { return !panel.isWide; }));
     const int fitting = count <= 4 ? std::clamp(count, 1, 2) : 3;
     const int room = sheet.size.width() > 0 ? std::max(static_cast<int>(sheet.size.width() / 200), 1) : fitting;
-    const int columns = sheet.columns > 0 ? sheet.columns : std::min(fitting, room);
+    const int columns = std::min(fitting, room);
     width_ = sheet.size.width() > 0 ? sheet.size.width() : columns * usualCell(columns).width();
     font_.setStyleHint(QFont::SansSerif);
     font_.setHintingPreference(QFont::PreferNoHinting);
@@ -53,9 +61,7 @@ double SheetPainter::placePanels(int columns, double stretch) {
     int column = 0;
     for (const Panel& panel : sheet_.panels) {
         if (panel.isWide) {
-            frames_.emplace_back(0, top, width_,
-                                 std::clamp(75 + 13.0 * static_cast<double>(panel.rowNames.size()), 170.0, 640.0) *
-                                     stretch);
+            frames_.emplace_back(0, top, width_, wideHeight(panel, width_) * stretch);
         } else {
             frames_.emplace_back(column++ * width, top, width, height);
         }
@@ -72,14 +78,16 @@ void SheetPainter::placeKeysAndNote(double top) {
     QStringList seen{QString()};
     QPointF next(margin, top);
     for (const Panel& panel : sheet_.panels) {
-        // What is drawn on top matters most, and is named first.
-        for (auto series = panel.series.rbegin(); series != panel.series.rend(); ++series) {
+        // What is drawn on top matters most, and is named first. Classes keep their order.
+        std::vector<const Series*> named;
+        for (const Series& series : panel.series) named.insert(panel.isWide ? named.end() : named.begin(), &series);
+        for (const Series* series : named) {
             if (seen.contains(series->label)) continue;
             seen << series->label;
             const QSizeF size(
                 std::min(QFontMetricsF(font_).horizontalAdvance(series->label) + keyWidth + 20, width_ - margin), 18);
             if (next.x() + size.width() > width_) next = {margin, next.y() + size.height()};
-            keys_.emplace_back(&*series, QRectF(next, size));
+            keys_.emplace_back(series, QRectF(next, size));
             next.rx() += size.width();
         }
     }

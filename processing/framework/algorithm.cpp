@@ -66,7 +66,14 @@ QString Algorithm::svgIconPath() const { return ":/semis/icons/" + groupId() + "
 
 QIcon Algorithm::icon() const { return QIcon(svgIconPath()); }
 
+QgsProcessingAlgorithm* Algorithm::createInstance() const {
+    auto copy = std::make_unique<Algorithm>(recipe_, reference_, lasting_);
+    copy->isCopy_ = true;
+    return copy.release();
+}
+
 void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
+    if (isCopy_) setProvider(&lasting_);
     Form form;
     recipe_.declare(form);
     form.putAdditionsLast();

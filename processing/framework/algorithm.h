@@ -26,7 +26,9 @@ struct Recipe {
 /// Runs a Recipe. Every exception becomes a Processing error here, and a failed run changes no file.
 class Algorithm : public QgsProcessingAlgorithm {
 public:
-    Algorithm(Recipe recipe, QString reference) : recipe_(std::move(recipe)), reference_(std::move(reference)) {}
+    /// Its copies, which dialogs, models and runs hold, belong to `lasting`: that provider must never be deleted.
+    Algorithm(Recipe recipe, QString reference, QgsProcessingProvider& lasting)
+        : recipe_(std::move(recipe)), reference_(std::move(reference)), lasting_(lasting) {}
 
     QString name() const override { return recipe_.id; }
     QString displayName() const override { return recipe_.name; }
@@ -47,7 +49,7 @@ public:
     static std::function<void(const QgsProcessingAlgorithm&)>& dialogListener();
 
 protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new Algorithm(recipe_, reference_); }
+    QgsProcessingAlgorithm* createInstance() const override;
     void initAlgorithm(const QVariantMap& configuration) override;
     bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                           QgsProcessingFeedback* feedback) override;
@@ -57,6 +59,8 @@ protected:
 private:
     Recipe recipe_;
     QString reference_; ///< The path of the manual's page.
+    QgsProcessingProvider& lasting_;
+    bool isCopy_ = false;
     mutable bool isInDialog_ = false;
     QVariantMap values_;
     std::unique_ptr<Sources> sources_;

@@ -21,7 +21,9 @@ void Digest::storeIn(QgsMapLayer& layer) const {
                           {"significance", significance},
                           {"curves", curves},
                           {"algorithm", algorithm},
-                          {"parameters", parameters}};
+                          {"parameters", parameters},
+                          {"chosenRows", chosenRows},
+                          {"report", report}};
     layer.setCustomProperty(digestProperty, QString(QJsonDocument::fromVariant(all).toJson(QJsonDocument::Compact)));
 }
 
@@ -32,7 +34,8 @@ Digest Digest::of(const QgsMapLayer& layer) {
             all["cautions"].toString(),     QByteArray::fromBase64(all["figure"].toByteArray()),
             all["function"].toString(),     all["unit"].toString(),
             all["significance"].toDouble(), all["curves"].toList(),
-            all["algorithm"].toString(),    all["parameters"].toMap()};
+            all["algorithm"].toString(),    all["parameters"].toMap(),
+            all["chosenRows"].toMap(),      all["report"].toString()};
 }
 
 std::function<void(QgsMapLayer&)>& digestListener() {

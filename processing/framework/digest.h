@@ -19,11 +19,15 @@ struct Digest {
     QString unit;
     double significance = 0;
     /// For each curve of the table: its `verdict` in words and as a `level`, `p` and `caseControl`. Release 0.2.0
-    /// stored no `pVerdict`, `claimsAbove` or `claimsBelow`.
+    /// stored no `pVerdict`, `claimsAbove`, `claimsBelow` or `echo`.
     QVariantList curves;
 
     QString algorithm;
     QVariantMap parameters; ///< With layers as ids or paths.
+    /// For each layer of which only some features were used: the ids of its `selection`, its `limit` and its `filter`.
+    /// Release 0.2.0 stored neither this nor the path of the report.
+    QVariantMap chosenRows;
+    QString report;
 
     void storeIn(QgsMapLayer& layer) const;
     /// Empty if the layer has none.
@@ -32,6 +36,9 @@ struct Digest {
 
 /// The custom property that marks every layer that Semis loads, with the algorithm's id.
 inline constexpr const char* resultMark = "semis/result";
+
+/// The one that holds the id of the layer that the result was made from.
+inline constexpr const char* inputMark = "semis/input";
 
 /// Told, on the main thread, of each layer that has just got its digest.
 std::function<void(QgsMapLayer&)>& digestListener();

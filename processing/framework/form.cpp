@@ -40,6 +40,16 @@ Form::Entry& Form::Entry::askedWith(const QString& other) {
     return *this;
 }
 
+Form::Entry& Form::Entry::reveals(const QVariantList& parameters) {
+    definition_.metadata().insert(revealsKey, parameters);
+    return *this;
+}
+
+Form::Entry& Form::Entry::offersPairs(bool offers) {
+    definition_.metadata().insert(offersPairsKey, offers);
+    return *this;
+}
+
 Form::Entry& Form::Entry::since(Release release) {
     form_.releases_[definition_.name()] = release;
     // Or the modeller would flag the models that were saved without it.

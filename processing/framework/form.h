@@ -16,6 +16,10 @@ enum class Release { First, Second, Third };
 
 /// The key of `askedWith` in a parameter's metadata.
 inline constexpr const char* askedWithKey = "semis_asked_with";
+/// That of `offersPairs`.
+inline constexpr const char* offersPairsKey = "semis_offers_pairs";
+/// That of `reveals`.
+inline constexpr const char* revealsKey = "semis_reveals";
 
 /// The parameters and outputs that an algorithm declares, in order.
 class Form {
@@ -36,6 +40,10 @@ public:
         Entry& inDialog(const QVariant& initial);
         /// The dialog will not run with this parameter empty while `other` is filled. Scripts and models do.
         Entry& askedWith(const QString& other);
+        /// For each choice, the list of the parameters that only it reads. The dialog hides those of the others.
+        Entry& reveals(const QVariantList& parameters);
+        /// The list of types has an item that stands for *.
+        Entry& offersPairs(bool offers);
         /// Marks a parameter that came after the first release.
         Entry& since(Release release);
 

@@ -29,6 +29,16 @@ QString pathOf(const QgsMapLayer& layer) {
     return isFile ? layer.source() : layer.providerType() + "://" + layer.source();
 }
 
+QVariantMap rowsChosenBy(const QgsProcessingFeatureSourceDefinition& source, QgsProcessingContext& context) {
+    QVariantMap chosen{{"limit", source.featureLimit}, {"filter", compat::filterExpression(source)}};
+    const auto* layer =
+        qobject_cast<const QgsVectorLayer*>(layerNamedBy(source.source.value(context.expressionContext()), context));
+    QVariantList ids;
+    for (const QgsFeatureId id : layer ? layer->selectedFeatureIds() : QgsFeatureIds()) ids << id;
+    if (source.selectedFeaturesOnly) chosen["selection"] = ids;
+    return chosen;
+}
+
 /// What was set on a layer, and is not in its source.
 QStringList gapsOf(const QgsMapLayer& layer) {
     const auto* vector = qobject_cast<const QgsVectorLayer*>(&layer);
@@ -63,8 +73,10 @@ Replay::Replay(const QgsProcessingAlgorithm& algorithm, const QVariantMap& value
             if (item.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
                 const auto source = item.value<QgsProcessingFeatureSourceDefinition>();
                 if (source.selectedFeaturesOnly || source.featureLimit >= 0 ||
-                    !compat::filterExpression(source).isEmpty())
+                    !compat::filterExpression(source).isEmpty()) {
                     untold << tr("only some of its features were used");
+                    chosenRows[name] = rowsChosenBy(source, context);
+                }
                 item = source.source.value(context.expressionContext());
             }
             const QgsMapLayer* layer = layerTypes.contains(definition->type()) ? layerNamedBy(item, context) : nullptr;

@@ -11,9 +11,10 @@ struct Replay {
     /// For a POSIX shell. What the run `found` for the parameters that were left empty is added.
     QString command(const QVariantMap& found) const;
 
-    QVariantMap inProject; ///< The project's layers are named by their ids.
-    QStringList arguments; ///< For qgis_process. Values left at their default, and passwords, are left out.
-    QStringList gaps;      ///< What the command cannot say of the inputs.
+    QVariantMap inProject;  ///< The project's layers are named by their ids.
+    QVariantMap chosenRows; ///< As in Digest.
+    QStringList arguments;  ///< For qgis_process. Values left at their default, and passwords, are left out.
+    QStringList gaps;       ///< What the command cannot say of the inputs.
 };
 
 } // namespace semis

@@ -19,6 +19,7 @@ Run::Run(const QgsProcessingAlgorithm& algorithm, QVariantMap parameters, QgsPro
     digest_->title = algorithm.displayName();
     digest_->algorithm = algorithm.name();
     digest_->parameters = replay.inProject;
+    digest_->chosenRows = replay.chosenRows;
 }
 
 void Run::requireAtMostOne(const QStringList& names) const {
@@ -27,6 +28,11 @@ void Run::requireAtMostOne(const QStringList& names) const {
 }
 
 QString Run::title(const QString& name) const { return titleOf(*algorithm_.parameterDefinition(name)); }
+
+QString Run::titleWithData(const QString& title) const {
+    const auto input = sources_.vectors.find(param::input);
+    return input == sources_.vectors.end() ? title : title + " – " + input->second.front().name;
+}
 
 QString Run::text(const QString& name) const {
     return has(name)
@@ -103,11 +109,17 @@ void Run::logReading() {
 const Cautions& Run::closeCautions() {
     logReading();
     if (settling_->ranOutOfTime && !areCautionsClosed_)
-        caution({Caution::TimeLimit},
-                tr("Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat "
-                   "this one exactly, set SETTLE_ROUNDS to %1.",
-                   settling_->roundsDone));
+        caution(
+            {Caution::TimeLimit},
+            settling_->isStopped
+                ? tr("Settling was stopped, and the results so far were kept. To repeat this run exactly, set "
+                     "SETTLE_ROUNDS to %1.",
+                     settling_->roundsDone)
+                : tr("Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat "
+                     "this one exactly, set SETTLE_ROUNDS to %1.",
+                     settling_->roundsDone));
     areCautionsClosed_ = true;
+    settlingRun_.reset();
     return cautions_;
 }
 
@@ -153,6 +165,14 @@ void Run::announce(double secondsLeft) {
     if (!remedies.isEmpty()) info(tr("What would shorten it: %1.", remedies.join(tr("; "))));
 }
 
+void Run::tellOfSettling() {
+    const std::size_t simulations = settling_->aimedSimulations;
+    if (simulations == std::exchange(toldSimulations_, simulations)) return;
+    if (!settlingRun_) settlingRun_ = enlistSettling({algorithm_.displayName(), settling_});
+    feedback_.setProgressText(tr("Settling: going on to %1 simulations for the tests that are still borderline (%2).",
+                                 simulations, settling_->doubtfulTests.load()));
+}
+
 void Run::watch(const std::function<void(const Progress&)>& work, double share) {
     checkCanceled();
     Monitor monitor;
@@ -164,6 +184,7 @@ void Run::watch(const std::function<void(const Progress&)>& work, double share) 
     while (done.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
         feedback_.setProgress(percent_ + span * std::min(monitor.done.load(), 1.0));
         monitor.canceled = feedback_.isCanceled();
+        tellOfSettling();
         const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
         if (const std::optional<double> left = forecast.update(elapsed.count(), monitor.done)) announce(*left);
     }

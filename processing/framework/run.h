@@ -6,6 +6,7 @@
 #include "processing/framework/digest.h"
 #include "processing/framework/reading.h"
 #include "processing/framework/replay.h"
+#include "processing/framework/settling_runs.h"
 #include "processing/storage/outputs.h"
 #include "processing/storage/sources.h"
 #include "processing/support/limits.h"
@@ -46,6 +47,8 @@ public:
     void requireAtMostOne(const QStringList& names) const;
     /// The parameter as messages name it: its label and its id.
     QString title(const QString& name) const;
+    /// The name of a result, followed by that of INPUT.
+    QString titleWithData(const QString& title) const;
     QString text(const QString& name) const;
     QStringList fieldNames(const QString& name) const;
     bool flag(FlagParameter name) const;
@@ -103,6 +106,7 @@ private:
     void watch(const std::function<void(const Progress&)>& work, double share);
     int threads() const;
     void announce(double secondsLeft);
+    void tellOfSettling();
 
     const QgsProcessingAlgorithm& algorithm_;
     QVariantMap parameters_;
@@ -121,6 +125,8 @@ private:
     QVariantMap results_;
     double percent_ = 0;
     bool hasAdvised_ = false;
+    std::size_t toldSimulations_ = 0;
+    std::shared_ptr<SettlingRun> settlingRun_;
 };
 
 } // namespace semis

@@ -25,8 +25,8 @@
     <translation>K centré réduit (z)</translation></message>
 <message><source>Pointwise bounds (%1)</source>
     <translation>Bornes locales (%1)</translation></message>
-<message><source>Benchmark</source>
-    <translation>Référence</translation></message>
+<message><source>Expected at random</source>
+    <translation>Attendu au hasard</translation></message>
 <message><source>Observed</source>
     <translation>Observé</translation></message>
 <message><source>The gap between K and its expectation, in standard deviations. The p-value is that of all the distances together; the bounds only show where the departure lies.</source>
@@ -97,8 +97,8 @@
     <translation>La colocalisation compare deux types aux autres points, et il n’y en a pas. Ajoutez-les, par exemple les établissements de tous les secteurs, ou utilisez le K de Ripley entre les deux types, avec une fenêtre.</translation></message>
 <message><source>Co-location of two types</source>
     <translation>Colocalisation de deux types</translation></message>
-<message><source>co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms</source>
-    <translation>co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms,colocalisation,coagglomération,répulsion,paires,secteurs,espèces,établissements</translation></message>
+<message><source>network,street,road,travel time,co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms,colocalisation,coagglomération,répulsion,paires,secteurs,espèces,établissements</translation></message>
 <message><source>Do two types lie nearer each other than the other points do, beyond what the clusters of each would give by chance?</source>
     <translation>Deux types sont-ils plus proches l’un de l’autre que ne le sont les autres points, au-delà de ce que les agrégats de chacun donneraient par hasard ?</translation></message>
 <message><source>Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The test slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input must hold those other points. Two types that are both more urban than the rest count as near. The test is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair.</source>
@@ -155,6 +155,8 @@
     <translation>Zones sans valeur dans « %1 », comptées comme 0 : %2.</translation></message>
 <message><source>The benchmark “%1” is 0 in every zone.</source>
     <translation>La référence « %1 » vaut 0 dans toutes les zones.</translation></message>
+<message><source>Benchmark</source>
+    <translation>Référence</translation></message>
 <message><source>The benchmark is 0 in the zones %1, so the types that are present there get NULL indices: %2.</source>
     <translation>La référence vaut 0 dans les zones %1 : les types qui y sont présents ont des indices NULL : %2.</translation></message>
 <message><source>The tests take the benchmark as exact. If it is only a sample, such as controls, they reject too often: leave BENCHMARK_TYPE empty instead.</source>
@@ -231,8 +233,8 @@
     <translation>Cas parmi les voisins</translation></message>
 <message><source>Cuzick-Edwards test</source>
     <translation>Test de Cuzick-Edwards</translation></message>
-<message><source>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor</source>
-    <translation>case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor,cas-témoins,épidémiologie,maladie,agrégat,plus proches voisins</translation></message>
+<message><source>network,street,road,travel time,case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,case-control,epidemiology,disease,cluster,k nearest neighbours,nearest neighbor,cas-témoins,épidémiologie,maladie,agrégat,plus proches voisins</translation></message>
 <message><source>Do cases have more cases among their nearest neighbours than chance would give?</source>
     <translation>Les cas ont-ils plus de cas parmi leurs plus proches voisins que par hasard ?</translation></message>
 <message><source>For each k, the statistic counts the cases among the k nearest neighbours of every case. Its p-value is one-sided, for an excess. Picking the best k afterwards is no test: quote the global p-value, which covers every k and both directions.</source>
@@ -275,14 +277,14 @@
     <translation>Ripley,anisotropy,direction,bearing,sector,rows,wind,cluster,anisotropie,azimut,secteur,alignement,vent,agrégat</translation></message>
 <message><source>Do the points line up or cluster along some directions more than others?</source>
     <translation>Les points s’alignent-ils ou s’agrègent-ils plus dans certaines directions ?</translation></message>
-<message><source>K is computed apart for each sector of bearing, the first starting at north and going clockwise. Sectors whose curves differ show anisotropy; each is tested against the null model, not against the others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from east-west: take 6 or 12 for that.</source>
-    <translation>K est calculé pour chaque secteur d’azimut, le premier partant du nord en sens horaire. Des courbes différentes révèlent une anisotropie ; chaque secteur est testé contre l’hypothèse nulle, non contre les autres. Pour un même type, les secteurs opposés sont égaux. Quatre secteurs ne distinguent pas nord-sud et est-ouest : prenez-en 6 ou 12.</translation></message>
+<message><source>K is computed apart for each sector of bearing, the first starting at north and going clockwise. Sectors whose curves differ show anisotropy; each is tested against the null model, not against the others. Within one type, opposite sectors are equal. Four sectors cannot tell north-south from east-west: take 8 or more for that.</source>
+    <translation>K est calculé à part pour chaque secteur d’azimut, le premier partant du nord dans le sens horaire. Des secteurs dont les courbes diffèrent révèlent une anisotropie ; chacun est testé contre le modèle nul, et non contre les autres. Pour un seul type, les secteurs opposés sont égaux. Quatre secteurs ne distinguent pas nord-sud d’est-ouest : prenez-en 8 ou plus.</translation></message>
 <message><source>If direction does not matter, Ripley's K has more power.</source>
     <translation>Si la direction est sans importance, le K de Ripley est plus puissant.</translation></message>
 <message><source>Number of sectors</source>
     <translation>Nombre de secteurs</translation></message>
-<message><source>Diversity of the zones</source>
-    <translation>Diversité des zones</translation></message>
+<message><source>Effective number of %1, order %2</source>
+    <translation>Nombre effectif de %1, ordre %2</translation></message>
 <message><source>Partition of diversity</source>
     <translation>Décomposition de la diversité</translation></message>
 <message><source>Level</source>
@@ -319,8 +321,8 @@
     <translation>groupes × simulations</translation></message>
 <message><source>Null model</source>
     <translation>Modèle nul</translation></message>
-<message><source>At order %1, the effective number of types is %2 in each on average, and %3 in all pooled: they amount to %4 entirely distinct communities.</source>
-    <translation>À l’ordre %1, le nombre effectif de types est de %2 en moyenne, et de %3 pour l’ensemble : cela équivaut à %4 communautés entièrement distinctes.</translation></message>
+<message><source>The effective number of %1, at order %2, is %3 in each on average, and %4 in all pooled: they amount to %5 entirely distinct communities.</source>
+    <translation>Le nombre effectif de %1, à l’ordre %2, est de %3 en moyenne dans chacune, et de %4 dans l’ensemble : elles valent %5 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
     <translation>Entropie bêta</translation></message>
 <message><source>Order 0 counts every type alike; higher orders heed the common types more. The gap between the two curves is the difference between zones.</source>
@@ -341,6 +343,8 @@
     <translation>0 compte les types, 1 est l’entropie de Shannon et 2 celle de Simpson.</translation></message>
 <message><source>The permutation deals the individuals anew among a group's zones, and higher up, whole zones among the groups.</source>
     <translation>La permutation redistribue les individus entre les zones d’un groupe et, plus haut, des zones entières entre les groupes.</translation></message>
+<message><source>Diversity of the zones</source>
+    <translation>Diversité des zones</translation></message>
 <message><source>Alpha entropy</source>
     <translation>Entropie alpha</translation></message>
 <message><source>Gamma entropy</source>
@@ -551,6 +555,8 @@
     <translation>Bornes ponctuelles</translation></message>
 <message><source>Observed over expected</source>
     <translation>Observé sur attendu</translation></message>
+<message><source>No preference</source>
+    <translation>Sans préférence</translation></message>
 <message><source>%1 times as many points as expected in “%2”</source>
     <translation>%1 fois le nombre de points attendu dans « %2 »</translation></message>
 <message><source>linked to the habitats, with %1</source>
@@ -561,6 +567,8 @@
     <translation>Pas de lien significatif avec les habitats</translation></message>
 <message><source>χ² = %1, which was not tested.</source>
     <translation>χ² = %1, qui n'a pas été testé.</translation></message>
+<message><source>linked to the habitats</source>
+    <translation>lien avec les habitats</translation></message>
 <message><source>Each black bar runs from 1 to a type's points in a class, over those that its area would get. The blue bars hold what chance gives for one class chosen beforehand.</source>
     <translation>Chaque barre noire va de 1 au rapport entre les points d'un type dans une classe et ceux que vaudrait sa surface. Les barres bleues contiennent ce que donne le hasard pour une classe choisie d'avance.</translation></message>
 <message><source>Types without clusters much smaller than the window</source>
@@ -589,8 +597,6 @@
     <translation>positions aléatoires suivant l’intensité</translation></message>
 <message><source>Inhomogeneous %1</source>
     <translation>%1 inhomogène</translation></message>
-<message><source>from %1 to %2</source>
-    <translation>de %1 à %2</translation></message>
 <message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
     <translation>Aucune intensité n’est donnée : elle est estimée avec une largeur de bande de %1. Celle-ci sépare la tendance de l’agrégation : choisissez-la avec soin.</translation></message>
 <message><source>Intensity</source>
@@ -627,8 +633,8 @@
     <translation>dispersion</translation></message>
 <message><source>Kd function</source>
     <translation>Fonction Kd</translation></message>
-<message><source>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster</source>
-    <translation>Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster,agglomération,industrie,secteur,entreprises,agrégat</translation></message>
+<message><source>network,street,road,travel time,Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,Duranton,Overman,agglomeration,localisation,localization,industry,sector,firms,K-density,cluster,agglomération,industrie,secteur,entreprises,agrégat</translation></message>
 <message><source>Is a sector localised, at what distances, and which sectors are the most so?</source>
     <translation>Un secteur est-il localisé, à quelles distances, et quels secteurs le sont le plus ?</translation></message>
 <message><source>Kd is the density of the distances between the points of a type. It has no fixed benchmark: read it against the envelope, which shows the same number of points placed on the locations of all types. Above the global envelope the type is localised. With every type at once, the table of tests ranks them by their excess. Since Kd is a density, a surplus at short distances forces a deficit at long ones.</source>
@@ -687,8 +693,8 @@
     <translation>Le K de chaque point à toutes les distances, avec ses propres enveloppes et son test.</translation></message>
 <message><source>Local M</source>
     <translation>M local</translation></message>
-<message><source>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA</source>
-    <translation>Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA,agglomération,point chaud,agrégat,carte,colocalisation</translation></message>
+<message><source>network,street,road,travel time,Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,Marcon,Puech,agglomeration,hot spot,hotspot,cluster,map,co-location,location quotient,LISA,agglomération,point chaud,agrégat,carte,colocalisation</translation></message>
 <message><source>Around which points is a type more frequent than it is overall?</source>
     <translation>Autour de quels points un type est-il plus fréquent que dans l’ensemble ?</translation></message>
 <message><source>Each point gets the share of the type among its neighbours, over the overall share: red above 1, blue below, and NULL without neighbours. Its two-sided p-value holds that point and shuffles the others. Among many points some p-values are small by chance, so rely on the adjusted one: the points that pass it are drawn larger.</source>
@@ -697,8 +703,8 @@
     <translation>Lancez d’abord la fonction M pour choisir la distance. Pour comparer les points à l’espace vide, utilisez le K local.</translation></message>
 <message><source>m function (density)</source>
     <translation>Fonction m (densité)</translation></message>
-<message><source>Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density</source>
-    <translation>Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density,agglomération,agrégat,colocalisation,cas-témoins,densité</translation></message>
+<message><source>network,street,road,travel time,Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,Marcon,Puech,Lang,agglomeration,concentration,cluster,co-location,case-control,relative,density,agglomération,agrégat,colocalisation,cas-témoins,densité</translation></message>
 <message><source>At exactly which distances does a type gather more than the points as a whole?</source>
     <translation>À quelles distances précises un type se regroupe-t-il plus que l’ensemble des points ?</translation></message>
 <message><source>m is the share of a type among the neighbours at about distance r, over its share of all the points; 1 is the benchmark. Unlike M it is not cumulative, so a second peak shows the distance between clusters. A narrower bandwidth gives more detail and more noise.</source>
@@ -707,8 +713,8 @@
     <translation>Utilisez la fonction M pour mesurer la concentration jusqu’à une distance, et Kd pour la concentration absolue.</translation></message>
 <message><source>M function</source>
     <translation>Fonction M</translation></message>
-<message><source>Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms</source>
-    <translation>Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms,agglomération,agrégat,colocalisation,cas-témoins,quotient de localisation,entreprises</translation></message>
+<message><source>network,street,road,travel time,Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,Marcon,Puech,agglomeration,concentration,cluster,co-location,case-control,relative,location quotient,firms,agglomération,agrégat,colocalisation,cas-témoins,quotient de localisation,entreprises</translation></message>
 <message><source>Does a type gather more than the points as a whole, and at what distances? Does it attract another type? Are cases more concentrated than controls?</source>
     <translation>Un type se regroupe-t-il plus que l’ensemble des points, et à quelles distances ? En attire-t-il un autre ? Les cas sont-ils plus concentrés que les témoins ?</translation></message>
 <message><source>M is the share of a type among the neighbours within r, over its share of all the points. M = 2 means twice the expected share, and 1 is the benchmark. Above the global envelope the type is concentrated, and below it dispersed. M needs no window, and the input must hold all the points, not only the type under study.</source>
@@ -737,8 +743,8 @@
     <translation>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley,marques,taille,diamètre,compétition,variogramme</translation></message>
 <message><source>Does a number carried by the points, such as a tree's diameter, depend on how near they are to each other?</source>
     <translation>Un nombre porté par les points, comme le diamètre d’un arbre, dépend-il de leur proximité ?</translation></message>
-<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test permutes the marks over the same places, so read the curve against the envelope: the benchmark of Kmm also supposes random places.</source>
-    <translation>Kmm et la corrélation des marques passent sous leur enveloppe quand les proches voisins sont petits, comme en cas de compétition. Kcor est au-dessus de la sienne, et le variogramme en dessous, quand les voisins se ressemblent. Le test permute les marques sur les mêmes emplacements : lisez la courbe face à l’enveloppe, car la référence de Kmm suppose aussi des emplacements aléatoires.</translation></message>
+<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test permutes the marks over the same places, so the dashed line is the mean of those permutations.</source>
+    <translation>Kmm et la corrélation des marques passent sous leur enveloppe quand les proches voisins sont petits, comme en cas de concurrence. Kcor est au-dessus de son enveloppe, et le variogramme au-dessous, quand les voisins se ressemblent. Le test permute les marques sur les mêmes positions : les tirets sont la moyenne de ces permutations.</translation></message>
 <message><source>For categories rather than numbers, use the M function or Ripley's K between types. For values of zones, use Spatial autocorrelation.</source>
     <translation>Pour des catégories, utilisez la fonction M ou le K de Ripley entre types. Pour des valeurs de zones, utilisez Autocorrélation spatiale.</translation></message>
 <message><source>Mark field</source>
@@ -835,6 +841,8 @@
     <translation>Observé, par dixièmes des points</translation></message>
 <message><source>Relative risk (odds)</source>
     <translation>Risque relatif (cote)</translation></message>
+<message><source>No effect</source>
+    <translation>Sans effet</translation></message>
 <message><source>Fitted</source>
     <translation>Ajusté</translation></message>
 <message><source>The effect of the sources “%1” ends on a bound of the search, so its size and its range mean little.</source>
@@ -883,70 +891,16 @@
     <translation>Valeur p approchée, d'après la loi du khi-deux</translation></message>
 <message><source>Ripley's K and L</source>
     <translation>K et L de Ripley</translation></message>
-<message><source>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance</source>
-    <translation>Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance,agrégat,agrégation,régulier,semis de points,enveloppe</translation></message>
+<message><source>network,street,road,travel time,Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance</source>
+    <translation>réseau,rue,route,temps de trajet,network,street,Ripley,Besag,cluster,clustering,aggregation,regular,dispersion,point pattern,envelope,cross K,multi-distance,agrégat,agrégation,régulier,semis de points,enveloppe</translation></message>
 <message><source>Are the points clustered or regular, at what distances, and is it significant? Do two types attract or repel each other?</source>
     <translation>Les points sont-ils agrégés ou réguliers, à quelles distances, et est-ce significatif ? Deux types s’attirent-ils ou se repoussent-ils ?</translation></message>
 <message><source>K counts the neighbours within each distance r, against the same number of points spread at random over the window. Above the global envelope the points are clustered, and below it they are regular. K is cumulative, so a departure carries over to larger distances.</source>
     <translation>K compte les voisins à moins de chaque distance r, face au même nombre de points répartis au hasard dans la fenêtre. Au-dessus de l’enveloppe globale, les points sont agrégés ; en dessous, réguliers. K est cumulatif : un écart se prolonge aux distances supérieures.</translation></message>
 <message><source>K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single distances, and the analytical test of K needs no simulation.</source>
     <translation>K suppose la fenêtre également favorable partout. Si la densité suit une tendance, utilisez le K inhomogène ; si l’espace est hétérogène, comme pour des entreprises ou des cas, la fonction M. La corrélation de paires isole chaque distance, et le test analytique de K se passe de simulation.</translation></message>
-<message><source>Bernoulli: cases among controls</source>
-    <translation>Bernoulli : des cas parmi des témoins</translation></message>
-<message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
-    <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
-<message><source>The field “%1” holds no case.</source>
-    <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
-<message><source>Poisson: cases in a population, at the zones' centroids</source>
-    <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
-<message><source>%1, by %2% as in the data</source>
-    <translation>%1, de %2 % comme dans les données</translation></message>
-<message><source>Clusters of cases</source>
-    <translation>Agrégats de cas</translation></message>
-<message><source>Significant</source>
-    <translation>Significatif</translation></message>
-<message><source>Borderline</source>
-    <translation>Indécis</translation></message>
-<message><source>Unreliable</source>
-    <translation>Non fiable</translation></message>
-<message><source>Not significant</source>
-    <translation>Non significatif</translation></message>
-<message><source>Not tested</source>
-    <translation>Non testé</translation></message>
-<message><source>Best disc</source>
-    <translation>Meilleur disque</translation></message>
-<message><source>Best disc, %1</source>
-    <translation>Meilleur disque, %1</translation></message>
-<message><source>Places without a case</source>
-    <translation>Lieux sans cas</translation></message>
-<message><source>Places with cases</source>
-    <translation>Lieux avec des cas</translation></message>
-<message><source>Significant clusters</source>
-    <translation>Agrégats significatifs</translation></message>
-<message><source>(%1, %2)</source>
-    <translation>(%1 ; %2)</translation></message>
-<message><source>a cluster %1, with %2 cases where %3 are expected</source>
-    <translation>un agrégat %1, avec %2 cas là où %3 sont attendus</translation></message>
-<message><source>within %1 of %2</source>
-    <translation>à moins de %1 de %2</translation></message>
-<message><source>at %1</source>
-    <translation>à %1</translation></message>
-<message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to ask whether any zones differ.</source>
-    <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en détache. Le balayage classique de SaTScan suppose un risque unique, et peut trouver ici un agrégat : choisissez-le comme NULL_MODEL pour demander si des zones diffèrent.</translation></message>
-<message><source>No significant cluster of cases</source>
-    <translation>Pas d'agrégat de cas significatif</translation></message>
-<message><source>The best disc, which was not tested, is %1.</source>
-    <translation>Le meilleur disque, qui n'a pas été testé, est %1.</translation></message>
-<message><source>log likelihood ratio %1</source>
-    <translation>log du rapport de vraisemblance %1</translation></message>
 <message><source>Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is more than such zones side by side, choose risks that vary as the NULL_MODEL.</source>
     <translation>Hors des agrégats aussi, le risque varie d’environ %1 % d’une zone à l’autre. Pour savoir si un agrégat est plus que de telles zones côte à côte, choisissez des risques variables comme NULL_MODEL.</translation></message>
-<message><source>No disc holds more than its share of the cases.</source>
-    <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
-<message><source>Largest log likelihood ratio</source>
-    <translation>Plus grand log du rapport de vraisemblance</translation></message>
-<message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and not its exact border.</source>
-    <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, et non sa limite exacte.</translation></message>
 <message><source>%1 must lie between 0 and 1, such as 0.05.</source>
     <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>places to scan</source>
@@ -983,6 +937,16 @@
     <translation>Plus grande part de la population dans un disque</translation></message>
 <message><source>For zones. Risks seldom are the same everywhere, and under one risk, zones that differ each on its own make false clusters. One risk is the test of SaTScan.</source>
     <translation>Pour les zones. Le risque est rarement le même partout, et sous un risque unique, des zones qui diffèrent chacune de son côté forment de faux agrégats. Le risque unique est le test de SaTScan.</translation></message>
+<message><source>Field of the names</source>
+    <translation>Champ des noms</translation></message>
+<message><source>To name the members of each cluster in the verdict and the report.</source>
+    <translation>Pour nommer les membres de chaque agrégat dans le verdict et le rapport.</translation></message>
+<message><source>Clusters of cases</source>
+    <translation>Agrégats de cas</translation></message>
+<message><source>Members of the clusters</source>
+    <translation>Membres des agrégats</translation></message>
+<message><source>Largest log likelihood ratio</source>
+    <translation>Plus grand log du rapport de vraisemblance</translation></message>
 <message><source>The torus wraps offspring around a rectangle, and this window is not one along the axes. Draw the strays again instead.</source>
     <translation>Le tore enroule les descendants autour d'un rectangle, et cette fenêtre n'en est pas un selon les axes. Tirez plutôt à nouveau les égarés.</translation></message>
 <message><source>COUNT is the number of offspring in all. Give it together with that choice of OFFSPRING.</source>
@@ -1103,18 +1067,6 @@
     <translation>Pour des points qui s’attirent ou s’évitent, utilisez Simuler des agrégats ou Simuler des points en interaction.</translation></message>
 <message><source>The mean number of points per square metre, or per square unit of the CRS.</source>
     <translation>Le nombre moyen de points par mètre carré, ou par unité carrée du SCR.</translation></message>
-<message><source>Local Moran: %1</source>
-    <translation>Moran local : %1</translation></message>
-<message><source>High among high</source>
-    <translation>Fort parmi des forts</translation></message>
-<message><source>Low among low</source>
-    <translation>Faible parmi des faibles</translation></message>
-<message><source>High among low</source>
-    <translation>Fort parmi des faibles</translation></message>
-<message><source>Low among high</source>
-    <translation>Faible parmi des forts</translation></message>
-<message><source>No neighbour or no value</source>
-    <translation>Sans voisin ou sans valeur</translation></message>
 <message><source>Correlogram</source>
     <translation>Corrélogramme</translation></message>
 <message><source>Moran's I</source>
@@ -1151,14 +1103,16 @@
     <translation>Liens entre deux valeurs fortes : %1. Entre deux valeurs faibles : %2. Entre une forte et une faible : %3.</translation></message>
 <message><source>The line through the scatter plot rises when neighbours are alike. Where the correlogram falls into its bounds is the distance beyond which they no longer are.</source>
     <translation>La droite du diagramme monte quand les voisins se ressemblent. Le corrélogramme rentre dans ses bornes à la distance où ils cessent de se ressembler.</translation></message>
+<message><source>Moran's I of the data, among those of shuffled values.</source>
+    <translation>Le I de Moran des données, parmi ceux de valeurs permutées.</translation></message>
 <message><source>Spatial autocorrelation</source>
     <translation>Autocorrélation spatiale</translation></message>
 <message><source>Moran,Geary,Getis,Ord,Gi*,variogram,LISA,Anselin,join count,correlogram,hot spot,hotspot,cluster,contiguity</source>
     <translation>Moran,Geary,Getis,Ord,Gi*,variogramme,LISA,Anselin,jointures,corrélogramme,point chaud,agrégat,contiguïté</translation></message>
 <message><source>Do neighbouring zones have similar values, where, and up to what distance?</source>
     <translation>Les zones voisines ont-elles des valeurs semblables, où, et jusqu’à quelle distance ?</translation></message>
-<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows the zones that are significant once false discoveries are allowed for. Gi* is high in hot spots and low in cold ones, and shares the local p-value.</source>
-    <translation>Le I de Moran dépasse 0, et le c de Geary est sous 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les limites et le zonage est trop fin. La carte montre les zones significatives compte tenu des fausses découvertes. Gi* est haut dans les points chauds et bas dans les points froids, et partage la valeur p locale.</translation></message>
+<message><source>Moran's I is above 0, and Geary's c under 1, when neighbours are alike. If an index by zone is autocorrelated, its structure spills over the borders and the zoning is too fine. The map shows in strong colours the zones that are significant once false discoveries are allowed for, and in pale ones those that pass only before. Gi* is high in hot spots and low in cold ones, and shares the local p-value.</source>
+    <translation>Le I de Moran dépasse 0, et le c de Geary est sous 1, quand les voisins se ressemblent. Si un indice par zone est autocorrélé, sa structure déborde les limites et le zonage est trop fin. La carte montre en couleurs vives les zones significatives compte tenu des fausses découvertes, et en couleurs pâles celles qui ne passent qu’avant. Gi* est élevé aux points chauds et bas aux points froids, et partage la valeur p locale.</translation></message>
 <message><source>For values carried by points, Mark correlation follows distance more finely.</source>
     <translation>Pour des valeurs portées par des points, la Corrélation des marques suit la distance plus finement.</translation></message>
 <message><source>Zones or points</source>
@@ -1171,8 +1125,12 @@
     <translation>Pour un taux : champ de la population</translation></message>
 <message><source>The value field then holds the cases. Small zones have erratic rates, which make false hot spots unless their population is allowed for.</source>
     <translation>Le champ des valeurs contient alors les cas. Les petites zones ont des taux erratiques, qui font de faux points chauds si l’on ne tient pas compte de leur population.</translation></message>
+<message><source>Map</source>
+    <translation>Carte</translation></message>
 <message><source>Local Moran</source>
     <translation>Moran local</translation></message>
+<message><source>Hot and cold spots</source>
+    <translation>Points chauds et froids</translation></message>
 <message><source>z of Moran's I</source>
     <translation>z du I de Moran</translation></message>
 <message><source>Geary's c</source>
@@ -1291,6 +1249,8 @@
     <translation>Distance</translation></message>
 <message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
     <translation>Le rayon du voisinage de chaque point. Le pic de la courbe de K ou de M est un bon choix.</translation></message>
+<message><source>The type counted around the reference type. Leave it empty for the reference type itself.</source>
+    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même.</translation></message>
 <message><source>Points with their values</source>
     <translation>Points avec leurs valeurs</translation></message>
 <message><source>Each point gets one value, so NEIGHBOR_TYPE must be one type, and not *.</source>
@@ -1301,22 +1261,98 @@
     <translation>Test de colocalisation</translation></message>
 <message><source>%1 (%2), and a point is marked only if it agrees</source>
     <translation>%1 (%2), et un point n’est marqué que si ce test concorde</translation></message>
-<message><source>Points</source>
-    <translation>Points</translation></message>
+<message><source>points</source>
+    <translation>points</translation></message>
 <message><source>Local %1 at %2</source>
     <translation>%1 local à %2</translation></message>
 <message><source>%1: %2</source>
     <translation>%1 : %2</translation></message>
-<message><source>The significant ones are drawn larger: %1 with more neighbours than expected, and %2 with fewer.</source>
-    <translation>Les points significatifs sont dessinés plus gros : %1 avec plus de voisins qu’attendu, et %2 avec moins.</translation></message>
+<message><source>%1 have more neighbours than expected within %2, and %3 have fewer. They are drawn larger</source>
+    <translation>%1 ont plus de voisins qu’attendu à moins de %2, et %3 en ont moins. Ils sont dessinés plus gros</translation></message>
 <message><source>Network</source>
     <translation>Réseau</translation></message>
 <message><source>Other points</source>
     <translation>Autres points</translation></message>
+<message><source>Points</source>
+    <translation>Points</translation></message>
 <message><source>The %1 points that were read.</source>
     <translation>Les %1 points lus.</translation></message>
 <message><source>One in %1 of the %2 points that were read.</source>
     <translation>Un sur %1 des %2 points lus.</translation></message>
+<message><source>Bernoulli: cases among controls</source>
+    <translation>Bernoulli : des cas parmi des témoins</translation></message>
+<message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
+    <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
+<message><source>The field “%1” holds no case.</source>
+    <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
+<message><source>Poisson: cases in a population, at the zones' centroids</source>
+    <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
+<message><source>%1, by %2% as in the data</source>
+    <translation>%1, de %2 % comme dans les données</translation></message>
+<message><source>Significant cluster</source>
+    <translation>Agrégat significatif</translation></message>
+<message><source>Borderline cluster</source>
+    <translation>Agrégat limite</translation></message>
+<message><source>Unreliable cluster</source>
+    <translation>Agrégat non fiable</translation></message>
+<message><source>Best disc, not tested</source>
+    <translation>Meilleur disque, non testé</translation></message>
+<message><source>In no significant cluster</source>
+    <translation>Hors des agrégats significatifs</translation></message>
+<message><source>Not significant</source>
+    <translation>Non significatif</translation></message>
+<message><source>Not tested</source>
+    <translation>Non testé</translation></message>
+<message><source>Places without a case</source>
+    <translation>Lieux sans cas</translation></message>
+<message><source>Places with cases</source>
+    <translation>Lieux avec des cas</translation></message>
+<message><source>Cluster, %1</source>
+    <translation>Agrégat, %1</translation></message>
+<message><source>in %1</source>
+    <translation>à %1</translation></message>
+<message><source>(%1, %2)</source>
+    <translation>(%1 ; %2)</translation></message>
+<message><source>in the zone at %1</source>
+    <translation>dans la zone située en %1</translation></message>
+<message><source>at %1</source>
+    <translation>à %1</translation></message>
+<message><source>within %1 of %2</source>
+    <translation>à moins de %1 de %2</translation></message>
+<message><source>in %1 zones %2</source>
+    <translation>dans %1 zones %2</translation></message>
+<message><source>Rank</source>
+    <translation>Rang</translation></message>
+<message><source>Where</source>
+    <translation>Où</translation></message>
+<message><source>Cases</source>
+    <translation>Cas</translation></message>
+<message><source>Expected</source>
+    <translation>Attendus</translation></message>
+<message><source>Relative risk</source>
+    <translation>Risque relatif</translation></message>
+<message><source>Verdict</source>
+    <translation>Verdict</translation></message>
+<message><source>Cluster %1 holds %2.</source>
+    <translation>L’agrégat %1 comprend %2.</translation></message>
+<message><source>an excess of cases %1: %2 where %3 are expected</source>
+    <translation>un excès de cas %1 : %2 pour %3 attendus</translation></message>
+<message><source>%1, a relative risk of %2</source>
+    <translation>%1, soit un risque relatif de %2</translation></message>
+<message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to ask whether any zones differ.</source>
+    <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en détache. Le balayage classique de SaTScan suppose un risque unique, et peut trouver ici un agrégat : choisissez-le comme NULL_MODEL pour demander si des zones diffèrent.</translation></message>
+<message><source>No significant cluster of cases</source>
+    <translation>Pas d'agrégat de cas significatif</translation></message>
+<message><source>The best disc, which was not tested, has %1.</source>
+    <translation>Le meilleur disque, qui n’a pas été testé, présente %1.</translation></message>
+<message><source>log likelihood ratio %1</source>
+    <translation>log du rapport de vraisemblance %1</translation></message>
+<message><source>No disc holds more than its share of the cases.</source>
+    <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
+<message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and not its exact border.</source>
+    <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, et non sa limite exacte.</translation></message>
+<message><source>The best disc of the data, among those of the simulations.</source>
+    <translation>Le meilleur disque des données, parmi ceux des simulations.</translation></message>
 <message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the fitted one is weaker than the true one.</source>
     <translation>Les coordonnées sont arrondies à plus d’un dixième du premier rayon. Cela brouille l’interaction : celle qui est ajustée est plus faible que la vraie.</translation></message>
 <message><source>An interaction that is fitted on under 50 points is rough, and a right model is rejected too often.</source>
@@ -1579,12 +1615,12 @@
     <translation>Pas de différence significative avec « %1 »</translation></message>
 <message><source>Theil index %1</source>
     <translation>indice de Theil %1</translation></message>
-<message><source>Types</source>
-    <translation>Types</translation></message>
+<message><source>Specialisation of the zones (Theil index)</source>
+    <translation>Spécialisation des zones (indice de Theil)</translation></message>
+<message><source>the concentrated ones are %1</source>
+    <translation>la concentration touche %1</translation></message>
 <message><source>Against “%1”. %2</source>
     <translation>Par rapport à « %1 ». %2</translation></message>
-<message><source>Significantly concentrated, after adjusting for false discoveries: %1.</source>
-    <translation>Significativement concentrés, après correction des fausses découvertes : %1.</translation></message>
 <message><source>Most concentrated types</source>
     <translation>Types les plus concentrés</translation></message>
 <message><source>Relative Theil index</source>
@@ -1597,6 +1633,38 @@
     <translation>Type</translation></message>
 <message><source>Total</source>
     <translation>Total</translation></message>
+<message><source>Hot spot</source>
+    <translation>Point chaud</translation></message>
+<message><source>Cold spot</source>
+    <translation>Point froid</translation></message>
+<message><source>High among high</source>
+    <translation>Fort parmi des forts</translation></message>
+<message><source>Low among low</source>
+    <translation>Faible parmi des faibles</translation></message>
+<message><source>High among low</source>
+    <translation>Fort parmi des faibles</translation></message>
+<message><source>Low among high</source>
+    <translation>Faible parmi des forts</translation></message>
+<message><source>%1, not tested</source>
+    <translation>%1, non testé</translation></message>
+<message><source>%1 only before adjustment: may be chance</source>
+    <translation>%1 avant ajustement seulement : peut-être le hasard</translation></message>
+<message><source>Unreliable</source>
+    <translation>Non fiable</translation></message>
+<message><source>No neighbour or no value</source>
+    <translation>Sans voisin ou sans valeur</translation></message>
+<message><source>%1 over %2</source>
+    <translation>%1 sur %2</translation></message>
+<message><source>Hot and cold spots: %1</source>
+    <translation>Points chauds et froids : %1</translation></message>
+<message><source>Local Moran: %1</source>
+    <translation>Moran local : %1</translation></message>
+<message><source>zones</source>
+    <translation>zones</translation></message>
+<message><source>%1 as hot spots, and %2 as cold spots</source>
+    <translation>%1 comme points chauds, et %2 comme points froids</translation></message>
+<message><source>Zones that pass only before that adjustment, in pale shades: %1. Chance alone gives about %2.</source>
+    <translation>Zones qui ne passent qu’avant cet ajustement, en couleurs pâles : %1. Le hasard seul en donne environ %2.</translation></message>
 <message><source>The test needs at least two quadrats in the window. Raise COLUMNS or ROWS.</source>
     <translation>Le test demande au moins deux quadrats dans la fenêtre. Augmentez COLUMNS ou ROWS.</translation></message>
 <message><source>Expected counts are too small for the chi-square law, so the p-value is the simulated one.</source>
@@ -1633,20 +1701,28 @@
     <translation>Un pic du rapport de Greig-Smith indique la taille des agrégats, en cellules.</translation></message>
 <message><source>Individuals at which to compare richness</source>
     <translation>Individus auxquels comparer la richesse</translation></message>
-<message><source>Leave it empty for those of the smallest zone. A zone with fewer gets no rarefied richness.</source>
-    <translation>Laissez vide pour ceux de la plus petite zone. Une zone qui en a moins n'a pas de richesse raréfiée.</translation></message>
+<message><source>Leave it empty for those of the smallest zone. 0 does the same, but passes over the zones that have under a quarter of the median. A zone with fewer gets no rarefied richness.</source>
+    <translation>Laissez vide pour ceux de la plus petite zone. 0 fait de même, mais ignore les zones qui ont moins du quart de la médiane. Une zone qui en a moins n’a pas de richesse raréfiée.</translation></message>
 <message><source>coverage, chao1, shannon_u, simpson_u and rarefied are NULL: they need whole numbers of individuals.</source>
     <translation>coverage, chao1, shannon_u, simpson_u et rarefied sont NULL : ils demandent des nombres entiers d'individus.</translation></message>
 <message><source>coverage, chao1, shannon_u, simpson_u and rarefied count individuals, whatever their weights.</source>
     <translation>coverage, chao1, shannon_u, simpson_u et rarefied comptent les individus, quels que soient leurs poids.</translation></message>
-<message><source>Zones with fewer individuals than SAMPLE_SIZE, whose rarefied richness is NULL: %1.</source>
-    <translation>Zones ayant moins d'individus que SAMPLE_SIZE, dont la richesse raréfiée est NULL : %1.</translation></message>
-<message><source>Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. Compare zones by rarefied, chao1 or shannon_u, and not by their richness.</source>
-    <translation>La couverture est sous 90 % dans %1 des %2 zones, et descend à %3 % : leurs échantillons manquent beaucoup de types. Comparez les zones par rarefied, chao1 ou shannon_u, et non par leur richesse.</translation></message>
+<message><source>With a SAMPLE_SIZE of %1, rarefied richness says little. Set it to %2, which leaves out the smallest zones.</source>
+    <translation>Avec un SAMPLE_SIZE de %1, la richesse raréfiée dit peu de chose. Mettez-le à %2, ce qui écarte les plus petites zones.</translation></message>
+<message><source>Zones with fewer than %1 individuals (SAMPLE_SIZE), whose rarefied richness is NULL: %2.</source>
+    <translation>Zones de moins de %1 individus (SAMPLE_SIZE), dont la richesse raréfiée est NULL : %2.</translation></message>
+<message><source>Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. Compare zones by %4, and not by their richness.</source>
+    <translation>La couverture est sous 90 % dans %1 des %2 zones, et descend à %3 % : leurs échantillons manquent beaucoup de types. Comparez les zones par %4, et non par leur richesse.</translation></message>
+<message><source>rarefied, chao1 or shannon_u</source>
+    <translation>rarefied, chao1 ou shannon_u</translation></message>
+<message><source>chao1 or shannon_u</source>
+    <translation>chao1 ou shannon_u</translation></message>
 <message><source>Rarefaction curves</source>
     <translation>Courbes de raréfaction</translation></message>
 <message><source>Individuals</source>
     <translation>Individus</translation></message>
+<message><source>Types</source>
+    <translation>Types</translation></message>
 <message><source>Zone %1</source>
     <translation>Zone %1</translation></message>
 <message><source>Open the example</source>
@@ -1665,6 +1741,8 @@
     <translation>Agrégation au-delà des covariables</translation></message>
 <message><source>Manual</source>
     <translation>Manuel</translation></message>
+<message><source>Along streets or rivers</source>
+    <translation>Le long des rues ou des rivières</translation></message>
 <message><source>Simulated curves</source>
     <translation>Courbes simulées</translation></message>
 <message><source>Distance to the edge</source>
@@ -1679,10 +1757,18 @@
     <translation>Bouleau</translation></message>
 <message><source>Oak</source>
     <translation>Chêne</translation></message>
+<message><source>Save the figure</source>
+    <translation>Enregistrer la figure</translation></message>
+<message><source>The figure could not be saved: %1</source>
+    <translation>La figure n’a pas pu être enregistrée : %1</translation></message>
+<message><source>%1 around %2</source>
+    <translation>%1 autour de %2</translation></message>
 <message><source>%1 to %2</source>
     <translation>%1 à %2</translation></message>
 <message><source>; </source>
     <translation> ; </translation></message>
+<message><source>Type of the cases</source>
+    <translation>Type des cas</translation></message>
 <message><source>Previous curve</source>
     <translation>Courbe précédente</translation></message>
 <message><source>Next curve</source>
@@ -1691,18 +1777,30 @@
     <translation>Annuler le zoom</translation></message>
 <message><source>Copy the figure</source>
     <translation>Copier la figure</translation></message>
-<message><source>Save the figure</source>
-    <translation>Enregistrer la figure</translation></message>
+<message><source>Send the figure to a print layout</source>
+    <translation>Envoyer la figure dans une mise en page</translation></message>
+<message><source>Open the report</source>
+    <translation>Ouvrir le rapport</translation></message>
 <message><source>Run a Semis tool, or add a stored table of curves, to see it here.</source>
     <translation>Lancez un outil de Semis, ou ajoutez une table de courbes enregistrée, pour la voir ici.</translation></message>
+<message><source>Click a cell to see its curve.</source>
+    <translation>Cliquez sur une case pour voir sa courbe.</translation></message>
 <message><source>Drag to zoom. Click a distance to map it.</source>
     <translation>Faites glisser pour zoomer. Cliquez sur une distance pour la cartographier.</translation></message>
 <message><source>Drag to zoom.</source>
     <translation>Faites glisser pour zoomer.</translation></message>
 <message><source>Map the points at %1</source>
     <translation>Cartographier les points à %1</translation></message>
-<message><source>The figure could not be saved: %1</source>
-    <translation>La figure n’a pas pu être enregistrée : %1</translation></message>
+<message><source>Select the features of this result again, and map the points at %1</source>
+    <translation>Sélectionner de nouveau les entités de ce résultat, et cartographier les points à %1</translation></message>
+<message><source>A new layout</source>
+    <translation>Une nouvelle mise en page</translation></message>
+<message><source>Stop after this round, and keep the results</source>
+    <translation>Arrêter après ce tour, et garder les résultats</translation></message>
+<message><source>Adding simulations for borderline verdicts.</source>
+    <translation>Des simulations s’ajoutent pour les verdicts limites.</translation></message>
+<message><source>The table is too long for this panel, which shows only its first %1 curves. The report covers them all.</source>
+    <translation>La table est trop longue pour ce panneau, qui ne montre que ses %1 premières courbes. Le rapport les couvre toutes.</translation></message>
 <message><source>The whole result</source>
     <translation>Le résultat entier</translation></message>
 <message><source>All %1 curves, the strongest first</source>
@@ -1723,8 +1821,10 @@
     <translation>Enveloppe globale (%1 %)</translation></message>
 <message><source>Global envelope</source>
     <translation>Enveloppe globale</translation></message>
-<message><source>Simulated mean</source>
-    <translation>Moyenne simulée</translation></message>
+<message><source>Mean of the simulations</source>
+    <translation>Moyenne des simulations</translation></message>
+<message><source>Expected without structure</source>
+    <translation>Attendu sans structure</translation></message>
 <message><source>The %1 strongest curves</source>
     <translation>Les %1 courbes les plus fortes</translation></message>
 <message><source>Below the envelope</source>
@@ -1749,6 +1849,24 @@
     <translation>Simulé</translation></message>
 <message><source>Null distribution</source>
     <translation>Distribution sous l’hypothèse nulle</translation></message>
+<message><source>Which types attract?</source>
+    <translation>Quels types s’attirent ?</translation></message>
+<message><source>Neighbours</source>
+    <translation>Voisins</translation></message>
+<message><source>Around</source>
+    <translation>Autour de</translation></message>
+<message><source>Attraction, or clustering</source>
+    <translation>Attraction, ou agrégation</translation></message>
+<message><source>Borderline attraction</source>
+    <translation>Attraction limite</translation></message>
+<message><source>Repulsion, or regularity</source>
+    <translation>Répulsion, ou régularité</translation></message>
+<message><source>Borderline repulsion</source>
+    <translation>Répulsion limite</translation></message>
+<message><source>Both, by distance</source>
+    <translation>Les deux, selon la distance</translation></message>
+<message><source>Undecided or unreliable</source>
+    <translation>Indécis ou non fiable</translation></message>
 <message><source>Canceled. Nothing was written.</source>
     <translation>Annulé. Rien n’a été écrit.</translation></message>
 <message><source>The process found no room for its points in this window. Change its parameters, or choose another one.</source>
@@ -1921,6 +2039,20 @@
     <translation>%1 (%2)</translation></message>
 <message><source>as given</source>
     <translation>comme indiqué</translation></message>
+<message><source>it is a temporary layer</source>
+    <translation>c’est une couche temporaire</translation></message>
+<message><source>it has unsaved edits</source>
+    <translation>elle a des modifications non enregistrées</translation></message>
+<message><source>it has virtual or joined fields</source>
+    <translation>elle a des champs virtuels ou joints</translation></message>
+<message><source>its CRS was set in QGIS</source>
+    <translation>son SCR a été défini dans QGIS</translation></message>
+<message><source>only some of its features were used</source>
+    <translation>seules certaines de ses entités ont servi</translation></message>
+<message><source>The password or key of %1 is left out.</source>
+    <translation>Le mot de passe ou la clé de %1 est omis.</translation></message>
+<message><source>The command does not give %1 as this run had it, because %2. Save that layer to a file, and name the file instead.</source>
+    <translation>La commande ne donne pas %1 comme dans cette exécution, car %2. Enregistrez cette couche dans un fichier, et nommez ce fichier à la place.</translation></message>
 <message><source>Give only one of %1.</source>
     <translation>Ne donnez qu’un seul de ces paramètres : %1.</translation></message>
 <message><source>%1 must be true or false, not “%2”.</source>
@@ -1929,6 +2061,8 @@
     <translation>%1 est hors limites : %2.</translation></message>
 <message><source>%1 must be a whole number, and its limit is %2; %3 was given.</source>
     <translation>%1 doit être un entier, au plus égal à %2 ; %3 a été donné.</translation></message>
+<message><source>Settling was stopped, and the results so far were kept. To repeat this run exactly, set SETTLE_ROUNDS to %1.</source>
+    <translation>L’ajout de simulations a été arrêté, et les résultats obtenus sont gardés. Pour refaire exactement cette exécution, mettez SETTLE_ROUNDS à %1.</translation></message>
 <message><source>Settling stopped at TIME_LIMIT, so another run with the same seed may stop elsewhere. To repeat this one exactly, set SETTLE_ROUNDS to %1.</source>
     <translation>Les simulations pour trancher se sont arrêtées à TIME_LIMIT ; un autre calcul avec la même graine peut donc s’arrêter ailleurs. Pour répéter celui-ci exactement, fixez SETTLE_ROUNDS à %1.</translation></message>
 <message><source>Expected time left for this step: about %1.</source>
@@ -1947,10 +2081,16 @@
     <translation>le découpage en tâches sur une grappe de calcul (FIRST_SIMULATION)</translation></message>
 <message><source>What would shorten it: %1.</source>
     <translation>Pour l’abréger : %1.</translation></message>
-<message><source>its hemispheres say so</source>
-    <translation>ses hémisphères le disent</translation></message>
+<message><source>Settling: going on to %1 simulations for the tests that are still borderline (%2).</source>
+    <translation>On poursuit jusqu’à %1 simulations pour les tests encore limites (%2).</translation></message>
 <message><source>a latitude cannot pass 90</source>
     <translation>une latitude ne dépasse pas 90</translation></message>
+<message><source>The field “%1” of “%2” holds two coordinates, and nothing tells their order. Rename it lat_lon or lon_lat.</source>
+    <translation>Le champ « %1 » de « %2 » contient deux coordonnées, et rien n’indique leur ordre. Renommez-le lat_lon ou lon_lat.</translation></message>
+<message><source>its name says so</source>
+    <translation>son nom le dit</translation></message>
+<message><source>its hemispheres say so</source>
+    <translation>ses hémisphères le disent</translation></message>
 <message><source>SaTScan's files have the latitude first</source>
     <translation>les fichiers de SaTScan ont la latitude en premier</translation></message>
 <message><source>the other order would put the points by a pole</source>
@@ -1983,18 +2123,28 @@
     <translation>Encodage d’un fichier texte ou d’un shapefile</translation></message>
 <message><source>Such as UTF-8 or windows-1250. Leave it empty to find it from the file.</source>
     <translation>Par exemple UTF-8 ou windows-1250. Laissez vide pour le déduire du fichier.</translation></message>
+<message><source>coordinates</source>
+    <translation>coordonnées</translation></message>
+<message><source>latitude and then longitude, in “%1”</source>
+    <translation>la latitude puis la longitude, dans « %1 »</translation></message>
+<message><source>longitude and then latitude, in “%1”</source>
+    <translation>la longitude puis la latitude, dans « %1 »</translation></message>
 <message><source>X_FIELD and Y_FIELD name the same field. Give one for each axis.</source>
     <translation>X_FIELD et Y_FIELD désignent le même champ. Donnez-en un par axe.</translation></message>
 <message><source>Layer “%1”: coordinates are read from “%2” and “%3”.</source>
     <translation>Couche « %1 » : les coordonnées sont lues dans « %2 » et « %3 ».</translation></message>
-<message><source>coordinates</source>
-    <translation>coordonnées</translation></message>
 <message><source>“%1” and “%2”</source>
     <translation>« %1 » et « %2 »</translation></message>
+<message><source>hemispheres</source>
+    <translation>hémisphères</translation></message>
+<message><source>they stand beside the degrees, and hold only E, W, N and S</source>
+    <translation>ils sont à côté des degrés, et ne contiennent que E, W, N et S</translation></message>
 <message><source>differs from “%1”, in another column named like it. Rename the one that does not hold the coordinates.</source>
     <translation>diffère de « %1 », dans une autre colonne du même nom. Renommez celle qui ne contient pas les coordonnées.</translation></message>
 <message><source>is on the other axis. Give the longitude as X_FIELD, and the latitude as Y_FIELD.</source>
     <translation>est sur l’autre axe. Donnez la longitude dans X_FIELD, et la latitude dans Y_FIELD.</translation></message>
+<message><source>is not a pair of coordinates. Correct it, or empty it.</source>
+    <translation>n’est pas un couple de coordonnées. Corrigez-la, ou videz-la.</translation></message>
 <message><source>rows left out</source>
     <translation>lignes écartées</translation></message>
 <message><source>row %1</source>
@@ -2073,6 +2223,8 @@
     <translation>Dans l’unité des coordonnées. Les points simulés sont arrondis de même. Laissez vide pour le déduire des données, ou donnez 0 pour aucun.</translation></message>
 <message><source>rounding</source>
     <translation>arrondi</translation></message>
+<message><source>%1 for %2% of the points</source>
+    <translation>%1 pour %2 % des points</translation></message>
 <message><source>%1 by %2</source>
     <translation>%1 sur %2</translation></message>
 <message><source>the coordinates are multiples of it</source>
@@ -2161,8 +2313,6 @@
     <translation>Distances répétées, gardées une fois : %1.</translation></message>
 <message><source>Distances</source>
     <translation>Distances</translation></message>
-<message><source>%1, from %2 to %3</source>
-    <translation>%1, de %2 à %3</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -2209,8 +2359,6 @@
     <translation>Longueur des rangs extrêmes</translation></message>
 <message><source>Duranton-Overman</source>
     <translation>Duranton-Overman</translation></message>
-<message><source>Verdict</source>
-    <translation>Verdict</translation></message>
 <message><source>p-value that the verdict rests on</source>
     <translation>Valeur p sur laquelle repose le verdict</translation></message>
 <message><source>Codes of the cautions</source>
@@ -2261,8 +2409,6 @@
     <translation>Champ du type</translation></message>
 <message><source>Species, sector, or case and control.</source>
     <translation>Espèce, secteur, ou cas et témoin.</translation></message>
-<message><source>Type of the cases</source>
-    <translation>Type des cas</translation></message>
 <message><source>Reference type</source>
     <translation>Type de référence</translation></message>
 <message><source>Leave it empty for the rarer of two types.</source>
@@ -2277,8 +2423,8 @@
     <translation>L’autre type de la paire. Laissez vide pour tous les autres types.</translation></message>
 <message><source>Leave it empty for all the other points.</source>
     <translation>Laissez vide pour tous les autres points.</translation></message>
-<message><source>The type counted around the reference type. Leave it empty for the reference type itself, or write * for every type.</source>
-    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même, ou écrivez * pour tous les types.</translation></message>
+<message><source>The type counted around the reference type. Leave it empty for the reference type itself. Choose “Every pair”, or write *, to learn which types attract.</source>
+    <translation>Le type compté autour du type de référence. Laissez vide pour le type de référence lui-même. Choisissez « Tous les couples », ou écrivez *, pour savoir quels types s’attirent.</translation></message>
 <message><source>curves</source>
     <translation>courbes</translation></message>
 <message><source>Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the other points.</source>
@@ -2321,8 +2467,6 @@
     <translation>Une couche de points, ou une table avec des coordonnées.</translation></message>
 <message><source>Too few points: the layer “%1” has no usable row. Check its fields, its filter and its selection.</source>
     <translation>Trop peu de points : la couche « %1 » n’a aucune ligne utilisable. Vérifiez ses champs, son filtre et sa sélection.</translation></message>
-<message><source>points</source>
-    <translation>points</translation></message>
 <message><source>The field “%1” of the layer “%2” is empty. Choose another TYPE_FIELD.</source>
     <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
 <message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
@@ -2425,6 +2569,12 @@
     <translation>SEPARATOR a été ignoré : « %1 » n’est pas un fichier texte.</translation></message>
 <message><source>file in the archive</source>
     <translation>fichier dans l’archive</translation></message>
+<message><source>rows</source>
+    <translation>lignes</translation></message>
+<message><source>those that QGIS gives</source>
+    <translation>celles que donne QGIS</translation></message>
+<message><source>the layer has a filter, a selection or unsaved edits</source>
+    <translation>la couche a un filtre, une sélection ou des modifications non enregistrées</translation></message>
 <message><source>layer or sheet</source>
     <translation>couche ou feuille</translation></message>
 <message><source>it is the first</source>
@@ -2441,8 +2591,6 @@
     <translation>La couche « %1 » n’a pas de champ « %2 », donné pour %3. Choisissez parmi %4.</translation></message>
 <message><source>%1 names the field “%2” twice. Give it once.</source>
     <translation>%1 cite deux fois le champ « %2 ». Ne le donnez qu’une fois.</translation></message>
-<message><source>rows</source>
-    <translation>lignes</translation></message>
 <message><source>%1, read as the %2</source>
     <translation>%1, lues comme %2</translation></message>
 <message><source>Layer “%1”, field “%2”, row %3: “%4” %5</source>
@@ -2667,8 +2815,6 @@
     <translation>Tous les coûts de « %1 » valent 0. Choisissez un autre COST_FIELD.</translation></message>
 <message><source>“%1”: %2 segments, %3 long</source>
     <translation>« %1 » : %2 segments, longs de %3</translation></message>
-<message><source>its name says so</source>
-    <translation>son nom le dit</translation></message>
 <message><source>it is the next column that names places</source>
     <translation>c’est la colonne suivante qui nomme des lieux</translation></message>
 <message><source>origins</source>
@@ -2799,6 +2945,8 @@
     <translation>elle additionne les autres</translation></message>
 <message><source>“%1” adds up the other rows or columns, and was left out.</source>
     <translation>« %1 » est la somme des autres lignes ou colonnes, et a été écarté.</translation></message>
+<message><source>These add up other rows or columns, and were left out: %1.</source>
+    <translation>Ces lignes ou colonnes en totalisent d’autres, et ont été écartées : %1.</translation></message>
 <message><source>Values</source>
     <translation>Valeurs</translation></message>
 <message><source>0 for “%1”, and 1 for “%2”</source>
@@ -2851,6 +2999,8 @@
     <translation>« %1 »</translation></message>
 <message><source>is empty. Give every zone an id, or choose another ZONE_ID_FIELD.</source>
     <translation>est vide. Donnez un identifiant à chaque zone, ou choisissez un autre ZONE_ID_FIELD.</translation></message>
+<message><source>Fields that were taken for types, though they hold fractions where the others hold counts: %1. If they, or other fields, describe the zones, list the types in COUNT_FIELDS.</source>
+    <translation>Champs pris pour des types, alors qu’ils contiennent des fractions et les autres des effectifs : %1. Si ces champs, ou d’autres, décrivent les zones, listez les types dans COUNT_FIELDS.</translation></message>
 <message><source>columns of the types</source>
     <translation>colonnes des types</translation></message>
 <message><source>they hold numbers, and are no id, date or coordinate</source>
@@ -2931,8 +3081,6 @@
     <translation>Des zones de « %1 » se chevauchent. Points dans plusieurs zones, comptés dans la première : %2.</translation></message>
 <message><source>Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets that gap.</source>
     <translation>Paires de zones séparées de moins de %1, et prises pour voisines : %2. SNAP_DISTANCE règle cet écart.</translation></message>
-<message><source>Neighbours</source>
-    <translation>Voisins</translation></message>
 <message><source>the %1 nearest, and any that tie with the last</source>
     <translation>les %1 plus proches, et les ex æquo du dernier</translation></message>
 <message><source>within %1</source>
@@ -2977,12 +3125,14 @@
     <translation>La largeur de bande est de %1, et le verdict tient à ses deux tiers (%2).</translation></message>
 <message><source>The bandwidth is %1, and the test ends otherwise at two thirds of it (%2).</source>
     <translation>La largeur de bande est de %1, et le test conclut autrement aux deux tiers de celle-ci (%2).</translation></message>
-<message><source>%1 and at other distances</source>
-    <translation>%1 et à d’autres distances</translation></message>
+<message><source>at several distances %1</source>
+    <translation>à plusieurs distances %1</translation></message>
+<message><source> and </source>
+    <translation> et </translation></message>
 <message><source>a departure as a whole, though no one distance stands out</source>
     <translation>un écart d’ensemble, sans qu’aucune distance ne ressorte</translation></message>
-<message><source>with %1 where %2 is expected at %3</source>
-    <translation>avec %1 là où l’on attend %2 à %3</translation></message>
+<message><source>with %1 = %2 at %3, where chance gives %4</source>
+    <translation>avec %1 = %2 à %3, là où le hasard donne %4</translation></message>
 <message><source>with %1 times the expected share of neighbours at %2</source>
     <translation>avec %1 fois la part attendue de voisins à %2</translation></message>
 <message><source>with %1 times as many neighbours at %2</source>
@@ -2997,6 +3147,8 @@
     <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
 <message><source>With only %1 points, the test can find only a very strong structure.</source>
     <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>%1 at some distances, and %2 at others</source>
+    <translation>%1 à certaines distances, et %2 à d’autres</translation></message>
 <message><source>neighbours</source>
     <translation>voisins</translation></message>
 <message><source>global test</source>
@@ -3041,8 +3193,8 @@
     <translation>Aucun test n’a été fait : les courbes décrivent le semis sans dire si sa structure est significative.</translation></message>
 <message><source>%1, at the %2 level</source>
     <translation>%1, au seuil de %2</translation></message>
-<message><source>The black curve is %1 for the data, and the blue band holds what chance would give. %2 The dotted pointwise bounds are no test.</source>
-    <translation>La courbe noire est %1 pour les données, et la bande bleue contient ce que donnerait le hasard. %2 Les bornes ponctuelles, en pointillés, ne sont pas un test.</translation></message>
+<message><source>The black curve is %1 for the data. The blue band holds what the null model gives, and the dashed line is its centre. %2 The dotted pointwise bounds are no test.</source>
+    <translation>La courbe noire est %1 pour les données. La bande bleue contient ce que donne le modèle nul, et les tirets en sont le centre. %2 Les bornes ponctuelles en pointillés ne sont pas un test.</translation></message>
 <message><source>Tests of %1</source>
     <translation>Tests de %1</translation></message>
 <message><source>Simulations of %1</source>
@@ -3381,6 +3533,8 @@
     <translation>Khi-deux|Des effectifs dans les classes</translation></message>
 <message><source>Class|Its name</source>
     <translation>Classe|Son nom</translation></message>
+<message><source>Cluster|Its rank, the least likely first</source>
+    <translation>Agrégat|Son rang, le moins probable d’abord</translation></message>
 <message><source>Cluster|Its number, the largest first</source>
     <translation>Agrégat|Son numéro, le plus grand d'abord</translation></message>
 <message><source>Size of the cluster|Its number of points</source>
@@ -3457,6 +3611,98 @@
     <translation>Formulation|Pour ce côté de l’enveloppe</translation></message>
 <message><source>Cases and controls|1 if the curve compares them</source>
     <translation>Cas et témoins|1 si la courbe les compare</translation></message>
+<message><source>unlike the null model</source>
+    <translation>écart au modèle nul</translation></message>
+<message><source>%1 in all %2 %3.</source>
+    <translation>%1 pour les %2 %3.</translation></message>
+<message><source>%1 in %2 of the %3 %4: %5.</source>
+    <translation>%1 pour %2 des %3 %4 : %5.</translation></message>
+<message><source>Both %1 are %2.</source>
+    <translation>Pour les deux %1 : %2.</translation></message>
+<message><source>All %1 %2 are %3.</source>
+    <translation>Pour les %1 %2 : %3.</translation></message>
+<message><source>One of the %1 %2 is %3: %4.</source>
+    <translation>Pour 1 des %1 %2 : %3 (%4).</translation></message>
+<message><source>%1 of the %2 %3 are %4: %5.</source>
+    <translation>Pour %1 des %2 %3 : %4 (%5).</translation></message>
+<message><source>Nothing is certain among the %1 %2.</source>
+    <translation>Rien n’est certain parmi les %1 %2.</translation></message>
+<message><source>None of the %1 %2 is shown to differ from chance.</source>
+    <translation>Aucun écart au hasard n’est établi parmi les %1 %2.</translation></message>
+<message><source>species</source>
+    <translation>espèces</translation></message>
+<message><source>sectors</source>
+    <translation>secteurs</translation></message>
+<message><source>types</source>
+    <translation>types</translation></message>
+<message><source>pairs</source>
+    <translation>couples</translation></message>
+<message><source>directions</source>
+    <translation>directions</translation></message>
+<message><source>The data were %1 points from “%2”.</source>
+    <translation>Les données étaient %1 points de « %2 ».</translation></message>
+<message><source>The data were %1.</source>
+    <translation>Les données étaient %1.</translation></message>
+<message><source>They were counted as %1.</source>
+    <translation>Elles comptaient %1.</translation></message>
+<message><source>The points were classed by “%1”.</source>
+    <translation>Les points étaient classés selon « %1 ».</translation></message>
+<message><source>The cases were those of type “%1”.</source>
+    <translation>Les cas étaient ceux du type « %1 ».</translation></message>
+<message><source>Each was weighted by “%1”.</source>
+    <translation>Chacun était pondéré par « %1 ».</translation></message>
+<message><source>Each was marked by “%1”.</source>
+    <translation>Chacun était marqué par « %1 ».</translation></message>
+<message><source>The study window covered %1.</source>
+    <translation>La fenêtre d’étude couvrait %1.</translation></message>
+<message><source>Rates were taken as %1.</source>
+    <translation>Les taux étaient %1.</translation></message>
+<message><source>The habitats were %1.</source>
+    <translation>Les habitats étaient %1.</translation></message>
+<message><source>Distance was measured as %1.</source>
+    <translation>La distance était %1.</translation></message>
+<message><source>Neighbours were defined by the rule “%1”.</source>
+    <translation>Les voisins étaient définis par la règle « %1 ».</translation></message>
+<message><source>The quadrats were %1.</source>
+    <translation>Les quadrats étaient %1.</translation></message>
+<message><source>The sectors of bearing were %1.</source>
+    <translation>Les secteurs d’azimut étaient %1.</translation></message>
+<message><source>The model was “%1”.</source>
+    <translation>Le modèle était « %1 ».</translation></message>
+<message><source>The intensity came from the %1.</source>
+    <translation>L’intensité était la suivante : %1.</translation></message>
+<message><source>Diversity was of order %1.</source>
+    <translation>La diversité était d’ordre %1.</translation></message>
+<message><source>The bandwidth of the kernel was %1.</source>
+    <translation>La largeur de bande du noyau était %1.</translation></message>
+<message><source>The edge correction was “%1”.</source>
+    <translation>La correction des effets de bord était « %1 ».</translation></message>
+<message><source>Values were computed at %1 distances %2.</source>
+    <translation>Les valeurs ont été calculées à %1 distances %2.</translation></message>
+<message><source>Significance was judged at the %1 level, from the law of the statistic.</source>
+    <translation>La significativité a été jugée au seuil de %1, d’après la loi de la statistique.</translation></message>
+<message><source>Significance was judged at the %1 level, from %2 random permutations.</source>
+    <translation>La significativité a été jugée au seuil de %1, d’après %2 permutations aléatoires.</translation></message>
+<message><source>Significance was judged at the %1 level, against %2 simulations of %3.</source>
+    <translation>La significativité a été jugée au seuil de %1, contre %2 simulations (%3).</translation></message>
+<message><source> or </source>
+    <translation> ou </translation></message>
+<message><source>Each curve was tested over all its distances at once, by the extreme rank length test.</source>
+    <translation>Chaque courbe a été testée sur toutes ses distances à la fois, par le test de la longueur des rangs extrêmes.</translation></message>
+<message><source>Simulations were added while a verdict could still depend on their number.</source>
+    <translation>Des simulations ont été ajoutées tant qu’un verdict pouvait dépendre de leur nombre.</translation></message>
+<message><source>The p-values of the %1 tests were adjusted for the false discovery rate.</source>
+    <translation>Les valeurs p des %1 tests ont été ajustées pour le taux de fausses découvertes.</translation></message>
+<message><source>One should note that %1.</source>
+    <translation>On notera ceci : %1.</translation></message>
+<message><source>, and that </source>
+    <translation> ; </translation></message>
+<message><source>The analysis used the tool “%1” of Semis %2, in QGIS %3</source>
+    <translation>L’analyse a utilisé l’outil « %1 » de Semis %2, dans QGIS %3</translation></message>
+<message><source>%1, following %2</source>
+    <translation>%1, d’après %2</translation></message>
+<message><source>The random seed was %1.</source>
+    <translation>La graine aléatoire était %1.</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
     <translation>La fenêtre est à cheval sur une limite de son SCR : le raster reste dans la projection équivalente locale.</translation></message>
 <message><source>Report</source>
@@ -3465,16 +3711,10 @@
     <translation>Attention : %1.</translation></message>
 <message><source>The first %1 rows of %2 are shown. The output tables have them all.</source>
     <translation>Les %1 premières lignes sur %2 sont affichées. Les tables de sortie les contiennent toutes.</translation></message>
-<message><source>The analysis (%1) was made with Semis %2 in QGIS %3, with these settings: %4.</source>
-    <translation>L’analyse (%1) a été faite avec Semis %2 dans QGIS %3, avec ces réglages : %4.</translation></message>
-<message><source>The methods follow %1.</source>
-    <translation>Les méthodes suivent %1.</translation></message>
 <message><source>Methods, for a paper</source>
     <translation>Méthodes, pour un article</translation></message>
 <message><source>To repeat this run</source>
     <translation>Pour refaire ce calcul</translation></message>
-<message><source>Some input was a temporary layer, a selection or an unsaved edit. Save it to a file, and name that file instead.</source>
-    <translation>Une entrée était une couche temporaire, une sélection ou une modification non enregistrée. Enregistrez-la dans un fichier, et nommez ce fichier à sa place.</translation></message>
 <message><source>Warnings</source>
     <translation>Avertissements</translation></message>
 <message><source>Settings</source>
@@ -3485,12 +3725,18 @@
     <translation>À citer</translation></message>
 <message><source>%1 simulations are too few for a significance level of %2, so the pointwise bounds are their extremes. Use at least %3.</source>
     <translation>%1 simulations ne suffisent pas pour un seuil de %2 : les bornes locales sont leurs extrêmes. Prenez-en au moins %3.</translation></message>
+<message><source>“%1” has no geometry, so only the attributes are appended.</source>
+    <translation>« %1 » n’a pas de géométrie : seuls les attributs sont ajoutés.</translation></message>
 <message><source>There is no such layer to append to.</source>
     <translation>La couche à compléter n’existe pas.</translation></message>
+<message><source>“%1” will have no CRS, since the server has no number for this one.</source>
+    <translation>« %1 » n’aura pas de SCR, car le serveur n’a pas de numéro pour celui-ci.</translation></message>
 <message><source>FlatGeobuf is for layers with a geometry, and this is a table. Choose GeoPackage or CSV.</source>
     <translation>FlatGeobuf est fait pour les couches à géométrie, et ceci est une table. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>“%1” will be taken for longitudes and latitudes, since its format cannot say that there is no CRS. A GeoPackage can.</source>
     <translation>« %1 » sera pris pour des longitudes et des latitudes, car son format ne peut pas indiquer l’absence de SCR. Un GeoPackage le peut.</translation></message>
+<message><source>“%1” is whole, but too large for QGIS, which will show only %2 of its %3 rows. Open it in a spreadsheet, or choose GeoPackage or CSV.</source>
+    <translation>« %1 » est complet, mais trop grand pour QGIS, qui ne montrera que %2 de ses %3 lignes. Ouvrez-le dans un tableur, ou choisissez GeoPackage ou CSV.</translation></message>
 <message><source>It holds %1 of its %2 rows. Check the free space, or choose GeoPackage.</source>
     <translation>Il contient %1 de ses %2 lignes. Vérifiez l’espace libre, ou choisissez GeoPackage.</translation></message>
 <message><source>%1 (%2 to %3)</source>
@@ -3551,8 +3797,16 @@
     <translation>%1 (%2). Cela ne prouve pas qu’il n’y en ait aucun.</translation></message>
 <message><source>No significant departure from the null model</source>
     <translation>Pas d’écart significatif au modèle nul</translation></message>
-<message><source>%1 that depart from the null model at the %2 level, after adjusting for false discoveries: %3 of %4.</source>
-    <translation>%1 qui s’écartent du modèle nul au seuil de %2, après correction des fausses découvertes : %3 sur %4.</translation></message>
+<message><source>%1 of the %2 %3 differ from chance</source>
+    <translation>%1 des %2 %3 s’écartent du hasard</translation></message>
+<message><source>All %1 %2 differ from chance</source>
+    <translation>Les %1 %2 s’écartent du hasard</translation></message>
+<message><source>One of the %1 %2 differs from chance</source>
+    <translation>1 des %1 %2 s’écarte du hasard</translation></message>
+<message><source>None of the %1 %2 is shown to differ from chance</source>
+    <translation>Aucun écart au hasard n’est établi parmi les %1 %2</translation></message>
+<message><source>The level is %1, adjusted for false discoveries.</source>
+    <translation>Le seuil est de %1, ajusté pour les fausses découvertes.</translation></message>
 <message><source>Borderline, for lack of simulations: %1.</source>
     <translation>Indécis, faute de simulations : %1.</translation></message>
 <message><source>Unreliable: %1.</source>
@@ -3601,32 +3855,40 @@
     <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
-<message><source>%1 around %2</source>
-    <translation>%1 autour de %2</translation></message>
 <message><source>%1 against %2</source>
     <translation>%1 contre %2</translation></message>
 <message><source>all others</source>
     <translation>tous les autres</translation></message>
-<message><source>Sector %1</source>
-    <translation>Secteur %1</translation></message>
-<message><source>%1, sector %2</source>
-    <translation>%1, secteur %2</translation></message>
+<message><source>bearings %1° to %2°</source>
+    <translation>azimuts de %1° à %2°</translation></message>
+<message><source>%1 and opposite</source>
+    <translation>%1 et opposés</translation></message>
 <message><source>not both random and independent, with too many pairs</source>
     <translation>pas à la fois aléatoires et indépendants, avec trop de paires</translation></message>
 <message><source>not both random and independent, with too few pairs</source>
     <translation>pas à la fois aléatoires et indépendants, avec trop peu de paires</translation></message>
-<message><source>Results</source>
-    <translation>Résultats</translation></message>
+<message><source>results</source>
+    <translation>résultats</translation></message>
+<message><source>Waiting for the database. Another session may hold a lock on the table.</source>
+    <translation>En attente de la base de données. Une autre session verrouille peut-être la table.</translation></message>
 <message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>
     <translation>Seuls les fichiers GeoPackage et SQLite peuvent recevoir une table à côté des autres. Choisissez-en un, ou un fichier à part.</translation></message>
+<message><source>Name a table on a server as “Save to Database Table” does.</source>
+    <translation>Nommez une table d’un serveur comme le fait « Enregistrer dans une table de base de données ».</translation></message>
+<message><source>Its format cannot hold a table of results. Choose GeoPackage or CSV.</source>
+    <translation>Son format ne peut pas contenir une table de résultats. Choisissez GeoPackage ou CSV.</translation></message>
 <message><source>Its extension is not that of a raster format. Choose .tif.</source>
     <translation>Son extension n’est pas celle d’un format raster. Choisissez .tif.</translation></message>
 <message><source>A figure's name must end in .svg, .png or .pdf.</source>
     <translation>Le nom d’une figure doit finir par .svg, .png ou .pdf.</translation></message>
+<message><source>Rows cannot be appended to this format. A GeoPackage takes them.</source>
+    <translation>On ne peut pas ajouter de lignes à ce format. Un GeoPackage le permet.</translation></message>
 <message><source>Its folder does not exist.</source>
     <translation>Son dossier n’existe pas.</translation></message>
 <message><source>This would also change “%1”, which was not named. Choose another name.</source>
     <translation>Cela modifierait aussi « %1 », qui n’a pas été désigné. Choisissez un autre nom.</translation></message>
+<message><source>The table exists, and the server cannot tell whether an input reads it. Choose a new name, or delete the table yourself.</source>
+    <translation>La table existe, et le serveur ne peut pas dire si une entrée la lit. Choisissez un nouveau nom, ou supprimez la table vous-même.</translation></message>
 <message><source>Could not write “%1”. %2</source>
     <translation>Impossible d’écrire « %1 ». %2</translation></message>
 <message><source>Check the permissions and the free space, or choose another file.</source>
@@ -3637,20 +3899,34 @@
     <translation>Deux sorties portent ce nom. Donnez à chacune son fichier ou sa table.</translation></message>
 <message><source>ENCODING: “%1” is not a known encoding. Give a name such as UTF-8 or windows-1252.</source>
     <translation>ENCODING : « %1 » n’est pas un encodage connu. Donnez un nom comme UTF-8 ou windows-1252.</translation></message>
+<message><source>Waiting for another run that writes to “%1”. If there is none, delete “%2”.</source>
+    <translation>En attente d’une autre exécution qui écrit dans « %1 ». S’il n’y en a pas, supprimez « %2 ».</translation></message>
+<message><source>Check the names of the schema and of the table.</source>
+    <translation>Vérifiez les noms du schéma et de la table.</translation></message>
+<message><source>The server would cut this name short. Choose a shorter one.</source>
+    <translation>Le serveur tronquerait ce nom. Choisissez-en un plus court.</translation></message>
+<message><source>You do not have the right to write there.</source>
+    <translation>Vous n’avez pas le droit d’y écrire.</translation></message>
+<message><source>This name is that of a view, or of a table that others are part of. Choose another.</source>
+    <translation>Ce nom est celui d’une vue, ou d’une table dont d’autres font partie. Choisissez-en un autre.</translation></message>
+<message><source>“%1” had other columns, so it was made anew. It keeps its grants, but these indexes, constraints, triggers or policies went with the old table: %2.</source>
+    <translation>« %1 » avait d’autres colonnes, et a donc été recréée. Elle garde ses droits, mais ces index, contraintes, déclencheurs ou politiques ont disparu avec l’ancienne table : %2.</translation></message>
 <message><source>“%1” belongs to another layer, but QGIS will read it as the CRS of “%2” too.</source>
     <translation>« %1 » appartient à une autre couche, mais QGIS le lira aussi comme le SCR de « %2 ».</translation></message>
 <message><source>The style of “%1” was not saved, because “%2” is your own or would apply to another layer too.</source>
     <translation>Le style de « %1 » n’a pas été enregistré, car « %2 » est le vôtre ou s’appliquerait aussi à une autre couche.</translation></message>
 <message><source>SEPARATOR: “%1” is not a separator. Give one character, or the word tab or space.</source>
     <translation>SEPARATOR : « %1 » n’est pas un séparateur. Donnez un caractère, ou le mot tab ou space.</translation></message>
-<message><source>The layer “%1” could not be opened. Check its path and its format, and that the file is whole.</source>
-    <translation>La couche « %1 » n’a pas pu être ouverte. Vérifiez son chemin et son format, et que le fichier est entier.</translation></message>
+<message><source>The layer “%1” could not be opened. Check its path or its address, and that the file is whole.</source>
+    <translation>La couche « %1 » n’a pas pu être ouverte. Vérifiez son chemin ou son adresse, et que le fichier est complet.</translation></message>
 <message><source>The layer “%1” is cut short or damaged: %2. Copy or export it again; if it has just changed, reload it.</source>
     <translation>La couche « %1 » est tronquée ou endommagée : %2. Copiez-la ou exportez-la de nouveau ; si elle vient de changer, rechargez-la.</translation></message>
 <message><source>Only a part of “%1” can be read (%2). The workbook is damaged, or too large for its format: save the sheet as CSV.</source>
     <translation>Seule une partie de « %1 » peut être lue (%2). Le classeur est endommagé, ou trop grand pour son format : enregistrez la feuille en CSV.</translation></message>
 <message><source>“%1” is missing, or does not hold all its rows</source>
     <translation>« %1 » manque, ou ne contient pas toutes ses lignes</translation></message>
+<message><source>“%1” holds several tables: %2. To choose one, add |layername= and its name to the path.</source>
+    <translation>« %1 » contient plusieurs tables : %2. Pour en choisir une, ajoutez |layername= et son nom au chemin.</translation></message>
 <message><source>%1: “%2” is not a known CRS. Give a code such as EPSG:2154.</source>
     <translation>%1 : « %2 » n’est pas un SCR connu. Donnez un code comme EPSG:2154.</translation></message>
 <message><source>“%1” is a spreadsheet or an archive with the extension of a text file. Correct its extension.</source>
@@ -3667,11 +3943,29 @@
     <translation>0,5</translation></message>
 <message><source>%1 and %2 more</source>
     <translation>%1 et %2 de plus</translation></message>
+<message><source>from %1 to %2</source>
+    <translation>de %1 à %2</translation></message>
+<message><source>per unit of area</source>
+    <translation>par unité de surface</translation></message>
+<message><source>per hectare</source>
+    <translation>par hectare</translation></message>
+<message><source>per %1</source>
+    <translation>par %1</translation></message>
+<message><source>Method</source>
+    <translation>Méthode</translation></message>
+<message><source>Along streets</source>
+    <translation>Le long des rues</translation></message>
+<message><source>From a table of distances</source>
+    <translation>D’après une table de distances</translation></message>
+<message><source>Reading the data</source>
+    <translation>Lecture des données</translation></message>
 <message><source>Automatic</source>
     <translation>Automatique</translation></message>
 <message><source>Add a field</source>
     <translation>Ajouter un champ</translation></message>
 <message><source>Choose a field</source>
     <translation>Choisir un champ</translation></message>
+<message><source>Every pair</source>
+    <translation>Tous les couples</translation></message>
 </context>
 </TS>

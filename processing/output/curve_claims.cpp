@@ -19,29 +19,35 @@ QString bandwidthRemark(const Curve& curve, const CurveTest& own, const CurveTes
 
 QString describeDepartures(std::span<const double> radii, std::span<const double> sides, const Wording& wording,
                            const QString& unit) {
-    constexpr int mostStretches = 5;
-    QString text;
-    double lastSide = 0;
-    int stretches = 0;
-    for (std::size_t k = 0; k < radii.size(); ++k) {
-        const double side = sides[k];
-        if (std::abs(side) != 1) continue;
-        if (++stretches > mostStretches) return tr("%1 and at other distances", text);
-        const std::size_t first = k;
-        while (k + 1 < radii.size() && sides[k + 1] == side) ++k;
-        if (!text.isEmpty()) text += side == lastSide ? ", " : "; ";
-        if (std::exchange(lastSide, side) != side) text += (side > 0 ? wording.above : wording.below) + ' ';
-        text += k == first ? tr("at %1", withUnit(radii[k], unit))
-                           : tr("from %1 to %2", shown(radii[first], 4), withUnit(radii[k], unit));
+    constexpr int mostStretches = 2;
+    QStringList parts;
+    const auto first = std::find_if(sides.begin(), sides.end(), [](double side) { return std::abs(side) == 1; });
+    for (const double side : first == sides.end() ? std::vector<double>() : std::vector{*first, -*first}) {
+        std::vector<std::pair<double, double>> stretches;
+        for (std::size_t k = 0; k < radii.size(); ++k) {
+            if (sides[k] != side) continue;
+            if (k == 0 || sides[k - 1] != side) stretches.emplace_back(radii[k], radii[k]);
+            stretches.back().second = radii[k];
+        }
+        if (stretches.empty()) continue;
+        QStringList where;
+        for (const auto& [from, to] : stretches)
+            where << (from == to ? tr("at %1", withUnit(to, unit)) : rangeWithUnit(from, to, unit));
+        if (stretches.size() > mostStretches)
+            where = QStringList{
+                tr("at several distances %1", rangeWithUnit(stretches.front().first, stretches.back().second, unit))};
+        parts << (side > 0 ? wording.above : wording.below) + ' ' + where.join(tr(" and "));
     }
+    const QString text = parts.join(tr("; "));
     return text.isEmpty() ? tr("a departure as a whole, though no one distance stands out") : text;
 }
 
-QString describeEffect(Effect effect, const EffectSize& size, const QString& unit) {
+QString describeEffect(Effect effect, const EffectSize& size, const QString& function, const QString& unit) {
     const double times = ratio(size.observed, size.expected);
     const QString distance = withUnit(size.radius, unit);
     if (effect == Effect::Unknown || !isDefined(times))
-        return tr("with %1 where %2 is expected at %3", shown(size.observed, 3), shown(size.expected, 3), distance);
+        return tr("with %1 = %2 at %3, where chance gives %4", function, shown(size.observed, 3), distance,
+                  shown(size.expected, 3));
     const QString factor = shown(times, std::abs(times - 1) < 0.15 ? 3 : 2);
     switch (effect) {
     case Effect::Share: return tr("with %1 times the expected share of neighbours at %2", factor, distance);
@@ -58,10 +64,25 @@ Claim claimOn(const Curve& curve, const Judgement& judgement, const QString& fin
                 .absence = tr("No significant departure from the null model up to %1", reach),
                 .untested = tr("No test, because the curve or its simulations are undefined at every distance."),
                 .nullModel = curve.nullModel,
-                .cautions = curve.cautions};
+                .cautions = curve.cautions,
+                .isOfPair = curve.isOfPair(),
+                .isOfDirection = curve.sector > 0,
+                .isEcho = curve.isEcho};
     if (curve.count < fewPoints && !curve.name().isEmpty())
         claim.remarks << tr("With only %1 points, the test can find only a very strong structure.", curve.count);
     return claim;
+}
+
+void summarize(Claim& claim, const Curve& curve, std::span<const double> sides) {
+    QStringList words;
+    for (const double side : {1.0, -1.0})
+        if (std::find(sides.begin(), sides.end(), side) != sides.end())
+            words << (side > 0 ? curve.wording.above : curve.wording.below);
+    for (QString& some : words)
+        if (some.endsWith(',')) some.chop(1);
+    if (words.isEmpty()) return;
+    claim.gist = {words.size() == 1 ? words[0] : tr("%1 at some distances, and %2 at others", words[0], words[1]),
+                  curve.wording.describesType};
 }
 
 Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest> tests, const EffectSize& effect,
@@ -72,12 +93,14 @@ Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest>
     const std::vector<double> sides =
         columnOf(test.rows, [&](const CurveRow& row) { return test.claimed.holds(row.departure) ? row.departure : 0; });
     QString finding = describeDepartures(set.radii, sides, curve.wording, unit);
-    if (isDefined(effect.radius)) finding += ", " + describeEffect(set.effect, effect, unit);
+    if (isDefined(effect.radius)) finding += ", " + describeEffect(set.effect, effect, set.function, unit);
     std::size_t tested = set.radii.size();
     while (tested > 1 && !isDefined(test.rows[tested - 1].departure)) --tested;
 
     Claim claim = claimOn(curve, test.judgement, finding, withUnit(set.radii[tested - 1], unit));
     claim.measure = tr("global test");
+    summarize(claim, curve, sides);
+    claim.strength = farthestOut(test);
     if (set.table.simulations() == 0) claim.untested.clear();
     double weakest = -1;
     for (const CurveCheck& check : curve.checks) {

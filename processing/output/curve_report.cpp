@@ -18,7 +18,8 @@ void digestCurves(Digest& digest, const CurveResult& result) {
             {"pVerdict", std::fmin(claim.judgement.pVerdict, 2)},
             {"claimsAbove", result.tests[i].claimed.above},
             {"claimsBelow", result.tests[i].claimed.below},
-            {"caseControl", result.set.curves[i].isCaseControl}};
+            {"caseControl", result.set.curves[i].isCaseControl},
+            {"echo", result.set.curves[i].isEcho}};
     }
 }
 
@@ -89,7 +90,8 @@ void reportCurves(Run& run, Report& report, const CurveResult& result) {
     run.note(tr("Global envelope"),
              tr("%1, at the %2 level", run.choiceLabel(param::globalEnvelope), shownPercent(settings.significance)));
     report.conclude(result.verdicts);
-    report.mainSheet(figure, tr("The black curve is %1 for the data, and the blue band holds what chance would give. "
+    report.mainSheet(figure, tr("The black curve is %1 for the data. The blue band holds what the null model gives, "
+                                "and the dashed line is its centre. "
                                 "%2 The dotted pointwise bounds are no test.",
                                 set.function, envelopeReading(result)));
     addTestTable(report, set, result.tests);

@@ -174,6 +174,7 @@ Definition columnMeaning(const QString& algorithm, const QString& column) {
         {"chao1", tr("Chao1|Richness with the types that were missed")},
         {"chi2", tr("Chi-square|Of the counts in the classes")},
         {"class", tr("Class|Its name")},
+        {"scanclusters:cluster", tr("Cluster|Its rank, the least likely first")},
         {"cluster", tr("Cluster|Its number, the largest first")},
         {"cluster_n", tr("Size of the cluster|Its number of points")},
         {"clusters", tr("Clusters|Their number at this step")},

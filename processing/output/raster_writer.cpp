@@ -96,7 +96,7 @@ void writeRaster(Run& run, const QString& output, const QString& title, const Su
     double high = 0;
     for (const double value : surface.values)
         std::tie(low, high) = std::pair(std::fmin(low, value), std::fmax(high, value));
-    present(run, output, run.outputs().at(output).text, title, rasterStyle(std::min(low, high), high),
+    present(run, output, run.outputs().at(output).text, title, rasterStyle(std::min(low, high), high, plane.unit),
             plane.crs.isValid());
 }
 

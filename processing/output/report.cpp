@@ -1,10 +1,11 @@
 #include "processing/output/report.h"
 
 #include "core/inference/p_values.h"
-#include "core/support/columns.h"
 #include "processing/figure/packing.h"
 #include "processing/figure/sheet_painter.h"
 #include "processing/output/glossary.h"
+#include "processing/output/headline.h"
+#include "processing/output/methods.h"
 
 namespace semis {
 namespace {
@@ -47,9 +48,12 @@ void Report::conclude(const TestResult& result, const QString& lead) {
     const QStringList gists = result.allCautions().texts(&Caution::gist);
     cautions_ = gists.isEmpty() ? QString() : tr("Caution: %1.", gists.join("; "));
     QString first = lead;
+    const std::vector<std::size_t> telling = mostTelling(result, mostPanels);
+    if (first.isEmpty() && claims.empty()) first = verdictTally(result, result.subjects(), result.tests());
     if (first.isEmpty())
-        first = claims.size() == 1 ? verdictSentence(result, claims[0])
-                                   : verdictTally(result, result.subjects(), result.tests());
+        first = telling.size() == 1 ? verdictSentence(result, claims[telling[0]])
+                                    : headline(result, run_.text(param::typeField));
+    testing_ = describeTesting(run_, result);
 
     // The details that were found on the way follow the verdict.
     const QString details = std::exchange(verdicts_, {});
@@ -61,23 +65,13 @@ void Report::conclude(const TestResult& result, const QString& lead) {
     run_.digest()->cautions = cautions_;
     if (result.tests().size() < 2 || result.deciding().verdict == Verdict::Untested) return;
     cite({cite::falseDiscoveries});
-    for (const std::size_t i : claims.empty() ? std::vector<std::size_t>() : mostTelling(result.tests()))
+    for (const std::size_t i : telling.size() > 1 ? telling : std::vector<std::size_t>())
         finding(verdictSentence(result, claims[i]));
 }
 
-std::vector<std::size_t> mostTelling(std::span<const Judgement> tests) {
-    std::vector<std::pair<double, double>> keys;
-    for (const Judgement& test : tests) keys.emplace_back(std::fmin(test.pVerdict, 2), std::fmin(test.pValue, 2));
-    std::vector<std::size_t> order = risingOrder(keys);
-    order.resize(std::min(order.size(), mostPanels));
-    return order;
-}
-
-Figure mostTellingPanels(const Figure& panels, std::span<const Judgement> tests) {
+Figure mostTellingPanels(const Figure& panels, const TestResult& result) {
     Figure figure;
-    std::vector<std::size_t> drawn = mostTelling(tests);
-    std::sort(drawn.begin(), drawn.end());
-    for (const std::size_t i : drawn) figure.push_back(panels[i]);
+    for (const std::size_t i : mostTelling(result, mostPanels)) figure.push_back(panels[i]);
     return figure;
 }
 
@@ -126,17 +120,9 @@ void Report::mainSheet(Sheet sheet, const QString& caption) {
     if (run_.digest()->curves.isEmpty()) run_.digest()->figure = pack(sheet.panels);
 }
 
-QString Report::methods(const QStringList& sources) const {
-    QStringList settings;
-    for (const QStringList& note : run_.notes())
-        settings << tr("%1: %2", note[0].left(1).toLower() + note[0].mid(1), note[1]);
-    QString text = tr("The analysis (%1) was made with Semis %2 in QGIS %3, with these settings: %4.",
-                      run_.algorithm().displayName(), QString(SEMIS_VERSION), Qgis::version().section('-', 0, 0),
-                      settings.join(tr("; ")));
-    QStringList authors;
-    for (const QString& source : sources.mid(1)) authors << source.left(source.indexOf(')') + 1);
-    if (!authors.isEmpty()) text += ' ' + tr("The methods follow %1.", authors.join(tr("; ")));
-    QString html = element("h2", tr("Methods, for a paper")) + element("p", text) +
+QString Report::methodsAndCommand(const QStringList& sources) const {
+    QString html = element("h2", tr("Methods, for a paper")) +
+                   element("p", methodsParagraph(run_, testing_, sources.mid(1))) +
                    element("h2", tr("To repeat this run")) + element("pre", run_.command());
     for (const QString& gap : run_.replay().gaps) html += element("p", gap);
     return html;
@@ -151,11 +137,13 @@ void Report::write() {
     QStringList sources{tr("Semis %1, spatial structure statistics for QGIS.", QString(SEMIS_VERSION))};
     for (const Citation citation : citations_) sources << citation;
     sources.removeDuplicates();
-    const QString title = run_.algorithm().displayName();
+    const QString title = run_.titleWithData(run_.algorithm().displayName());
+    run_.digest()->report = run_.outputs().at(param::outputHtmlFile).location.path;
     const QString page =
         "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">" +
         element("title", title) + "<style>" + styleSheet + "</style></head>\n<body>" + element("h1", title) +
-        verdicts_ + verdictTerms_ + body_ + listOf(tr("What to cite"), sources) + methods(sources) + "</body></html>\n";
+        verdicts_ + verdictTerms_ + body_ + listOf(tr("What to cite"), sources) + methodsAndCommand(sources) +
+        "</body></html>\n";
     run_.outputs().stageContent(param::outputHtmlFile, page.toUtf8());
     run_.setResult("OUTPUT_HTML_FILE", run_.outputs().at(param::outputHtmlFile).text);
 }

@@ -16,7 +16,7 @@ class Report {
 public:
     explicit Report(Run& run) : run_(run) {}
 
-    /// Opens with the verdict and its cautions: that of a lone claim, or else a count, followed by the strongest
+    /// Opens with the verdict and its cautions: that of a lone claim, or else a headline, followed by the strongest
     /// claims. They also go to the log and the dock, and are returned as VERDICT. A `lead` comes in place of that first
     /// sentence.
     void conclude(const TestResult& result, const QString& lead = {});
@@ -40,10 +40,11 @@ private:
     void addSheet(const Sheet& sheet, const QString& caption);
     /// The definitions of the terms that appear for the first time in this text.
     QString termsIn(const QString& text);
-    QString methods(const QStringList& sources) const;
+    QString methodsAndCommand(const QStringList& sources) const;
 
     Run& run_;
     QString cautions_;
+    QString testing_; ///< How the verdict was reached, for the methods.
     QString verdicts_;
     QString body_;
     QString verdictTerms_;
@@ -51,10 +52,8 @@ private:
     std::vector<Citation> citations_;
 };
 
-/// The indexes of at most `mostPanels` tests, the smallest p-values first.
-std::vector<std::size_t> mostTelling(std::span<const Judgement> tests);
-/// The panels of those tests, in their own order.
-Figure mostTellingPanels(const Figure& panels, std::span<const Judgement> tests);
+/// Of a panel for each claim, those of the strongest, in that order.
+Figure mostTellingPanels(const Figure& panels, const TestResult& result);
 
 /// Warns when pointwise bounds at this level need more simulations.
 void warnIfFewSimulations(Run& run, std::size_t simulations, double significance);

@@ -3,8 +3,10 @@
 #include "core/support/numeric.h"
 #include "processing/figure/palette.h"
 #include "processing/storage/side_files.h"
+#include "processing/support/units.h"
 
 #include <qgscategorizedsymbolrenderer.h>
+#include <qgscolorramplegendnodesettings.h>
 #include <qgscolorrampshader.h>
 #include <qgsfillsymbol.h>
 #include <qgsgraduatedsymbolrenderer.h>
@@ -31,6 +33,7 @@ public:
             for (auto alias = style_.aliases.begin(); alias != style_.aliases.end(); ++alias)
                 vector->setFieldAlias(vector->fields().indexOf(alias.key()), alias.value());
         layer->setCustomProperty(resultMark, digest_->algorithm);
+        layer->setCustomProperty(inputMark, digest_->parameters.value(param::input));
         layer->triggerRepaint();
         if (!isMain_ || digest_->verdicts.isEmpty()) return;
         digest_->storeIn(*layer);
@@ -131,21 +134,26 @@ Style classStyle(compat::GeometryType geometry, const QString& expression, const
     if (geometry > compat::polygons) return {};
     QgsCategoryList categories;
     for (const StyleClass& item : classes) {
-        categories << QgsRendererCategory(item.value, symbolOf(geometry, item.color), item.label);
+        categories << QgsRendererCategory(item.value, symbolOf(geometry, item.color), item.label, item.isShown);
         categories.back().symbol()->setOpacity(opacity);
     }
     return styleOf(std::make_shared<QgsCategorizedSymbolRenderer>(expression, categories));
 }
 
-Style rasterStyle(double low, double high) {
-    const auto rendererFor = [low, high](QgsRasterInterface* input) {
+Style rasterStyle(double low, double high, const QString& unit) {
+    const auto rendererFor = [low, high, suited = suitedIntensity(high / 4, unit)](QgsRasterInterface* input) {
         QList<QgsColorRampShader::ColorRampItem> stops;
         for (const QRgb color : palette::sequential) {
             const double value = low + (high - low) * stops.size() / (palette::sequential.size() - 1.0);
-            stops << QgsColorRampShader::ColorRampItem(value, color, shown(value, 3));
+            stops << QgsColorRampShader::ColorRampItem(value, color,
+                                                       shown(value * suited.factor, 3) + ' ' + suited.name);
         }
         auto ramp = std::make_unique<QgsColorRampShader>(low, high);
         ramp->setColorRampItemList(stops);
+        // The continuous legend would show the raster's own numbers.
+        auto legend = std::make_unique<QgsColorRampLegendNodeSettings>();
+        legend->setUseContinuousLegend(false);
+        ramp->setLegendSettings(legend.release());
         auto shader = std::make_unique<QgsRasterShader>(low, high);
         shader->setRasterShaderFunction(ramp.release());
         auto renderer = std::make_unique<QgsSingleBandPseudoColorRenderer>(input, 1, shader.release());
@@ -172,7 +180,7 @@ void present(Run& run, const QString& output, const QString& layer, const QStrin
         // A model's own name for its output stays.
         const bool isNamed = !options.destinationName.isEmpty() &&
                              options.destinationName != run.algorithm().parameterDefinition(output)->description();
-        QgsProcessingContext::LayerDetails details(isNamed ? options.destinationName : title,
+        QgsProcessingContext::LayerDetails details(isNamed ? options.destinationName : run.titleWithData(title),
                                                    options.destinationProject, output);
         details.setPostProcessor(new Styler(style, hasCrs, run.digest(), output == param::output));
         run.context().addLayerToLoadOnCompletion(layer, details);

@@ -20,6 +20,7 @@ struct StyleClass {
     QVariant value;
     QString label;
     QRgb color;
+    bool isShown = true; ///< Otherwise it waits, unticked, in the legend.
 };
 
 /// Light to dark, by quantiles of the field's values. Legends give each class in words, then its range.
@@ -29,7 +30,8 @@ Style divergingStyle(compat::GeometryType geometry, const QString& field, std::s
                      double benchmark, const QString& emphasis = {}, const QString& unit = {});
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes,
                  double opacity = 1);
-Style rasterStyle(double low, double high);
+/// For intensities per squared `unit`.
+Style rasterStyle(double low, double high, const QString& unit);
 
 /// Makes `layer` the result of `output`, stores its style with it, and has QGIS load it, named and styled, if that was
 /// asked.

@@ -143,6 +143,7 @@ void TableWriter::add(const QVariantList& cells, const QgsFeature& input) {
     if (shape_.wkbType != compat::noGeometry && input.hasGeometry()) {
         QgsGeometry geometry = input.geometry();
         if (QgsWkbTypes::isMultiType(shape_.wkbType)) geometry.convertToMultiType();
+        if (QgsWkbTypes::isCurvedType(shape_.wkbType)) geometry = QgsGeometry(geometry.constGet()->toCurveType());
         feature.setGeometry(geometry);
     }
     table_->add(feature);

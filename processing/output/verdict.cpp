@@ -1,14 +1,9 @@
 #include "processing/output/verdict.h"
 
+#include "core/support/columns.h"
+
 namespace semis {
 namespace {
-
-/// Never translated, so that models can branch on it.
-QVariant codeOf(Verdict verdict) {
-    static const std::array<QVariant, 5> codes{QVariant(), "not significant", "borderline", "significant",
-                                               "unreliable"};
-    return codes.at(static_cast<std::size_t>(verdict));
-}
 
 /// The clause, after what it rests on.
 QString assuming(const Cautions& cautions, const QString& clause) {
@@ -72,7 +67,18 @@ QString mainSentence(const Claim& claim, const Cautions& cautions) {
               claim.absence.isEmpty() ? tr("No significant departure from the null model") : claim.absence, basis);
 }
 
+qlonglong countWith(Verdict verdict, const TestResult& result, std::span<const Judgement> tests) {
+    return std::count_if(tests.begin(), tests.end(),
+                         [&](const Judgement& test) { return result.weighed(test).verdict == verdict; });
+}
+
 } // namespace
+
+QVariant codeOf(Verdict verdict) {
+    static const std::array<QVariant, 5> codes{QVariant(), "not significant", "borderline", "significant",
+                                               "unreliable"};
+    return codes.at(static_cast<std::size_t>(verdict));
+}
 
 Columns testColumns(const Columns& before, const Columns& after) {
     return before + Columns{Column::text("verdict"), Column::whole("simulations")} + after +
@@ -107,23 +113,39 @@ QString verdictSentence(const TestResult& result, const Claim& claim) {
     return claim.subject.isEmpty() ? sentences.join(' ') : tr("%1: %2", claim.subject, sentences.join(' '));
 }
 
-QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests) {
-    const auto countOf = [&](Verdict verdict) {
-        return std::count_if(tests.begin(), tests.end(),
-                             [&](const Judgement& test) { return result.weighed(test).verdict == verdict; });
-    };
-    const auto significant = countOf(Verdict::Significant);
-    const QString tally =
-        tr("%1 that depart from the null model at the %2 level, after adjusting for false discoveries: %3 of %4.", what,
-           shownPercent(result.significance()), significant,
-           static_cast<qlonglong>(tests.size()) - countOf(Verdict::Untested));
-    QStringList sentences{significant > 0 ? assuming(result.allCautions(), tally) : tally};
+QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests,
+                     const QString& detail) {
+    const qlonglong significant = countWith(Verdict::Significant, result, tests);
+    const qlonglong tested = std::ssize(tests) - countWith(Verdict::Untested, result, tests);
+    QString tally = tr("%1 of the %2 %3 differ from chance", significant, tested, what);
+    if (significant == tested) tally = tr("All %1 %2 differ from chance", tested, what);
+    if (significant == 1) tally = tr("One of the %1 %2 differs from chance", tested, what);
+    if (significant == 0) tally = tr("None of the %1 %2 is shown to differ from chance", tested, what);
+    return qualified(result, (significant == 0 || detail.isEmpty() ? tally : tr("%1: %2", tally, detail)) + '.', tests);
+}
+
+QString qualified(const TestResult& result, const QString& findings, std::span<const Judgement> tests) {
+    const auto countOf = [&](Verdict verdict) { return countWith(verdict, result, tests); };
+    QStringList sentences{countOf(Verdict::Significant) > 0 ? assuming(result.allCautions(), findings) : findings,
+                          tr("The level is %1, adjusted for false discoveries.", shownPercent(result.significance()))};
     if (const auto count = countOf(Verdict::Borderline))
         sentences << tr("Borderline, for lack of simulations: %1.", count);
     if (const auto count = countOf(Verdict::Unreliable))
         sentences << tr("Unreliable: %1.", count) << whyUnreliable(result.allCautions());
     if (const auto count = countOf(Verdict::Untested)) sentences << tr("Not tested: %1.", count);
-    return sentences.join(' ');
+    return sentences.join(' ').trimmed();
+}
+
+std::vector<std::size_t> mostTelling(const TestResult& result, std::size_t most) {
+    std::vector<std::tuple<bool, double, double, double>> keys;
+    keys.reserve(result.claims().size());
+    for (const Claim& claim : result.claims())
+        keys.emplace_back(claim.judgement.verdict != Verdict::Significant, std::fmin(claim.judgement.pVerdict, 2),
+                          std::fmin(claim.judgement.pValue, 2), std::fmin(-claim.strength, 0));
+    std::vector<std::size_t> order = risingOrder(keys);
+    std::erase_if(order, [&](std::size_t i) { return result.claims()[i].isEcho; });
+    order.resize(std::min(order.size(), most));
+    return order;
 }
 
 QString shownP(double pValue) { return pValue < 1e-307 ? "p < 1e-307" : "p = " + shown(pValue, 3); }

@@ -5,6 +5,9 @@
 
 namespace semis {
 
+/// As tables and VERDICT hold it: never translated, so that models can branch on it.
+QVariant codeOf(Verdict verdict);
+
 /// The columns of a table of tests. `after` are those that a release put after the verdict.
 Columns testColumns(const Columns& before, const Columns& after = {});
 
@@ -25,8 +28,15 @@ void countSimulations(Run& run, std::span<const Judgement> tests);
 /// "Clustered (p = 0.002)." if the test is significant, and otherwise a sentence that claims no more than it shows.
 QString verdictSentence(const TestResult& result, const Claim& claim);
 
-/// "3 of 40 are significant…", for a family of `what`.
-QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests);
+/// "3 of the 40 zones stand out", for a family of `what`. `detail` says how they do.
+QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests,
+                     const QString& detail = {});
+
+/// The findings of some tests, between what they assume and how many tests stayed open.
+QString qualified(const TestResult& result, const QString& findings, std::span<const Judgement> tests);
+
+/// The indexes of at most `most` claims, the strongest first, without echoes.
+std::vector<std::size_t> mostTelling(const TestResult& result, std::size_t most);
 
 /// "p = 0.002".
 QString shownP(double pValue);

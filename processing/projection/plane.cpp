@@ -253,10 +253,6 @@ QString shownBox(const Box& box) {
     return tr("x %1 to %2, y %3 to %4", shown(box.xMin, 8), shown(box.xMax, 8), shown(box.yMin, 8), shown(box.yMax, 8));
 }
 
-QString withUnit(double value, const QString& unit) {
-    return unit.isEmpty() ? shown(value, 4) : shown(value, 4) + ' ' + unit;
-}
-
 bool needsGreatCircles(std::span<const Point> degrees) {
     const Point center = middleOnGlobe(degrees) * degree;
     return std::any_of(degrees.begin(), degrees.end(), [&](Point place) {

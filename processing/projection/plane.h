@@ -2,6 +2,7 @@
 
 #include "core/pattern/point.h"
 #include "processing/framework/run.h"
+#include "processing/support/units.h"
 
 #include <qgscoordinatetransform.h>
 #include <qgsdistancearea.h>
@@ -74,8 +75,5 @@ inline constexpr double tolerableDistortion = 0.01;
 bool needsGreatCircles(std::span<const Point> degrees);
 
 QString shownBox(const Box& box);
-
-/// "12.5 m", or "12.5" when the unit is unknown.
-QString withUnit(double value, const QString& unit);
 
 } // namespace semis

@@ -8,10 +8,43 @@ QString Curve::name() const {
     QString types = neighbor.isEmpty() || neighbor == reference ? reference : tr("%1 around %2", neighbor, reference);
     if (isCaseControl) types = tr("%1 against %2", reference, neighbor == allOthers ? tr("all others") : neighbor);
     if (sector == 0) return types;
-    return types.isEmpty() ? tr("Sector %1", sector) : tr("%1, sector %2", types, sector);
+    const auto bearing = [&](int sectors) { return shown(360.0 * sectors / std::max(sectorCount, sector), 4); };
+    QString bearings = tr("bearings %1° to %2°", bearing(sector - 1), bearing(sector));
+    if (!isOfPair() && sectorCount % 2 == 0 && 2 * sector <= sectorCount) bearings = tr("%1 and opposite", bearings);
+    return types.isEmpty() ? capitalized(bearings) : types + ", " + bearings;
 }
 
 QString Curve::named(const QString& text) const { return name().isEmpty() ? text : tr("%1: %2", name(), text); }
+
+void markEchoes(std::vector<Curve>& curves, std::span<const CurveTest> tests) {
+    int sectors = 0;
+    for (const Curve& curve : curves) sectors = std::max(sectors, curve.sector);
+    const auto mark = [&](std::size_t echo, std::size_t twin) {
+        curves[echo].isEcho =
+            !mayReject(tests[echo].judgement.verdict) || tests[echo].judgement.verdict == tests[twin].judgement.verdict;
+    };
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        curves[i].sectorCount = sectors;
+        const auto half = static_cast<std::size_t>(sectors / 2);
+        if (!curves[i].isOfPair() && sectors % 2 == 0 && 2 * curves[i].sector > sectors && i >= half) mark(i, i - half);
+    }
+    if (curves.size() == 2 && curves[0].isCaseControl && curves[0].reference != curves[1].reference &&
+        isDefined(curves[0].count))
+        curves[1].count < curves[0].count ? mark(0, 1) : mark(1, 0);
+}
+
+double distanceOut(const CurveRow& row) {
+    const double bound = row.observed > row.pointwise.mean ? row.globalHigh : row.globalLow;
+    return std::abs(row.departure) == 1
+               ? std::fmin(std::abs((row.observed - row.pointwise.mean) / (bound - row.pointwise.mean)), 1e9)
+               : 0;
+}
+
+double farthestOut(const CurveTest& test) {
+    double farthest = 0;
+    for (const CurveRow& row : test.rows) farthest = std::max(farthest, distanceOut(row));
+    return farthest;
+}
 
 AmountOf amountOf(Effect effect) {
     switch (effect) {

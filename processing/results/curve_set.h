@@ -11,6 +11,7 @@ namespace semis {
 struct Wording {
     QString above;
     QString below;
+    bool describesType = false; ///< See Gist.
 
     /// Between two types that a null model both moves.
     static Wording notBothRandom();
@@ -48,7 +49,12 @@ struct Curve {
     QString nullModel; ///< As in "199 simulations of random positions".
     QString bandwidth; ///< With its unit, for a curve that is checked with a narrower kernel.
     std::vector<CurveCheck> checks;
-    Cautions cautions; ///< Beyond those of the whole run.
+    Cautions cautions;   ///< Beyond those of the whole run.
+    int sectorCount = 0; ///< 0 until markEchoes has counted them.
+    /// It only mirrors another: the opposite sector, or the controls against the cases. Only the tables have it.
+    bool isEcho = false;
+
+    bool isOfPair() const { return !isCaseControl && !neighbor.isEmpty() && neighbor != reference; }
 
     /// Empty for the lone curve of points without types.
     QString name() const;
@@ -80,6 +86,13 @@ struct CurveSet {
     /// The rows of a table with one for each curve and distance.
     std::size_t rowCount() const { return curves.size() * radii.size(); }
 };
+
+/// Counts the sectors, and marks the curves that mirror another without a stronger verdict than its.
+void markEchoes(std::vector<Curve>& curves, std::span<const CurveTest> tests);
+
+/// How far a curve goes out of its global envelope, in half-widths from the simulated mean; 0 inside it.
+double distanceOut(const CurveRow& row);
+double farthestOut(const CurveTest& test);
 
 /// Curves as they were tested, whether in one run or from the tables of its jobs.
 struct CurveResult {

@@ -11,7 +11,7 @@ TestResult::TestResult(Run& run, const QString& subjects, std::span<const Judgem
     for (const Judgement& test : tests) tests_.push_back(weighed(test));
 }
 
-TestResult::TestResult(Run& run, std::vector<Claim> claims) : TestResult(run, tr("Results"), {}) {
+TestResult::TestResult(Run& run, std::vector<Claim> claims) : TestResult(run, tr("results"), {}) {
     claims_ = std::move(claims);
     for (Claim& claim : claims_) {
         if (claim.judgement.isOverruled(significance_)) {

@@ -16,6 +16,12 @@ enum class Check {
     Trend              ///< With the trend of the points moved or turned at random.
 };
 
+/// A finding in a few words, which several claims may share.
+struct Gist {
+    QString words;
+    bool describesType = false; ///< It can follow "The oaks are".
+};
+
 /// One test, and the words for each way in which it can end.
 struct Claim {
     QString subject; ///< The type or curve; empty for a lone test.
@@ -28,6 +34,11 @@ struct Claim {
     Check check = Check::Repeats; ///< The one that gave the judgement's `pSupport`.
     QStringList remarks;
     Cautions cautions; ///< Beyond those of the whole run.
+    Gist gist;
+    bool isOfPair = false;
+    bool isOfDirection = false;
+    double strength = 0; ///< Orders the claims that have the same p-value.
+    bool isEcho = false; ///< See Curve.
 };
 
 /// How a run's tests ended. The outputs, the tables, the sentences, the figure and the dock all read this one value.
@@ -35,7 +46,7 @@ class TestResult {
 public:
     /// The claims that decide the run's verdict. Takes the run's cautions, which are then closed.
     TestResult(Run& run, std::vector<Claim> claims);
-    /// For a map, whose tests are too many to word. `subjects` names them, as in "Points".
+    /// For a map, whose tests are too many to word. `subjects` names them, as in "points".
     TestResult(Run& run, const QString& subjects, std::span<const Judgement> tests, const Cautions& cautions = {});
 
     const std::vector<Claim>& claims() const { return claims_; }

@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 #include <QStorageInfo>
+#include <qgsprocessingfeedback.h>
 #include <sqlite3.h>
 
 namespace semis {
@@ -24,15 +25,31 @@ GDALDatasetUniquePtr createDatabase(const QString& path) {
     return GDALDatasetUniquePtr(driver->Create(path.toUtf8().constData(), 0, 0, 0, GDT_Unknown, options.List()));
 }
 
+/// GDAL would wait a few seconds at each statement, and then blame something else.
+void awaitOtherWriter(GDALDataset& file, QgsProcessingFeedback& feedback) {
+    auto* connection = static_cast<sqlite3*>(file.GetInternalHandle("SQLITE_HANDLE"));
+    if (!connection) return;
+    sqlite3_busy_timeout(connection, 100);
+    for (int tries = 0; sqlite3_exec(connection, "BEGIN IMMEDIATE; ROLLBACK", nullptr, nullptr, nullptr) == SQLITE_BUSY;
+         ++tries) {
+        if (tries == 30)
+            feedback.pushInfo(tr("Waiting for the database. Another session may hold a lock on the table."));
+        checkCanceled(feedback);
+    }
+    sqlite3_busy_timeout(connection, 5000);
+}
+
 } // namespace
 
-DatabaseTransaction::DatabaseTransaction(const QString& path, QString title) : title_(std::move(title)) {
+DatabaseTransaction::DatabaseTransaction(const QString& path, QString title, QgsProcessingFeedback* feedback)
+    : title_(std::move(title)) {
     const GdalErrors errors;
 
     if (QFileInfo(path).size() > 0)
         file_ = openWithGdal(path, GDAL_OF_VECTOR | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR);
     else
         file_ = createDatabase(path);
+    if (file_ && feedback) awaitOtherWriter(*file_, *feedback);
     isOpen_ = file_ && file_->StartTransaction() == OGRERR_NONE;
     if (!isOpen_) refuseUnwritable(title_, errors.first());
     // On a full disk SQLite rolls back by itself, and GDAL's next statements would each be committed alone.

@@ -10,8 +10,8 @@ namespace semis {
 /// A transaction on a GeoPackage or SQLite file. Nothing in the file changes unless it is committed.
 class DatabaseTransaction {
 public:
-    /// Creates the file if there is none. `title` names it in messages.
-    DatabaseTransaction(const QString& path, QString title);
+    /// Creates the file if there is none. `title` names it in messages. With a `feedback`, waits for any other writer.
+    DatabaseTransaction(const QString& path, QString title, QgsProcessingFeedback* feedback = nullptr);
     ~DatabaseTransaction();
     DatabaseTransaction(const DatabaseTransaction&) = delete;
     DatabaseTransaction& operator=(const DatabaseTransaction&) = delete;

@@ -49,14 +49,14 @@ Destination sinkAt(const QString& text, bool appends) {
     const QString uri = hasProvider ? match.captured(2) : text;
     if (hasProvider && provider != "ogr" && provider != "spatialite")
         return {Kind::Server, shownSource(text), Location::of(provider, uri), provider, uri};
+    if (!Location::of("ogr", uri).server.isEmpty() || holdsSecret(uri))
+        refuseUnwritable(shownSource(text), tr("Name a table on a server as “Save to Database Table” does."));
     if (const QgsDataSourceUri parts(hasProvider ? uri : QString()); !parts.database().isEmpty())
         return tableAt(parts.database(), parts.table());
     if (const QRegularExpressionMatch named = layerOfFile.match(uri); named.hasMatch())
         return tableAt(named.captured(1), named.captured(2));
     if ((appends || hasProvider) && isDatabaseFile(uri))
         return tableAt(uri, appends ? layersIn(uri).value(0) : QString());
-    if (!Location::of("ogr", uri).server.isEmpty() || holdsSecret(uri))
-        refuseUnwritable(shownSource(text), tr("Name a table on a server as “Save to Database Table” does."));
     if (QStringList{"000", "dgn", "dxf", "gpx", "itf", "xtf", "txt"}.contains(suffixOf(uri)))
         refuseUnwritable(uri, tr("Its format cannot hold a table of results. Choose GeoPackage or CSV."));
     // As QGIS does.

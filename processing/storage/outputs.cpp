@@ -94,7 +94,7 @@ Outputs::Transactions Outputs::fillDatabaseFiles(FileSwap& swap, QgsProcessingFe
         for (const QString& name : names) bytes += QFileInfo(staged_[name].path).size();
         if (!isNew && !isVirtual(path)) requireRoom(path, bytes, folder.filePath("trial"));
         const QString fresh = folder.filePath("database." + suffixOf(path));
-        auto transaction = std::make_unique<DatabaseTransaction>(isNew ? fresh : path, at(names[0]).text);
+        auto transaction = std::make_unique<DatabaseTransaction>(isNew ? fresh : path, at(names[0]).text, &feedback);
         for (const QString& name : names) {
             transaction->copyTable(staged_[name].path, at(name), feedback);
             if (!staged_[name].style.isEmpty() && suffixOf(path) == "gpkg")

@@ -47,7 +47,9 @@ bool PostgresConnection::connect(const QString& address) {
 }
 
 void PostgresConnection::require(bool succeeded) const {
-    if (!succeeded) throw ServerFault{withoutSecrets(QString::fromUtf8(PQerrorMessage(session_.get())).simplified())};
+    if (!succeeded)
+        throw ServerFault{
+            withoutSecrets(QString::fromUtf8(PQerrorMessage(session_.get())).section("HINT:", 0, 0).simplified())};
 }
 
 void PostgresConnection::awaitAnswer() {

@@ -8,8 +8,19 @@
 namespace semis {
 namespace {
 
+/// The first that is not NULL.
+QVariant firstValue(const QgsVectorLayer& rows, int column) {
+    QgsFeatureIterator features = rows.getFeatures();
+    for (QgsFeature feature; features.nextFeature(feature);)
+        if (!compat::isNull(feature.attribute(column))) return feature.attribute(column);
+    return {};
+}
+
 /// As format_type spells it.
-QString typeOf(const QgsField& field) {
+QString typeOf(const QgsVectorLayer& rows, int column) {
+    const auto type = static_cast<int>(rows.fields().at(column).type());
+    if (type == QMetaType::QDateTime && firstValue(rows, column).toDateTime().timeSpec() != Qt::LocalTime)
+        return "timestamp with time zone";
     static const QHash<int, QString> types{{QMetaType::Bool, "boolean"},
                                            {QMetaType::Int, "integer"},
                                            {QMetaType::LongLong, "bigint"},
@@ -18,7 +29,7 @@ QString typeOf(const QgsField& field) {
                                            {QMetaType::QTime, "time without time zone"},
                                            {QMetaType::QDateTime, "timestamp without time zone"},
                                            {QMetaType::QByteArray, "bytea"}};
-    return types.value(static_cast<int>(field.type()), "text");
+    return types.value(type, "text");
 }
 
 QString geometryTypeOf(const QgsVectorLayer& rows) {
@@ -52,7 +63,7 @@ PostgresConnection::Rows columnsFor(const QgsDataSourceUri& uri, const QgsVector
     for (int copy = 0; !isGiven && rows.fields().indexOf(key) >= 0; ++copy) key = "id_" + QString::number(copy);
     if (rows.fields().indexOf(key) < 0) columns << QStringList{key, "integer"};
     if (rows.isSpatial()) columns << QStringList{uri.geometryColumn(), geometryTypeOf(rows)};
-    for (const QgsField& field : rows.fields()) columns << QStringList{field.name(), typeOf(field)};
+    for (int i = 0; i < rows.fields().count(); ++i) columns << QStringList{rows.fields().at(i).name(), typeOf(rows, i)};
     return columns;
 }
 
@@ -108,13 +119,6 @@ QString makeEmptyTable(PostgresConnection& server, const Destination& destinatio
         table, plainList(lost));
 }
 
-bool isBlank(const QgsVectorLayer& rows, int column) {
-    QgsFeatureIterator features = rows.getFeatures();
-    for (QgsFeature feature; features.nextFeature(feature);)
-        if (!compat::isNull(feature.attribute(column))) return false;
-    return true;
-}
-
 } // namespace
 
 QString writeToPostgres(PostgresConnection& server, const Destination& destination, QgsVectorLayer& rows) {
@@ -123,7 +127,7 @@ QString writeToPostgres(PostgresConnection& server, const Destination& destinati
     QStringList names;
     for (int column = 0; column < rows.fields().count(); ++column) {
         // A column that gets nothing, such as the key of a table that is appended to, takes its default.
-        if (destination.appends() && isBlank(rows, column)) continue;
+        if (destination.appends() && !firstValue(rows, column).isValid()) continue;
         filled << column;
         names << quotedName(rows.fields().at(column).name());
     }

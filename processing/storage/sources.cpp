@@ -171,7 +171,7 @@ bool isBareExtent(const QVariant& value) {
 } // namespace
 
 void refuseUnreadable(const QString& source) {
-    refuse(tr("The layer “%1” could not be opened. Check its path and its format, and that the file is whole.",
+    refuse(tr("The layer “%1” could not be opened. Check its path or its address, and that the file is whole.",
               shownSource(source)));
 }
 

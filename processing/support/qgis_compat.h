@@ -17,6 +17,7 @@ namespace semis::compat {
 using WkbType = Qgis::WkbType;
 using GeometryType = Qgis::GeometryType;
 inline constexpr GeometryType points = GeometryType::Point;
+inline constexpr GeometryType lines = GeometryType::Line;
 inline constexpr GeometryType polygons = GeometryType::Polygon;
 inline constexpr auto meters = Qgis::DistanceUnit::Meters;
 inline constexpr auto unknownUnit = Qgis::DistanceUnit::Unknown;
@@ -24,6 +25,7 @@ inline constexpr auto unknownUnit = Qgis::DistanceUnit::Unknown;
 using WkbType = QgsWkbTypes::Type;
 using GeometryType = QgsWkbTypes::GeometryType;
 inline constexpr GeometryType points = QgsWkbTypes::PointGeometry;
+inline constexpr GeometryType lines = QgsWkbTypes::LineGeometry;
 inline constexpr GeometryType polygons = QgsWkbTypes::PolygonGeometry;
 inline constexpr auto meters = QgsUnitTypes::DistanceMeters;
 inline constexpr auto unknownUnit = QgsUnitTypes::DistanceUnknownUnit;
@@ -113,6 +115,15 @@ QStringList fieldNames(const QgsProcessingParameterDefinition* parameter, const 
     return QgsProcessingParameters::parameterAsStrings(parameter, value, context);
 #else
     return QgsProcessingParameters::parameterAsFields(parameter, value, context);
+#endif
+}
+
+/// For QgsLayoutItemPicture, whose header only the desktop needs.
+template <class Picture> constexpr auto svgPicture() {
+#if _QGIS_VERSION_INT >= 33800
+    return Qgis::PictureFormat::SVG;
+#else
+    return Picture::FormatSVG;
 #endif
 }
 

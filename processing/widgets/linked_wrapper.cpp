@@ -1,6 +1,7 @@
 #include "processing/widgets/linked_wrapper.h"
 
 #include "processing/support/qgis_compat.h"
+#include "processing/widgets/dialog_layout.h"
 
 #include <qgsprocessingparameters.h>
 
@@ -15,6 +16,13 @@ void LinkedWrapper::postInitialize(const QList<QgsAbstractProcessingParameterWid
                 &LinkedWrapper::refresh);
     }
     refresh();
+    // Only a widget gets to see the others, so the first of Semis's own arranges them all.
+    const auto isOwn = [](const QgsAbstractProcessingParameterWidgetWrapper* one) {
+        return dynamic_cast<const LinkedWrapper*>(one) != nullptr;
+    };
+    if (const auto first = std::find_if(wrappers.begin(), wrappers.end(), isOwn);
+        type() == DialogKind::Standard && first != wrappers.end() && *first == this)
+        arrangeDialog(wrappers, context());
 }
 
 QVariant LinkedWrapper::valueOf(const QString& parameter) const {

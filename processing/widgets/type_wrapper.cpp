@@ -1,6 +1,6 @@
+#include "processing/framework/form.h"
 #include "processing/input/table/labels.h"
 #include "processing/input/table/stored_rows.h"
-#include "processing/support/parameters.h"
 #include "processing/widgets/linked_wrapper.h"
 
 #include <QComboBox>
@@ -26,10 +26,11 @@ protected:
     }
 
     void setWidgetValue(const QVariant& value, QgsProcessingContext& context) override {
-        box_->setCurrentText(QgsProcessingParameters::parameterAsString(parameterDefinition(), value, context));
+        const QString type = QgsProcessingParameters::parameterAsString(parameterDefinition(), value, context);
+        box_->setCurrentText(type == "*" && offersPairs() ? everyPair() : type);
     }
 
-    QVariant widgetValue() const override { return box_->currentText(); }
+    QVariant widgetValue() const override { return box_->currentText() == everyPair() ? "*" : box_->currentText(); }
 
     void refresh() override {
         constexpr int mostTypes = 2000;
@@ -41,6 +42,7 @@ protected:
         types << QString();
         types.removeDuplicates();
         std::sort(types.begin(), types.end(), precedesByCodePoint);
+        if (offersPairs()) types.insert(1, everyPair());
         const QString typed = box_->currentText();
         const QSignalBlocker quiet(box_);
         box_->clear();
@@ -49,6 +51,9 @@ protected:
     }
 
 private:
+    static QString everyPair() { return semis::tr("Every pair"); }
+    bool offersPairs() const { return parameterDefinition()->metadata().value(offersPairsKey).toBool(); }
+
     QComboBox* box_ = nullptr;
 };
 

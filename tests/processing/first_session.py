@@ -7,46 +7,15 @@ from pathlib import Path
 
 import pyplugin_installer
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QComboBox, QDockWidget, QLabel, QLineEdit, QMenu, QWidget
 
 sys.path.insert(0, os.environ["SEMIS_TESTS"])
-from desktop import play, seen, wait_until  # noqa: E402
+from desktop import WINDOW, choose, in_dock, last_dialog, photograph, play, run_dialog, seen, wait_until  # noqa: E402
 from helpers import PACKAGE  # noqa: E402
 from jobs import algorithm_names  # noqa: E402
-
-WINDOW = qgis.utils.iface.mainWindow()
-
-
-def last_dialog():
-    wait_until(lambda: False, 0.05)
-    return sys.modules["semis.dialogs"].OPEN[-1]
-
-
-def choose(name):
-    WINDOW.findChild(QMenu, "SemisMenu").findChild(QAction, name).trigger()
-
-
-def run_dialog(dialog):
-    """Presses Run, and returns the new layers."""
-    before = set(QgsProject.instance().mapLayers())
-    dialog.runButton().click()
-    wait_until(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().countActiveTasks())
-    wait_until(lambda: False, 0.1)
-    dialog.close()
-    return [layer for key, layer in QgsProject.instance().mapLayers().items() if key not in before]
-
-
-def in_dock(kind, name):
-    return WINDOW.findChild(QDockWidget, "SemisDock").findChild(kind, name)
-
-
-def photograph(name):
-    qgis.utils.iface.messageBar().clearWidgets()
-    wait_until(lambda: False, 0.7)
-    WINDOW.grab().save(name)
 
 
 def save_figure(path):
@@ -65,7 +34,7 @@ def from_a_curve_to_a_map():
     choose("ripleyk")
     last_dialog().grab().save("dialog.png")
     curves, = run_dialog(last_dialog())
-    seen["tally"] = in_dock(QLabel, "verdict").text().split(": ")[1][:6]
+    seen["tally"] = in_dock(QLabel, "verdict").text().split(".")[0]
     seen["alias"] = curves.attributeDisplayName(curves.fields().indexOf("obs"))
     in_dock(QAction, "next").trigger()
     if in_dock(QComboBox, "views").currentText() != "oak":

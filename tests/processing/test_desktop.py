@@ -15,6 +15,7 @@ def play(script, settings=""):
     ini = here / "profiles/default/QGIS/QGIS3.ini"
     ini.parent.mkdir(parents=True, exist_ok=True)
     ini.write_text("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\nhttpsfeedqgisorg\\disabled=true\n"
+                   "[app]\nprojections\\promptWhenMultipleTransformsExist=false\n"
                    f"[PythonPlugins]\nprocessing=true\n{settings}")
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "LC_ALL": "C.UTF-8",
                    "SEMIS_TESTS": str(Path(__file__).parent), "QGIS_CUSTOM_CONFIG_PATH": str(here)}
@@ -28,9 +29,9 @@ def play(script, settings=""):
 def test_the_first_minutes():
     """The example has two species, and co-location asks for a third."""
     assert play("first_session.py") == {
-        "tally": "2 of 2",
+        "tally": "Both species are clustered",
         "alias": "Observed", "view": "oak", "reads": True, "zooms": True, "copied": True, "saved": "%PDF",
-        "map": ["oak", 359, "Far above expected"], "without_result": ["colocation"],
+        "map": ["oak – Trees", 359, "Far above expected"], "without_result": ["colocation"],
         "stored": "Above the envelope at 1", "left_behind": False}
 
 
@@ -39,9 +40,29 @@ def test_a_session_on_the_desktop():
     assert play("desktop_session.py", "semis=true\n") == {
         "world": ["rate", 1],
         "scrolling": [], "types": ["", "birch", "oak"], "values": ["oak", 12.5], "unit": "meters", "groups": ["side"],
-        "curves": ["L(r) − r (m): oak"], "report": True,
-        "styles": {"Diversity of the zones": "graduatedSymbol", "Partition of diversity": None,
-                   "Intensity, bandwidth 8 m": "singlebandpseudocolor",
-                   "Local L(r) − r at 10 m: oak": "graduatedSymbol"},
-        "was_running": True, "stopped": True, "unloaded": True, "reloaded": ["M(r)"], "failed": [],
+        "curves": ["L(r) − r (m): oak – trees"], "report": True,
+        "styles": {"Effective number of species, order 1 – trees": "graduatedSymbol",
+                   "Partition of diversity – trees": None, "Intensity, bandwidth 8 m – trees": "singlebandpseudocolor",
+                   "Local L(r) − r at 10 m: oak – trees": "graduatedSymbol"},
+        "was_running": True, "stopped": True, "unloaded": True, "reloaded": ["M(r) – trees"], "failed": [],
         "updated": ["Semis has been updated. Restart QGIS to use the new version."]}
+
+
+def test_a_project_of_twenty_layers():
+    shutil.copytree(PACKAGE, "profiles/default/python/plugins")
+    seen = play("crowded_session.py", "semis=true\n")
+    assert " around " in seen.pop("cell")
+    assert seen == {
+        "layers": 20,
+        "chosen": {"sids_counties": ["sids_counties", "deaths", "births", "county", None],
+                   "lansing_trees": ["lansing_plot", "species"], "lansing_plot": ["lansing_trees"],
+                   "chorley_cases": ["chorley_incinerator", "cancer", "larynx"], "chorley_incinerator": [None, None],
+                   "chicago_crimes": ["chicago_streets"], "in_towns": [None, None], "tagged": [None],
+                   "measured": ["dbh"], "two_numbers": [None], "tracts": ["tracts", None], "two_labels": [None]},
+        "visible": [["NETWORK"], ["NULL_SCALE", "NETWORK"]], "subjects": ["<b>Method</b>", "<b>Window</b>"],
+        "stopped": True, "wide": True, "report": True, "layout": False, "selection": True, "long": True,
+        "scan": [["Clusters of cases – sids_counties", "Members of the clusters – sids_counties"], True],
+        "spots": "Hot and cold spots: deaths over births – sids_counties",
+        "models": {"clustering_beyond_covariates": [[], "trees"], "forest_plot": [[], "trees"],
+                   "shops_along_streets": [[], "shops"], "shops_and_population": [[], "shops"]},
+        "ended": True, "survived": ["M(r) – lansing_trees"]}

@@ -14,7 +14,7 @@ from osgeo import gdal
 from qgis.core import (QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject, QgsProperty,
                        QgsRemappingSinkDefinition, QgsVectorLayer, QgsVectorLayerJoinInfo)
 
-from helpers import BUILD, SQUARE, files_in, points, raster, read_csv, refused, run, saved, uniform, write
+from helpers import BUILD, SQUARE, Log, files_in, points, raster, read_csv, refused, run, saved, uniform, write
 from jobs import algorithm_names, every_output, small_inputs, small_job
 
 PLACES = uniform(30)
@@ -228,3 +228,12 @@ def test_outputs_may_be_expressions_or_blank():
     assert list(files_in()) == ["k.csv"] and not context.layersToLoadOnCompletion()
     in_memory = run("ripleyk", INPUT=points(PLACES), OUTPUT="/vsimem/k.gpkg", **K)["OUTPUT"]
     assert QgsVectorLayer(in_memory).featureCount() == 3
+
+
+def test_a_cancel_ends_the_wait_for_another_writer():
+    log = Log()
+    log.pushInfo = lambda text: text.startswith("Waiting") and log.cancel()
+    with closing(sqlite3.connect(trees("t.gpkg"), isolation_level=None)) as other:
+        other.execute("begin immediate")
+        with refused("Canceled"):
+            run("ripleyk", log, INPUT=points(PLACES), OUTPUT="t.gpkg|layername=k", **K)

@@ -161,9 +161,19 @@ def test_a_password_is_used_and_never_shown(server, through):
     project.addMapLayer(layer), project.write("all.qgs")
     assert layer.featureCount() == 2 and "user=" in Path("report.html").read_text()
     shown = [result.log, result.warnings, str(result), Path("report.html").read_text(), Path("all.qgs").read_text()]
-    for job in ({"INPUT": f"postgres://{login} table=misspelt (geom)"}, {"INPUT": source, "OUTPUT": f"PG:{login}"},
+    for job in ({"INPUT": f"postgres://{login} table=misspelt (geom)"},
+                {"INPUT": source, "OUTPUT": f"PG:{login}|layername=k"},
                 {"INPUT": source, "OUTPUT": f"postgres://{login} table={TREES}"}):
         with pytest.raises(Refusal) as refusal:
             run("ripleyk", **job)
         shown.append(str(refusal.value))
     assert "s3cret" not in " ".join(shown)
+
+
+def test_mixed_polygons_and_time_zones_arrive(server):
+    server.sql("""create table work.zones as select id, id * id v, timestamptz '2020-06-01 12:00+02' seen,
+        case when id % 2 = 0 then st_multi(shape) else shape end geom
+        from generate_series(1, 6) id, st_makeenvelope(id, 0, id + 1, 1, 32631) shape""")
+    run("spatialautocorrelation", INPUT=server.uri('"work"."zones" (geom)', "key=id"), VALUE_FIELD="v",
+        OUTPUT=server.uri(RESULT))
+    assert server.sql("select sum(st_area(geom)), bool_and(seen = '2020-06-01 10:00Z') from work.k") == "6|t"

@@ -28,6 +28,7 @@ CurveResult judgeCurves(Run& run, CurveSet set, const TestSettings& settings, co
         return found;
     });
     set.table = std::move(tested.table);
+    markEchoes(set.curves, tested.tests);
 
     std::vector<Claim> claims;
     claims.reserve(set.curves.size());

@@ -21,6 +21,9 @@ void declareLocalDistance(Form& form) {
 }
 
 void declareLocalOutputs(Form& form) {
+    form.entry(param::neighborType)
+        .offersPairs(false)
+        .help(tr("The type counted around the reference type. Leave it empty for the reference type itself."));
     declareSimulations(form);
     form.sink(param::output, tr("Points with their values"), compat::pointLayer);
 }
@@ -85,7 +88,7 @@ void LocalAnalysis::finish(const QString& function, const QString& unit, double 
                            const Columns& moreColumns,
                            const std::function<QVariantList(std::size_t)>& moreCells) const {
     const Cautions ofLinks = consultColocation(local);
-    const TestResult result(run, tr("Points"), local.judgements, ofLinks);
+    const TestResult result(run, tr("points"), local.judgements, ofLinks);
     const Curve named{curves.size() == 1 ? input.typeName(curves[0].reference) : QString(),
                       curves.size() == 1 ? input.typeName(curves[0].neighbor) : QString()};
     const QString title = tr("Local %1 at %2", function, withUnit(distance, input.plane.unit));
@@ -101,15 +104,14 @@ void LocalAnalysis::finish(const QString& function, const QString& unit, double 
             return divergingStyle(geometry, "value", local.values, benchmark, "verdict = 'significant'", unit);
         });
     if (plan.count == 0) return returnVerdict(run, result);
-    QStringList sentences{verdictTally(result, result.subjects(), result.tests())};
+
     std::array<std::size_t, 2> bySide{};
     for (std::size_t i = 0; i < local.values.size(); ++i)
         if (result.tests()[i].verdict == Verdict::Significant) ++bySide.at(local.values[i] > benchmark ? 0 : 1);
-    if (bySide[0] + bySide[1] > 0)
-        sentences << tr(
-            "The significant ones are drawn larger: %1 with more neighbours than expected, and %2 with fewer.",
-            bySide[0], bySide[1]);
-    Report(run).conclude(result, sentences.join(' '));
+    const QString detail =
+        tr("%1 have more neighbours than expected within %2, and %3 have fewer. They are drawn larger", bySide[0],
+           withUnit(distance, input.plane.unit), bySide[1]);
+    Report(run).conclude(result, named.named(verdictTally(result, result.subjects(), result.tests(), detail)));
 }
 
 } // namespace semis

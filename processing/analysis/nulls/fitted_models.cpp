@@ -36,8 +36,9 @@ void noteProcess(Run& run, const PointInput& input, TypeId type, const QString& 
 }
 
 QString shownClusters(const ClusterModel& model, const PointInput& input) {
-    return tr("parents at an intensity of %1, or %2 in the window, and a scale of %3", shown(model.parentIntensity, 4),
-              shown(model.parentIntensity * input.window().area(), 3), withUnit(model.scale, input.plane.unit));
+    return tr("parents at an intensity of %1, or %2 in the window, and a scale of %3",
+              perArea(model.parentIntensity, input.plane.unit), shown(model.parentIntensity * input.window().area(), 3),
+              withUnit(model.scale, input.plane.unit));
 }
 
 FittedClusters fitEveryType(Run& run, const PointInput& input, const std::vector<bool>& wanted, ClusterKind kind) {

@@ -97,6 +97,9 @@ NullTraits traitsOf(Null kind) {
 Form::Entry NullMenu::declare(Form& form, QStringList labels) const {
     while (labels.size() < std::ssize(choices)) labels << capitalized(nullName(choices[labels.size()]));
     Form::Entry entry = form.choice(param::nullModel, tr("Null model"), labels);
+    QVariantList read;
+    for (const Null kind : choices) read << traitsOf(kind).parameters;
+    entry.reveals(read);
     if (const auto automatic = std::find(choices.begin(), choices.end(), Null::Automatic); automatic != choices.end())
         entry.inDialog(static_cast<int>(automatic - choices.begin()));
     return entry;
@@ -122,11 +125,11 @@ void cautionOfKnownFailures(Run& run, Null kind, bool isWindowGuessed) {
 Wording neighborWording(Null kind, TypePair curve) {
     const NullTraits traits = traitsOf(kind);
     if (curve.isIntratype() && traits.isProcess)
-        return {tr("more clustered than the model"), tr("less clustered than the model")};
+        return {tr("more clustered than the model"), tr("less clustered than the model"), true};
     if (curve.isIntratype())
         return traits.permutes ? Wording{tr("more concentrated than the points as a whole"),
-                                         tr("more dispersed than the points as a whole")}
-                               : Wording{tr("clustered"), tr("regular")};
+                                         tr("more dispersed than the points as a whole"), true}
+                               : Wording{tr("clustered"), tr("regular"), true};
     if (traits.needsOtherPoints)
         return {tr("nearer each other than the other points are,"),
                 tr("farther from each other than the other points are,")};

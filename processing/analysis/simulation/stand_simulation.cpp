@@ -75,7 +75,7 @@ void simulateDiscs(PointSimulation& simulation, const Columns& columns) {
             : std::max(smallest,
                        roundedDown(std::sqrt(simulation.window().area() / static_cast<double>(*count + 1)) / 2));
     if (largest < smallest) refuse(tr("MAX_RADIUS must be at least MIN_RADIUS."));
-    run.note(tr("Radii"), tr("from %1 to %2", shown(smallest, 4), withUnit(largest, simulation.plane.unit)));
+    run.note(tr("Radii"), rangeWithUnit(smallest, largest, simulation.plane.unit));
     PlacedDiscs discs = run.compute([&](const Progress& progress) {
         return drawDiscs(simulation.window(), *count, smallest, largest, simulation.random, progress);
     });

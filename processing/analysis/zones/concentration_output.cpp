@@ -3,6 +3,7 @@
 #include "core/inference/p_values.h"
 #include "core/support/columns.h"
 #include "core/support/moments.h"
+#include "processing/output/headline.h"
 
 #include <numeric>
 
@@ -140,7 +141,8 @@ void writeConcentration(Run& run, const ZoneInput& input, const ConcentrationRes
         mapsType ? quotientsOf(input.table, result.benchmark, mapped) : std::vector(theils.size(), undefined);
     writeZones(
         run, param::outputZones,
-        mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped)) : tr("Specialisation of the zones"),
+        mapsType ? tr("%1: %2", tr("Location quotients"), input.types.name(mapped))
+                 : tr("Specialisation of the zones (Theil index)"),
         input.zones, testColumns({"total", "theil", "p_value", "p_adjusted"}, {"quotient", "benchmark"}),
         [&](std::size_t zone) {
             const Judgement& test = result.tests.zones[zone];
@@ -178,15 +180,15 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
     Report report(run);
     const bool isTested = isDefined(result.tests.localization.pValue);
     const QString tally =
-        verdictTally(verdicts, tr("Types"), result.benchmarkName.isEmpty() ? result.tests.types : verdicts.tests());
+        verdictTally(verdicts, typesIn(run.text(param::typeField)),
+                     result.benchmarkName.isEmpty() ? result.tests.types : verdicts.tests(),
+                     concentrated.isEmpty() ? QString() : tr("the concentrated ones are %1", quotedList(concentrated)));
     const bool leadsWithTypes = isTested && !result.benchmarkName.isEmpty();
     report.conclude(verdicts, leadsWithTypes && verdicts.claims().size() > 1
                                   ? tr("Against “%1”. %2", result.benchmarkName, tally)
                                   : QString());
     if (isTested && !leadsWithTypes) report.finding(tally);
-    if (!concentrated.isEmpty() && !leadsWithTypes)
-        report.finding(
-            tr("Significantly concentrated, after adjusting for false discoveries: %1.", quotedList(concentrated)));
+
     Figure figure{ranking(tr("Most concentrated types"), tr("Relative Theil index"), input.types.names(), theils),
                   lorenzPanel(input, result, ranked)};
     if (isTested && !leadsWithTypes)

@@ -112,7 +112,7 @@ void QuadratAnalysis::writeScales(const QuadratCounts& cells, const Grid& grid) 
         {tr("Greig-Smith's blocks"),
          tr("Cells in a block (log₂)"),
          "G / G₁",
-         {{Series::Kind::Dashed, tr("Benchmark"), palette::gray, sizes, std::vector<double>(sizes.size(), 1)},
+         {{Series::Kind::Dashed, tr("Expected at random"), palette::gray, sizes, std::vector<double>(sizes.size(), 1)},
           {Series::Kind::Line, tr("Variance ratio"), palette::black, sizes, columnOf(scales, &BlockScale::ratio)}}});
 }
 

@@ -5,15 +5,18 @@
 namespace semis {
 
 void declareSampleSize(Form& form) {
-    form.integer(param::sampleSize, tr("Individuals at which to compare richness"), {}, 1)
+    form.integer(param::sampleSize, tr("Individuals at which to compare richness"), {}, 0)
+        .inDialog(0)
         .since(Release::Second)
         .advanced()
-        .help(tr("Leave it empty for those of the smallest zone. A zone with fewer gets no rarefied richness."));
+        .help(tr("Leave it empty for those of the smallest zone. 0 does the same, but passes over the zones that have "
+                 "under a quarter of the median. A zone with fewer gets no rarefied richness."));
 }
 
 UnseenAnalysis::UnseenAnalysis(Run& run, const ZoneInput& input)
     : input_(input), counts_(input.table.zoneCount()), estimates_(counts_.size()) {
     constexpr double lowCoverage = 0.9;
+    constexpr double fewestIndividuals = 10;
     if (!input.table.hasWholeCounts()) {
         run.info(
             tr("coverage, chao1, shannon_u, simpson_u and rarefied are NULL: they need whole numbers of individuals."));
@@ -30,17 +33,27 @@ UnseenAnalysis::UnseenAnalysis(Run& run, const ZoneInput& input)
         if (!counts_[zone].empty()) sizes.push_back(sumOf(counts_[zone]));
         if (estimates_[zone].coverage < lowCoverage) low.push_back(estimates_[zone].coverage);
     }
+    std::sort(sizes.begin(), sizes.end());
+    const double usual = *std::lower_bound(sizes.begin(), sizes.end(), sizes[sizes.size() / 2] / 4);
     sampleSize_ = run.has(param::sampleSize) ? static_cast<double>(run.count(param::sampleSize, limits::iterations))
-                                             : *std::min_element(sizes.begin(), sizes.end());
+                                             : sizes.front();
+    if (sampleSize_ == 0) sampleSize_ = usual;
+    const bool isTelling = sampleSize_ >= std::min(usual, fewestIndividuals) && sampleSize_ > 1;
+    if (!isTelling && usual > sampleSize_)
+        run.warn(tr("With a SAMPLE_SIZE of %1, rarefied richness says little. Set it to %2, which leaves out the "
+                    "smallest zones.",
+                    sampleSize_, usual));
     run.note(tr("Individuals at which to compare richness"), shown(sampleSize_, 12));
     if (const auto small = std::count_if(sizes.begin(), sizes.end(), [&](double size) { return size < sampleSize_; });
         small > 0)
-        run.warn(tr("Zones with fewer individuals than SAMPLE_SIZE, whose rarefied richness is NULL: %1.", small));
+        run.warn(tr("Zones with fewer than %1 individuals (SAMPLE_SIZE), whose rarefied richness is NULL: %2.",
+                    sampleSize_, small));
     if (low.empty()) return;
     run.caution({Caution::LowCoverage},
                 tr("Coverage is under 90% in %1 of the %2 zones, and as low as %3%: their samples miss many types. "
-                   "Compare zones by rarefied, chao1 or shannon_u, and not by their richness.",
-                   low.size(), sizes.size(), shown(100 * *std::min_element(low.begin(), low.end()), 2)));
+                   "Compare zones by %4, and not by their richness.",
+                   low.size(), sizes.size(), shown(100 * *std::min_element(low.begin(), low.end()), 2),
+                   isTelling ? tr("rarefied, chao1 or shannon_u") : tr("chao1 or shannon_u")));
 }
 
 QVariantList UnseenAnalysis::cellsOf(std::size_t zone) const {

@@ -38,8 +38,7 @@ void declareBandwidth(Form& form, const QString& help, bool advanced) {
 }
 
 void describeBandwidths(Run& run, double narrowest, double widest, const QString& unit) {
-    run.note(tr("Bandwidth"), narrowest == widest ? withUnit(widest, unit)
-                                                  : tr("from %1 to %2", shown(narrowest, 4), withUnit(widest, unit)));
+    run.note(tr("Bandwidth"), narrowest == widest ? withUnit(widest, unit) : rangeWithUnit(narrowest, widest, unit));
     if (narrowest == widest) run.setNumber("BANDWIDTH_USED", widest);
 }
 
@@ -86,8 +85,7 @@ std::vector<double> readDistances(Run& run, const QString& unit, double usualLar
     const auto repeats = radii.end() - std::unique(radii.begin(), radii.end());
     if (repeats > 0) run.warn(tr("Repeated distances, kept once: %1.", repeats));
     radii.resize(radii.size() - repeats);
-    run.note(tr("Distances"),
-             tr("%1, from %2 to %3", radii.size(), shown(radii.front(), 4), withUnit(radii.back(), unit)));
+    run.note(tr("Distances"), shown(radii.size()) + ", " + rangeWithUnit(radii.front(), radii.back(), unit));
     checkResolution(run, radii, unit);
     return radii;
 }

@@ -63,11 +63,12 @@ void declareTypes(Form& form, TypeUse use, bool isOptional) {
         form.text(param::neighborType, caseControl ? tr("Type of the controls") : tr("Neighbour type"))
             .optional()
             .ownWidget()
+            .offersPairs(!caseControl)
             .help(use == TypeUse::Pairs ? tr("The other type of the pair. Leave it empty for every other type.")
                   : caseControl
                       ? tr("Leave it empty for all the other points.")
                       : tr("The type counted around the reference type. Leave it empty for the reference type "
-                           "itself, or write * for every type."));
+                           "itself. Choose “Every pair”, or write *, to learn which types attract."));
     declareCaseSensitivity(form);
 }
 

@@ -1,0 +1,241 @@
+#include "processing/analysis/maps/scan_output.h"
+
+#include "processing/analysis/maps/point_output.h"
+#include "processing/analysis/zones/zone_map.h"
+#include "processing/analysis/zones/zone_output.h"
+#include "processing/output/report.h"
+
+namespace semis {
+namespace {
+
+/// Drawn just around the circle, so that it holds its places; and halfway to the next place if it has only one.
+Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
+    constexpr int sides = 96;
+    double radius = cluster.radius * 1.001;
+    if (radius == 0) {
+        double nearest = square(Box::around(data.places).diagonal() / 10);
+        for (const Point place : data.places)
+            if (const double squared = squaredDistance(place, data.places[cluster.center]); squared > 0)
+                nearest = std::min(nearest, squared);
+        radius = std::max(std::sqrt(nearest) / 2, 1e-6);
+    }
+    Ring ring;
+    for (int i = 0; i <= sides; ++i)
+        ring.push_back(data.places[cluster.center] +
+                       Point{std::cos(2 * pi * (i % sides) / sides), std::sin(2 * pi * (i % sides) / sides)} * radius);
+    return ring;
+}
+
+Cautions cautionsOf(const ScanCluster& cluster) {
+    return cluster.judgement.verdict == Verdict::Unreliable ? Cautions{{Caution::SharedPlaces}} : Cautions();
+}
+
+QList<StyleClass> classesOfClusters() {
+    return {{"significant", tr("Significant cluster"), palette::diverging[4]},
+            {"borderline", tr("Borderline cluster"), palette::diverging[3]},
+            {"unreliable", tr("Unreliable cluster"), palette::sequential[1]}};
+}
+
+/// For each place, the index of its cluster; the number of clusters if it has none.
+std::vector<std::size_t> clusterOfPlaces(const ScanData& data, std::span<const ScanCluster> clusters) {
+    std::vector<std::size_t> indexes(data.places.size());
+    for (std::size_t place = 0; place < indexes.size(); ++place)
+        while (indexes[place] < clusters.size() && !holds(data, clusters[indexes[place]], place)) ++indexes[place];
+    return indexes;
+}
+
+void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
+    if (!run.wants(param::outputMembers)) return;
+    const std::vector<std::size_t> clusterOf = clusterOfPlaces(input.data, clusters);
+    const Columns columns{Column::whole("cluster"), "risk", Column::text("verdict")};
+    const auto cells = [&](std::size_t member) {
+        const std::size_t index = clusterOf[input.places[member]];
+        if (index == clusters.size()) return QVariantList();
+        return QVariantList{static_cast<qlonglong>(index + 1), clusters[index].risk,
+                            codeOf(result.weighed(clusters[index].judgement).verdict)};
+    };
+    const auto style = [](compat::GeometryType geometry) {
+        return classStyle(geometry,
+                          "CASE WHEN verdict <> 'not significant' THEN verdict WHEN verdict IS NULL AND cluster = 1 "
+                          "THEN 'best' ELSE 'none' END",
+                          classesOfClusters()
+                              << StyleClass{"best", tr("Best disc, not tested"), palette::blue}
+                              << StyleClass{"none", tr("In no significant cluster"), palette::diverging[2]});
+    };
+    const QString title = tr("Members of the clusters");
+    if (input.points)
+        return writePoints(run, *input.points, param::outputMembers, columns, input.members, cells, title, style);
+    const ValuedZones& zones = *input.zones;
+    std::vector<QVariantList> rows(zones.features.size());
+    for (std::size_t i = 0; i < input.members.size(); ++i) rows[zones.rows[input.members[i]]] = cells(i);
+    const LayerShape shape = shapeLike(zones.table, zones.features);
+    TableWriter writer(run, param::outputMembers, columns, rows.size(), shape);
+    for (std::size_t row = 0; row < rows.size(); ++row) writer.add(rows[row], zones.features[row]);
+    writer.finish(title, style(QgsWkbTypes::geometryType(shape.wkbType)));
+}
+
+void writeDiscs(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
+    const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
+    TableWriter writer(
+        run, param::output,
+        testColumns({Column::whole("rank"), "radius", "obs", "expected", "risk", "llr", "p_value"}, {"x", "y"}),
+        clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
+    for (int rank = 0; const ScanCluster& cluster : clusters) {
+        QgsFeature disc;
+        Ring ring = ringOf(input.data, cluster);
+        for (Point& vertex : ring) vertex = input.plane.withinGlobe(vertex);
+        disc.setGeometry(reprojected(toGeometry({{ring, {}}}), toData, infinity));
+        const Point center = toData(input.data.places[cluster.center]);
+        writer.add(testRow(result,
+                           {++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
+                            cluster.logLikelihoodRatio, cluster.judgement.pValue},
+                           cluster.judgement, {center.x, center.y}, cautionsOf(cluster)),
+                   disc);
+    }
+    writer.finish(tr("Clusters of cases"),
+                  classStyle(compat::polygons, "verdict",
+                             classesOfClusters()
+                                 << StyleClass{"not significant", tr("Not significant"), palette::gray, false}
+                                 << StyleClass{{}, tr("Not tested"), palette::blue},
+                             0.4));
+}
+
+Panel placesOfScan(const ScanInput& input, std::span<const ScanCluster> clusters) {
+    const ScanData& data = input.data;
+    if (input.zones) {
+        const std::vector<std::size_t> clusterOf = clusterOfPlaces(data, clusters);
+        std::vector<QString> classes(input.members.size(), "none");
+        for (std::size_t i = 0; i < input.members.size(); ++i)
+            if (const std::size_t index = clusterOf[input.places[i]];
+                index < clusters.size() && mayReject(clusters[index].judgement.verdict))
+                classes[input.members[i]] = codeOf(clusters[index].judgement.verdict).toString();
+        return zoneMap(*input.zones,
+                       classesOfClusters()
+                           << StyleClass{"none", tr("In no significant cluster"), palette::diverging[2]},
+                       [&](std::size_t zone) { return classes[zone]; });
+    }
+    Panel map = mapPanel(input.plane.unit);
+    map.series = {{Series::Kind::Dots, tr("Places without a case"), palette::gray},
+                  {Series::Kind::Dots, tr("Places with cases"), palette::blue}};
+    for (std::size_t i = 0; i < data.places.size(); i += data.places.size() / 6000 + 1) {
+        Series& dots = map.series[data.cases[i] > 0 ? 1 : 0];
+        dots.x.push_back(data.places[i].x);
+        dots.y.push_back(data.places[i].y);
+    }
+    return map;
+}
+
+/// Among points, the discs that may be real are circled. So is the best one where nothing was tested.
+Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
+    Panel map = placesOfScan(input, clusters);
+    for (const ScanCluster& cluster : clusters) {
+        const Verdict verdict = cluster.judgement.verdict;
+        const bool isBest = verdict == Verdict::Untested && &cluster == clusters.data();
+        if (!isBest && (input.zones || !mayReject(verdict))) continue;
+        Series& ring = map.series.emplace_back(Series{
+            Series::Kind::Outline, isBest ? tr("Best disc, not tested") : tr("Cluster, %1", shownVerdict(verdict)),
+            verdict == Verdict::Significant ? palette::vermilion : palette::black});
+        ScanCluster visible = cluster;
+        visible.radius = std::max(cluster.radius, Box::around(input.data.places).diagonal() / 50);
+        for (const Point vertex : ringOf(input.data, visible)) {
+            ring.x.push_back(vertex.x);
+            ring.y.push_back(vertex.y);
+        }
+    }
+    return map;
+}
+
+/// The labels of a cluster's members, from its centre outwards.
+QStringList namesIn(const ScanInput& input, const ScanCluster& cluster) {
+    std::vector<std::pair<double, int>> members;
+    for (int i = 0; i < input.labels.size(); ++i)
+        if (holds(input.data, cluster, input.places[i]) && !input.labels[i].isEmpty())
+            members.emplace_back(squaredDistance(input.data.places[input.places[i]], input.data.places[cluster.center]),
+                                 i);
+    std::sort(members.begin(), members.end());
+    QStringList names;
+    for (const auto& member : members) names << input.labels[member.second];
+    names.removeDuplicates();
+    return names;
+}
+
+/// "in Anson", or "in 38 zones within 194 km of Onslow".
+QString whereIs(Run& run, const ScanInput& input, const ScanCluster& cluster) {
+    constexpr int mostNames = 5;
+    const QStringList names = namesIn(input, cluster);
+    if (input.zones && !names.isEmpty() && names.size() <= mostNames) return tr("in %1", plainList(names));
+    const Point center = Reprojection(run, input.plane.crs, input.plane.dataCrs)(input.data.places[cluster.center]);
+    const int digits = input.plane.dataCrs.isGeographic() ? 6 : 8;
+    const QString place = names.isEmpty() ? tr("(%1, %2)", shown(center.x, digits), shown(center.y, digits)) : names[0];
+    if (cluster.radius == 0) return input.zones ? tr("in the zone at %1", place) : tr("at %1", place);
+    QString disc = tr("within %1 of %2", withUnit(cluster.radius, input.plane.unit), place);
+    if (!input.zones) return disc;
+    std::size_t zones = 0;
+    for (std::size_t i = 0; i < input.data.places.size(); ++i) zones += holds(input.data, cluster, i) ? 1 : 0;
+    return tr("in %1 zones %2", zones, disc);
+}
+
+void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span<const ScanCluster> clusters,
+                     const TestResult& result) {
+    QList<QStringList> rows;
+    for (const ScanCluster& cluster : clusters)
+        rows << QStringList{shown(rows.size() + 1),
+                            whereIs(run, input, cluster),
+                            shown(cluster.cases),
+                            shown(cluster.expected, 3),
+                            shown(cluster.risk, 3),
+                            shown(cluster.judgement.pValue, 3),
+                            shownVerdict(result.weighed(cluster.judgement).verdict)};
+    report.table(tr("Clusters of cases"),
+                 {tr("Rank"), tr("Where"), tr("Cases"), tr("Expected"), tr("Relative risk"), "p", tr("Verdict")}, rows);
+    for (int rank = 1; const ScanCluster& cluster : clusters) {
+        if (const QStringList names = namesIn(input, cluster); names.size() > 1 && mayReject(cluster.judgement.verdict))
+            report.paragraph(tr("Cluster %1 holds %2.", rank, plainList(names, 200)));
+        ++rank;
+    }
+}
+
+} // namespace
+
+Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
+    QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereIs(run, input, cluster), cluster.cases,
+                         shown(cluster.expected, 3));
+    if (std::isfinite(cluster.risk)) finding = tr("%1, a relative risk of %2", finding, shown(cluster.risk, 3));
+    QStringList remarks;
+    if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
+        remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
+                      "scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to "
+                      "ask whether any zones differ.",
+                      shown(100 * std::sqrt(input.data.riskVariance), 2));
+    return {.judgement = cluster.judgement,
+            .finding = finding,
+            .absence = tr("No significant cluster of cases"),
+            .untested = tr("The best disc, which was not tested, has %1.", finding),
+            .measure = tr("log likelihood ratio %1", shown(cluster.logLikelihoodRatio, 4)),
+            .nullModel = nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run)),
+            .remarks = remarks,
+            .cautions = cautionsOf(cluster)};
+}
+
+void writeScan(Run& run, const ScanInput& input, const Scan& scan, std::size_t lead, const TestResult& result) {
+    writeDiscs(run, input, scan.clusters, result);
+    writeMembers(run, input, scan.clusters, result);
+    Report report(run);
+    report.conclude(result, scan.clusters.empty() ? tr("No disc holds more than its share of the cases.") : QString());
+    for (std::size_t i = 0; i < scan.clusters.size(); ++i)
+        if (i != lead && mayReject(scan.clusters[i].judgement.verdict))
+            report.finding(verdictSentence(result, clusterClaim(run, input, scan.clusters[i])));
+    Panel map = scanMap(input, scan.clusters);
+    map.isWide = true;
+    report.mainFigure({map}, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
+                                "a cluster is, and not its exact border."));
+    if (!scan.clusters.empty()) addClusterTable(run, report, input, scan.clusters, result);
+    if (!scan.nullMaxima.empty())
+        report.figure({nullDistribution(tr("Largest log likelihood ratio"), scan.clusters[0].logLikelihoodRatio,
+                                        scan.nullMaxima)},
+                      tr("The best disc of the data, among those of the simulations."));
+    report.cite({cite::kulldorff});
+    report.write();
+}
+
+} // namespace semis

@@ -1,0 +1,100 @@
+#include "processing/output/methods.h"
+
+#include "processing/output/verdict.h"
+
+namespace semis {
+namespace {
+
+QString noteOf(const Run& run, const QString& label) {
+    for (const QStringList& note : run.notes())
+        if (note[0] == label) return note[1];
+    return {};
+}
+
+/// The notes that a reader needs, in order, each with the sentence that takes its value.
+QStringList sentencesFor(const Run& run, std::initializer_list<std::pair<QString, QString>> wanted) {
+    QStringList sentences;
+    for (const auto& [label, sentence] : wanted)
+        if (const QString value = noteOf(run, label); !value.isEmpty()) sentences << sentence.arg(value);
+    return sentences;
+}
+
+QStringList describeData(const Run& run) {
+    QStringList sentences;
+    if (const QString layer = noteOf(run, tr("Points")); !layer.isEmpty())
+        sentences << tr("The data were %1 points from “%2”.", noteOf(run, tr("Number of points")), layer);
+    return sentences + sentencesFor(run, {{tr("Data"), tr("The data were %1.")},
+                                          {tr("Table"), tr("They were counted as %1.")},
+                                          {tr("Type field"), tr("The points were classed by “%1”.")},
+                                          {tr("Type of the cases"), tr("The cases were those of type “%1”.")},
+                                          {tr("Weight field"), tr("Each was weighted by “%1”.")},
+                                          {tr("Mark field"), tr("Each was marked by “%1”.")},
+                                          {tr("Area of the window"), tr("The study window covered %1.")},
+                                          {tr("Rates"), tr("Rates were taken as %1.")},
+                                          {tr("Habitats"), tr("The habitats were %1.")}});
+}
+
+QStringList describeEstimation(const Run& run) {
+    QStringList sentences = sentencesFor(run, {{tr("Measure of distance"), tr("Distance was measured as %1.")},
+                                               {tr("Neighbours"), tr("Neighbours were defined by the rule “%1”.")},
+                                               {tr("Quadrats"), tr("The quadrats were %1.")},
+                                               {tr("Sectors"), tr("The sectors of bearing were %1.")},
+                                               {tr("Model"), tr("The model was “%1”.")},
+                                               {tr("Intensity"), tr("The intensity came from the %1.")},
+                                               {tr("Order of diversity"), tr("Diversity was of order %1.")},
+                                               {tr("Bandwidth"), tr("The bandwidth of the kernel was %1.")},
+                                               {tr("Edge correction"), tr("The edge correction was “%1”.")}});
+    if (const QString distances = noteOf(run, tr("Distances")); distances.contains(", "))
+        sentences << tr("Values were computed at %1 distances %2.", distances.section(", ", 0, 0),
+                        distances.section(", ", 1));
+    return sentences;
+}
+
+} // namespace
+
+QString describeTesting(const Run& run, const TestResult& result) {
+    if (result.deciding().verdict == Verdict::Untested) return {};
+    std::size_t fewest = std::numeric_limits<std::size_t>::max();
+    std::size_t most = 0;
+    for (const Judgement& test : result.tests())
+        if (test.simulations > 0)
+            std::tie(fewest, most) = std::pair(std::min(fewest, test.simulations), std::max(most, test.simulations));
+    QStringList nulls;
+    for (const Claim& claim : result.claims()) nulls << claim.nullModel;
+    nulls.removeDuplicates();
+    nulls.removeAll(QString());
+    const QString level = shownPercent(result.significance());
+    const QString count = fewest < most ? tr("%1 to %2", fewest, most) : shown(most);
+    QStringList sentences{
+        most == 0         ? tr("Significance was judged at the %1 level, from the law of the statistic.", level)
+        : nulls.isEmpty() ? tr("Significance was judged at the %1 level, from %2 random permutations.", level, count)
+                          : tr("Significance was judged at the %1 level, against %2 simulations of %3.", level, count,
+                               nulls.join(tr(" or ")))};
+    if (!noteOf(run, tr("Global envelope")).isEmpty())
+        sentences << tr("Each curve was tested over all its distances at once, by the extreme rank length test.");
+    if (run.settling()->roundsDone > 0)
+        sentences << tr("Simulations were added while a verdict could still depend on their number.");
+    if (result.tests().size() > 1)
+        sentences << tr("The p-values of the %1 tests were adjusted for the false discovery rate.",
+                        result.tests().size());
+    const Cautions cautions = result.allCautions();
+    if (!cautions.isEmpty())
+        sentences << tr("One should note that %1.", cautions.texts(&Caution::gist).join(tr(", and that ")));
+    return sentences.join(' ');
+}
+
+QString methodsParagraph(const Run& run, const QString& testing, const QStringList& sources) {
+    QStringList authors;
+    for (const QString& source : sources) authors << source.left(source.indexOf(')') + 1);
+    const QString software =
+        tr("The analysis used the tool “%1” of Semis %2, in QGIS %3", run.algorithm().displayName(),
+           QString(SEMIS_VERSION), Qgis::version().section('-', 0, 0));
+    QStringList sentences = describeData(run);
+    sentences << (authors.isEmpty() ? software : tr("%1, following %2", software, authors.join(tr("; ")))) + '.';
+    sentences << describeEstimation(run) << testing
+              << sentencesFor(run, {{tr("Random seed"), tr("The random seed was %1.")}});
+    sentences.removeAll(QString());
+    return sentences.join(' ');
+}
+
+} // namespace semis
