@@ -55,3 +55,7 @@ crs <- known_crs("EPSG:4267")
 counties <- read.csv(text = system2("ogr2ogr", c("-f CSV -lco GEOMETRY=AS_WKT -nlt MULTIPOLYGON --config OGR_WKT_PRECISION 6",
                                                  "/vsistdout/", system.file("shapes/sids.shp", package = "spData")), stdout = TRUE))
 save("sids_counties", with(counties, data.frame(WKT, county = NAME, fips = FIPS, births = BIR74, deaths = SID74)))
+
+sales <- spData::baltimore
+write.csv(with(sales, data.frame(x = X, y = Y, type = ifelse(DWELL == 1, "detached", "attached"), price = PRICE)),
+          "baltimore_sales.csv", row.names = FALSE)

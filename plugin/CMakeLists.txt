@@ -8,14 +8,24 @@ target_link_options(semis PRIVATE ${module_options})
 file(REMOVE ${folder}/libsemis.so ${folder}/qgis_version.txt)
 set_target_properties(semis PROPERTIES OUTPUT_NAME semis_provider LIBRARY_OUTPUT_DIRECTORY $<1:${folder}> SKIP_BUILD_RPATH ON)
 
+find_file(GDAL_VERSION_HEADER gdal_version.h HINTS ${GDAL_INCLUDE_DIRS} PATH_SUFFIXES gdal REQUIRED)
+file(STRINGS ${GDAL_VERSION_HEADER} gdal_line REGEX "define +GDAL_RELEASE_NAME")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" gdal_version "${gdal_line}")
 file(GENERATE OUTPUT ${folder}/build.json
-     CONTENT "{\"qgis\": \"${qgis_version}\", \"library\": \"$<TARGET_FILE_NAME:semis>\"}\n")
-foreach(file IN ITEMS __init__.py library.py widget.py compat.py dialogs.py ../metadata.txt ../LICENSE ../icons/semis.svg)
+     CONTENT "{\"qgis\": \"${qgis_version}\", \"gdal\": \"${gdal_version}\", \"library\": \"$<TARGET_FILE_NAME:semis>\"}\n")
+foreach(file IN ITEMS __init__.py library.py widget.py compat.py dialogs.py ../LICENSE ../icons/semis.svg)
   configure_file(${file} ${folder} COPYONLY)
 endforeach()
 
+# A package suits only the release of QGIS that it was built for.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../metadata.txt)
+file(READ ../metadata.txt metadata)
+string(REGEX REPLACE "qgisMinimumVersion=[0-9.]+" "qgisMinimumVersion=${qgis_version}\nqgisMaximumVersion=${qgis_version}"
+       metadata "${metadata}")
+file(GENERATE OUTPUT ${folder}/metadata.txt CONTENT "${metadata}")
+
 find_package(Python3 REQUIRED)
-file(GLOB pages CONFIGURE_DEPENDS ../docs/* ../*.md ../examples/*.md)
+file(GLOB pages CONFIGURE_DEPENDS ../docs/*.* ../docs/tools/* ../*.md ../examples/*.md)
 add_custom_command(OUTPUT ${folder}/manual/index.html DEPENDS ${pages} ../scripts/lib/manual.py
                    COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/scripts/lib/manual.py ${folder}/manual)
 file(GLOB examples CONFIGURE_DEPENDS ../examples/urkiola_* ../examples/models/*)
@@ -27,9 +37,12 @@ add_dependencies(semis manual)
 install(DIRECTORY ${folder} DESTINATION . USE_SOURCE_PERMISSIONS COMPONENT plugin PATTERN __pycache__ EXCLUDE)
 # Debian has no static Highway or oneTBB, so the ZIP carries them, for the loader to use if the system lacks them.
 foreach(library IN ITEMS ${HWY_LIBRARY} ${TBB_LIBRARY})
-  if(library MATCHES "\\.so$")
+  if(library MATCHES "\\.(so|dylib)$")
     file(REAL_PATH ${library} real)
     install(FILES ${real} DESTINATION semis/lib COMPONENT libraries)
+  elseif(library MATCHES "^(.*)/lib/([^/]+)\\.lib$")
+    # On Windows that file is either the whole library, or only leads to a DLL.
+    install(FILES ${CMAKE_MATCH_1}/bin/${CMAKE_MATCH_2}.dll DESTINATION semis/lib COMPONENT libraries OPTIONAL)
   endif()
 endforeach()
 foreach(package IN ITEMS libhwy-dev libtbb-dev libuchardet-dev libfast-float-dev libnanoflann-dev librandom123-dev libeigen3-dev)
@@ -37,6 +50,12 @@ foreach(package IN ITEMS libhwy-dev libtbb-dev libuchardet-dev libfast-float-dev
     file(REAL_PATH /usr/share/doc/${package}/copyright real)
     install(FILES ${real} DESTINATION semis/licences RENAME ${package}.txt COMPONENT plugin)
   endif()
+endforeach()
+
+file(GLOB notices ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET}/share/*/copyright)
+foreach(notice IN LISTS notices)
+  string(REGEX REPLACE ".*/([^/]+)/copyright" "\\1.txt" name ${notice})
+  install(FILES ${notice} DESTINATION semis/licences RENAME ${name} COMPONENT plugin)
 endforeach()
 
 set(system ${CMAKE_SYSTEM_NAME})

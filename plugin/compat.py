@@ -1,5 +1,7 @@
 """The names of PyQGIS that differ between releases. No other file tests a version."""
 
+from typing import Any
+
 from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition, QgsProcessingParameterDefinition
 
 VERSION: int = Qgis.QGIS_VERSION_INT
@@ -14,3 +16,8 @@ else:
     ADVANCED = QgsProcessingParameterDefinition.FlagAdvanced
     OPTIONAL = QgsProcessingParameterDefinition.FlagOptional
     ITERATE = QgsProcessingFeatureSourceDefinition.FlagCreateIndividualOutputPerInputFeature
+
+
+def show_dialog(dialog: Any) -> None:
+    """In later releases of QGIS 4, an algorithm's dialog is a widget that may be docked."""
+    getattr(dialog, "showWidget", dialog.show)()

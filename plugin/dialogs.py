@@ -9,7 +9,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 
-from .compat import HAS_SOURCE_FILTER
+from .compat import HAS_SOURCE_FILTER, show_dialog
 from .library import FOLDER, LOADED
 
 # A dialog's Python half lives only as long as something holds it, which this module cannot: an update reloads it.
@@ -38,7 +38,7 @@ def open_dialog(name: bytes, parameters: bytes) -> None:
     OPEN[:] = [dialog for dialog in OPEN if not sip.isdeleted(dialog)]
     values = {key: restored(value) for key, value in json.loads(parameters).items()}
     OPEN.append(sys.modules["processing"].createAlgorithmDialog(algorithm, values))
-    OPEN[-1].show()
+    show_dialog(OPEN[-1])
 
 
 CALLBACK = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)(open_dialog)

@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 from types import ModuleType
 
+from osgeo import gdal
 from qgis.core import Qgis
 
 FOLDER = Path(__file__).parent
@@ -32,6 +33,9 @@ def checked_path() -> Path:
     running = Qgis.version().split("-")[0]
     if built["qgis"] != running:
         raise Unusable(f"Semis was built for QGIS {built['qgis']}, but this is QGIS {running}. {REBUILD}")
+    # Its C++ interface changes with each minor release, and OSGeo4W updates it apart from QGIS.
+    if built["gdal"].split(".")[:2] != gdal.__version__.split(".")[:2]:
+        raise Unusable(f"Semis was built for GDAL {built['gdal']}, but this is GDAL {gdal.__version__}. {REBUILD}")
     path = FOLDER / str(built["library"])
     if not path.exists():
         raise Unusable(f"The Semis library is missing: {path} was expected. {REBUILD}")
@@ -49,8 +53,11 @@ def first_release_is_loaded() -> bool:
 def load(path: Path) -> ctypes.CDLL:
     """Loads a copy, because QGIS's installer writes over the original while it is in use."""
     folder = tempfile.gettempdir()
+    # Windows keeps a copy for as long as it is loaded, so the next start removes it.
+    for earlier in Path(folder).glob("semis-library-*") if os.name == "nt" else []:
+        shutil.rmtree(earlier, ignore_errors=True)
     try:
-        folder = tempfile.mkdtemp(prefix="semis-")
+        folder = tempfile.mkdtemp(prefix="semis-library-")
         # PyDLL keeps the interpreter's lock, which the Python slots of the registry's signals need.
         return ctypes.PyDLL(shutil.copy(path, folder))
     except OSError:
@@ -82,11 +89,6 @@ def open_library() -> ctypes.CDLL:
             LOADED.update(library=load_with_bundled(path), digest=digest)
         except OSError as error:
             raise Unusable(f"The Semis library could not be loaded ({error}). {REBUILD}") from error
-    library = loaded_library()
-    library.semisLoadProvider.restype = ctypes.c_bool
-    return library
-
-
-def loaded_library() -> ctypes.CDLL:
     library: ctypes.CDLL = LOADED["library"]
+    library.semisLoadProvider.restype = ctypes.c_bool
     return library

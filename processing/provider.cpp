@@ -39,8 +39,7 @@ QIcon Provider::icon() const { return QIcon(svgIconPath()); }
 
 void Provider::loadAlgorithms() {
     Provider& lasting = lastingProvider();
-    for (const auto recipe : recipes::all)
-        addAlgorithm(new Algorithm(recipe(), folder_ + "/manual/reference.html", lasting));
+    for (const auto recipe : recipes::all) addAlgorithm(new Algorithm(recipe(), folder_ + "/manual", lasting));
 }
 
 } // namespace semis

@@ -142,15 +142,13 @@ HWY_INLINE hn::Vec<Reals> angleOf(hn::Vec<Reals> squaredSine, hn::Vec<Reals> squ
     return hn::IfThenElse(hn::Lt(squaredSine, squaredCosine), angle, hn::Sub(hn::Set(d, pi / 2), angle));
 }
 
-/// Two vectors of circles, which share their divisions.
-struct CirclePair {
-    hn::Vec<Reals> first;
-    hn::Vec<Reals> second;
-};
-
-HWY_INLINE CirclePair quotients(double numerator, CirclePair values) {
-    const auto shared = hn::Div(hn::Set(Reals(), numerator), hn::Mul(values.first, values.second));
-    return {hn::Mul(shared, values.second), hn::Mul(shared, values.first)};
+/// Replaces two vectors of circles by `numerator` over each, with one division. SVE's vectors cannot be members of a
+/// pair.
+HWY_INLINE void divideBoth(double numerator, hn::Vec<Reals>& first, hn::Vec<Reals>& second) {
+    const auto shared = hn::Div(hn::Set(Reals(), numerator), hn::Mul(first, second));
+    const auto overFirst = hn::Mul(shared, second);
+    second = hn::Mul(shared, first);
+    first = overFirst;
 }
 
 /// What one edge takes from the angle of each circle.
@@ -175,23 +173,28 @@ void weighCirclesKernel(const EdgeFan& fan, double tolerance, double largestWeig
     const auto least = hn::Set(d, 2 * pi / largestWeight);
     const double fullAngle = fan.fullAngle;
     const auto weigh = [&](const double* from, double* to) HWY_ATTR {
-        const CirclePair squared{hn::LoadU(d, from), hn::LoadU(d, from + lanes)};
-        const auto widest = hn::Max(squared.first, squared.second);
-        const CirclePair inverse =
-            quotients(1, {hn::Max(squared.first, hn::Set(d, 1e-150)), hn::Max(squared.second, hn::Set(d, 1e-150))});
-        CirclePair left{hn::Set(d, fullAngle), hn::Set(d, fullAngle)};
+        const auto first = hn::LoadU(d, from);
+        const auto second = hn::LoadU(d, from + lanes);
+        const auto widest = hn::Max(first, second);
+        auto firstInverse = hn::Max(first, hn::Set(d, 1e-150));
+        auto secondInverse = hn::Max(second, hn::Set(d, 1e-150));
+        divideBoth(1, firstInverse, secondInverse);
+        auto firstLeft = hn::Set(d, fullAngle);
+        auto secondLeft = firstLeft;
         for (std::size_t edge = 0; edge < count; ++edge) {
             const auto [squaredHeight, touching, start, end, side] = edges[edge];
             if (hn::AllFalse(d, hn::Gt(widest, hn::Set(d, touching)))) continue;
-            left = {hn::NegMulAdd(lostAngle(squared.first, inverse.first, squaredHeight, touching, start, end),
-                                  hn::Set(d, side), left.first),
-                    hn::NegMulAdd(lostAngle(squared.second, inverse.second, squaredHeight, touching, start, end),
-                                  hn::Set(d, side), left.second)};
+            firstLeft = hn::NegMulAdd(lostAngle(first, firstInverse, squaredHeight, touching, start, end),
+                                      hn::Set(d, side), firstLeft);
+            secondLeft = hn::NegMulAdd(lostAngle(second, secondInverse, squaredHeight, touching, start, end),
+                                       hn::Set(d, side), secondLeft);
         }
-        const CirclePair found = quotients(2 * pi, {hn::Max(left.first, least), hn::Max(left.second, least)});
+        auto firstWeight = hn::Max(firstLeft, least);
+        auto secondWeight = hn::Max(secondLeft, least);
+        divideBoth(2 * pi, firstWeight, secondWeight);
         const auto apart = hn::Set(d, square(tolerance));
-        hn::StoreU(hn::IfThenElse(hn::Gt(squared.first, apart), found.first, hn::Set(d, 1.0)), d, to);
-        hn::StoreU(hn::IfThenElse(hn::Gt(squared.second, apart), found.second, hn::Set(d, 1.0)), d, to + lanes);
+        hn::StoreU(hn::IfThenElse(hn::Gt(first, apart), firstWeight, hn::Set(d, 1.0)), d, to);
+        hn::StoreU(hn::IfThenElse(hn::Gt(second, apart), secondWeight, hn::Set(d, 1.0)), d, to + lanes);
     };
     std::array<double, 2 * mostLanes> last{};
     const std::size_t whole = squaredRadii.size() / (2 * lanes) * (2 * lanes);

@@ -30,8 +30,8 @@ void exponentialsKernel(std::span<const double> values, double factor, double* r
 void evenBinsKernel(std::span<const double> squaredDistances, const EvenSteps& steps, std::span<const double> limits,
                     std::int32_t* HWY_RESTRICT bins) {
     const hn::CappedTag<double, mostLanes> d;
-    const auto inSteps = [scale = hn::Set(d, steps.inverseSquaredStep), d](const double* from) HWY_ATTR {
-        return hn::DemoteTo(hn::Rebind<float, decltype(d)>(), hn::Mul(hn::LoadU(d, from), scale));
+    const auto inSteps = [scale = steps.inverseSquaredStep, d](const double* from) HWY_ATTR {
+        return hn::DemoteTo(hn::Rebind<float, decltype(d)>(), hn::Mul(hn::LoadU(d, from), hn::Set(d, scale)));
     };
 #if HWY_TARGET == HWY_SCALAR
     const hn::Rebind<float, decltype(d)> df;

@@ -19,7 +19,7 @@ std::vector<double> sumsBy(std::span<const Cohort> cohorts, std::uint32_t Cohort
     return sums;
 }
 
-using Members = std::vector<std::uint32_t>;
+using Indexes = std::vector<std::uint32_t>;
 
 constexpr double mostRounding = 0.01;
 const auto always = [](const Cohort&) { return true; };
@@ -39,8 +39,8 @@ double chanceOfMatch(std::span<const double> own, std::span<const double> rest, 
 }
 
 /// Two guesses at the subtotals among `members`: those that close a run of others, and the last few.
-std::array<Members, 2> likelySubtotals(const Members& members, std::span<const double> totals) {
-    std::array<Members, 2> guesses;
+std::array<Indexes, 2> likelySubtotals(const Indexes& members, std::span<const double> totals) {
+    std::array<Indexes, 2> guesses;
     double whole = 0;
     double run = 0;
     std::size_t length = 0;
@@ -67,11 +67,11 @@ std::vector<std::uint32_t> findSubtotals(std::span<const Cohort> cohorts, std::u
     if (totals.empty()) return {};
     const auto largest = static_cast<std::uint32_t>(std::max_element(totals.begin(), totals.end()) - totals.begin());
     const bool hasGrand = isNear(3 * totals[largest], sumOf(totals));
-    Members members(totals.size());
+    Indexes members(totals.size());
     std::iota(members.begin(), members.end(), 0);
     if (hasGrand) members.erase(members.begin() + largest);
     for (int turn = 0; turn < 2; ++turn, std::reverse(members.begin(), members.end())) {
-        for (Members& guess : likelySubtotals(members, totals)) {
+        for (Indexes& guess : likelySubtotals(members, totals)) {
             if (guess.size() < 2) continue;
             enum Role : std::uint8_t { Plain, Subtotal, Grand };
             std::vector<Role> roles(totals.size(), Plain);

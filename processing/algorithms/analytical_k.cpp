@@ -254,7 +254,7 @@ Claim kClaim(const TestedK& one, const std::vector<double>& radii, const QString
                 withUnit(radii.back(), unit));
     claim.measure = tr("analytical test, T² = %1 on %2 degrees of freedom", shown(one.result.t2, 4), radii.size());
     claim.nullModel = nullName(Null::Positions);
-    summarize(claim, one.curve, sides);
+    summarize(claim, one.curve, Effect::Neighbors, sides);
     claim.strength = one.result.t2;
     return claim;
 }

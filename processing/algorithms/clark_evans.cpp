@@ -82,7 +82,7 @@ Claim clarkEvansClaim(const PointInput& input, TypePair curve, const NamedNull& 
             .measure = "R = " + shown(index, 3),
             .nullModel = null.nameOf(curve),
             .cautions = null.cautionsOf(curve),
-            .gist = {times < 1 ? wording.above : wording.below, wording.describesType},
+            .gist = {times < 1 ? wording.above : wording.below, curve.isIntratype()},
             .isOfPair = !curve.isIntratype(),
             .strength = std::abs(times - 1)};
 }

@@ -18,7 +18,7 @@ void runKd(Run& run) {
                            {},
                            {cite::durantonOverman, cite::handbook}};
     function.wording = [&](TypePair curve) {
-        return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed"), true}
+        return curve.isIntratype() ? Wording{tr("localised"), tr("dispersed")}
                                    : neighborWording(analysis.null.between, curve);
     };
     function.effect = cumulative ? Effect::Neighbors : Effect::Ring;

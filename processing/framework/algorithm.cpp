@@ -59,7 +59,7 @@ QString Algorithm::shortHelpString() const {
 }
 
 QString Algorithm::helpUrl() const {
-    return QUrl::fromLocalFile(reference_).toString(QUrl::FullyEncoded) + '#' + name();
+    return QUrl::fromLocalFile(manual_ + '/' + name() + ".html").toString(QUrl::FullyEncoded);
 }
 
 QString Algorithm::svgIconPath() const { return ":/semis/icons/" + groupId() + ".svg"; }
@@ -67,7 +67,7 @@ QString Algorithm::svgIconPath() const { return ":/semis/icons/" + groupId() + "
 QIcon Algorithm::icon() const { return QIcon(svgIconPath()); }
 
 QgsProcessingAlgorithm* Algorithm::createInstance() const {
-    auto copy = std::make_unique<Algorithm>(recipe_, reference_, lasting_);
+    auto copy = std::make_unique<Algorithm>(recipe_, manual_, lasting_);
     copy->isCopy_ = true;
     return copy.release();
 }
@@ -87,7 +87,7 @@ std::function<void(const QgsProcessingAlgorithm&)>& Algorithm::dialogListener() 
 }
 
 // The dialog stays QGIS's own. This is only the one call that the modeller and scripts never make.
-QWidget* Algorithm::createCustomParametersWidget(QWidget* /*parent*/) const {
+QWidget* Algorithm::createCustomParametersWidget(compat::DialogParent /*parent*/) const {
     isInDialog_ = true;
     if (dialogListener()) dialogListener()(*this);
     return nullptr;

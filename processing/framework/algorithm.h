@@ -27,8 +27,8 @@ struct Recipe {
 class Algorithm : public QgsProcessingAlgorithm {
 public:
     /// Its copies, which dialogs, models and runs hold, belong to `lasting`: that provider must never be deleted.
-    Algorithm(Recipe recipe, QString reference, QgsProcessingProvider& lasting)
-        : recipe_(std::move(recipe)), reference_(std::move(reference)), lasting_(lasting) {}
+    Algorithm(Recipe recipe, QString manual, QgsProcessingProvider& lasting)
+        : recipe_(std::move(recipe)), manual_(std::move(manual)), lasting_(lasting) {}
 
     QString name() const override { return recipe_.id; }
     QString displayName() const override { return recipe_.name; }
@@ -43,7 +43,7 @@ public:
     bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                               QString* message) const override;
 
-    QWidget* createCustomParametersWidget(QWidget* parent) const override;
+    QWidget* createCustomParametersWidget(compat::DialogParent parent) const override;
 
     /// Called as the Toolbox is about to open a dialog, to choose what it shows at first.
     static std::function<void(const QgsProcessingAlgorithm&)>& dialogListener();
@@ -58,7 +58,7 @@ protected:
 
 private:
     Recipe recipe_;
-    QString reference_; ///< The path of the manual's page.
+    QString manual_; ///< The folder of the tools' pages.
     QgsProcessingProvider& lasting_;
     bool isCopy_ = false;
     mutable bool isInDialog_ = false;

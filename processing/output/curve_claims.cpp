@@ -73,7 +73,7 @@ Claim claimOn(const Curve& curve, const Judgement& judgement, const QString& fin
     return claim;
 }
 
-void summarize(Claim& claim, const Curve& curve, std::span<const double> sides) {
+void summarize(Claim& claim, const Curve& curve, Effect effect, std::span<const double> sides) {
     QStringList words;
     for (const double side : {1.0, -1.0})
         if (std::find(sides.begin(), sides.end(), side) != sides.end())
@@ -82,7 +82,7 @@ void summarize(Claim& claim, const Curve& curve, std::span<const double> sides) 
         if (some.endsWith(',')) some.chop(1);
     if (words.isEmpty()) return;
     claim.gist = {words.size() == 1 ? words[0] : tr("%1 at some distances, and %2 at others", words[0], words[1]),
-                  curve.wording.describesType};
+                  effect != Effect::Unknown && !curve.isOfPair() && !curve.isCaseControl};
 }
 
 Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest> tests, const EffectSize& effect,
@@ -99,7 +99,7 @@ Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest>
 
     Claim claim = claimOn(curve, test.judgement, finding, withUnit(set.radii[tested - 1], unit));
     claim.measure = tr("global test");
-    summarize(claim, curve, sides);
+    summarize(claim, curve, set.effect, sides);
     claim.strength = farthestOut(test);
     if (set.table.simulations() == 0) claim.untested.clear();
     double weakest = -1;

@@ -14,8 +14,8 @@ QString describeEffect(Effect effect, const EffectSize& size, const QString& fun
 /// What any curve claims. `finding` is what it shows if it is significant, and `reach` how far it was tested.
 Claim claimOn(const Curve& curve, const Judgement& judgement, const QString& finding, const QString& reach);
 
-/// Gives a claim its gist, from the same sides.
-void summarize(Claim& claim, const Curve& curve, std::span<const double> sides);
+/// Gives a claim its gist, from the same sides. A curve of an unknown effect may speak of marks, and not of its type.
+void summarize(Claim& claim, const Curve& curve, Effect effect, std::span<const double> sides);
 
 /// That of the curve at `index`. `tests` are those of the set's whole table.
 Claim claimOn(const CurveSet& set, std::size_t index, std::span<const CurveTest> tests, const EffectSize& effect,

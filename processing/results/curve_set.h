@@ -11,7 +11,6 @@ namespace semis {
 struct Wording {
     QString above;
     QString below;
-    bool describesType = false; ///< See Gist.
 
     /// Between two types that a null model both moves.
     static Wording notBothRandom();

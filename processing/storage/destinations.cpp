@@ -1,5 +1,6 @@
 #include "processing/storage/destinations.h"
 
+#include "processing/storage/file_swap.h"
 #include "processing/storage/files.h"
 #include "processing/storage/secrets.h"
 #include "processing/storage/server_table.h"
@@ -94,6 +95,10 @@ void checkWritable(const Destination& destination) {
     if (!file.absoluteDir().exists()) refuseUnwritable(destination.text, tr("Its folder does not exist."));
     if (!QFileInfo(file.absolutePath()).isWritable() || (file.exists() && !(file.isFile() && file.isWritable())))
         refuseUnwritable(destination.text);
+    if (destination.kind == Kind::File && isHeldOpen(path))
+        refuseUnwritable(
+            destination.text,
+            tr("It is open in QGIS or in another program. Remove it from the project, or choose another name."));
     const bool isShapeTable = suffixOf(path) == "dbf" && QFileInfo::exists(withSuffix(path, "shp"));
     const bool ownsParts = file.exists() || (suffixOf(path) == "shp" && QFileInfo::exists(withSuffix(path, "shx")));
     for (const QString& other : isShapeTable ? QStringList{withSuffix(path, "shp")} : partsOf(path))

@@ -7,6 +7,7 @@
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <windows.h>
 #else
 #include <sys/stat.h>
 #include <unistd.h>
@@ -48,11 +49,20 @@ std::error_code moveFile(const QString& from, const QString& to) {
 
 } // namespace
 
+bool isHeldOpen([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    const HANDLE file = CreateFileW(nativePath(path).c_str(), DELETE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE) return GetLastError() == ERROR_SHARING_VIOLATION;
+    CloseHandle(file);
+#endif
+    return false;
+}
+
 FileSwap::~FileSwap() {
     for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
         if (step->backup.isEmpty() && step->isDone) moveFile(step->target, step->staged);
         // Should even this fail, the earlier file must not go with the folder.
-        if (!step->backup.isEmpty() && moveFile(step->backup, step->target)) step->folder->setAutoRemove(false);
+        if (step->hasLeft && moveFile(step->backup, step->target)) step->folder->setAutoRemove(false);
     }
 }
 
@@ -72,12 +82,16 @@ void FileSwap::apply() {
             // With a second link, the target is at no instant missing.
             if (!step.staged.isEmpty())
                 std::filesystem::create_hard_link(nativePath(step.target), nativePath(backup), error);
-            if (step.staged.isEmpty() || error) error = moveFile(step.target, backup);
+            if (step.staged.isEmpty() || error) {
+                error = moveFile(step.target, backup);
+                step.hasLeft = !error;
+            }
             if (!error) step.backup = backup;
         }
         if (!error && !step.staged.isEmpty()) error = moveFile(step.staged, step.target);
         if (error) refuseUnwritable(step.target, QString::fromLocal8Bit(error.message().c_str()));
         step.isDone = !step.staged.isEmpty();
+        step.hasLeft = !step.backup.isEmpty();
     }
 }
 

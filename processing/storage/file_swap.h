@@ -6,6 +6,9 @@
 
 namespace semis {
 
+/// Whether a program keeps the file from being replaced, as only Windows allows.
+bool isHeldOpen(const QString& path);
+
 /// Replaces and removes files, all or none. Each file that goes is kept in `folder` until the swap is kept.
 class FileSwap {
 public:
@@ -29,6 +32,7 @@ private:
         QString target;
         QTemporaryDir* folder;
         QString backup;
+        bool hasLeft = false; ///< The earlier file is no longer at the target.
         bool isDone = false;
     };
 

@@ -4,6 +4,7 @@
 
 #include <qgsconfig.h>
 #include <qgsfield.h>
+#include <qgsprocessingalgorithm.h>
 #include <qgsprocessingparameters.h>
 #include <qgsprocessingprovider.h>
 #include <qgsprocessingutils.h>
@@ -126,6 +127,10 @@ template <class Picture> constexpr auto svgPicture() {
     return Picture::FormatSVG;
 #endif
 }
+
+template <class Parent> Parent parentOfDialog(QWidget* (QgsProcessingAlgorithm::*)(Parent) const);
+/// A QWidget at first, and a QMainWindow in later releases of QGIS 4.
+using DialogParent = decltype(parentOfDialog(&QgsProcessingAlgorithm::createCustomParametersWidget));
 
 /// A provider that offers the raster formats that Semis writes.
 class RasterProvider : public QgsProcessingProvider {

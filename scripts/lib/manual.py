@@ -10,7 +10,8 @@ import markdown
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = {ROOT / "README.md": "index.html", ROOT / "CHANGELOG.md": "changes.html",
-         ROOT / "examples/README.md": "examples.html"} | {page: f"{page.stem}.html" for page in ROOT.glob("docs/*.md")}
+         ROOT / "examples/README.md": "examples.html", ROOT / "CONTRIBUTING.md": "contributing.html"}
+PAGES |= {page: f"{page.stem}.html" for page in ROOT.glob("docs/**/*.md")}
 STYLE = """body{font:16px/1.5 sans-serif;max-width:62em;margin:2em auto;padding:0 1em}img{max-width:100%}
 table{border-collapse:collapse}td,th{border-bottom:1px solid #8886;padding:.3em .6em;text-align:left}
 pre{background:#8882;padding:.7em;overflow:auto}:root{color-scheme:light dark}"""
@@ -26,8 +27,6 @@ def write_page(source: Path, folder: Path) -> None:
     text = source.read_text(encoding="utf-8")
     body = markdown.markdown(text, extensions=["tables", "fenced_code", "toc"])
     body = re.sub(r'(href|src)="([^"#:]+)(?=["#])', relink, body)
-    # A dialog's Help button asks for the algorithm's id.
-    body = re.sub(r'<h2 id="semis(\w+)"', r'<h2 id="\1"', body)
     title = html.escape(text.splitlines()[0].lstrip("# "))
     (folder / PAGES[source]).write_text(
         f'<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>{title}</title><style>{STYLE}</style>\n'

@@ -22,9 +22,18 @@ need_packages() {
     ((EUID == 0)) || as_root=(sudo)
     echo "Installing ${missing[*]}"
     "${as_root[@]}" apt-get update -qq
+    # QGIS's other packages must be of the installed release, which may come from the backports.
+    local release
+    release=$(dpkg-query -W -f '${db:Status-Status} ${Version}' qgis 2>/dev/null | sed -n 's/^installed //p') || true
+    for package in "${!missing[@]}"; do
+        [[ -z $release || ${missing[package]} != *qgis* ]] || missing[package]+="=$release"
+    done
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
         "${missing[@]}" >/dev/null
 }
+
+# QGIS3 or QGIS4: the name of the folder of profiles, and of their settings.
+qgis_name() { sed -E 's/.*"qgis": "([0-9]+).*/QGIS\1/' "$root/build/package/semis/build.json"; }
 
 # configure FOLDER [CMAKE OPTION...]
 configure() {

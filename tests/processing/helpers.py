@@ -16,7 +16,7 @@ from qgis.core import (NULL, QgsApplication, QgsCoordinateReferenceSystem, QgsFe
                        QgsVectorLayer)
 
 ROOT = Path(__file__).resolve().parents[2]
-BUILD = ROOT / "build"
+BUILD = Path(os.environ.get("SEMIS_BUILD", ROOT / "build"))
 PACKAGE = BUILD / "package"
 TREES = str(ROOT / "examples/urkiola_trees.csv")
 PLOT = str(ROOT / "examples/urkiola_plot.csv")

@@ -69,7 +69,8 @@ def test_a_verdict_claims_no_more_than_was_tested():
 def test_figure_follows_its_extension():
     for name in ["a.svg", "a.png", "a.pdf"]:
         run("ripleyk", **URKIOLA, SIMULATIONS=39, OUTPUT_PLOT=name)
-    assert {"birch", "oak", "Observed", "Benchmark"} <= set(ElementTree.parse("a.svg").getroot().itertext())
+    assert {"birch", "oak", "Observed", "Expected without structure"} <= set(
+        ElementTree.parse("a.svg").getroot().itertext())
     assert Path("a.png").read_bytes()[1:4] == b"PNG" and Path("a.pdf").read_bytes()[:4] == b"%PDF"
     with refused("must end in"):
         run("ripleyk", **URKIOLA, OUTPUT_PLOT="a.bmp")

@@ -2,17 +2,22 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
+import sys
+import threading
+import zipfile
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
-from helpers import PACKAGE
+from helpers import BUILD, PACKAGE, ROOT, compat
 
 
 def play(script, settings=""):
     """Runs a script in QGIS, whose profile is in the current folder, and returns what it saw."""
     here = Path.cwd()
-    ini = here / "profiles/default/QGIS/QGIS3.ini"
+    ini = here / f"profiles/default/QGIS/QGIS{compat.VERSION // 10000}.ini"
     ini.parent.mkdir(parents=True, exist_ok=True)
     ini.write_text("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\nhttpsfeedqgisorg\\disabled=true\n"
                    "[app]\nprojections\\promptWhenMultipleTransformsExist=false\n"
@@ -48,12 +53,12 @@ def test_a_session_on_the_desktop():
         "updated": ["Semis has been updated. Restart QGIS to use the new version."]}
 
 
-def test_a_project_of_twenty_layers():
+def test_a_project_of_some_twenty_layers():
     shutil.copytree(PACKAGE, "profiles/default/python/plugins")
     seen = play("crowded_session.py", "semis=true\n")
     assert " around " in seen.pop("cell")
     assert seen == {
-        "layers": 20,
+        "layers": 21,
         "chosen": {"sids_counties": ["sids_counties", "deaths", "births", "county", None],
                    "lansing_trees": ["lansing_plot", "species"], "lansing_plot": ["lansing_trees"],
                    "chorley_cases": ["chorley_incinerator", "cancer", "larynx"], "chorley_incinerator": [None, None],
@@ -66,3 +71,27 @@ def test_a_project_of_twenty_layers():
         "models": {"clustering_beyond_covariates": [[], "trees"], "forest_plot": [[], "trees"],
                    "shops_along_streets": [[], "shops"], "shops_and_population": [[], "shops"]},
         "ended": True, "survived": ["M(r) – lansing_trees"]}
+
+
+def test_installing_from_a_repository():
+    """Beside the right ZIP lies one for another release of QGIS, which must not be offered."""
+    subprocess.run(["cpack", "--config", BUILD / "CPackConfig.cmake", "-G", "ZIP", "-B", "."], check=True)
+    package, = Path().glob("semis-*.zip")
+    with zipfile.ZipFile(package) as right, zipfile.ZipFile(
+            re.sub(r"semis-.*-qgis[\d.]+", "semis-9.0-qgis3.20.0", package.name), "w") as other:
+        metadata = re.sub(r"Version=.*", "Version=3.20.0", right.read("semis/metadata.txt").decode())
+        other.writestr("semis/metadata.txt", re.sub(r"\nversion=.*", "\nversion=9.0", metadata))
+    with ThreadingHTTPServer(("127.0.0.1", 0), SimpleHTTPRequestHandler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        address = subprocess.check_output([sys.executable, ROOT / "scripts/lib/repository.py", ".",
+                                           f"http://127.0.0.1:{server.server_port}"], text=True).strip()
+        official = "QGIS%20Official%20Plugin%20Repository"
+        try:
+            seen = play("repository_session.py", f"""[app]
+plugin_repositories\\Semis\\url={address}
+plugin_repositories\\{official}\\url=https://plugins.qgis.org/plugins/plugins.xml
+plugin_repositories\\{official}\\enabled=false
+""")
+        finally:
+            server.shutdown()
+    assert seen == {"before": False, "offered": package.name, "points": 1245}

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 from qgis.core import QgsVectorFileWriter, QgsVectorLayer
 
 from helpers import PLOT, ROOT, TREES, box, clustered, lines, points, polygons, raster, read_csv, shell, uniform
@@ -26,7 +27,8 @@ def test_forest_plot():
     log = model("forest_plot", {"test:species": "tests.csv", "intensity:surface": "surface.tif",
                                 "map:clusters": "clusters.gpkg"}, trees=TREES, plot=PLOT, species="species")
     assert [float(row["p_value"]) < 0.05 for row in read_csv("tests.csv")] == [True, True]
-    assert QgsVectorLayer("clusters.gpkg").featureCount() == 1245
+    verdicts = [tree["verdict"] for tree in QgsVectorLayer("clusters.gpkg").getFeatures()]
+    assert len(verdicts) == 1245 and "significant" in verdicts
     assert re.search(r"Bandwidth: (.*)", log)[1] == re.search(r"Distance: (.*)", log)[1]
 
 
@@ -61,11 +63,12 @@ def test_clustering_beyond_covariates():
     assert "Clustered" in log and "follow the intensity" in log
 
 
-def test_the_tutorial_prints_what_it_says():
+@pytest.mark.parametrize("page", ["commands", "economist", "epidemiologist"])
+def test_the_tutorials_print_what_they_say(page):
     for folder in ("scripts", "examples"):
         Path(folder).symlink_to(ROOT / folder)
-    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / "docs/tutorial-commands.md").read_text(), re.S)
-    assert len(steps) >= 5
+    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / f"docs/tutorial-{page}.md").read_text(), re.S)
+    assert len(steps) >= 3
     for command, quoted in steps:
         printed = subprocess.run(["bash", "-ec", command], capture_output=True, text=True, check=True).stdout
         assert " ".join(line[2:] for line in quoted.splitlines()) in printed

@@ -12,8 +12,11 @@ import pytest
 from pytest import approx
 from qgis.PyQt.QtGui import QImage
 
-from helpers import PLOT, QUADRATS, SQUARE, TREES, algorithm, clustered, points, read_csv, run, shell, uniform
+from helpers import PLOT, QUADRATS, ROOT, SQUARE, TREES, algorithm, clustered, points, read_csv, run, shell, uniform
 from jobs import algorithm_names, small_inputs, small_job
+
+CHORLEY = {"INPUT": str(ROOT / "examples/chorley_cases.csv"), "TYPE_FIELD": "cancer",
+           "WINDOW": str(ROOT / "examples/chorley_district.csv")}
 
 
 def words_of(types, **settings):
@@ -30,7 +33,9 @@ def test_many_curves_get_an_overview_and_a_word_on_those_left_out():
 
 
 def test_all_pairs_make_a_whole_matrix():
-    assert sum(" around " in word for word in words_of(6, NEIGHBOR_TYPE="*")) == 30
+    words = words_of(6, NEIGHBOR_TYPE="*")
+    assert "Which types attract?" in words and [words.count(f"kind {i:03}") for i in range(6)] == [2] * 6
+    assert sum(" around " in word for word in words) == 6
 
 
 def test_size_and_resolution():
@@ -53,7 +58,7 @@ def test_the_command_in_a_report_repeats_the_run():
     run("ripleyk", INPUT=trees, WINDOW=PLOT, STEPS=3, SIMULATIONS=9, SEED=None, OUTPUT="k.csv",
         OUTPUT_HTML_FILE="k.html")
     page = Path("k.html").read_text()
-    assert page.count("A global test looks at all") == 1 and "The methods follow Ripley (1977)" in page
+    assert page.count("A global test looks at all") == 1 and "following Ripley (1977)" in page
     words = shlex.split(html.unescape(re.search("<pre>(.*)</pre>", page)[1]))
     assert words[:4] == ["qgis_process", "run", "semis:ripleyk", "--"]
     shell("ripleyk", **dict(word.split("=", 1) for word in words[4:]) | {"OUTPUT": "again.csv"})
@@ -66,3 +71,42 @@ def test_the_quotients_of_one_type_are_mapped():
     cells = zip(*(result.column(name, "OUTPUT_CELLS") for name in ("type", "zone", "quotient")))
     listed = {zone: quotient for kind, zone, quotient in cells if kind == "oak" and quotient is not None}
     assert len(listed) == 27 and {zone: mapped[zone] for zone in listed} == approx(listed)
+
+
+def figure_words(name, **job):
+    result = run(name, **job, SIMULATIONS=199, OUTPUT_PLOT="figure.svg")
+    return result, list(ElementTree.parse("figure.svg").getroot().itertext())
+
+
+def test_mirrored_curves_stay_in_the_tables_alone():
+    result, words = figure_words("dfunction", **CHORLEY)
+    assert set(result.column("reference")) == {"larynx", "lung"} and "lung against" not in result.log + "".join(words)
+    words = figure_words("directionalk", INPUT=TREES, WINDOW=PLOT)[1]
+    assert [word for word in words if "earings" in word] == ["Bearings 0° to 90° and opposite",
+                                                             "Bearings 90° to 180° and opposite"]
+
+
+def test_numbers_come_in_units_that_suit_them():
+    result, words = figure_words("dfunction", **CHORLEY)
+    assert "up to 5.3 km" in result.log and "315 km²" in result.log and {"Distance r (km)", "D(r) (km²)"} <= set(words)
+
+
+def test_a_curve_is_drawn_against_what_the_test_compares_it_with():
+    places = clustered(10, 20)
+    words = figure_words("markcorrelation", INPUT=points(places, size=places[:, 0]), MARK_FIELD="size")[1]
+    assert "Mean of the simulations" in words and "Expected without structure" not in words
+
+
+def test_the_members_of_a_cluster_are_named_and_mapped():
+    result = run("scanclusters", INPUT=str(ROOT / "examples/sids_counties.csv"), CASES_FIELD="deaths",
+                 POPULATION_FIELD="births", LABEL_FIELD="county", SIMULATIONS=999)
+    members = list(zip(*(result.column(name, "OUTPUT_MEMBERS") for name in ("cluster", "county", "deaths"))))
+    assert len(members) == 100 and [county for cluster, county, _ in members if cluster == 2] == ["Anson"]
+    assert sum(float(deaths) for cluster, _, deaths in members if cluster == 1) == result.column("obs")[0]
+    assert "in Anson: 15 where 3.17 are expected, a relative risk of 4.81" in result.log
+
+
+def test_a_zone_of_one_tree_does_not_set_the_sample_size():
+    job = {"INPUT": TREES, "TYPE_FIELD": "species", "ZONES": QUADRATS}
+    assert "by chao1 or shannon_u" in run("diversitypartition", **job).warnings
+    assert max(filter(None, run("diversitypartition", **job, SAMPLE_SIZE=0).column("rarefied"))) > 1.9

@@ -1,10 +1,9 @@
-"""What models and scripts rely on, against interface.txt; and the reference that is generated from the provider.
+"""What models and scripts rely on, against interface.txt.
 
-With SEMIS_UPDATE=1 both files are rewritten, but never so as to drop or change a name.
+With SEMIS_UPDATE=1 that file is rewritten, but never so as to drop or change a name.
 """
 
 import os
-from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +14,6 @@ from qgis.gui import QgsProcessingToolboxProxyModel
 from helpers import ROOT, SQUARE, box, clustered, points, polygons, raster, run, table, compat
 
 LISTING = Path(__file__).with_name("interface.txt")
-REFERENCE = ROOT / "docs/reference.md"
 
 
 def algorithms():
@@ -76,41 +74,6 @@ def test_no_name_is_removed_or_changed():
     assert_current(LISTING, "".join(" | ".join([key, *items]) + "\n" for key, items in facts.items()))
 
 
-def row_of(parameter):
-    default = parameter.defaultValue()
-    if parameter.type() == "enum":
-        values = "; ".join(f"{index} {option}" for index, option in enumerate(parameter.options()))
-    else:
-        values = parameter.type() + (", optional" if is_optional(parameter) else "")
-        values += "" if default is None else f", default {default}"
-    meaning = f"{parameter.description()}. {parameter.help()}".strip().replace("*", "\\*")
-    return f"| `{parameter.name()}` | {values} | {meaning} |"
-
-
-def quoted(names):
-    return ", ".join(f"`{name}`" for name in names)
-
-
-def test_the_reference_is_that_of_the_provider():
-    header = ["| parameter | values | meaning |", "| --- | --- | --- |"]
-    uses = Counter((item.name(), row_of(item)) for tool in algorithms() for item in tool.parameterDefinitions())
-    shared = {name: row for (name, row), count in sorted(uses.items(), key=lambda use: use[1]) if count >= 4}
-    lines = ["# Reference", "", "Generated from the provider; [architecture](architecture.md#tests) says how. "
-             "The first choice of a list is its default. [Methods](methods.md) explains the columns.", "",
-             "## Shared parameters", "", *header, *(shared[name] for name in sorted(shared))]
-    for tool in algorithms():
-        own = [item for item in tool.parameterDefinitions() if row_of(item) != shared.get(item.name())]
-        common = [item.name() for item in tool.parameterDefinitions() if item not in own]
-        numbers = [output.name() for output in tool.outputDefinitions() if output.type() == "outputNumber"]
-        lines += ["", f"## `semis:{tool.name()}`", "", f"**{tool.displayName()}.** {tool.shortDescription()}", "",
-                  f"Shared parameters: {quoted(common)}.", ""]
-        lines += [*header, *map(row_of, own), ""] if own else []
-        lines += [f"- Columns of `{name}`: {quoted(field.name() for field in fields)}."
-                  for name, fields in columns_of(tool).items() if name != "OUTPUT_SIMULATIONS"]
-        lines += [f"- Numbers: {quoted(numbers)}."]
-    assert_current(REFERENCE, "\n".join(lines) + "\n")
-
-
 def test_every_algorithm_has_its_help_and_its_icon():
     for tool in algorithms():
         assert all(len(part) > 50 for part in tool.shortHelpString().split("\n")), tool.name()
@@ -121,6 +84,7 @@ def test_every_algorithm_has_its_help_and_its_icon():
                                         ("agglomeration", "mfunction"), ("Moran", "spatialautocorrelation"),
                                         ("heatmap", "kernelintensity"), ("hot spot", "localk"),
                                         ("nearest neighbour", "clarkevans"), ("nearest neighbor", "clarkevans"),
+                                        ("street", "ripleyk"), ("network", "mfunction"),
                                         ("biodiversity", "diversitypartition"), ("location quotient", "concentration")])
 def test_the_toolbox_search_finds_the_tool(word, name):
     toolbox = QgsProcessingToolboxProxyModel()

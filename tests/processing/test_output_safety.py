@@ -232,7 +232,7 @@ def test_outputs_may_be_expressions_or_blank():
 
 def test_a_cancel_ends_the_wait_for_another_writer():
     log = Log()
-    log.pushInfo = lambda text: text.startswith("Waiting") and log.cancel()
+    log.pushInfo = lambda text: log.cancel() if text.startswith("Waiting") else None
     with closing(sqlite3.connect(trees("t.gpkg"), isolation_level=None)) as other:
         other.execute("begin immediate")
         with refused("Canceled"):

@@ -21,7 +21,9 @@ def test_unloads_and_loads_again(plugin):
 @pytest.mark.parametrize("damage, message", [
     (lambda folder: (folder / "libsemis_provider.so").unlink(), "library is missing"),
     (lambda folder: (folder / "libsemis_provider.so").write_text("?"), "could not be loaded"),
-    (lambda folder: (folder / "build.json").write_text('{"qgis": "3.22.0"}'), "built for QGIS 3.22.0")])
+    (lambda folder: (folder / "build.json").write_text('{"qgis": "3.22.0"}'), "built for QGIS 3.22.0"),
+    (lambda folder: (folder / "build.json").write_text(
+        (folder / "build.json").read_text().replace('"gdal": "', '"gdal": "1')), "built for GDAL 1")])
 def test_says_what_is_wrong_with_the_library(damage, message, tmp_path):
     damage(shutil.copytree(PACKAGE / "semis", tmp_path / "semis"))
     assert message in shell("ripleyk", {"SEMIS_PLUGIN_PATH": str(tmp_path)}, INPUT=TREES).stderr

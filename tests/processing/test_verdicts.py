@@ -259,7 +259,7 @@ def test_the_legend_of_a_scan_follows_its_verdict():
     zones = points(uniform(30), cases=[30] + [10] * 29, people=[1000] * 30)
     result = run("scanclusters", INPUT=zones, CASES_FIELD="cases", POPULATION_FIELD="people", SIMULATIONS=19,
                  OUTPUT_PLOT="scan.svg")
-    assert result["VERDICT"] == "borderline" and "Best disc, borderline" in Path("scan.svg").read_text()
+    assert result["VERDICT"] == "borderline" and "Borderline cluster" in Path("scan.svg").read_text()
 
 
 def test_an_outbreak_at_one_address_is_left_to_the_user():
@@ -268,5 +268,5 @@ def test_an_outbreak_at_one_address_is_left_to_the_user():
            "REFERENCE_TYPE": "case", "SIMULATIONS": 999}
     doubted = run("scanclusters", **job)
     assert (doubted["VERDICT"], doubted["CAUTIONS"]) == ("unreliable", "shared-places")
-    assert "TRUST_DUPLICATES" in doubted.log and "cluster at (50, 50)" in doubted.log
+    assert "TRUST_DUPLICATES" in doubted.log and "cases at (50, 50)" in doubted.log
     assert run("scanclusters", **job, TRUST_DUPLICATES=True)["VERDICT"] == "significant"

@@ -47,12 +47,15 @@ std::vector<std::size_t> clusterOfPlaces(const ScanData& data, std::span<const S
 void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     if (!run.wants(param::outputMembers)) return;
     const std::vector<std::size_t> clusterOf = clusterOfPlaces(input.data, clusters);
-    const Columns columns{Column::whole("cluster"), "risk", Column::text("verdict")};
+    const Columns columns{Column::whole("cluster"), "risk", Column::text("verdict"), "p_verdict",
+                          Column::text("cautions")};
     const auto cells = [&](std::size_t member) {
         const std::size_t index = clusterOf[input.places[member]];
         if (index == clusters.size()) return QVariantList();
         return QVariantList{static_cast<qlonglong>(index + 1), clusters[index].risk,
-                            codeOf(result.weighed(clusters[index].judgement).verdict)};
+                            codeOf(result.weighed(clusters[index].judgement).verdict),
+                            clusters[index].judgement.pVerdict,
+                            (result.sharedCautions() + cautionsOf(clusters[index])).codes()};
     };
     const auto style = [](compat::GeometryType geometry) {
         return classStyle(geometry,

@@ -125,11 +125,11 @@ void cautionOfKnownFailures(Run& run, Null kind, bool isWindowGuessed) {
 Wording neighborWording(Null kind, TypePair curve) {
     const NullTraits traits = traitsOf(kind);
     if (curve.isIntratype() && traits.isProcess)
-        return {tr("more clustered than the model"), tr("less clustered than the model"), true};
+        return {tr("more clustered than the model"), tr("less clustered than the model")};
     if (curve.isIntratype())
         return traits.permutes ? Wording{tr("more concentrated than the points as a whole"),
-                                         tr("more dispersed than the points as a whole"), true}
-                               : Wording{tr("clustered"), tr("regular"), true};
+                                         tr("more dispersed than the points as a whole")}
+                               : Wording{tr("clustered"), tr("regular")};
     if (traits.needsOtherPoints)
         return {tr("nearer each other than the other points are,"),
                 tr("farther from each other than the other points are,")};
