@@ -49,7 +49,8 @@ template <class Visit> void forEachCorner(Point at, const Visit& visit) {
 
 /// For kernels several pixels wide. Points are shared among the nodes of a lattice, of at most 32 to a bandwidth,
 /// on which both their masses and the surface are convolutions.
-bool smoothOnLattice(Surface& surface, const Subset& points, double deviation, const Progress& progress) {
+bool smoothOnLattice(Surface& surface, const Subset& points, double deviation, KernelEdge edge,
+                     const Progress& progress) {
     const Grid& grid = surface.grid;
     const double spacing =
         std::max(std::floor(std::min(deviation, static_cast<double>(std::max(grid.rows(), grid.columns()))) / 16), 1.0);
@@ -76,7 +77,9 @@ bool smoothOnLattice(Surface& surface, const Subset& points, double deviation, c
     const double rest = std::sqrt(square(deviation / spacing) - (2 - 1 / square(spacing)) / 6);
     const Image masses = blurred(inside, rest, progress.part(0.5));
     if ((weights > 0 && masses == 0).any()) return false;
-    const Image smooth = blurred((weights > 0).select(weights / masses, 0), rest, progress.part(0.5));
+    if (edge == KernelEdge::AtPoints) weights = (weights > 0).select(weights / masses, 0);
+    Image smooth = blurred(weights, rest, progress.part(0.5));
+    if (edge == KernelEdge::AtPixels) smooth = (masses > 0).select(smooth / masses, 0);
     forEachPixel([&](double& value, Point at) {
         forEachCorner(at, [&](Index row, Index column, double share) { value += share * smooth(row, column); });
     });
@@ -97,7 +100,15 @@ std::pair<Index, Eigen::ArrayXd> pixelShares(double center, double deviation, st
     return {first, shares};
 }
 
-bool smoothPointByPoint(Surface& surface, const Subset& points, double deviation, const Progress& progress) {
+/// Divides each pixel by the share of a kernel around it that lies in the window.
+void restoreEdges(Eigen::Map<Image>& image, double deviation, const Progress& progress) {
+    const auto width = 2 * static_cast<Index>(tailLength * deviation) + 1;
+    const double whole = blurred(Image::Ones(width, width), deviation, progress.part(0)).maxCoeff();
+    image *= whole / blurred(image.isFinite().cast<double>(), deviation, progress.part(0));
+}
+
+bool smoothPointByPoint(Surface& surface, const Subset& points, double deviation, KernelEdge edge,
+                        const Progress& progress) {
     Eigen::Map<Image> image(surface.values.data(), static_cast<Index>(surface.grid.rows()),
                             static_cast<Index>(surface.grid.columns()));
     for (std::size_t i = 0; i < points.places.size(); ++i) {
@@ -110,12 +121,14 @@ bool smoothPointByPoint(Surface& surface, const Subset& points, double deviation
             auto block = image.block(up.first, across.first, up.second.size(), across.second.size());
             const Image kernel = up.second.matrix() * across.second.matrix().transpose();
             if (const double mass = block.isFinite().select(kernel, 0).sum(); mass > 1e-100) {
-                block += kernel * (points.weightOf(i) / mass);
+                // Each axis's shares add up to 2.
+                block += kernel * (points.weightOf(i) / (edge == KernelEdge::AtPoints ? mass : 4));
                 break;
             }
             if (width > 0.3) return false;
         }
     }
+    if (edge == KernelEdge::AtPixels) restoreEdges(image, deviation, progress);
     return true;
 }
 
@@ -129,13 +142,13 @@ Grid pixelsOver(const Box& box, double pixelSize) {
 }
 
 std::optional<Surface> kernelSurface(const Window& window, const Subset& points, double bandwidth, double pixelSize,
-                                     const Progress& progress) {
+                                     const Progress& progress, KernelEdge edge) {
     Surface surface{pixelsOver(window.bounds(), pixelSize), {}};
     surface.values.reserve(surface.grid.size());
     for (const std::uint8_t isInside : surface.grid.centersIn(window))
         surface.values.push_back(isInside != 0 ? 0 : undefined);
     const double deviation = bandwidth / pixelSize;
-    if (!(deviation >= 3 ? smoothOnLattice : smoothPointByPoint)(surface, points, deviation, progress))
+    if (!(deviation >= 3 ? smoothOnLattice : smoothPointByPoint)(surface, points, deviation, edge, progress))
         return std::nullopt;
     for (double& value : surface.values) value /= square(pixelSize);
     return surface;

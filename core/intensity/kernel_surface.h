@@ -8,10 +8,16 @@
 
 namespace semis {
 
-/// The kernel intensity on square pixels; undefined on those whose centres are outside the window. The pixels
-/// that are left add up to the points' total value. Nothing if some point is beyond the reach of all of them.
+/// Where a kernel is divided by its mass in the window.
+enum class KernelEdge {
+    AtPoints, ///< The pixels add up to the points' total value, but even points give a faded rim.
+    AtPixels  ///< Even points give an even surface, whose total is only near theirs.
+};
+
+/// The kernel intensity on square pixels; undefined on those whose centres are outside the window.
+/// Nothing if some point is beyond the reach of all the pixels that are left.
 std::optional<Surface> kernelSurface(const Window& window, const Subset& points, double bandwidth, double pixelSize,
-                                     const Progress& progress = {});
+                                     const Progress& progress = {}, KernelEdge edge = KernelEdge::AtPoints);
 
 /// On the same pixels, the points' value within a radius, over the area of that disc in the window.
 Surface discSurface(const Window& window, const Subset& points, double radius, double pixelSize,

@@ -79,7 +79,7 @@ Panel diversityProfile(Run& run, const ZoneInput& input) {
             tr("Effective number of types"),
             {{Series::Kind::Dashed, tr("Mean zone (α)"), palette::blue, orders,
               columnOf(wholes, &GroupDiversity::hillAlpha)},
-             {Series::Kind::Line, tr("All zones pooled (γ)"), palette::black, orders,
+             {Series::Kind::Line, tr("All zones pooled (γ)"), palette::vermilion, orders,
               columnOf(wholes, &GroupDiversity::hillGamma)}}};
 }
 

@@ -55,9 +55,10 @@ void runKernelIntensity(Run& run) {
         run.warn(tr("The pixels are wider than the bandwidth, so they smooth the surface more than it does. Lower "
                     "PIXEL_SIZE."));
     const std::optional<Surface> surface = run.compute(
-        [&, isDisc = run.choiceIndex(param::kernel) == 1](const Progress& progress) {
-            return isDisc ? discSurface(window, points, bandwidth, pixelSize, progress)
-                          : kernelSurface(window, points, bandwidth, pixelSize, progress);
+        [&, kernel = run.choiceIndex(param::kernel)](const Progress& progress) {
+            return kernel == 1 ? discSurface(window, points, bandwidth, pixelSize, progress)
+                               : kernelSurface(window, points, bandwidth, pixelSize, progress,
+                                               kernel == 0 ? KernelEdge::AtPoints : KernelEdge::AtPixels);
         },
         0.5);
     if (!surface)
@@ -77,10 +78,9 @@ Recipe recipes::kernelIntensity() {
         .question = Question::Location,
         .tags = tr("density,heatmap,heat map,KDE,smoothing,hot spot,hotspot,raster,Diggle,homogeneous,parts"),
         .answers = tr("How does the density of the points vary over the window?"),
-        .reading = tr(
-            "The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian "
-            "kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without "
-            "one, it is chosen to predict each point best from the others."),
+        .reading = tr("The raster gives points, or weight, per unit of area. The bandwidth decides what is seen: "
+                      "without one, it is chosen to predict each point best from the others. Near the edges, the "
+                      "estimate rests on fewer points and is less sure."),
         .alternatives =
             tr("A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity "
                "model."),
@@ -95,11 +95,14 @@ Recipe recipes::kernelIntensity() {
                                     "cross-validation."),
                                  false);
                 form.distance(param::pixelSize, tr("Pixel size"));
-                form.choice(param::kernel, tr("Kernel"), {tr("Gaussian"), tr("Disc")})
+                form.choice(param::kernel, tr("Kernel"),
+                            {tr("Gaussian"), tr("Disc"), tr("Gaussian, even up to the edges")})
+                    .inDialog(2)
                     .since(Release::Second)
                     .advanced()
-                    .help(
-                        tr("The disc counts the points within the bandwidth, and divides by its area in the window."));
+                    .help(tr("The plain Gaussian map adds up to the total of the points, but is too low along the "
+                             "edges. The even one has no such rim, and adds up to about that total. The disc counts "
+                             "the points within the bandwidth, and divides by its area in the window."));
                 declareParts(form);
                 declareThreads(form);
                 form.rasterOutput(param::output, tr("Intensity"));

@@ -38,7 +38,7 @@ void checkOtherZones(Run& run, const ScanData& data, std::span<const ScanCluster
         run.caution(
             {Caution::RisksVary},
             tr("Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is "
-               "more than such zones side by side, choose risks that vary as the NULL_MODEL.",
+               "more than such zones side by side, choose risks that vary as the null model.",
                shown(100 * std::sqrt(rest.riskVariance), 2)));
 }
 
@@ -50,6 +50,7 @@ void runScan(Run& run) {
     const ScanInput input = readScanInput(run);
     checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
     checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
+    run.note(tr("Largest disc"), shownPercent(share));
     const SimulationPlan plan = readPlan(run);
     if (const double total = sumOf(input.data.cases); plan.count > 0 && total != std::floor(total))
         run.note(tr("Cases in each simulation"), tr("their rounded total, %1", std::round(total)));

@@ -168,6 +168,12 @@ void runAutocorrelation(Run& run) {
     Report report(run);
     report.conclude(verdicts);
     if (plan.count > 0) report.finding(local.tally());
+    run.note(tr("Statistics"), local.showsSpots()
+                                   ? tr("Moran's I for the whole map, and Gi* for each zone")
+                                   : tr("Moran's I for the whole map, and local Moran's I for each zone"));
+    if (plan.count > 0)
+        run.note(tr("Tests of the zones"),
+                 tr("up to %1 conditional permutations", run.result("USED_SIMULATIONS").toLongLong()));
     if (const std::vector<double> joins = joinCounts(values, neighborhoods); !joins.empty()) {
         run.setNumber("JOIN_COUNT_LOW", joins[0]);
         run.setNumber("JOIN_COUNT_MIXED", joins[1]);

@@ -41,7 +41,11 @@ Desktop::Desktop(QgisInterface& qgis, const QgsProcessingProvider& provider, QSt
                                    {"clustering_beyond_covariates", semis::tr("Clustering beyond covariates")}};
     for (const QStringList& file : files)
         models
-            ->addAction(file[1], this, [this, file] { openDialog_(folder_ + "/examples/" + file[0] + ".model3", {}); })
+            ->addAction(file[1], this,
+                        [this, file] {
+                            openDialog_(folder_ + "/examples/" + file[0] + ".model3",
+                                        likelyModelInputs(qgis_.activeLayer()));
+                        })
             ->setObjectName(file[0]);
     menu_->addAction(semis::tr("Manual"), this,
                      [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(folder_ + "/manual/index.html")); });

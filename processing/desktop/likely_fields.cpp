@@ -48,10 +48,10 @@ struct SampledField {
     }
 };
 
-/// Whether nearly every point has the label of its nearest neighbour, as with the names of towns or plots.
+/// Whether most points have the label of its nearest neighbour, as with the names of towns or plots.
 bool namesPlaces(const SampledField& field, std::span<const Point> places) {
     if (field.isNamed("town|city|commune|count(y|ry)|state|region|district|place|site|plot|quadrat|zone|street|local|"
-                      "ward|parcel"))
+                      "ward|parcel|area|borough|neighbo|quartier|province|village"))
         return true;
     std::size_t alike = 0;
     const std::size_t stride = places.size() / 200 + 1;
@@ -63,7 +63,7 @@ bool namesPlaces(const SampledField& field, std::span<const Point> places) {
     }
     const double commonest =
         static_cast<double>(*std::max_element(field.counts.begin(), field.counts.end())) / field.filled;
-    return static_cast<double>(alike) > (1 - (1 - commonest) / 4) * static_cast<double>(places.size());
+    return static_cast<double>(alike) > (1 - (1 - commonest) / 2) * static_cast<double>(places.size());
 }
 
 template <class Wanted> const SampledField* onlyField(const std::vector<SampledField>& fields, const Wanted& wanted) {
@@ -84,8 +84,11 @@ const SampledField* typeField(const std::vector<SampledField>& fields, std::span
                 onlyField(fields, [&](const SampledField& field) { return hasLabels(field) && field.isNamed(usual); }))
             return named;
     if (places.empty()) return nullptr;
+    // Many labels in a field that does not say what they are may be anything.
+    constexpr int mostLabels = 30;
     return onlyField(fields, [&](const SampledField& field) {
-        return hasLabels(field) && !field.isNumeric && !field.isCode() && !namesPlaces(field, places);
+        return hasLabels(field) && field.counts.size() <= mostLabels && !field.isNumeric && !field.isCode() &&
+               !namesPlaces(field, places);
     });
 }
 

@@ -83,4 +83,16 @@ void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* activ
     if (dialog.has(param::metric) && spansContinents(*input)) dialog.showValue(param::metric, 1);
 }
 
+QVariantMap likelyModelInputs(const QgsMapLayer* active) {
+    const QgsVectorLayer* points = likelyInput(active, false);
+    if (!points || points->geometryType() != compat::points) return {};
+    QVariantMap values{{"trees", points->id()}, {"shops", points->id()}};
+    if (const QString type = LikelyFields(*points).type; !type.isEmpty()) values["species"] = values["trade"] = type;
+    const NearbyLayers nearby(*points);
+    if (const QgsMapLayer* window = nearby.window()) values["plot"] = window->id();
+    if (const QgsMapLayer* network = nearby.network()) values["streets"] = network->id();
+    if (const QgsMapLayer* raster = nearby.covariate()) values["covariates"] = QStringList{raster->id()};
+    return values;
+}
+
 } // namespace semis

@@ -8,4 +8,7 @@ namespace semis {
 /// them. `isAlongLines` brings the network out of the advanced parameters.
 void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* active, bool isAlongLines);
 
+/// The same for the inputs of the shipped models, by their names. Those that are not plain are left out.
+QVariantMap likelyModelInputs(const QgsMapLayer* active);
+
 } // namespace semis

@@ -663,8 +663,8 @@
     <translation>densité,carte de chaleur,KDE,lissage,point chaud,raster,Diggle,homogène,parties</translation></message>
 <message><source>How does the density of the points vary over the window?</source>
     <translation>Comment la densité des points varie-t-elle dans la fenêtre ?</translation></message>
-<message><source>The raster gives points, or weight, per unit of area, and adds up to their total. Each point's Gaussian kernel is kept inside the window, so the edges are not faded. The bandwidth decides what is seen: without one, it is chosen to predict each point best from the others.</source>
-    <translation>Le raster donne des points, ou du poids, par unité de surface, et sa somme est leur total. Le noyau gaussien de chaque point est maintenu dans la fenêtre : les bords ne sont pas atténués. La largeur de bande décide de ce que l’on voit ; à défaut, elle est choisie pour prédire au mieux chaque point par les autres.</translation></message>
+<message><source>The raster gives points, or weight, per unit of area. The bandwidth decides what is seen: without one, it is chosen to predict each point best from the others. Near the edges, the estimate rests on fewer points and is less sure.</source>
+    <translation>Le raster donne des points, ou un poids, par unité de surface. La bande passante décide de ce que l’on voit : à défaut, elle est choisie pour prédire au mieux chaque point à partir des autres. Près des bords, l’estimation repose sur moins de points et est moins sûre.</translation></message>
 <message><source>A peak on this map is no test: use Local K. To explain the density by covariates, use Fit an intensity model.</source>
     <translation>Un pic sur cette carte n’est pas un test : utilisez le K local. Pour expliquer la densité par des covariables, utilisez Ajuster un modèle d’intensité.</translation></message>
 <message><source>The standard deviation of the Gaussian kernel. Leave it empty for likelihood cross-validation.</source>
@@ -675,8 +675,10 @@
     <translation>Gaussien</translation></message>
 <message><source>Disc</source>
     <translation>Disque</translation></message>
-<message><source>The disc counts the points within the bandwidth, and divides by its area in the window.</source>
-    <translation>Le disque compte les points à moins de la largeur de bande, et divise par sa surface dans la fenêtre.</translation></message>
+<message><source>Gaussian, even up to the edges</source>
+    <translation>Gaussien, uniforme jusqu’aux bords</translation></message>
+<message><source>The plain Gaussian map adds up to the total of the points, but is too low along the edges. The even one has no such rim, and adds up to about that total. The disc counts the points within the bandwidth, and divides by its area in the window.</source>
+    <translation>La carte gaussienne simple a pour somme le total des points, mais elle est trop basse le long des bords. La carte uniforme n’a pas ce liseré, et sa somme est proche de ce total. Le disque compte les points situés à moins de la bande passante, et divise par sa surface dans la fenêtre.</translation></message>
 <message><source>Curves of the points</source>
     <translation>Courbes des points</translation></message>
 <message><source>Local K</source>
@@ -899,14 +901,16 @@
     <translation>K compte les voisins à moins de chaque distance r, face au même nombre de points répartis au hasard dans la fenêtre. Au-dessus de l’enveloppe globale, les points sont agrégés ; en dessous, réguliers. K est cumulatif : un écart se prolonge aux distances supérieures.</translation></message>
 <message><source>K takes the window to be equally suitable everywhere. If density follows a trend, use Inhomogeneous K; if space is uneven, as for firms or cases, use the M function. The pair correlation isolates single distances, and the analytical test of K needs no simulation.</source>
     <translation>K suppose la fenêtre également favorable partout. Si la densité suit une tendance, utilisez le K inhomogène ; si l’espace est hétérogène, comme pour des entreprises ou des cas, la fonction M. La corrélation de paires isole chaque distance, et le test analytique de K se passe de simulation.</translation></message>
-<message><source>Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is more than such zones side by side, choose risks that vary as the NULL_MODEL.</source>
-    <translation>Hors des agrégats aussi, le risque varie d’environ %1 % d’une zone à l’autre. Pour savoir si un agrégat est plus que de telles zones côte à côte, choisissez des risques variables comme NULL_MODEL.</translation></message>
+<message><source>Outside the clusters too, the risk varies by about %1% from zone to zone. To ask whether a cluster is more than such zones side by side, choose risks that vary as the null model.</source>
+    <translation>Hors des agrégats aussi, le risque varie d’environ %1 % d’une zone à l’autre. Pour savoir si un agrégat est plus que de telles zones côte à côte, choisissez les risques variables comme modèle nul.</translation></message>
 <message><source>%1 must lie between 0 and 1, such as 0.05.</source>
     <translation>%1 doit être compris entre 0 et 1, par exemple 0.05.</translation></message>
 <message><source>places to scan</source>
     <translation>lieux à balayer</translation></message>
 <message><source>cases</source>
     <translation>cas</translation></message>
+<message><source>Largest disc</source>
+    <translation>Plus grand disque</translation></message>
 <message><source>Cases in each simulation</source>
     <translation>Cas dans chaque simulation</translation></message>
 <message><source>their rounded total, %1</source>
@@ -1099,6 +1103,16 @@
     <translation>les voisins ont des taux contrastés</translation></message>
 <message><source>neighbours have contrasting values</source>
     <translation>les voisins ont des valeurs contrastées</translation></message>
+<message><source>Statistics</source>
+    <translation>Statistiques</translation></message>
+<message><source>Moran's I for the whole map, and Gi* for each zone</source>
+    <translation>le I de Moran pour toute la carte, et Gi* pour chaque zone</translation></message>
+<message><source>Moran's I for the whole map, and local Moran's I for each zone</source>
+    <translation>le I de Moran pour toute la carte, et le I de Moran local pour chaque zone</translation></message>
+<message><source>Tests of the zones</source>
+    <translation>Tests des zones</translation></message>
+<message><source>up to %1 conditional permutations</source>
+    <translation>jusqu’à %1 permutations conditionnelles</translation></message>
 <message><source>Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.</source>
     <translation>Liens entre deux valeurs fortes : %1. Entre deux valeurs faibles : %2. Entre une forte et une faible : %3.</translation></message>
 <message><source>The line through the scatter plot rises when neighbours are alike. Where the correlogram falls into its bounds is the distance beyond which they no longer are.</source>
@@ -1287,8 +1301,10 @@
     <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
 <message><source>Poisson: cases in a population, at the zones' centroids</source>
     <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
-<message><source>%1, by %2% as in the data</source>
-    <translation>%1, de %2 % comme dans les données</translation></message>
+<message><source>Variation of the risks</source>
+    <translation>Variation des risques</translation></message>
+<message><source>%1%</source>
+    <translation>%1 %</translation></message>
 <message><source>Significant cluster</source>
     <translation>Agrégat significatif</translation></message>
 <message><source>Borderline cluster</source>
@@ -1339,8 +1355,8 @@
     <translation>un excès de cas %1 : %2 pour %3 attendus</translation></message>
 <message><source>%1, a relative risk of %2</source>
     <translation>%1, soit un risque relatif de %2</translation></message>
-<message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to ask whether any zones differ.</source>
-    <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en détache. Le balayage classique de SaTScan suppose un risque unique, et peut trouver ici un agrégat : choisissez-le comme NULL_MODEL pour demander si des zones diffèrent.</translation></message>
+<message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones differ, choose one risk as the null model.</source>
+    <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en distingue. Le balayage classique de SaTScan suppose un seul risque, et peut trouver un agrégat ici. Pour savoir si des zones diffèrent, choisissez un seul risque comme modèle nul.</translation></message>
 <message><source>No significant cluster of cases</source>
     <translation>Pas d'agrégat de cas significatif</translation></message>
 <message><source>The best disc, which was not tested, has %1.</source>
@@ -3051,6 +3067,10 @@
     <translation>Le niveau le plus fin d’abord. Ils sont lus dans les zones si elles sont données, et sinon dans l’entrée.</translation></message>
 <message><source>The layer “%1” has no individual in any zone. Check its fields, its filter, and the ids of the zones.</source>
     <translation>La couche « %1 » n’a d’individu dans aucune zone. Vérifiez ses champs, son filtre et les identifiants des zones.</translation></message>
+<message><source>the rows of “%1”, classed by “%2”</source>
+    <translation>les lignes de « %1 », classées selon « %2 »</translation></message>
+<message><source>the rows of “%1”</source>
+    <translation>les lignes de « %1 »</translation></message>
 <message><source>Table</source>
     <translation>Tableau</translation></message>
 <message><source>a total of %1, for %2 types in %3 zones</source>
@@ -3625,10 +3645,8 @@
     <translation>Pour 1 des %1 %2 : %3 (%4).</translation></message>
 <message><source>%1 of the %2 %3 are %4: %5.</source>
     <translation>Pour %1 des %2 %3 : %4 (%5).</translation></message>
-<message><source>Nothing is certain among the %1 %2.</source>
-    <translation>Rien n’est certain parmi les %1 %2.</translation></message>
-<message><source>None of the %1 %2 is shown to differ from chance.</source>
-    <translation>Aucun écart au hasard n’est établi parmi les %1 %2.</translation></message>
+<message><source>The simulations have not yet decided among the %1 %2.</source>
+    <translation>Les simulations n’ont pas encore tranché parmi les %1 %2.</translation></message>
 <message><source>species</source>
     <translation>espèces</translation></message>
 <message><source>sectors</source>
@@ -3641,10 +3659,14 @@
     <translation>directions</translation></message>
 <message><source>The data were %1 points from “%2”.</source>
     <translation>Les données étaient %1 points de « %2 ».</translation></message>
+<message><source>Only a selection of the layer's features was used.</source>
+    <translation>Seule une sélection des entités de la couche a été utilisée.</translation></message>
 <message><source>The data were %1.</source>
     <translation>Les données étaient %1.</translation></message>
 <message><source>They were counted as %1.</source>
     <translation>Elles comptaient %1.</translation></message>
+<message><source>The zones were those of “%1”.</source>
+    <translation>Les zones étaient celles de « %1 ».</translation></message>
 <message><source>The points were classed by “%1”.</source>
     <translation>Les points étaient classés selon « %1 ».</translation></message>
 <message><source>The cases were those of type “%1”.</source>
@@ -3667,8 +3689,14 @@
     <translation>Les quadrats étaient %1.</translation></message>
 <message><source>The sectors of bearing were %1.</source>
     <translation>Les secteurs d’azimut étaient %1.</translation></message>
+<message><source>The statistics were %1.</source>
+    <translation>Les statistiques étaient %1.</translation></message>
 <message><source>The model was “%1”.</source>
     <translation>Le modèle était « %1 ».</translation></message>
+<message><source>Discs held up to %1 of the population.</source>
+    <translation>Les disques contenaient jusqu’à %1 de la population.</translation></message>
+<message><source>Unlike in the classic scan, each simulation gave every zone its own risk, from a gamma law with the coefficient of variation of the data, %1.</source>
+    <translation>À la différence du balayage classique, chaque simulation donnait à chaque zone son propre risque, tiré d’une loi gamma ayant le coefficient de variation des données, %1.</translation></message>
 <message><source>The intensity came from the %1.</source>
     <translation>L’intensité était la suivante : %1.</translation></message>
 <message><source>Diversity was of order %1.</source>
@@ -3701,6 +3729,8 @@
     <translation>L’analyse a utilisé l’outil « %1 » de Semis %2, dans QGIS %3</translation></message>
 <message><source>%1, following %2</source>
     <translation>%1, d’après %2</translation></message>
+<message><source>Each zone was tested by %1, and these p-values were adjusted for the false discovery rate.</source>
+    <translation>Chaque zone a été testée par %1, et ces p-valeurs ont été ajustées pour le taux de fausses découvertes.</translation></message>
 <message><source>The random seed was %1.</source>
     <translation>La graine aléatoire était %1.</translation></message>
 <message><source>The window lies across an edge of its CRS, so the raster stays in the local equal-area projection.</source>
@@ -3791,24 +3821,28 @@
     <translation>%1 (%2).</translation></message>
 <message><source>Unreliable: the test rejects its null model (%1). %2 If it is real: %3.</source>
     <translation>Non fiable : le test rejette son modèle nul (%1). %2 Si l’effet est réel : %3.</translation></message>
-<message><source>Borderline: these simulations are too few to tell (%1). SETTLE adds more, up to MAX_SIMULATIONS and TIME_LIMIT. If it is real: %2.</source>
-    <translation>Limite : ces simulations sont trop peu nombreuses pour trancher (%1). SETTLE en ajoute, jusqu’à MAX_SIMULATIONS et TIME_LIMIT. Si l’effet est réel : %2.</translation></message>
+<message><source>Borderline: these simulations are too few to tell, since another seed could change the verdict (%1). Add simulations, or let Semis add them for longer (SETTLE, TIME_LIMIT). If it is real: %2.</source>
+    <translation>Limite : ces simulations sont trop peu nombreuses pour trancher, car une autre graine pourrait changer le verdict (%1). Ajoutez des simulations, ou laissez Semis en ajouter plus longtemps (SETTLE, TIME_LIMIT). Si l’effet est réel : %2.</translation></message>
 <message><source>%1 (%2). This does not show that there is none.</source>
     <translation>%1 (%2). Cela ne prouve pas qu’il n’y en ait aucun.</translation></message>
 <message><source>No significant departure from the null model</source>
     <translation>Pas d’écart significatif au modèle nul</translation></message>
+<message><source>Neither of the two %1 is shown to differ from chance</source>
+    <translation>Rien ne montre que les deux %1 diffèrent du hasard</translation></message>
+<message><source>None of the %1 %2 is shown to differ from chance</source>
+    <translation>Aucun écart au hasard n’est établi parmi les %1 %2</translation></message>
 <message><source>%1 of the %2 %3 differ from chance</source>
     <translation>%1 des %2 %3 s’écartent du hasard</translation></message>
 <message><source>All %1 %2 differ from chance</source>
     <translation>Les %1 %2 s’écartent du hasard</translation></message>
+<message><source>Both %1 differ from chance</source>
+    <translation>Les deux %1 diffèrent du hasard</translation></message>
 <message><source>One of the %1 %2 differs from chance</source>
     <translation>1 des %1 %2 s’écarte du hasard</translation></message>
-<message><source>None of the %1 %2 is shown to differ from chance</source>
-    <translation>Aucun écart au hasard n’est établi parmi les %1 %2</translation></message>
 <message><source>The level is %1, adjusted for false discoveries.</source>
     <translation>Le seuil est de %1, ajusté pour les fausses découvertes.</translation></message>
-<message><source>Borderline, for lack of simulations: %1.</source>
-    <translation>Indécis, faute de simulations : %1.</translation></message>
+<message><source>Borderline, for lack of simulations: %1. To decide them, let Semis add simulations for longer (SETTLE, TIME_LIMIT).</source>
+    <translation>Cas limites, faute de simulations : %1. Pour les trancher, laissez Semis ajouter des simulations plus longtemps (SETTLE, TIME_LIMIT).</translation></message>
 <message><source>Unreliable: %1.</source>
     <translation>Non fiables : %1.</translation></message>
 <message><source>Not tested: %1.</source>
@@ -3819,8 +3853,6 @@
     <translation>%1 simulations</translation></message>
 <message><source>%1 simulations of %2</source>
     <translation>%1 simulations (%2)</translation></message>
-<message><source>%1%</source>
-    <translation>%1 %</translation></message>
 <message><source>not significant</source>
     <translation>non significatif</translation></message>
 <message><source>borderline</source>
@@ -3885,6 +3917,8 @@
     <translation>On ne peut pas ajouter de lignes à ce format. Un GeoPackage le permet.</translation></message>
 <message><source>Its folder does not exist.</source>
     <translation>Son dossier n’existe pas.</translation></message>
+<message><source>It is open in QGIS or in another program. Remove it from the project, or choose another name.</source>
+    <translation>Il est ouvert dans QGIS ou dans un autre programme. Retirez-le du projet, ou choisissez un autre nom.</translation></message>
 <message><source>This would also change “%1”, which was not named. Choose another name.</source>
     <translation>Cela modifierait aussi « %1 », qui n’a pas été désigné. Choisissez un autre nom.</translation></message>
 <message><source>The table exists, and the server cannot tell whether an input reads it. Choose a new name, or delete the table yourself.</source>

@@ -40,8 +40,8 @@ QStringList findingsAmong(const std::vector<const Claim*>& claims, const QString
     if (groups.empty() && !claims.empty())
         sentences << (std::any_of(claims.begin(), claims.end(),
                                   [](const Claim* one) { return mayReject(one->judgement.verdict); })
-                          ? tr("Nothing is certain among the %1 %2.", claims.size(), noun)
-                          : tr("None of the %1 %2 is shown to differ from chance.", claims.size(), noun));
+                          ? tr("The simulations have not yet decided among the %1 %2.", claims.size(), noun)
+                          : noneDiffers(claims.size(), noun) + '.');
     return sentences;
 }
 

@@ -65,8 +65,9 @@ QgsFields fieldsFor(Run& run, const Destination& destination, const Columns& col
     QList<QgsField> results;
     for (const Column& column : columns) {
         results << named(QgsField(column.name, column.type), column.name);
-        if (destination.kind == Destination::Kind::Memory)
-            results.back().setComment(columnMeaning(run.algorithm().name(), column.name).meaning);
+        const Definition told = columnMeaning(run.algorithm().name(), column.name);
+        if (destination.kind == Destination::Kind::Memory && !told.meaning.isEmpty())
+            results.back().setComment(told.name + ". " + told.meaning);
     }
     QgsFields fields;
     for (const int index : shape.inherited) {

@@ -58,8 +58,8 @@ QString mainSentence(const Claim& claim, const Cautions& cautions) {
         return tr("Unreliable: the test rejects its null model (%1). %2 If it is real: %3.", basis,
                   whyUnreliable(cautions), claim.finding);
     case Verdict::Borderline:
-        return tr("Borderline: these simulations are too few to tell (%1). SETTLE adds more, up to MAX_SIMULATIONS and "
-                  "TIME_LIMIT. If it is real: %2.",
+        return tr("Borderline: these simulations are too few to tell, since another seed could change the verdict "
+                  "(%1). Add simulations, or let Semis add them for longer (SETTLE, TIME_LIMIT). If it is real: %2.",
                   basis, claim.finding);
     case Verdict::NotSignificant: break;
     }
@@ -113,14 +113,20 @@ QString verdictSentence(const TestResult& result, const Claim& claim) {
     return claim.subject.isEmpty() ? sentences.join(' ') : tr("%1: %2", claim.subject, sentences.join(' '));
 }
 
+QString noneDiffers(std::size_t count, const QString& what) {
+    return count == 2 ? tr("Neither of the two %1 is shown to differ from chance", what)
+                      : tr("None of the %1 %2 is shown to differ from chance", count, what);
+}
+
 QString verdictTally(const TestResult& result, const QString& what, std::span<const Judgement> tests,
                      const QString& detail) {
     const qlonglong significant = countWith(Verdict::Significant, result, tests);
     const qlonglong tested = std::ssize(tests) - countWith(Verdict::Untested, result, tests);
     QString tally = tr("%1 of the %2 %3 differ from chance", significant, tested, what);
     if (significant == tested) tally = tr("All %1 %2 differ from chance", tested, what);
+    if (significant == 2 && tested == 2) tally = tr("Both %1 differ from chance", what);
     if (significant == 1) tally = tr("One of the %1 %2 differs from chance", tested, what);
-    if (significant == 0) tally = tr("None of the %1 %2 is shown to differ from chance", tested, what);
+    if (significant == 0) tally = noneDiffers(tested, what);
     return qualified(result, (significant == 0 || detail.isEmpty() ? tally : tr("%1: %2", tally, detail)) + '.', tests);
 }
 
@@ -129,7 +135,9 @@ QString qualified(const TestResult& result, const QString& findings, std::span<c
     QStringList sentences{countOf(Verdict::Significant) > 0 ? assuming(result.allCautions(), findings) : findings,
                           tr("The level is %1, adjusted for false discoveries.", shownPercent(result.significance()))};
     if (const auto count = countOf(Verdict::Borderline))
-        sentences << tr("Borderline, for lack of simulations: %1.", count);
+        sentences << tr("Borderline, for lack of simulations: %1. To decide them, let Semis add simulations for longer "
+                        "(SETTLE, TIME_LIMIT).",
+                        count);
     if (const auto count = countOf(Verdict::Unreliable))
         sentences << tr("Unreliable: %1.", count) << whyUnreliable(result.allCautions());
     if (const auto count = countOf(Verdict::Untested)) sentences << tr("Not tested: %1.", count);

@@ -46,4 +46,7 @@ QString shownPercent(double share);
 /// As a table for people shows it.
 QString shownVerdict(Verdict verdict);
 
+/// A clause, without its full stop.
+QString noneDiffers(std::size_t count, const QString& what);
+
 } // namespace semis

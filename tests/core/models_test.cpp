@@ -117,6 +117,21 @@ TEST(Simulators, CostFollowsTheAreaOfAScatteredWindow) {
     EXPECT_LT(ClusterProcess({ClusterKind::Thomas, 10, 0.05, 5}, specks).cost(), 1000);
 }
 
+TEST(KernelSurface, IsEvenUpToTheEdgesWhenCorrectedAtItsPixels) {
+    const Window window(shapes::withHole());
+    const Grid cells = pixelsOver(window.bounds(), 0.05);
+    const std::vector<std::uint8_t> inside = cells.centersIn(window);
+    Subset lattice;
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        if (inside[i] != 0) lattice.places.push_back(cells.box(i).center());
+    for (const double bandwidth : {0.1, 1.0}) {
+        const Surface surface = kernelSurface(window, lattice, bandwidth, 0.05, {}, KernelEdge::AtPixels).value();
+        double worst = 0;
+        for (const double value : surface.values) worst = std::fmax(worst, std::abs(value * square(0.05) - 1));
+        EXPECT_LT(worst, 0.02) << bandwidth;
+    }
+}
+
 TEST(KernelSurface, AddsUpToTheTotalWeightAndFollowsTheDefinition) {
     const Window window(shapes::withHole());
     const Pattern pattern = shapes::marked(shapes::uniformPoints(window, 200, 1), 1, true, 1);

@@ -175,6 +175,11 @@ def models():
         seen["models"][path.stem] = [model.validate()[1], model.parameterDefinitions()[0].name()]
         modeller.setDirty(False)
         modeller.close()
+    for layer, model, names in [("lansing_trees", "forest_plot", "trees species plot"),
+                                ("chicago_crimes", "shops_and_population", "shops population residents")]:
+        dialog = open_on(layer, model)
+        seen["models"][layer] = [shown_in(dialog, name) for name in names.split()]
+        dialog.close()
 
 
 def unloading():

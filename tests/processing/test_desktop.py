@@ -69,7 +69,9 @@ def test_a_project_of_some_twenty_layers():
         "scan": [["Clusters of cases – sids_counties", "Members of the clusters – sids_counties"], True],
         "spots": "Hot and cold spots: deaths over births – sids_counties",
         "models": {"clustering_beyond_covariates": [[], "trees"], "forest_plot": [[], "trees"],
-                   "shops_along_streets": [[], "shops"], "shops_and_population": [[], "shops"]},
+                   "shops_along_streets": [[], "shops"], "shops_and_population": [[], "shops"],
+                   "lansing_trees": ["lansing_trees", "species", "lansing_plot"],
+                   "chicago_crimes": ["chicago_crimes", None, None]},
         "ended": True, "survived": ["M(r) – lansing_trees"]}
 
 

@@ -64,13 +64,15 @@ EXAMPLES = {
         "An M of 2 means that maples are twice as large a share of a maple's neighbours as they are of the whole wood."),
     "mdensity": Example(
         "At which distances from a maple are maples too many?", TREES | {"REFERENCE_TYPE": "maple"},
-        "M adds up all the neighbours within r, while m takes those at about r. So m falls to 1 where the patches end."),
+        "M adds up all the neighbours within r, while m takes those at about r. So m falls faster than M, and "
+        "would reach 1 where the patches end."),
     "kdfunction": Example(
         "Are the black oaks of Lansing Woods localised?", TREES | {"REFERENCE_TYPE": "blackoak"},
         "Kd is the density of the distances between two black oaks. Above the band at short distances, they are "
         "nearer each other than as many trees drawn at random."),
     "colocation": Example(
-        "Do maples and hickories avoid each other?", TREES | {"REFERENCE_TYPE": "maple", "NEIGHBOR_TYPE": "hickory"},
+        "Do maples and hickories avoid each other?",
+        TREES | {"REFERENCE_TYPE": "maple", "NEIGHBOR_TYPE": "hickory", "SIMULATIONS": 1999},
         "Under 1, hickories have fewer maples around them than the other trees do. The band is wide because each "
         "species forms a few large patches, which could miss each other by chance."),
     "dfunction": Example(
@@ -85,7 +87,7 @@ EXAMPLES = {
         "Do houses that are near each other in Baltimore sell for similar prices?",
         {"INPUT": "baltimore_sales.csv", "MARK_FIELD": "price", "FUNCTION": 4},
         "The variogram measures how much two prices differ. Under the band, neighbours are more alike than two houses "
-        "drawn at random."),
+        "drawn at random. The sales come without an outline, so the sentence cautions that the window was guessed."),
     "raisedincidence": Example(
         "Are larynx cancers more frequent near Chorley's incinerator?",
         CANCERS | {"SOURCES": "chorley_incinerator.csv"},
@@ -117,8 +119,8 @@ EXAMPLES = {
         "gap by chance, and the test allows for both."),
     "speciesarea": Example(
         "How many species does a disc of Lansing Woods hold?", LANSING | {"MAX_DISTANCE": 30},
-        "Under the band, discs hold fewer species than they would if each species formed its clusters independently "
-        "of the others."),
+        "The curve stays in the band, so discs hold as many species as if each species formed its clusters "
+        "independently of the others. Under the band, the species would be more separate than that."),
     "compositionalinformation": Example(
         "Are the mixtures of species around the trees of Lansing Woods surprising?", LANSING,
         "Above 0, trees have unusual sets of neighbours. Under 0, they have more ordinary ones than by chance."),
@@ -138,10 +140,10 @@ EXAMPLES = {
         "The verdict says whether the fitted model is rejected. A curve inside the band means that the model is "
         "enough to explain K, and not that it is true."),
     "fitinteractionmodel": Example(
-        "How much do the birches of Urkiola avoid each other within 1 m?",
-        WOOD | {"REFERENCE_TYPE": "birch", "RADII": "1", "MAX_DISTANCE": 10, "SIMULATIONS": 39},
-        "An interaction under 1 means that close pairs are rarer than by chance. The verdict says whether that model "
-        "explains the whole curve of K."),
+        "How much do the trees of Lansing Woods avoid each other within 2 m?",
+        {"INPUT": "lansing_trees.csv", "RADII": "2", "MAX_DISTANCE": 10, "SIMULATIONS": 99} | PLOT,
+        "An interaction under 1 means that close pairs are rarer than by chance, and 0.9 is a weak repulsion. The "
+        "verdict is another matter: it says whether the model is rejected. With more simulations it could go either way."),
     "fitintensitymodel": Example(
         "Does the density of the oaks of Urkiola change with the distance to the edge of the plot?",
         OAKS | {"COVARIATES": [DISTANCE_TO_EDGE]},

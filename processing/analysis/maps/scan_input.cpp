@@ -79,9 +79,9 @@ ScanInput readScannedZones(Run& run) {
     run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
     const Null kind = scanNulls.chosen(run);
     if (kind == Null::VaryingRisks) input.data.riskVariance = overdispersionOf(input.data).riskVariance;
-    run.note(tr("Null model"), kind == Null::VaryingRisks ? tr("%1, by %2% as in the data", nullName(kind),
-                                                               shown(100 * std::sqrt(input.data.riskVariance), 2))
-                                                          : nullName(kind));
+    run.note(tr("Null model"), nullName(kind));
+    if (kind == Null::VaryingRisks)
+        run.note(tr("Variation of the risks"), tr("%1%", shown(100 * std::sqrt(input.data.riskVariance), 2)));
     return input;
 }
 

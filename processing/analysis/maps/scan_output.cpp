@@ -152,7 +152,7 @@ Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
 QStringList namesIn(const ScanInput& input, const ScanCluster& cluster) {
     std::vector<std::pair<double, int>> members;
     for (int i = 0; i < input.labels.size(); ++i)
-        if (holds(input.data, cluster, input.places[i]) && !input.labels[i].isEmpty())
+        if (holds(input.data, cluster, input.places[i]) && !input.labels[i].isEmpty() && input.labels[i] != "NA")
             members.emplace_back(squaredDistance(input.data.places[input.places[i]], input.data.places[cluster.center]),
                                  i);
     std::sort(members.begin(), members.end());
@@ -178,13 +178,15 @@ QString whereIs(Run& run, const ScanInput& input, const ScanCluster& cluster) {
     return tr("in %1 zones %2", zones, disc);
 }
 
+QString shownCases(double cases) { return cases == std::floor(cases) ? shown(cases) : shown(cases, 3); }
+
 void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span<const ScanCluster> clusters,
                      const TestResult& result) {
     QList<QStringList> rows;
     for (const ScanCluster& cluster : clusters)
         rows << QStringList{shown(rows.size() + 1),
                             whereIs(run, input, cluster),
-                            shown(cluster.cases),
+                            shownCases(cluster.cases),
                             shown(cluster.expected, 3),
                             shown(cluster.risk, 3),
                             shown(cluster.judgement.pValue, 3),
@@ -201,14 +203,14 @@ void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span
 } // namespace
 
 Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
-    QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereIs(run, input, cluster), cluster.cases,
-                         shown(cluster.expected, 3));
+    QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereIs(run, input, cluster),
+                         shownCases(cluster.cases), shown(cluster.expected, 3));
     if (std::isfinite(cluster.risk)) finding = tr("%1, a relative risk of %2", finding, shown(cluster.risk, 3));
     QStringList remarks;
     if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
         remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
-                      "scan of SaTScan supposes one risk, and may find a cluster here: choose it as the NULL_MODEL to "
-                      "ask whether any zones differ.",
+                      "scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones "
+                      "differ, choose one risk as the null model.",
                       shown(100 * std::sqrt(input.data.riskVariance), 2));
     return {.judgement = cluster.judgement,
             .finding = finding,
