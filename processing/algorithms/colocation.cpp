@@ -46,10 +46,10 @@ Recipe recipes::colocation() {
             "Do two types lie nearer each other than the other points do, beyond what the clusters of each would give "
             "by chance?"),
         .reading = tr(
-            "Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The "
-            "test "
-            "slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input "
-            "must hold those other points. Two types that are both more urban than the rest count as near. The test "
+            "Q asks whether the points of one type have more of the other type around them than the remaining points "
+            "do. It is above 1 if so, and under 1 if they have fewer. The test moves one type, with its clusters kept "
+            "whole, over the places of the remaining points. So it needs no window, but the input must hold points of "
+            "other types too. Two types that are both more urban than the rest count as near. The test "
             "is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair."),
         .alternatives = tr(
             "With a window of even ground, Ripley's K between two types has a little more power. The M function gives "

@@ -155,12 +155,11 @@ Recipe recipes::concentration() {
                    "quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini"),
         .answers =
             tr("Which types gather in a few zones, which zones specialise in a few types, and by more than chance?"),
-        .reading =
-            tr("All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, "
-               "theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance "
-               "alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks "
-               "a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, "
-               "and also of the zones' specialisations."),
+        .reading = tr("theil_rel compares a type with all the types, and is 0 when every zone has the same mix. "
+                      "theil_topo compares it with the areas of the zones, and theil_abs with equal shares. Rare types "
+                      "look concentrated by chance alone, so read their verdicts, or Ellison and Glaeser's gamma. A "
+                      "location quotient above 1 marks a type that is over-represented in a zone. The localisation is "
+                      "the mean of theil_rel, with each type weighted by its total."),
         .alternatives =
             tr("These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial "
                "autocorrelation. With points, the M function avoids zones altogether."),
@@ -196,7 +195,7 @@ Recipe recipes::concentration() {
                 declareReport(form);
                 form.result("LOCALIZATION", tr("Localisation"));
                 form.result("P_VALUE", tr("p-value"));
-                form.result("MTAD", "MTAD");
+                form.result("MTAD", tr("MTAD, which is negative when types gather and positive when they mix evenly"));
                 form.result("MTAD_P_VALUE", tr("p-value of MTAD"));
             },
         .run = runConcentration};

@@ -114,10 +114,10 @@ Recipe recipes::markCorrelation() {
         .answers =
             tr("Does a number carried by the points, such as a tree's diameter, depend on how near they are to each "
                "other?"),
-        .reading =
-            tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under "
-               "competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test "
-               "permutes the marks over the same places, so the dashed line is the mean of those permutations."),
+        .reading = tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small. "
+                      "Competition does that, but so does a dense young stand beside an old one, and the test cannot "
+                      "tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are "
+                      "alike. The test shuffles the marks over the same places."),
         .alternatives =
             tr("For categories rather than numbers, use the M function or Ripley's K between types. For values of "
                "zones, use Spatial autocorrelation."),
@@ -125,10 +125,15 @@ Recipe recipes::markCorrelation() {
             [](Form& form) {
                 declareWindowCurves(form);
                 form.entry(param::windowSurveyed).advanced();
-                form.field(param::markField, tr("Mark field"));
+                form.field(param::markField, tr("Mark field"))
+                    .help(tr("A number that each point carries, such as a diameter or a price."));
                 form.choice(param::function, tr("Function"),
                             {"Kmm(r)", "Lmm(r) − r", "Kcor(r)", tr("Mark correlation"), tr("Mark variogram")})
-                    .inDialog(static_cast<int>(MarkFunction::Correlation));
+                    .inDialog(static_cast<int>(MarkFunction::Correlation))
+                    .help(
+                        tr("Take the mark correlation to ask whether neighbours are small or large, and the variogram "
+                           "to ask whether they are alike. Both look at each distance apart. Kmm, Lmm and Kcor add up "
+                           "all the shorter distances, so they stay away from chance beyond the reach of the effect."));
                 declareCorrection(form);
                 declareRingWidth(form);
                 form.field(param::neighborMarkField, tr("Mark field of the neighbours"))

@@ -188,7 +188,7 @@ void runIncidence(Run& run) {
         const QString name = run.has(param::sourceField) ? groups.names[i] : QString();
         if (effect.alpha > 0)
             report.finding(Curve{name}.named(tr(
-                "As fitted, a source multiplies the odds by %1 at its own place, and that excess falls to 37% at %2.",
+                "Extended to the source itself, the fit multiplies the odds by %1, and that excess falls to 37% at %2.",
                 shown(1 + effect.alpha, 3), withUnit(effect.range, input.plane.unit))));
         figure.push_back(riskPanel(name, input.plane.unit, model.nearestDistances(i), isCase, effect, fit.rho));
     }

@@ -56,9 +56,9 @@ Recipe recipes::speciesArea() {
         .tags = tr("richness,species,area,SAR,Plotkin,Coleman,biodiversity,community,accumulation"),
         .answers = tr("How many species does a disc of each size hold, and does their clustering explain it?"),
         .reading = tr(
-            "The curve is the mean number of types in the discs that fit in the window. The benchmark places every "
-            "type "
-            "at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted "
+            "The curve is the mean number of types in the discs that fit in the window. The column theo is what random "
+            "points would give, and clustering lowers the curve. By default the envelope draws each type from its own "
+            "fitted "
             "clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats."),
         .alternatives = tr("For plots or zones in place of mapped points, use Diversity and its partition."),
         .declare =

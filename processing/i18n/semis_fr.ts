@@ -101,8 +101,8 @@
     <translation>réseau,rue,route,temps de trajet,network,street,co-agglomeration,coagglomeration,colocation,attraction,repulsion,association,pairs,sectors,species,firms,colocalisation,coagglomération,répulsion,paires,secteurs,espèces,établissements</translation></message>
 <message><source>Do two types lie nearer each other than the other points do, beyond what the clusters of each would give by chance?</source>
     <translation>Deux types sont-ils plus proches l’un de l’autre que ne le sont les autres points, au-delà de ce que les agrégats de chacun donneraient par hasard ?</translation></message>
-<message><source>Q is the exposure of one type to the other, over that of all the other points; 1 is the benchmark. The test slides one type, clusters and all, along a tour of the other points, so it needs no window, but the input must hold those other points. Two types that are both more urban than the rest count as near. The test is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair.</source>
-    <translation>Q est l’exposition d’un type à l’autre, rapportée à celle de tous les autres points ; la référence est 1. Le test fait glisser un type, avec ses agrégats, le long d’une tournée des autres points : il se passe de fenêtre, mais l’entrée doit contenir ces autres points. Deux types plus urbains que le reste comptent comme proches. Ce test est propre à Semis : son niveau a été mesuré, et n’est pas démontré. Si aucun type n’est nommé, il prend toutes les paires.</translation></message>
+<message><source>Q asks whether the points of one type have more of the other type around them than the remaining points do. It is above 1 if so, and under 1 if they have fewer. The test moves one type, with its clusters kept whole, over the places of the remaining points. So it needs no window, but the input must hold points of other types too. Two types that are both more urban than the rest count as near. The test is Semis's own: its level was measured, and is not proved. With no type named, it takes every pair.</source>
+    <translation>Q demande si les points d’un type ont autour d’eux plus de points de l’autre type que n’en ont les points restants. Il dépasse 1 si c’est le cas, et reste sous 1 s’ils en ont moins. Le test déplace un type, sans défaire ses agrégats, sur les emplacements des points restants. Il n’a donc pas besoin de fenêtre, mais les données doivent contenir des points d’autres types. Deux types tous deux plus urbains que le reste comptent comme proches. Ce test est propre à Semis : son niveau a été mesuré, et n’est pas démontré. Si aucun type n’est nommé, il prend toutes les paires.</translation></message>
 <message><source>With a window of even ground, Ripley's K between two types has a little more power. The M function gives the share of one type among the neighbours of the other, and consults this test.</source>
     <translation>Dans une fenêtre de terrain homogène, le K de Ripley entre deux types est un peu plus puissant. La fonction M donne la part d’un type parmi les voisins de l’autre, et consulte ce test.</translation></message>
 <message><source>Combine simulations</source>
@@ -177,8 +177,8 @@
     <translation>Theil,Gini,Herfindahl,Ellison,Glaeser,location quotient,Lorenz,agglomeration,localisation,localization,entropy,MTAD,Cutrini,quotient de localisation,agglomération,entropie,spécialisation</translation></message>
 <message><source>Which types gather in a few zones, which zones specialise in a few types, and by more than chance?</source>
     <translation>Quels types se regroupent dans quelques zones, quelles zones se spécialisent dans quelques types, et plus que par hasard ?</translation></message>
-<message><source>All the indices are 0 when every zone has the same mix. theil_rel compares a type with all types, theil_topo with the areas, and theil_abs with equal shares. Rare types look concentrated by chance alone: the p-values and Ellison and Glaeser's gamma allow for that. A location quotient above 1 marks a type that is over-represented in a zone. The localisation is the mean of the types' concentrations, and also of the zones' specialisations.</source>
-    <translation>Tous les indices valent 0 quand chaque zone a la même composition. theil_rel compare un type à l’ensemble des types, theil_topo aux surfaces, et theil_abs à des parts égales. Les types rares paraissent concentrés par le seul hasard : les valeurs p et le gamma d’Ellison et Glaeser en tiennent compte. Un quotient de localisation supérieur à 1 signale un type surreprésenté dans une zone. La localisation est la moyenne des concentrations des types, et aussi des spécialisations des zones.</translation></message>
+<message><source>theil_rel compares a type with all the types, and is 0 when every zone has the same mix. theil_topo compares it with the areas of the zones, and theil_abs with equal shares. Rare types look concentrated by chance alone, so read their verdicts, or Ellison and Glaeser's gamma. A location quotient above 1 marks a type that is over-represented in a zone. The localisation is the mean of theil_rel, with each type weighted by its total.</source>
+    <translation>theil_rel compare un type à tous les types, et vaut 0 quand chaque zone a le même mélange. theil_topo le compare aux surfaces des zones, et theil_abs à des parts égales. Les types rares semblent concentrés par le seul hasard : lisez donc leurs verdicts, ou le gamma d’Ellison et Glaeser. Un quotient de localisation supérieur à 1 signale un type surreprésenté dans une zone. La localisation est la moyenne de theil_rel, chaque type étant pondéré par son total.</translation></message>
 <message><source>These indices ignore which zones are neighbours, and change with the zoning: check it with Spatial autocorrelation. With points, the M function avoids zones altogether.</source>
     <translation>Ces indices ignorent le voisinage des zones et changent avec le zonage : vérifiez-le avec Autocorrélation spatiale. Avec des points, la fonction M se passe de zones.</translation></message>
 <message><source>Fields that group the types</source>
@@ -211,6 +211,8 @@
     <translation>Décomposition de la localisation</translation></message>
 <message><source>Localisation</source>
     <translation>Localisation</translation></message>
+<message><source>MTAD, which is negative when types gather and positive when they mix evenly</source>
+    <translation>MTAD, négatif quand les types se regroupent et positif quand ils se mélangent uniformément</translation></message>
 <message><source>p-value of MTAD</source>
     <translation>Valeur p de MTAD</translation></message>
 <message><source>NEIGHBORS must be less than the number of cases and controls, which is %1.</source>
@@ -745,14 +747,18 @@
     <translation>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley,marques,taille,diamètre,compétition,variogramme</translation></message>
 <message><source>Does a number carried by the points, such as a tree's diameter, depend on how near they are to each other?</source>
     <translation>Un nombre porté par les points, comme le diamètre d’un arbre, dépend-il de leur proximité ?</translation></message>
-<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small, as under competition. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test permutes the marks over the same places, so the dashed line is the mean of those permutations.</source>
-    <translation>Kmm et la corrélation des marques passent sous leur enveloppe quand les proches voisins sont petits, comme en cas de concurrence. Kcor est au-dessus de son enveloppe, et le variogramme au-dessous, quand les voisins se ressemblent. Le test permute les marques sur les mêmes positions : les tirets sont la moyenne de ces permutations.</translation></message>
+<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small. Competition does that, but so does a dense young stand beside an old one, and the test cannot tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test shuffles the marks over the same places.</source>
+    <translation>Kmm et la corrélation des marques passent sous leurs enveloppes quand les proches voisins sont petits. La concurrence a cet effet, mais un jeune peuplement dense à côté d’un vieux aussi, et le test ne les distingue pas. Kcor est au-dessus de son enveloppe, et le variogramme au-dessous, quand les voisins se ressemblent. Le test mélange les marques sur les mêmes emplacements.</translation></message>
 <message><source>For categories rather than numbers, use the M function or Ripley's K between types. For values of zones, use Spatial autocorrelation.</source>
     <translation>Pour des catégories, utilisez la fonction M ou le K de Ripley entre types. Pour des valeurs de zones, utilisez Autocorrélation spatiale.</translation></message>
 <message><source>Mark field</source>
     <translation>Champ de la marque</translation></message>
+<message><source>A number that each point carries, such as a diameter or a price.</source>
+    <translation>Un nombre que porte chaque point, comme un diamètre ou un prix.</translation></message>
 <message><source>Mark variogram</source>
     <translation>Variogramme des marques</translation></message>
+<message><source>Take the mark correlation to ask whether neighbours are small or large, and the variogram to ask whether they are alike. Both look at each distance apart. Kmm, Lmm and Kcor add up all the shorter distances, so they stay away from chance beyond the reach of the effect.</source>
+    <translation>Prenez la corrélation des marques pour savoir si les voisins sont petits ou grands, et le variogramme pour savoir s’ils se ressemblent. Tous deux regardent chaque distance à part. Kmm, Lmm et Kcor cumulent toutes les distances plus courtes, et restent donc loin du hasard au-delà de la portée de l’effet.</translation></message>
 <message><source>Mark field of the neighbours</source>
     <translation>Champ de la marque des voisins</translation></message>
 <message><source>To relate two marks, such as the growth of seedlings to the size of the adults around them.</source>
@@ -863,8 +869,8 @@
     <translation>Aucun test n'a été fait (%1).</translation></message>
 <message><source>random labelling</source>
     <translation>étiquetage aléatoire</translation></message>
-<message><source>As fitted, a source multiplies the odds by %1 at its own place, and that excess falls to 37% at %2.</source>
-    <translation>D'après l'ajustement, une source multiplie la cote par %1 à son emplacement, et cet excès tombe à 37 % à %2.</translation></message>
+<message><source>Extended to the source itself, the fit multiplies the odds by %1, and that excess falls to 37% at %2.</source>
+    <translation>Prolongé jusqu’à la source elle-même, l’ajustement multiplie la cote par %1, et cet excès tombe à 37 % à %2.</translation></message>
 <message><source>The odds of being a case, over those far from every source. The test holds only for sources that were chosen before looking at the cases.</source>
     <translation>La cote d'être un cas, rapportée à celle loin de toute source. Le test ne vaut que pour des sources choisies avant d'avoir vu les cas.</translation></message>
 <message><source>Raised incidence around sources</source>
@@ -1167,8 +1173,8 @@
     <translation>richesse,espèces,aire,SAR,Plotkin,Coleman,biodiversité,communauté,accumulation</translation></message>
 <message><source>How many species does a disc of each size hold, and does their clustering explain it?</source>
     <translation>Combien d'espèces un disque de chaque taille contient-il, et leur agrégation l'explique-t-elle ?</translation></message>
-<message><source>The curve is the mean number of types in the discs that fit in the window. The benchmark places every type at random, and clustering lowers the curve. By default the envelope draws each type from its own fitted clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats.</source>
-    <translation>La courbe est le nombre moyen de types dans les disques qui tiennent dans la fenêtre. La référence place chaque type au hasard, et l'agrégation abaisse la courbe. Par défaut, l'enveloppe tire chaque type de ses propres agrégats ajustés : une courbe qui en sort montre que les types s'attirent ou s'évitent aussi, ou partagent des habitats.</translation></message>
+<message><source>The curve is the mean number of types in the discs that fit in the window. The column theo is what random points would give, and clustering lowers the curve. By default the envelope draws each type from its own fitted clusters: a curve that leaves it shows that types also attract or avoid each other, or share habitats.</source>
+    <translation>La courbe est le nombre moyen de types dans les disques qui tiennent dans la fenêtre. La colonne theo est ce que donneraient des points aléatoires, et l’agrégation abaisse la courbe. Par défaut, l’enveloppe tire chaque type de ses propres agrégats ajustés : une courbe qui en sort montre que les types s’attirent ou s’évitent aussi, ou partagent des habitats.</translation></message>
 <message><source>For plots or zones in place of mapped points, use Diversity and its partition.</source>
     <translation>Pour des placettes ou des zones au lieu de points cartographiés, utilisez la diversité et sa partition.</translation></message>
 <message><source>Number of types</source>
@@ -1637,8 +1643,8 @@
     <translation>la concentration touche %1</translation></message>
 <message><source>Against “%1”. %2</source>
     <translation>Par rapport à « %1 ». %2</translation></message>
-<message><source>Most concentrated types</source>
-    <translation>Types les plus concentrés</translation></message>
+<message><source>Highest indices, before any test</source>
+    <translation>Indices les plus élevés, avant tout test</translation></message>
 <message><source>Relative Theil index</source>
     <translation>Indice de Theil relatif</translation></message>
 <message><source>The farther a type's Lorenz curve sags under the diagonal, the more it is concentrated. Rare types rank high by chance alone: check their p-values.</source>
@@ -3425,8 +3431,8 @@
     <translation>p simulée|Là où la loi du khi-deux n’est pas sûre</translation></message>
 <message><source>p-value|Of this test alone</source>
     <translation>Valeur p|De ce seul test</translation></message>
-<message><source>p of the verdict|Of every test that it needs, adjusted for their number</source>
-    <translation>p du verdict|De tous les tests qu’il exige, ajustée pour leur nombre</translation></message>
+<message><source>p of the verdict|The one to compare with the level, since it allows for all the tests that were made</source>
+    <translation>p du verdict|Celle à comparer au niveau, car elle tient compte de tous les tests effectués</translation></message>
 <message><source>Cautions|Their codes</source>
     <translation>Mises en garde|Leurs codes</translation></message>
 <message><source>Effect|Observed over expected</source>

@@ -72,6 +72,7 @@ def every_dialog_as_it_opens():
     for name in algorithm_names():
         choose(name)
         last_dialog().grab().save(f"dialog_{name}.png")
+        last_dialog().setParameters({"TIME_LIMIT": 2})
         made = run_dialog(last_dialog())
         seen["without_result"] += [] if made else [name]
         in_dock(QWidget, "figure").parent().grab().save(f"result_{name}.png")

@@ -108,7 +108,7 @@ def parameters_of(tool):
     own = [item for item in advanced if row_of(item) != shared_rows().get(item.name())]
     shared = ", ".join(f"`{item.name()}`" for item in advanced if item not in own)
     lines = ["## Parameters", "", *HEADER, *(row_of(item) for item in inputs if item not in advanced)]
-    lines += ["", "These are advanced, and can usually stay as they are.", "", *HEADER, *map(row_of, own)] if own else []
+    lines += ["", "These are advanced, and can usually be left alone.", "", *HEADER, *map(row_of, own)] if own else []
     return lines + (["", f"It also takes these [shared parameters](../reference.md): {shared}."] if shared else [])
 
 
@@ -121,7 +121,8 @@ def outputs_of(tool, result):
     for sink in tool.destinationParameterDefinitions():
         fields = result.layer(sink.name()).fields() if sink.type() == "sink" and result.get(sink.name()) else []
         rows = [f"| `{field.name()}` | {field.comment()} |" for field in fields if field.comment()]
-        lines += ["", f"### Columns of `{sink.name()}`", "", "| column | meaning |", "| --- | --- |", *rows] * bool(rows)
+        if rows:
+            lines += ["", f"### Columns of `{sink.name()}`", "", "| column | meaning |", "| --- | --- |", *rows]
     return lines
 
 

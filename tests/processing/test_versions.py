@@ -8,9 +8,8 @@ from pathlib import Path
 import pytest
 from pytest import approx
 from qgis.core import QgsProcessingFeatureSourceDefinition
-from qgis.PyQt.QtCore import QUrl
 
-from helpers import ROOT, SQUARE, TREES, algorithm, compat, points, run, uniform
+from helpers import ROOT, SQUARE, TREES, compat, points, run, uniform
 from jobs import algorithm_names, small_inputs, small_job
 
 SEEDED = Path(__file__).with_name("reference") / "seeded.json"
@@ -51,12 +50,6 @@ def test_only_the_compatibility_files_test_a_version():
     testing = {path.name for path in files
                if path.suffix in (".h", ".cpp", ".py") and re.search("VERSION_INT|QT_VERSION", path.read_text())}
     assert testing == {"qgis_compat.h", "compat.py"}
-
-
-def test_help_opens_the_algorithm_in_the_manual():
-    for name in algorithm_names():
-        url = QUrl(algorithm(name).helpUrl())
-        assert f'id="{url.fragment()}"' in Path(url.toLocalFile()).read_text()
 
 
 @pytest.mark.skipif(not compat.HAS_SOURCE_FILTER, reason="needs QGIS 3.32")

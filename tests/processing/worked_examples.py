@@ -43,11 +43,12 @@ EXAMPLES = {
         "another question."),
     "directionalk": Example(
         "Do the oaks of Urkiola gather more along some bearings?", OAKS | {"SECTORS": 8},
-        "Each direction is tested against random positions, and not against the others. Compare the heights of the "
-        "curves to see where the clumps are longest."),
+        "Each direction is tested against random positions, and not against the others. The highest curve shows "
+        "the bearings along which an oak has the most other oaks, whether from long clumps or from a trend."),
     "nearestneighborfunctions": Example(
         "Do the maples of Lansing Woods have another maple nearer than chance would put it?", MAPLES,
-        "G is the share of the maples that have another within r. Above the band, nearest neighbours are too near."),
+        "G is the share of the maples that have another within r. Above the band, nearest neighbours are too near. "
+        "The sentence gives the distance of the largest ratio, which here comes from stems that almost touch."),
     "clarkevans": Example(
         "How near is the nearest maple to a maple, in one number?", MAPLES,
         "An R under 1 means clustering. The line is far from the simulated values, which make the histogram."),
@@ -61,7 +62,8 @@ EXAMPLES = {
     "mfunction": Example(
         "Do maples keep to themselves, given where the trees of Lansing Woods are?",
         TREES | {"REFERENCE_TYPE": "maple"},
-        "An M of 2 means that maples are twice as large a share of a maple's neighbours as they are of the whole wood."),
+        "An M of 2 means that maples are twice as large a share of a maple's neighbours as they are of the "
+        "whole wood."),
     "mdensity": Example(
         "At which distances from a maple are maples too many?", TREES | {"REFERENCE_TYPE": "maple"},
         "M adds up all the neighbours within r, while m takes those at about r. So m falls faster than M, and "
@@ -73,8 +75,8 @@ EXAMPLES = {
     "colocation": Example(
         "Do maples and hickories avoid each other?",
         TREES | {"REFERENCE_TYPE": "maple", "NEIGHBOR_TYPE": "hickory", "SIMULATIONS": 1999},
-        "Under 1, hickories have fewer maples around them than the other trees do. The band is wide because each "
-        "species forms a few large patches, which could miss each other by chance."),
+        "The curve is under 1, so the two species are farther from each other than from the other trees. The band is "
+        "wide because each forms a few large patches, which could miss each other by chance."),
     "dfunction": Example(
         "In Chorley, are cancers of the larynx more clustered than cancers of the lung?",
         CANCERS | {"WINDOW": "chorley_district.csv"},
@@ -92,10 +94,11 @@ EXAMPLES = {
         "Are larynx cancers more frequent near Chorley's incinerator?",
         CANCERS | {"SOURCES": "chorley_incinerator.csv"},
         "The test is valid only for a source that was suspected before the data were seen. Here the excess rests on a "
-        "handful of cases, and an association does not prove a cause."),
+        "handful of cases, which the dots hide because each pools many points. An association does not prove a cause."),
     "localk": Example(
         "Which maples stand in dense patches?", MAPLES | {"DISTANCE": 20, "SIMULATIONS": 1999},
-        "The output is a styled layer of the maples. Red ones have many neighbours, and the significant ones are larger."),
+        "The output is a styled layer of the maples. Red ones have many neighbours, and the significant ones "
+        "are larger."),
     "localm": Example(
         "Which maples stand among maples?", TREES | {"REFERENCE_TYPE": "maple", "DISTANCE": 20, "SETTLE": True},
         "The output is a styled layer. A value of 2 means twice as large a share of maples as in the whole wood."),
@@ -115,8 +118,8 @@ EXAMPLES = {
     "habitatassociation": Example(
         "Does a species of Urkiola prefer the west or the east of the plot?",
         WOOD | {"CLASS_LAYER": "urkiola_quadrats.csv", "CLASS_FIELD": "side"},
-        "The bars give the trees in a class over those that its area would hold. Clumps or a trend can make such a "
-        "gap by chance, and the test allows for both."),
+        "A bar is 1 when a class holds as many trees as its share of the area, and 2 when it holds twice that. Clumps "
+        "or a trend can make such a gap by chance, and the test allows for both."),
     "speciesarea": Example(
         "How many species does a disc of Lansing Woods hold?", LANSING | {"MAX_DISTANCE": 30},
         "The curve stays in the band, so discs hold as many species as if each species formed its clusters "
@@ -133,8 +136,8 @@ EXAMPLES = {
     "spatialautocorrelation": Example(
         "Do neighbouring counties of North Carolina have similar rates of sudden infant death?",
         SIDS | {"VALUE_FIELD": "deaths", "MAP": 1, "SIMULATIONS": 999},
-        "The rates are alike over the state as a whole. Pale counties pass their own test, but not once the 100 tests "
-        "are allowed for, so they are leads and not findings."),
+        "Over the state as a whole, a county's rate resembles those of its neighbours. Pale counties pass their own "
+        "test, but not once the 100 tests are allowed for, so they are leads and not findings."),
     "fitclustermodel": Example(
         "How many clumps do the black oaks form, and how wide?", LANSING | {"REFERENCE_TYPE": "blackoak"},
         "The verdict says whether the fitted model is rejected. A curve inside the band means that the model is "
@@ -143,7 +146,8 @@ EXAMPLES = {
         "How much do the trees of Lansing Woods avoid each other within 2 m?",
         {"INPUT": "lansing_trees.csv", "RADII": "2", "MAX_DISTANCE": 10, "SIMULATIONS": 99} | PLOT,
         "An interaction under 1 means that close pairs are rarer than by chance, and 0.9 is a weak repulsion. The "
-        "verdict is another matter: it says whether the model is rejected. With more simulations it could go either way."),
+        "verdict is another matter: it says whether the model is rejected. With more simulations it could go "
+        "either way."),
     "fitintensitymodel": Example(
         "Does the density of the oaks of Urkiola change with the distance to the edge of the plot?",
         OAKS | {"COVARIATES": [DISTANCE_TO_EDGE]},

@@ -189,8 +189,9 @@ void reportConcentration(Run& run, const ZoneInput& input, const ConcentrationRe
                                   : QString());
     if (isTested && !leadsWithTypes) report.finding(tally);
 
-    Figure figure{ranking(tr("Most concentrated types"), tr("Relative Theil index"), input.types.names(), theils),
-                  lorenzPanel(input, result, ranked)};
+    Figure figure{
+        ranking(tr("Highest indices, before any test"), tr("Relative Theil index"), input.types.names(), theils),
+        lorenzPanel(input, result, ranked)};
     if (isTested && !leadsWithTypes)
         figure.push_back(nullDistribution(tr("Localisation"), result.localization, result.tests.nullLocalizations));
     report.mainFigure(figure, tr("The farther a type's Lorenz curve sags under the diagonal, the more it is "
