@@ -96,8 +96,8 @@ QString LocalMoran::tally() const {
             ++sure.at(result.lags[zone] > 0 ? 0 : 1);
         doubtful += classOf(zone).endsWith('?') ? 1 : 0;
     }
-    const QString tally = verdictTally(verdicts, tr("zones"), result.local,
-                                       tr("%1 as hot spots, and %2 as cold spots", sure[0], sure[1]));
+    QString tally = verdictTally(verdicts, tr("zones"), result.local,
+                                 tr("%1 as hot spots, and %2 as cold spots", sure[0], sure[1]));
     if (doubtful == 0) return tally;
     return tally + ' ' +
            tr("Zones that pass only before that adjustment, in pale shades: %1. Chance alone gives about %2.", doubtful,
