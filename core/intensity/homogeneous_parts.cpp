@@ -154,8 +154,9 @@ std::vector<double> bestThresholds(std::span<const double> densities, std::span<
         distinct.back().second += root.second;
     }
     std::vector<double> thresholds;
-    if (distinct.empty()) return thresholds;
-    for (const std::size_t cut : OrderedGrouping(distinct).cuts(std::min(parts, distinct.size()), progress))
+    const std::size_t groups = std::min(parts, distinct.size());
+    if (groups < 2) return thresholds;
+    for (const std::size_t cut : OrderedGrouping(distinct).cuts(groups, progress))
         thresholds.push_back(square((distinct[cut - 1].first + distinct[cut].first) / 2));
     return thresholds;
 }

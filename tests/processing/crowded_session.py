@@ -48,7 +48,8 @@ def open_on(layer, tool, **values):
     qgis.utils.iface.setActiveLayer(LAYERS[layer])
     choose(tool)
     dialog = last_dialog()
-    dialog.setParameters(values)
+    if values:
+        dialog.setParameters(values)
     return dialog
 
 
