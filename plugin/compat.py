@@ -19,5 +19,5 @@ else:
 
 
 def show_dialog(dialog: Any) -> None:
-    """In later releases of QGIS 4, an algorithm's dialog is a widget that may be docked."""
+    """From QGIS 4.2 on, an algorithm's dialog is a widget that may be docked."""
     getattr(dialog, "showWidget", dialog.show)()

@@ -1,5 +1,7 @@
 """Finds, checks and opens the Semis library."""
 
+from __future__ import annotations
+
 import ctypes
 import hashlib
 import json
@@ -76,6 +78,12 @@ def load_with_bundled(path: Path) -> ctypes.CDLL:
         for bundled in sorted(FOLDER.glob("lib/*")):
             ctypes.CDLL(str(bundled))
         return load(path)
+
+
+def loaded_library() -> ctypes.CDLL | None:
+    """The library, if it was opened."""
+    library: ctypes.CDLL | None = LOADED.get("library")
+    return library
 
 
 def open_library() -> ctypes.CDLL:

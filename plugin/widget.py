@@ -1,6 +1,6 @@
 """QGIS 3.22 takes a parameter's own widget only from a Python class. This one hands over the library's.
 
-A release that no longer asks for that class shows its plain widgets, which take the same values.
+QGIS 4.4 no longer asks for that class, and shows its plain widgets, which take the same values.
 """
 
 import ctypes
@@ -9,12 +9,12 @@ from typing import Any
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
 from qgis.PyQt import sip
 
-from .library import LOADED
+from .library import loaded_library
 
 
 def own_wrapper(parameter: Any, is_batch: bool) -> Any:
     """None if the library has none to give."""
-    create = getattr(LOADED.get("library"), "semisNewWidget", None)
+    create = getattr(loaded_library(), "semisNewWidget", None)
     if not create:
         return None
     create.restype = ctypes.c_void_p

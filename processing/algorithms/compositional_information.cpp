@@ -1,6 +1,7 @@
 #include "core/functions/community/compositional_information.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curves/window_curves.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -23,7 +24,7 @@ void runInformation(Run& run) {
     const Null kind = informationNulls.chosen(run);
     analysis.fixNull(NamedNull::only(
         kind, traitsOf(kind).permutes ? randomLabelling() : ofEveryType(independentPlaces(surveyedPositions(input)))));
-    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
+    run.note(topic::edgeCorrection(), run.choiceLabel(param::correction));
     const CompositionalInformation information(input.window(), DistanceBins(analysis.radii, input.tolerance), counts,
                                                run.choiceIndex(param::correction) == 0);
     const bool asGap = run.choiceIndex(param::function) == 0;

@@ -3,6 +3,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curves/window_curves.h"
 #include "processing/analysis/nulls/null_process.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -12,7 +13,7 @@ void runDirectionalK(Run& run) {
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     analysis.chooseNull(windowNulls);
     const std::size_t sectors = run.count(param::sectors, limits::sectors);
-    run.note(tr("Sectors"),
+    run.note(topic::sectors(),
              tr("%1 of %2°, clockwise from north", sectors, shown(360.0 / static_cast<double>(sectors), 4)));
     const EdgeCorrection correction =
         buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance));

@@ -10,6 +10,7 @@
 #include "processing/input/zones/zone_input.h"
 #include "processing/output/headline.h"
 #include "processing/output/report.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -117,13 +118,13 @@ void warnOfWeakTests(Run& run, const DiversityPartition& partition, const Partit
 void runDiversityPartition(Run& run) {
     PartitionSettings settings{run.number(param::order), run.choice<DiversityNull>(param::nullModel), readPlan(run)};
     const ZoneInput input(run, false);
-    run.note(tr("Order of diversity"), shown(settings.order));
+    run.note(topic::orderDiversity(), shown(settings.order));
     checkIndividuals(run, input, settings.plan);
     warnIfFewSimulations(run, settings.plan.count, settings.plan.significance);
     std::size_t groups = 1;
     for (const Grouping& level : input.zoneNesting.levels) groups += level.groupCount;
     checkLimit(static_cast<double>(groups * settings.plan.count), limits::simulatedValues, tr("groups × simulations"));
-    if (settings.plan.count > 0) run.note(tr("Null model"), run.choiceLabel(param::nullModel));
+    if (settings.plan.count > 0) run.note(topic::nullModel(), run.choiceLabel(param::nullModel));
     if (settings.plan.count > 0 && settings.null == DiversityNull::Permutation)
         checkLimit(run.compute([&](const Progress&) { return ZoneShuffler(input.table).cost(); }, 0.01), limits::points,
                    tr("individuals to permute"));

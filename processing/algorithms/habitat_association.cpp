@@ -9,6 +9,7 @@
 #include "processing/input/rasters/class_input.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -35,7 +36,7 @@ NamedClasses readHabitats(Run& run, const PointInput& input) {
             : readClassRaster(run, run.sources().rasters.at(param::classRaster).front(), input.plane, input.window());
     if (classes.labels.size() < 2)
         refuseScarce(tr("“%1” has only one class in the window, so there is nothing to compare.", classes.layer));
-    run.note(tr("Habitats"), tr("%1 classes of “%2”", classes.labels.size(), classes.layer));
+    run.note(topic::habitats(), tr("%1 classes of “%2”", classes.labels.size(), classes.layer));
     const auto unclassed = std::count_if(input.places().begin(), input.places().end(),
                                          [&](Point place) { return classes.map.at(place) == ClassMap::none; });
     if (unclassed > 0)
@@ -106,7 +107,7 @@ HabitatNull habitatNull(Run& run, const PointInput& input, const ClassMap& class
     Retention hasClass;
     if (sumOf(classes.areas()) < window.area() * (1 - 1e-9))
         hasClass = [&classes](Point place) { return classes.at(place) == ClassMap::none ? 0.0 : 1.0; };
-    run.note(tr("Null model"), run.choiceLabel(param::nullModel));
+    run.note(topic::nullModel(), run.choiceLabel(param::nullModel));
     const Null kind = habitatNulls.chosen(run);
     const NullTraits traits = traitsOf(kind);
     const std::vector<Null> kinds(types.size(), kind);

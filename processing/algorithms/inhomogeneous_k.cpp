@@ -4,6 +4,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curves/ring_corrections.h"
 #include "processing/input/rasters/raster_input.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -101,7 +102,7 @@ void runInhomogeneous(Run& run) {
                 tr("No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between "
                    "trend and clustering: choose it with care.",
                    widths));
-        run.note(tr("Intensity"), tr("kernel estimate for each type, with a bandwidth of %1", widths));
+        run.note(topic::intensity(), tr("kernel estimate for each type, with a bandwidth of %1", widths));
         return finishInhomogeneous(analysis, bandwidths);
     }
     if (run.has(param::intensityField)) {

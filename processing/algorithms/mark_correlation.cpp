@@ -2,6 +2,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curves/ring_corrections.h"
 #include "processing/analysis/nulls/null_process.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -64,6 +65,7 @@ void runMarks(Run& run) {
     for (const auto& [field, marks] : input.numbers) requireVariation(marks, run.text(field));
     if (!hasTwoMarks) input.carry(param::markField);
     CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+    run.note(topic::markField(), run.text(param::markField));
     const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
     const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;
     const Null kind = markNulls.chosen(run);
@@ -114,10 +116,13 @@ Recipe recipes::markCorrelation() {
         .answers =
             tr("Does a number carried by the points, such as a tree's diameter, depend on how near they are to each "
                "other?"),
-        .reading = tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small. "
-                      "Competition does that, but so does a dense young stand beside an old one, and the test cannot "
-                      "tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are "
-                      "alike. The test shuffles the marks over the same places."),
+        .reading =
+            tr("Kmm and the mark correlation fall below their envelopes when close neighbours are small. "
+               "Competition does that, but so does a dense young stand beside an old one, and the test cannot "
+               "tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are "
+               "alike. The mark correlation is the product of two neighbours' marks over its usual value: at 0.64, "
+               "each is about 0.8 of the mean. The test shuffles the marks over the same places. A command that "
+               "gives no FUNCTION computes Kmm, while the dialog starts with the mark correlation."),
         .alternatives =
             tr("For categories rather than numbers, use the M function or Ripley's K between types. For values of "
                "zones, use Spatial autocorrelation."),

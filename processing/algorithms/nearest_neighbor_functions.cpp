@@ -2,6 +2,7 @@
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/curves/window_curves.h"
 #include "processing/analysis/nulls/null_process.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -21,7 +22,7 @@ void runNearestNeighbors(Run& run) {
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const auto function = run.choice<NearestFunction>(param::function);
     const bool borderCorrected = run.choiceIndex(param::correction) == 0;
-    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
+    run.note(topic::edgeCorrection(), run.choiceLabel(param::correction));
     const Statistic statistic = run.compute(
         [&](const Progress&) {
             return nearestNeighborStatistic(input.window(), DistanceBins(analysis.radii, input.tolerance), function,

@@ -6,6 +6,7 @@
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/points/curve_choice.h"
 #include "processing/input/zones/quadrat_table.h"
+#include "processing/support/topics.h"
 
 #include <qgsgeometryengine.h>
 
@@ -77,7 +78,7 @@ void runQuadratTest(Run& run) {
     const PointInput input(run, Setting::Window);
     const std::vector<Point> points = chooseSubset(run, input, 2).places;
     const std::pair<std::size_t, std::size_t> size = readGridSize(run, input.window(), points.size());
-    run.note(tr("Quadrats"), tr("%1 columns by %2 rows", size.first, size.second));
+    run.note(topic::quadrats(), tr("%1 columns by %2 rows", size.first, size.second));
     const auto countIn = [&](std::size_t columns, std::size_t rows) {
         return run.compute([&](const Progress&) { return Quadrats(input.window(), points, columns, rows); }, 0.1);
     };

@@ -62,20 +62,52 @@ RaisedIncidence modelAround(const SourceGroups& groups, const PointInput& input,
     return {points.size(), std::move(squares)};
 }
 
-/// The fitted odds around one source, beside those of the points in ten classes of distance to the nearest.
+/// Where the classes of distance end among the points, from the nearest on. They are tenths, but an effect often rests
+/// on a handful of points, so the first tenth is halved again and again.
+std::vector<std::size_t> classEnds(std::size_t points) {
+    constexpr std::size_t fewest = 6;
+    std::vector<std::size_t> ends;
+    for (std::size_t end = points / 20; end >= fewest; end /= 2) ends.insert(ends.begin(), end);
+    for (std::size_t tenth = 1; tenth <= 10; ++tenth) ends.push_back(tenth * points / 10);
+    return ends;
+}
+
+/// "Within 2 km of a source, 4 of the 9 points are cases (44%), against 5.6% farther away."
+QString evidenceNear(double reach, const QString& unit, std::span<const double> distances,
+                     std::span<const std::uint8_t> isCase) {
+    std::array<double, 2> points{};
+    std::array<double, 2> cases{};
+    for (std::size_t i = 0; i < distances.size(); ++i) {
+        const std::size_t side = distances[i] <= reach ? 0 : 1;
+        points.at(side) += 1;
+        cases.at(side) += isCase[i];
+    }
+    if (points[0] == 0 || points[1] == 0) return {};
+    return tr("Within %1 of a source, %2 of the %3 points are cases (%4%), against %5% farther away.",
+              withUnit(reach, unit), cases[0], points[0], shown(100 * cases[0] / points[0], 2),
+              shown(100 * cases[1] / points[1], 2));
+}
+
+/// The fitted odds around one source, beside those of the points in classes of distance to the nearest.
 Panel riskPanel(const QString& title, const QString& unit, std::span<const double> distances,
                 std::span<const std::uint8_t> isCase, const SourceEffect& effect, double rho) {
     std::vector<int> order = largestFirst(distances);
     std::reverse(order.begin(), order.end());
-    Series seen{Series::Kind::Dots, tr("Observed, by tenths of the points"), palette::black};
-    for (std::size_t tenth = 0; tenth < 10; ++tenth) {
-        const std::span<const int> some =
-            std::span(order).first((tenth + 1) * order.size() / 10).subspan(tenth * order.size() / 10);
+    Series seen{Series::Kind::Dots, tr("Observed, in classes of distance"), palette::black};
+    for (std::size_t begin = 0; const std::size_t end : classEnds(order.size())) {
+        const std::span<const int> some = std::span(order).first(end).subspan(std::exchange(begin, end));
         const double cases = sumOf(columnOf(some, [&](int i) { return static_cast<double>(isCase[i]); }));
         seen.x.push_back(
             ratio(sumOf(columnOf(some, [&](int i) { return distances[i]; })), static_cast<double>(some.size())));
         seen.y.push_back(ratio(cases, static_cast<double>(some.size()) - cases) / rho);
     }
+    constexpr std::size_t mostTicks = 500;
+    Series ticks{Series::Kind::Ranges, tr("Each case"), palette::gray};
+    for (const int i : order)
+        if (isCase[i] != 0) ticks.x.push_back(distances[i]);
+    if (ticks.x.size() > mostTicks) ticks = {Series::Kind::Ranges};
+    ticks.high = ticks.x;
+    ticks.y.assign(ticks.x.size(), 0);
     std::vector<double> radii = stepsUpTo(distances[order.back()], 300);
     radii.insert(radii.begin(), distances[order.front()]);
     std::erase_if(radii, [&](double radius) { return radius < distances[order.front()]; });
@@ -85,7 +117,8 @@ Panel riskPanel(const QString& title, const QString& unit, std::span<const doubl
             {{Series::Kind::Dashed, tr("No effect"), palette::vermilion, {0, radii.back()}, {1, 1}},
              {Series::Kind::Line, tr("Fitted"), palette::blue, radii,
               columnOf(radii, [&](double radius) { return effect.factorAt(square(radius)); })},
-             seen}};
+             seen,
+             ticks}};
 }
 
 void writeEffects(Run& run, const SourceGroups& groups, const IncidenceFit& fit, std::span<const double> dropping) {
@@ -190,6 +223,10 @@ void runIncidence(Run& run) {
             report.finding(Curve{name}.named(tr(
                 "Extended to the source itself, the fit multiplies the odds by %1, and that excess falls to 37% at %2.",
                 shown(1 + effect.alpha, 3), withUnit(effect.range, input.plane.unit))));
+        if (const QString evidence =
+                evidenceNear(2 * effect.range, input.plane.unit, model.nearestDistances(i), isCase);
+            effect.alpha > 0 && !evidence.isEmpty())
+            report.finding(Curve{name}.named(evidence));
         figure.push_back(riskPanel(name, input.plane.unit, model.nearestDistances(i), isCase, effect, fit.rho));
     }
     if (plan.count > 0)

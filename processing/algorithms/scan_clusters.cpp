@@ -4,6 +4,7 @@
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/points/curve_choice.h"
 #include "processing/output/report.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -50,7 +51,7 @@ void runScan(Run& run) {
     const ScanInput input = readScanInput(run);
     checkLimit(static_cast<double>(input.data.places.size()), limits::scannedPlaces, tr("places to scan"));
     checkLimit(sumOf(input.data.cases), mostScannedCases, tr("cases"));
-    run.note(tr("Largest disc"), shownPercent(share));
+    run.note(topic::largestDisc(), shownPercent(share));
     const SimulationPlan plan = readPlan(run);
     if (const double total = sumOf(input.data.cases); plan.count > 0 && total != std::floor(total))
         run.note(tr("Cases in each simulation"), tr("their rounded total, %1", std::round(total)));
@@ -88,7 +89,8 @@ Recipe recipes::scanClusters() {
             tr("Discs of every size are tried around every place, and the one whose excess is least likely is compared "
                "with the best discs of shuffled cases. So the p-value allows for the search. Give points with their "
                "types, "
-               "or zones with their cases and their population. The risk is the rate in a disc over the rate outside."),
+               "or zones with their cases and their population. The risk is the rate in a disc over the rate outside. "
+               "It is that of the whole disc, and some of its members may have no excess."),
         .alternatives = tr(
             "To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence."),
         .declare =

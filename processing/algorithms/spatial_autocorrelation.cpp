@@ -12,6 +12,7 @@
 #include "processing/input/zones/zone_neighbors.h"
 #include "processing/output/report.h"
 #include "processing/output/table_writer.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -75,8 +76,8 @@ std::optional<ZoneRates> readRates(Run& run, const ValuedZones& zones) {
     if (!(Moments(rates.scores).variance > 1e-20))
         refuseScarce(
             tr("Every zone has the same rate of “%1”, so there is nothing to compare.", run.text(param::valueField)));
-    run.note(tr("Rates"), tr("“%1” over “%2”, standardised for the size of each zone", run.text(param::valueField),
-                             run.text(param::populationField)));
+    run.note(topic::rates(), tr("“%1” over “%2”, standardised for the size of each zone", run.text(param::valueField),
+                                run.text(param::populationField)));
     return rates;
 }
 
@@ -168,11 +169,11 @@ void runAutocorrelation(Run& run) {
     Report report(run);
     report.conclude(verdicts);
     if (plan.count > 0) report.finding(local.tally());
-    run.note(tr("Statistics"), local.showsSpots()
-                                   ? tr("Moran's I for the whole map, and Gi* for each zone")
-                                   : tr("Moran's I for the whole map, and local Moran's I for each zone"));
+    run.note(topic::statistics(), local.showsSpots()
+                                      ? tr("Moran's I for the whole map, and Gi* for each zone")
+                                      : tr("Moran's I for the whole map, and local Moran's I for each zone"));
     if (plan.count > 0)
-        run.note(tr("Tests of the zones"),
+        run.note(topic::testsZones(),
                  tr("up to %1 conditional permutations", run.result("USED_SIMULATIONS").toLongLong()));
     if (const std::vector<double> joins = joinCounts(values, neighborhoods); !joins.empty()) {
         run.setNumber("JOIN_COUNT_LOW", joins[0]);

@@ -127,8 +127,6 @@
     <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
 <message><source>Beyond %1, the commonest type is more likely to be near a point than not, so its absence becomes the surprise and the curve reads the other way.</source>
     <translation>Au-delà de %1, le type le plus commun a plus d'une chance sur deux d'être près d'un point : c'est son absence qui surprend, et la courbe se lit à l'envers.</translation></message>
-<message><source>Edge correction</source>
-    <translation>Correction des effets de bord</translation></message>
 <message><source>more surprising neighbourhoods than by chance</source>
     <translation>des voisinages plus surprenants qu'au hasard</translation></message>
 <message><source>less surprising neighbourhoods than by chance</source>
@@ -145,6 +143,8 @@
     <translation>Pour les distinguer, utilisez le K de Ripley sur chaque type puis entre deux, ou la courbe aire-espèces.</translation></message>
 <message><source>Function</source>
     <translation>Fonction</translation></message>
+<message><source>Edge correction</source>
+    <translation>Correction des effets de bord</translation></message>
 <message><source>Area of the disc in the window</source>
     <translation>Surface du disque dans la fenêtre</translation></message>
 <message><source>None</source>
@@ -269,8 +269,6 @@
     <translation>D(r) intertype</translation></message>
 <message><source>Standardised D(r)</source>
     <translation>D(r) réduit</translation></message>
-<message><source>Sectors</source>
-    <translation>Secteurs</translation></message>
 <message><source>%1 of %2°, clockwise from north</source>
     <translation>%1 de %2°, en sens horaire depuis le nord</translation></message>
 <message><source>Directional K</source>
@@ -317,12 +315,8 @@
     <translation>entropie bêta %1</translation></message>
 <message><source>Tests that cannot reach the %1 level, because their members can be regrouped in too few ways: %2.</source>
     <translation>Tests qui ne peuvent atteindre le seuil de %1, car leurs membres se regroupent de trop peu de façons : %2.</translation></message>
-<message><source>Order of diversity</source>
-    <translation>Ordre de la diversité</translation></message>
 <message><source>groups × simulations</source>
     <translation>groupes × simulations</translation></message>
-<message><source>Null model</source>
-    <translation>Modèle nul</translation></message>
 <message><source>The effective number of %1, at order %2, is %3 in each on average, and %4 in all pooled: they amount to %5 entirely distinct communities.</source>
     <translation>Le nombre effectif de %1, à l’ordre %2, est de %3 en moyenne dans chacune, et de %4 dans l’ensemble : elles valent %5 communautés entièrement distinctes.</translation></message>
 <message><source>Beta entropy</source>
@@ -341,6 +335,8 @@
     <translation>Gamma est l'entropie des zones réunies, alpha leur entropie moyenne, et bêta la différence. Les nombres de Hill convertissent chacune en un nombre de types également fréquents. L'ordre 0 compte les types, 1 est celui de Shannon et 2 celui de Simpson. Une petite valeur p signifie que les zones diffèrent plus que des échantillons d'une même communauté. Les petits échantillons manquent des types : comparez des zones de tailles inégales par leur richesse raréfiée, Chao1 ou les indices sans biais.</translation></message>
 <message><source>Use Concentration and specialisation to learn which types gather in which zones, and the M function if you have points and no natural zones.</source>
     <translation>Utilisez Concentration et spécialisation pour savoir quels types se regroupent dans quelles zones, et la fonction M si vous avez des points sans zonage naturel.</translation></message>
+<message><source>Order of diversity</source>
+    <translation>Ordre de la diversité</translation></message>
 <message><source>0 counts the types, 1 is Shannon's entropy and 2 is Simpson's.</source>
     <translation>0 compte les types, 1 est l’entropie de Shannon et 2 celle de Simpson.</translation></message>
 <message><source>The permutation deals the individuals anew among a group's zones, and higher up, whole zones among the groups.</source>
@@ -533,8 +529,6 @@
     <translation>Les habitats manquent. Donnez un CLASS_RASTER, ou un CLASS_LAYER avec son CLASS_FIELD.</translation></message>
 <message><source>“%1” has only one class in the window, so there is nothing to compare.</source>
     <translation>« %1 » n'a qu'une classe dans la fenêtre : il n'y a rien à comparer.</translation></message>
-<message><source>Habitats</source>
-    <translation>Habitats</translation></message>
 <message><source>%1 classes of “%2”</source>
     <translation>%1 classes de « %2 »</translation></message>
 <message><source>Left out %1 of the %2 points, which lie on ground without a class.</source>
@@ -601,8 +595,6 @@
     <translation>%1 inhomogène</translation></message>
 <message><source>No intensity was given, so it is estimated with a bandwidth of %1. This sets the scale between trend and clustering: choose it with care.</source>
     <translation>Aucune intensité n’est donnée : elle est estimée avec une largeur de bande de %1. Celle-ci sépare la tendance de l’agrégation : choisissez-la avec soin.</translation></message>
-<message><source>Intensity</source>
-    <translation>Intensité</translation></message>
 <message><source>kernel estimate for each type, with a bandwidth of %1</source>
     <translation>estimation par noyau pour chaque type, avec une largeur de bande de %1</translation></message>
 <message><source>INTENSITY_FIELD gives no surface to draw random positions from. Give INTENSITY_RASTER or INTENSITY_BANDWIDTH, choose random labelling, or set SIMULATIONS to 0.</source>
@@ -681,6 +673,8 @@
     <translation>Gaussien, uniforme jusqu’aux bords</translation></message>
 <message><source>The plain Gaussian map adds up to the total of the points, but is too low along the edges. The even one has no such rim, and adds up to about that total. The disc counts the points within the bandwidth, and divides by its area in the window.</source>
     <translation>La carte gaussienne simple a pour somme le total des points, mais elle est trop basse le long des bords. La carte uniforme n’a pas ce liseré, et sa somme est proche de ce total. Le disque compte les points situés à moins de la bande passante, et divise par sa surface dans la fenêtre.</translation></message>
+<message><source>Intensity</source>
+    <translation>Intensité</translation></message>
 <message><source>Curves of the points</source>
     <translation>Courbes des points</translation></message>
 <message><source>Local K</source>
@@ -747,8 +741,8 @@
     <translation>marks,size,diameter,competition,Kmm,Kcor,variogram,autocorrelation,Ripley,marques,taille,diamètre,compétition,variogramme</translation></message>
 <message><source>Does a number carried by the points, such as a tree's diameter, depend on how near they are to each other?</source>
     <translation>Un nombre porté par les points, comme le diamètre d’un arbre, dépend-il de leur proximité ?</translation></message>
-<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small. Competition does that, but so does a dense young stand beside an old one, and the test cannot tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are alike. The test shuffles the marks over the same places.</source>
-    <translation>Kmm et la corrélation des marques passent sous leurs enveloppes quand les proches voisins sont petits. La concurrence a cet effet, mais un jeune peuplement dense à côté d’un vieux aussi, et le test ne les distingue pas. Kcor est au-dessus de son enveloppe, et le variogramme au-dessous, quand les voisins se ressemblent. Le test mélange les marques sur les mêmes emplacements.</translation></message>
+<message><source>Kmm and the mark correlation fall below their envelopes when close neighbours are small. Competition does that, but so does a dense young stand beside an old one, and the test cannot tell them apart. Kcor is above its envelope, and the variogram below, when neighbours are alike. The mark correlation is the product of two neighbours' marks over its usual value: at 0.64, each is about 0.8 of the mean. The test shuffles the marks over the same places. A command that gives no FUNCTION computes Kmm, while the dialog starts with the mark correlation.</source>
+    <translation>Kmm et la corrélation des marques passent sous leurs enveloppes quand les proches voisins sont petits. La concurrence a cet effet, mais un jeune peuplement dense à côté d’un vieux aussi, et le test ne les distingue pas. Kcor est au-dessus de son enveloppe, et le variogramme au-dessous, quand les voisins se ressemblent. La corrélation des marques est le produit des marques de deux voisins sur sa valeur habituelle : à 0,64, chacun vaut environ 0,8 fois la moyenne. Le test mélange les marques sur les mêmes emplacements. Une commande sans FUNCTION calcule Kmm, alors que la boîte de dialogue propose la corrélation des marques.</translation></message>
 <message><source>For categories rather than numbers, use the M function or Ripley's K between types. For values of zones, use Spatial autocorrelation.</source>
     <translation>Pour des catégories, utilisez la fonction M ou le K de Ripley entre types. Pour des valeurs de zones, utilisez Autocorrélation spatiale.</translation></message>
 <message><source>Mark field</source>
@@ -793,8 +787,6 @@
     <translation>quadrats</translation></message>
 <message><source>The coordinates are coarse beside the quadrats, so the verdict follows simulations of rounded points.</source>
     <translation>Les coordonnées sont grossières au regard des quadrats : le verdict suit donc des simulations de points arrondis.</translation></message>
-<message><source>Quadrats</source>
-    <translation>Quadrats</translation></message>
 <message><source>%1 columns by %2 rows</source>
     <translation>%1 colonnes sur %2 lignes</translation></message>
 <message><source>Quadrat test</source>
@@ -819,6 +811,8 @@
     <translation>Côte à côte d'abord</translation></message>
 <message><source>One above the other first</source>
     <translation>L'un sur l'autre d'abord</translation></message>
+<message><source>Quadrats</source>
+    <translation>Quadrats</translation></message>
 <message><source>Greig-Smith's blocks</source>
     <translation>Blocs de Greig-Smith</translation></message>
 <message><source>Frequencies of the counts</source>
@@ -845,8 +839,12 @@
     <translation>Sources</translation></message>
 <message><source>%1 features of “%2”</source>
     <translation>%1 entités de « %2 »</translation></message>
-<message><source>Observed, by tenths of the points</source>
-    <translation>Observé, par dixièmes des points</translation></message>
+<message><source>Within %1 of a source, %2 of the %3 points are cases (%4%), against %5% farther away.</source>
+    <translation>À moins de %1 d’une source, %2 des %3 points sont des cas (%4 %), contre %5 % plus loin.</translation></message>
+<message><source>Observed, in classes of distance</source>
+    <translation>Observé, par classes de distance</translation></message>
+<message><source>Each case</source>
+    <translation>Chaque cas</translation></message>
 <message><source>Relative risk (odds)</source>
     <translation>Risque relatif (cote)</translation></message>
 <message><source>No effect</source>
@@ -915,8 +913,6 @@
     <translation>lieux à balayer</translation></message>
 <message><source>cases</source>
     <translation>cas</translation></message>
-<message><source>Largest disc</source>
-    <translation>Plus grand disque</translation></message>
 <message><source>Cases in each simulation</source>
     <translation>Cas dans chaque simulation</translation></message>
 <message><source>their rounded total, %1</source>
@@ -929,8 +925,8 @@
     <translation>Kulldorff,SaTScan,statistique de scan,point chaud,maladie,épidémie,épidémiologie,cas-témoins,agrégat</translation></message>
 <message><source>Where is there an excess of cases, and is it more than chance would give somewhere?</source>
     <translation>Où y a-t-il un excès de cas, et dépasse-t-il ce que le hasard donnerait quelque part ?</translation></message>
-<message><source>Discs of every size are tried around every place, and the one whose excess is least likely is compared with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, or zones with their cases and their population. The risk is the rate in a disc over the rate outside.</source>
-    <translation>Des disques de toute taille sont essayés autour de chaque lieu, et celui dont l'excès est le moins probable est comparé aux meilleurs disques de cas permutés. La valeur p tient donc compte de la recherche. Donnez des points avec leurs types, ou des zones avec leurs cas et leur population. Le risque est le taux dans un disque sur le taux en dehors.</translation></message>
+<message><source>Discs of every size are tried around every place, and the one whose excess is least likely is compared with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, or zones with their cases and their population. The risk is the rate in a disc over the rate outside. It is that of the whole disc, and some of its members may have no excess.</source>
+    <translation>Des disques de toute taille sont essayés autour de chaque lieu, et celui dont l’excès est le moins probable est comparé aux meilleurs disques de cas permutés. La valeur p tient donc compte de la recherche. Donnez des points avec leurs types, ou des zones avec leurs cas et leur population. Le risque est le taux dans un disque sur le taux en dehors. C’est celui du disque entier, dont certains membres peuvent n’avoir aucun excès.</translation></message>
 <message><source>To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence.</source>
     <translation>Pour tester l'agrégation dans son ensemble, utilisez le test de Cuzick-Edwards. Autour d'une source connue, utilisez l'incidence accrue.</translation></message>
 <message><source>Points or zones</source>
@@ -1091,8 +1087,6 @@
     <translation>Valeurs des voisins</translation></message>
 <message><source>Every zone has the same rate of “%1”, so there is nothing to compare.</source>
     <translation>Toutes les zones ont le même taux de « %1 » ; il n’y a donc rien à comparer.</translation></message>
-<message><source>Rates</source>
-    <translation>Taux</translation></message>
 <message><source>“%1” over “%2”, standardised for the size of each zone</source>
     <translation>« %1 » sur « %2 », standardisé selon la taille de chaque zone</translation></message>
 <message><source>A row that was entered twice is its own nearest neighbour, and agrees with it.</source>
@@ -1109,14 +1103,10 @@
     <translation>les voisins ont des taux contrastés</translation></message>
 <message><source>neighbours have contrasting values</source>
     <translation>les voisins ont des valeurs contrastées</translation></message>
-<message><source>Statistics</source>
-    <translation>Statistiques</translation></message>
 <message><source>Moran's I for the whole map, and Gi* for each zone</source>
     <translation>le I de Moran pour toute la carte, et Gi* pour chaque zone</translation></message>
 <message><source>Moran's I for the whole map, and local Moran's I for each zone</source>
     <translation>le I de Moran pour toute la carte, et le I de Moran local pour chaque zone</translation></message>
-<message><source>Tests of the zones</source>
-    <translation>Tests des zones</translation></message>
 <message><source>up to %1 conditional permutations</source>
     <translation>jusqu’à %1 permutations conditionnelles</translation></message>
 <message><source>Joins between two high values: %1. Between two low values: %2. Between a high and a low one: %3.</source>
@@ -1307,8 +1297,6 @@
     <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
 <message><source>Poisson: cases in a population, at the zones' centroids</source>
     <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
-<message><source>Variation of the risks</source>
-    <translation>Variation des risques</translation></message>
 <message><source>%1%</source>
     <translation>%1 %</translation></message>
 <message><source>Significant cluster</source>
@@ -1359,8 +1347,8 @@
     <translation>L’agrégat %1 comprend %2.</translation></message>
 <message><source>an excess of cases %1: %2 where %3 are expected</source>
     <translation>un excès de cas %1 : %2 pour %3 attendus</translation></message>
-<message><source>%1, a relative risk of %2</source>
-    <translation>%1, soit un risque relatif de %2</translation></message>
+<message><source>%1, a relative risk of %2 against the rest of the map</source>
+    <translation>%1, soit un risque relatif de %2 par rapport au reste de la carte</translation></message>
 <message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones differ, choose one risk as the null model.</source>
     <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en distingue. Le balayage classique de SaTScan suppose un seul risque, et peut trouver un agrégat ici. Pour savoir si des zones diffèrent, choisissez un seul risque comme modèle nul.</translation></message>
 <message><source>No significant cluster of cases</source>
@@ -1371,8 +1359,8 @@
     <translation>log du rapport de vraisemblance %1</translation></message>
 <message><source>No disc holds more than its share of the cases.</source>
     <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
-<message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and not its exact border.</source>
-    <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, et non sa limite exacte.</translation></message>
+<message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and some of its members may have no excess. Very small discs are drawn larger.</source>
+    <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, dont certains membres peuvent n’avoir aucun excès. Les très petits disques sont agrandis.</translation></message>
 <message><source>The best disc of the data, among those of the simulations.</source>
     <translation>Le meilleur disque des données, parmi ceux des simulations.</translation></message>
 <message><source>The coordinates are rounded to over a tenth of the first radius. That blurs the interaction, so the fitted one is weaker than the true one.</source>
@@ -1531,6 +1519,8 @@
     <translation>un même risque partout</translation></message>
 <message><source>risks that vary from zone to zone</source>
     <translation>risques variables d’une zone à l’autre</translation></message>
+<message><source>Null model</source>
+    <translation>Modèle nul</translation></message>
 <message><source>%1 was ignored: this null model does not read it.</source>
     <translation>%1 a été ignoré : ce modèle nul ne le lit pas.</translation></message>
 <message><source>The null model of %1 is rejected too often, because %2. %3</source>
@@ -2225,8 +2215,6 @@
     <translation>Les grands cercles demandent de situer les points sur le globe, et la couche « %1 » n'a pas de SCR utilisable. Réglez INPUT_CRS.</translation></message>
 <message><source>The layer “%1” has no CRS, and was taken to hold longitudes and latitudes.</source>
     <translation>La couche « %1 » n'a pas de SCR, et a été lue en longitudes et latitudes.</translation></message>
-<message><source>Measure of distance</source>
-    <translation>Mesure de la distance</translation></message>
 <message><source>great circles on a sphere of the Earth's mean radius, in %1</source>
     <translation>grands cercles sur une sphère du rayon moyen de la Terre, en %1</translation></message>
 <message><source>The layer “%1” has no geometry, where polygons are needed.</source>
@@ -2333,8 +2321,6 @@
     <translation>Aucune distance maximale n’est donnée : pour ces données, elle vaut par défaut %1.</translation></message>
 <message><source>Repeated distances, kept once: %1.</source>
     <translation>Distances répétées, gardées une fois : %1.</translation></message>
-<message><source>Distances</source>
-    <translation>Distances</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -2983,8 +2969,6 @@
     <translation>faute de lieu ou de valeur</translation></message>
 <message><source>Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.</source>
     <translation>Trop peu de zones : la couche « %1 » en a %2 avec une valeur, et il en faut au moins 4.</translation></message>
-<message><source>Data</source>
-    <translation>Données</translation></message>
 <message><source>“%1” in %2 zones of %3</source>
     <translation>« %1 » dans %2 zones de %3</translation></message>
 <message><source>The layer “%1” has %2 rows for %3 places, as if each had several rows, for years or strata. They would be their own neighbours. Filter the layer to one row for each, or run Aggregate first.</source>
@@ -3077,8 +3061,6 @@
     <translation>les lignes de « %1 », classées selon « %2 »</translation></message>
 <message><source>the rows of “%1”</source>
     <translation>les lignes de « %1 »</translation></message>
-<message><source>Table</source>
-    <translation>Tableau</translation></message>
 <message><source>a total of %1, for %2 types in %3 zones</source>
     <translation>un total de %1, pour %2 types dans %3 zones</translation></message>
 <message><source>%1 individuals of %2 types in %3 zones</source>
@@ -3153,6 +3135,8 @@
     <translation>La largeur de bande est de %1, et le test conclut autrement aux deux tiers de celle-ci (%2).</translation></message>
 <message><source>at several distances %1</source>
     <translation>à plusieurs distances %1</translation></message>
+<message><source>%1 (as far as was tested)</source>
+    <translation>%1 (limite du test)</translation></message>
 <message><source> and </source>
     <translation> et </translation></message>
 <message><source>a departure as a whole, though no one distance stands out</source>
@@ -3983,6 +3967,28 @@
     <translation>0,5</translation></message>
 <message><source>%1 and %2 more</source>
     <translation>%1 et %2 de plus</translation></message>
+<message><source>Data</source>
+    <translation>Données</translation></message>
+<message><source>Distances</source>
+    <translation>Distances</translation></message>
+<message><source>Habitats</source>
+    <translation>Habitats</translation></message>
+<message><source>Largest disc</source>
+    <translation>Plus grand disque</translation></message>
+<message><source>Measure of distance</source>
+    <translation>Mesure de la distance</translation></message>
+<message><source>Rates</source>
+    <translation>Taux</translation></message>
+<message><source>Sectors</source>
+    <translation>Secteurs</translation></message>
+<message><source>Statistics</source>
+    <translation>Statistiques</translation></message>
+<message><source>Table</source>
+    <translation>Tableau</translation></message>
+<message><source>Tests of the zones</source>
+    <translation>Tests des zones</translation></message>
+<message><source>Variation of the risks</source>
+    <translation>Variation des risques</translation></message>
 <message><source>from %1 to %2</source>
     <translation>de %1 à %2</translation></message>
 <message><source>per unit of area</source>

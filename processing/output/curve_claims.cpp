@@ -36,6 +36,8 @@ QString describeDepartures(std::span<const double> radii, std::span<const double
         if (stretches.size() > mostStretches)
             where = QStringList{
                 tr("at several distances %1", rangeWithUnit(stretches.front().first, stretches.back().second, unit))};
+        if (stretches.back().second == radii.back() && stretches.back().first < radii.back())
+            where.back() = tr("%1 (as far as was tested)", where.back());
         parts << (side > 0 ? wording.above : wording.below) + ' ' + where.join(tr(" and "));
     }
     const QString text = parts.join(tr("; "));

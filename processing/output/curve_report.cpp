@@ -1,5 +1,7 @@
 #include "processing/output/curve_report.h"
 
+#include "processing/support/topics.h"
+
 #include <numeric>
 
 namespace semis {
@@ -87,7 +89,7 @@ void reportCurves(Run& run, Report& report, const CurveResult& result) {
     }
 
     warnOfWeaknesses(run, set, result.tests, settings.significance);
-    run.note(tr("Global envelope"),
+    run.note(topic::globalEnvelope(),
              tr("%1, at the %2 level", run.choiceLabel(param::globalEnvelope), shownPercent(settings.significance)));
     report.conclude(result.verdicts);
     report.mainSheet(figure, tr("The black curve is %1 for the data. The blue band holds what the null model gives, "

@@ -1,6 +1,7 @@
 #include "processing/output/methods.h"
 
 #include "processing/output/verdict.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -21,39 +22,38 @@ QStringList sentencesFor(const Run& run, std::initializer_list<std::pair<QString
 
 QStringList describeData(const Run& run) {
     QStringList sentences;
-    if (const QString layer = noteOf(run, tr("Points")); !layer.isEmpty())
-        sentences << tr("The data were %1 points from “%2”.", noteOf(run, tr("Number of points")), layer);
+    if (const QString layer = noteOf(run, topic::points()); !layer.isEmpty())
+        sentences << tr("The data were %1 points from “%2”.", noteOf(run, topic::numberPoints()), layer);
     if (run.replay().chosenRows.contains(QString(param::input)))
         sentences << tr("Only a selection of the layer's features was used.");
-    return sentences + sentencesFor(run, {{tr("Data"), tr("The data were %1.")},
-                                          {tr("Table"), tr("They were counted as %1.")},
-                                          {tr("Zones"), tr("The zones were those of “%1”.")},
-                                          {tr("Type field"), tr("The points were classed by “%1”.")},
-                                          {tr("Type of the cases"), tr("The cases were those of type “%1”.")},
-                                          {tr("Weight field"), tr("Each was weighted by “%1”.")},
-                                          {tr("Mark field"), tr("Each was marked by “%1”.")},
-                                          {tr("Area of the window"), tr("The study window covered %1.")},
-                                          {tr("Rates"), tr("Rates were taken as %1.")},
-                                          {tr("Habitats"), tr("The habitats were %1.")}});
+    return sentences + sentencesFor(run, {{topic::data(), tr("The data were %1.")},
+                                          {topic::table(), tr("They were counted as %1.")},
+                                          {topic::zones(), tr("The zones were those of “%1”.")},
+                                          {topic::typeField(), tr("The points were classed by “%1”.")},
+                                          {topic::typeCases(), tr("The cases were those of type “%1”.")},
+                                          {topic::weightField(), tr("Each was weighted by “%1”.")},
+                                          {topic::markField(), tr("Each was marked by “%1”.")},
+                                          {topic::areaWindow(), tr("The study window covered %1.")},
+                                          {topic::rates(), tr("Rates were taken as %1.")},
+                                          {topic::habitats(), tr("The habitats were %1.")}});
 }
 
 QStringList describeEstimation(const Run& run) {
     QStringList sentences = sentencesFor(
-        run,
-        {{tr("Measure of distance"), tr("Distance was measured as %1.")},
-         {tr("Neighbours"), tr("Neighbours were defined by the rule “%1”.")},
-         {tr("Quadrats"), tr("The quadrats were %1.")},
-         {tr("Sectors"), tr("The sectors of bearing were %1.")},
-         {tr("Statistics"), tr("The statistics were %1.")},
-         {tr("Model"), tr("The model was “%1”.")},
-         {tr("Largest disc"), tr("Discs held up to %1 of the population.")},
-         {tr("Variation of the risks"), tr("Unlike in the classic scan, each simulation gave every zone its own risk, "
+        run, {{topic::measureDistance(), tr("Distance was measured as %1.")},
+              {topic::neighbors(), tr("Neighbours were defined by the rule “%1”.")},
+              {topic::quadrats(), tr("The quadrats were %1.")},
+              {topic::sectors(), tr("The sectors of bearing were %1.")},
+              {topic::statistics(), tr("The statistics were %1.")},
+              {topic::model(), tr("The model was “%1”.")},
+              {topic::largestDisc(), tr("Discs held up to %1 of the population.")},
+              {topic::variationRisks(), tr("Unlike in the classic scan, each simulation gave every zone its own risk, "
                                            "from a gamma law with the coefficient of variation of the data, %1.")},
-         {tr("Intensity"), tr("The intensity came from the %1.")},
-         {tr("Order of diversity"), tr("Diversity was of order %1.")},
-         {tr("Bandwidth"), tr("The bandwidth of the kernel was %1.")},
-         {tr("Edge correction"), tr("The edge correction was “%1”.")}});
-    if (const QString distances = noteOf(run, tr("Distances")); distances.contains(", "))
+              {topic::intensity(), tr("The intensity came from the %1.")},
+              {topic::orderDiversity(), tr("Diversity was of order %1.")},
+              {topic::bandwidth(), tr("The bandwidth of the kernel was %1.")},
+              {topic::edgeCorrection(), tr("The edge correction was “%1”.")}});
+    if (const QString distances = noteOf(run, topic::distances()); distances.contains(", "))
         sentences << tr("Values were computed at %1 distances %2.", distances.section(", ", 0, 0),
                         distances.section(", ", 1));
     return sentences;
@@ -73,7 +73,7 @@ QString describeTesting(const Run& run, const TestResult& result) {
     nulls.removeDuplicates();
     nulls.removeAll(QString());
     // With two null models, the note says which was used for what.
-    const QString named = noteOf(run, tr("Null model"));
+    const QString named = noteOf(run, topic::nullModel());
     const QString level = shownPercent(result.significance());
     const QString count = fewest < most ? tr("%1 to %2", fewest, most) : shown(most);
     QStringList sentences{
@@ -81,7 +81,7 @@ QString describeTesting(const Run& run, const TestResult& result) {
         : nulls.isEmpty() ? tr("Significance was judged at the %1 level, from %2 random permutations.", level, count)
                           : tr("Significance was judged at the %1 level, against %2 simulations of %3.", level, count,
                                nulls.size() == 2 && !named.isEmpty() ? named : nulls.join(tr(" or ")))};
-    if (!noteOf(run, tr("Global envelope")).isEmpty())
+    if (!noteOf(run, topic::globalEnvelope()).isEmpty())
         sentences << tr("Each curve was tested over all its distances at once, by the extreme rank length test.");
     if (run.settling()->roundsDone > 0)
         sentences << tr("Simulations were added while a verdict could still depend on their number.");
@@ -105,9 +105,9 @@ QString methodsParagraph(const Run& run, const QString& testing, const QStringLi
     sentences
         << describeEstimation(run) << testing
         << sentencesFor(
-               run, {{tr("Tests of the zones"),
+               run, {{topic::testsZones(),
                       tr("Each zone was tested by %1, and these p-values were adjusted for the false discovery rate.")},
-                     {tr("Random seed"), tr("The random seed was %1.")}});
+                     {topic::randomSeed(), tr("The random seed was %1.")}});
     sentences.removeAll(QString());
     return sentences.join(' ');
 }

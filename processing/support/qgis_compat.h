@@ -129,7 +129,7 @@ template <class Picture> constexpr auto svgPicture() {
 }
 
 template <class Parent> Parent parentOfDialog(QWidget* (QgsProcessingAlgorithm::*)(Parent) const);
-/// A QWidget at first, and a QMainWindow in later releases of QGIS 4.
+/// A QWidget at first, and a QMainWindow from QGIS 4.2 on.
 using DialogParent = decltype(parentOfDialog(&QgsProcessingAlgorithm::createCustomParametersWidget));
 
 /// A provider that offers the raster formats that Semis writes.

@@ -4,6 +4,7 @@
 #include "processing/analysis/maps/pattern_map.h"
 #include "processing/output/curve_report.h"
 #include "processing/output/table_writer.h"
+#include "processing/support/topics.h"
 
 #include <QCryptographicHash>
 
@@ -28,7 +29,7 @@ void CurveAnalysis::chooseNull(const NullMenu& menu, NullUse use) {
 void CurveAnalysis::fixNull(NamedNull only) {
     null = std::move(only);
     if (plan.count == 0) return;
-    run.note(tr("Null model"), null.nameOf(curves[0]));
+    run.note(topic::nullModel(), null.nameOf(curves[0]));
     vetNull(run, input, null.within);
 }
 

@@ -1,5 +1,7 @@
 #include "processing/analysis/curves/window_curves.h"
 
+#include "processing/support/topics.h"
+
 namespace semis {
 namespace {
 
@@ -69,7 +71,7 @@ EdgeCorrection readCorrection(Run& run, const PointInput& input, DistanceKernel 
         refuse(tr("The correction “%1” weighs whole discs, so it cannot apply to a function of rings. Choose Ripley's "
                   "or the translation correction.",
                   run.choiceLabel(param::correction)));
-    run.note(tr("Edge correction"), run.choiceLabel(param::correction));
+    run.note(topic::edgeCorrection(), run.choiceLabel(param::correction));
     return buildCorrection(run, input, kind, std::move(kernel));
 }
 

@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "processing/analysis/nulls/survey_checks.h"
 #include "processing/input/points/curve_choice.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -51,7 +52,7 @@ ScanInput readScannedPoints(Run& run) {
         if (!labels.isEmpty()) input.labels << labels[static_cast<int>(points.ranks[i])];
         if (input.withoutRepeats && !repeats[i]) addTo(*input.withoutRepeats, points.places()[i], cases, 1);
     }
-    run.note(tr("Model"), tr("Bernoulli: cases among controls"));
+    run.note(topic::model(), tr("Bernoulli: cases among controls"));
     return input;
 }
 
@@ -75,13 +76,13 @@ ScanInput readScannedZones(Run& run) {
     }
     if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text(param::casesField)));
     checkCases(run, zones.values, run.text(param::casesField));
-    run.note(tr("Model"), tr("Poisson: cases in a population, at the zones' centroids"));
+    run.note(topic::model(), tr("Poisson: cases in a population, at the zones' centroids"));
     run.setNumber("POINT_COUNT", static_cast<double>(rows.size()));
     const Null kind = scanNulls.chosen(run);
     if (kind == Null::VaryingRisks) input.data.riskVariance = overdispersionOf(input.data).riskVariance;
-    run.note(tr("Null model"), nullName(kind));
+    run.note(topic::nullModel(), nullName(kind));
     if (kind == Null::VaryingRisks)
-        run.note(tr("Variation of the risks"), tr("%1%", shown(100 * std::sqrt(input.data.riskVariance), 2)));
+        run.note(topic::variationRisks(), tr("%1%", shown(100 * std::sqrt(input.data.riskVariance), 2)));
     return input;
 }
 

@@ -205,7 +205,8 @@ void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span
 Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
     QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereIs(run, input, cluster),
                          shownCases(cluster.cases), shown(cluster.expected, 3));
-    if (std::isfinite(cluster.risk)) finding = tr("%1, a relative risk of %2", finding, shown(cluster.risk, 3));
+    if (std::isfinite(cluster.risk))
+        finding = tr("%1, a relative risk of %2 against the rest of the map", finding, shown(cluster.risk, 3));
     QStringList remarks;
     if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
         remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
@@ -232,8 +233,9 @@ void writeScan(Run& run, const ScanInput& input, const Scan& scan, std::size_t l
             report.finding(verdictSentence(result, clusterClaim(run, input, scan.clusters[i])));
     Panel map = scanMap(input, scan.clusters);
     map.isWide = true;
-    report.mainFigure({map}, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
-                                "a cluster is, and not its exact border."));
+    report.mainFigure(
+        {map}, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
+                  "a cluster is, and some of its members may have no excess. Very small discs are drawn larger."));
     if (!scan.clusters.empty()) addClusterTable(run, report, input, scan.clusters, result);
     if (!scan.nullMaxima.empty())
         report.figure({nullDistribution(tr("Largest log likelihood ratio"), scan.clusters[0].logLikelihoodRatio,

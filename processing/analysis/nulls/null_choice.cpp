@@ -6,6 +6,7 @@
 #include "processing/analysis/nulls/null_process.h"
 #include "processing/analysis/nulls/survey_checks.h"
 #include "processing/input/points/side_points.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -205,9 +206,9 @@ NamedNull chooseNull(Run& run, const NullMenu& menu, const PointInput& input, st
     NamedNull null = asked == Null::Automatic ? resolveAutomatic(menu, input, curves, use) : NamedNull{asked, asked};
     if (!use.simulates) return null;
 
-    run.note(tr("Null model"), null.within == null.between ? nullName(null.within)
-                                                           : tr("%1 for one type, and %2 between two",
-                                                                nullName(null.within), nullName(null.between)));
+    run.note(topic::nullModel(), null.within == null.between ? nullName(null.within)
+                                                             : tr("%1 for one type, and %2 between two",
+                                                                  nullName(null.within), nullName(null.between)));
     checkApplies(run, null, input, curves, use);
     warnOfIdleParameters(run, null.between);
     if (!use.followsIntensity) vetNull(run, input, null.between);

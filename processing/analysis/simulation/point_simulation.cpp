@@ -1,6 +1,7 @@
 #include "processing/analysis/simulation/point_simulation.h"
 
 #include "processing/output/table_writer.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -56,7 +57,7 @@ void writePlaces(Run& run, const Plane& plane, std::vector<Point> places, const 
         writer.add(QVariantList{places[i].x, places[i].y} + (cells ? cells(i) : QVariantList()), feature);
     }
     writer.finish(tr("Simulated points"));
-    run.note(tr("Number of points"), shown(places.size()));
+    run.note(topic::numberPoints(), shown(places.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(places.size()));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/geometry/strays.h"
 #include "processing/support/qgis_compat.h"
+#include "processing/support/topics.h"
 
 #include <qgsunittypes.h>
 
@@ -131,7 +132,7 @@ Placement placeOnGlobe(Run& run, const QString& layer, std::vector<Point>& place
     Reprojection(run, crs, degrees).tryApply(places);
     for (const Point place : places) placement.isKept.push_back(isDefined(place.x + place.y) && isOnGlobe(place));
     warnOfLosses(run, layer, places, placement);
-    run.note(tr("Measure of distance"),
+    run.note(topic::measureDistance(),
              tr("great circles on a sphere of the Earth's mean radius, in %1", QgsUnitTypes::toString(globeUnit(crs))));
     return placement;
 }

@@ -2,6 +2,7 @@
 
 #include "processing/input/geometry/coordinates.h"
 #include "processing/input/geometry/vertex_list.h"
+#include "processing/support/topics.h"
 
 #include <qgslinestring.h>
 
@@ -187,7 +188,7 @@ StudyWindow cutToHull(Run& run, const StudyWindow& window, std::span<const Point
 }
 
 void describeWindow(Run& run, const Window& window, const Plane& plane) {
-    run.note(tr("Area of the window"), withUnit(window.area(), plane.unit.isEmpty() ? QString() : plane.unit + "²"));
+    run.note(topic::areaWindow(), withUnit(window.area(), plane.unit.isEmpty() ? QString() : plane.unit + "²"));
     run.setNumber("AREA", window.area());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/text/number_list.h"
 #include "processing/input/travel/space_input.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 
@@ -38,7 +39,7 @@ void declareBandwidth(Form& form, const QString& help, bool advanced) {
 }
 
 void describeBandwidths(Run& run, double narrowest, double widest, const QString& unit) {
-    run.note(tr("Bandwidth"), narrowest == widest ? withUnit(widest, unit) : rangeWithUnit(narrowest, widest, unit));
+    run.note(topic::bandwidth(), narrowest == widest ? withUnit(widest, unit) : rangeWithUnit(narrowest, widest, unit));
     if (narrowest == widest) run.setNumber("BANDWIDTH_USED", widest);
 }
 
@@ -85,7 +86,7 @@ std::vector<double> readDistances(Run& run, const QString& unit, double usualLar
     const auto repeats = radii.end() - std::unique(radii.begin(), radii.end());
     if (repeats > 0) run.warn(tr("Repeated distances, kept once: %1.", repeats));
     radii.resize(radii.size() - repeats);
-    run.note(tr("Distances"), shown(radii.size()) + ", " + rangeWithUnit(radii.front(), radii.back(), unit));
+    run.note(topic::distances(), shown(radii.size()) + ", " + rangeWithUnit(radii.front(), radii.back(), unit));
     checkResolution(run, radii, unit);
     return radii;
 }

@@ -1,5 +1,7 @@
 #include "processing/input/parameters/test_settings.h"
 
+#include "processing/support/topics.h"
+
 #include <QRandomGenerator>
 
 namespace semis {
@@ -85,7 +87,7 @@ void declareCurveTest(Form& form) {
 std::uint64_t readSeed(Run& run) {
     const std::uint64_t seed = run.has(param::seed) ? run.count(param::seed, (std::size_t{1} << 53U) - 1)
                                                     : QRandomGenerator::system()->bounded(1, 1'000'000'000);
-    run.note(tr("Random seed"), shown(seed));
+    run.note(topic::randomSeed(), shown(seed));
     run.setNumber("USED_SEED", static_cast<double>(seed));
     return seed;
 }

@@ -1,5 +1,7 @@
 #include "processing/input/points/curve_choice.h"
 
+#include "processing/support/topics.h"
+
 #include <numeric>
 
 namespace semis {
@@ -88,7 +90,7 @@ std::vector<TypePair> chooseCurves(Run& run, const PointInput& input, bool caseC
     if (curves.empty())
         refuse(tr("Cases and controls are the same type. Give another NEIGHBOR_TYPE, or leave it empty for all the "
                   "other points."));
-    if (input.hasTypes()) run.note(tr("Type field"), input.typeField);
+    if (input.hasTypes()) run.note(topic::typeField(), input.typeField);
     checkCounts(run, input, curves);
     return curves;
 }
@@ -106,7 +108,7 @@ std::vector<TypePair> choosePairsOfTypes(Run& run, const PointInput& input) {
     if (pairs.empty())
         refuseScarce(tr("This tool needs two different types. Give a TYPE_FIELD with several, and a NEIGHBOR_TYPE that "
                         "differs from the reference type."));
-    run.note(tr("Type field"), input.typeField);
+    run.note(topic::typeField(), input.typeField);
     checkCounts(run, input, pairs);
     return pairs;
 }
@@ -142,7 +144,7 @@ TypePair chooseCases(Run& run, const PointInput& input) {
         run.warn(tr("No REFERENCE_TYPE was given, so the cases are the rarer type, “%1”.",
                     input.typeName(chosen.reference)));
     }
-    run.note(tr("Type of the cases"), input.typeName(chosen.reference));
+    run.note(topic::typeCases(), input.typeName(chosen.reference));
     return chosen;
 }
 

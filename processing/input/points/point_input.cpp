@@ -8,6 +8,7 @@
 #include "processing/input/points/point_records.h"
 #include "processing/input/travel/distance_table.h"
 #include "processing/input/travel/network_input.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -108,7 +109,7 @@ PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Ro
     PointRecords records(table, coordinates, columns, types);
     if (rows == Rows::Forget) table.forget();
     if (hasTypes()) records.sortTypes(table, typeField, types);
-    run.note(tr("Points"), table.name());
+    run.note(topic::points(), table.name());
     for (const FieldParameter parameter : {fields.first, fields.second, param::countField})
         if (run.has(parameter))
             run.note(run.algorithm().parameterDefinition(parameter)->description(),
@@ -132,7 +133,7 @@ PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Ro
             layLattice(run, table.name(), placement.lattice, plane, Box::around(network->nodes()), pattern.size());
     tolerance = plane.tolerance(bounds());
     if (metric != Metric::Plane || setting == Setting::Space) buildSpace(run, records.placeNames, travel.unit);
-    run.note(tr("Number of points"), shown(pattern.size()));
+    run.note(topic::numberPoints(), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
 }
 

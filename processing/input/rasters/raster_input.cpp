@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "core/text/missing_codes.h"
 #include "processing/input/rasters/raster_pixels.h"
+#include "processing/support/topics.h"
 
 #include <set>
 
@@ -144,7 +145,7 @@ Surface readIntensity(Run& run, const QString& parameter, const Plane& plane, co
         run.info(tr("The intensities of “%1” were read in %2, the unit of its CRS, and converted.", raster.name(),
                     QgsUnitTypes::toString(unit)));
     }
-    run.note(tr("Intensity"), raster.name());
+    run.note(topic::intensity(), raster.name());
     return surface;
 }
 

@@ -4,6 +4,7 @@
 #include "processing/input/table/number_column.h"
 #include "processing/input/travel/pair_columns.h"
 #include "processing/input/travel/place_finder.h"
+#include "processing/support/topics.h"
 
 #include <QRegularExpression>
 
@@ -34,7 +35,7 @@ NumberColumn distancesIn(const InputTable& table, int column) {
 QString readLongTable(InputTable& table, const Labels& places, PlaceFinder& finder, DistanceTable& distances) {
     const PairColumns columns = findPairColumns(table, places);
     const QString name = table.fieldName(columns.distance);
-    table.run().note(tr("Measure of distance"),
+    table.run().note(topic::measureDistance(),
                      tr("“%1” in the table “%2”, from “%3” to “%4”", name, table.name(),
                         table.fieldName(columns.origin), table.fieldName(columns.destination)));
     NumberColumn numbers = distancesIn(table, columns.distance);
@@ -165,8 +166,7 @@ MatrixLayout readUnnamedMatrix(InputTable& table, const Labels& places, PlaceFin
 
 /// Returns the unit of the distances, if the table tells it.
 QString readMatrix(const InputTable& table, const MatrixLayout& layout, DistanceTable& distances) {
-    table.run().note(tr("Measure of distance"),
-                     tr("the square table “%1”, from its rows to its columns", table.name()));
+    table.run().note(topic::measureDistance(), tr("the square table “%1”, from its rows to its columns", table.name()));
     table.run().infer({table.name(), tr("distances"), tr("a matrix, from its rows to its columns"),
                        tr("it has a column for each place"), param::distanceField});
     std::vector<NumberColumn> numbers;

@@ -4,6 +4,7 @@
 #include "core/pairs/distance_bins.h"
 #include "processing/input/geometry/features.h"
 #include "processing/input/travel/street_rules.h"
+#include "processing/support/topics.h"
 
 #include <qgsgeometryengine.h>
 #include <qgslinestring.h>
@@ -164,7 +165,7 @@ TravelNetwork readNetwork(InputTable& table, std::span<const Point> places, Plac
         refuse(tr("Every cost in “%1” is 0. Choose another COST_FIELD.", run.text(param::costField)));
     run.note(tr("Network"), tr("“%1”: %2 segments, %3 long", table.name(), network->segments().size(),
                                withUnit(network->length(), placement.plane.unit)));
-    run.note(tr("Measure of distance"), rules.measure());
+    run.note(topic::measureDistance(), rules.measure());
     warnOfParts(run, *network, snapPoints(run, *network, places, placement));
     warnOfBreaks(run, *network, placement.plane);
     return {network, rules.unit()};

@@ -2,6 +2,7 @@
 
 #include "core/support/columns.h"
 #include "processing/input/table/number_column.h"
+#include "processing/support/topics.h"
 
 #include <bit>
 
@@ -68,7 +69,7 @@ QuadratTable::QuadratTable(Run& run) : table(run, param::input), rows(table, tru
     if (quadrats.counts.size() < 2 || sumOf(quadrats.counts) == 0)
         refuseScarce(tr("The layer “%1” needs at least two quadrats, and a count above 0.", table.name()));
     checkLimit(sumOf(quadrats.counts), limits::iterations, tr("points"));
-    run.note(tr("Quadrats"),
+    run.note(topic::quadrats(),
              knowsAreas ? tr("the %1 rows of “%2”, with their areas", quadrats.counts.size(), table.name())
                         : tr("the %1 rows of “%2”, taken to have equal areas", quadrats.counts.size(), table.name()));
     run.setNumber("POINT_COUNT", sumOf(quadrats.counts));

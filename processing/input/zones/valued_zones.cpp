@@ -5,6 +5,7 @@
 #include "processing/input/geometry/polygons.h"
 #include "processing/input/table/labels.h"
 #include "processing/input/travel/space_input.h"
+#include "processing/support/topics.h"
 
 #include <numeric>
 
@@ -129,7 +130,8 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
         refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
                         values.size()));
     if (!amounts.exists()) requireVariation(values, run.text(valueParameter));
-    run.note(tr("Data"), tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
+    run.note(topic::data(),
+             tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
     const QgsCoordinateReferenceSystem crs =
         coordinates ? coordinates->crsFor(Box::around(centers)) : crsOfOutlines(table, centers);
     if (coordinates && !crs.isValid()) recordCrs(run, table.name(), crs, {}, param::inputCrs);

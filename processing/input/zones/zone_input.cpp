@@ -3,6 +3,7 @@
 #include "processing/input/points/curve_choice.h"
 #include "processing/input/points/double_entries.h"
 #include "processing/input/zones/table_totals.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -353,16 +354,16 @@ ZoneInput::ZoneInput(Run& run, bool needsZones)
                rows.name()));
     zoneNesting = zoneGroups.finish(table.zoneCount());
     typeNesting = typeGroups.finish(table.typeCount(), ranks);
-    run.note(tr("Data"), run.has(param::typeField)
-                             ? tr("the rows of “%1”, classed by “%2”", rows.name(), run.text(param::typeField))
-                             : tr("the rows of “%1”", rows.name()));
-    run.note(tr("Table"), (run.has(param::countsAre) && run.choiceIndex(param::countsAre) == 1 && hasCounts
-                               ? tr("a total of %1, for %2 types in %3 zones", table.individuals(), table.typeCount(),
-                                    table.zoneCount())
-                               : tr("%1 individuals of %2 types in %3 zones", table.individuals(), table.typeCount(),
-                                    table.zoneCount())));
-    if (outlines) run.note(tr("Zones"), outlines->name());
-    if (run.has(param::weightField)) run.note(tr("Weight field"), run.text(param::weightField));
+    run.note(topic::data(), run.has(param::typeField)
+                                ? tr("the rows of “%1”, classed by “%2”", rows.name(), run.text(param::typeField))
+                                : tr("the rows of “%1”", rows.name()));
+    run.note(topic::table(), (run.has(param::countsAre) && run.choiceIndex(param::countsAre) == 1 && hasCounts
+                                  ? tr("a total of %1, for %2 types in %3 zones", table.individuals(),
+                                       table.typeCount(), table.zoneCount())
+                                  : tr("%1 individuals of %2 types in %3 zones", table.individuals(), table.typeCount(),
+                                       table.zoneCount())));
+    if (outlines) run.note(topic::zones(), outlines->name());
+    if (run.has(param::weightField)) run.note(topic::weightField(), run.text(param::weightField));
     if (const auto empty = std::count(table.zoneTotals().begin(), table.zoneTotals().end(), 0.0); empty > 0)
         run.warn(tr("Zones with no individuals, whose indices are NULL: %1.", empty));
 }

@@ -2,6 +2,7 @@
 
 #include "core/support/columns.h"
 #include "processing/input/travel/space_input.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -59,7 +60,7 @@ Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule)
 Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSpace& space, Neighborhood rule) {
     if (rule == Neighborhood::Nearest) {
         const std::size_t count = run.count(param::neighbors, zones.values.size() - 1);
-        run.note(tr("Neighbours"), tr("the %1 nearest, and any that tie with the last", count));
+        run.note(topic::neighbors(), tr("the %1 nearest, and any that tie with the last", count));
         return run.compute(
             [&](const Progress& progress) {
                 return nearestZones(space, count, zones.tolerance, limits::neighborLinks, progress);
@@ -71,7 +72,7 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSp
             run.has(param::distance)
                 ? run.positive(param::distance)
                 : run.compute([&](const Progress& progress) { return connectingDistance(space, progress); }, 0.05);
-        run.note(tr("Neighbours"), tr("within %1", withUnit(distance, zones.plane.unit)));
+        run.note(topic::neighbors(), tr("within %1", withUnit(distance, zones.plane.unit)));
         return run.compute(
             [&](const Progress& progress) {
                 return zonesWithin(space, distance, zones.tolerance, limits::neighborLinks, progress);
@@ -82,7 +83,7 @@ Neighborhoods findNeighbors(Run& run, const ValuedZones& zones, const StraightSp
         refuse(tr("Queen and rook neighbours need polygons, and the layer “%1” has none. Set NEIGHBORHOOD to a "
                   "distance or to the nearest neighbours.",
                   zones.table.name()));
-    run.note(tr("Neighbours"), run.choiceLabel(param::neighborhood));
+    run.note(topic::neighbors(), run.choiceLabel(param::neighborhood));
     return touchingZones(run, zones, rule == Neighborhood::Queen ? Contiguity::Queen : Contiguity::Rook);
 }
 
