@@ -1,12 +1,8 @@
 #include "core/pairs/distance_bins.h"
 
-#include "core/pattern/point.h"
-
 #include <stdexcept>
 
 namespace semis {
-
-double squaredLimit(double radius, double tolerance) { return square(radius + tolerance + tieTolerance(radius)); }
 
 DistanceBins::DistanceBins(std::vector<double> radii, double tolerance)
     : radii_(std::move(radii)), tolerance_(tolerance) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/pattern/point.h"
 #include "core/simd/math_kernels.h"
 
 #include <algorithm>
@@ -12,7 +13,9 @@
 namespace semis {
 
 /// The one rule for "within r": d <= r, allowing for the rounding of coordinates and of r.
-double squaredLimit(double radius, double tolerance);
+inline double squaredLimit(double radius, double tolerance) {
+    return square(radius + tolerance + tieTolerance(radius));
+}
 
 /// Finds the first of some rising radii that a pair is within: by arithmetic for equal steps, and otherwise from a
 /// table that the leading bits of the squared distance index. Both compare with the exact limits where it matters.

@@ -16,6 +16,7 @@ struct ScanData {
     double tolerance = 0;
     /// Under Poisson's model: the variance, around 1, of a risk that each place draws on its own.
     double riskVariance = 0;
+    double largestRadius = infinity;
 };
 
 struct ScanCluster {
@@ -36,7 +37,7 @@ struct Scan {
 /// Whether a place lies in the disc.
 bool holds(const ScanData& data, const ScanCluster& cluster, std::size_t place);
 
-/// Counts are kept in single precision, which is exact up to this.
+/// Counts are checked in single precision, which is exact up to this.
 inline constexpr std::size_t mostScannedCases = 16'000'000;
 
 /// How far the counts vary beyond Poisson's law.
