@@ -38,9 +38,8 @@ Window::Window(EdgeIndex index, double slack) : index_(std::move(index)) {
         area_ += cross(edge.from - origin, edge.to - edge.from) / 2;
         perimeter_ += dot(edge.to - edge.from, edge.direction);
     }
-    // Wide enough for vertices that were stored as text with 15 digits.
-    const double rounding = 16 * tieTolerance(bounds_.largestCoordinate());
-    boundaryTolerance_ = std::max(slack, rounding);
+    const double rounding = toleranceWithin(bounds_, 0);
+    boundaryTolerance_ = toleranceWithin(bounds_, slack);
     const double boxArea = bounds_.width() * bounds_.height();
     isRectangle_ = boxArea - area_ <= rounding * perimeter_;
     if (isRectangle_) area_ = boxArea;

@@ -29,6 +29,10 @@ public:
     const EdgeIndex& index() const { return index_; }
     const std::vector<Edge>& edges() const { return index_.edges(); }
     double boundaryTolerance() const { return boundaryTolerance_; }
+    /// That of a window with these bounds. It is wide enough for vertices that were stored as text with 15 digits.
+    static double toleranceWithin(const Box& bounds, double slack) {
+        return std::max(slack, 16 * tieTolerance(bounds.largestCoordinate()));
+    }
 
     /// Whether the window is one rectangle along the axes, however many vertices its sides have.
     bool isRectangle() const { return isRectangle_; }

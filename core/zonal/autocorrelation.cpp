@@ -144,20 +144,24 @@ Autocorrelation measureAutocorrelation(std::span<const double> values, const Nei
     };
     // Each zone's lag given its own value, and last the sum of the products under the plain permutation.
     const auto lagsOf = [&](const ConditionalShuffle& shuffle, const Progress& part) {
-        std::vector<double> lags(count + 1, undefined);
-        lags[count] = parallelSums(
-                          count, 1, part,
-                          [&](std::size_t begin, std::size_t end, std::span<double> products) {
-                              for (std::size_t zone = begin; zone < end; ++zone) {
-                                  lags[zone] = lagOf(shuffle, zone);
-                                  weights.forEach(zone, [&](std::uint32_t other, double weight) {
-                                      products[0] +=
-                                          weight * scores[shuffle.source(zone)] * scores[shuffle.source(other)];
-                                  });
-                              }
-                          },
-                          4096)[0] /
-                      sums.s0;
+        std::vector<double> dealt(count);
+        for (std::size_t zone = 0; zone < count; ++zone) dealt[zone] = scores[shuffle.source(zone)];
+        std::vector<double> lags(count + 1);
+        const auto addZones = [&](std::size_t begin, std::size_t end, std::span<double> products) {
+            double sum = 0;
+            for (std::size_t zone = begin; zone < end; ++zone) {
+                double lag = 0;
+                bool hasOwnValue = neighborhoods[zone].empty();
+                weights.forEach(zone, [&, went = shuffle.destination(zone)](std::uint32_t other, double weight) {
+                    lag += weight * dealt[other];
+                    hasOwnValue |= other == went;
+                });
+                sum += dealt[zone] * lag;
+                lags[zone] = hasOwnValue ? lagOf(shuffle, zone) : lag;
+            }
+            products[0] += sum;
+        };
+        lags[count] = parallelSums(count, 1, part, addZones, 4096)[0] / sums.s0;
         return lags;
     };
     Autocorrelation result;

@@ -3,42 +3,9 @@
 #include "core/pairs/distance_bins.h"
 #include "core/space/nearest_sites.h"
 #include "core/support/parallel.h"
-#include "core/zonal/zone_locator.h"
 
 namespace semis {
 namespace {
-
-bool edgesMeet(const Edge& a, const Edge& b, Contiguity rule, double tolerance) {
-    const auto side = [](const Edge& edge, Point point) { return cross(edge.direction, point - edge.from); };
-    const auto straddles = [&](const Edge& edge, const Edge& other) {
-        return std::min(side(edge, other.from), side(edge, other.to)) < -tolerance &&
-               std::max(side(edge, other.from), side(edge, other.to)) > tolerance;
-    };
-    if (straddles(a, b) && straddles(b, a)) return true;
-    Box shared;
-    for (const Point end : {a.from, a.to})
-        if (b.squaredDistanceTo(end) <= square(tolerance)) shared.include(end);
-    for (const Point end : {b.from, b.to})
-        if (a.squaredDistanceTo(end) <= square(tolerance)) shared.include(end);
-    return shared.width() >= 0 && (rule == Contiguity::Queen || shared.diagonal() > 4 * tolerance);
-}
-
-bool zonesMeet(const Window& a, const Window& b, Contiguity rule) {
-    const double tolerance = std::max(a.boundaryTolerance(), b.boundaryTolerance());
-    const Box around = b.bounds().grown(tolerance);
-    bool found = false;
-    a.index().search([&](const Box& box) { return !found && box.meets(around); },
-                     [&](const Edge& edge) {
-                         const Box nearby = Box::around(std::array{edge.from, edge.to}).grown(tolerance);
-                         b.index().search(
-                             [&](const Box& box) { return !found && box.meets(nearby); },
-                             [&](const Edge& other) { found = found || edgesMeet(edge, other, rule, tolerance); });
-                     });
-    const auto encloses = [&](const Window& outer, const Window& inner) {
-        return outer.contains(inner.edges()[0].from) && outer.clearance(inner.edges()[0].from) > 4 * tolerance;
-    };
-    return found || encloses(a, b) || encloses(b, a);
-}
 
 /// `makeFinder()` gives each thread its `find(step, neighbors)`, which fills one zone's neighbours and returns that
 /// zone.
@@ -76,20 +43,6 @@ std::vector<double> zonesBySite(const Space& centers) {
 }
 
 } // namespace
-
-Neighborhoods contiguousZones(const std::vector<std::vector<Polygon>>& outlines, Contiguity rule, double slack,
-                              const Progress& progress) {
-    const IndexedZones zones(outlines, slack, progress);
-    const auto find = [&](std::size_t zone, std::vector<std::uint32_t>& neighbors) {
-        if (zones.windows[zone]) zones.tree.search(zones.boxes[zone], neighbors);
-        std::erase_if(neighbors, [&](std::size_t other) {
-            return other == zone ||
-                   !zonesMeet(*zones.windows[std::min(zone, other)], *zones.windows[std::max(zone, other)], rule);
-        });
-        return zone;
-    };
-    return eachZonesNeighbors(outlines.size(), std::numeric_limits<std::size_t>::max(), progress, [&] { return find; });
-}
 
 Neighborhoods zonesWithin(const Space& centers, double distance, double tolerance, std::size_t mostLinks,
                           const Progress& progress) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/geometry/window.h"
 #include "core/space/space.h"
 #include "core/support/progress.h"
 
@@ -8,12 +7,6 @@ namespace semis {
 
 /// For each zone, its neighbours in rising order.
 using Neighborhoods = std::vector<std::vector<std::uint32_t>>;
-
-enum class Contiguity { Queen, Rook };
-
-/// Queens share a point, and rooks a stretch of boundary, to within `slack`. Zones that overlap are both.
-Neighborhoods contiguousZones(const std::vector<std::vector<Polygon>>& outlines, Contiguity rule, double slack,
-                              const Progress& progress);
 
 /// These two throw TooManyLinks rather than keep more than `mostLinks`.
 Neighborhoods zonesWithin(const Space& centers, double distance, double tolerance, std::size_t mostLinks,

@@ -1,45 +1,94 @@
 #include "core/zonal/zone_locator.h"
 
+#include "core/geometry/box_tree.h"
 #include "core/support/parallel.h"
 
-namespace semis {
+#include <utility>
 
-IndexedZones::IndexedZones(const std::vector<std::vector<Polygon>>& outlines, double slack, const Progress& progress)
-    : windows(outlines.size()), boxes(outlines.size()) {
-    parallelFor(outlines.size(), [&](std::size_t zone) {
-        progress.checkCanceled();
-        if (outlines[zone].empty()) return;
-        windows[zone] = std::make_unique<Window>(outlines[zone], slack);
-        boxes[zone] = windows[zone]->bounds().grown(windows[zone]->boundaryTolerance());
-    });
-    tree = BoxTree(boxes);
+namespace semis {
+namespace {
+
+enum class Position : std::uint8_t { Outside, OnBoundary, Inside };
+
+Position positionIn(const Window& window, Point place) {
+    if (!window.contains(place)) return Position::Outside;
+    const double margin = 4 * window.boundaryTolerance();
+    return window.clearance(place, 2 * margin) > margin ? Position::Inside : Position::OnBoundary;
 }
 
-ZoneAssignment assignToZones(const std::vector<std::vector<Polygon>>& outlines, double slack,
-                             std::span<const Point> places, double period, const Progress& progress) {
-    ZoneAssignment result{std::vector<int>(places.size(), -1)};
-    const IndexedZones indexed(outlines, slack, progress);
-    const auto& windows = indexed.windows;
-    for (const Box& box : indexed.boxes) result.bounds.cover(box);
-    std::atomic<std::size_t> inOverlaps = 0;
-    const auto zoneOf = [&](Point place, std::vector<std::uint32_t>& zones) {
-        indexed.tree.search({place.x, place.y, place.x, place.y}, zones);
-        std::erase_if(zones, [&](std::uint32_t zone) { return !windows[zone]->contains(place); });
-        const auto isWellInside = [&](std::uint32_t zone) {
-            return windows[zone]->clearance(place) > 4 * windows[zone]->boundaryTolerance();
-        };
-        if (zones.size() > 1 && std::any_of(zones.begin(), zones.end(), isWellInside)) ++inOverlaps;
-        return zones.empty() ? -1 : static_cast<int>(zones.front());
-    };
-    parallelBlocks(places.size(), progress, [&](std::size_t begin, std::size_t end) {
+/// An index of the zone's sides repays only many places, or one that is near a side.
+std::vector<Position> positionsIn(const Outlines& outlines, std::size_t zone, double slack,
+                                  std::span<const Point> places, const Progress& progress) {
+    constexpr std::size_t fewPlaces = 24;
+    const std::vector<Polygon> polygons = outlines.of(zone);
+    std::vector<Position> positions(places.size());
+    bool needsIndex = places.size() > fewPlaces;
+    for (std::size_t i = 0; i < places.size() && !needsIndex; ++i) {
+        const Box around = boxOf(places[i], places[i]).grown(4 * outlines.toleranceOf(zone, slack));
+        forEachSide(polygons, [&](Point from, Point to) { needsIndex = needsIndex || boxOf(from, to).meets(around); });
+        positions[i] = surrounds(polygons, places[i]) ? Position::Inside : Position::Outside;
+    }
+    if (!needsIndex) return positions;
+    const Window window(polygons, slack);
+    constexpr std::size_t perTask = 8192;
+    parallelFor(places.size() / perTask + 1, [&](std::size_t task) {
+        progress.checkCanceled();
+        for (std::size_t i = task * perTask; i < std::min((task + 1) * perTask, places.size()); ++i)
+            positions[i] = positionIn(window, places[i]);
+    });
+    return positions;
+}
+
+/// Gives a zone to those of the places that have none yet, once they are moved by `shift`.
+void assignShifted(const Outlines& outlines, double slack, std::span<const Point> places, Point shift,
+                   ZoneAssignment& result, const Progress& progress) {
+    const BoxTree tree(outlines.reaches(slack));
+    constexpr std::size_t parts = 64;
+    std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> found(parts);
+    parallelFor(parts, [&](std::size_t part) {
         std::vector<std::uint32_t> zones;
-        for (std::size_t i = begin; i < end; ++i) {
-            if (!isDefined(places[i].x + places[i].y)) continue;
-            result.zones[i] = zoneOf(places[i], zones);
-            if (result.zones[i] < 0 && period > 0) result.zones[i] = zoneOf(places[i] + Point{period, 0}, zones);
+        for (std::size_t i = part * places.size() / parts; i < (part + 1) * places.size() / parts; ++i) {
+            progress.checkCanceled();
+            if (result.zones[i] >= 0 || !isDefined(places[i].x + places[i].y)) continue;
+            tree.search(boxOf(places[i] + shift, places[i] + shift), zones);
+            for (const std::uint32_t zone : zones) found[part].emplace_back(zone, static_cast<std::uint32_t>(i));
         }
     });
-    result.inOverlaps = inOverlaps;
+    std::vector<std::vector<std::uint32_t>> candidates(outlines.size());
+    for (auto& part : found)
+        for (const auto& [zone, place] : std::exchange(part, {})) candidates[zone].push_back(place);
+    std::vector<std::vector<Position>> positions(outlines.size());
+    parallelFor(outlines.size(), [&](std::size_t zone) {
+        std::vector<Point> own;
+        for (const std::uint32_t place : candidates[zone]) own.push_back(places[place] + shift);
+        if (!own.empty()) positions[zone] = positionsIn(outlines, zone, slack, own, progress);
+        progress.advance(1 / static_cast<double>(outlines.size()));
+    });
+    std::vector<bool> isShared(places.size());
+    std::vector<bool> isWellInside(places.size());
+    for (std::size_t zone = 0; zone < outlines.size(); ++zone) {
+        for (std::size_t i = 0; const std::uint32_t place : candidates[zone]) {
+            const Position position = positions[zone][i++];
+            if (position == Position::Outside) continue;
+            if (position == Position::Inside) isWellInside[place] = true;
+            if (result.zones[place] >= 0)
+                isShared[place] = true;
+            else
+                result.zones[place] = static_cast<int>(zone);
+        }
+    }
+    for (std::size_t place = 0; place < places.size(); ++place)
+        result.inOverlaps += isShared[place] && isWellInside[place] ? 1 : 0;
+}
+
+} // namespace
+
+ZoneAssignment assignToZones(const Outlines& outlines, double slack, std::span<const Point> places, double period,
+                             const Progress& progress) {
+    ZoneAssignment result{std::vector<int>(places.size(), -1)};
+    for (const Box& box : outlines.reaches(slack)) result.bounds.cover(box);
+    assignShifted(outlines, slack, places, {}, result, progress);
+    if (period > 0) assignShifted(outlines, slack, places, {period, 0}, result, progress.part(0));
     return result;
 }
 

@@ -1,19 +1,9 @@
 #pragma once
 
-#include "core/geometry/box_tree.h"
-#include "core/geometry/window.h"
 #include "core/support/progress.h"
+#include "core/zonal/outlines.h"
 
 namespace semis {
-
-/// Zones ready for searches. One without an outline has no window, and is never found.
-struct IndexedZones {
-    IndexedZones(const std::vector<std::vector<Polygon>>& outlines, double slack, const Progress& progress);
-
-    std::vector<std::unique_ptr<Window>> windows;
-    std::vector<Box> boxes;
-    BoxTree tree{{}};
-};
 
 struct ZoneAssignment {
     std::vector<int> zones;     ///< The first zone that holds each place, boundary included; -1 if none does.
@@ -22,7 +12,7 @@ struct ZoneAssignment {
 };
 
 /// With a `period`, as for longitudes, a place that no zone holds is tried again one period further east.
-ZoneAssignment assignToZones(const std::vector<std::vector<Polygon>>& outlines, double slack,
-                             std::span<const Point> places, double period, const Progress& progress);
+ZoneAssignment assignToZones(const Outlines& outlines, double slack, std::span<const Point> places, double period,
+                             const Progress& progress);
 
 } // namespace semis

@@ -3,6 +3,7 @@
 #include "processing/analysis/nulls/survey_checks.h"
 #include "processing/analysis/zones/quadrat_analysis.h"
 #include "processing/analysis/zones/zone_output.h"
+#include "processing/input/geometry/polygons.h"
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/points/curve_choice.h"
 #include "processing/input/zones/quadrat_table.h"
@@ -63,7 +64,7 @@ void testCountedQuadrats(Run& run) {
     const QuadratTable counted(run);
     const auto grid = counted.fullGrid();
     QuadratAnalysis analysis(run, {counted.quadrats, {}});
-    LayerShape shape = shapeLike(counted.table, counted.rows.features);
+    LayerShape shape = shapeLike(counted.table, hasPolygons(counted.rows.features));
     shape.inherited.clear();
     analysis.writeQuadrats(shape, [&](std::size_t i) {
         return QuadratAnalysis::Cell{counted.rows.features[i], counted.positions[i].x, counted.positions[i].y};

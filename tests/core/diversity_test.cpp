@@ -55,8 +55,8 @@ TEST(Zones, ASharedBoundaryGoesToTheFirstAndIsNoOverlap) {
                                            shapes::rectangle(1, 1),
                                            {},
                                            {{shapes::rectangleRing(1.5, 0, 3, 1), {}}}};
-    const ZoneAssignment found =
-        assignToZones(zones, 0, std::vector<Point>{{1, 0.5}, {0.5, 0.5}, {1.7, 0.5}, {2.5, 0.5}, {9, 9}}, 0, {});
+    const ZoneAssignment found = assignToZones(
+        Outlines::holding(zones), 0, std::vector<Point>{{1, 0.5}, {0.5, 0.5}, {1.7, 0.5}, {2.5, 0.5}, {9, 9}}, 0, {});
     EXPECT_THAT(found.zones, testing::ElementsAre(0, 1, 0, 3, -1));
     EXPECT_EQ(found.inOverlaps, 1);
 }

@@ -3,6 +3,7 @@
 #include "core/zonal/autocorrelation.h"
 #include "core/zonal/concentration.h"
 #include "core/zonal/concentration_significance.h"
+#include "core/zonal/contiguity.h"
 #include "core/zonal/quadrats.h"
 #include "core/zonal/zone_shuffler.h"
 #include "tests/core/geos_shape.h"
@@ -169,9 +170,9 @@ TEST(Neighborhoods, QueensRooksAndJunctionsWithoutASharedVertex) {
     zones.push_back({{shapes::rectangleRing(2, 0.5, 3, 0.7), {}}});
     zones.push_back({{shapes::rectangleRing(0.2, 0.2, 0.4, 0.4), {}}});
     zones.push_back({{shapes::rectangleRing(5, 5, 6, 6), {}}});
-    EXPECT_EQ(contiguousZones(zones, Contiguity::Queen, 0, {}),
+    EXPECT_EQ(contiguousZones(Outlines::holding(zones), Contiguity::Queen, 0, {}),
               (Neighborhoods{{1, 2, 3, 5}, {0, 2, 3, 4}, {0, 1, 3}, {0, 1, 2}, {1}, {0}, {}}));
-    EXPECT_EQ(contiguousZones(zones, Contiguity::Rook, 0, {}),
+    EXPECT_EQ(contiguousZones(Outlines::holding(zones), Contiguity::Rook, 0, {}),
               (Neighborhoods{{1, 2, 5}, {0, 3, 4}, {0, 3}, {1, 2}, {1}, {0}, {}}));
 }
 
@@ -187,7 +188,7 @@ TEST(Autocorrelation, ZIsThatOfAllPermutationsWithOneWayLinksAndAnIsland) {
 }
 
 TEST(LevelStatistics, GlobalAndLocalMoran) {
-    const Neighborhoods links = contiguousZones(squares(6, 5), Contiguity::Queen, 0, {});
+    const Neighborhoods links = contiguousZones(Outlines::holding(squares(6, 5)), Contiguity::Queen, 0, {});
     const auto measure = [&](std::uint64_t seed) {
         return measureAutocorrelation(shapes::marked(std::vector<Point>(30), 1, true, seed).values, links, true,
                                       {seed, 39});

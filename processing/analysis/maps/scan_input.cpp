@@ -72,7 +72,7 @@ ScanInput readScannedZones(Run& run) {
         addTo(input.data, {x, y}, cases, population);
         input.members.push_back(zone);
         input.places.push_back(input.data.places.size() - 1);
-        if (labelColumn >= 0) input.labels << cellText(zones.features[zones.rows[zone]].attribute(labelColumn));
+        if (labelColumn >= 0) input.labels << zones.rowOf(zone).text(labelColumn);
     }
     if (sumOf(input.data.cases) == 0) refuseScarce(tr("The field “%1” holds no case.", run.text(param::casesField)));
     checkCases(run, zones.values, run.text(param::casesField));

@@ -69,11 +69,11 @@ void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster>
     if (input.points)
         return writePoints(run, *input.points, param::outputMembers, columns, input.members, cells, title, style);
     const ValuedZones& zones = *input.zones;
-    std::vector<QVariantList> rows(zones.features.size());
+    std::vector<QVariantList> rows(zones.table.rowCount());
     for (std::size_t i = 0; i < input.members.size(); ++i) rows[zones.rows[input.members[i]]] = cells(i);
-    const LayerShape shape = shapeLike(zones.table, zones.features);
+    const LayerShape shape = shapeLike(zones.table, !zones.outlines.empty());
     TableWriter writer(run, param::outputMembers, columns, rows.size(), shape);
-    for (std::size_t row = 0; row < rows.size(); ++row) writer.add(rows[row], zones.features[row]);
+    zones.table.forEachRow([&](const Row& row) { writer.add(rows[row.number - 1], row.feature()); });
     writer.finish(title, style(QgsWkbTypes::geometryType(shape.wkbType)));
 }
 

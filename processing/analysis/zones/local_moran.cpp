@@ -51,14 +51,15 @@ QString LocalMoran::classOf(std::size_t zone) const {
 
 void LocalMoran::write() const {
     Run& run = zones.table.run();
-    const LayerShape shape = shapeLike(zones.table, zones.features);
+    const LayerShape shape = shapeLike(zones.table, !zones.outlines.empty());
     TableWriter writer(run, param::output,
                        testColumns({"lisa", Column::text("quadrant"), "p_value", "p_adjusted"}, {"gi_star"}) +
                            Columns{"rate", "smoothed_rate"},
-                       zones.features.size(), shape);
-    for (std::size_t row = 0, zone = 0; row < zones.features.size(); ++row) {
+                       zones.table.rowCount(), shape);
+    std::size_t zone = 0;
+    zones.table.forEachRow([&](const Row& row) {
         QVariantList cells;
-        if (zone < zones.rows.size() && zones.rows[zone] == row) {
+        if (zone < zones.rows.size() && zones.rowOf(zone).number == row.number) {
             const Judgement& test = result.local[zone];
             cells = testRow(verdicts,
                             {result.scores[zone] * result.lags[zone],
@@ -67,8 +68,8 @@ void LocalMoran::write() const {
             if (rates) cells << rates->raw[zone] << rates->smoothed[zone];
             ++zone;
         }
-        writer.add(cells, zones.features[row]);
-    }
+        writer.add(cells, row.feature());
+    });
     // The local test is of the neighbours' values, so they say which way a spot goes.
     const QString kind = showsSpots() ? "map_get(map('H', 'hot', 'L', 'cold'), right(quadrant, 1))" : "quadrant";
     const QString expression =

@@ -45,7 +45,7 @@ Panel zoneMap(const ValuedZones& zones, const QList<StyleClass>& classes,
             series.y.push_back(zones.centers[zone].y);
             continue;
         }
-        for (const Polygon& part : zones.outlines[zone]) {
+        for (const Polygon& part : zones.outlines.of(zone)) {
             addRing(series, part.shell, mostVertices / count, toPlane);
             for (const Ring& hole : part.holes) addRing(series, hole, mostVertices / count, toPlane);
         }

@@ -4,12 +4,12 @@
 
 namespace semis {
 
-LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> features) {
+LayerShape shapeLike(const InputTable& table, bool holdsPolygons) {
     LayerShape shape{table.wkbType(), table.crs(), table.fields(), table.inheritedFields()};
     // Formats that allow one type of geometry need the multiple one when single and multiple polygons are mixed.
     if (QgsWkbTypes::geometryType(shape.wkbType) == compat::polygons)
         shape.wkbType = QgsWkbTypes::multiType(shape.wkbType);
-    else if (hasPolygons(features))
+    else if (holdsPolygons)
         shape.wkbType = compat::multiPolygon;
     return shape;
 }
@@ -17,7 +17,8 @@ LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> featur
 void writeZones(Run& run, const QString& output, const QString& title, const ZoneLayer& zones, const Columns& columns,
                 const std::function<QVariantList(std::size_t)>& cells, const QString& shadedField,
                 std::span<const double> shades, std::optional<double> benchmark) {
-    const LayerShape shape = zones.features.empty() ? LayerShape() : shapeLike(zones.table, zones.features);
+    const LayerShape shape =
+        zones.features.empty() ? LayerShape() : shapeLike(zones.table, hasPolygons(zones.features));
     TableWriter writer(run, output, Columns{Column::text("zone")} + columns, zones.ids.size(), shape);
     for (int zone = 0; writer.isWanted() && zone < zones.ids.size(); ++zone)
         writer.add(QVariantList{zones.ids.name(zone)} + cells(zone),

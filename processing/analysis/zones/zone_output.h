@@ -13,6 +13,6 @@ void writeZones(Run& run, const QString& output, const QString& title, const Zon
                 std::span<const double> shades, std::optional<double> benchmark = {});
 
 /// The geometry and attributes of a table's own features, for writing them back.
-LayerShape shapeLike(const InputTable& table, std::span<const QgsFeature> features = {});
+LayerShape shapeLike(const InputTable& table, bool holdsPolygons = false);
 
 } // namespace semis

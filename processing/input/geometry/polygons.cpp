@@ -1,5 +1,7 @@
 #include "processing/input/geometry/polygons.h"
 
+#include "core/geometry/plain_polygons.h"
+
 #include <qgslinestring.h>
 #include <qgsmultipolygon.h>
 #include <qgspolygon.h>
@@ -12,13 +14,20 @@ bool jumpsAntimeridian(double gap) { return std::abs(gap) >= 270 && std::abs(gap
 
 Ring toRing(const QgsCurve& curve) {
     Ring ring(curve.numPoints());
-    for (int i = 0; i < curve.numPoints(); ++i) ring[i] = {curve.xAt(i), curve.yAt(i)};
+    if (const auto* line = qgsgeometry_cast<const QgsLineString*>(&curve))
+        std::transform(line->xData(), line->xData() + ring.size(), line->yData(), ring.begin(), [](double x, double y) {
+            return Point{x, y};
+        });
+    else
+        for (int i = 0; i < curve.numPoints(); ++i) ring[i] = {curve.xAt(i), curve.yAt(i)};
     return ring;
 }
 
 QgsLineString* toLine(const Ring& ring) {
     QVector<double> x;
     QVector<double> y;
+    x.reserve(static_cast<int>(ring.size()));
+    y.reserve(static_cast<int>(ring.size()));
     for (const Point point : ring) {
         x << point.x;
         y << point.y;
@@ -109,6 +118,12 @@ bool hasPolygons(std::span<const QgsFeature> features) {
                        [](const QgsFeature& feature) { return feature.geometry().type() == compat::polygons; });
 }
 
+bool hasPolygons(const InputTable& table) {
+    for (qint64 number = 1; number <= table.rowCount(); ++number)
+        if (const Row row{table, number}; !row.place() && row.geometry().type() == compat::polygons) return true;
+    return false;
+}
+
 Box toBox(const QgsRectangle& rectangle) {
     return {rectangle.xMinimum(), rectangle.yMinimum(), rectangle.xMaximum(), rectangle.yMaximum()};
 }
@@ -119,7 +134,16 @@ PolygonCleaner::PolygonCleaner(const InputTable& table) : table_(table) {
     if (!table.hasGeometry()) refuse(tr("The layer “%1” has no geometry, where polygons are needed.", table.name()));
 }
 
+std::vector<Polygon> PolygonCleaner::plainPolygons(const QgsGeometry& geometry) const {
+    if (geometry.isEmpty() || geometry.constGet()->hasCurvedSegments()) return {};
+    std::vector<Polygon> polygons = toPolygons(geometry);
+    const bool mayWrap = table_.crs().isGeographic() && boundsOf(polygons).width() >= 270;
+    if (mayWrap || !arePlainlyValid(polygons)) polygons.clear();
+    return polygons;
+}
+
 QgsGeometry PolygonCleaner::clean(QgsGeometry geometry, qint64 row) {
+    if (const std::vector<Polygon> plain = plainPolygons(geometry); !plain.empty()) return toGeometry(plain);
     if (!geometry.isEmpty() && geometry.constGet()->dimension() < 2)
         refuse(tr("Layer “%1”, row %2, holds a point or a line, where polygons are needed. For an outline, run Lines "
                   "to polygons first.",

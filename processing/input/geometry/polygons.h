@@ -11,6 +11,8 @@ namespace semis {
 std::vector<Polygon> toPolygons(const QgsGeometry& geometry);
 QgsGeometry toGeometry(const std::vector<Polygon>& polygons);
 bool hasPolygons(std::span<const QgsFeature> features);
+/// Of a table that was read with its geometry.
+bool hasPolygons(const InputTable& table);
 Box toBox(const QgsRectangle& rectangle);
 QgsRectangle toRectangle(const Box& box);
 
@@ -21,6 +23,8 @@ public:
 
     /// Empty if the feature has no area, or is left out.
     QgsGeometry clean(QgsGeometry geometry, qint64 row);
+    /// The polygons of a geometry that needs no cleaning at all, which is quick to tell; otherwise none.
+    std::vector<Polygon> plainPolygons(const QgsGeometry& geometry) const;
     void warn() const;
 
     /// How far a straightened curve may lie from the true one.

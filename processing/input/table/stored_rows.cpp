@@ -16,6 +16,7 @@ using Kind = StoredCell::Kind;
 constexpr unsigned int lengthBits = 5;
 constexpr std::size_t longCell = (1U << lengthBits) - 1;
 constexpr std::size_t cellsPerMark = 8;
+constexpr std::size_t blockSize = 3 << 20U;
 
 template <class T> std::string_view rawBytes(const T& value) {
     return {reinterpret_cast<const char*>(&value), sizeof value};
@@ -64,11 +65,18 @@ QgsGeometry StoredCell::geometry() const {
 }
 
 void StoredColumn::add(Kind kind, std::string_view bytes) {
-    if (size_++ % cellsPerMark == 0) marks_.push_back(bytes_.size());
+    if (size_++ % cellsPerMark == 0) {
+        if (blocks_.empty())
+            blocks_.emplace_back();
+        else if (blocks_.back().size() > blockSize)
+            blocks_.emplace_back().reserve(blockSize + blockSize / 4);
+        marks_.emplace_back(blocks_.size() - 1, blocks_.back().size());
+    }
+    std::vector<char>& block = blocks_.back();
     const std::size_t length = bytes.size();
-    bytes_.push_back(static_cast<char>(static_cast<unsigned int>(kind) << lengthBits | std::min(length, longCell)));
-    if (length >= longCell) bytes_.insert(bytes_.end(), rawBytes(length).begin(), rawBytes(length).end());
-    bytes_.insert(bytes_.end(), bytes.begin(), bytes.end());
+    block.push_back(static_cast<char>(static_cast<unsigned int>(kind) << lengthBits | std::min(length, longCell)));
+    if (length >= longCell) block.insert(block.end(), rawBytes(length).begin(), rawBytes(length).end());
+    block.insert(block.end(), bytes.begin(), bytes.end());
 }
 
 void StoredColumn::addValue(const QVariant& value) {
@@ -95,7 +103,8 @@ void StoredColumn::addGeometry(const QgsGeometry& geometry) {
 }
 
 StoredCell StoredColumn::at(std::size_t row) const {
-    const char* next = &bytes_[marks_.at(row / cellsPerMark)];
+    const auto [block, offset] = marks_.at(row / cellsPerMark);
+    const char* next = &blocks_[block][offset];
     for (std::size_t skipped = row % cellsPerMark;; --skipped) {
         const auto head = static_cast<unsigned char>(*next++);
         std::size_t length = head & longCell;

@@ -38,8 +38,9 @@ public:
 private:
     void add(StoredCell::Kind kind, std::string_view bytes);
 
-    std::vector<char> bytes_;
-    std::vector<std::size_t> marks_; ///< Where every few cells start.
+    /// Several, since one that kept doubling would copy its bytes again and again, and hold them twice.
+    std::vector<std::vector<char>> blocks_;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> marks_; ///< The block and the offset of every few cells.
     std::size_t size_ = 0;
 };
 

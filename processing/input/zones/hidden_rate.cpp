@@ -20,8 +20,8 @@ double roundingOf(std::span<const double> values) {
 /// Nothing unless every zone has a number above 0.
 std::optional<std::vector<double>> positiveNumbers(const ValuedZones& zones, int column, std::size_t count) {
     std::vector<double> numbers;
-    for (const std::size_t row : std::span(zones.rows).first(count)) {
-        const NumberText number = parseNumber(cellText(zones.features[row].attribute(column)).toStdString());
+    for (std::size_t zone = 0; zone < count; ++zone) {
+        const NumberText number = parseNumber(zones.rowOf(zone).text(column).toStdString());
         if (number.kind != NumberText::Kind::Number || number.value <= 0) return std::nullopt;
         numbers.push_back(number.value);
     }

@@ -15,9 +15,10 @@ namespace {
 /// The labels of a field that has exactly two, such as yes and no, unless they are numbers.
 std::optional<Labels> twoLabelsOf(const ValuedZones& zones, int column) {
     Labels labels;
-    for (const QgsFeature& feature : zones.features) {
-        const NumberText::Kind kind = parseNumber(cellText(feature.attribute(column)).toStdString()).kind;
-        if (kind == NumberText::Kind::Invalid) labels.add(feature.attribute(column));
+    for (qint64 number = 1; number <= zones.table.rowCount(); ++number) {
+        const QVariant cell = Row{zones.table, number}.value(column);
+        const NumberText::Kind kind = parseNumber(cellText(cell).toStdString()).kind;
+        if (kind == NumberText::Kind::Invalid) labels.add(cell);
         if (kind == NumberText::Kind::Number || labels.size() > 2) return std::nullopt;
     }
     if (labels.size() != 2) return std::nullopt;
@@ -41,6 +42,28 @@ QgsCoordinateReferenceSystem crsOfOutlines(const InputTable& table, std::span<co
     recordCrs(table.run(), table.name(), crs, crs.isValid() ? tr("the layer has it") : QString(), {});
     return crs;
 }
+
+/// The valid polygons of a row.
+struct ZoneShape {
+    ZoneShape() = default;
+    ZoneShape(PolygonCleaner& cleaner, const Row& row) {
+        const QgsGeometry geometry = row.geometry();
+        polygons = cleaner.plainPolygons(geometry);
+        isPlain = !polygons.empty();
+        if (!isPlain) polygons = toPolygons(cleaner.clean(geometry, row.number));
+    }
+
+    /// The cells of a grid have centroids that tie but for rounding, which sets their order in seeded simulations. So
+    /// simple shapes keep the rounding of GEOS, which is slow on detailed ones.
+    Point centroid() const {
+        constexpr std::size_t fewVertices = 32;
+        if (isPlain && polygons[0].shell.size() > fewVertices) return centroidOf(polygons);
+        return toBox(toGeometry(polygons).centroid().boundingBox()).center();
+    }
+
+    std::vector<Polygon> polygons;
+    bool isPlain = false;
+};
 
 /// The pieces of each zone, which may lie on both sides of the antimeridian: its polygons' centroids, or its points.
 class ZonePieces {
@@ -87,10 +110,10 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
     : table(run, param::input) {
     const int column = table.field(run.text(valueParameter), valueParameter);
     table.readAll();
-    table.forEachRow([&](const Row& row) { features.push_back(row.feature()); });
+
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
-    if (hasPolygons(features)) cleaner.emplace(table);
+    if (hasPolygons(table)) cleaner.emplace(table);
     if (!cleaner || run.has(param::xField) || run.has(param::yField)) coordinates.emplace(table);
     NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
     NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
@@ -98,14 +121,16 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
     Omissions incomplete;
     std::optional<ZonePieces> pieces;
     if (wantsGreatCircles(run)) pieces.emplace();
-    for (std::size_t i = 0; i < features.size(); ++i) {
+    // Only the outlines that had to be cleaned, or parsed from text, are kept: the others are still in the table.
+    const auto cleaned = std::make_shared<std::map<std::size_t, std::vector<Polygon>>>();
+    for (std::size_t i = 0; i < static_cast<std::size_t>(table.rowCount()); ++i) {
         run.checkCanceled();
         const Row row{table, static_cast<qint64>(i + 1)};
         const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.read(row);
-        const QgsGeometry shape = cleaner ? cleaner->clean(features[i].geometry(), row.number) : QgsGeometry();
+        const ZoneShape shape = cleaner ? ZoneShape(*cleaner, row) : ZoneShape();
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
-        if (cleaner && shape.isEmpty()) places.clear();
-        if (!coordinates && !shape.isEmpty()) places = {toBox(shape.centroid().boundingBox()).center()};
+        if (cleaner && shape.polygons.empty()) places.clear();
+        if (!coordinates && !shape.polygons.empty()) places = {shape.centroid()};
         const std::optional<double> size = amounts.readOr(row, 1);
         if (size == 0 && value > 0) table.refuseCell(row, amounts.column(), tr("is 0 in a zone that has cases."));
         if (!value || !size || places.empty() || (size == 0 && skipsEmptyZones)) {
@@ -117,9 +142,16 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
         sizes.push_back(*size);
         centers.push_back(std::accumulate(places.begin(), places.end(), Point()) *
                           (1 / static_cast<double>(places.size())));
-        if (cleaner) outlines.push_back(toPolygons(shape));
-        if (pieces) pieces->add(coordinates ? QgsGeometry() : shape, places);
+        if (pieces) pieces->add(coordinates ? QgsGeometry() : toGeometry(shape.polygons), places);
+        if (!cleaner) continue;
+        outlines.boxes.push_back(boundsOf(shape.polygons));
+        firstShells.push_back({Box::around(shape.polygons[0].shell), shape.polygons[0].shell.size()});
+        if (!shape.isPlain || table.schema().shapeColumn >= 0) (*cleaned)[i] = shape.polygons;
     }
+    outlines.of = [this, cleaned](std::size_t zone) {
+        const auto found = cleaned->find(rows[zone]);
+        return found != cleaned->end() ? found->second : toPolygons(rowOf(zone).geometry());
+    };
     if (cleaner) cleaner->warn();
     numbers.warnOfCodes();
     amounts.warnOfCodes();
@@ -139,7 +171,7 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
     if (coordinates && cleaner) {
         std::vector<Point> corners;
         corners.reserve(outlines.size());
-        for (const std::vector<Polygon>& outline : outlines) corners.push_back(outline[0].shell[0]);
+        for (const FirstShell& shell : firstShells) corners.push_back(shell.box.center());
         outlinePlane = Plane::around(run, crsOfOutlines(table, corners), corners);
     }
     if (pieces) {
@@ -162,8 +194,7 @@ std::shared_ptr<const StraightSpace> ValuedZones::makeSpace() const {
 void checkStacks(const ValuedZones& zones) {
     std::map<std::tuple<double, double, std::size_t>, std::size_t> rowsAt;
     for (std::size_t i = 0; i < zones.centers.size(); ++i)
-        ++rowsAt[{zones.centers[i].x, zones.centers[i].y,
-                  zones.outlines.empty() ? 0 : zones.outlines[i][0].shell.size()}];
+        ++rowsAt[{zones.centers[i].x, zones.centers[i].y, zones.outlines.empty() ? 0 : zones.firstShells[i].vertices}];
     std::map<std::size_t, std::size_t> placesWith;
     std::size_t even = 0;
     for (const auto& [place, rows] : rowsAt)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/window.h"
 #include "core/space/space.h"
+#include "core/zonal/outlines.h"
 #include "processing/input/geometry/coordinates.h"
 #include "processing/projection/plane.h"
 
@@ -9,19 +9,25 @@ namespace semis {
 
 /// The polygons or points of INPUT that have a place and a value.
 struct ValuedZones {
+    struct FirstShell {
+        Box box;
+        std::size_t vertices;
+    };
+
     /// With a `sizeParameter`, both fields hold amounts.
     ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter sizeParameter, bool skipsEmptyZones);
 
+    Row rowOf(std::size_t zone) const { return {table, static_cast<qint64>(rows[zone] + 1)}; }
     /// That of the centres, by METRIC.
     std::shared_ptr<const StraightSpace> makeSpace() const;
 
     InputTable table;
-    std::vector<QgsFeature> features; ///< Of every row.
-    std::vector<std::size_t> rows;    ///< The feature of each zone.
-    std::vector<double> values;       ///< A field of two labels gives 0 and 1.
+    std::vector<std::size_t> rows; ///< That of each zone, from 0.
+    std::vector<double> values;    ///< A field of two labels gives 0 and 1.
     std::vector<double> sizes;
-    std::vector<Point> centers;                 ///< In the plane, or in degrees for great circles.
-    std::vector<std::vector<Polygon>> outlines; ///< Empty for points.
+    std::vector<Point> centers;          ///< In the plane, or in degrees for great circles.
+    Outlines outlines;                   ///< Empty for points.
+    std::vector<FirstShell> firstShells; ///< Of each outline.
     Plane plane;
     Plane outlinePlane; ///< Where gaps between outlines are measured: `plane`, unless that is the globe.
     double tolerance = 0;

@@ -38,7 +38,9 @@ std::vector<QgsGeometry> ZoneLayer::cleanShapes(double& slack) const {
     std::vector<QgsGeometry> shapes;
     for (const QgsFeature& feature : features) {
         table.run().checkCanceled();
-        shapes.push_back(cleaner.clean(feature.geometry(), std::ssize(shapes) + 1));
+        // A plain geometry is shared with its feature, and not copied.
+        const bool isPlain = !cleaner.plainPolygons(feature.geometry()).empty();
+        shapes.push_back(isPlain ? feature.geometry() : cleaner.clean(feature.geometry(), std::ssize(shapes) + 1));
     }
     cleaner.warn();
     slack = cleaner.slack();
@@ -74,8 +76,10 @@ std::vector<int> ZoneLayer::locate(std::vector<Point> places, const QgsCoordinat
     const Reprojection reprojection(run, placesCrs, crs);
     reprojection.tryApply(places);
     double slack = 0;
-    std::vector<std::vector<Polygon>> outlines;
-    for (const QgsGeometry& shape : cleanShapes(slack)) outlines.push_back(toPolygons(shape));
+    const std::vector<QgsGeometry> shapes = cleanShapes(slack);
+    Outlines outlines{{}, [&shapes](std::size_t zone) { return toPolygons(shapes[zone]); }};
+    for (const QgsGeometry& shape : shapes)
+        outlines.boxes.push_back(shape.isEmpty() ? Box() : toBox(shape.boundingBox()));
     if (reprojection.moves()) slack += crs.isGeographic() ? 1e-9 : 1e-4;
     const ZoneAssignment found = run.compute(
         [&](const Progress& progress) {

@@ -1,6 +1,7 @@
 #include "processing/input/zones/zone_neighbors.h"
 
 #include "core/support/columns.h"
+#include "core/zonal/contiguity.h"
 #include "processing/input/travel/space_input.h"
 #include "processing/support/topics.h"
 
@@ -10,9 +11,7 @@ namespace {
 enum class Neighborhood { Queen, Rook, Distance, Nearest };
 
 /// A ten-thousandth of a usual zone's side, and no more than 10 cm where the unit is known.
-double usualSnapDistance(const std::vector<std::vector<Polygon>>& outlines, const Plane& plane) {
-    std::vector<double> sides = columnOf(
-        outlines, [](const std::vector<Polygon>& outline) { return std::sqrt(Box::around(outline[0].shell).area()); });
+double usualSnapDistance(std::vector<double> sides, const Plane& plane) {
     std::nth_element(sides.begin(), sides.begin() + std::ssize(sides) / 2, sides.end());
     const double most = plane.unit.isEmpty()
                             ? infinity
@@ -20,35 +19,47 @@ double usualSnapDistance(const std::vector<std::vector<Polygon>>& outlines, cons
     return std::min(1e-4 * sides[sides.size() / 2], most);
 }
 
-Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule) {
-    const auto within = [&](const std::vector<std::vector<Polygon>>& outlines, double slack) {
-        return run.compute([&](const Progress& progress) { return contiguousZones(outlines, rule, slack, progress); },
-                           0.1);
-    };
-    Box bounds;
-    for (const std::vector<Polygon>& outline : zones.outlines) bounds.include(outline[0].shell[0]);
-    // Closes the cracks that reprojection and storage leave between neighbours.
-    Neighborhoods neighborhoods = within(zones.outlines, 1e-9 * bounds.diagonal());
-    std::vector<std::vector<Polygon>> laid = zones.outlines;
+struct LaidOutlines {
+    Outlines outlines;
+    std::vector<double> sides; ///< Of a square like the box of each first shell.
+};
+
+LaidOutlines inPlane(const ValuedZones& zones) {
+    Run& run = zones.table.run();
     const Reprojection toPlane(run, zones.outlinePlane.dataCrs, zones.outlinePlane.crs);
-    for (std::vector<Polygon>& outline : laid) {
-        for (Polygon& polygon : outline) {
+    if (!toPlane.moves())
+        return {zones.outlines,
+                columnOf(zones.firstShells, [](const auto& shell) { return std::sqrt(shell.box.area()); })};
+    std::vector<std::vector<Polygon>> laid;
+    std::vector<double> sides;
+    for (std::size_t zone = 0; zone < zones.outlines.size(); ++zone) {
+        run.checkCanceled();
+        for (Polygon& polygon : laid.emplace_back(zones.outlines.of(zone))) {
             toPlane.apply(polygon.shell);
             for (Ring& hole : polygon.holes) toPlane.apply(hole);
         }
+        sides.push_back(std::sqrt(Box::around(laid.back()[0].shell).area()));
     }
-    const double snap =
-        run.has(param::snapDistance) ? run.number(param::snapDistance) : usualSnapDistance(laid, zones.outlinePlane);
-    if (snap == 0) return neighborhoods;
-    const Neighborhoods snapped = within(laid, snap);
+    return {Outlines::holding(std::move(laid)), std::move(sides)};
+}
+
+Neighborhoods touchingZones(Run& run, const ValuedZones& zones, Contiguity rule) {
+    const auto within = [&](const Outlines& outlines, double slack, const Neighborhoods& known) {
+        return run.compute(
+            [&](const Progress& progress) { return contiguousZones(outlines, rule, slack, progress, known); }, 0.1);
+    };
+    Box bounds;
+    for (const Box& box : zones.outlines.boxes) bounds.cover(box);
+    // Closes the cracks that reprojection and storage leave between neighbours.
+    Neighborhoods touching = within(zones.outlines, 1e-9 * bounds.diagonal(), {});
+    if (run.has(param::snapDistance) && run.number(param::snapDistance) == 0) return touching;
+    const LaidOutlines laid = inPlane(zones);
+    const double snap = run.has(param::snapDistance) ? run.number(param::snapDistance)
+                                                     : usualSnapDistance(laid.sides, zones.outlinePlane);
+    Neighborhoods neighborhoods = within(laid.outlines, snap, touching);
     std::size_t added = 0;
-    for (std::size_t zone = 0; zone < snapped.size(); ++zone) {
-        std::vector<std::uint32_t> all;
-        std::set_union(neighborhoods[zone].begin(), neighborhoods[zone].end(), snapped[zone].begin(),
-                       snapped[zone].end(), std::back_inserter(all));
-        added += all.size() - neighborhoods[zone].size();
-        neighborhoods[zone] = std::move(all);
-    }
+    for (std::size_t zone = 0; zone < touching.size(); ++zone)
+        added += neighborhoods[zone].size() - touching[zone].size();
     if (added > 0)
         run.warn(tr(
             "Pairs of zones that miss each other by less than %1, and were taken as neighbours: %2. SNAP_DISTANCE sets "
