@@ -23,6 +23,8 @@ struct Lattice {
     static Lattice of(std::span<const Point> places, std::optional<double> given = {});
 
     bool exists() const { return step.x > 0 || step.y > 0 || coarseStep > 0; }
+    /// Whether its nodes make one even grid of the plane, if there are any.
+    bool isEven() const { return !toData && coarseStep == 0; }
     Point nearest(Point place) const;
     /// The steps as lengths in the plane, around `place`. Of two roundings, the one step at which as many points
     /// coincide.

@@ -71,10 +71,7 @@ double SetCovariance::exactOverlap(Point shift) const {
     return sum / 2;
 }
 
-double SetCovariance::overlap(Point shift) const {
-    const Box& bounds = window_.bounds();
-    if (window_.isRectangle())
-        return std::max(bounds.width() - std::abs(shift.x), 0.0) * std::max(bounds.height() - std::abs(shift.y), 0.0);
+double SetCovariance::tabulatedOverlap(Point shift) const {
     if (shift == Point{}) return window_.area();
     const auto steps = static_cast<double>(steps_);
     const Point at = shift * ((shift.y < 0 ? -1 : 1) / step_) + Point{steps, 0};

@@ -13,10 +13,15 @@ class SetCovariance {
 public:
     SetCovariance(const Window& window, double reach, const Progress& progress);
 
-    double overlap(Point shift) const;
+    double overlap(Point shift) const {
+        if (!window_.isRectangle()) return tabulatedOverlap(shift);
+        const Box& bounds = window_.bounds();
+        return std::max(bounds.width() - std::abs(shift.x), 0.0) * std::max(bounds.height() - std::abs(shift.y), 0.0);
+    }
     double exactOverlap(Point shift) const;
 
 private:
+    double tabulatedOverlap(Point shift) const;
     void fillRow(std::size_t row);
     std::size_t columns() const { return 2 * steps_ + 1; }
 

@@ -122,25 +122,7 @@ public:
             for (const Support support : family_.rules[curve].supports) curves.push_back(support.curve);
         std::sort(curves.begin(), curves.end());
         curves.erase(std::unique(curves.begin(), curves.end()), curves.end());
-        if (done > 0 && (held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
-        SimulationTable table = simulate_(curves, batch, progress.part(0.97));
-        tests.resize(std::max(tests.size(), curves.size()));
-        for (const std::uint32_t curve : done > 0 ? curves : std::vector<std::uint32_t>())
-            if (!longer_.contains(curve)) longer_[curve] = first.slice(curve * radii_.size(), radii_.size());
-        parallelFor(curves.size(), [&](std::size_t i) {
-            if (done == 0) {
-                tests[i] = testCurve(table, i * radii_.size(), radii_, settings_, progress);
-            } else {
-                // A curve that also supports another may already have some of these simulations.
-                SimulationTable& own = longer_.at(curves[i]);
-                for (; own.rows <= done + batch.count; ++own.rows)
-                    for (std::size_t k = 0; k < radii_.size(); ++k)
-                        own.values.push_back(table.at(own.rows - done, i * radii_.size() + k));
-                tests[curves[i]] = testCurve(own, 0, radii_, settings_, progress);
-            }
-            progress.advance(0.03 / static_cast<double>(curves.size()));
-        });
-        if (done == 0) first = std::move(table);
+        done == 0 ? start(curves, batch, progress) : lengthen(curves, batch, done, progress);
     }
 
     /// The curve, and those that it needs.
@@ -200,6 +182,55 @@ public:
     std::vector<CurveTest> tests;
 
 private:
+    void start(std::span<const std::uint32_t> curves, const SimulationPlan& plan, const Progress& progress) {
+        opening_ = plan;
+        tests.resize(curves.size());
+        first.rows = plan.count + 1;
+        const std::size_t fitting = family_.mostValues / (first.rows * radii_.size());
+        const std::size_t block = curves.size() <= fitting ? curves.size() : fitting / 8 + 1;
+        for (std::size_t begin = 0; begin < curves.size(); begin += block) {
+            const std::span<const std::uint32_t> some = curves.subspan(begin, std::min(block, curves.size() - begin));
+            const double share = 1 / static_cast<double>(curves.size());
+            SimulationTable table =
+                simulate_(some, plan, progress.part(0.97 * share * static_cast<double>(some.size())));
+            parallelFor(some.size(), [&](std::size_t i) {
+                const CurveTest& test = tests[some[i]] =
+                    testCurve(table, i * radii_.size(), radii_, settings_, progress);
+                if (family_.inspect && some[i] < family_.rules.size())
+                    family_.inspect(some[i], table, i * radii_.size(), test);
+                progress.advance(0.03 * share);
+            });
+            if (some.size() == curves.size()) first = std::move(table);
+        }
+    }
+
+    /// Gives each of the curves a table of its own, with the simulations of the first plan.
+    void recall(std::vector<std::uint32_t> curves, const Progress& progress) {
+        std::erase_if(curves, [&](std::uint32_t curve) { return longer_.contains(curve); });
+        const bool wereDropped = first.columns == 0 && !curves.empty();
+        const SimulationTable again = wereDropped ? simulate_(curves, opening_, progress.part(0)) : SimulationTable();
+        for (std::size_t i = 0; i < curves.size(); ++i)
+            longer_[curves[i]] =
+                (wereDropped ? again : first).slice((wereDropped ? i : curves[i]) * radii_.size(), radii_.size());
+    }
+
+    void lengthen(const std::vector<std::uint32_t>& curves, const SimulationPlan& batch, std::size_t done,
+                  const Progress& progress) {
+        if ((held_ += batch.count * curves.size() * radii_.size()) > family_.mostValues) return;
+        recall(curves, progress);
+        const SimulationTable table = simulate_(curves, batch, progress.part(0.97));
+        parallelFor(curves.size(), [&](std::size_t i) {
+            // A curve that also supports another may already have some of these simulations.
+            SimulationTable& own = longer_.at(curves[i]);
+            for (; own.rows <= done + batch.count; ++own.rows)
+                for (std::size_t k = 0; k < radii_.size(); ++k)
+                    own.values.push_back(table.at(own.rows - done, i * radii_.size() + k));
+            tests[curves[i]] = testCurve(own, 0, radii_, settings_, progress);
+            progress.advance(0.03 / static_cast<double>(curves.size()));
+        });
+    }
+
+    SimulationPlan opening_;
     const CurveFamily& family_;
     std::span<const double> radii_;
     const TestSettings& settings_;

@@ -77,8 +77,11 @@ struct CurveRule {
 };
 
 struct CurveFamily {
-    std::vector<CurveRule> rules;                                     ///< For each of the curves that are judged.
-    std::size_t mostValues = std::numeric_limits<std::size_t>::max(); ///< Settling stops short of holding more.
+    std::vector<CurveRule> rules; ///< For each of the curves that are judged.
+    /// More simulated values than this are never held: the curves are tested block by block, and settling stops short.
+    std::size_t mostValues = std::numeric_limits<std::size_t>::max();
+    /// If set, sees each judged curve while its first simulations are at hand, on any thread.
+    std::function<void(std::uint32_t curve, const SimulationTable&, std::size_t firstColumn, const CurveTest&)> inspect;
 };
 
 /// Some curves, and how to simulate them.
@@ -95,7 +98,7 @@ SimulateCurves stored(const SimulationTable& table, std::size_t radii);
 
 /// The judged curves, and then those that only support them.
 struct TestedCurves {
-    SimulationTable table; ///< Of the simulations that were asked for.
+    SimulationTable table; ///< Of the simulations that were asked for; without columns if they were too many.
     std::vector<CurveTest> tests;
 };
 

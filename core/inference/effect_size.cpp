@@ -21,13 +21,11 @@ double roundedSlope(std::span<const Point> points) {
 
 } // namespace
 
-EffectSize effectOf(const SimulationTable& table, std::size_t firstColumn, std::span<const double> radii,
-                    const CurveTest& test, std::span<const double> benchmark, const AmountOf& amountOf) {
-    // The root of a count varies about as much whatever its size.
-    const auto steadied = [&](double amount) { return amountOf ? std::sqrt(std::max(amount, 0.0)) : amount; };
-    std::vector<EffectSize> effects(radii.size());
+EffectProfile::EffectProfile(const SimulationTable& table, std::size_t firstColumn, std::span<const double> radii,
+                             const CurveTest& test, std::span<const double> benchmark, const AmountOf& amountOf)
+    : effects_(table.simulations() > 0 ? radii.size() : 0), isCount_(amountOf) {
     std::vector<Point> spreads;
-    for (std::size_t k = 0; k < radii.size(); ++k) {
+    for (std::size_t k = 0; k < effects_.size(); ++k) {
         if (!isDefined(test.rows[k].departure)) continue;
         const auto amount = [&](double value) { return amountOf ? amountOf(value, radii[k]) : value; };
         const std::vector<double> column = columnOf(table.column(firstColumn + k), amount);
@@ -36,24 +34,29 @@ EffectSize effectOf(const SimulationTable& table, std::size_t firstColumn, std::
         const double error = std::sqrt(moments.variance / static_cast<double>(simulated.size()));
         const double usual = benchmark.empty() ? undefined : amount(benchmark[k]);
         const bool agrees = std::abs(usual - moments.mean) <= 4 * error || (moments.mean == 0 && amountOf && usual > 0);
-        effects[k] = {radii[k], column[0], agrees ? usual : moments.mean};
-        if (const double variance = Moments(columnOf(simulated, steadied)).variance; variance > 0 && radii[k] > 0)
+        effects_[k] = {radii[k], column[0], agrees ? usual : moments.mean};
+        if (const double variance =
+                Moments(columnOf(simulated, [&](double value) { return steadied(value); })).variance;
+            variance > 0 && radii[k] > 0)
             spreads.push_back({std::log(radii[k]), std::log(variance) / 2});
     }
 
     // The spread of such a root grows slowly with the distance, and a power that is not estimated needs no seed.
-    const double power = amountOf ? 0.25 : roundedSlope(spreads);
+    power_ = amountOf ? 0.25 : roundedSlope(spreads);
+}
+
+EffectSize EffectProfile::strongest(const CurveTest& test) const {
     const bool leaves = std::any_of(test.rows.begin(), test.rows.end(),
                                     [&](const CurveRow& row) { return test.claimed.holds(row.departure); });
     EffectSize best;
     double largest = -1;
-    for (std::size_t k = 0; k < radii.size(); ++k) {
+    for (std::size_t k = 0; k < effects_.size(); ++k) {
         if (leaves && !test.claimed.holds(test.rows[k].departure)) continue;
-        const double gap = std::abs(steadied(effects[k].observed) - steadied(effects[k].expected));
-        if (const double score = radii[k] > 0 ? gap / std::pow(radii[k], power) : 0;
+        const double gap = std::abs(steadied(effects_[k].observed) - steadied(effects_[k].expected));
+        if (const double score = effects_[k].radius > 0 ? gap / std::pow(effects_[k].radius, power_) : 0;
             isDefined(gap) && score > largest) {
             largest = score;
-            best = effects[k];
+            best = effects_[k];
         }
     }
     return best;

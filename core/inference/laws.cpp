@@ -6,6 +6,7 @@
 #include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/special_functions/beta.hpp>
+#include <boost/math/tools/roots.hpp>
 
 namespace semis {
 namespace {
@@ -52,6 +53,52 @@ double hypergeometricTwoSided(double found, double draws, double marked, double 
                        : k * (others - draws + k) / ((marked - k + 1) * (draws - k + 1));
     }
     return std::clamp(2 * std::min(outer, 1 - outer + first), std::numeric_limits<double>::min(), 1.0);
+}
+
+double binomialTwoSided(double found, double trials, double chance) {
+    if (chance <= 0 || chance >= 1) return 1;
+    const double upper = found > 0 ? boost::math::ibeta(found, trials - found + 1, chance) : 1;
+    const double lower = found < trials ? boost::math::ibetac(found + 1, trials - found, chance) : 1;
+    return std::clamp(2 * std::min(upper, lower), std::numeric_limits<double>::min(), 1.0);
+}
+
+// Barndorff-Nielsen's formula, with Daniels's correction for sums that come in steps of about one weight.
+double weightedSumTwoSided(double found, double trials, std::span<const WeightedChance> outcomes) {
+    struct Cumulants {
+        double value;
+        double mean;
+        double variance;
+    };
+    const auto tilted = [&](double tilt) {
+        std::array<double, 3> sums{};
+        for (const auto [weight, chance] : outcomes) {
+            const double growth = std::expm1(tilt * weight);
+            sums = {sums[0] + chance * growth, sums[1] + chance * weight * (1 + growth),
+                    sums[2] + chance * square(weight) * (1 + growth)};
+        }
+        const double mean = sums[1] / (1 + sums[0]);
+        return Cumulants{trials * std::log1p(sums[0]), trials * mean,
+                         trials * (sums[2] / (1 + sums[0]) - square(mean))};
+    };
+    double anyChance = 0;
+    for (const WeightedChance& outcome : outcomes) anyChance += outcome.chance;
+    const Cumulants plain = tilted(0);
+    const double step = plain.mean / (trials * anyChance);
+    const double side = found > plain.mean ? 1 : -1;
+    const double bound = found - side * step / 2;
+    if (found == 0) return std::clamp(2 * std::pow(1 - anyChance, trials), std::numeric_limits<double>::min(), 1.0);
+    if (side * (bound - plain.mean) < 0.01 * std::sqrt(plain.variance)) return 1;
+    std::uintmax_t iterations = 60;
+    const double tilt = boost::math::tools::newton_raphson_iterate(
+        [&](double at) {
+            const Cumulants there = tilted(at);
+            return std::pair(std::log(there.mean / bound), there.variance / there.mean);
+        },
+        0.0, -30.0, 30.0, 36, iterations);
+    const Cumulants there = tilted(tilt);
+    const double root = std::sqrt(2 * (tilt * bound - there.value));
+    const double score = 2 * std::sinh(std::abs(tilt) * step / 2) / step * std::sqrt(there.variance);
+    return normalTwoSided(std::max(root + std::log(score / root) / root, 0.0));
 }
 
 } // namespace semis

@@ -58,6 +58,11 @@ public:
     double length() const { return length_; }
     double cost() const { return cost_; }
     double medianLength() const;
+    /// Length for each unit of cost; finite even where the cost is 0.
+    double speedOn(std::size_t segment) const {
+        return segments_[segment].length /
+               std::max(segments_[segment].cost, 1e-9 * segments_[segment].length * cost_ / length_);
+    }
 
     Edge edgeOf(std::size_t segment) const;
     Point pointAt(NetworkPlace place) const;

@@ -53,6 +53,9 @@ public:
             for (std::uint32_t i = starts_[segment]; i < starts_[segment + 1]; ++i) visit(i, paths.toPlace(places_[i]));
     }
 
+    /// The index of the first place on this segment or a later one.
+    std::uint32_t startOf(std::size_t segment) const { return starts_[segment]; }
+
 private:
     std::span<const NetworkPlace> places_;
     std::vector<std::uint32_t> starts_;

@@ -26,6 +26,9 @@ public:
     const std::vector<double>& radii() const { return kernel_.radii(); }
     double reach() const { return kernel_.bins().reach(); }
 
+    /// Only for the translation correction.
+    const SetCovariance& covariance() const { return *covariance_; }
+
     /// Under complete randomness, the share of the true value that this correction recovers at each radius:
     /// less than 1 only when there is no correction.
     const std::vector<double>& recovered() const { return recovered_; }

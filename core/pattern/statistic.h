@@ -8,7 +8,7 @@
 
 namespace semis {
 
-/// Patterns on the same places, drawn on demand and perhaps on several threads.
+/// Patterns that are drawn on demand and perhaps on several threads.
 struct PatternBatch {
     std::size_t count;
     std::function<Pattern(std::size_t)> draw;
@@ -28,7 +28,7 @@ public:
               class = std::enable_if_t<!std::is_same_v<Function, Statistic> && std::is_convertible_v<Function, One>>>
     Statistic(Function function) : one_(std::move(function)) {} // NOLINT(google-explicit-constructor)
 
-    /// For null models that leave the places alone: the geometry is walked once for a batch of patterns.
+    /// The geometry that patterns share, such as their places or their network, is walked once for a batch of them.
     /// A pattern's curves must not depend on the rest of its batch.
     Statistic(Many many, BatchSize batchSize) : many_(std::move(many)), batchSize_(std::move(batchSize)) {}
 
@@ -54,7 +54,7 @@ private:
 /// A power of two, up to 128, of patterns that fit the memory of one batch.
 inline std::size_t patternsPerBatch(std::size_t points, std::size_t sumsPerPattern) {
     constexpr std::size_t mostMarks = 56'000'000;
-    constexpr std::size_t mostSums = 2'100'000;
+    constexpr std::size_t mostSums = 8'000'000;
     return std::bit_floor(
         std::clamp<std::size_t>(std::min(mostMarks / (points + 1), mostSums / (sumsPerPattern + 1)), 1, 128));
 }

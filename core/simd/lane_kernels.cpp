@@ -88,6 +88,63 @@ void addMatches64(const RingRows<std::int64_t>& rings, const Lanes<std::int64_t>
     addRings<true>(rings, keys, shift, sums);
 }
 
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+template <std::size_t Vectors>
+HWY_INLINE void addWideMatches(const RingRows<std::int64_t>& rings, ChunkSpan chunks, const Lanes<std::int64_t>* keys,
+                               int shift, Lanes<std::int64_t>* sums) {
+    const hn::FixedTag<std::uint64_t, 8> d;
+    using Row = std::array<hn::Vec<decltype(d)>, Vectors>;
+    const auto partOf = [](auto* first, std::size_t stride, std::size_t part) {
+        return first[part / 2 * stride].cells.data() + part % 2 * 8;
+    };
+    const auto load = [&](const std::int64_t* cells)
+                          HWY_ATTR { return hn::BitCast(d, hn::Load(hn::RebindToSigned<decltype(d)>(), cells)); };
+    const auto addTo = [&](std::int64_t* cells, hn::Vec<decltype(d)> sum) HWY_ATTR {
+        const hn::RebindToSigned<decltype(d)> di;
+        hn::Store(hn::BitCast(di, hn::Add(load(cells), sum)), di, cells);
+    };
+    const auto limit = hn::Set(d, std::uint64_t{1} << shift);
+    Row own;
+    for (std::size_t part = 0; part < Vectors; ++part) own[part] = load(partOf(keys, 1, part));
+    std::size_t i = 0;
+    for (const RingRun run : rings.runs) {
+        Row all;
+        all.fill(hn::Zero(d));
+        Row matched = all;
+        HWY_UNROLL(1)
+        for (; i < run.end; ++i) {
+            const Lanes<std::int64_t>* const row = rings.table + rings.rows[i];
+            HWY_UNROLL(8)
+            for (std::size_t part = 0; part < Vectors; ++part) {
+                const auto cells = hn::Xor(load(partOf(row, chunks.tableStride, part)), own[part]);
+                all[part] = hn::Add(all[part], cells);
+                matched[part] = hn::Add(matched[part], hn::Min(cells, limit));
+            }
+        }
+        HWY_UNROLL(8)
+        for (std::size_t part = 0; part < Vectors; ++part) {
+            addTo(partOf(sums + 2 * std::size_t{run.ring}, chunks.sumStride, part), all[part]);
+            addTo(partOf(sums + 2 * std::size_t{run.ring} + 1, chunks.sumStride, part), matched[part]);
+        }
+    }
+}
+#endif
+
+void addChunkMatches64(const RingRows<std::int64_t>& rings, ChunkSpan chunks, const Lanes<std::int64_t>* keys,
+                       int shift, Lanes<std::int64_t>* sums) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    if (chunks.count == 4) return addWideMatches<8>(rings, chunks, keys, shift, sums);
+    if (chunks.count == 3) return addWideMatches<6>(rings, chunks, keys, shift, sums);
+    if (chunks.count == 2) return addWideMatches<4>(rings, chunks, keys, shift, sums);
+#endif
+    for (std::size_t chunk = 0; chunk < chunks.count; ++chunk) {
+        constexpr std::size_t lanes = Lanes<std::int64_t>::count;
+        addMatches64({rings.table + chunk * chunks.tableStride, rings.rows, rings.runs,
+                      std::min(rings.usedLanes - chunk * lanes, lanes)},
+                     keys[chunk], shift, sums + chunk * chunks.sumStride);
+    }
+}
+
 void countMatchesKernel(const RingRows<std::int8_t>& rings, const Lanes<std::int8_t>& keys, LaneCounts* sums) {
     const hn::CappedTag<std::int8_t, 32> d;
     const hn::RebindToUnsigned<decltype(d)> du;
@@ -162,7 +219,7 @@ namespace semis::simd {
 HWY_EXPORT(addRows32);
 HWY_EXPORT(addMatches32);
 HWY_EXPORT(addRows64);
-HWY_EXPORT(addMatches64);
+HWY_EXPORT(addChunkMatches64);
 HWY_EXPORT(countMatchesKernel);
 HWY_EXPORT(rowsOfRingKernel);
 
@@ -188,9 +245,9 @@ void addRows(const RingRows<std::int64_t>& rings, Lanes<std::int64_t>* sums) {
     HWY_DYNAMIC_DISPATCH(addRows64)(rings, sums);
 }
 
-void addMatches(const RingRows<std::int64_t>& rings, const Lanes<std::int64_t>& keys, int shift,
+void addMatches(const RingRows<std::int64_t>& rings, ChunkSpan chunks, const Lanes<std::int64_t>* keys, int shift,
                 Lanes<std::int64_t>* sums) {
-    HWY_DYNAMIC_DISPATCH(addMatches64)(rings, keys, shift, sums);
+    HWY_DYNAMIC_DISPATCH(addChunkMatches64)(rings, chunks, keys, shift, sums);
 }
 
 } // namespace semis::simd

@@ -38,7 +38,16 @@ void addRows(const RingRows<std::int64_t>& rings, Lanes<std::int64_t>* sums);
 /// have their lane's key to `sums[2 * ring + 1]`. Only the bits of the sums below `shift` have a meaning.
 void addMatches(const RingRows<std::int32_t>& rings, const Lanes<std::int32_t>& keys, int shift,
                 Lanes<std::int32_t>* sums);
-void addMatches(const RingRows<std::int64_t>& rings, const Lanes<std::int64_t>& keys, int shift,
+
+/// The same for several chunks of lanes, which share the walk along the rows where there are registers enough.
+struct ChunkSpan {
+    std::size_t count;
+    std::size_t tableStride;
+    std::size_t sumStride;
+};
+
+inline constexpr std::size_t mostChunksAtOnce = 4;
+void addMatches(const RingRows<std::int64_t>& rings, ChunkSpan chunks, const Lanes<std::int64_t>* keys, int shift,
                 Lanes<std::int64_t>* sums);
 
 /// For points that all weigh 1, a cell is a key alone. Counts the rows in the first lane of `sums[2 * ring]`, and the

@@ -17,10 +17,12 @@ struct TypeDiscs {
 
 class ChordCounter {
 public:
-    ChordCounter(const DiscRequest& request, const PointGrid& grid)
-        : request_(request), all_(grid, grid.inSlotOrder(request.marks.weights(0)), request.scale, request.bins),
-          places_(grid.size()), byType_(request.marks.size()) {
-        for (std::size_t slot = 0; slot < grid.size(); ++slot) places_[grid.indexOf(slot)] = grid.point(slot);
+    ChordCounter(const DiscRequest& request, const PlaneIndex& index)
+        : request_(request), index_(index), places_(index.places), byType_(request.marks.size()) {
+        if (index.tiles)
+            tiled_ = index.tiles->weigh(request.marks.weights(0), request.scale);
+        else
+            all_.emplace(index.grid, index.grid.inSlotOrder(request.marks.weights(0)), request.scale, request.bins);
         const std::vector<TypeId> counted = request.countedTypes();
         std::vector<bool> isCounted(request.marks.typeCount());
         for (const TypeId type : counted) isCounted[type] = true;
@@ -68,11 +70,13 @@ private:
         void ofAll(std::span<std::int64_t> sums) override {
             if (totals.empty()) {
                 totals.resize(centers.size() * width);
-                const std::size_t step = std::clamp<std::size_t>(8192 / width, 1, 64);
+                const std::size_t step = std::clamp<std::size_t>(8192 / width, 1, counter.all_ ? 64 : 24);
                 for (std::size_t first = 0; first < centers.size(); first += step) {
                     progress.checkCanceled();
-                    counter.all_.around(std::span(centers).subspan(first, std::min(step, centers.size() - first)),
-                                        scanner, std::span(totals).subspan(first * width));
+                    const auto some = std::span(centers).subspan(first, std::min(step, centers.size() - first));
+                    const auto theirs = std::span(totals).subspan(first * width);
+                    counter.all_ ? counter.all_->around(some, scanner, theirs)
+                                 : counter.index_.tiles->around(some, counter.tiled_, theirs);
                 }
             }
             std::copy_n(&totals[center * width], width, sums.begin());
@@ -93,8 +97,10 @@ private:
     };
 
     const DiscRequest& request_;
-    DiscWeights all_;
-    std::vector<Point> places_;
+    const PlaneIndex& index_;
+    const std::vector<Point>& places_;
+    std::optional<DiscWeights> all_; ///< Unless the index has tiles.
+    RingTiles::Weights tiled_;
     std::vector<std::vector<std::unique_ptr<TypeDiscs>>> byType_;
 };
 
@@ -108,8 +114,29 @@ std::vector<TypeId> DiscRequest::countedTypes() const {
     return types;
 }
 
-DiscCounter chordCounter(const DiscRequest& request, const PointGrid& grid) {
-    return [counter = std::make_shared<const ChordCounter>(request, grid)](auto&&... arguments) {
+PlaneIndex::PlaneIndex(std::vector<Point> places, const DistanceBins& bins, const WeightScale& scale)
+    : places(std::move(places)), grid(this->places, bins.reach()) {
+    if (!RingTiles::accepts(bins, scale)) return;
+    // Measured, in cycles.
+    constexpr double pairCost = 3;
+    constexpr double chordCost = 24;
+    constexpr std::size_t probes = 64;
+    NeighborScanner scanner;
+    double points = 0;
+    double cycles = 0;
+    for (std::size_t probe = 0; probe < probes; ++probe) {
+        const Point center = grid.point(probe * grid.size() / probes);
+        const auto nearby = static_cast<double>(scanner.locate(grid, {center, bins.squaredReach()}));
+        points += nearby;
+        cycles += std::min(pairCost * nearby,
+                           chordCost * static_cast<double>(bins.size() * grid.rowsNear(center.y, bins.reach()).size()));
+    }
+    if (points < probes * 1000) return;
+    if (tiles.emplace(this->places, bins).cyclesPerPoint() * points > cycles) tiles.reset();
+}
+
+DiscCounter chordCounter(const DiscRequest& request, const PlaneIndex& index) {
+    return [counter = std::make_shared<const ChordCounter>(request, index)](auto&&... arguments) {
         (*counter)(arguments...);
     };
 }

@@ -3,6 +3,9 @@
 #include "core/pairs/distance_bins.h"
 #include "core/pairs/weight_scale.h"
 #include "core/space/mark_batch.h"
+#include "core/space/ring_tiles.h"
+
+#include <optional>
 
 namespace semis {
 
@@ -47,9 +50,19 @@ using DiscCounter = std::function<void(std::size_t begin, std::size_t end, const
 DiscCounter matchingCounter(const DiscRequest& request);
 /// Lays each site's total of each type and pattern side by side: the cost follows the sites, and not the points.
 DiscCounter siteCounter(const DiscRequest& request);
-/// In the plane, indexes each pattern's types apart, which suits few centres. `grid` has the places by rank, and the
-/// weights must not move within the batch.
-DiscCounter chordCounter(const DiscRequest& request, const PointGrid& grid);
+/// All the places of a plane, indexed once for the sums around a few centres.
+struct PlaneIndex {
+    /// `places` are by rank. Keeps a reference to the bins.
+    PlaneIndex(std::vector<Point> places, const DistanceBins& bins, const WeightScale& scale);
+
+    std::vector<Point> places;
+    PointGrid grid;
+    std::optional<RingTiles> tiles; ///< Only where they are quicker than the grid.
+};
+
+/// In the plane, indexes each pattern's types apart, which suits few centres. The weights must not move within the
+/// batch.
+DiscCounter chordCounter(const DiscRequest& request, const PlaneIndex& index);
 
 /// A scale whose digits leave room for the types in a lane.
 WeightScale laneScale(const Pattern& pattern);

@@ -61,6 +61,13 @@ private:
     using Unsigned = std::conditional_t<isByte, std::uint32_t, std::make_unsigned_t<Cell>>;
     static constexpr std::size_t sumsPerRing = Matches ? 2 : 1;
 
+    /// Some neighbours of one site, sorted by ring.
+    struct Visit {
+        std::size_t site = 0;
+        std::vector<std::uint32_t> rows;
+        std::vector<simd::RingRun> runs;
+    };
+
     /// Centres that are close together, and so visit each tile while it is in the cache.
     struct Block {
         Space::Search search;
@@ -70,6 +77,8 @@ private:
         std::vector<std::size_t> starts; ///< Of each site, among the ranks.
         std::vector<Lanes> keys;
         std::vector<Sums> sums;
+        std::vector<Visit> visits;
+        std::size_t waiting = 0; ///< The first of the visits, which are not yet added.
     };
 
     struct Reader : Discs {
@@ -136,24 +145,44 @@ private:
     void count(Block& block, const Progress& progress) const {
         if (Matches) chooseKeys(block);
         block.sums.assign((Matches ? block.ranks.size() : block.sites.size()) * sumsPerCenter(), {});
-        const std::size_t perChunk = sumsPerCenter() / chunks_;
+        block.visits.resize(block.sites.size());
         block.search(block.sites, request_.bins.squaredReach(), [&](std::size_t site, const Neighbors& neighbors) {
             progress.checkCanceled();
+            // The sites take their turns at each tile.
+            if (block.waiting > 0 && site <= block.visits[block.waiting - 1].site) addVisits(block);
             block.sorter.sort(neighbors);
-            for (std::size_t chunk = 0; chunk < chunks_; ++chunk) {
+            Visit& visit = block.visits[block.waiting++];
+            visit.site = site;
+            visit.rows.swap(block.sorter.rows);
+            visit.runs.swap(block.sorter.runs);
+        });
+        addVisits(block);
+    }
+
+    /// One chunk of a tile stays in the nearest caches while every site takes it.
+    void addVisits(Block& block) const {
+        const std::size_t perChunk = sumsPerCenter() / chunks_;
+        constexpr bool isWide = Matches && sizeof(Cell) == 8;
+        constexpr std::size_t step = isWide ? simd::mostChunksAtOnce : 1;
+        for (std::size_t chunk = 0; chunk < chunks_; chunk += step) {
+            for (const auto& [site, rows, runs] : std::span(block.visits).first(block.waiting)) {
                 const simd::RingRows<Cell> rings{
-                    &table_[chunk * rows_], block.sorter.rows.data(), block.sorter.runs,
-                    std::min(Lanes::count, laneOf(request_.marks.size(), 0) - chunk * Lanes::count)};
+                    &table_[chunk * rows_], rows.data(), runs,
+                    std::min(step * Lanes::count, laneOf(request_.marks.size(), 0) - chunk * Lanes::count)};
                 if constexpr (!Matches) simd::addRows(rings, &block.sums[(site * chunks_ + chunk) * perChunk]);
                 for (std::size_t center = block.starts[site]; Matches && center < block.starts[site + 1]; ++center) {
                     const std::size_t at = center * chunks_ + chunk;
                     if constexpr (isByte)
                         simd::countMatches(rings, block.keys[at], &block.sums[at * perChunk]);
-                    else
+                    else if constexpr (isWide)
+                        simd::addMatches(rings, {std::min(step, chunks_ - chunk), rows_, perChunk}, &block.keys[at],
+                                         shift_, &block.sums[at * perChunk]);
+                    else if constexpr (Matches)
                         simd::addMatches(rings, block.keys[at], shift_, &block.sums[at * perChunk]);
                 }
             }
-        });
+        }
+        block.waiting = 0;
     }
 
     void report(const Block& block, const VisitCenter& visit, const Progress& progress) const {

@@ -35,11 +35,9 @@ public:
         std::uint32_t firstPoint;
     };
 
-    /// Large, so that many points of a tile share each ring of distance around a centre.
-    static constexpr std::size_t tileSize = simd::batchSize / 2;
-
-    /// Puts the sites in order.
-    explicit TileTree(std::span<Site> sites) {
+    /// Puts the sites in order. All the tiles but the last are full. They are large by default, so that many points of
+    /// one share each ring of distance around a centre.
+    explicit TileTree(std::span<Site> sites, std::size_t tileSize = simd::batchSize / 2) : tileSize_(tileSize) {
         if (!sites.empty()) split(sites, {0, static_cast<Slot>(sites.size())});
     }
 
@@ -60,6 +58,16 @@ public:
         return found;
     }
 
+    /// Calls `visit(bounds, tile)` for those within reach of a box.
+    template <class Visit> void forEachTile(const Bounds& around, double squaredReach, const Visit& visit) const {
+        for (std::size_t index = 0; index < nodes_.size();) {
+            const Node& node = nodes_[index];
+            const bool isNear = node.bounds.squaredGapTo(around) <= squaredReach;
+            if (isNear && node.next == index + 1) visit(node.bounds, node.sites);
+            index = isNear ? index + 1 : node.next;
+        }
+    }
+
     double diagonal() const {
         return nodes_.empty() ? 0
                               : std::sqrt(Bounds{nodes_[0].bounds.low, nodes_[0].bounds.low}.squaredGapTo(
@@ -70,13 +78,10 @@ public:
     template <class Visit> void search(std::span<const Place> centers, double squaredReach, const Visit& visit) const {
         Bounds around{centers[0], centers[0]};
         for (const Place& center : centers) around.include(center);
-        for (std::size_t index = 0; index < nodes_.size();) {
-            const Node& node = nodes_[index];
-            const bool isNear = node.bounds.squaredGapTo(around) <= squaredReach;
-            for (std::size_t i = 0; isNear && node.next == index + 1 && i < centers.size(); ++i)
-                if (node.bounds.squaredGapTo({centers[i], centers[i]}) <= squaredReach) visit(i, node.sites);
-            index = isNear ? index + 1 : node.next;
-        }
+        forEachTile(around, squaredReach, [&](const Bounds& bounds, SlotRange tile) {
+            for (std::size_t i = 0; i < centers.size(); ++i)
+                if (bounds.squaredGapTo({centers[i], centers[i]}) <= squaredReach) visit(i, tile);
+        });
     }
 
 private:
@@ -101,10 +106,10 @@ private:
         const auto precedes = [longest](const Site& a, const Site& b) {
             return std::pair(a.place[longest], a.firstPoint) < std::pair(b.place[longest], b.firstPoint);
         };
-        if (sites.size() <= tileSize) {
+        if (sites.size() <= tileSize_) {
             std::sort(sites.begin(), sites.end(), precedes);
         } else {
-            const auto half = static_cast<Slot>((sites.size() + tileSize - 1) / tileSize / 2 * tileSize);
+            const auto half = static_cast<Slot>((sites.size() + tileSize_ - 1) / tileSize_ / 2 * tileSize_);
             std::nth_element(sites.begin(), sites.begin() + half, sites.end(), precedes);
             split(all, {range.begin, range.begin + half});
             split(all, {range.begin + half, range.end});
@@ -112,6 +117,7 @@ private:
         nodes_[index].next = nodes_.size();
     }
 
+    std::size_t tileSize_;
     std::vector<Node> nodes_;
 };
 

@@ -65,7 +65,9 @@ void runLocalK(Run& run) {
     const auto form = run.choice<KForm>(param::function);
     const NullModel placing = analysis.null.model();
     const NullTraits traits = traitsOf(analysis.null.within);
-    const LocalNull null{traits.permutes ? nullptr : &placing, traits.pointsInteract};
+    const bool isUniform = analysis.null.within == Null::Positions && analysis.null.between == Null::Positions;
+    const LocalNull null{traits.permutes ? nullptr : &placing, traits.pointsInteract,
+                         isUniform ? &input.recording.lattice : nullptr};
     LocalValues local = run.compute(
         [&](const Progress& progress) {
             return LocalK(correction, input.pattern, analysis.curves, null).test(analysis.plan, progress);

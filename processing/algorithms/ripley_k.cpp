@@ -1,4 +1,5 @@
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/large_sample.h"
 #include "processing/analysis/curves/network_analysis.h"
 #include "processing/analysis/curves/window_curves.h"
 #include "processing/analysis/nulls/null_process.h"
@@ -34,6 +35,7 @@ Recipe recipes::ripleyK() {
                 declareNullProcess(form);
                 declareNetwork(form);
                 declareCurveTest(form);
+                declareLargeSample(form);
                 declareCurveOutputs(form);
             },
         .run =
@@ -45,6 +47,7 @@ Recipe recipes::ripleyK() {
                 const EdgeCorrection correction =
                     readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
                 const auto form = run.choice<KForm>(param::function);
+                useLimitLaw(analysis, correction, form);
                 analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
             }};
 }

@@ -1179,6 +1179,12 @@
     <translation>distances × simulations × courbes</translation></message>
 <message><source>With under 15 points, a test can find only a very strong structure.</source>
     <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>With very many points, draw the curves from their limit law</source>
+    <translation>Avec de très nombreux points, tirer les courbes de leur loi limite</translation></message>
+<message><source>From 20,000 points, the curves of random positions then take seconds and not minutes. Where that law may not hold, they are simulated as usual, and the verdict says which was done.</source>
+    <translation>À partir de 20 000 points, les courbes des positions aléatoires prennent alors des secondes et non des minutes. Là où cette loi pourrait ne pas valoir, elles sont simulées comme d’habitude, et le verdict dit ce qui a été fait.</translation></message>
+<message><source>LARGE_SAMPLE was not used. The limit law needs Ripley's correction, a window that is no convex hull of the points, distances within its reach, and coordinates much finer than the first distance.</source>
+    <translation>LARGE_SAMPLE n’a pas servi. La loi limite demande la correction de Ripley, une fenêtre qui ne soit pas l’enveloppe convexe des points, des distances à sa portée, et des coordonnées bien plus fines que la première distance.</translation></message>
 <message><source>random positions along the lines</source>
     <translation>positions aléatoires le long des lignes</translation></message>
 <message><source>Events at junctions</source>
@@ -1411,6 +1417,8 @@
     <translation>L’hypothèse « %1 » permute les types, et ces points n’en ont qu’un. Donnez un TYPE_FIELD à plusieurs types, ou mettez SIMULATIONS à 0.</translation></message>
 <message><source>For a map, random shift wraps the points around a rectangle, and this window is not one along the axes. Choose another null model.</source>
     <translation>Pour une carte, le décalage aléatoire enroule les points autour d’un rectangle, et cette fenêtre n’en est pas un le long des axes. Choisissez un autre modèle nul.</translation></message>
+<message><source>random positions, by their limit law</source>
+    <translation>positions aléatoires, selon leur loi limite</translation></message>
 <message><source>Random positions spreads the points evenly over the window. Random labelling keeps the places and shuffles the types. Random shift slides one type against another, and so tests their attraction. Automatic is random positions for one type, and between two, random shift or, where that is not safe, fitted Thomas clusters. The others are point processes, whose parameters are advanced ones.</source>
     <translation>Les positions aléatoires répartissent les points uniformément dans la fenêtre. L’étiquetage aléatoire garde les emplacements et permute les types. Le décalage aléatoire fait glisser un type contre un autre, et teste ainsi leur attraction. Automatique prend les positions aléatoires pour un type et, entre deux, le décalage aléatoire ou, là où il n’est pas sûr, des agrégats de Thomas ajustés. Les autres sont des processus ponctuels, dont les paramètres sont avancés.</translation></message>
 <message><source>Random location shuffles types and weights together over the places. Random labelling shuffles the types alone. Population independence holds the reference points and shuffles the others. Automatic is random location for one type, and population independence between two.</source>

@@ -12,8 +12,9 @@ inline constexpr std::size_t sectors = 360;
 inline constexpr std::size_t simulations = 999'999;
 inline constexpr std::size_t curves = 100'000;
 /// Distances times curves, the rows of the main table.
-inline constexpr std::size_t curveRows = 5'000'000;
-/// Distances times curves times simulations.
+inline constexpr std::size_t curveRows = 10'000'000;
+/// Distances times curves times simulations, in all and then held at once.
+inline constexpr std::size_t testedValues = 2'000'000'000;
 inline constexpr std::size_t simulatedValues = 250'000'000;
 inline constexpr std::size_t pixels = 100'000'000;
 inline constexpr std::size_t simulatedPoints = 50'000'000;

@@ -1,9 +1,11 @@
 find_package(benchmark REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX k_test_study)
-add_executable(k_test_study EXCLUDE_FROM_ALL k_test_study.cpp)
-target_link_libraries(k_test_study PRIVATE semis_core)
+list(FILTER sources EXCLUDE REGEX _study)
+foreach(study k_test_study limit_law_study)
+  add_executable(${study} EXCLUDE_FROM_ALL ${study}.cpp)
+  target_link_libraries(${study} PRIVATE semis_core)
+endforeach()
 
 add_executable(benchmarks EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(benchmarks PRIVATE semis_core benchmark::benchmark_main)

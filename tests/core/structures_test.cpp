@@ -134,8 +134,8 @@ TEST(Invariance, OfNetworkK) {
     Random random({1, 0});
     const std::vector<Point> points = plain.draw(50, random);
     expectClose(
-        networkKStatistic(moved, {{3, 30}, 1e-7}, KForm::Ratio)(Pattern::of(transformed(points)), firstType, {}),
-        networkKStatistic(plain, {{1, 10}, 1e-12}, KForm::Ratio)(Pattern::of(points), firstType, {}), 1e-6);
+        networkKStatistic(moved, {{3, 30}, 1e-7}, 100, KForm::Ratio)(Pattern::of(transformed(points)), firstType, {}),
+        networkKStatistic(plain, {{1, 10}, 1e-12}, 100, KForm::Ratio)(Pattern::of(points), firstType, {}), 1e-6);
 }
 
 TEST(HomogeneousParts, ThresholdsFallInTheWidestGapsOfTheRoots) {

@@ -1,5 +1,6 @@
 #include "core/functions/local/local_k.h"
 
+#include "core/functions/local/local_k_law.h"
 #include "core/support/parallel.h"
 
 namespace semis {
@@ -77,6 +78,14 @@ std::vector<std::vector<double>> LocalK::valuesOf(TypePair curve, std::span<cons
 }
 
 LocalValues LocalK::test(const SimulationPlan& plan, const Progress& progress) const {
+    if (plan.settles() && null_.uniformOn) {
+        LocalValues local = testCenters(pattern_, curves_, {}, 1, progress.part(0.02), statistic_);
+        if (const auto pValues =
+                localKPValues(correction_, pattern_, curves_, *null_.uniformOn, local, progress.part(0.02))) {
+            local.judgements = judgeExact(*pValues, plan.significance);
+            return local;
+        }
+    }
     return testCenters(pattern_, curves_, plan, batchSize_, progress, statistic_);
 }
 

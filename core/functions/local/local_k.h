@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/functions/local/local_values.h"
+#include "core/geometry/lattice.h"
 #include "core/pairs/edge_correction.h"
 
 namespace semis {
@@ -11,6 +12,8 @@ struct LocalNull {
     /// A process whose points interact would not draw the others around a point that is held. Around its own type, a
     /// point is then compared with one of the pattern that was drawn.
     bool interacts = false;
+    /// If `placing` draws uniform points, their rounding. A plan that settles then takes a law, where one holds.
+    const Lattice* uniformOn = nullptr;
 };
 
 /// Getis and Franklin's K of single points, at the correction's radii. Keeps references to all that it is given.

@@ -43,7 +43,7 @@ public:
                     },
                     progress);
             },
-            1024);
+            std::max<std::size_t>(request_.space.pointCount() / 64 + 1, 1024));
         return ratiosOfHalves(sums, wholes_.size(), radii_);
     }
 
@@ -195,9 +195,9 @@ private:
         return matching < chords ? Counting::Matching : Counting::Chords;
     }
 
-    const PointGrid& grid() const {
-        std::call_once(hasGrid_, [this] { grid_.emplace(space_->inRankOrder(*places_), bins_.reach()); });
-        return *grid_;
+    const PlaneIndex& index() const {
+        std::call_once(hasIndex_, [this] { index_.emplace(space_->inRankOrder(*places_), bins_, scale_); });
+        return *index_;
     }
 
     Rows evaluate(const MarkBatch& marks, Curves curves, const Progress& progress) const {
@@ -210,7 +210,7 @@ private:
             return rows;
         }
         const RatioSums sums(request, curves, caseControl_);
-        if (counting == Counting::Chords) return sums.curvesFrom(chordCounter(request, grid()), progress);
+        if (counting == Counting::Chords) return sums.curvesFrom(chordCounter(request, index()), progress);
         return sums.curvesFrom(counting == Counting::Matching ? matchingCounter(request) : siteCounter(request),
                                progress);
     }
@@ -222,8 +222,8 @@ private:
     WeightScale scale_;
     bool caseControl_;
     Counting counting_;
-    mutable std::once_flag hasGrid_;
-    mutable std::optional<PointGrid> grid_;
+    mutable std::once_flag hasIndex_;
+    mutable std::optional<PlaneIndex> index_;
 };
 
 } // namespace

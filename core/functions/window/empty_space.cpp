@@ -54,7 +54,9 @@ std::vector<double> squaredNearestDistances(std::span<const Point> places, std::
     const NearestIndex index(points);
     std::vector<double> squares(places.size());
     parallelBlocks(places.size(), progress, [&](std::size_t begin, std::size_t end) {
-        for (std::size_t i = begin; i < end; ++i) squares[i] = square(index.distanceFrom(places[i], areSame));
+        for (std::size_t i = begin; i < end; ++i)
+            squares[areSame ? index.indexOf(i) : i] =
+                square(index.distanceFrom(areSame ? index.point(i) : places[i], areSame));
     });
     return squares;
 }
@@ -64,7 +66,7 @@ std::vector<double> squaredGridDistances(std::span<const Point> nodes, std::span
     std::vector<std::size_t> starts;
     for (std::size_t i = 0; i < nodes.size(); ++i)
         if (i == 0 || nodes[i].y != nodes[i - 1].y) starts.push_back(i);
-    // A search in a tree costs about as much as a dozen points of an envelope.
+    // A search costs about as much as a dozen points of an envelope.
     if (starts.size() * points.size() > 12 * nodes.size())
         return squaredNearestDistances(nodes, points, false, progress);
     starts.push_back(nodes.size());

@@ -17,7 +17,7 @@ std::function<std::vector<double>(TypePair)> everywhere(std::vector<double> benc
 CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest)
     : run(run), input(input), curves(std::move(curves)), radii(readDistances(run, input.plane.unit, usualLargest)),
       plan(readPlan(run)), settings(readTestSettings(run)), report(run) {
-    checkSimulationSize(plan, this->curves.size() * radii.size());
+    checkCurvesSize(run, plan, this->curves.size(), radii.size());
 }
 
 void CurveAnalysis::chooseNull(const NullMenu& menu, NullUse use) {
@@ -119,7 +119,7 @@ void CurveAnalysis::finish(const CurveFunction& function, CurveSet& set, const C
 }
 
 void CurveAnalysis::finish(const CurveFunction& function) {
-    checkSimulationSize(plan, curves.size() * std::max(function.sectors, 1) * radii.size());
+    checkCurvesSize(run, plan, curves.size() * std::max(function.sectors, 1), radii.size());
     CurveSet set = describe(function);
     CurveChecks checks(run, input, curves, set);
     checks.addCurves(function.statistic, null, function.areaPower, plan);

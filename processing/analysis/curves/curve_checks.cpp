@@ -102,9 +102,10 @@ void CurveChecks::addCheck(Check kind, bool isNeeded, const Pattern& pattern, Ex
 }
 
 SimulateCurves CurveChecks::simulation(const SimulationPlan& plan) const {
-    checkSimulationSize(plan, set_.rowCount());
+    checkCurvesSize(run_, plan, set_.curves.size(), set_.radii.size());
     // The checks may double what the user asked for.
-    checkLimit(static_cast<double>(plan.count * curveCount() * set_.radii.size()), 2 * limits::simulatedValues,
+    checkLimit(static_cast<double>(plan.count * curveCount() * set_.radii.size()),
+               2 * (run_.wants(param::outputSimulations) ? limits::simulatedValues : limits::testedValues),
                tr("distances × simulations × curves"));
     return joined(sources_);
 }

@@ -1,6 +1,5 @@
 #include "processing/analysis/curves/curve_judging.h"
 
-#include "core/support/parallel.h"
 #include "processing/output/curve_claims.h"
 
 namespace semis {
@@ -10,23 +9,23 @@ CurveResult judgeCurves(Run& run, CurveSet set, const TestSettings& settings, co
     if (plan.count > 0 &&
         std::all_of(set.curves.begin(), set.curves.end(), [](const Curve& curve) { return curve.count < fewPoints; }))
         run.caution({Caution::FewPoints}, tr("With under 15 points, a test can find only a very strong structure."));
-    CurveFamily family{.mostValues = limits::simulatedValues};
+    CurveFamily family;
+    if (!run.wants(param::outputSimulations)) family.mostValues = limits::simulatedValues;
     for (const Curve& curve : set.curves) {
         CurveRule& rule =
             family.rules.emplace_back(CurveRule{.holdsLevel = !(run.cautions() + curve.cautions).voidRejection()});
         for (const CurveCheck& check : curve.checks) rule.supports.push_back(check.support);
     }
 
+    std::vector<EffectProfile> profiles(set.curves.size());
+    family.inspect = [&](std::uint32_t curve, const SimulationTable& table, std::size_t column, const CurveTest& test) {
+        profiles[curve] = {table, column, set.radii, test, set.curves[curve].benchmark, amountOf(set.effect)};
+    };
+    TestedCurves tested = run.compute(
+        [&](const Progress& progress) { return settleCurves(family, set.radii, settings, plan, progress, simulate); });
     std::vector<EffectSize> effects(set.curves.size());
-    TestedCurves tested = run.compute([&](const Progress& progress) {
-        TestedCurves found = settleCurves(family, set.radii, settings, plan, progress, simulate);
-        parallelFor(effects.size(), [&](std::size_t i) {
-            progress.checkCanceled();
-            effects[i] = effectOf(found.table, i * set.radii.size(), set.radii, found.tests[i], set.curves[i].benchmark,
-                                  amountOf(set.effect));
-        });
-        return found;
-    });
+    for (std::size_t i = 0; i < effects.size(); ++i)
+        effects[i] = std::exchange(profiles[i], {}).strongest(tested.tests[i]);
     set.table = std::move(tested.table);
     markEchoes(set.curves, tested.tests);
 

@@ -64,7 +64,8 @@ void finishNetworkK(CurveAnalysis& analysis) {
         form == KForm::Ratio ? "K(r) / r" : (form == KForm::LMinusR ? "K(r) − r" : "K(r)") + analysis.unitSuffix(1);
     CurveFunction function{
         tr("Network %1", name),
-        networkKStatistic(*analysis.input.network, DistanceBins(analysis.radii, analysis.input.tolerance), form),
+        networkKStatistic(*analysis.input.network, DistanceBins(analysis.radii, analysis.input.tolerance),
+                          analysis.input.pattern.size(), form),
         everywhere(columnOf(analysis.radii, [form](double radius) { return expressNetworkK(form, radius, radius); })),
         {cite::networkK}};
     function.effect = form == KForm::LMinusR ? Effect::NeighborsFromKMinusR : Effect::Neighbors;

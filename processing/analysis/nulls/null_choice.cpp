@@ -148,6 +148,7 @@ NamedNull NamedNull::only(Null kind, NullModel model, const QString& name) {
 }
 
 QString NamedNull::nameOf(TypePair curve) const {
+    if (curve.isIntratype() && typesByLaw.contains(curve.reference)) return tr("random positions, by their limit law");
     return kindOf(curve) == within && !positionsName.isEmpty() ? positionsName : nullName(kindOf(curve));
 }
 

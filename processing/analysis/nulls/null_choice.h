@@ -4,6 +4,8 @@
 #include "processing/analysis/nulls/null_table.h"
 #include "processing/input/points/point_input.h"
 
+#include <set>
+
 namespace semis {
 
 /// NULL_MODEL, and SITES if that is a choice. `sitesSince` is the release that gave the algorithm its SITES.
@@ -19,8 +21,9 @@ struct NamedNull {
     QByteArray fingerprint; ///< Of what it draws from, beyond the points and the window.
     /// A link between two types is claimed only if the co-location test agrees.
     bool consultsColocation = false;
-    bool keepsStacks = false; ///< It draws the points that share a place together.
-    Cautions betweenCautions; ///< On the curves between two types.
+    bool keepsStacks = false;    ///< It draws the points that share a place together.
+    Cautions betweenCautions;    ///< On the curves between two types.
+    std::set<TypeId> typesByLaw; ///< Those whose own curves are drawn from a limit law.
 
     static NamedNull only(Null kind, NullModel model, const QString& name = {});
 

@@ -124,6 +124,13 @@ TestSettings readTestSettings(const Run& run) {
     return {significance, run.choice<GlobalEnvelope>(param::globalEnvelope)};
 }
 
+void checkCurvesSize(const Run& run, const SimulationPlan& plan, std::size_t curves, std::size_t radii) {
+    checkLimit(static_cast<double>(curves * radii), limits::curveRows, tr("distances × curves"));
+    checkSimulationSize(plan, run.wants(param::outputSimulations) ? curves * radii : radii);
+    checkLimit(static_cast<double>(plan.count) * static_cast<double>(curves * radii), limits::testedValues,
+               tr("distances × simulations × curves"));
+}
+
 void checkSimulationSize(const SimulationPlan& plan, std::size_t width) {
     checkLimit(static_cast<double>(width), limits::curveRows, tr("distances × curves"));
     checkLimit(static_cast<double>(plan.count) * static_cast<double>(width), limits::simulatedValues,

@@ -27,5 +27,7 @@ TestSettings readTestSettings(const Run& run);
 
 /// Refuses a plan whose `width` values for each simulation would be too many to keep.
 void checkSimulationSize(const SimulationPlan& plan, std::size_t width);
+/// The same for curves, which are tested a block at a time unless their simulations are to be written.
+void checkCurvesSize(const Run& run, const SimulationPlan& plan, std::size_t curves, std::size_t radii);
 
 } // namespace semis
