@@ -59,3 +59,7 @@ save("sids_counties", with(counties, data.frame(WKT, county = NAME, fips = FIPS,
 sales <- spData::baltimore
 write.csv(with(sales, data.frame(x = X, y = Y, type = ifelse(DWELL == 1, "detached", "attached"), price = PRICE)),
           "baltimore_sales.csv", row.names = FALSE)
+
+neurons <- do.call(rbind, lapply(seq_len(nrow(pyramidal)), function(i)
+  data.frame(x = pyramidal$Neurons[[i]]$x, y = pyramidal$Neurons[[i]]$y, subject = sprintf("s%02d", i), group = pyramidal$group[i])))
+write.csv(neurons, "pyramidal_neurons.csv", row.names = FALSE)

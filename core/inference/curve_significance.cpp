@@ -155,8 +155,10 @@ public:
 
     /// Completes the judgements, which were made on all that each curve needs.
     void record(std::span<const Judgement> judgements) {
-        const std::vector<double> adjusted =
-            adjustForFalseDiscoveries(columnOf(std::span(tests).first(judgements.size()), &CurveTest::pValue));
+        const std::vector<double> pValues = columnOf(std::span(tests).first(judgements.size()), &CurveTest::pValue);
+        std::vector<double> adjusted = adjustForFalseDiscoveries(std::span(pValues).first(family_.pooled));
+        const std::vector<double> ofSingles = adjustForFalseDiscoveries(std::span(pValues).subspan(family_.pooled));
+        adjusted.insert(adjusted.end(), ofSingles.begin(), ofSingles.end());
         for (std::uint32_t curve = 0; curve < judgements.size(); ++curve) {
             Judgement& judgement = tests[curve].judgement = judgements[curve];
             if (neededBy(curve).size() > 1) judgement.pSupport = judgement.pValue;
@@ -186,10 +188,7 @@ private:
         opening_ = plan;
         tests.resize(curves.size());
         first.rows = plan.count + 1;
-        const std::size_t fitting = family_.mostValues / (first.rows * radii_.size());
-        const std::size_t block = curves.size() <= fitting ? curves.size() : fitting / 8 + 1;
-        for (std::size_t begin = 0; begin < curves.size(); begin += block) {
-            const std::span<const std::uint32_t> some = curves.subspan(begin, std::min(block, curves.size() - begin));
+        for (const std::vector<std::uint32_t>& some : blocksOf(curves)) {
             const double share = 1 / static_cast<double>(curves.size());
             SimulationTable table =
                 simulate_(some, plan, progress.part(0.97 * share * static_cast<double>(some.size())));
@@ -202,6 +201,25 @@ private:
             });
             if (some.size() == curves.size()) first = std::move(table);
         }
+    }
+
+    std::vector<std::vector<std::uint32_t>> blocksOf(std::span<const std::uint32_t> curves) const {
+        const std::size_t fitting = family_.mostValues / (family_.pooled > 0 ? 64 : 1) / (first.rows * radii_.size());
+        if (curves.size() <= fitting) return {{curves.begin(), curves.end()}};
+        std::vector<bool> isPooled(curves.size());
+        for (std::size_t curve = 0; curve < family_.pooled; ++curve) {
+            isPooled[curve] = true;
+            for (const Support support : family_.rules[curve].supports) isPooled[support.curve] = true;
+        }
+        std::vector<std::vector<std::uint32_t>> blocks;
+        for (const bool late : {false, true}) {
+            for (std::size_t count = 0; const std::uint32_t curve : curves) {
+                if (isPooled[curve] != late) continue;
+                if (count++ % (fitting / 8 + 1) == 0) blocks.emplace_back();
+                blocks.back().push_back(curve);
+            }
+        }
+        return blocks;
     }
 
     /// Gives each of the curves a table of its own, with the simulations of the first plan.
@@ -296,7 +314,7 @@ TestedCurves settleCurves(const CurveFamily& family, std::span<const double> rad
                           const SimulationPlan& plan, const Progress& progress, const SimulateCurves& simulate) {
     GrowingCurves curves(family, radii, settings, simulate);
     const std::vector<Judgement> judgements = settle(
-        std::array{family.rules.size()}, plan, progress,
+        std::array{family.pooled, family.rules.size() - family.pooled}, plan, progress,
         [&](std::span<const std::uint32_t> judged, const SimulationPlan& batch, std::vector<Estimate>& estimates,
             const Progress& part) {
             curves.extend(judged, batch, batch.first - plan.first, part);

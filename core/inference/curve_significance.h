@@ -80,6 +80,9 @@ struct CurveFamily {
     std::vector<CurveRule> rules; ///< For each of the curves that are judged.
     /// More simulated values than this are never held: the curves are tested block by block, and settling stops short.
     std::size_t mostValues = std::numeric_limits<std::size_t>::max();
+    /// So many of the first curves are pooled from the others, and are adjusted apart from them. Such a family is
+    /// tested in small blocks, and these curves and their supports come last.
+    std::size_t pooled = 0;
     /// If set, sees each judged curve while its first simulations are at hand, on any thread.
     std::function<void(std::uint32_t curve, const SimulationTable&, std::size_t firstColumn, const CurveTest&)> inspect;
 };

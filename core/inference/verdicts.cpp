@@ -41,6 +41,7 @@ std::vector<Judgement> judgeFamilies(std::span<const Estimate> estimates, std::s
                                      double significance) {
     std::vector<Judgement> all;
     for (const std::size_t size : sizes) {
+        if (size == 0) continue;
         const std::vector<Judgement> family = judge(estimates.subspan(all.size(), size), significance);
         all.insert(all.end(), family.begin(), family.end());
     }

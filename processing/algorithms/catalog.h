@@ -40,6 +40,7 @@ Recipe fitClusterModel();
 Recipe fitIntensityModel();
 Recipe fitInteractionModel();
 Recipe combineSimulations();
+Recipe compareCurves();
 
 inline constexpr std::array all{ripleyK,
                                 kTest,
@@ -75,6 +76,7 @@ inline constexpr std::array all{ripleyK,
                                 fitClusterModel,
                                 fitIntensityModel,
                                 fitInteractionModel,
-                                combineSimulations};
+                                combineSimulations,
+                                compareCurves};
 
 } // namespace semis::recipes

@@ -1,18 +1,20 @@
 #include "core/functions/window/d_function.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/relative_curves.h"
 #include "processing/analysis/curves/window_curves.h"
 
 namespace semis {
 namespace {
 
-void runD(Run& run) {
-    const PointInput input(run, Setting::Window);
-    CurveAnalysis analysis(run, input, chooseCurves(run, input, true), usualReach(input));
+void analyzeD(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+
     analysis.fixNull(NamedNull::only(Null::Labelling, caseControlLabelling()));
-    const EdgeCorrection correction =
-        readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
+    const EdgeCorrection& correction =
+        analysis.keep(readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance)));
     const auto form = run.choice<DForm>(param::function);
     const Statistic statistic = run.compute(
         [&](const Progress& progress) {
@@ -48,10 +50,16 @@ Recipe recipes::dFunction() {
                 declareWindowCurves(form, TypeUse::CaseControl);
                 form.choice(param::function, tr("Function"), {"D(r)", tr("Intertype D(r)"), tr("Standardised D(r)")});
                 declareCorrection(form);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-        .run = runD};
+        .run =
+            [](Run& run) {
+                runCurveTool(
+                    run, {.curves = [](Run& own, const PointInput& input) { return chooseCurves(own, input, true); },
+                          .analyze = analyzeD});
+            }};
 }
 
 } // namespace semis

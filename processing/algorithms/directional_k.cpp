@@ -1,6 +1,7 @@
 #include "core/functions/window/directional_k.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/window_curves.h"
 #include "processing/analysis/nulls/null_process.h"
 #include "processing/support/topics.h"
@@ -8,15 +9,16 @@
 namespace semis {
 namespace {
 
-void runDirectionalK(Run& run) {
-    const PointInput input(run, Setting::Window);
-    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+void analyzeDirections(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+
     analysis.chooseNull(windowNulls);
     const std::size_t sectors = run.count(param::sectors, limits::sectors);
     run.note(topic::sectors(),
              tr("%1 of %2°, clockwise from north", sectors, shown(360.0 / static_cast<double>(sectors), 4)));
-    const EdgeCorrection correction =
-        buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance));
+    const EdgeCorrection& correction = analysis.keep(
+        buildCorrection(run, input, Correction::Translation, DistanceKernel::within(analysis.radii, input.tolerance)));
     const auto form = run.choice<KForm>(param::function);
     CurveFunction function = kFunction(analysis, correction, form, directionalKStatistic(correction, sectors, form));
     function.sectors = static_cast<int>(sectors);
@@ -44,10 +46,11 @@ Recipe recipes::directionalK() {
                     form.choice(param::function, tr("Function"), kForms()).advanced();
                     declareNullModel(form, windowNulls);
                     declareNullProcess(form);
+                    declareReplicates(form);
                     declareCurveTest(form);
                     declareCurveOutputs(form);
                 },
-            .run = runDirectionalK};
+            .run = [](Run& run) { runCurveTool(run, {.analyze = analyzeDirections}); }};
 }
 
 } // namespace semis

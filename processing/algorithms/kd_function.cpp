@@ -1,12 +1,14 @@
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/relative_curves.h"
 
 namespace semis {
 namespace {
 
-void runKd(Run& run) {
-    const PointInput input(run, Setting::Space);
-    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+void analyzeKd(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+
     if (!input.hasTypes() && analysis.plan.count > 0) {
         run.warn(tr("Kd is tested by shuffling types, and no TYPE_FIELD was given, so no test was made."));
         analysis.plan.count = 0;
@@ -52,10 +54,11 @@ Recipe recipes::kdFunction() {
                 declareSmoothing(form);
                 form.flag(param::cumulative, tr("Cumulative")).advanced();
                 declareNullModel(form, relativeNulls);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-        .run = runKd};
+        .run = [](Run& run) { runCurveTool(run, {.setting = Setting::Space, .analyze = analyzeKd}); }};
 }
 
 } // namespace semis

@@ -1,9 +1,19 @@
 #include "core/functions/relative/m_density.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/relative_curves.h"
 
 namespace semis {
+namespace {
+
+void analyzeDensity(CurveAnalysis& analysis) {
+    analysis.chooseNull(relativeNulls);
+    analysis.finish(relativeFunction(
+        analysis, "m(r)", mDensityStatistic(readSmoothing(analysis), analysis.run.flag(param::caseControl))));
+}
+
+} // namespace
 
 Recipe recipes::mDensity() {
     return {
@@ -27,16 +37,14 @@ Recipe recipes::mDensity() {
                 declareDistances(form);
                 declareSmoothing(form);
                 declareNullModel(form, relativeNulls);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
         .run =
             [](Run& run) {
-                const PointInput input(run, Setting::Space);
-                CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
-                analysis.chooseNull(relativeNulls);
-                analysis.finish(relativeFunction(
-                    analysis, "m(r)", mDensityStatistic(readSmoothing(analysis), run.flag(param::caseControl))));
+                runCurveTool(run,
+                             {.setting = Setting::Space, .curves = chooseRelativeCurves, .analyze = analyzeDensity});
             }};
 }
 

@@ -1,14 +1,16 @@
 #include "core/functions/relative/m_function.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/relative_curves.h"
 
 namespace semis {
 namespace {
 
-void runMFunction(Run& run) {
-    const PointInput input(run, Setting::Space);
-    CurveAnalysis analysis(run, input, chooseRelativeCurves(run, input), usualReach(input));
+void analyzeM(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+
     analysis.chooseNull(relativeNulls);
     analysis.finish(
         relativeFunction(analysis, "M(r)",
@@ -43,10 +45,14 @@ Recipe recipes::mFunction() {
                 declareCaseControl(form);
                 declareDistances(form);
                 declareNullModel(form, relativeNulls);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-        .run = runMFunction};
+        .run =
+            [](Run& run) {
+                runCurveTool(run, {.setting = Setting::Space, .curves = chooseRelativeCurves, .analyze = analyzeM});
+            }};
 }
 
 } // namespace semis

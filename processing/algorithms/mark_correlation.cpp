@@ -1,5 +1,6 @@
 #include "core/functions/window/mark_functions.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/ring_corrections.h"
 #include "processing/analysis/nulls/null_process.h"
 #include "processing/support/topics.h"
@@ -53,21 +54,12 @@ NamedNull markNull(const CurveAnalysis& analysis, Null kind) {
     return null;
 }
 
-void runMarks(Run& run) {
+/// `pairs` are those of two marks, or null.
+void analyzeMarks(CurveAnalysis& analysis, const MarkPairs* pairs) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
     const auto function = run.choice<MarkFunction>(param::function);
-    const bool hasTwoMarks = run.has(param::neighborMarkField);
-    PointInput input(
-        run, Setting::Window,
-        {.first = param::markField,
-         .second = param::neighborMarkField,
-         .sign = function == MarkFunction::Kcor || function == MarkFunction::Variogram ? Sign::Any : Sign::NotNegative,
-         .keepsMissing = hasTwoMarks});
-    for (const auto& [field, marks] : input.numbers) requireVariation(marks, run.text(field));
-    if (!hasTwoMarks) input.carry(param::markField);
-    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
     run.note(topic::markField(), run.text(param::markField));
-    const MarkPairs twoMarks = hasTwoMarks ? pairMarks(run, input, analysis.curves) : MarkPairs();
-    const MarkPairs* const pairs = hasTwoMarks ? &twoMarks : nullptr;
     const Null kind = markNulls.chosen(run);
     analysis.fixNull(markNull(analysis, kind));
     const bool showsPlaces =
@@ -82,27 +74,52 @@ void runMarks(Run& run) {
         !traitsOf(kind).permutes ? 1 : std::min<std::size_t>(patternsPerBatch(4 * input.pattern.size(), 0), 16);
     const auto finish = [&](const Statistic& statistic, const EdgeCorrection& correction) {
         const int exponent = function == MarkFunction::Kmm ? 2 : static_cast<int>(function == MarkFunction::LmmMinusR);
-        analysis.finish(
-            {run.choiceLabel(param::function) + analysis.unitSuffix(exponent),
-             statistic,
-             [&](TypePair curve) {
-                 return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
-             },
-             {cite::marcon},
-             wording});
+        CurveFunction curves{
+            run.choiceLabel(param::function) + analysis.unitSuffix(exponent),
+            statistic,
+            [&](TypePair curve) {
+                return markBenchmark(correction, function, {subsets.centers(curve), subsets.neighbors(curve)}, pairs);
+            },
+            {cite::marcon},
+            wording};
+        if (function == MarkFunction::LmmMinusR) curves.pooling = Pooling::SquareOfLMinusR;
+        analysis.finish(curves);
     };
     if (function == MarkFunction::Correlation || function == MarkFunction::Variogram) {
-        const RingCorrections corrections(analysis);
+        const RingCorrections& corrections = analysis.keep(RingCorrections(analysis));
         return finish(corrections.statistic([&](const EdgeCorrection& correction) {
             return markStatistic(correction, function, batchSize, pairs);
         }),
                       corrections.of(analysis.curves[0]));
     }
     const DistanceKernel kernel = DistanceKernel::within(analysis.radii, input.tolerance);
-    const EdgeCorrection correction = function == MarkFunction::Kcor
-                                          ? buildCorrection(run, input, Correction::None, kernel)
-                                          : readCorrection(run, input, kernel);
+    const EdgeCorrection& correction =
+        analysis.keep(function == MarkFunction::Kcor ? buildCorrection(run, input, Correction::None, kernel)
+                                                     : readCorrection(run, input, kernel));
     finish(markStatistic(correction, function, batchSize, pairs), correction);
+}
+
+void runMarks(Run& run) {
+    const auto function = run.choice<MarkFunction>(param::function);
+    const bool hasTwoMarks = run.has(param::neighborMarkField);
+    std::map<const PointInput*, MarkPairs> twoMarks;
+    const auto prepare = [&](PointInput& input, std::span<const TypePair> curves) {
+        for (const auto& [field, marks] : input.numbers) requireVariation(marks, run.text(field));
+        if (hasTwoMarks)
+            twoMarks[&input] = pairMarks(run, input, curves);
+        else
+            input.carry(param::markField);
+    };
+    runCurveTool(run, {.fields = {.first = param::markField,
+                                  .second = param::neighborMarkField,
+                                  .sign = function == MarkFunction::Kcor || function == MarkFunction::Variogram
+                                              ? Sign::Any
+                                              : Sign::NotNegative,
+                                  .keepsMissing = hasTwoMarks},
+                       .prepare = prepare,
+                       .analyze = [&](CurveAnalysis& analysis) {
+                           analyzeMarks(analysis, hasTwoMarks ? &twoMarks.at(&analysis.input) : nullptr);
+                       }});
 }
 
 } // namespace
@@ -150,6 +167,7 @@ Recipe recipes::markCorrelation() {
                     .advanced()
                     .help(tr("All but the first draw new places too, and deal the marks to them at random."));
                 declareNullProcess(form);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

@@ -1,5 +1,6 @@
 #include "core/functions/window/nearest_neighbors.h"
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/window_curves.h"
 #include "processing/analysis/nulls/null_process.h"
 #include "processing/support/topics.h"
@@ -7,18 +8,22 @@
 namespace semis {
 namespace {
 
-void runNearestNeighbors(Run& run) {
-    const PointInput input(run, Setting::Window);
-    const std::vector<TypePair> curves = chooseCurves(run, input);
+double intensityOf(const PointInput& input, std::span<const std::size_t> counts, TypePair curve) {
+    return static_cast<double>(counts[curve.neighbor]) / input.window().area();
+}
+
+/// Where F reaches 95% under randomness.
+double nearestReach(const PointInput& input, std::span<const TypePair> curves) {
     const std::vector<std::size_t> counts = input.pattern.countsByType();
-    const auto intensity = [&](TypePair curve) {
-        return static_cast<double>(counts[curve.neighbor]) / input.window().area();
-    };
-    double meanIntensity = 0;
-    for (const TypePair curve : curves) meanIntensity += intensity(curve) / static_cast<double>(curves.size());
-    // Where F reaches 95% under randomness.
-    CurveAnalysis analysis(run, input, curves,
-                           std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * meanIntensity)))));
+    double mean = 0;
+    for (const TypePair curve : curves) mean += intensityOf(input, counts, curve) / static_cast<double>(curves.size());
+    return std::min(usualReach(input), roundedDown(std::sqrt(std::log(20) / (pi * mean))));
+}
+
+void analyzeNearest(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+    const std::vector<std::size_t> counts = input.pattern.countsByType();
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
     const auto function = run.choice<NearestFunction>(param::function);
     const bool borderCorrected = run.choiceIndex(param::correction) == 0;
@@ -29,16 +34,17 @@ void runNearestNeighbors(Run& run) {
                                             borderCorrected);
         },
         0.01);
-    analysis.finish(
-        {run.choiceLabel(param::function),
-         statistic,
-         [&](TypePair curve) { return nearestNeighborBenchmark(function, analysis.radii, intensity(curve)); },
-         {cite::handbook},
-         [&](TypePair curve) {
-             const Wording words =
-                 neighborWording(analysis.null.kindOf(curve), function == NearestFunction::F ? TypePair() : curve);
-             return function == NearestFunction::G ? words : Wording{words.below, words.above};
-         }});
+    analysis.finish({run.choiceLabel(param::function),
+                     statistic,
+                     [&](TypePair curve) {
+                         return nearestNeighborBenchmark(function, analysis.radii, intensityOf(input, counts, curve));
+                     },
+                     {cite::handbook},
+                     [&](TypePair curve) {
+                         const Wording words = neighborWording(analysis.null.kindOf(curve),
+                                                               function == NearestFunction::F ? TypePair() : curve);
+                         return function == NearestFunction::G ? words : Wording{words.below, words.above};
+                     }});
 }
 
 } // namespace
@@ -63,10 +69,11 @@ Recipe recipes::nearestNeighborFunctions() {
                 form.choice(param::correction, tr("Edge correction"), {tr("Border"), tr("None")}).advanced();
                 declareNullModel(form, windowNulls);
                 declareNullProcess(form);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-        .run = runNearestNeighbors};
+        .run = [](Run& run) { runCurveTool(run, {.reach = nearestReach, .analyze = analyzeNearest}); }};
 }
 
 } // namespace semis

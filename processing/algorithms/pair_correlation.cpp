@@ -1,17 +1,19 @@
 #include "core/functions/window/pair_correlation.h"
 
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/ring_corrections.h"
 #include "processing/analysis/nulls/null_process.h"
 
 namespace semis {
 namespace {
 
-void runPairCorrelation(Run& run) {
-    const PointInput input(run, Setting::Window);
-    CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
+void analyzePairCorrelation(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+
     analysis.chooseNull(windowNulls, {.wrapping = Wrapping::InRectangles});
-    const RingCorrections corrections(analysis);
+    const RingCorrections& corrections = analysis.keep(RingCorrections(analysis));
     const bool asORing = run.choiceIndex(param::function) == 1;
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     const auto benchmark = [&](TypePair curve) {
@@ -56,10 +58,11 @@ Recipe recipes::pairCorrelation() {
                 declareRingWidth(form);
                 declareNullModel(form, windowNulls);
                 declareNullProcess(form);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },
-        .run = runPairCorrelation};
+        .run = [](Run& run) { runCurveTool(run, {.analyze = analyzePairCorrelation}); }};
 }
 
 } // namespace semis

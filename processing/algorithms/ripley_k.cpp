@@ -1,4 +1,5 @@
 #include "processing/algorithms/catalog.h"
+#include "processing/analysis/curves/curve_tool.h"
 #include "processing/analysis/curves/large_sample.h"
 #include "processing/analysis/curves/network_analysis.h"
 #include "processing/analysis/curves/window_curves.h"
@@ -6,6 +7,21 @@
 #include "processing/input/travel/network_input.h"
 
 namespace semis {
+namespace {
+
+void analyzeK(CurveAnalysis& analysis) {
+    Run& run = analysis.run;
+    const PointInput& input = analysis.input;
+    if (input.network) return finishNetworkK(analysis);
+    analysis.chooseNull(windowNulls);
+    const EdgeCorrection& correction =
+        analysis.keep(readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance)));
+    const auto form = run.choice<KForm>(param::function);
+    useLimitLaw(analysis, correction, form);
+    analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
+}
+
+} // namespace
 
 Recipe recipes::ripleyK() {
     return {
@@ -34,22 +50,12 @@ Recipe recipes::ripleyK() {
                 declareNullModel(form, windowNulls, false, Release::First);
                 declareNullProcess(form);
                 declareNetwork(form);
+                declareReplicates(form);
                 declareCurveTest(form);
                 declareLargeSample(form);
                 declareCurveOutputs(form);
             },
-        .run =
-            [](Run& run) {
-                const PointInput input(run, Setting::Window);
-                CurveAnalysis analysis(run, input, chooseCurves(run, input), usualReach(input));
-                if (input.network) return finishNetworkK(analysis);
-                analysis.chooseNull(windowNulls);
-                const EdgeCorrection correction =
-                    readCorrection(run, input, DistanceKernel::within(analysis.radii, input.tolerance));
-                const auto form = run.choice<KForm>(param::function);
-                useLimitLaw(analysis, correction, form);
-                analysis.finish(kFunction(analysis, correction, form, kStatistic(correction, form)));
-            }};
+        .run = [](Run& run) { runCurveTool(run, {.analyze = analyzeK}); }};
 }
 
 } // namespace semis

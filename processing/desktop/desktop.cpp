@@ -36,6 +36,7 @@ Desktop::Desktop(QgisInterface& qgis, const QgsProcessingProvider& provider, QSt
     menu_->addSeparator();
     QMenu* models = menu_->addMenu(semis::tr("Models"));
     const QList<QStringList> files{{"forest_plot", semis::tr("Forest plot")},
+                                   {"compare_plots", semis::tr("Compare groups of plots")},
                                    {"shops_and_population", semis::tr("Shops and population")},
                                    {"shops_along_streets", semis::tr("Shops along streets")},
                                    {"clustering_beyond_covariates", semis::tr("Clustering beyond covariates")}};

@@ -2,8 +2,10 @@
 
 #include "processing/desktop/likely_fields.h"
 #include "processing/desktop/likely_layers.h"
+#include "processing/framework/digest.h"
 #include "processing/framework/form.h"
 
+#include <qgsproject.h>
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
@@ -50,12 +52,23 @@ void showFields(const DialogStart& dialog, const QgsVectorLayer& input) {
     if (!hasPoints || hasRates) dialog.show(param::labelField, fields.label);
 }
 
+/// The points that made a table of curves usually hold the groups too.
+void showReplicates(const DialogStart& dialog, const QgsMapLayer* active) {
+    const Digest digest = active ? Digest::of(*active) : Digest();
+    const QString field = digest.parameters.value(param::replicateField).toString();
+    if (field.isEmpty()) return;
+    dialog.show(param::input, active);
+    dialog.show(param::design, QgsProject::instance()->mapLayer(digest.parameters.value(param::input).toString()));
+    dialog.show(param::designIdField, field);
+}
+
 } // namespace
 
 void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* active, bool isAlongLines) {
     const DialogStart dialog{algorithm};
     if (QgsProcessingParameterDefinition* network = isAlongLines ? dialog.find(param::network) : nullptr)
         network->setFlags(network->flags().setFlag(compat::advanced, false).setFlag(compat::optional, false));
+    if (dialog.has(param::design)) return showReplicates(dialog, active);
     if (dialog.has(param::inputs)) return dialog.show(param::inputs, likelySimulations(active));
     const QgsVectorLayer* input = likelyInput(active, dialog.has(param::populationField));
     // Active polygons that hold no points may be a table of zones.

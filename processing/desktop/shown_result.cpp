@@ -46,6 +46,7 @@ ShownResult::ShownResult(const QgsVectorLayer& layer) : digest_(Digest::of(layer
         tests_[i].judgement.verdict = static_cast<Verdict>(known["level"].toInt());
         set_.curves[i].isCaseControl = known["caseControl"].toBool();
     }
+    markPooled(set_.curves);
     markEchoes(set_.curves, tests_);
     for (int i = 0; i < digest_.curves.size(); ++i)
         set_.curves[i].isEcho = digest_.curves[i].toMap().value("echo", set_.curves[i].isEcho).toBool();
@@ -55,22 +56,23 @@ ShownResult::ShownResult(const QgsVectorLayer& layer) : digest_(Digest::of(layer
 void ShownResult::readCurves(const QgsVectorLayer& layer) {
     constexpr long mostRows = 300'000;
     long count = 0;
-    std::map<std::tuple<QString, QString, int>, std::size_t> indexes;
+    std::map<std::tuple<QString, QString, int, QString>, std::size_t> indexes;
     std::vector<std::map<double, std::pair<CurveRow, double>>> rows;
     QgsFeatureIterator features = layer.getFeatures();
     for (QgsFeature row; features.nextFeature(row);) {
         const double radius = numberAt(row, "r");
         if (!isDefined(radius)) continue;
-        const Curve curve{row.attribute("reference").toString(), row.attribute("neighbor").toString(),
-                          row.attribute("sector").toInt()};
-        if (++count > mostRows && !indexes.contains({curve.reference, curve.neighbor, curve.sector})) {
+        Curve curve{row.attribute("reference").toString(), row.attribute("neighbor").toString(),
+                    row.attribute("sector").toInt()};
+        curve.replicate = row.attribute("replicate").toString();
+        const std::tuple key(curve.reference, curve.neighbor, curve.sector, curve.replicate);
+        if (++count > mostRows && !indexes.contains(key)) {
             omission_ = tr("The table is too long for this panel, which shows only its first %1 curves. The report "
                            "covers them all.",
                            rows.size());
             break;
         }
-        const auto [entry, isNew] =
-            indexes.emplace(std::tuple(curve.reference, curve.neighbor, curve.sector), rows.size());
+        const auto [entry, isNew] = indexes.emplace(key, rows.size());
         if (isNew) set_.curves.push_back(curve);
         rows.resize(indexes.size());
         CurveRow cells{numberAt(row, "obs"),
@@ -105,8 +107,9 @@ QString ShownResult::verdictOf(int view) const {
     if (view == 0 && !digest_.verdicts.isEmpty()) {
         QStringList lines = digest_.verdicts.mid(0, 4) << omission_;
         lines.removeAll(QString());
-        for (std::size_t i = 0;
-             i < order_.size() && order_.size() <= 3 && order_.size() > 1 && !digest_.curves.isEmpty(); ++i)
+        for (std::size_t i = 0; i < order_.size() && order_.size() <= 3 && order_.size() > 1 &&
+                                set_.curves[0].pooledCount == 0 && !digest_.curves.isEmpty();
+             ++i)
             lines << digest_.curves[static_cast<int>(order_[i])].toMap()["verdict"].toString();
         return lines.join('\n');
     }
@@ -153,6 +156,8 @@ std::map<QString, QgsFeatureIds> ShownResult::outdatedSelections() const {
 }
 
 QString ShownResult::localAlgorithm() const {
+    // A local map would lay the replicates over each other.
+    if (!digest_.parameters.value(param::replicateField).toString().isEmpty()) return {};
     if (digest_.algorithm == "ripleyk" && !digest_.parameters.value(param::network).toString().isEmpty()) return {};
     if (QStringList{"ripleyk", "paircorrelation", "nearestneighborfunctions", "directionalk"}.contains(
             digest_.algorithm))

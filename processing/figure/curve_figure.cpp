@@ -61,6 +61,18 @@ void ignoreWildDistances(Panel& panel, std::span<const CurveRow> rows) {
                        std::min(tame.yMax + margin, whole.yMax)};
 }
 
+Series replicatesOf(const CurveFigures& figures, const Curve& pooled) {
+    Series lines{Kind::Thin, tr("Each replicate"), palette::gray};
+    for (std::size_t i = 0; i < figures.tests.size(); ++i) {
+        if (figures.set.curves[i].pooledCount > 0 || !figures.set.curves[i].isLike(pooled)) continue;
+        lines.x.insert(lines.x.end(), figures.set.radii.begin(), figures.set.radii.end());
+        for (const CurveRow& row : figures.tests[i].rows) lines.y.push_back(row.observed);
+        lines.x.push_back(undefined);
+        lines.y.push_back(undefined);
+    }
+    return lines;
+}
+
 } // namespace
 
 std::vector<std::size_t> CurveFigures::byStrength() const {
@@ -70,6 +82,8 @@ std::vector<std::size_t> CurveFigures::byStrength() const {
                           std::fmin(test.pValue, 2), -farthestOut(test));
     std::vector<std::size_t> order = risingOrder(keys);
     std::erase_if(order, [&](std::size_t curve) { return set.curves[curve].isEcho; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](std::size_t curve) { return set.curves[curve].pooledCount > 0; });
     return order;
 }
 
@@ -103,8 +117,10 @@ Panel CurveFigures::panel(std::size_t curve) const {
     addRuns(ranges, set.radii, 0,
             [&](std::size_t k) { return (isSignificant ? tests[curve].claimed : Sides()).holds(rows[k].departure); });
     if (!ranges.x.empty()) panel.series.push_back(ranges);
-    add(Kind::Line, tr("Observed"), palette::black, columnOf(rows, &CurveRow::observed));
-    ignoreWildDistances(panel, rows);
+    const bool isPooled = set.curves[curve].pooledCount > 0;
+    if (isPooled) panel.series.push_back(replicatesOf(*this, set.curves[curve]));
+    add(Kind::Line, isPooled ? tr("Pooled") : tr("Observed"), palette::black, columnOf(rows, &CurveRow::observed));
+    if (!isPooled) ignoreWildDistances(panel, rows);
     return panel;
 }
 
@@ -148,6 +164,8 @@ Sheet CurveFigures::sheet() const {
     const bool hasTests = std::any_of(tests.begin(), tests.end(), isTested);
     const std::optional<Panel> matrix = hasTests ? pairMatrix(set.curves, tests) : std::nullopt;
     std::vector<std::size_t> drawn = byStrength();
+    if (set.curves[0].pooledCount > 0)
+        std::erase_if(drawn, [&](std::size_t curve) { return set.curves[curve].pooledCount == 0; });
     const std::size_t count = drawn.size();
     Sheet sheet;
     if (matrix) std::erase_if(drawn, [&](std::size_t curve) { return !set.curves[curve].isOfPair(); });

@@ -11,7 +11,8 @@ struct CurveFigures {
     std::span<const CurveTest> tests;
     double significance; ///< Undefined if it is not known.
 
-    /// The curves' indexes but for the echoes: by p-value, and then by how far they leave their envelope.
+    /// The curves' indexes but for the echoes: the pooled ones first, by p-value, and then by how far they leave their
+    /// envelope.
     std::vector<std::size_t> byStrength() const;
     Panel panel(std::size_t curve) const;
     /// All the curves by distance, coloured by their departure, the strongest on top.

@@ -9,14 +9,22 @@ namespace semis {
 Box Panel::bounds() const {
     if (range.width() > 0) return range;
     Box bounds;
+    std::vector<Point> faint;
     for (const Series& one : series) {
         for (std::size_t i = 0; i < one.x.size(); ++i) {
             if (!isDefined(one.x[i] + one.y[i]) || one.kind == Series::Kind::Ranges) continue;
+            if (one.kind == Series::Kind::Thin) {
+                faint.push_back({one.x[i], one.y[i]});
+                continue;
+            }
             bounds.include({one.x[i], one.y[i]});
             if (one.kind == Series::Kind::Band && isDefined(one.high[i])) bounds.include({one.x[i], one.high[i]});
             if (one.kind == Series::Kind::Bars) bounds.include({one.high[i], one.y[i] + one.thickness[i]});
         }
     }
+    // The wild curve of a sparse plot may leave the panel, and not flatten the others.
+    std::sort(faint.begin(), faint.end(), [](Point a, Point b) { return a.y < b.y; });
+    for (std::size_t i = faint.size() / 25; i < faint.size() - faint.size() / 25; ++i) bounds.include(faint[i]);
     if (bounds.width() < 0) return {0, 0, 1, 1};
     const auto margin = [](double span, double at) {
         return span > 1e-12 * std::abs(at) ? 0.04 * span : std::max(std::abs(at) / 10, at == 0 ? 1.0 : 0.0);

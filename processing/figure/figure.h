@@ -22,7 +22,8 @@ struct Series {
         Outline, ///< Rings, with an undefined vertex between them.
         Dotted,
         Ranges, ///< Bars along the foot of the panel, from x to `high`.
-        Area    ///< Like an outline, but filled.
+        Area,   ///< Like an outline, but filled.
+        Thin    ///< A faint line.
     };
 
     Kind kind;

@@ -26,7 +26,7 @@ Cell cellOf(const CurveTest& test) {
 std::optional<Panel> pairMatrix(std::span<const Curve> curves, std::span<const CurveTest> tests) {
     QStringList types;
     for (const Curve& curve : curves) {
-        if (curve.sector > 0 || curve.isCaseControl) return std::nullopt;
+        if (curve.sector > 0 || curve.isCaseControl || !curve.replicate.isEmpty()) return std::nullopt;
         types << curve.reference << curve.neighbor;
     }
     types.removeDuplicates();

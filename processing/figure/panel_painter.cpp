@@ -70,6 +70,7 @@ std::vector<Tick> scaledTicks(const QString& label, double low, double high, dou
 }
 
 QPen penOf(const Series& series) {
+    if (series.kind == Kind::Thin) return {QColor(series.color), 0.5};
     if (series.kind == Kind::Dotted) return {QColor(series.color), 0.8, Qt::DotLine, Qt::FlatCap};
     const double width = series.kind == Kind::Line || series.kind == Kind::Marker ? 1.6 : 1.1;
     return {QColor(series.color), width, series.kind == Kind::Dashed ? Qt::DashLine : Qt::SolidLine,

@@ -55,6 +55,25 @@ CautionTexts textsOf(Caution::Kind kind) {
         return {"time-limit", tr("settling ran out of time, so the same seed may give another result")};
     case Caution::OlderTable:
         return {"older-table", tr("tables of an earlier release do not hold the cautions of their run")};
+    case Caution::StackedReplicates:
+        return {"stacked-replicates",
+                tr("the layer seems to hold several plots, censuses or images, told apart by “%1”")};
+    case Caution::Censuses:
+        return {"censuses", tr("the replicates repeat the same individuals, so their pooled curve has no test")};
+    case Caution::UnequalCounts:
+        return {"unequal-counts", tr("the groups differ in density, which alone changes G, F, J and the O-ring")};
+    case Caution::SharedMoments: return {"shared-moments", tr("some events share both their place and their date")};
+    case Caution::OwnSeason: return {"own-season", tr("with cases alone, a place's own season counts as a cluster")};
+    case Caution::RepeatedRuns:
+        return {"repeated-runs", tr("the p-value does not allow for earlier runs on the same surveillance")};
+    case Caution::ChangingMap:
+        return {.code = "changing-map",
+                .gist = tr("the excess may come from a map of events that changes with the years or the seasons"),
+                .remedy = tr("Shuffle the dates within blocks, which is the default null model.")};
+    case Caution::RisksVaryInTime:
+        return {.code = "risks-vary-in-time",
+                .gist = tr("the risk also varies at other places and dates"),
+                .remedy = tr("Choose risks that vary as the null model.")};
     case Caution::NoLinkTest:
         return {.code = "no-link-test",
                 .gist = tr("too few other points lie around the two types to tell a link from their own clusters"),
@@ -141,6 +160,10 @@ void Cautions::add(const Caution& caution) {
 Cautions operator+(Cautions some, const Cautions& others) {
     for (const Caution& caution : others) some.add(caution);
     return some;
+}
+
+bool Cautions::has(Caution::Kind kind) const {
+    return std::any_of(begin(), end(), [kind](const Caution& one) { return one.kind == kind; });
 }
 
 bool Cautions::voidRejection() const { return std::any_of(begin(), end(), std::mem_fn(&Caution::voidsRejection)); }

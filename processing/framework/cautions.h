@@ -32,6 +32,14 @@ struct Caution {
         RawRate,
         TimeLimit,
         OlderTable,
+        StackedReplicates,
+        Censuses,
+        UnequalCounts,
+        SharedMoments,
+        OwnSeason,
+        RepeatedRuns,
+        ChangingMap,
+        RisksVaryInTime,
         NoLinkTest,
         NoLinkAlongLines,
         OlderLinkTest,
@@ -76,6 +84,7 @@ public:
     auto begin() const { return list_.begin(); }
     auto end() const { return list_.end(); }
     bool isEmpty() const { return list_.empty(); }
+    bool has(Caution::Kind kind) const;
     bool voidRejection() const;
     /// Separated by commas; empty, and not null, for none.
     QString codes() const;

@@ -125,6 +125,10 @@ Form::Entry Form::entry(Parameter name) {
             **std::find_if(parameters.begin(), parameters.end(), [&](const auto& one) { return one->name() == name; })};
 }
 
+bool Form::has(Parameter name) const {
+    return std::any_of(parameters.begin(), parameters.end(), [&](const auto& one) { return one->name() == name; });
+}
+
 void Form::addGroup(Release since, const std::function<void()>& declare) {
     const std::size_t first = parameters.size();
     declare();

@@ -78,6 +78,7 @@ public:
 
     /// A parameter that a group has declared.
     Entry entry(Parameter name);
+    bool has(Parameter name) const;
 
     /// Declares a group that a later release gave the algorithm: all its parameters are optional and advanced.
     void addGroup(Release since, const std::function<void()>& declare);

@@ -7,6 +7,8 @@
 
 #include <qgsapplication.h>
 
+#include <QScopeGuard>
+
 #include <future>
 
 namespace semis {
@@ -90,7 +92,16 @@ QString Run::choiceLabel(ChoiceParameter name) const {
         .value(choiceIndex(name));
 }
 
+Run::Aside Run::aside(const std::function<void()>& work) {
+    Aside said;
+    aside_ = &said;
+    const auto restore = qScopeGuard([this] { aside_ = nullptr; });
+    work();
+    return said;
+}
+
 void Run::warn(const QString& message) {
+    if (aside_) return aside_->warnings.append(message);
     if (warnings_.contains(message)) return;
     warnings_ << message;
     feedback_.pushWarning(message);
@@ -98,7 +109,7 @@ void Run::warn(const QString& message) {
 
 void Run::caution(const Caution& caution, const QString& warning) {
     if (areCautionsClosed_) throw std::logic_error("a caution came after the verdict");
-    cautions_.add(caution);
+    (aside_ ? aside_->cautions : cautions_).add(caution);
     warn(warning);
 }
 
@@ -132,6 +143,7 @@ QString Run::command() const {
 }
 
 void Run::note(const QString& label, const QString& value) {
+    if (aside_) return aside_->notes.append(QStringList{label, value});
     if (notes_.contains({label, value})) return;
     notes_ << QStringList{label, value};
     info(tr("%1: %2", label, value));
@@ -176,7 +188,7 @@ void Run::tellOfSettling() {
 void Run::watch(const std::function<void(const Progress&)>& work, double share) {
     checkCanceled();
     Monitor monitor;
-    const double span = share * (100 - percent_);
+    const double span = aside_ ? 0 : share * (100 - percent_);
     auto done = std::async(std::launch::async,
                            [&, count = threads()] { runWithThreads(count, [&] { work(Progress(monitor)); }); });
     const auto start = std::chrono::steady_clock::now();
@@ -196,6 +208,10 @@ void Run::watch(const std::function<void(const Progress&)>& work, double share) 
 
 void Run::setNumber(const QString& name, double value) {
     if (!algorithm_.outputDefinition(name)) return;
+    if (aside_) {
+        aside_->numbers[name] = value;
+        return;
+    }
     const bool isWhole = value == std::floor(value) && std::abs(value) <= 0x1p53;
     if (isWhole)
         results_[name] = static_cast<qlonglong>(value);

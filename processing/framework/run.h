@@ -64,7 +64,9 @@ public:
     template <class Enum> Enum choice(ChoiceParameter name) const { return static_cast<Enum>(choiceIndex(name)); }
     QString choiceLabel(ChoiceParameter name) const;
 
-    void info(const QString& message) { feedback_.pushInfo(message); }
+    void info(const QString& message) {
+        if (!aside_) feedback_.pushInfo(message);
+    }
     void warn(const QString& message);
     /// Something that bears on every verdict of the run, which then repeats its gist. The log gets the `warning`.
     void caution(const Caution& caution, const QString& warning);
@@ -76,7 +78,9 @@ public:
     /// A fact about the run, for the log and the report.
     void note(const QString& label, const QString& value);
     /// Records how something was read. The log gets all of it together, before the verdict or the error.
-    void infer(const Inference& inference) { reading_.add(inference); }
+    void infer(const Inference& inference) {
+        if (!aside_) reading_.add(inference);
+    }
     const Reading& reading() const { return reading_; }
     void logReading();
     const QStringList& warnings() const { return warnings_; }
@@ -99,6 +103,16 @@ public:
     QVariant result(const QString& name) const { return results_.value(name); }
     /// NULL when undefined. Ignored if the algorithm does not declare it.
     void setNumber(const QString& name, double value);
+    /// What one of several like parts of a run said.
+    struct Aside {
+        QList<QStringList> notes;
+        QStringList warnings;
+        Cautions cautions;
+        QVariantMap numbers;
+    };
+    /// Keeps what `work` says out of the log and the results, so that the caller can sum up many such parts.
+    Aside aside(const std::function<void()>& work);
+
     /// Puts the outputs in place.
     QVariantMap finish();
 
@@ -123,6 +137,7 @@ private:
     QList<QStringList> notes_;
     Reading reading_;
     QVariantMap results_;
+    Aside* aside_ = nullptr;
     double percent_ = 0;
     bool hasAdvised_ = false;
     std::size_t toldSimulations_ = 0;

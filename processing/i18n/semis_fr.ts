@@ -123,6 +123,54 @@
     <translation>Indiquez-le pour repérer l’absence de la dernière tâche.</translation></message>
 <message><source>Largest number of simulations drawn</source>
     <translation>Plus grand nombre de simulations tirées</translation></message>
+<message><source>There are too few independent replicates for a test at this level. At 5%, three against four would suffice, or six pairs.</source>
+    <translation>Il y a trop peu de répétitions indépendantes pour un test à ce seuil. À 5 %, trois contre quatre suffiraient, ou six paires.</translation></message>
+<message><source>The groups differ in their numbers of points. G, F, J and the O-ring change with density alone, so compare L to ask about the pattern.</source>
+    <translation>Les groupes diffèrent par leur nombre de points. G, F, J et l’O-ring changent avec la seule densité : comparez L pour interroger la structure.</translation></message>
+<message><source>%1 in “%2”</source>
+    <translation>%1 dans « %2 »</translation></message>
+<message><source>%1 blocks</source>
+    <translation>%1 blocs</translation></message>
+<message><source>replicates, %1</source>
+    <translation>répétitions, %1</translation></message>
+<message><source>subjects, %1</source>
+    <translation>sujets, %1</translation></message>
+<message><source>No significant difference between the groups</source>
+    <translation>Pas de différence significative entre les groupes</translation></message>
+<message><source>No test was made, so the mean curves describe the groups but do not tell whether they differ.</source>
+    <translation>Aucun test n’a été fait : les courbes moyennes décrivent les groupes, mais ne disent pas s’ils diffèrent.</translation></message>
+<message><source>different between the groups</source>
+    <translation>différent entre les groupes</translation></message>
+<message><source>This takes each replicate as independent. If several come from one subject or site, give a SUBJECT_FIELD.</source>
+    <translation>Chaque répétition est tenue pour indépendante. Si plusieurs viennent d’un même sujet ou site, donnez un SUBJECT_FIELD.</translation></message>
+<message><source>the groups differ: %1, most clearly at %2, where their means are %3 and %4</source>
+    <translation>les groupes diffèrent : %1, le plus nettement à %2, où leurs moyennes sont %3 et %4</translation></message>
+<message><source>the curve of “%1” is above that of “%2”</source>
+    <translation>la courbe de « %1 » est au-dessus de celle de « %2 »</translation></message>
+<message><source>it is below</source>
+    <translation>elle est au-dessous</translation></message>
+<message><source>Where the means differ</source>
+    <translation>Là où les moyennes diffèrent</translation></message>
+<message><source>Mean curves of the groups</source>
+    <translation>Courbes moyennes des groupes</translation></message>
+<message><source>Tests between the groups</source>
+    <translation>Tests entre les groupes</translation></message>
+<message><source>There is no distance at which two groups have defined curves that vary, with enough pairs of points. Compute the curves to larger distances.</source>
+    <translation>À aucune distance deux groupes n’ont des courbes définies qui varient, avec assez de paires de points. Calculez les courbes jusqu’à de plus grandes distances.</translation></message>
+<message><source>Mean of the curves</source>
+    <translation>Moyenne des courbes</translation></message>
+<message><source>Each line is the mean curve of a group, within a band of one standard error. The verdict is on the whole curves, and the bar shows the distances that would differ if each were tested alone.</source>
+    <translation>Chaque ligne est la courbe moyenne d’un groupe, dans une bande d’une erreur type. Le verdict porte sur les courbes entières, et la barre montre les distances qui différeraient si chacune était testée seule.</translation></message>
+<message><source>Compare groups of plots or images</source>
+    <translation>Comparer des groupes de parcelles ou d’images</translation></message>
+<message><source>replicates,plots,images,groups,treatment,control,paired,blocks,ANOVA,studentized permutation,Hahn</source>
+    <translation>répétitions,parcelles,images,groupes,traitement,témoin,apparié,blocs,ANOVA,permutation studentisée,Hahn</translation></message>
+<message><source>Do the patterns of one group of plots or images differ from those of another, beyond what differs within a group?</source>
+    <translation>Les semis d’un groupe de parcelles ou d’images diffèrent-ils de ceux d’un autre, au-delà de ce qui varie dans un groupe ?</translation></message>
+<message><source>First compute a curve for each replicate, by giving a REPLICATE_FIELD to Ripley's K or a related tool. This tool then compares the groups' mean curves. L has by far the most power. The test needs at least three replicates against four, or six pairs, and it allows for groups of unequal sizes and densities.</source>
+    <translation>Calculez d’abord une courbe par répétition, en donnant un REPLICATE_FIELD au K de Ripley ou à un outil voisin. Cet outil compare ensuite les courbes moyennes des groupes. L est de loin la plus puissante. Le test demande au moins trois répétitions contre quatre, ou six paires, et tient compte des groupes de tailles et de densités inégales.</translation></message>
+<message><source>To ask whether the replicates are clustered at all, read the pooled curve of Ripley's K.</source>
+    <translation>Pour savoir si les répétitions sont agrégées, lisez la courbe regroupée du K de Ripley.</translation></message>
 <message><source>Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.</source>
     <translation>Trop peu de points : la couche « %1 » en a %2 à analyser, et il en faut au moins %3.</translation></message>
 <message><source>Beyond %1, the commonest type is more likely to be near a point than not, so its absence becomes the surprise and the curve reads the other way.</source>
@@ -1175,10 +1223,30 @@
     <translation>le test de colocalisation de Semis, dans les deux sens, dont le niveau est mesuré et non démontré</translation></message>
 <message><source>The co-location test needs the distance between every two places of the table, so it cannot vouch for a link between two types.</source>
     <translation>Le test de colocalisation a besoin de la distance entre tous les lieux de la table ; il ne peut donc pas garantir un lien entre deux types.</translation></message>
+<message><source>Replicates left out because they have too few points for a curve: %1.</source>
+    <translation>Répétitions écartées faute d’assez de points pour une courbe : %1.</translation></message>
+<message><source>Subjects that are in several groups, while most are not in all: %1. Either each subject has one group, or most have every group. Check SUBJECT_FIELD, and that subjects of different groups have different names.</source>
+    <translation>Sujets présents dans plusieurs groupes, alors que la plupart ne sont pas dans tous : %1. Soit chaque sujet a un seul groupe, soit la plupart les ont tous. Vérifiez SUBJECT_FIELD, et que les sujets de groupes différents ont des noms différents.</translation></message>
+<message><source>Blocks left out because they lack a group: %1.</source>
+    <translation>Blocs écartés parce qu’il leur manque un groupe : %1.</translation></message>
 <message><source>distances × simulations × curves</source>
     <translation>distances × simulations × courbes</translation></message>
 <message><source>With under 15 points, a test can find only a very strong structure.</source>
     <translation>Avec moins de 15 points, un test ne peut trouver qu’une structure très forte.</translation></message>
+<message><source>Replicate “%1”: %2</source>
+    <translation>Répétition « %1 » : %2</translation></message>
+<message><source>No replicate can be analysed. Check that REPLICATE_FIELD names plots or images, and not single points. %1</source>
+    <translation>Aucune répétition ne peut être analysée. Vérifiez que REPLICATE_FIELD nomme des parcelles ou des images, et non des points isolés. %1</translation></message>
+<message><source>Replicates left out because they have too few points: %1.</source>
+    <translation>Répétitions écartées parce qu’elles ont trop peu de points : %1.</translation></message>
+<message><source>In %1: %2</source>
+    <translation>Dans %1 : %2</translation></message>
+<message><source>Further warnings on single replicates: %1. The table of tests has the cautions of each.</source>
+    <translation>Autres avertissements sur des répétitions : %1. La table des tests donne les réserves de chacune.</translation></message>
+<message><source>Many points of “%1” lie where points of “%2” do, as in censuses of one stand. Such replicates are not independent, so their pooled curve has no envelope and no test.</source>
+    <translation>Beaucoup de points de « %1 » sont là où sont ceux de « %2 », comme dans les inventaires d’un même peuplement. De telles répétitions ne sont pas indépendantes : leur courbe regroupée n’a ni enveloppe ni test.</translation></message>
+<message><source>The map shows the first replicate, “%1”.</source>
+    <translation>La carte montre la première répétition, « %1 ».</translation></message>
 <message><source>With very many points, draw the curves from their limit law</source>
     <translation>Avec de très nombreux points, tirer les courbes de leur loi limite</translation></message>
 <message><source>From 20,000 points, the curves of random positions then take seconds and not minutes. Where that law may not hold, they are simulated as usual, and the verdict says which was done.</source>
@@ -1753,6 +1821,8 @@
     <translation>Modèles</translation></message>
 <message><source>Forest plot</source>
     <translation>Parcelle forestière</translation></message>
+<message><source>Compare groups of plots</source>
+    <translation>Comparer des groupes de parcelles</translation></message>
 <message><source>Shops and population</source>
     <translation>Commerces et population</translation></message>
 <message><source>Shops along streets</source>
@@ -1837,6 +1907,8 @@
     <translation>Hors de l’enveloppe</translation></message>
 <message><source>Number of neighbours k</source>
     <translation>Nombre de voisins k</translation></message>
+<message><source>Each replicate</source>
+    <translation>Chaque répétition</translation></message>
 <message><source>Global envelope (%1%)</source>
     <translation>Enveloppe globale (%1 %)</translation></message>
 <message><source>Global envelope</source>
@@ -1845,6 +1917,8 @@
     <translation>Moyenne des simulations</translation></message>
 <message><source>Expected without structure</source>
     <translation>Attendu sans structure</translation></message>
+<message><source>Pooled</source>
+    <translation>Regroupée</translation></message>
 <message><source>The %1 strongest curves</source>
     <translation>Les %1 courbes les plus fortes</translation></message>
 <message><source>Below the envelope</source>
@@ -1967,6 +2041,26 @@
     <translation>le temps a manqué pour trancher ; la même graine peut donc donner un autre résultat</translation></message>
 <message><source>tables of an earlier release do not hold the cautions of their run</source>
     <translation>les tables d’une version antérieure ne contiennent pas les mises en garde de leur calcul</translation></message>
+<message><source>the layer seems to hold several plots, censuses or images, told apart by “%1”</source>
+    <translation>la couche semble contenir plusieurs parcelles, inventaires ou images, que distingue « %1 »</translation></message>
+<message><source>the replicates repeat the same individuals, so their pooled curve has no test</source>
+    <translation>les répétitions reprennent les mêmes individus, si bien que leur courbe regroupée n’a pas de test</translation></message>
+<message><source>the groups differ in density, which alone changes G, F, J and the O-ring</source>
+    <translation>les groupes diffèrent en densité, ce qui suffit à changer G, F, J et l’O-ring</translation></message>
+<message><source>some events share both their place and their date</source>
+    <translation>certains événements ont à la fois le même lieu et la même date</translation></message>
+<message><source>with cases alone, a place's own season counts as a cluster</source>
+    <translation>avec les seuls cas, la saison propre à un lieu compte comme un agrégat</translation></message>
+<message><source>the p-value does not allow for earlier runs on the same surveillance</source>
+    <translation>la p-valeur ne tient pas compte des analyses antérieures de la même surveillance</translation></message>
+<message><source>the excess may come from a map of events that changes with the years or the seasons</source>
+    <translation>l’excès peut venir d’une carte des événements qui change avec les années ou les saisons</translation></message>
+<message><source>Shuffle the dates within blocks, which is the default null model.</source>
+    <translation>Permutez les dates dans des blocs, ce qui est le modèle nul par défaut.</translation></message>
+<message><source>the risk also varies at other places and dates</source>
+    <translation>le risque varie aussi en d’autres lieux et à d’autres dates</translation></message>
+<message><source>Choose risks that vary as the null model.</source>
+    <translation>Choisissez des risques variables comme modèle nul.</translation></message>
 <message><source>too few other points lie around the two types to tell a link from their own clusters</source>
     <translation>trop peu d’autres points entourent les deux types pour distinguer un lien de leurs propres agrégats</translation></message>
 <message><source>Add the other points, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
@@ -2287,10 +2381,22 @@
     <translation>Une fenêtre plus large que l’inventaire fait paraître tout semis agrégé. Sans réponse, le verdict le signale quand le bord de la fenêtre est vide.</translation></message>
 <message><source>Area of the window</source>
     <translation>Surface de la fenêtre</translation></message>
+<message><source>WINDOW_ID_FIELD needs a REPLICATE_FIELD, the field of the points that it matches.</source>
+    <translation>WINDOW_ID_FIELD demande un REPLICATE_FIELD, le champ des points auquel il correspond.</translation></message>
+<message><source>window of each replicate</source>
+    <translation>fenêtre de chaque répétition</translation></message>
+<message><source>the field has the same name</source>
+    <translation>le champ porte le même nom</translation></message>
+<message><source>A window for each replicate needs a layer of polygons, and “%1” is a list of vertices.</source>
+    <translation>Une fenêtre par répétition demande une couche de polygones, et « %1 » est une liste de sommets.</translation></message>
 <message><source>The window is empty: the layer “%1” has no polygon with an area. Check its filter and its selection.</source>
     <translation>La fenêtre est vide : la couche « %1 » n’a aucun polygone de surface non nulle. Vérifiez son filtre et sa sélection.</translation></message>
 <message><source>The window is empty: EXTENT has no area. Write it as xmin,xmax,ymin,ymax.</source>
     <translation>La fenêtre est vide : EXTENT n’a pas de surface. Écrivez xmin,xmax,ymin,ymax.</translation></message>
+<message><source>Replicates without a polygon in the field “%1” of “%2”: %3. Add their polygons, or filter them out of the points.</source>
+    <translation>Répétitions sans polygone dans le champ « %1 » de « %2 » : %3. Ajoutez leurs polygones, ou écartez-les des points par un filtre.</translation></message>
+<message><source>Polygons of “%1” that name no replicate of the points, and were left out: %2.</source>
+    <translation>Polygones de « %1 » qui ne nomment aucune répétition des points, et ont été écartés : %2.</translation></message>
 <message><source>The window is empty: its polygons have no area.</source>
     <translation>La fenêtre est vide : ses polygones n’ont pas de surface.</translation></message>
 <message><source>No window was given, so it was estimated (%1). Results depend on the window: give the area that was really surveyed.</source>
@@ -2329,6 +2435,42 @@
     <translation>Aucune distance maximale n’est donnée : pour ces données, elle vaut par défaut %1.</translation></message>
 <message><source>Repeated distances, kept once: %1.</source>
     <translation>Distances répétées, gardées une fois : %1.</translation></message>
+<message><source>differs from “%1”, which the replicate “%2” has in an earlier row. Each replicate needs one value.</source>
+    <translation>diffère de « %1 », que la répétition « %2 » a dans une ligne précédente. Chaque répétition doit avoir une seule valeur.</translation></message>
+<message><source>Replicates without a value in the field “%1” of “%2”: %3. Give them one, or filter them out of the curves.</source>
+    <translation>Répétitions sans valeur dans le champ « %1 » de « %2 » : %3. Donnez-leur-en une, ou écartez-les des courbes par un filtre.</translation></message>
+<message><source>Every replicate is in the group “%1”, so there is nothing to compare. Choose another GROUP_FIELD.</source>
+    <translation>Toutes les répétitions sont dans le groupe « %1 » : il n’y a rien à comparer. Choisissez un autre GROUP_FIELD.</translation></message>
+<message><source>is empty, where a distance is needed.</source>
+    <translation>est vide, là où il faut une distance.</translation></message>
+<message><source>comes twice for the replicate “%1”. Give each replicate a name of its own.</source>
+    <translation>figure deux fois pour la répétition « %1 ». Donnez à chaque répétition un nom qui lui est propre.</translation></message>
+<message><source>The replicates “%1” and “%2” have different distances. Compute them in one run, or with the same DISTANCES.</source>
+    <translation>Les répétitions « %1 » et « %2 » ont des distances différentes. Calculez-les en une seule fois, ou avec les mêmes DISTANCES.</translation></message>
+<message><source>Curves of the replicates</source>
+    <translation>Courbes des répétitions</translation></message>
+<message><source>The table of curves from a run with a REPLICATE_FIELD, or any table with the columns replicate, r and obs.</source>
+    <translation>La table des courbes d’un calcul avec un REPLICATE_FIELD, ou toute table qui a les colonnes replicate, r et obs.</translation></message>
+<message><source>Field of the replicates</source>
+    <translation>Champ des répétitions</translation></message>
+<message><source>Leave it empty for the field named replicate.</source>
+    <translation>Laissez vide pour le champ nommé replicate.</translation></message>
+<message><source>Layer that gives the groups</source>
+    <translation>Couche qui donne les groupes</translation></message>
+<message><source>The points, the plots, or any table with a row for each replicate. Leave it empty if the curves have their groups.</source>
+    <translation>Les points, les parcelles, ou toute table qui a une ligne par répétition. Laissez vide si les courbes ont leurs groupes.</translation></message>
+<message><source>Its field of the replicates</source>
+    <translation>Son champ des répétitions</translation></message>
+<message><source>Field of the groups</source>
+    <translation>Champ des groupes</translation></message>
+<message><source>Such as logged and control, or patient and healthy.</source>
+    <translation>Par exemple exploité et témoin, ou malade et sain.</translation></message>
+<message><source>Field of the subjects or blocks</source>
+    <translation>Champ des sujets ou des blocs</translation></message>
+<message><source>The replicates of one subject, such as the images of a patient, count as one. Sites that each have every group are compared within themselves.</source>
+    <translation>Les répétitions d’un même sujet, comme les images d’un patient, comptent pour une. Les sites qui ont chacun tous les groupes sont comparés à eux-mêmes.</translation></message>
+<message><source>The field “%1” of “%2” names no replicate. Compute the curves again with a REPLICATE_FIELD.</source>
+    <translation>Le champ « %1 » de « %2 » ne nomme aucune répétition. Recalculez les courbes avec un REPLICATE_FIELD.</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -2487,6 +2629,28 @@
     <translation>Le champ « %1 » de la couche « %2 » est vide. Choisissez un autre TYPE_FIELD.</translation></message>
 <message><source>Points with an empty type in “%1”: %2. They count as background, and have no curve of their own.</source>
     <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
+<message><source>The replicates “%1” and “%2” lie in different parts of the window, so each needs its own. Set WINDOW_ID_FIELD to the field of the window that names them.</source>
+    <translation>Les répétitions « %1 » et « %2 » sont dans des parties différentes de la fenêtre : il faut à chacune la sienne. Donnez à WINDOW_ID_FIELD le champ de la fenêtre qui les nomme.</translation></message>
+<message><source>Field of the plots, censuses or images</source>
+    <translation>Champ des parcelles, inventaires ou images</translation></message>
+<message><source>Each is then analysed alone, and their curves are also pooled. Without it, all the points are taken as one pattern.</source>
+    <translation>Chacun est alors analysé seul, et leurs courbes sont aussi regroupées. Sans ce champ, tous les points forment un seul semis.</translation></message>
+<message><source>Field that names them in the window</source>
+    <translation>Champ qui les nomme dans la fenêtre</translation></message>
+<message><source>For a polygon of its own around each. Leave it empty if that field has the same name, or if they all share one window.</source>
+    <translation>Pour un polygone propre à chacun. Laissez vide si ce champ porte le même nom, ou si tous partagent une même fenêtre.</translation></message>
+<message><source>The field “%1” is empty. Choose another REPLICATE_FIELD.</source>
+    <translation>Le champ « %1 » est vide. Choisissez un autre REPLICATE_FIELD.</translation></message>
+<message><source>replicates</source>
+    <translation>répétitions</translation></message>
+<message><source>Points left out for lack of a value in “%1”: %2.</source>
+    <translation>Points écartés faute de valeur dans « %1 » : %2.</translation></message>
+<message><source>Points left out because they lie outside the window of their own replicate: %1.</source>
+    <translation>Points écartés parce qu’ils sont hors de la fenêtre de leur propre répétition : %1.</translation></message>
+<message><source>The field “%1” seems to tell apart %2 plots, censuses or images, which were laid over each other. To analyse each alone and then pool them, give it as REPLICATE_FIELD.</source>
+    <translation>Le champ « %1 » semble distinguer %2 parcelles, inventaires ou images, qui ont été superposés. Pour analyser chacun seul puis les regrouper, donnez-le comme REPLICATE_FIELD.</translation></message>
+<message><source>The field “%1” seems to tell apart %2 plots, censuses or images, which were laid over each other. Filter the layer to one of them, or use a tool that has a REPLICATE_FIELD, such as Ripley's K.</source>
+    <translation>Le champ « %1 » semble distinguer %2 parcelles, inventaires ou images, qui ont été superposés. Filtrez la couche pour n’en garder qu’un, ou prenez un outil qui a un REPLICATE_FIELD, comme le K de Ripley.</translation></message>
 <message><source>for lack of coordinates or of a weight</source>
     <translation>faute de coordonnées ou de poids</translation></message>
 <message><source>Polygons of classes</source>
@@ -3163,6 +3327,10 @@
     <translation>Pas d’écart significatif au modèle nul jusqu’à %1</translation></message>
 <message><source>No test, because the curve or its simulations are undefined at every distance.</source>
     <translation>Pas de test, car la courbe ou ses simulations sont indéfinies à toutes les distances.</translation></message>
+<message><source>This takes the replicates as independent of each other.</source>
+    <translation>Les répétitions sont tenues pour indépendantes les unes des autres.</translation></message>
+<message><source>No test, because the replicates repeat the same individuals.</source>
+    <translation>Pas de test, car les répétitions reprennent les mêmes individus.</translation></message>
 <message><source>With only %1 points, the test can find only a very strong structure.</source>
     <translation>Avec seulement %1 points, le test ne peut trouver qu’une structure très forte.</translation></message>
 <message><source>%1 at some distances, and %2 at others</source>
@@ -3199,6 +3367,10 @@
     <translation>Excès</translation></message>
 <message><source>Deficit</source>
     <translation>Déficit</translation></message>
+<message><source>curves of single replicates</source>
+    <translation>courbes de chaque répétition</translation></message>
+<message><source>Taken one by one: %1</source>
+    <translation>Prises une à une : %1</translation></message>
 <message><source>The Duranton-Overman envelope only approaches its level, and the verdict follows the rank test.</source>
     <translation>L’enveloppe de Duranton-Overman ne fait qu’approcher son seuil, et la conclusion suit le test des rangs.</translation></message>
 <message><source>Here, leaving the global envelope is not enough: read the verdict.</source>
@@ -3319,6 +3491,28 @@
     <translation>Borne supérieure|Par réajustement de simulations</translation></message>
 <message><source>Rank|By likelihood ratio, the largest first</source>
     <translation>Rang|Par rapport de vraisemblance, le plus grand d'abord</translation></message>
+<message><source>Standard error|Of that mean</source>
+    <translation>Erreur type|De cette moyenne</translation></message>
+<message><source>Mean|Of the group's curves, each subject counted once</source>
+    <translation>Moyenne|Des courbes du groupe, chaque sujet comptant une fois</translation></message>
+<message><source>Statistic|Squared distance between the mean curves, over its variance</source>
+    <translation>Statistique|Carré de la distance entre les courbes moyennes, divisé par sa variance</translation></message>
+<message><source>Pairs|Their number</source>
+    <translation>Paires|Leur nombre</translation></message>
+<message><source>Replicate|The plot, census or image; empty for the pooled curve</source>
+    <translation>Répétition|La parcelle, l’inventaire ou l’image ; vide pour la courbe regroupée</translation></message>
+<message><source>Tested|1 if the comparison uses this distance</source>
+    <translation>Testée|1 si la comparaison utilise cette distance</translation></message>
+<message><source>Units|The independent replicates, or subjects, that were compared</source>
+    <translation>Unités|Les répétitions indépendantes, ou les sujets, qui ont été comparés</translation></message>
+<message><source>Degrees of freedom|Of Welch's approximation</source>
+    <translation>Degrés de liberté|De l’approximation de Welch</translation></message>
+<message><source>p by permutation|Among the ways of dealing the units to the groups</source>
+    <translation>p par permutation|Parmi les façons de répartir les unités entre les groupes</translation></message>
+<message><source>Welch's p|Allows for groups that vary unequally</source>
+    <translation>p de Welch|Tient compte des groupes qui varient inégalement</translation></message>
+<message><source>Smallest possible p|With so few units</source>
+    <translation>Plus petite p possible|Avec si peu d’unités</translation></message>
 <message><source>Alpha entropy|Mean diversity of the members</source>
     <translation>Entropie alpha|Diversité moyenne des membres</translation></message>
 <message><source>Area|In the unit of the analysis, squared</source>
@@ -3453,8 +3647,8 @@
     <translation>Taux|Cas sur population</translation></message>
 <message><source>Smoothed rate|Drawn towards the overall rate in small zones</source>
     <translation>Taux lissé|Rapproché du taux global dans les petites zones</translation></message>
-<message><source>Pairs|Their number</source>
-    <translation>Paires|Leur nombre</translation></message>
+<message><source>Expected pairs|Those that random points would have within r</source>
+    <translation>Paires attendues|Celles que des points au hasard auraient à moins de r</translation></message>
 <message><source>Parent|The cluster's number</source>
     <translation>Parent|Le numéro de l’agrégat</translation></message>
 <message><source>Parents|Clusters in a unit of area</source>
@@ -3675,6 +3869,10 @@
     <translation>Chacun était marqué par « %1 ».</translation></message>
 <message><source>The study window covered %1.</source>
     <translation>La fenêtre d’étude couvrait %1.</translation></message>
+<message><source>They came in %1 replicates, whose curves were averaged by their numbers of points.</source>
+    <translation>Ils venaient de %1 répétitions, dont les courbes ont été moyennées selon leurs nombres de points.</translation></message>
+<message><source>The comparison was of %1. The test took the larger of two p-values for a studentised distance between the mean curves: by permutation, and by Welch's approximation.</source>
+    <translation>La comparaison portait sur %1. Le test a retenu la plus grande de deux p-valeurs d’une distance studentisée entre les courbes moyennes : par permutation, et par l’approximation de Welch.</translation></message>
 <message><source>Rates were taken as %1.</source>
     <translation>Les taux étaient %1.</translation></message>
 <message><source>The habitats were %1.</source>
@@ -3885,6 +4083,10 @@
     <translation>x de %1 à %2, y de %3 à %4</translation></message>
 <message><source>Semis: spatial structure statistics</source>
     <translation>Semis : statistiques de structure spatiale</translation></message>
+<message><source>the %1 replicates together</source>
+    <translation>les %1 répétitions ensemble</translation></message>
+<message><source>replicate %1</source>
+    <translation>répétition %1</translation></message>
 <message><source>%1 against %2</source>
     <translation>%1 contre %2</translation></message>
 <message><source>all others</source>
@@ -3975,6 +4177,8 @@
     <translation>0,5</translation></message>
 <message><source>%1 and %2 more</source>
     <translation>%1 et %2 de plus</translation></message>
+<message><source>Comparison</source>
+    <translation>Comparaison</translation></message>
 <message><source>Data</source>
     <translation>Données</translation></message>
 <message><source>Distances</source>
@@ -3987,6 +4191,8 @@
     <translation>Mesure de la distance</translation></message>
 <message><source>Rates</source>
     <translation>Taux</translation></message>
+<message><source>Replicates</source>
+    <translation>Répétitions</translation></message>
 <message><source>Sectors</source>
     <translation>Secteurs</translation></message>
 <message><source>Statistics</source>

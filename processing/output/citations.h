@@ -62,6 +62,10 @@ inline constexpr Citation ordGetis = "Ord and Getis (1995). Local spatial autoco
                                      "issues and an application. Geographical Analysis 27.";
 inline constexpr Citation assuncaoReis =
     "Assunção and Reis (1999). A new proposal to adjust Moran's I for population density. Statistics in Medicine 18.";
+inline constexpr Citation hahn = "Hahn (2012). A studentized permutation test for the comparison of spatial point "
+                                 "patterns. Journal of the American Statistical Association 107.";
+inline constexpr Citation welch =
+    "Welch (1951). On the comparison of several mean values: an alternative approach. Biometrika 38.";
 inline constexpr Citation falseDiscoveries = "Benjamini and Hochberg (1995). Controlling the false discovery rate. "
                                              "Journal of the Royal Statistical Society B 57.";
 

@@ -70,6 +70,9 @@ Claim claimOn(const Curve& curve, const Judgement& judgement, const QString& fin
                 .isOfPair = curve.isOfPair(),
                 .isOfDirection = curve.sector > 0,
                 .isEcho = curve.isEcho};
+    if (curve.pooledCount > 0) claim.remarks << tr("This takes the replicates as independent of each other.");
+    if (curve.cautions.has(Caution::Censuses))
+        claim.untested = tr("No test, because the replicates repeat the same individuals.");
     if (curve.count < fewPoints && !curve.name().isEmpty())
         claim.remarks << tr("With only %1 points, the test can find only a very strong structure.", curve.count);
     return claim;

@@ -61,6 +61,28 @@ void addTestTable(Report& report, const CurveSet& set, const std::vector<CurveTe
                  rows);
 }
 
+/// Among replicates, the pooled curves speak first if they were tested, and the single ones are counted.
+void concludeCurves(Run& run, Report& report, const CurveResult& result) {
+    constexpr std::size_t mostSentences = 8;
+    const TestResult& verdicts = result.verdicts;
+    if (result.set.curves[0].pooledCount == 0) return report.conclude(verdicts);
+    std::vector<Judgement> singles;
+    std::vector<const Claim*> rejecting;
+    for (std::size_t i = 0; i < result.set.curves.size(); ++i) {
+        const Claim& claim = verdicts.claims()[i];
+        if (result.set.curves[i].pooledCount > 0 || claim.isEcho) continue;
+        singles.push_back(claim.judgement);
+        if (mayReject(claim.judgement.verdict) && rejecting.size() < mostSentences) rejecting.push_back(&claim);
+    }
+    const QString what = result.set.curves[1].pooledCount > 0 ? tr("curves of single replicates") : tr("replicates");
+    const QString tally = tr("Taken one by one: %1", lowercased(verdictTally(verdicts, what, singles)));
+    if (verdicts.claims()[0].isDetail) return report.conclude(verdicts, tally);
+    report.conclude(verdicts);
+    report.finding(tally);
+    run.digest()->verdicts << tally;
+    for (const Claim* claim : rejecting) report.finding(verdictSentence(verdicts, *claim));
+}
+
 QString envelopeReading(const CurveResult& result) {
     const auto needsMore = [](const CurveTest& test) { return isDefined(test.judgement.pSupport); };
     if (result.settings.envelope == GlobalEnvelope::DurantonOverman)
@@ -91,7 +113,7 @@ void reportCurves(Run& run, Report& report, const CurveResult& result) {
     warnOfWeaknesses(run, set, result.tests, settings.significance);
     run.note(topic::globalEnvelope(),
              tr("%1, at the %2 level", run.choiceLabel(param::globalEnvelope), shownPercent(settings.significance)));
-    report.conclude(result.verdicts);
+    concludeCurves(run, report, result);
     report.mainSheet(figure, tr("The black curve is %1 for the data. The blue band holds what the null model gives, "
                                 "and the dashed line is its centre. "
                                 "%2 The dotted pointwise bounds are no test.",

@@ -1,10 +1,9 @@
 #include "processing/output/curve_tables.h"
 
+#include "core/support/columns.h"
 #include "processing/output/report.h"
 #include "processing/output/table_writer.h"
 #include "processing/results/simulation_format.h"
-
-#include <numeric>
 
 namespace semis {
 namespace {
@@ -14,6 +13,8 @@ double benchmarkAt(const Curve& curve, std::size_t k) {
 }
 
 QVariant sectorCell(const Curve& curve) { return curve.sector > 0 ? QVariant(curve.sector) : QVariant(); }
+
+QVariant replicateCell(const Curve& curve) { return curve.replicate.isEmpty() ? QVariant() : curve.replicate; }
 
 bool hasSectors(const CurveSet& set) { return set.curves[0].sector > 0; }
 
@@ -37,6 +38,7 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
                               Column::whole("departure")};
     if (hasSectors(set)) columns << Column::whole("sector");
     if (set.layout.listsAreas) columns << Column("area");
+    if (set.layout.listsReplicates) columns << Column::text("replicate") << Column("pairs");
     TableWriter writer(run, param::output, columns, set.rowCount());
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
@@ -47,10 +49,29 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
                                row.globalLow,         row.globalHigh,     row.departure};
             if (hasSectors(set)) cells << sectorCell(curve);
             if (set.layout.listsAreas) cells << pi * square(set.radii[k]);
+            if (set.layout.listsReplicates)
+                cells << replicateCell(curve) << pi * square(set.radii[k]) * curve.pairDensity;
             writer.add(cells);
         }
     }
     writer.finish(layerTitle(set.function, set));
+}
+
+/// The curves in that order, and the rank of each. Pooled curves come first, and have ranks of their own.
+std::pair<std::vector<std::size_t>, std::vector<double>> rankByExcess(const CurveResult& result) {
+    std::vector<std::pair<bool, double>> keys;
+    for (std::size_t i = 0; i < result.tests.size(); ++i)
+        keys.emplace_back(result.set.curves[i].pooledCount == 0, -std::fmax(result.tests[i].excess, -1));
+    std::vector<std::size_t> order = risingOrder(keys);
+    std::vector<double> ranks(keys.size(), undefined);
+    for (std::size_t place = 0, first = 0; place < order.size(); ++place) {
+        const auto& key = keys[order[place]];
+        if (key.first != keys[order[first]].first) first = place;
+        if (key.second > 0) continue;
+        ranks[order[place]] = place > first && key == keys[order[place - 1]] ? ranks[order[place - 1]]
+                                                                             : static_cast<double>(place - first + 1);
+    }
+    return {std::move(order), std::move(ranks)};
 }
 
 void writeSummary(Run& run, const CurveResult& result) {
@@ -69,17 +90,9 @@ void writeSummary(Run& run, const CurveResult& result) {
                 "deficit",
                 Column::whole("rank")};
     if (hasSectors(set)) own << Column::whole("sector");
-    const Columns columns = testColumns(own) + Columns{"effect", "effect_r"};
-    std::vector<std::size_t> byExcess(tests.size());
-    std::iota(byExcess.begin(), byExcess.end(), 0);
-    const auto excess = [&](std::size_t i) { return std::fmax(tests[i].excess, -1); };
-    std::stable_sort(byExcess.begin(), byExcess.end(),
-                     [&](std::size_t a, std::size_t b) { return excess(a) > excess(b); });
-    std::vector<double> ranks(tests.size(), undefined);
-    for (std::size_t place = 0; place < tests.size() && excess(byExcess[place]) >= 0; ++place) {
-        const bool ties = place > 0 && excess(byExcess[place]) == excess(byExcess[place - 1]);
-        ranks[byExcess[place]] = ties ? ranks[byExcess[place - 1]] : static_cast<double>(place + 1);
-    }
+    Columns columns = testColumns(own) + Columns{"effect", "effect_r"};
+    if (set.layout.listsReplicates) columns << Column::text("replicate");
+    const auto [byExcess, ranks] = rankByExcess(result);
     TableWriter writer(run, param::outputSummary, columns, tests.size());
     for (std::size_t place = 0; place < tests.size(); ++place) {
         const std::size_t i = set.layout.ranksByExcess ? byExcess[place] : place;
@@ -90,9 +103,10 @@ void writeSummary(Run& run, const CurveResult& result) {
                            pAdjusted,       test.peakRadius, test.peakObserved, test.excess, test.deficit, ranks[i]};
         if (hasSectors(set)) cells << sectorCell(curve);
         const EffectSize& effect = result.effects[i];
-        writer.add(testRow(result.verdicts, cells, result.verdicts.claims()[i])
-                   << (set.effect == Effect::Unknown ? undefined : ratio(effect.observed, effect.expected))
-                   << effect.radius);
+        cells = testRow(result.verdicts, cells, result.verdicts.claims()[i]);
+        cells << (set.effect == Effect::Unknown ? undefined : ratio(effect.observed, effect.expected)) << effect.radius;
+        if (set.layout.listsReplicates) cells << replicateCell(curve);
+        writer.add(cells);
     }
     writer.finish(layerTitle(tr("Tests of %1", set.function), set));
 }
@@ -111,12 +125,24 @@ void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
                                    set.radii[k],    valueOf(i),      sectorCell(curve),
                                    set.fingerprint, simulationFormat};
                 if (row == 0)
-                    cells << QVariantList{
-                        benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
-                        curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0,
-                        rule.cautions,         rule.details,        rule.checks,         rule.effect,
-                        rule.layout,           rule.bandwidth};
-                while (!curve.checks.empty() && cells.size() < columns.size()) cells << QVariant();
+                    cells << QVariantList{benchmarkAt(curve, k),
+                                          curve.count,
+                                          set.function,
+                                          set.unit,
+                                          curve.nullModel,
+                                          curve.wording.above,
+                                          curve.wording.below,
+                                          curve.isCaseControl ? 1 : 0,
+                                          rule.cautions,
+                                          rule.details,
+                                          rule.checks,
+                                          rule.effect,
+                                          rule.layout,
+                                          rule.bandwidth,
+                                          pi * square(set.radii[k]) * curve.pairDensity};
+                while ((!curve.checks.empty() || !curve.replicate.isEmpty()) && cells.size() < columns.size())
+                    cells << QVariant();
+                if (!curve.replicate.isEmpty()) cells[firstCheck - 1] = curve.replicate;
                 for (const CurveCheck& check : curve.checks)
                     cells[firstCheck + static_cast<int>(check.kind)] = valueOf(check.support.curve);
                 writer.add(cells);
@@ -148,7 +174,13 @@ void writeCurveTables(Run& run, const CurveResult& result) {
     writeCurves(run, result.set, tests);
     writeSummary(run, result);
     writeSimulations(run, result.set, result.verdicts.sharedCautions());
-    if (tests.size() != 1) return;
+    const bool hasOnePool = result.set.curves[0].pooledCount > 0 && result.set.curves[1].pooledCount == 0;
+    if (tests.size() != 1 && !hasOnePool) return;
+    if (hasOnePool && result.verdicts.claims()[0].isDetail) {
+        double smallest = undefined;
+        for (const CurveTest& test : tests) smallest = std::fmin(smallest, test.judgement.pAdjusted);
+        return run.setNumber("P_VALUE", smallest);
+    }
     run.setNumber("P_VALUE", globalP(result.set, tests[0].judgement).first);
     run.setNumber("P_DCLF", tests[0].pDclf);
     run.setNumber("P_MAD", tests[0].pMad);

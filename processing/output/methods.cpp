@@ -26,16 +26,23 @@ QStringList describeData(const Run& run) {
         sentences << tr("The data were %1 points from “%2”.", noteOf(run, topic::numberPoints()), layer);
     if (run.replay().chosenRows.contains(QString(param::input)))
         sentences << tr("Only a selection of the layer's features was used.");
-    return sentences + sentencesFor(run, {{topic::data(), tr("The data were %1.")},
-                                          {topic::table(), tr("They were counted as %1.")},
-                                          {topic::zones(), tr("The zones were those of “%1”.")},
-                                          {topic::typeField(), tr("The points were classed by “%1”.")},
-                                          {topic::typeCases(), tr("The cases were those of type “%1”.")},
-                                          {topic::weightField(), tr("Each was weighted by “%1”.")},
-                                          {topic::markField(), tr("Each was marked by “%1”.")},
-                                          {topic::areaWindow(), tr("The study window covered %1.")},
-                                          {topic::rates(), tr("Rates were taken as %1.")},
-                                          {topic::habitats(), tr("The habitats were %1.")}});
+    return sentences +
+           sentencesFor(run,
+                        {{topic::data(), tr("The data were %1.")},
+                         {topic::table(), tr("They were counted as %1.")},
+                         {topic::zones(), tr("The zones were those of “%1”.")},
+                         {topic::typeField(), tr("The points were classed by “%1”.")},
+                         {topic::typeCases(), tr("The cases were those of type “%1”.")},
+                         {topic::weightField(), tr("Each was weighted by “%1”.")},
+                         {topic::markField(), tr("Each was marked by “%1”.")},
+                         {topic::areaWindow(), tr("The study window covered %1.")},
+                         {topic::replicates(),
+                          tr("They came in %1 replicates, whose curves were averaged by their numbers of points.")},
+                         {topic::comparison(),
+                          tr("The comparison was of %1. The test took the larger of two p-values for a studentised "
+                             "distance between the mean curves: by permutation, and by Welch's approximation.")},
+                         {topic::rates(), tr("Rates were taken as %1.")},
+                         {topic::habitats(), tr("The habitats were %1.")}});
 }
 
 QStringList describeEstimation(const Run& run) {

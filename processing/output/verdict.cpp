@@ -8,9 +8,8 @@ namespace {
 /// The clause, after what it rests on.
 QString assuming(const Cautions& cautions, const QString& clause) {
     const QStringList assumptions = cautions.texts(&Caution::assumption);
-    return assumptions.isEmpty()
-               ? capitalized(clause)
-               : tr("If %1: %2", assumptions.join(tr(", and if ")), clause.left(1).toLower() + clause.mid(1));
+    return assumptions.isEmpty() ? capitalized(clause)
+                                 : tr("If %1: %2", assumptions.join(tr(", and if ")), lowercased(clause));
 }
 
 QString whyUnreliable(const Cautions& cautions) {
@@ -151,7 +150,7 @@ std::vector<std::size_t> mostTelling(const TestResult& result, std::size_t most)
         keys.emplace_back(claim.judgement.verdict != Verdict::Significant, std::fmin(claim.judgement.pVerdict, 2),
                           std::fmin(claim.judgement.pValue, 2), std::fmin(-claim.strength, 0));
     std::vector<std::size_t> order = risingOrder(keys);
-    std::erase_if(order, [&](std::size_t i) { return result.claims()[i].isEcho; });
+    std::erase_if(order, [&](std::size_t i) { return result.claims()[i].isEcho || result.claims()[i].isDetail; });
     order.resize(std::min(order.size(), most));
     return order;
 }

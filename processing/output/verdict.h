@@ -35,7 +35,7 @@ QString verdictTally(const TestResult& result, const QString& what, std::span<co
 /// The findings of some tests, between what they assume and how many tests stayed open.
 QString qualified(const TestResult& result, const QString& findings, std::span<const Judgement> tests);
 
-/// The indexes of at most `most` claims, the strongest first, without echoes.
+/// The indexes of at most `most` claims, the strongest first, without echoes or details.
 std::vector<std::size_t> mostTelling(const TestResult& result, std::size_t most);
 
 /// "p = 0.002".

@@ -5,6 +5,16 @@
 namespace semis {
 
 QString Curve::name() const {
+    if (!replicate.isEmpty() || pooledCount > 0) {
+        const Curve alone{.reference = reference,
+                          .neighbor = neighbor,
+                          .sector = sector,
+                          .isCaseControl = isCaseControl,
+                          .sectorCount = sectorCount};
+        const QString where =
+            pooledCount > 0 ? tr("the %1 replicates together", pooledCount) : tr("replicate %1", replicate);
+        return alone.name().isEmpty() ? capitalized(where) : alone.name() + ", " + where;
+    }
     QString types = neighbor.isEmpty() || neighbor == reference ? reference : tr("%1 around %2", neighbor, reference);
     if (isCaseControl) types = tr("%1 against %2", reference, neighbor == allOthers ? tr("all others") : neighbor);
     if (sector == 0) return types;
@@ -15,6 +25,18 @@ QString Curve::name() const {
 }
 
 QString Curve::named(const QString& text) const { return name().isEmpty() ? text : tr("%1: %2", name(), text); }
+
+std::size_t markPooled(std::vector<Curve>& curves) {
+    const auto singles =
+        std::find_if(curves.begin(), curves.end(), [](const Curve& curve) { return !curve.replicate.isEmpty(); });
+    if (singles == curves.end()) return 0;
+    std::map<std::tuple<QString, QString, int>, int> counts;
+    for (auto single = singles; single != curves.end(); ++single)
+        counts[{single->reference, single->neighbor, single->sector}] += single->count == 0 ? 0 : 1;
+    for (auto pooled = curves.begin(); pooled != singles; ++pooled)
+        pooled->pooledCount = std::max(counts[{pooled->reference, pooled->neighbor, pooled->sector}], 1);
+    return singles - curves.begin();
+}
 
 void markEchoes(std::vector<Curve>& curves, std::span<const CurveTest> tests) {
     int sectors = 0;

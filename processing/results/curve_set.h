@@ -53,7 +53,17 @@ struct Curve {
     /// It only mirrors another: the opposite sector, or the controls against the cases. Only the tables have it.
     bool isEcho = false;
 
+    QString replicate;   ///< Null for a pooled curve, and where there are no replicates.
+    int pooledCount = 0; ///< The replicates of a pooled curve; 0 until markPooled has counted them.
+    double pairDensity =
+        undefined; ///< Random points would have this many pairs within r, for each unit of the disc's area.
+
     bool isOfPair() const { return !isCaseControl && !neighbor.isEmpty() && neighbor != reference; }
+
+    /// Whether both are of the same types and bearings, in any replicate.
+    bool isLike(const Curve& other) const {
+        return std::tie(reference, neighbor, sector) == std::tie(other.reference, other.neighbor, other.sector);
+    }
 
     /// Empty for the lone curve of points without types.
     QString name() const;
@@ -64,8 +74,9 @@ struct Curve {
 /// What sets the tables of one algorithm apart.
 struct CurveLayout {
     bool ranksByExcess = false;
-    bool listsAreas = false;    ///< OUTPUT has the `area` of each disc.
-    bool testsBothWays = false; ///< The p-value of a curve is the larger of its own and its reverse's.
+    bool listsAreas = false;      ///< OUTPUT has the `area` of each disc.
+    bool testsBothWays = false;   ///< The p-value of a curve is the larger of its own and its reverse's.
+    bool listsReplicates = false; ///< The tables have the `replicate`, and OUTPUT the `pairs`.
 };
 
 /// Observed and simulated curves, with all that is needed to present them.
@@ -85,6 +96,9 @@ struct CurveSet {
     /// The rows of a table with one for each curve and distance.
     std::size_t rowCount() const { return curves.size() * radii.size(); }
 };
+
+/// Among replicates, gives each pooled curve the number of its own. Returns how many are pooled: they come first.
+std::size_t markPooled(std::vector<Curve>& curves);
 
 /// Counts the sectors, and marks the curves that mirror another without a stronger verdict than its.
 void markEchoes(std::vector<Curve>& curves, std::span<const CurveTest> tests);

@@ -6,10 +6,11 @@ namespace {
 /// In the order of Effect.
 const QStringList effectWords{"", "neighbors", "l", "l-minus-r", "ring", "share", "k-minus-r", "exposure"};
 
-constexpr std::array<std::pair<const char*, bool CurveLayout::*>, 3> layoutWords{
+constexpr std::array<std::pair<const char*, bool CurveLayout::*>, 4> layoutWords{
     {{"by-excess", &CurveLayout::ranksByExcess},
      {"areas", &CurveLayout::listsAreas},
-     {"both-ways", &CurveLayout::testsBothWays}}};
+     {"both-ways", &CurveLayout::testsBothWays},
+     {"replicates", &CurveLayout::listsReplicates}}};
 
 } // namespace
 

@@ -8,8 +8,8 @@ namespace semis {
 /// The version of the columns of OUTPUT_SIMULATIONS, stored in its `format` column. Format 1 ends at `controls`.
 inline constexpr int simulationFormat = 2;
 
-/// Those columns, as columnsNamed takes them. From `theo` to `bandwidth`, only the rows of the observed curve fill
-/// them. The rest hold the curves of the checks.
+/// Those columns, as columnsNamed takes them. From `theo` to `pairs`, only the rows of the observed curve fill
+/// them. Those after `replicate` hold the curves of the checks.
 inline Columns simulationColumns() {
     return {Column::text("reference"),
             Column::text("neighbor"),
@@ -33,6 +33,8 @@ inline Columns simulationColumns() {
             Column::text("effect"),
             Column::text("layout"),
             Column::text("bandwidth"),
+            "pairs",
+            Column::text("replicate"),
             "reverse",
             "q",
             "q_reverse",

@@ -22,6 +22,14 @@ TestResult::TestResult(Run& run, std::vector<Claim> claims) : TestResult(run, tr
     }
 }
 
+Judgement TestResult::deciding() const {
+    std::vector<Judgement> leading;
+    for (const Claim& claim : claims_)
+        if (!claim.isDetail) leading.push_back(claim.judgement);
+    const std::vector<Judgement>& tests = claims_.empty() ? tests_ : leading;
+    return tests.empty() ? Judgement() : tests[strongestOf(tests)];
+}
+
 Cautions TestResult::allCautions() const {
     Cautions all = shared_;
     for (const Claim& claim : claims_) all = std::move(all) + claim.cautions;

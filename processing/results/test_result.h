@@ -37,8 +37,9 @@ struct Claim {
     Gist gist;
     bool isOfPair = false;
     bool isOfDirection = false;
-    double strength = 0; ///< Orders the claims that have the same p-value.
-    bool isEcho = false; ///< See Curve.
+    double strength = 0;   ///< Orders the claims that have the same p-value.
+    bool isEcho = false;   ///< See Curve.
+    bool isDetail = false; ///< It has a sentence and a row, but no say in the verdict of the run.
 };
 
 /// How a run's tests ended. The outputs, the tables, the sentences, the figure and the dock all read this one value.
@@ -55,7 +56,7 @@ public:
     const QString& subjects() const { return subjects_; }
     double significance() const { return significance_; }
     /// The test that gives the run its verdict.
-    Judgement deciding() const { return tests_.empty() ? Judgement() : tests_[strongestOf(tests_)]; }
+    Judgement deciding() const;
 
     /// Those that bear on every test.
     const Cautions& sharedCautions() const { return shared_; }

@@ -9,6 +9,9 @@ inline constexpr std::size_t points = 200'000'000;
 inline constexpr std::size_t distances = 10'000;
 inline constexpr std::size_t analyticalDistances = 200;
 inline constexpr std::size_t sectors = 360;
+inline constexpr std::size_t replicates = 2000;
+inline constexpr std::size_t delays = 200;
+inline constexpr std::size_t timeSteps = 2000;
 inline constexpr std::size_t simulations = 999'999;
 inline constexpr std::size_t curves = 100'000;
 /// Distances times curves, the rows of the main table.

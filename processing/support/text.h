@@ -34,6 +34,8 @@ QString plainList(const QStringList& items, int most = 12);
 
 inline QString capitalized(const QString& text) { return text.left(1).toUpper() + text.mid(1); }
 
+inline QString lowercased(const QString& text) { return text.left(1).toLower() + text.mid(1); }
+
 /// As SQL writes an identifier.
 inline QString quotedName(QString name) { return '"' + name.replace('"', "\"\"") + '"'; }
 

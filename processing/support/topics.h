@@ -7,6 +7,7 @@ namespace semis::topic {
 
 inline QString areaWindow() { return tr("Area of the window"); }
 inline QString bandwidth() { return tr("Bandwidth"); }
+inline QString comparison() { return tr("Comparison"); }
 inline QString data() { return tr("Data"); }
 inline QString distances() { return tr("Distances"); }
 inline QString edgeCorrection() { return tr("Edge correction"); }
@@ -25,6 +26,7 @@ inline QString points() { return tr("Points"); }
 inline QString quadrats() { return tr("Quadrats"); }
 inline QString randomSeed() { return tr("Random seed"); }
 inline QString rates() { return tr("Rates"); }
+inline QString replicates() { return tr("Replicates"); }
 inline QString sectors() { return tr("Sectors"); }
 inline QString statistics() { return tr("Statistics"); }
 inline QString table() { return tr("Table"); }

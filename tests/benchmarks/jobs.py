@@ -88,6 +88,18 @@ def stored_curves(count: int) -> str:
                                (f"{k},{r},{random.normal()}" for k in range(count + 1) for r in range(1, 101)))
 
 
+def images(count: int) -> str:
+    places = np.random.default_rng(1).uniform(0, (1000, 500), (500 * count, 2))
+    rows = (f"{x},{y},{rank // 500}" for rank, (x, y) in enumerate(places))
+    return f"INPUT={written(f'images_{count}.csv', 'x,y,image', rows)} {PLOT}"
+
+
+def replicate_curves(count: int) -> str:
+    random = np.random.default_rng(1)
+    return "INPUT=" + written(f"replicates_{count}.csv", "replicate,arm,r,obs",
+                              (f"{k},{k % 2},{r},{random.normal()}" for k in range(count) for r in range(1, 101)))
+
+
 class Job(NamedTuple):
     tool: str
     what: str
@@ -107,6 +119,8 @@ JOBS = [
     Job("nearestneighborfunctions", "trees", 10_000, trees),
     Job("clarkevans", "trees", 10_000, trees),
     Job("quadrattest", "trees", 10_000, trees),
+    Job("ripleyk", "images of 500 points", 20, images, "REPLICATE_FIELD=image"),
+    Job("comparecurves", "replicates", 20, replicate_curves, "GROUP_FIELD=arm"),
     Job("combinesimulations", "simulations", 999, stored_curves),
     Job("mfunction", "weighted firms of 80 sectors", 4000, firms, WEIGHTS),
     Job("mdensity", "weighted firms of 80 sectors", 1000, firms, WEIGHTS),

@@ -20,11 +20,13 @@ def small_inputs():
     places = clustered(8, 5, 4)
     rows = "".join(f"{x},{y},{'abc'[i % 3]},{1 + i % 7}\n" for i, (x, y) in enumerate(places))
     halves = f'WKT,id\n"{box(0, 0, 50, 100)}",1\n"{box(50, 0, 100, 100)}",2\n'
+    curves = "".join(f"p{i},{i % 2},{r},{i * r % 5}\n" for i in range(8) for r in (1, 2))
     options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
     gdal.VectorTranslate("trees.fgb", gdal.OpenEx(write("trees.csv", "x,y,kind,size\n" + rows), open_options=options))
     zones, trees = write("zones.csv", halves), os.path.abspath("trees.fgb")
     return {"INPUT": trees, "WINDOW": zones, "ZONES": zones, "SOURCES": write("source.csv", "x,y\n40,60\n"),
             "INPUTS": [write("job.csv", "simulation,r,value\n0,1,3\n0,2,4\n1,1,2\n1,2,6\n")],
+            "DESIGN": write("curves.csv", "replicate,arm,r,obs\n" + curves),
             "COVARIATES": [raster("east.tif", np.arange(20.0)[None])],
             "CLASS_RASTER": raster("soil.tif", np.array([[1.0, 2.0]]))}
 
@@ -37,6 +39,7 @@ def small_job(name, inputs):
     settings |= {"simulatepoisson": {"COUNT": 4}, "simulateinteraction": {"COUNT": 4, "ITERATIONS": 100, "INPUT": None},
                  "simulateclusters": {"MEAN_OFFSPRING": 0.5}, "kernelintensity": {"BANDWIDTH": 30, "PIXEL_SIZE": 25},
                  "fitinteractionmodel": {"RADII": "3"},
+                 "comparecurves": {"INPUT": inputs["DESIGN"], "GROUP_FIELD": "arm", "DESIGN": None},
                  "localk": {"DISTANCE": 9}, "localm": {"DISTANCE": 9}}.get(name, {})
     if name.startswith("simulate"):
         settings["TYPE_FIELD"] = None

@@ -23,6 +23,8 @@ class Case(NamedTuple):
 
 CASES = {
     "K": Case("ripleyk", data.one_type, EVERY_KIND, rounds=None),
+    "K, pooled over plots": Case("ripleyk", data.several_plots, NO_WINDOW, rounds=1),
+    "groups of plots": Case("comparecurves", data.two_arms, BOTH),
     "analytical K": Case("ktest", data.one_type, EVERY_KIND),
     "analytical K, known intensity": Case("ktest", data.at_a_known_intensity, NO_WINDOW),
     "g": Case("paircorrelation", data.one_type),
@@ -103,6 +105,8 @@ CASES = {
     "network K, events at junctions": Case("ripleyk", data.at_junctions, PLAIN),
     "network K, events near junctions": Case("ripleyk", data.near_junctions, PLAIN),
     "habitats, a gradient of density": Case("habitatassociation", data.gradient_among_habitats, PLAIN),
+    "groups, 3 sparse plots against 9 dense": Case("comparecurves", data.sparse_against_dense, PLAIN),
+    "groups, three images of each patient": Case("comparecurves", data.images_of_patients, PLAIN),
     "K, coordinates of two precisions": Case("ripleyk", data.two_crews, PLAIN),
     "K, several cases at an address": Case("ripleyk", data.at_addresses, PLAIN),
     "M, cases in households": Case("mfunction", data.in_households, PLAIN),

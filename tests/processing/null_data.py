@@ -392,3 +392,40 @@ def gradient_among_habitats(sample):
     kept = (0.4 + 0.006 * places[:, 0]) * np.where(soil == 0, 1, 1 - 0.8 * sample.is_real)
     return sample.layer(places[sample.random.uniform(size=len(places)) < kept]) | {
         "CLASS_RASTER": raster("soil.tif", soils.astype(float))}
+
+
+def replicated(sample, patterns):
+    """One layer of several patterns, and the number of each point's pattern."""
+    plot = np.repeat(np.arange(len(patterns)), [len(places) for places in patterns])
+    return sample.layer(np.vstack(patterns), plot=plot) | {"REPLICATE_FIELD": "plot"}
+
+
+def several_plots(sample):
+    return replicated(sample, [sample.some_clustered(max(sample.count * size // 8, 15)) for size in (1, 2, 2, 4)])
+
+
+def compared(sample, patterns, **design):
+    curves = run("ripleyk", **replicated(sample, patterns), STEPS=20)
+    copy = curves.context.takeResultLayer(curves["OUTPUT"])
+    return {"INPUT": copy, "DESIGN": table(plot=np.arange(len(patterns)), **design), "DESIGN_ID_FIELD": "plot",
+            "GROUP_FIELD": "arm"}
+
+
+def two_arms(sample, counts=(100,) * 10, treated=5):
+    """Clustered plots. The real difference is that the clusters of one arm are tighter."""
+    arm = np.arange(len(counts)) < treated
+    patterns = [sample.around(sample.parents(25), count, 2 if is_treated and sample.is_real else 5)
+                for count, is_treated in zip(counts, arm)]
+    return compared(sample, patterns, arm=arm.astype(int))
+
+
+def sparse_against_dense(sample):
+    return two_arms(sample, (40,) * 3 + (200,) * 9, 3)
+
+
+def images_of_patients(sample):
+    """Eight patients have three images each, and clusters of a width of their own."""
+    patient = np.arange(24) // 3
+    widths = sample.random.lognormal(1.5, 0.3, 8) / (1 + 2 * sample.is_real * (np.arange(8) < 4))
+    patterns = [sample.around(sample.parents(25), 60, widths[number]) for number in patient]
+    return compared(sample, patterns, arm=patient // 4, patient=patient) | {"SUBJECT_FIELD": "patient"}

@@ -32,6 +32,14 @@ def test_forest_plot():
     assert re.search(r"Bandwidth: (.*)", log)[1] == re.search(r"Distance: (.*)", log)[1]
 
 
+def test_compare_plots():
+    model("compare_plots", {"compare:means": "means.csv", "compare:report": "groups.html"},
+          points=ROOT / "examples/pyramidal_neurons.csv", replicate="subject", group="group",
+          window=saved(polygons([box(0, 0, 1, 1)]), "image.gpkg"))
+    assert len({row["group"] for row in read_csv("means.csv")}) == 3
+    assert "The groups differ" in Path("groups.html").read_text()
+
+
 def test_shops_and_population():
     origin, crs = (5e5, 5e6), "EPSG:32631"
     model("shops_and_population", {"m:curve": "m.csv", "m:report": "m.html"}, residents="people",

@@ -59,6 +59,12 @@ EXAMPLES = {
         "A stored table holds the oaks' curve and 99 simulations. What do they show?",
         {"INPUTS": ["urkiola_simulations.csv"]},
         "With several tables, repeat INPUTS. The result is that of one run with all their simulations."),
+    "comparecurves": Example(
+        "A table holds the curve L(r) − r of the neurons of 31 people. Do the three diagnoses differ?",
+        {"INPUT": "pyramidal_curves.csv", "DESIGN": "pyramidal_neurons.csv", "DESIGN_ID_FIELD": "subject",
+         "GROUP_FIELD": "group", "SIMULATIONS": 999},
+        "The curves came from Ripley's K, with the subject as its `REPLICATE_FIELD`. The bands show how uncertain each "
+        "mean is, given how much the people of one group differ."),
     "mfunction": Example(
         "Do maples keep to themselves, given where the trees of Lansing Woods are?",
         TREES | {"REFERENCE_TYPE": "maple"},

@@ -14,9 +14,19 @@ std::function<std::vector<double>(TypePair)> everywhere(std::vector<double> benc
     return [benchmark = std::move(benchmark)](TypePair) { return benchmark; };
 }
 
+CurveSettings CurveSettings::read(Run& run, const QString& unit, double usualLargest) {
+    return {readDistances(run, unit, usualLargest), readPlan(run), readTestSettings(run)};
+}
+
 CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves, double usualLargest)
-    : run(run), input(input), curves(std::move(curves)), radii(readDistances(run, input.plane.unit, usualLargest)),
-      plan(readPlan(run)), settings(readTestSettings(run)), report(run) {
+    : CurveAnalysis(run, input, std::move(curves), CurveSettings::read(run, input.plane.unit, usualLargest)) {
+    isReplicate_ = false;
+}
+
+CurveAnalysis::CurveAnalysis(Run& run, const PointInput& input, std::vector<TypePair> curves,
+                             const CurveSettings& shared)
+    : run(run), input(input), curves(std::move(curves)), radii(shared.radii), plan(shared.plan),
+      settings(shared.settings), report(run), halfWidths(shared.halfWidths) {
     checkCurvesSize(run, plan, this->curves.size(), radii.size());
 }
 
@@ -76,6 +86,14 @@ QString CurveAnalysis::fingerprint() const {
     return 'r' + hash.result().toHex().left(12);
 }
 
+double CurveAnalysis::pairDensity(TypePair curve, std::span<const std::size_t> counts, double area) const {
+    if (input.metric != Metric::Plane) return undefined;
+    const auto centers = static_cast<double>(counts[curve.reference]);
+    const double neighbors = curve.neighbor == otherTypes ? static_cast<double>(input.pattern.size()) - centers
+                                                          : static_cast<double>(counts[curve.neighbor]);
+    return ratio(centers * (curve.isIntratype() ? std::max(centers - 1, 0.0) / 2 : neighbors), area);
+}
+
 CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
     CurveSet set{.function = function.name,
                  .unit = input.plane.unit,
@@ -87,6 +105,8 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
                  .isOfAllTypes = function.isOfAllTypes};
     for (std::size_t i = 0; i < plan.count; ++i) set.numbers.push_back(plan.key(i).number);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
+    set.layout.listsReplicates = run.declares(param::replicateField);
+    const double area = input.studyWindow ? input.window().area() : input.bounds().area();
     for (const TypePair curve : curves)
         for (int sector = std::min(function.sectors, 1); sector <= function.sectors; ++sector)
             set.curves.push_back(
@@ -98,7 +118,8 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
                  .benchmark = function.benchmark ? function.benchmark(curve) : std::vector<double>(),
                  .isCaseControl = function.isCaseControl,
                  .nullModel = null.nameOf(curve),
-                 .cautions = null.cautionsOf(curve)});
+                 .cautions = null.cautionsOf(curve),
+                 .pairDensity = pairDensity(curve, counts, area) / std::max(function.sectors, 1)});
     if (function.isOfAllTypes) {
         set.curves[0].reference = set.curves[0].neighbor = QString();
         set.curves[0].count = static_cast<double>(input.pattern.size());
@@ -106,24 +127,33 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
     return set;
 }
 
-void CurveAnalysis::finish(const CurveFunction& function, CurveSet& set, const CurveChecks& checks) {
+void presentCurves(Run& run, Report& report, CurveSet set, const CurveSettings& settings,
+                   const SimulateCurves& simulate) {
     checkRowCount(run, param::output, set.rowCount());
-    checkRowCount(run, param::outputSimulations, set.rowCount() * (plan.count + 1));
-    const SimulateCurves simulate = checks.simulation(plan);
-    const CurveResult result = judgeCurves(run, std::move(set), settings, plan, simulate);
-    report.cite(function.citations);
+    checkRowCount(run, param::outputSimulations, set.rowCount() * (settings.plan.count + 1));
+    const CurveResult result = judgeCurves(run, std::move(set), settings.settings, settings.plan, simulate);
     writeCurveTables(run, result);
     reportCurves(run, report, result);
+}
+
+void CurveAnalysis::finish(const CurveFunction& function, CurveSet& set, const CurveChecks& checks) {
+    const SimulateCurves simulate = checks.simulation(plan);
+    report.cite(function.citations);
+    presentCurves(run, report, std::move(set), {radii, plan, settings}, simulate);
     addPatternMap(report, input, function.isOfAllTypes ? everyType(input.pattern) : curves);
     report.write();
 }
 
 void CurveAnalysis::finish(const CurveFunction& function) {
     checkCurvesSize(run, plan, curves.size() * std::max(function.sectors, 1), radii.size());
-    CurveSet set = describe(function);
-    CurveChecks checks(run, input, curves, set);
-    checks.addCurves(function.statistic, null, function.areaPower, plan);
-    finish(function, set, checks);
+    prepared = std::make_unique<Prepared>(Prepared{describe(function), {}, function.citations, function.pooling});
+    const auto checks = std::make_shared<CurveChecks>(run, input, curves, prepared->set);
+    kept_.push_back(checks);
+    checks->addCurves(function.statistic, null, function.areaPower, plan);
+    if (isReplicate_)
+        prepared->simulate = checks->simulation(plan);
+    else
+        finish(function, prepared->set, *checks);
 }
 
 } // namespace semis

@@ -9,7 +9,7 @@ CurveResult judgeCurves(Run& run, CurveSet set, const TestSettings& settings, co
     if (plan.count > 0 &&
         std::all_of(set.curves.begin(), set.curves.end(), [](const Curve& curve) { return curve.count < fewPoints; }))
         run.caution({Caution::FewPoints}, tr("With under 15 points, a test can find only a very strong structure."));
-    CurveFamily family;
+    CurveFamily family{.pooled = markPooled(set.curves)};
     if (!run.wants(param::outputSimulations)) family.mostValues = limits::simulatedValues;
     for (const Curve& curve : set.curves) {
         CurveRule& rule =
@@ -34,6 +34,12 @@ CurveResult judgeCurves(Run& run, CurveSet set, const TestSettings& settings, co
     for (std::size_t i = 0; i < set.curves.size(); ++i)
         claims.push_back(claimOn(set, i, tested.tests, effects[i], settings.significance));
     tested.tests.resize(claims.size());
+    // The pooled curves give the verdict if they can.
+    const bool poolsLead =
+        plan.count == 0 || std::any_of(claims.begin(), claims.begin() + static_cast<std::ptrdiff_t>(family.pooled),
+                                       [](const Claim& claim) { return claim.judgement.verdict != Verdict::Untested; });
+    for (std::size_t i = 0; family.pooled > 0 && i < claims.size(); ++i)
+        claims[i].isDetail = (i < family.pooled) != poolsLead;
     return {std::move(set), settings, std::move(tested.tests), std::move(effects), TestResult(run, std::move(claims))};
 }
 

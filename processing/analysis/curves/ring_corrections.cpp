@@ -9,14 +9,19 @@ void declareRingWidth(Form& form) {
                               "the square root of the neighbours' density."));
 }
 
+double ownHalfWidth(const PointInput& input, std::size_t neighbors) {
+    return usualHalfWidth(std::max(static_cast<double>(neighbors), 1.0), input.window().area());
+}
+
 RingCorrections::RingCorrections(const CurveAnalysis& analysis) {
     const PointInput& input = analysis.input;
     const std::optional<double> given = analysis.run.optionalPositive(param::bandwidth);
     const std::vector<std::size_t> counts = input.pattern.countsByType();
     std::map<double, std::vector<TypeId>> typesByWidth;
     for (const TypePair curve : analysis.curves)
-        typesByWidth[given.value_or(usualHalfWidth(std::max(static_cast<double>(counts[curve.neighbor]), 1.0),
-                                                   input.window().area()))]
+        typesByWidth[given.value_or(analysis.halfWidths.contains(curve.neighbor)
+                                        ? analysis.halfWidths.at(curve.neighbor)
+                                        : ownHalfWidth(input, counts[curve.neighbor]))]
             .push_back(curve.neighbor);
     const auto kernelOf = [&](double halfWidth) {
         return DistanceKernel::epanechnikov(analysis.radii, halfWidth, input.tolerance);

@@ -7,6 +7,9 @@ namespace semis {
 /// BANDWIDTH, as the half-width of the rings.
 void declareRingWidth(Form& form);
 
+/// The default one, around so many neighbours in the window.
+double ownHalfWidth(const PointInput& input, std::size_t neighbors);
+
 /// The corrections of a function of rings. Without a BANDWIDTH each neighbour type has its own half-width, so
 /// that a curve does not depend on which others are asked for.
 class RingCorrections {

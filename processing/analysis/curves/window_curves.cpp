@@ -35,6 +35,8 @@ CurveFunction kFunction(const CurveAnalysis& analysis, const EdgeCorrection& cor
                            {cite::ripley, cite::marcon}};
     function.effect = effects.at(static_cast<int>(form));
     function.areaPower = form == KForm::L || form == KForm::LMinusR ? 1 : 1.5;
+    if (form == KForm::L || form == KForm::LMinusR)
+        function.pooling = form == KForm::L ? Pooling::SquareOfL : Pooling::SquareOfLMinusR;
     return function;
 }
 

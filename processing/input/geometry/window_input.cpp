@@ -79,15 +79,31 @@ void declareWindow(Form& form, bool canEstimate) {
 }
 
 void WindowOutline::readLayer(InputTable& table) {
+    int idColumn = table.fieldOf(param::windowIdField);
+    if (idColumn >= 0 && !run_.has(param::replicateField))
+        refuse(tr("WINDOW_ID_FIELD needs a REPLICATE_FIELD, the field of the points that it matches."));
+    if (idColumn < 0 && run_.has(param::replicateField)) idColumn = table.findField(run_.text(param::replicateField));
+    if (idColumn >= 0) {
+        idField_ = table.fieldName(idColumn);
+        run_.infer({table.name(), tr("window of each replicate"), idField_,
+                    run_.has(param::windowIdField) ? asGiven() : tr("the field has the same name"),
+                    param::windowIdField});
+    }
     if (!table.hasGeometry() || QgsWkbTypes::geometryType(table.wkbType()) == compat::points) {
+        if (idColumn >= 0)
+            refuse(tr("A window for each replicate needs a layer of polygons, and “%1” is a list of vertices.",
+                      table.name()));
         const VertexOutline outline = readVertexList(table);
         if (!outline.shape.isEmpty()) pieces_ << outline.shape;
         crs_ = outline.crs;
     } else {
         PolygonCleaner cleaner(table);
-        table.read({}, true);
+        table.read({idColumn}, true);
         table.forEachRow([&](const Row& row) {
-            if (const QgsGeometry piece = cleaner.clean(row.geometry(), row.number); !piece.isEmpty()) pieces_ << piece;
+            const QgsGeometry piece = cleaner.clean(row.geometry(), row.number);
+            if (piece.isEmpty()) return;
+            pieces_ << piece;
+            if (idColumn >= 0) ids_ << row.value(idColumn);
         });
         cleaner.warn();
         crs_ = table.crs();
@@ -132,11 +148,44 @@ std::vector<Point> WindowOutline::vertices() const {
     return all;
 }
 
-StudyWindow WindowOutline::in(const Plane& plane) const {
+std::vector<Polygon> WindowOutline::partsIn(const Plane& plane) const {
     const Reprojection reprojection = ontoPlane(run_, name_, crs_, plane);
-    if (plane.isProjected()) checkFarSide(run_, pieces_, crs_.isValid() ? crs_ : plane.dataCrs, plane);
+    std::vector<Polygon> parts;
+    for (const QgsGeometry& piece : pieces_)
+        for (Polygon& part : toPolygons(reprojected(piece, reprojection, infinity))) parts.push_back(std::move(part));
+    return parts;
+}
+
+std::vector<StudyWindow> WindowOutline::eachIn(const Plane& plane, const Labels& replicates) const {
+    std::vector<QVector<QgsGeometry>> pieces(replicates.size());
+    QStringList unused;
+    for (int i = 0; i < pieces_.size(); ++i) {
+        if (const int replicate = replicates.find(ids_[i]); replicate != Labels::none)
+            pieces[replicate] << pieces_[i];
+        else
+            unused << cellText(ids_[i]);
+    }
+    QStringList lacking;
+    for (int replicate = 0; replicate < replicates.size(); ++replicate)
+        if (pieces[replicate].isEmpty()) lacking << replicates.name(replicate);
+    if (!lacking.isEmpty())
+        refuse(tr("Replicates without a polygon in the field “%1” of “%2”: %3. Add their polygons, or filter them out "
+                  "of the points.",
+                  idField_, name_, quotedList(lacking)));
+    if (!unused.isEmpty())
+        run_.warn(tr("Polygons of “%1” that name no replicate of the points, and were left out: %2.", name_,
+                     quotedList(unused)));
+    std::vector<StudyWindow> windows;
+    windows.reserve(pieces.size());
+    for (const QVector<QgsGeometry>& own : pieces) windows.push_back(unionOf(own, plane));
+    return windows;
+}
+
+StudyWindow WindowOutline::unionOf(QVector<QgsGeometry> pieces, const Plane& plane) const {
+    const Reprojection reprojection = ontoPlane(run_, name_, crs_, plane);
+    if (plane.isProjected()) checkFarSide(run_, pieces, crs_.isValid() ? crs_ : plane.dataCrs, plane);
     double slack = slack_;
-    QVector<QgsGeometry> pieces = pieces_;
+
     if (reprojection.moves()) {
         std::vector<Point> images = vertices();
         const double sizeBefore = Box::around(images).diagonal();

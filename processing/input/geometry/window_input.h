@@ -2,6 +2,7 @@
 
 #include "processing/framework/form.h"
 #include "processing/input/geometry/polygons.h"
+#include "processing/input/table/labels.h"
 
 namespace semis {
 
@@ -31,14 +32,24 @@ public:
     std::vector<Point> vertices() const;
 
     /// A window without a CRS is taken to share the data's.
-    StudyWindow in(const Plane& plane) const;
+    StudyWindow in(const Plane& plane) const { return unionOf(pieces_, plane); }
+    /// Every polygon of every feature.
+    std::vector<Polygon> partsIn(const Plane& plane) const;
+
+    /// Whether its features name their replicates.
+    bool hasIds() const { return !ids_.isEmpty(); }
+    /// The window of each replicate. Refuses one that has none.
+    std::vector<StudyWindow> eachIn(const Plane& plane, const Labels& replicates) const;
 
 private:
     void readLayer(InputTable& table);
+    StudyWindow unionOf(QVector<QgsGeometry> pieces, const Plane& plane) const;
 
     Run& run_;
     QString name_ = param::extent;
     QVector<QgsGeometry> pieces_;
+    QString idField_;
+    QVariantList ids_; ///< Of each piece, or none.
     QgsCoordinateReferenceSystem crs_;
     bool isMislabelled_ = false;
     double slack_ = 0;

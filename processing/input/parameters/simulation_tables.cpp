@@ -13,9 +13,11 @@ struct CurveKey {
     QString reference;
     QString neighbor;
     int sector;
+    QString replicate;
 
     bool operator==(const CurveKey&) const = default;
     bool operator<(const CurveKey& other) const {
+        if (replicate != other.replicate) return precedesByCodePoint(replicate, other.replicate);
         if (reference != other.reference) return precedesByCodePoint(reference, other.reference);
         return neighbor != other.neighbor ? precedesByCodePoint(neighbor, other.neighbor) : sector < other.sector;
     }
@@ -41,7 +43,8 @@ public:
         : table(run, param::inputs, index), simulation_(table, required("simulation"), Sign::NotNegative),
           radius_(table, required("r"), Sign::NotNegative), value_(table, required("value")),
           sector_(table, table.findField("sector"), Sign::NotNegative), reference_(table.findField("reference")),
-          neighbor_(table.findField("neighbor")), fingerprint_(table.findField("run")) {
+          neighbor_(table.findField("neighbor")), fingerprint_(table.findField("run")),
+          replicate_(table.findField("replicate")) {
         for (const char* name : checkColumns) checks_.emplace_back(table, table.findField(name));
         readObserved();
     }
@@ -113,13 +116,14 @@ private:
     }
     CurveKey keyOf(const Row& row) {
         return {textOf(row, reference_), textOf(row, neighbor_),
-                static_cast<int>(std::min(sector_.readOr(row, 0).value_or(0), 1e6))};
+                static_cast<int>(std::min(sector_.readOr(row, 0).value_or(0), 1e6)), textOf(row, replicate_)};
     }
 
     void readObserved() {
         NumberColumn formats(table, table.findField("format"));
         NumberColumn benchmark(table, table.findField("theo"));
         NumberColumn count(table, table.findField("n"));
+        NumberColumn pairs(table, table.findField("pairs"));
         std::map<CurveKey, Observed> curves;
         table.read(table.fields().allAttributesList(), false);
         table.forEachRow([&](const Row& row) {
@@ -144,6 +148,9 @@ private:
                 {},
                 textOf(row, "controls") == "1",
                 textOf(row, "null_model")};
+            observed.curve.replicate = key.replicate;
+            observed.curve.pairDensity =
+                ratio(pairs.readOr(row, undefined).value_or(undefined), pi * square(radiusOf(row)));
             // Release 0.1.0 claimed more than this null model tests.
             if (key.reference != key.neighbor && observed.curve.nullModel == tr("random positions"))
                 observed.curve.wording = Wording::notBothRandom();
@@ -217,6 +224,7 @@ private:
     int reference_;
     int neighbor_;
     int fingerprint_;
+    int replicate_;
 };
 
 void checkSameRun(const JobTable& first, const JobTable& other) {

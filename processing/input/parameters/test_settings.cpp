@@ -61,13 +61,17 @@ void declareSettling(Form& form) {
     form.result("USED_SIMULATIONS", tr("Largest number of simulations drawn"), Release::Second);
 }
 
-void declareSimulations(Form& form, int simulations) {
+void declarePermutations(Form& form, int simulations) {
     form.integer(param::simulations, tr("Simulations"), simulations, 0)
         .help(tr("0 skips the test. Use 999 or more for a result to publish."));
     declareSignificance(form);
     declareSeed(form);
     declareThreads(form);
     declareSettling(form);
+}
+
+void declareSimulations(Form& form, int simulations) {
+    declarePermutations(form, simulations);
     form.flag(param::trustDuplicates, tr("Points at one place are separate events"))
         .advanced()
         .since(Release::Third)

@@ -16,6 +16,8 @@ void declareVerdict(Form& form);
 /// SETTLE and its limits, the above, and USED_SIMULATIONS.
 void declareSettling(Form& form);
 /// SIMULATIONS, SIGNIFICANCE, SEED, THREADS and the above.
+void declarePermutations(Form& form, int simulations);
+/// The same for points or zones, with TRUST_DUPLICATES.
 void declareSimulations(Form& form, int simulations = 199);
 /// The same, with GLOBAL_ENVELOPE and FIRST_SIMULATION.
 void declareCurveTest(Form& form);

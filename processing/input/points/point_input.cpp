@@ -6,6 +6,7 @@
 #include "processing/input/geometry/placement.h"
 #include "processing/input/geometry/rounding.h"
 #include "processing/input/points/point_records.h"
+#include "processing/input/points/replicates.h"
 #include "processing/input/travel/distance_table.h"
 #include "processing/input/travel/network_input.h"
 #include "processing/support/topics.h"
@@ -88,7 +89,9 @@ void declareWeights(Form& form) {
 }
 
 PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Rows rows)
-    : table(run, param::input), metric(readMetric(run)), types(run.flag(param::caseSensitive)) {
+    : sharedTable(std::make_shared<InputTable>(run, param::input)), metric(readMetric(run)),
+      types(run.flag(param::caseSensitive)), source_(std::make_shared<Source>()) {
+    source_->setting = setting;
     if (metric != Metric::Table) coordinates.emplace(table);
     PointColumns columns{.values = {table, table.fieldOf(fields.first), fields.sign},
                          .secondValues = {table, table.fieldOf(fields.second), fields.sign},
@@ -98,15 +101,19 @@ PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Ro
                          .keepsMissing = fields.keepsMissing};
     if (columns.type >= 0) typeField = table.fieldName(columns.type);
     Surroundings around(run);
+    const int replicateColumn = table.fieldOf(param::replicateField);
+    const QgsAttributeList suspects = coordinates ? likelyReplicateFields(table) : QgsAttributeList();
 
     if (rows == Rows::Keep)
         table.readAll();
     else
         table.read((coordinates ? coordinates->columns() : QgsAttributeList())
                        << columns.type << columns.place << columns.values.column() << columns.secondValues.column()
-                       << columns.counts.column(),
+                       << columns.counts.column() << replicateColumn << suspects,
                    coordinates && coordinates->usesGeometry());
     PointRecords records(table, coordinates, columns, types);
+    Replicates replicates = replicateColumn >= 0 ? Replicates(table, replicateColumn, records) : Replicates();
+    cautionOfStacks(table, suspects, records);
     if (rows == Rows::Forget) table.forget();
     if (hasTypes()) records.sortTypes(table, typeField, types);
     run.note(topic::points(), table.name());
@@ -120,25 +127,57 @@ PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Ro
     network = travel.lines;
     plane = placement.plane;
     studyWindow = std::move(placement.window);
+    if (replicateColumn >= 0) replicates.place(run, around.outline, plane, records, placement.isKept);
     applyResolution(run, records.places, plane.unit);
 
-    takePoints(run, records, placement.isKept, fields, rows);
+    takePoints(run, records, placement.isKept, fields, rows, replicates);
     carry(param::weightField);
 
-    if (metric == Metric::Plane && setting == Setting::Window) finishWindow(run, placement.lattice);
-    // Parallel streets, and not rounding, give a step on one axis alone, or a wider one to some of the points.
-    if (network) placement.lattice.coarseStep = 0;
-    if (network && placement.lattice.step.x > 0 && placement.lattice.step.y > 0)
-        recording.lattice =
-            layLattice(run, table.name(), placement.lattice, plane, Box::around(network->nodes()), pattern.size());
-    tolerance = plane.tolerance(bounds());
-    if (metric != Metric::Plane || setting == Setting::Space) buildSpace(run, records.placeNames, travel.unit);
+    source_->lattice = std::move(placement.lattice);
+    source_->placeNames = std::move(records.placeNames);
+    source_->travelUnit = travel.unit;
+    source_->windows = std::move(replicates.windows);
+    replicateNames = replicates.labels.names();
+    if (replicateNames.isEmpty()) complete(run);
     run.note(topic::numberPoints(), shown(pattern.size()));
     run.setNumber("POINT_COUNT", static_cast<double>(pattern.size()));
 }
 
+PointInput::PointInput(Run& run, const PointInput& whole, int replicate)
+    : sharedTable(whole.sharedTable), metric(whole.metric), coordinates(whole.coordinates), typeField(whole.typeField),
+      types(whole.types), plane(whole.plane), network(whole.network), source_(whole.source_) {
+    const auto own = [&](const auto& values) {
+        std::decay_t<decltype(values)> some;
+        for (std::size_t i = 0; !values.empty() && i < source_->members[replicate].size(); ++i)
+            some.push_back(values[source_->members[replicate][i]]);
+        return some;
+    };
+    pattern = {std::make_shared<const std::vector<Point>>(own(whole.places())), own(whole.pattern.types),
+               own(whole.pattern.values), whole.pattern.typeCount};
+    namedPlaces = own(whole.namedPlaces);
+    for (const auto& [field, values] : whole.numbers) numbers[field] = own(values);
+    if (pattern.size() < 2)
+        refuseScarce(tr("Too few points: the layer “%1” has %2 to analyse, and at least %3 are needed.", table.name(),
+                        pattern.size(), 2));
+    studyWindow = source_->windows.empty() ? whole.studyWindow : source_->windows[replicate];
+    complete(run);
+}
+
+void PointInput::complete(Run& run) {
+    if (metric == Metric::Plane && source_->setting == Setting::Window) finishWindow(run);
+    // Parallel streets, and not rounding, give a step on one axis alone, or a wider one to some of the points.
+    if (Lattice lattice = source_->lattice; network && lattice.step.x > 0 && lattice.step.y > 0) {
+        lattice.coarseStep = 0;
+        recording.lattice =
+            layLattice(run, table.name(), lattice, plane, Box::around(network->nodes()), pattern.size());
+    }
+    tolerance = plane.tolerance(bounds());
+    if (metric != Metric::Plane || source_->setting == Setting::Space) buildSpace(run);
+}
+
 void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept,
-                            const NumberFields& fields, Rows rows) {
+                            const NumberFields& fields, Rows rows, const Replicates& replicates) {
+    source_->members.resize(replicates.labels.size());
     std::vector<PointRecords::Sorted> points =
         run.compute([&](const Progress& progress) { return records.takeSorted(isKept, progress); }, 0.01);
     auto sorted = std::make_shared<std::vector<Point>>(points.size());
@@ -149,6 +188,8 @@ void PointInput::takePoints(Run& run, PointRecords& records, const std::vector<b
         (*sorted)[i] = points[i].place;
         pattern.types[i] = points[i].mark.type;
         if (rows == Rows::Keep) ranks[i] = points[i].mark.rank;
+        if (!source_->members.empty())
+            source_->members[replicates.byRank[points[i].mark.rank]].push_back(static_cast<std::uint32_t>(i));
         if (!coordinates) namedPlaces[i] = records.namedPlaces[points[i].mark.rank];
     }
     using Sorted = PointRecords::Sorted;
@@ -164,7 +205,7 @@ void PointInput::carry(FieldParameter field) {
     if (const auto column = numbers.extract(field)) pattern.values = std::move(column.mapped());
 }
 
-void PointInput::finishWindow(Run& run, Lattice lattice) {
+void PointInput::finishWindow(Run& run) {
     if (!studyWindow) {
         studyWindow = estimateWindow(run, places());
         run.infer({table.name(), tr("window"), run.choiceLabel(param::windowEstimate), tr("none was given"),
@@ -174,13 +215,13 @@ void PointInput::finishWindow(Run& run, Lattice lattice) {
         studyWindow = cutToHull(run, *studyWindow, places());
     describeWindow(run, window(), plane);
     studyWindow->circleReach = circleReach(window());
-    recording.lattice = layLattice(run, table.name(), std::move(lattice), plane, window().bounds(), pattern.size());
+    recording.lattice = layLattice(run, table.name(), source_->lattice, plane, window().bounds(), pattern.size());
     if (studyWindow->span) recording.pin(pattern, studyWindow->corners);
 }
 
-void PointInput::buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit) {
+void PointInput::buildSpace(Run& run) {
     if (metric == Metric::Table) {
-        const TabledSpace tabled = readDistanceTable(run, placeNames, namedPlaces);
+        const TabledSpace tabled = readDistanceTable(run, source_->placeNames, namedPlaces);
         std::tie(space, plane.unit, tolerance) = std::tuple(tabled.space, tabled.unit, 0.0);
     } else if (metric == Metric::GreatCircle) {
         space = run.compute([&, radius = globeRadius(plane)](const Progress&) { return sphereSpace(places(), radius); },
@@ -190,7 +231,7 @@ void PointInput::buildSpace(Run& run, const Labels& placeNames, const QString& t
         space = run.compute([&](const Progress& progress) { return networkSpace(network, places(), progress); }, 0.01);
         // A path adds up the rounding of many lengths.
         tolerance = 64 * plane.tolerance(Box::around(network->nodes())) * network->cost() / network->length();
-        plane.unit = travelUnit;
+        plane.unit = source_->travelUnit;
     } else {
         space = run.compute([&](const Progress&) { return planeSpace(places()); }, 0.01);
         return;

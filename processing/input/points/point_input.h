@@ -12,6 +12,7 @@
 namespace semis {
 
 struct PointRecords;
+struct Replicates;
 
 /// INPUT and its coordinates.
 void declarePoints(Form& form, const QString& label = tr("Points"),
@@ -41,6 +42,11 @@ struct PointInput {
 
     PointInput(Run& run, Setting setting, const NumberFields& fields = {}, Rows rows = Rows::Forget);
 
+    /// One replicate of points that have a REPLICATE_FIELD, which are themselves left without a window or a space.
+    PointInput(Run& run, const PointInput& whole, int replicate);
+    PointInput(const PointInput&) = delete;
+    PointInput& operator=(const PointInput&) = delete;
+
     const std::vector<Point>& places() const { return *pattern.places; }
     const Window& window() const { return studyWindow->shape; }
     bool hasTypes() const { return !typeField.isEmpty(); }
@@ -52,7 +58,8 @@ struct PointInput {
     /// Makes a field's numbers the values of the pattern, which null models move with the points. Weights already are.
     void carry(FieldParameter field);
 
-    InputTable table;
+    std::shared_ptr<InputTable> sharedTable;
+    InputTable& table = *sharedTable;
     Metric metric;
     std::optional<Coordinates> coordinates; ///< None for points that only name their place. They all stand at 0, 0.
     std::vector<std::uint32_t> namedPlaces; ///< For those, the rank of each one's place among the names.
@@ -68,13 +75,27 @@ struct PointInput {
     std::shared_ptr<const Network> network;
     double usualDistance = 0; ///< The median one, where they are not those of the plane.
     double tolerance = 0;
+    QStringList replicateNames; ///< Empty without a REPLICATE_FIELD.
 
 private:
     /// Sorts the points that are kept, and so uses up the records.
     void takePoints(Run& run, PointRecords& records, const std::vector<bool>& isKept, const NumberFields& fields,
-                    Rows rows);
-    void finishWindow(Run& run, Lattice lattice);
-    void buildSpace(Run& run, const Labels& placeNames, const QString& travelUnit);
+                    Rows rows, const Replicates& replicates);
+    /// Finds the window, the rounding and the space of the points.
+    void complete(Run& run);
+    void finishWindow(Run& run);
+    void buildSpace(Run& run);
+
+    /// What the replicates of one reading have in common.
+    struct Source {
+        Setting setting = Setting::Plane;
+        Lattice lattice;
+        Labels placeNames;
+        QString travelUnit;
+        std::vector<std::vector<std::uint32_t>> members; ///< Of each replicate.
+        std::vector<StudyWindow> windows;
+    };
+    std::shared_ptr<Source> source_;
 };
 
 } // namespace semis
