@@ -63,3 +63,7 @@ write.csv(with(sales, data.frame(x = X, y = Y, type = ifelse(DWELL == 1, "detach
 neurons <- do.call(rbind, lapply(seq_len(nrow(pyramidal)), function(i)
   data.frame(x = pyramidal$Neurons[[i]]$x, y = pyramidal$Neurons[[i]]$y, subject = sprintf("s%02d", i), group = pyramidal$group[i])))
 write.csv(neurons, "pyramidal_neurons.csv", row.names = FALSE)
+
+fires <- subset(clmfires, cause == "lightning")
+crs <- local_crs("Castilla-La Mancha", 37.85, -5.45)
+save("lightning_fires", points(round(fires$x * 1000), round(fires$y * 1000), date = format(marks(fires)$date)))

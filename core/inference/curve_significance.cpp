@@ -57,11 +57,11 @@ void describeDepartures(const TestedColumns& columns, const std::vector<std::siz
 
 /// A rank test's p-value follows the few simulations that pass the observed curve where that is most extreme, so it is
 /// no surer than their count. When none does, ties are broken by luck too, unless the curve is far beyond them all.
-double rankDoubt(const TestedColumns& columns, std::size_t simulations) {
+double rankDoubt(const TestedColumns& columns, std::size_t simulations, int sides) {
     std::size_t fewest = simulations;
     bool isFarBeyond = false;
     for (const std::vector<double>& column : columns) {
-        fewest = std::min(fewest, TailCounts::of(column).tail(2));
+        fewest = std::min(fewest, TailCounts::of(column).tail(sides));
         const auto [low, high] = std::minmax_element(column.begin() + 1, column.end());
         isFarBeyond = isFarBeyond || std::max(column[0] - *high, *low - column[0]) > (*high - *low) / 3;
     }
@@ -90,9 +90,9 @@ CurveTest testCurve(const SimulationTable& table, std::size_t firstColumn, std::
     }
     if (table.simulations() == 0 || columns.empty()) return test;
 
-    RankTest ranks = extremeRankLength(columns, settings.significance, progress);
+    RankTest ranks = extremeRankLength(columns, settings.significance, progress, settings.sides);
     test.pValue = ranks.pValue;
-    test.doubt = rankDoubt(columns, test.simulations);
+    test.doubt = rankDoubt(columns, test.simulations, settings.sides);
     if (settings.envelope == GlobalEnvelope::DurantonOverman) {
         PeeledBand peeled = durantonOverman(columns, settings.significance, progress);
         ranks.band = std::move(peeled.band);

@@ -10,6 +10,7 @@ enum class GlobalEnvelope { ExtremeRankLength, DurantonOverman };
 struct TestSettings {
     double significance = 0.05;
     GlobalEnvelope envelope = GlobalEnvelope::ExtremeRankLength;
+    int sides = 2; ///< With 1, only a curve that is too high counts in the rank test.
 };
 
 /// A curve at one distance.

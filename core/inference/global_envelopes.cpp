@@ -27,8 +27,8 @@ CurveIndexes curvesFrom(std::size_t first, std::size_t end) {
     return curves;
 }
 
-/// Each curve's two-sided mid-ranks, doubled to make them whole, and sorted upward.
-std::vector<std::vector<std::uint32_t>> sortedRanks(const TestedColumns& columns, const Progress& progress) {
+/// Each curve's mid-ranks from above, or from the nearer of two sides, doubled to make them whole, and sorted upward.
+std::vector<std::vector<std::uint32_t>> sortedRanks(const TestedColumns& columns, int sides, const Progress& progress) {
     const std::size_t count = columns.front().size();
     std::vector<std::vector<std::uint32_t>> ranks(count, std::vector<std::uint32_t>(columns.size()));
     CurveIndexes order = curvesFrom(0, count);
@@ -40,8 +40,10 @@ std::vector<std::vector<std::uint32_t>> sortedRanks(const TestedColumns& columns
         for (std::size_t begin = 0, end = 0; begin < count; begin = end) {
             while (end < count && column[order[end]] - column[order[begin]] <= tie) ++end;
             const std::size_t fromBelow = begin + 1 + end;
+            const std::size_t fromAbove = 2 * (count + 1) - fromBelow;
             for (std::size_t i = begin; i < end; ++i)
-                ranks[order[i]][k] = static_cast<std::uint32_t>(std::min(fromBelow, 2 * (count + 1) - fromBelow));
+                ranks[order[i]][k] =
+                    static_cast<std::uint32_t>(sides == 1 ? fromAbove : std::min(fromBelow, fromAbove));
         }
     }
     for (std::vector<std::uint32_t>& curve : ranks) {
@@ -58,15 +60,17 @@ double tieWidth(const std::vector<double>& column) {
     return relativeTie * std::max(-*extremes.first, *extremes.second);
 }
 
-RankTest extremeRankLength(const TestedColumns& columns, double significance, const Progress& progress) {
-    const auto ranks = sortedRanks(columns, progress);
+RankTest extremeRankLength(const TestedColumns& columns, double significance, const Progress& progress, int sides) {
+    const auto ranks = sortedRanks(columns, sides, progress);
     CurveIndexes order = curvesFrom(0, ranks.size());
     const auto moreExtreme = [&](std::size_t a, std::size_t b) { return ranks[a] < ranks[b]; };
     std::sort(order.begin(), order.end(), moreExtreme);
     const auto asExtreme = std::upper_bound(order.begin(), order.end(), 0, moreExtreme) - order.begin();
     const std::size_t firstKept = order[std::min(wholeShare(significance, ranks.size()), ranks.size() - 1)];
     order.erase(order.begin(), std::lower_bound(order.begin(), order.end(), firstKept, moreExtreme));
-    return {static_cast<double>(asExtreme) / static_cast<double>(ranks.size()), rangeOf(columns, order)};
+    RankTest test{static_cast<double>(asExtreme) / static_cast<double>(ranks.size()), rangeOf(columns, order)};
+    if (sides == 1) test.band.low.assign(columns.size(), std::numeric_limits<double>::lowest());
+    return test;
 }
 
 PeeledBand durantonOverman(const TestedColumns& columns, double significance, const Progress& progress) {

@@ -24,8 +24,9 @@ struct RankTest {
 };
 
 /// Myllymäki and others' extreme rank length test. Curves that tie at the cut stay in the band, so the observed
-/// curve is removed exactly when its p-value is at most the significance level.
-RankTest extremeRankLength(const TestedColumns& columns, double significance, const Progress& progress);
+/// curve is removed exactly when its p-value is at most the significance level. With one side,
+/// only large values are extreme, and the band has no floor.
+RankTest extremeRankLength(const TestedColumns& columns, double significance, const Progress& progress, int sides = 2);
 
 struct PeeledBand {
     GlobalBand band;

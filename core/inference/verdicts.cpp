@@ -122,6 +122,16 @@ void confirm(std::span<Judgement> tests, std::span<const Judgement> supports) {
     }
 }
 
+bool confirmOrDoubt(Judgement& test, const Judgement& support) {
+    if (test.verdict == Verdict::Unreliable) return false;
+    const bool isDoubted = test.verdict == Verdict::Significant && support.verdict == Verdict::NotSignificant;
+    if (isDoubted)
+        test.verdict = Verdict::Unreliable;
+    else
+        confirm({&test, 1}, {&support, 1});
+    return isDoubted;
+}
+
 std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance) {
     std::vector<Estimate> estimates(pValues.size());
     std::transform(pValues.begin(), pValues.end(), estimates.begin(), Estimate::exact);

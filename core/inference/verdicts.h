@@ -51,6 +51,10 @@ struct Judgement {
 /// Makes each test's claim need that of `supports` too, which were judged apart.
 void confirm(std::span<Judgement> tests, std::span<const Judgement> supports);
 
+/// The same where the support guards against something that only the user can rule out: a rejection that it does not
+/// share keeps its p-value, and is unreliable. Returns whether that happened.
+bool confirmOrDoubt(Judgement& test, const Judgement& support);
+
 /// Judges a family of tests by Benjamini and Hochberg's rule. A test is significant if it passes with every p-value at
 /// the top of its interval, not significant if it fails with all at the bottom, and otherwise borderline.
 /// Tests that do not hold their level never help the others to pass.

@@ -60,10 +60,10 @@ void NodeEvents::findReach(std::span<const NetworkPlace> places, double step) {
     }
 }
 
-Point NodeEvents::awayFromNodes(Random& random) const {
+NetworkPlace NodeEvents::awayFromNodes(Random& random) const {
     NetworkPlace place = network_.drawPlace(random);
     while (distanceToNode(place) <= reach_) place = network_.drawPlace(random);
-    return network_.pointAt(place);
+    return place;
 }
 
 std::vector<Point> NodeEvents::draw(TypeId type, Random& random) const {
@@ -71,7 +71,7 @@ std::vector<Point> NodeEvents::draw(TypeId type, Random& random) const {
     std::vector<Point> places;
     for (const Stack& stack : stacks_[type]) {
         if (stack.degree == 0) {
-            places.insert(places.end(), stack.points.size(), awayFromNodes(random));
+            places.insert(places.end(), stack.points.size(), network_.pointAt(awayFromNodes(random)));
             continue;
         }
         std::vector<std::uint32_t>& nodes = free[stack.degree];
@@ -80,14 +80,32 @@ std::vector<Point> NodeEvents::draw(TypeId type, Random& random) const {
         nodes.pop_back();
         std::vector<std::uint32_t> branches = branches_[node];
         random.shuffle(std::span(branches));
-        for (const Spoke spoke : stack.points) {
-            const std::uint32_t branch = branches[spoke.branch % branches.size()];
-            const Network::Segment& segment = network_.segments()[branch];
-            const double share = std::min(spoke.distance / segment.length, 0.5);
-            places.push_back(network_.pointAt({branch, segment.from == node ? share : 1 - share}));
-        }
+        for (const Spoke spoke : stack.points)
+            places.push_back(
+                network_.pointAt(besideNode(node, branches[spoke.branch % branches.size()], spoke.distance)));
     }
     return places;
+}
+
+std::vector<NetworkPlace> NodeEvents::scatter(TypeId type, Random& random) const {
+    const auto anyOf = [&](const std::vector<std::uint32_t>& items) { return items[random.below(items.size())]; };
+    std::vector<NetworkPlace> places;
+    for (const Stack& stack : stacks_[type])
+        for (const Spoke spoke : stack.points) {
+            if (stack.degree == 0) {
+                places.push_back(awayFromNodes(random));
+                continue;
+            }
+            const std::uint32_t node = anyOf(nodesByDegree_[stack.degree]);
+            places.push_back(besideNode(node, anyOf(branches_[node]), spoke.distance));
+        }
+    return places;
+}
+
+NetworkPlace NodeEvents::besideNode(std::uint32_t node, std::uint32_t branch, double distance) const {
+    const Network::Segment& segment = network_.segments()[branch];
+    const double share = std::min(distance / segment.length, 0.5);
+    return {branch, segment.from == node ? share : 1 - share};
 }
 
 } // namespace semis

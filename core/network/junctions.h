@@ -19,6 +19,8 @@ public:
     /// New places for a type. Its points around a node go together to another node where as many lines meet, and keep
     /// their distances from it. Each of its other places goes anywhere along the lines, away from the nodes.
     std::vector<Point> draw(TypeId type, Random& random) const;
+    /// The same, but each point goes its own way, so that no node is any worse than its likes.
+    std::vector<NetworkPlace> scatter(TypeId type, Random& random) const;
 
 private:
     struct Spoke {
@@ -33,7 +35,8 @@ private:
     /// Sets `share_`, and the distance within which a point belongs to a node.
     void findReach(std::span<const NetworkPlace> places, double step);
     double distanceToNode(NetworkPlace place) const;
-    Point awayFromNodes(Random& random) const;
+    NetworkPlace awayFromNodes(Random& random) const;
+    NetworkPlace besideNode(std::uint32_t node, std::uint32_t branch, double distance) const;
 
     const Network& network_;
     std::vector<std::vector<std::uint32_t>> branches_; ///< By node.

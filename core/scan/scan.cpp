@@ -31,13 +31,7 @@ ScanCluster bestDisc(const ScanData& data, const ScanRatio& ratioOf, std::size_t
         if (!(chiSquare > least)) return;
         const double expected = ratioOf.expected(disc.size);
         if (const double found = ratioOf(cases, disc.size); found > best.logLikelihoodRatio)
-            best = {center,
-                    nested.radiusOf(disc),
-                    cases,
-                    expected,
-                    ratio(cases / expected, (ratioOf.cases - cases) / (ratioOf.cases - expected)),
-                    found,
-                    {}};
+            best = {center, nested.radiusOf(disc), cases, expected, ratioOf.risk(cases, expected), found, {}};
     });
     return best;
 }
@@ -70,14 +64,16 @@ Overdispersion overdispersionOf(const ScanData& data, std::span<const ScanCluste
     return {std::max((chiSquare - degrees) / cases, 0.0), chiSquareTail(chiSquare, degrees)};
 }
 
-void confirmClusters(const ScanData& data, Scan& scan, const Scan& other) {
+void confirmClusters(const ScanData& data, Scan& scan, const ScanData& otherData, const Scan& other,
+                     ScanCluster::Doubt doubt) {
     for (ScanCluster& cluster : scan.clusters) {
         const auto twin = std::find_if(other.clusters.begin(), other.clusters.end(), [&](const ScanCluster& one) {
-            return squaredDistance(data.places[one.center], data.places[cluster.center]) <=
-                   squaredLimit(one.radius + cluster.radius, data.tolerance);
+            return one.firstStep <= cluster.lastStep && cluster.firstStep <= one.lastStep &&
+                   squaredDistance(otherData.places[one.center], data.places[cluster.center]) <=
+                       squaredLimit(one.radius + cluster.radius, data.tolerance);
         });
-        const Judgement support = twin == other.clusters.end() ? Judgement::refuted() : twin->judgement;
-        confirm({&cluster.judgement, 1}, {&support, 1});
+        if (confirmOrDoubt(cluster.judgement, twin == other.clusters.end() ? Judgement::refuted() : twin->judgement))
+            cluster.doubt = doubt;
     }
 }
 

@@ -20,6 +20,9 @@ struct ScanData {
 };
 
 struct ScanCluster {
+    /// What else may explain a cluster whose verdict is unreliable.
+    enum class Doubt { None, Repeats, ChangingMap, VaryingRisks, Season };
+
     std::size_t center;
     double radius;
     double cases;
@@ -27,6 +30,9 @@ struct ScanCluster {
     double risk; ///< The rate inside over that outside.
     double logLikelihoodRatio;
     Judgement judgement;
+    Doubt doubt = Doubt::None;
+    std::size_t firstStep = 0; ///< Of a cylinder in time.
+    std::size_t lastStep = 0;
 };
 
 struct Scan {
@@ -54,7 +60,8 @@ Overdispersion overdispersionOf(const ScanData& data, std::span<const ScanCluste
 Scan scanForClusters(const ScanData& data, double share, std::size_t mostClusters, const SimulationPlan& plan,
                      const Progress& progress = {});
 
-/// Makes each cluster's claim need a significant one that overlaps it in `other`, a scan of the same places.
-void confirmClusters(const ScanData& data, Scan& scan, const Scan& other);
+/// Casts the `doubt` on each significant cluster that no significant one overlaps in `other`, a scan of the same map.
+void confirmClusters(const ScanData& data, Scan& scan, const ScanData& otherData, const Scan& other,
+                     ScanCluster::Doubt doubt);
 
 } // namespace semis

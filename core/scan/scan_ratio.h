@@ -14,6 +14,9 @@ struct ScanRatio {
 
     double expected(double people) const { return cases * people / population; }
 
+    /// The rate inside over that outside.
+    double risk(double found, double mean) const { return ratio(found / mean, (cases - found) / (cases - mean)); }
+
     /// 0 unless the cases `found` among some `people` are more than expected.
     double operator()(double found, double people) const {
         const auto side = [&](double inside, double all) {

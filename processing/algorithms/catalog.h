@@ -41,6 +41,8 @@ Recipe fitIntensityModel();
 Recipe fitInteractionModel();
 Recipe combineSimulations();
 Recipe compareCurves();
+Recipe spaceTimeK();
+Recipe networkIntensity();
 
 inline constexpr std::array all{ripleyK,
                                 kTest,
@@ -77,6 +79,8 @@ inline constexpr std::array all{ripleyK,
                                 fitIntensityModel,
                                 fitInteractionModel,
                                 combineSimulations,
-                                compareCurves};
+                                compareCurves,
+                                spaceTimeK,
+                                networkIntensity};
 
 } // namespace semis::recipes

@@ -47,6 +47,7 @@ Recipe recipes::directionalK() {
                     declareNullModel(form, windowNulls);
                     declareNullProcess(form);
                     declareReplicates(form);
+                    form.entry(param::replicateField).advanced();
                     declareCurveTest(form);
                     declareCurveOutputs(form);
                 },

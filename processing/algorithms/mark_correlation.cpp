@@ -168,6 +168,7 @@ Recipe recipes::markCorrelation() {
                     .help(tr("All but the first draw new places too, and deal the marks to them at random."));
                 declareNullProcess(form);
                 declareReplicates(form);
+                form.entry(param::replicateField).advanced();
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

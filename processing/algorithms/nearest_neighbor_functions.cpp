@@ -70,6 +70,7 @@ Recipe recipes::nearestNeighborFunctions() {
                 declareNullModel(form, windowNulls);
                 declareNullProcess(form);
                 declareReplicates(form);
+                form.entry(param::replicateField).advanced();
                 declareCurveTest(form);
                 declareCurveOutputs(form);
             },

@@ -1,6 +1,7 @@
 #include "core/support/columns.h"
 #include "processing/algorithms/catalog.h"
 #include "processing/analysis/maps/scan_output.h"
+#include "processing/analysis/time/cylinders.h"
 #include "processing/input/parameters/test_settings.h"
 #include "processing/input/points/curve_choice.h"
 #include "processing/output/report.h"
@@ -8,18 +9,6 @@
 
 namespace semis {
 namespace {
-
-/// Repeats may be all that an outbreak at one address consists of, so a cluster that needs them is left to the user.
-void weighRepeats(const ScanData& data, Scan& scan, const Scan& withoutRepeats) {
-    const std::vector<ScanCluster> alone = scan.clusters;
-    confirmClusters(data, scan, withoutRepeats);
-    for (std::size_t i = 0; i < alone.size(); ++i) {
-        Judgement& test = scan.clusters[i].judgement;
-        if (alone[i].judgement.verdict != Verdict::Significant || test.verdict != Verdict::NotSignificant) continue;
-        test = alone[i].judgement;
-        test.verdict = Verdict::Unreliable;
-    }
-}
 
 /// The first, unless only repeated points make it.
 std::size_t strongestCluster(const Scan& scan) {
@@ -59,12 +48,16 @@ void runScan(Run& run) {
         return run.compute(
             [&](const Progress& progress) { return scanForClusters(data, share, mostClusters, plan, progress); });
     };
-    Scan scan = scanOf(input.data);
-    if (input.withoutRepeats && plan.count > 0) weighRepeats(input.data, scan, scanOf(*input.withoutRepeats));
+    Scan scan = input.dated ? scanInTime(run, input.data, *input.dated, {share, input.dated->runs, mostClusters}, plan)
+                            : scanOf(input.data);
+    // Repeats may be all that an outbreak at one address consists of, so a cluster that needs them is left to the user.
+    if (input.withoutRepeats && plan.count > 0)
+        confirmClusters(input.data, scan, *input.withoutRepeats, scanOf(*input.withoutRepeats),
+                        ScanCluster::Doubt::Repeats);
     while (scan.clusters.size() > usualClusters && !mayReject(scan.clusters.back().judgement.verdict))
         scan.clusters.pop_back();
     if (scan.clusters.size() == mostClusters) run.warn(tr("Only the %1 strongest clusters are listed.", mostClusters));
-    checkOtherZones(run, input.data, scan.clusters);
+    if (!input.dated) checkOtherZones(run, input.data, scan.clusters);
     // Every simulation has a ratio of at least 0.
     const Claim none{.judgement = plan.count > 0 ? Judgement::refuted() : Judgement()};
     const std::size_t lead = strongestCluster(scan);
@@ -82,25 +75,28 @@ Recipe recipes::scanClusters() {
         .id = "scanclusters",
         .name = tr("Scan for clusters"),
         .question = Question::Location,
-        .tags =
-            tr("Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster"),
-        .answers = tr("Where is there an excess of cases, and is it more than chance would give somewhere?"),
+        .tags = tr("Kulldorff,SaTScan,scan statistic,hot "
+                   "spot,hotspot,disease,outbreak,epidemiology,case-control,cluster,space-time,date,surveillance"),
+        .answers = tr("Where, and when, is there an excess of cases, and is it more than chance would give somewhere?"),
         .reading =
             tr("Discs of every size are tried around every place, and the one whose excess is least likely is compared "
                "with the best discs of shuffled cases. So the p-value allows for the search. Give points with their "
                "types, "
                "or zones with their cases and their population. The risk is the rate in a disc over the rate outside. "
-               "It is that of the whole disc, and some of its members may have no excess."),
+               "It is that of the whole disc, and some of its members may have no excess. With a field of the dates, "
+               "each disc is also tried over every run of dates, and the cases need no population."),
         .alternatives = tr(
             "To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence."),
         .declare =
             [](Form& form) {
                 declarePoints(form, tr("Points or zones"),
-                              tr("Cases and controls as points, or zones with their cases and their population."));
+                              tr("Cases and controls as points, zones with their cases and their population, or cases "
+                                 "with their dates."));
                 declareTypes(form, TypeUse::OneCase, true);
-                form.field(param::casesField, tr("For zones: field of the cases")).optional();
+                form.field(param::casesField, tr("For zones: field of the cases")).optional().ownWidget();
                 form.field(param::populationField, tr("For zones: field of the population"))
                     .optional()
+                    .ownWidget()
                     .help(tr("Or of the cases that are expected, given age and sex."));
                 form.number(param::maxShare, tr("Largest share of the population in a disc"), 0.5, 0).advanced();
                 scanNulls.declare(form)
@@ -112,6 +108,7 @@ Recipe recipes::scanClusters() {
                 form.field(param::labelField, tr("Field of the names"))
                     .since(Release::Third)
                     .help(tr("To name the members of each cluster in the verdict and the report."));
+                declareCasesInTime(form);
                 declareSimulations(form, 999);
                 form.sink(param::output, tr("Clusters of cases"), compat::polygonLayer);
                 form.sink(param::outputMembers, tr("Members of the clusters"), compat::anyGeometry)

@@ -137,7 +137,7 @@ void confirmAsRates(Run& run, const ValuedZones& zones, const Measurer& measure,
 }
 
 void runAutocorrelation(Run& run) {
-    const ValuedZones zones(run, param::valueField, param::populationField, true);
+    const ValuedZones zones(run, ValuedZones::Fields{param::valueField, param::populationField, true});
     const std::optional<ZoneRates> rates = readRates(run, zones);
     const std::vector<double>& values = rates ? rates->scores : zones.values;
     const SimulationPlan plan = readPlan(run);

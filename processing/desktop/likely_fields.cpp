@@ -1,6 +1,7 @@
 #include "processing/desktop/likely_fields.h"
 
 #include "core/pattern/point.h"
+#include "core/text/date_text.h"
 #include "processing/support/qgis_compat.h"
 
 #include <qgsvectorlayer.h>
@@ -133,6 +134,10 @@ LikelyFields::LikelyFields(const QgsVectorLayer& layer) {
     if (label.isEmpty())
         label =
             nameOf(onlyField(fields, [&](const SampledField& field) { return hasNames(field) && field.isUnique(); }));
+    date = nameOf(onlyField(fields, [](const SampledField& field) {
+        return !field.isNumeric && field.varies() &&
+               parseDate(field.counts.begin().key().toStdString()).kind != DateText::Kind::Invalid;
+    }));
 }
 
 } // namespace semis

@@ -16,6 +16,7 @@ struct LikelyFields {
     QString cases; ///< These two come together.
     QString population;
     QString label;
+    QString date;
 };
 
 } // namespace semis

@@ -46,6 +46,8 @@ void showFields(const DialogStart& dialog, const QgsVectorLayer& input) {
         dialog.find(param::referenceType)->description() == tr("Type of the cases"))
         dialog.show(param::referenceType, fields.rarerType);
     dialog.show(param::markField, fields.number);
+    // A scan of zones is in time only if the user says so.
+    if (dialog.has(param::delays)) dialog.show(param::timeField, fields.date);
     dialog.show(param::valueField, hasRates ? fields.cases : fields.number);
     dialog.show(param::casesField, fields.cases);
     dialog.show(param::populationField, fields.population);
@@ -66,6 +68,7 @@ void showReplicates(const DialogStart& dialog, const QgsMapLayer* active) {
 
 void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* active, bool isAlongLines) {
     const DialogStart dialog{algorithm};
+    isAlongLines = isAlongLines || dialog.has(param::pieceLength);
     if (QgsProcessingParameterDefinition* network = isAlongLines ? dialog.find(param::network) : nullptr)
         network->setFlags(network->flags().setFlag(compat::advanced, false).setFlag(compat::optional, false));
     if (dialog.has(param::design)) return showReplicates(dialog, active);
@@ -82,7 +85,8 @@ void preselect(const QgsProcessingAlgorithm& algorithm, const QgsMapLayer* activ
     dialog.show(param::input, input);
     showFields(dialog, *input);
     if (isAlongLines) dialog.show(param::network, nearby.network());
-    if (dialog.has(param::window) && !isAlongLines) dialog.show(param::window, nearby.window());
+    if (dialog.has(param::window) && !isAlongLines && !dialog.has(param::timeField))
+        dialog.show(param::window, nearby.window());
     if (dialog.has(param::zones)) {
         const auto* polygons = qobject_cast<const QgsVectorLayer*>(active);
         dialog.show(param::zones,

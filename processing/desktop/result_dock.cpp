@@ -150,7 +150,8 @@ void ResultDock::showView() {
     verdict_->setText(isShown ? result_->verdictOf(view).trimmed()
                               : semis::tr("Run a Semis tool, or add a stored table of curves, to see it here."));
     figure_->setSheet(isShown ? result_->sheetOf(view) : Sheet());
-    const bool isMatrix = !figure_->sheet().panels.empty() && !figure_->sheet().panels[0].columnNames.isEmpty();
+    const bool isMatrix = isShown && result_->viewNames().size() > 1 && !figure_->sheet().panels.empty() &&
+                          !figure_->sheet().panels[0].columnNames.isEmpty();
     const QString hint = isMatrix ? semis::tr("Click a cell to see its curve.")
                          : isShown && !result_->localAlgorithm().isEmpty()
                              ? semis::tr("Drag to zoom. Click a distance to map it.")

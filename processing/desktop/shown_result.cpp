@@ -158,7 +158,14 @@ std::map<QString, QgsFeatureIds> ShownResult::outdatedSelections() const {
 QString ShownResult::localAlgorithm() const {
     // A local map would lay the replicates over each other.
     if (!digest_.parameters.value(param::replicateField).toString().isEmpty()) return {};
-    if (digest_.algorithm == "ripleyk" && !digest_.parameters.value(param::network).toString().isEmpty()) return {};
+    if (digest_.algorithm == "ripleyk" && !digest_.parameters.value(param::network).toString().isEmpty()) {
+        // Its bandwidth is a length, and no cost.
+        const bool hasCosts = !(digest_.parameters.value(param::costField).toString() +
+                                digest_.parameters.value(param::speedField).toString() +
+                                digest_.parameters.value(param::defaultSpeed).toString())
+                                   .isEmpty();
+        return hasCosts ? QString() : "networkintensity";
+    }
     if (QStringList{"ripleyk", "paircorrelation", "nearestneighborfunctions", "directionalk"}.contains(
             digest_.algorithm))
         return "localk";
@@ -195,9 +202,9 @@ QVariantMap ShownResult::localParameters(int view, std::size_t panel, Point plac
     parameters[param::neighborType] =
         curve->neighbor == allOthers || curve->neighbor == curve->reference ? QString() : curve->neighbor;
     parameters[param::caseControl] = curve->isCaseControl;
-    parameters[param::distance] = *std::min_element(set_.radii.begin(), set_.radii.end(), [&](double a, double b) {
-        return std::abs(a - place.x) < std::abs(b - place.x);
-    });
+    parameters[param::bandwidth] = parameters[param::distance] =
+        *std::min_element(set_.radii.begin(), set_.radii.end(),
+                          [&](double a, double b) { return std::abs(a - place.x) < std::abs(b - place.x); });
     return parameters;
 }
 

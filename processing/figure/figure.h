@@ -23,7 +23,9 @@ struct Series {
         Dotted,
         Ranges, ///< Bars along the foot of the panel, from x to `high`.
         Area,   ///< Like an outline, but filled.
-        Thin    ///< A faint line.
+        Thin,   ///< A faint line.
+        Texts,  ///< Each centred at its place.
+        Halo    ///< Like an outline, but very wide.
     };
 
     Kind kind;
@@ -33,6 +35,7 @@ struct Series {
     std::vector<double> y;
     std::vector<double> high;
     std::vector<double> thickness;
+    QStringList texts;
 };
 
 struct Panel {

@@ -35,14 +35,16 @@ QByteArray pack(const Figure& figure) {
                                    {"x", arrayOf(series.x)},
                                    {"y", arrayOf(series.y)},
                                    {"high", arrayOf(series.high)},
-                                   {"thickness", arrayOf(series.thickness)}});
+                                   {"thickness", arrayOf(series.thickness)},
+                                   {"texts", QJsonArray::fromStringList(series.texts)}});
         panels.append(QJsonObject{{"title", panel.title},
                                   {"x", panel.xLabel},
                                   {"y", panel.yLabel},
                                   {"series", all},
                                   {"map", panel.isMap},
                                   {"wide", panel.isWide},
-                                  {"rows", QJsonArray::fromStringList(panel.rowNames)}});
+                                  {"rows", QJsonArray::fromStringList(panel.rowNames)},
+                                  {"columns", QJsonArray::fromStringList(panel.columnNames)}});
     }
     return qCompress(QJsonDocument(panels).toJson(QJsonDocument::Compact));
 }
@@ -55,12 +57,13 @@ Figure unpack(const QByteArray& bytes) {
                     stored["y"].toString(),     {},
                     stored["map"].toBool(),     stored["rows"].toVariant().toStringList(),
                     stored["wide"].toBool()};
+        panel.columnNames = stored["columns"].toVariant().toStringList();
         for (const QJsonValue series : stored["series"].toArray()) {
             const auto size = static_cast<std::size_t>(series["x"].toArray().size());
             panel.series.push_back({static_cast<Series::Kind>(series["kind"].toInt()), series["label"].toString(),
                                     static_cast<QRgb>(series["color"].toInt()), valuesOf(series["x"], size),
                                     valuesOf(series["y"], size), valuesOf(series["high"], size),
-                                    valuesOf(series["thickness"], size)});
+                                    valuesOf(series["thickness"], size), series["texts"].toVariant().toStringList()});
         }
         figure.push_back(std::move(panel));
     }

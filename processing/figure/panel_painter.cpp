@@ -70,6 +70,7 @@ std::vector<Tick> scaledTicks(const QString& label, double low, double high, dou
 }
 
 QPen penOf(const Series& series) {
+    if (series.kind == Kind::Halo) return {QColor(series.color), 6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     if (series.kind == Kind::Thin) return {QColor(series.color), 0.5};
     if (series.kind == Kind::Dotted) return {QColor(series.color), 0.8, Qt::DotLine, Qt::FlatCap};
     const double width = series.kind == Kind::Line || series.kind == Kind::Marker ? 1.6 : 1.1;
@@ -110,9 +111,13 @@ void paintSeries(QPainter& painter, const Series& series, const Axes& axes, doub
             const double right = std::max(axes(series.high[i], 0).x(), at.x() + 1.5);
             painter.fillRect(QRectF(QPointF(at.x(), axes.plot.bottom() - 4), QPointF(right, axes.plot.bottom())),
                              QColor(series.color));
+        } else if (series.kind == Kind::Texts) {
+            const double width = std::abs(axes(series.x[i] + 1, 0).x() - at.x());
+            paintText(painter, {at.x() - width / 2, at.y() - textHeight / 2, width, textHeight}, Qt::AlignHCenter,
+                      series.texts.value(static_cast<int>(i)));
         } else if (series.kind == Kind::Marker) {
             painter.drawLine(QPointF(at.x(), axes.plot.top()), QPointF(at.x(), axes.plot.bottom()));
-        } else if (series.kind == Kind::Outline || series.kind == Kind::Area) {
+        } else if (series.kind == Kind::Outline || series.kind == Kind::Area || series.kind == Kind::Halo) {
             i > 0 && isDrawn(i - 1) ? outline.lineTo(at) : outline.moveTo(at);
         } else {
             const std::size_t begin = i;

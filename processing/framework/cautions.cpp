@@ -69,11 +69,15 @@ CautionTexts textsOf(Caution::Kind kind) {
     case Caution::ChangingMap:
         return {.code = "changing-map",
                 .gist = tr("the excess may come from a map of events that changes with the years or the seasons"),
-                .remedy = tr("Shuffle the dates within blocks, which is the default null model.")};
+                .remedy = tr("Keep the default, which shuffles the dates only among events that are close in time.")};
     case Caution::RisksVaryInTime:
         return {.code = "risks-vary-in-time",
                 .gist = tr("the risk also varies at other places and dates"),
                 .remedy = tr("Choose risks that vary as the null model.")};
+    case Caution::YearlyCluster:
+        return {.code = "yearly-cluster",
+                .gist = tr("the same place has too many cases at that time of other years too"),
+                .remedy = tr("To allow for its season, give a field of the months as a stratum, with one period.")};
     case Caution::NoLinkTest:
         return {.code = "no-link-test",
                 .gist = tr("too few other points lie around the two types to tell a link from their own clusters"),

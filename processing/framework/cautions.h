@@ -40,6 +40,7 @@ struct Caution {
         RepeatedRuns,
         ChangingMap,
         RisksVaryInTime,
+        YearlyCluster,
         NoLinkTest,
         NoLinkAlongLines,
         OlderLinkTest,

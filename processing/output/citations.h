@@ -66,6 +66,16 @@ inline constexpr Citation hahn = "Hahn (2012). A studentized permutation test fo
                                  "patterns. Journal of the American Statistical Association 107.";
 inline constexpr Citation welch =
     "Welch (1951). On the comparison of several mean values: an alternative approach. Biometrika 38.";
+inline constexpr Citation knox = "Knox (1964). The detection of space-time interactions. Applied Statistics 13.";
+inline constexpr Citation spaceTimeK = "Diggle, Chetwynd, Häggkvist and Morris (1995). Second-order analysis of "
+                                       "space-time clustering. Statistical Methods in Medical Research 4.";
+inline constexpr Citation cylinders =
+    "Kulldorff, Athas, Feuer, Miller and Key (1998). Evaluating cluster alarms: a space-time scan statistic and brain "
+    "cancer in Los Alamos, New Mexico. American Journal of Public Health 88.";
+inline constexpr Citation casesAlone = "Kulldorff, Heffernan, Hartman, Assunção and Mostashari (2005). A space-time "
+                                       "permutation scan statistic for disease outbreak detection. PLoS Medicine 2.";
+inline constexpr Citation heatKernel = "McSwiggan, Baddeley and Nair (2017). Kernel density estimation on a linear "
+                                       "network. Scandinavian Journal of Statistics 44.";
 inline constexpr Citation falseDiscoveries = "Benjamini and Hochberg (1995). Controlling the false discovery rate. "
                                              "Journal of the Royal Statistical Society B 57.";
 

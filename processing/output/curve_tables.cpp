@@ -125,21 +125,11 @@ void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
                                    set.radii[k],    valueOf(i),      sectorCell(curve),
                                    set.fingerprint, simulationFormat};
                 if (row == 0)
-                    cells << QVariantList{benchmarkAt(curve, k),
-                                          curve.count,
-                                          set.function,
-                                          set.unit,
-                                          curve.nullModel,
-                                          curve.wording.above,
-                                          curve.wording.below,
-                                          curve.isCaseControl ? 1 : 0,
-                                          rule.cautions,
-                                          rule.details,
-                                          rule.checks,
-                                          rule.effect,
-                                          rule.layout,
-                                          rule.bandwidth,
-                                          pi * square(set.radii[k]) * curve.pairDensity};
+                    cells << QVariantList{
+                        benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
+                        curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0,
+                        rule.cautions,         rule.details,        rule.checks,         rule.effect,
+                        rule.layout,           rule.bandwidth,      curve.pairDensity};
                 while ((!curve.checks.empty() || !curve.replicate.isEmpty()) && cells.size() < columns.size())
                     cells << QVariant();
                 if (!curve.replicate.isEmpty()) cells[firstCheck - 1] = curve.replicate;

@@ -54,6 +54,9 @@ QStringList describeEstimation(const Run& run) {
               {topic::statistics(), tr("The statistics were %1.")},
               {topic::model(), tr("The model was “%1”.")},
               {topic::largestDisc(), tr("Discs held up to %1 of the population.")},
+              {topic::timeSteps(), tr("Time was cut into %1.")},
+              {topic::strata(), tr("The expected cases were standardised by %1.")},
+              {topic::delays(), tr("Pairs were counted within delays %1.")},
               {topic::variationRisks(), tr("Unlike in the classic scan, each simulation gave every zone its own risk, "
                                            "from a gamma law with the coefficient of variation of the data, %1.")},
               {topic::intensity(), tr("The intensity came from the %1.")},

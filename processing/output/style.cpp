@@ -1,6 +1,7 @@
 #include "processing/output/style.h"
 
 #include "core/support/numeric.h"
+#include "processing/figure/density_classes.h"
 #include "processing/figure/palette.h"
 #include "processing/storage/side_files.h"
 #include "processing/support/units.h"
@@ -11,6 +12,7 @@
 #include <qgsfillsymbol.h>
 #include <qgsgraduatedsymbolrenderer.h>
 #include <qgslinesymbol.h>
+#include <qgsmaplayertemporalproperties.h>
 #include <qgsmarkersymbol.h>
 #include <qgsrasterlayer.h>
 #include <qgsrastershader.h>
@@ -19,6 +21,16 @@
 
 namespace semis {
 namespace {
+
+/// As a style file holds them, which is the same in every release of QGIS.
+void appendDates(const Style& style, QDomDocument& document, QDomElement& root) {
+    constexpr int fromExpressions = 4;
+    QDomElement dates = root.appendChild(document.createElement("temporal")).toElement();
+    dates.setAttribute("enabled", 1);
+    dates.setAttribute("mode", fromExpressions);
+    dates.setAttribute("startExpression", style.start);
+    dates.setAttribute("endExpression", style.end);
+}
 
 class Styler : public QgsProcessingLayerPostProcessorInterface {
 public:
@@ -29,6 +41,12 @@ public:
                           QgsProcessingFeedback* /*feedback*/) override {
         if (!hasCrs_) layer->setCrs({});
         if (style_.apply) style_.apply(*layer);
+        if (!style_.start.isEmpty()) {
+            QDomDocument document;
+            QDomElement root = document.createElement("qgis");
+            appendDates(style_, document, root);
+            layer->temporalProperties()->readXml(root, {});
+        }
         if (auto* vector = qobject_cast<QgsVectorLayer*>(layer))
             for (auto alias = style_.aliases.begin(); alias != style_.aliases.end(); ++alias)
                 vector->setFieldAlias(vector->fields().indexOf(alias.key()), alias.value());
@@ -75,10 +93,17 @@ std::vector<double> sortedDefined(std::span<const double> values) {
 }
 
 /// A little wider than its bounds, since files round the values.
-QgsRendererRange rangeOf(double low, double high, QgsSymbol* symbol, const QString& words, const QString& unit = {}) {
+QgsRendererRange rangeOf(double low, double high, QgsSymbol* symbol, const QString& words, const QString& unit = {},
+                         double factor = 1) {
     constexpr double margin = 1e-9;
     return {low - margin * std::abs(low), high + margin * std::abs(high), symbol,
-            tr("%1 (%2 to %3)", words, shown(low, 3), (shown(high, 3) + ' ' + unit).trimmed())};
+            tr("%1 (%2 to %3)", words, shown(factor * low, 3), (shown(factor * high, 3) + ' ' + unit).trimmed())};
+}
+
+void drawLast(QgsFeatureRenderer& renderer, const QString& condition) {
+    renderer.setOrderBy(
+        QgsFeatureRequest::OrderBy({QgsFeatureRequest::OrderByClause(QString("if(%1, 1, 0)").arg(condition))}));
+    renderer.setOrderByEnabled(true);
 }
 
 } // namespace
@@ -121,11 +146,23 @@ Style divergingStyle(compat::GeometryType geometry, const QString& field, std::s
         ranges << rangeOf(benchmark + breaks[i], benchmark + breaks[i + 1], symbol, words[static_cast<int>(i)], unit);
     }
     const auto renderer = std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges);
-    if (!emphasis.isEmpty()) {
-        renderer->setOrderBy(
-            QgsFeatureRequest::OrderBy({QgsFeatureRequest::OrderByClause(QString("if(%1, 1, 0)").arg(emphasis))}));
-        renderer->setOrderByEnabled(true);
+    if (!emphasis.isEmpty()) drawLast(*renderer, emphasis);
+    return styleOf(renderer);
+}
+
+Style densityStyle(const QString& field, double mean, double highest, const QString& emphasis, const SuitedUnit& unit) {
+    QgsRangeList ranges;
+    for (std::size_t i = 0; i < densityClasses && (i == 0 || mean * densityFloor(i) < highest); ++i) {
+        const double low = mean * densityFloor(i);
+        const double high = std::min(mean * densityFloor(i + 1), highest);
+        auto symbol = std::make_unique<QgsLineSymbol>();
+        symbol->setColor(palette::heat.at(i));
+        symbol->setWidth(0.5);
+        symbol->setDataDefinedWidth(QgsProperty::fromExpression(QString("if(%1, 1.6, 0.5)").arg(emphasis)));
+        ranges << rangeOf(low, high, symbol.release(), densityWords(i), unit.name, unit.factor);
     }
+    const auto renderer = std::make_shared<QgsGraduatedSymbolRenderer>(field, ranges);
+    drawLast(*renderer, emphasis);
     return styleOf(renderer);
 }
 
@@ -189,9 +226,10 @@ void present(Run& run, const QString& output, const QString& layer, const QStrin
     QDomDocument document;
     QDomElement root = document.createElement("qgis");
     root.setAttribute("version", Qgis::version());
-    root.setAttribute("styleCategories", "Symbology|Fields");
+    root.setAttribute("styleCategories", style.start.isEmpty() ? "Symbology|Fields" : "Symbology|Fields|Temporal");
     root.setAttribute(styleMark, SEMIS_VERSION);
     root.appendChild(style.save(document));
+    if (!style.start.isEmpty()) appendDates(style, document, root);
     QDomNode aliases = root.appendChild(document.createElement("aliases"));
     for (auto alias = style.aliases.begin(); alias != style.aliases.end(); ++alias) {
         QDomElement entry = aliases.appendChild(document.createElement("alias")).toElement();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "processing/framework/run.h"
+#include "processing/support/units.h"
 
 #include <qgsmaplayer.h>
 
@@ -14,6 +15,8 @@ struct Style {
     std::function<void(QgsMapLayer&)> apply;
     std::function<QDomElement(QDomDocument&)> save;
     QMap<QString, QString> aliases; ///< By field.
+    QString start;                  ///< Expressions that date each feature for the temporal controller.
+    QString end;
 };
 
 struct StyleClass {
@@ -28,6 +31,8 @@ Style sequentialStyle(compat::GeometryType geometry, const QString& field, std::
 /// Blue below `benchmark` and red above. Points for which `emphasis` is true are larger, and lie on top.
 Style divergingStyle(compat::GeometryType geometry, const QString& field, std::span<const double> values,
                      double benchmark, const QString& emphasis = {}, const QString& unit = {});
+/// Lines by multiples of their `mean`, in legend units. Those for which `emphasis` is true are wider, and lie on top.
+Style densityStyle(const QString& field, double mean, double highest, const QString& emphasis, const SuitedUnit& unit);
 Style classStyle(compat::GeometryType geometry, const QString& expression, const QList<StyleClass>& classes,
                  double opacity = 1);
 /// For intensities per squared `unit`.

@@ -28,6 +28,12 @@ inline constexpr std::size_t terms = 200;
 inline constexpr std::size_t interactionSteps = 20;
 inline constexpr std::size_t mimeticTypes = 30;
 inline constexpr std::size_t scannedPlaces = 200'000;
+/// Places times steps of time, and then times strata.
+inline constexpr std::size_t scannedCells = 10'000'000;
+inline constexpr std::size_t populationCells = 100'000'000;
+/// Distances times delays.
+inline constexpr std::size_t spaceTimeCells = 2500;
+inline constexpr std::size_t networkPieces = 10'000'000;
 /// Points times sources.
 inline constexpr std::size_t sourceDistances = 100'000'000;
 inline constexpr std::size_t quadrats = 1'000'000;

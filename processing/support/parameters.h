@@ -37,6 +37,7 @@ inline constexpr LayerParameter nullRaster{{"NULL_RASTER"}};
 inline constexpr LayerParameter offspringRaster{{"OFFSPRING_RASTER"}};
 inline constexpr LayerParameter parents{{"PARENTS"}};
 inline constexpr LayerParameter parentRaster{{"PARENT_RASTER"}};
+inline constexpr LayerParameter population{{"POPULATION"}};
 inline constexpr LayerParameter sites{{"SITES"}};
 inline constexpr LayerParameter sources{{"SOURCES"}};
 inline constexpr LayerParameter window{{"WINDOW"}};

@@ -33,6 +33,7 @@ inline constexpr auto unknownUnit = QgsUnitTypes::DistanceUnknownUnit;
 #endif
 inline constexpr WkbType noGeometry = WkbType::NoGeometry;
 inline constexpr WkbType point = WkbType::Point;
+inline constexpr WkbType lineString = WkbType::LineString;
 inline constexpr WkbType multiPolygon = WkbType::MultiPolygon;
 
 #if _QGIS_VERSION_INT >= 33600

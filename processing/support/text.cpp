@@ -14,6 +14,8 @@ QString shown(double value, int digits) {
     return withDecimalMark(isLarge ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', digits));
 }
 
+QString shownCount(double count) { return count < 100 ? shown(count, 3) : QString::number(std::round(count), 'f', 0); }
+
 QString withDecimalMark(QString number) { return number.replace('.', tr("0.5").at(1)); }
 
 QString plainList(const QStringList& items, int most) {

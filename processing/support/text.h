@@ -18,6 +18,9 @@ inline QString shown(const QString& text) { return text; }
 QString shown(double value, int digits = 6);
 template <std::integral Integer> QString shown(Integer value) { return QString::number(value); }
 
+/// A count, or its mean: whole from 100 on, and never with an exponent.
+QString shownCount(double count);
+
 /// With the decimal mark of the user's language, which the translation of "0.5" gives.
 QString withDecimalMark(QString number);
 

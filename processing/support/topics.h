@@ -9,6 +9,7 @@ inline QString areaWindow() { return tr("Area of the window"); }
 inline QString bandwidth() { return tr("Bandwidth"); }
 inline QString comparison() { return tr("Comparison"); }
 inline QString data() { return tr("Data"); }
+inline QString delays() { return tr("Delays"); }
 inline QString distances() { return tr("Distances"); }
 inline QString edgeCorrection() { return tr("Edge correction"); }
 inline QString globalEnvelope() { return tr("Global envelope"); }
@@ -29,8 +30,10 @@ inline QString rates() { return tr("Rates"); }
 inline QString replicates() { return tr("Replicates"); }
 inline QString sectors() { return tr("Sectors"); }
 inline QString statistics() { return tr("Statistics"); }
+inline QString strata() { return tr("Strata"); }
 inline QString table() { return tr("Table"); }
 inline QString testsZones() { return tr("Tests of the zones"); }
+inline QString timeSteps() { return tr("Steps of time"); }
 inline QString typeField() { return tr("Type field"); }
 inline QString typeCases() { return tr("Type of the cases"); }
 inline QString variationRisks() { return tr("Variation of the risks"); }

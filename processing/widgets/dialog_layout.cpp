@@ -32,6 +32,9 @@ QList<Subject> subjects() {
           param::snapDistance}},
         {tr("From a table of distances"),
          {param::distanceTable, param::placeField, param::originField, param::destinationField, param::distanceField}},
+        {tr("In time"), {param::timeStep, param::maxDuration, param::ongoing, param::periods, param::dateOrder}},
+        {tr("From separate tables"),
+         {param::cases, param::population, param::zoneIdField, param::zoneField, param::populationTimeField}},
         {tr("Null model"),
          {param::nullModel, param::sites, param::siteCapacity, param::nullRaster, param::nullBandwidth,
           param::nullParentIntensity, param::nullScale, param::nullRadii, param::nullInteractions,
@@ -57,6 +60,7 @@ Groups groupBySubject(const QList<Wrapper*>& advanced, QBoxLayout* column) {
     for (const Subject& subject : all.mid(1)) {
         // Zones have a SNAP_DISTANCE too.
         if (subject.parameters.contains(param::network) && !names.contains(param::costField)) continue;
+        if (subject.parameters.contains(param::cases) && !names.contains(param::cases)) continue;
         for (const QString& name : subject.parameters) all[0].parameters.removeAll(name);
     }
     for (const Subject& subject : all) {

@@ -13,11 +13,12 @@
 namespace semis {
 namespace {
 
-/// A field, or an ordered list of fields, of ZONES, or else of INPUT. QGIS's own widget can follow one layer only.
+/// A field, or an ordered list of fields, of the table that holds it if one is given, or else of INPUT. QGIS's own
+/// widget can follow one layer only.
 class GroupsWrapper : public LinkedWrapper {
 public:
     GroupsWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
-        : LinkedWrapper(parameter, type, {param::input, param::zones}) {}
+        : LinkedWrapper(parameter, type, {param::input, param::zones, param::cases, param::population}) {}
 
 protected:
     QWidget* createWidget() override {
@@ -43,8 +44,12 @@ protected:
     }
 
     void refresh() override {
-        const QgsVectorLayer* zones = layerOf(param::zones);
-        const QgsVectorLayer* layer = zones ? zones : layerOf(param::input);
+        const QString own = parameterDefinition()->name();
+        const bool isOfPeople = own == param::populationField || own == param::populationTimeField;
+        const QgsVectorLayer* layer = nullptr;
+        for (const QString& table :
+             QStringList{param::zones, isOfPeople ? param::population : param::cases, param::input})
+            if (!layer) layer = layerOf(table);
         fields_->clear();
         for (const QString& name : layer ? layer->fields().names() : QStringList())
             fields_->addAction(QString(name).replace('&', "&&"), this,

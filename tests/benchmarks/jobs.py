@@ -67,15 +67,31 @@ def in_zones(count: int) -> str:
     return f"INPUT={data_file('trees', count)} ZONES={squares(count // 50)}"
 
 
-def on_streets(count: int) -> str:
-    """Events on a grid of 20,000 segments."""
-    sides = [(100 * i, 100 * j, 100 * j + 100) for i in range(101) for j in range(100)]
-    lines = written("streets.csv", "WKT,id", (f'"LINESTRING({a} {b},{a} {c})",1\n"LINESTRING({b} {a},{c} {a})",1'
-                                               for a, b, c in sides))
+def on_streets(count: int, blocks: int = 100) -> str:
+    """Events on a grid of twice the square of `blocks` segments."""
+    sides = [(100 * i, 100 * j, 100 * j + 100) for i in range(blocks + 1) for j in range(blocks)]
+    lines = written(f"streets_{blocks}.csv", "WKT,id",
+                    (f'"LINESTRING({a} {b},{a} {c})",1\n"LINESTRING({b} {a},{c} {a})",1' for a, b, c in sides))
     random = np.random.default_rng(1)
-    places = zip(100 * random.integers(101, size=count), random.uniform(0, 1e4, count))
+    places = zip(100 * random.integers(blocks + 1, size=count), random.uniform(0, 100 * blocks, count))
     rows = (f"{a},{b}" if i % 2 else f"{b},{a}" for i, (a, b) in enumerate(places))
     return f"INPUT={written(f'events_{count}.csv', 'x,y', rows)} NETWORK={lines}"
+
+
+def dated_firms(count: int) -> str:
+    """The places of the firms, over five years."""
+    places = np.loadtxt(data_file("firms", count), delimiter=",", skiprows=1)[:, :2]
+    days = np.datetime64("2020-01-01") + np.random.default_rng(1).integers(1826, size=count)
+    return "INPUT=" + written(f"dated_{count}.csv", "x,y,day", (f"{x},{y},{day}" for (x, y), day in zip(places, days)))
+
+
+def weekly_zones(count: int) -> str:
+    """A hundred weeks, with about 30 cases in a zone."""
+    random = np.random.default_rng(1)
+    zones = zip(random.uniform(0, 1e5, (count, 2)), np.ceil(random.lognormal(9, 1, count)))
+    return "INPUT=" + written(f"weekly_{count}.csv", "x,y,week,people,cases", (
+        f"{x},{y},{week},{people},{cases}" for (x, y), people in zones
+        for week, cases in enumerate(random.poisson(people / 45_000, 100))))
 
 
 def source() -> str:
@@ -134,6 +150,11 @@ JOBS = [
     Job("localk", "trees, settled", 10_000, trees, "SETTLE=true"),
     Job("localm", "firms, at 1 km", 10_000, firms, f"{TYPES} DISTANCE=1000"),
     Job("scanclusters", "zones", 2000, zones, "CASES_FIELD=cases POPULATION_FIELD=people"),
+    Job("scanclusters", "zones over 100 weeks", 300, weekly_zones,
+        "CASES_FIELD=cases POPULATION_FIELD=people TIME_FIELD=week"),
+    Job("spacetimek", "events in towns", 10_000, dated_firms, "TIME_FIELD=day"),
+    Job("networkintensity", "events on five times as many segments, 99 simulations", 10_000,
+        lambda count: on_streets(count, round((2.5 * count) ** 0.5)), "BANDWIDTH=200 SIMULATIONS=99"),
     Job("findclusters", "trees", 1000, trees),
     Job("kernelintensity", "trees", 2000, trees, "OUTPUT=job.tif"),
     Job("habitatassociation", "trees of 300 species", 2000, lambda count: f"{trees(count)} CLASS_LAYER={squares(50)}",

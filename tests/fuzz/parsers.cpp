@@ -1,6 +1,7 @@
 // libFuzzer's entry point for the parsers that Semis has of its own.
 
 #include "core/text/angle_text.h"
+#include "core/text/date_text.h"
 #include "core/text/number_list.h"
 #include "core/text/number_text.h"
 #include "core/text/street_text.h"
@@ -26,6 +27,11 @@ void checkNumber(std::string_view text, semis::DecimalMark convention) {
     std::array<char, 32> buffer{};
     const char* end = std::to_chars(buffer.begin(), buffer.end(), number.value).ptr;
     require(semis::parseNumber({buffer.data(), end}).value == number.value);
+}
+
+void checkDate(std::string_view text) {
+    const semis::DateText date = semis::parseDate(text);
+    if (date.day(semis::DateOrder::DayFirst)) require(date.milliseconds >= 0 && date.milliseconds <= 86'400'000);
 }
 
 void checkList(std::string_view text) {
@@ -73,6 +79,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const auto convention : {semis::DecimalMark::Unknown, semis::DecimalMark::Dot, semis::DecimalMark::Comma})
         checkNumber(text, convention);
     checkList(text);
+    checkDate(text);
     checkAngle(text);
     for (const std::optional<double> value : {semis::parseDuration(text), semis::parseSpeed(text)})
         require(!value || (std::isfinite(*value) && *value >= 0));

@@ -27,6 +27,7 @@ def small_inputs():
     return {"INPUT": trees, "WINDOW": zones, "ZONES": zones, "SOURCES": write("source.csv", "x,y\n40,60\n"),
             "INPUTS": [write("job.csv", "simulation,r,value\n0,1,3\n0,2,4\n1,1,2\n1,2,6\n")],
             "DESIGN": write("curves.csv", "replicate,arm,r,obs\n" + curves),
+            "STREETS": write("streets.csv", 'WKT,id\n"LINESTRING(0 50,50 50,100 50)",1\n"LINESTRING(50 0,50 50)",2\n'),
             "COVARIATES": [raster("east.tif", np.arange(20.0)[None])],
             "CLASS_RASTER": raster("soil.tif", np.array([[1.0, 2.0]]))}
 
@@ -38,7 +39,8 @@ def small_job(name, inputs):
                          "NEIGHBORHOOD": 3, "NEIGHBORS": 2, "STEPS": 3, "SIMULATIONS": 2, "SEED": 1, "SECTORS": 1}
     settings |= {"simulatepoisson": {"COUNT": 4}, "simulateinteraction": {"COUNT": 4, "ITERATIONS": 100, "INPUT": None},
                  "simulateclusters": {"MEAN_OFFSPRING": 0.5}, "kernelintensity": {"BANDWIDTH": 30, "PIXEL_SIZE": 25},
-                 "fitinteractionmodel": {"RADII": "3"},
+                 "fitinteractionmodel": {"RADII": "3"}, "spacetimek": {"TIME_FIELD": "size", "DELAYS": "1"},
+                 "networkintensity": {"NETWORK": inputs["STREETS"], "BANDWIDTH": 90},
                  "comparecurves": {"INPUT": inputs["DESIGN"], "GROUP_FIELD": "arm", "DESIGN": None},
                  "localk": {"DISTANCE": 9}, "localm": {"DISTANCE": 9}}.get(name, {})
     if name.startswith("simulate"):

@@ -2,6 +2,7 @@
 
 from typing import Callable, NamedTuple, Optional
 
+import dated_data as dated
 import null_data as data
 
 EVERY_KIND = tuple(data.DATA)
@@ -36,6 +37,10 @@ CASES = {
     "local K": Case("localk", data.one_type, BOTH, rounds=None),
     "found clusters": Case("findclusters", data.one_type, BOTH),
     "network K": Case("ripleyk", data.along_streets, BOTH, trials=200),
+    "intensity along lines": Case("networkintensity", data.along_streets, BOTH, trials=200, rounds=7),
+    "space and time": Case("spacetimek", dated.near_repeats, ("plain", "rounded", "duplicated", "messy", "small")),
+    "scan of cases alone": Case("scanclusters", dated.cases_alone, BOTH, trials=200),
+    "scan of zones in time": Case("scanclusters", dated.zones_by_month, PLAIN),
     "inhomogeneous K, on a hill": Case("inhomogeneousk", data.on_a_hill, PLAIN, trials=200),
     "K against uneven Poisson": Case("ripleyk", data.on_a_known_slope, PLAIN, choices={"NULL_MODEL": 5}),
     "K against fitted Thomas": Case("ripleyk", data.from_clusters, NO_WINDOW, choices={"NULL_MODEL": 6}),
@@ -107,6 +112,16 @@ CASES = {
     "habitats, a gradient of density": Case("habitatassociation", data.gradient_among_habitats, PLAIN),
     "groups, 3 sparse plots against 9 dense": Case("comparecurves", data.sparse_against_dense, PLAIN),
     "groups, three images of each patient": Case("comparecurves", data.images_of_patients, PLAIN),
+    "intensity along lines, events at junctions": Case("networkintensity", data.at_junctions, PLAIN, trials=200,
+                                                       rounds=7),
+    "space and time, a growing town": Case("spacetimek", dated.repeats_in_a_growing_town, PLAIN),
+    "space and time, seasons": Case("spacetimek", dated.repeats_with_seasons, PLAIN),
+    "Knox's test, a growing town": Case("spacetimek", dated.repeats_in_a_growing_town, PLAIN, {"NULL_MODEL": 1}),
+    "scan of cases alone, a growing town": Case("scanclusters", dated.cases_in_a_growing_town, PLAIN, trials=200),
+    "scan of cases alone, local seasons": Case("scanclusters", dated.cases_with_local_seasons, PLAIN, trials=200),
+    "scan in time, risks that vary": Case("scanclusters", dated.risks_varying_by_month, PLAIN),
+    "scan in time, risks that vary, taken as one": Case("scanclusters", dated.risks_varying_by_month, PLAIN,
+                                                        {"NULL_MODEL": 0}),
     "K, coordinates of two precisions": Case("ripleyk", data.two_crews, PLAIN),
     "K, several cases at an address": Case("ripleyk", data.at_addresses, PLAIN),
     "M, cases in households": Case("mfunction", data.in_households, PLAIN),

@@ -50,9 +50,9 @@ def test_report_opens_with_the_verdict_and_never_says_random():
     run("ripleyk", INPUT=points(clustered(15, 10) + (5e5, 5e6), "EPSG:32631"), SIMULATIONS=199,
         OUTPUT_HTML_FILE="a.html")
     page = Path("a.html").read_text()
-    assert re.search(r'</h1>\s*<p class="verdict">Clustered from [\d.]+ to [\d.]+ m, with [\d.]+ times as many '
-                     r"neighbours within [\d.]+ m \(global test, p = 0.005, 199 simulations of random positions\)",
-                     page)
+    assert re.search(r'</h1>\s*<p class="verdict">Clustered from [\d.]+ to [\d.]+ m( \(as far as was tested\))?, '
+                     r"with [\d.]+ times as many neighbours within [\d.]+ m "
+                     r"\(global test, p = 0.005, 199 simulations of random positions\)", page)
     assert all(part in page for part in ["Distance r (m)", "Global envelope", "No window was given", "What to cite"])
     assert not re.search("src=|href=", page)
     calm = run("ripleyk", INPUT=points(uniform(80)), EXTENT=SQUARE, SIMULATIONS=199)

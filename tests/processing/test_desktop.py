@@ -58,7 +58,7 @@ def test_a_project_of_some_twenty_layers():
     seen = play("crowded_session.py", "semis=true\n")
     assert " around " in seen.pop("cell")
     assert seen == {
-        "layers": 21,
+        "layers": 24,
         "chosen": {"sids_counties": ["sids_counties", "deaths", "births", "county", None],
                    "lansing_trees": ["lansing_plot", "species"], "lansing_plot": ["lansing_trees"],
                    "chorley_cases": ["chorley_incinerator", "cancer", "larynx"], "chorley_incinerator": [None, None],
@@ -69,6 +69,7 @@ def test_a_project_of_some_twenty_layers():
         "scan": [["Clusters of cases – sids_counties", "Members of the clusters – sids_counties"], True],
         "spots": "Hot and cold spots: deaths over births – sids_counties",
         "models": {"clustering_beyond_covariates": [[], "trees"], "forest_plot": [[], "trees"],
+                   "compare_plots": [[], "points"],
                    "shops_along_streets": [[], "shops"], "shops_and_population": [[], "shops"],
                    "lansing_trees": ["lansing_trees", "species", "lansing_plot"],
                    "chicago_crimes": ["chicago_crimes", None, None]},

@@ -11,7 +11,7 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
 
-from helpers import ROOT, SQUARE, box, clustered, points, polygons, raster, run, table, compat
+from helpers import ROOT, SQUARE, box, clustered, lines, points, polygons, raster, run, table, compat
 
 LISTING = Path(__file__).with_name("interface.txt")
 
@@ -30,7 +30,11 @@ def columns_of(tool):
                 "INPUTS": [table(simulation=[0], r=[1], value=[1])],
                 "COVARIATES": [raster("east.tif", np.arange(9.0)[None])], "OUTPUT_SIMULATIONS": "memory:",
                 "CLASS_RASTER": raster("soil.tif", np.array([[1.0, 2.0]])), "SOURCES": points([(40, 60)])}
-    result = run(tool.name(), **settings, **({"OUTPUT": "k.tif"} if tool.name() == "kernelintensity" else {}))
+    settings |= {"kernelintensity": {"OUTPUT": "k.tif"}, "spacetimek": {"TIME_FIELD": "size"},
+                 "networkintensity": {"NETWORK": lines([[(0, 50), (100, 50)]])},
+                 "comparecurves": {"INPUT": table(replicate=range(8), arm=[0, 1] * 4, r=[1] * 8, obs=range(8)),
+                                   "GROUP_FIELD": "arm"}}.get(tool.name(), {})
+    result = run(tool.name(), **settings)
     return {sink.name(): [field for field in result.layer(sink.name()).fields() if field.name() not in ("kind", "size")]
             for sink in tool.destinationParameterDefinitions() if sink.type() == "sink"}
 

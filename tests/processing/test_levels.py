@@ -29,7 +29,8 @@ def rejections(test, data, trials):
     ("network K, events at junctions", "plain"), ("K, several cases at an address", "plain"),
     ("K, window 12% too wide, cut to the points", "plain"), ("habitats, clustered points", "plain"),
     ("network K, events near junctions", "plain"), ("habitats, a gradient of density", "plain"),
-    ("K, coordinates of two precisions", "plain"), ("network K", "messy")])
+    ("K, coordinates of two precisions", "plain"), ("network K", "messy"), ("groups of plots", "plain"),
+    ("space and time, a growing town", "plain"), ("scan in time, risks that vary", "plain")])
 def test_level_and_power(test, data):
     assert rejections(test, data, TRIALS) <= MOST
     assert rejections(test, REAL, 20) >= 10

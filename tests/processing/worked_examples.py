@@ -114,6 +114,17 @@ EXAMPLES = {
         "This is the classic scan, which supposes one risk everywhere. The dialog allows by default for risks that "
         "vary from county to county, and then no cluster stands out. The [tutorial](../tutorial-epidemiologist.md) "
         "explains which to report."),
+    "spacetimek": Example(
+        "In Castilla-La Mancha, does one fire from lightning come with others nearby?",
+        {"INPUT": "lightning_fires.csv", "TIME_FIELD": "date", "DISTANCES": "5000:25000:5000",
+         "DELAYS": "0,1,3,7,14", "CUMULATIVE": False},
+        "The excess is in the first column, so it comes on the same day, as one storm would make it. Summers and "
+        "mountains have more fires, but the shuffles keep both. [Where and when](../time.md) says more."),
+    "networkintensity": Example(
+        "Which streets near the University of Chicago had the most crime?",
+        {"INPUT": "chicago_crimes.csv", "NETWORK": "chicago_streets.csv", "SETTLE": True},
+        "The output is the streets in short pieces, coloured as in the figure. The significant ones are wider. "
+        "Other pieces are dense too, but no denser than chance makes some among so many."),
     "findclusters": Example(
         "Which black oaks of Lansing Woods belong together?", LANSING | {"REFERENCE_TYPE": "blackoak"},
         "The trees of one cluster share a colour. Clusters that overlap are often split, so their number is rough."),

@@ -119,7 +119,7 @@ CurveSet CurveAnalysis::describe(const CurveFunction& function) const {
                  .isCaseControl = function.isCaseControl,
                  .nullModel = null.nameOf(curve),
                  .cautions = null.cautionsOf(curve),
-                 .pairDensity = pairDensity(curve, counts, area) / std::max(function.sectors, 1)});
+                 .pairDensity = roundForStorage(pairDensity(curve, counts, area) / std::max(function.sectors, 1))});
     if (function.isOfAllTypes) {
         set.curves[0].reference = set.curves[0].neighbor = QString();
         set.curves[0].count = static_cast<double>(input.pattern.size());

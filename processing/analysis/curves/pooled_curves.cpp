@@ -67,7 +67,7 @@ void pool(CurveSet& set, std::size_t index, std::size_t stride, const Cautions& 
     CurvePool benchmarks(set.radii, 1, design.pooling);
     for (std::size_t i = index + stride; i < set.curves.size(); i += stride) {
         const Curve& single = set.curves[i];
-        pooled.pairDensity += single.pairDensity;
+        pooled.pairDensity = roundForStorage(pooled.pairDensity + single.pairDensity);
         if (single.count == 0) continue;
         members.members.push_back({static_cast<std::uint32_t>(i), single.count});
         pooled.count += single.count;

@@ -1,6 +1,7 @@
 #include "processing/analysis/maps/scan_output.h"
 
 #include "processing/analysis/maps/point_output.h"
+#include "processing/analysis/time/cylinders.h"
 #include "processing/analysis/zones/zone_map.h"
 #include "processing/analysis/zones/zone_output.h"
 #include "processing/output/report.h"
@@ -27,7 +28,47 @@ Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
 }
 
 Cautions cautionsOf(const ScanCluster& cluster) {
-    return cluster.judgement.verdict == Verdict::Unreliable ? Cautions{{Caution::SharedPlaces}} : Cautions();
+    constexpr std::array kinds{Caution::SharedPlaces, Caution::ChangingMap, Caution::RisksVaryInTime,
+                               Caution::YearlyCluster};
+    if (cluster.doubt == ScanCluster::Doubt::None) return {};
+    return {{kinds.at(static_cast<std::size_t>(cluster.doubt) - 1)}};
+}
+
+/// `start` and `end`; NULL without dates.
+QVariantList dateCells(const ScanInput& input, const ScanCluster& cluster) {
+    if (!input.dated) return {{}, {}};
+    const auto [start, end] = datesOf(input.data, *input.dated, cluster);
+    return {start, end};
+}
+
+/// For the temporal controller, which takes dates and years.
+Style withDates(Style style, const ScanInput& input) {
+    if (!input.dated) return style;
+    const CasesInTime& cases = *input.dated;
+    const auto isYear = [](const CaseList::Entry& entry) {
+        return entry.moment.time >= 1000 && entry.moment.time < 3000;
+    };
+    if (cases.scale.areDates) {
+        style.start = R"(to_datetime("start"))";
+        style.end =
+            QString(R"(to_datetime("end") + make_interval(seconds:=%1))").arg(cases.scale.haveClock ? 1 : 86'399);
+    } else if (std::all_of(cases.entries.begin(), cases.entries.end(), isYear)) {
+        style.start = R"(make_datetime(floor("start"), 1, 1, 0, 0, 0))";
+        style.end = R"(make_datetime(floor("end"), 12, 31, 23, 59, 59))";
+    }
+    return style;
+}
+
+/// For each row of INPUT, whether its own date lies in the cluster of its place. Empty unless the rows are the cases.
+std::vector<bool> rowsDuringClusters(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters,
+                                     std::span<const std::size_t> clusterOf) {
+    if (!input.hasCasesAlone() || run.has(param::cases)) return {};
+    std::vector<bool> isDuring(input.zones->table.rowCount());
+    for (const CaseList::Entry& entry : input.dated->entries)
+        if (const std::size_t index = clusterOf[entry.place], step = input.dated->stepOf(entry);
+            index < clusters.size())
+            isDuring[entry.row - 1] = step >= clusters[index].firstStep && step <= clusters[index].lastStep;
+    return isDuring;
 }
 
 QList<StyleClass> classesOfClusters() {
@@ -47,15 +88,22 @@ std::vector<std::size_t> clusterOfPlaces(const ScanData& data, std::span<const S
 void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     if (!run.wants(param::outputMembers)) return;
     const std::vector<std::size_t> clusterOf = clusterOfPlaces(input.data, clusters);
-    const Columns columns{Column::whole("cluster"), "risk", Column::text("verdict"), "p_verdict",
-                          Column::text("cautions")};
+    const Columns columns{Column::whole("cluster"), "risk",
+                          Column::text("verdict"),  "p_verdict",
+                          Column::text("cautions"), Column::text("start"),
+                          Column::text("end")};
+    const std::vector<bool> isDuring = rowsDuringClusters(run, input, clusters, clusterOf);
+    std::vector<QVariantList> dates;
+    for (const ScanCluster& cluster : clusters) dates.push_back(dateCells(input, cluster));
     const auto cells = [&](std::size_t member) {
         const std::size_t index = clusterOf[input.places[member]];
-        if (index == clusters.size()) return QVariantList();
+        if (index == clusters.size() || (!isDuring.empty() && !isDuring[input.zones->rows[input.members[member]]]))
+            return QVariantList();
         return QVariantList{static_cast<qlonglong>(index + 1), clusters[index].risk,
                             codeOf(result.weighed(clusters[index].judgement).verdict),
                             clusters[index].judgement.pVerdict,
-                            (result.sharedCautions() + cautionsOf(clusters[index])).codes()};
+                            (result.sharedCautions() + cautionsOf(clusters[index])).codes()} +
+               dates[index];
     };
     const auto style = [](compat::GeometryType geometry) {
         return classStyle(geometry,
@@ -79,10 +127,10 @@ void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster>
 
 void writeDiscs(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
     const Reprojection toData(run, input.plane.crs, input.plane.dataCrs);
-    TableWriter writer(
-        run, param::output,
-        testColumns({Column::whole("rank"), "radius", "obs", "expected", "risk", "llr", "p_value"}, {"x", "y"}),
-        clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
+    TableWriter writer(run, param::output,
+                       testColumns({Column::whole("rank"), "radius", "obs", "expected", "risk", "llr", "p_value"},
+                                   {"x", "y", Column::text("start"), Column::text("end")}),
+                       clusters.size(), {compat::multiPolygon, input.plane.dataCrs});
     for (int rank = 0; const ScanCluster& cluster : clusters) {
         QgsFeature disc;
         Ring ring = ringOf(input.data, cluster);
@@ -92,20 +140,28 @@ void writeDiscs(Run& run, const ScanInput& input, std::span<const ScanCluster> c
         writer.add(testRow(result,
                            {++rank, cluster.radius, cluster.cases, cluster.expected, cluster.risk,
                             cluster.logLikelihoodRatio, cluster.judgement.pValue},
-                           cluster.judgement, {center.x, center.y}, cautionsOf(cluster)),
+                           cluster.judgement, QVariantList{center.x, center.y} + dateCells(input, cluster),
+                           cautionsOf(cluster)),
                    disc);
     }
     writer.finish(tr("Clusters of cases"),
-                  classStyle(compat::polygons, "verdict",
-                             classesOfClusters()
-                                 << StyleClass{"not significant", tr("Not significant"), palette::gray, false}
-                                 << StyleClass{{}, tr("Not tested"), palette::blue},
-                             0.4));
+                  withDates(classStyle(compat::polygons, "verdict",
+                                       classesOfClusters()
+                                           << StyleClass{"not significant", tr("Not significant"), palette::gray, false}
+                                           << StyleClass{{}, tr("Not tested"), palette::blue},
+                                       0.4),
+                            input));
+}
+
+/// Cases alone may be addresses.
+bool showsZones(const ScanInput& input) {
+    return input.zones &&
+           (!input.hasCasesAlone() || !input.zones->outlines.empty() || input.zones->table.run().has(param::cases));
 }
 
 Panel placesOfScan(const ScanInput& input, std::span<const ScanCluster> clusters) {
     const ScanData& data = input.data;
-    if (input.zones) {
+    if (showsZones(input)) {
         const std::vector<std::size_t> clusterOf = clusterOfPlaces(data, clusters);
         std::vector<QString> classes(input.members.size(), "none");
         for (std::size_t i = 0; i < input.members.size(); ++i)
@@ -134,7 +190,7 @@ Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
     for (const ScanCluster& cluster : clusters) {
         const Verdict verdict = cluster.judgement.verdict;
         const bool isBest = verdict == Verdict::Untested && &cluster == clusters.data();
-        if (!isBest && (input.zones || !mayReject(verdict))) continue;
+        if (!isBest && (showsZones(input) || !mayReject(verdict))) continue;
         Series& ring = map.series.emplace_back(Series{
             Series::Kind::Outline, isBest ? tr("Best disc, not tested") : tr("Cluster, %1", shownVerdict(verdict)),
             verdict == Verdict::Significant ? palette::vermilion : palette::black});
@@ -166,28 +222,33 @@ QStringList namesIn(const ScanInput& input, const ScanCluster& cluster) {
 QString whereIs(Run& run, const ScanInput& input, const ScanCluster& cluster) {
     constexpr int mostNames = 5;
     const QStringList names = namesIn(input, cluster);
-    if (input.zones && !names.isEmpty() && names.size() <= mostNames) return tr("in %1", plainList(names));
+    if (showsZones(input) && !names.isEmpty() && names.size() <= mostNames) return tr("in %1", plainList(names));
     const Point center = Reprojection(run, input.plane.crs, input.plane.dataCrs)(input.data.places[cluster.center]);
     const int digits = input.plane.dataCrs.isGeographic() ? 6 : 8;
     const QString place = names.isEmpty() ? tr("(%1, %2)", shown(center.x, digits), shown(center.y, digits)) : names[0];
-    if (cluster.radius == 0) return input.zones ? tr("in the zone at %1", place) : tr("at %1", place);
+    if (cluster.radius == 0) return showsZones(input) ? tr("in the zone at %1", place) : tr("at %1", place);
     QString disc = tr("within %1 of %2", withUnit(cluster.radius, input.plane.unit), place);
-    if (!input.zones) return disc;
+    if (!showsZones(input)) return disc;
     std::size_t zones = 0;
     for (std::size_t i = 0; i < input.data.places.size(); ++i) zones += holds(input.data, cluster, i) ? 1 : 0;
     return tr("in %1 zones %2", zones, disc);
 }
 
-QString shownCases(double cases) { return cases == std::floor(cases) ? shown(cases) : shown(cases, 3); }
+QString whereAndWhen(Run& run, const ScanInput& input, const ScanCluster& cluster) {
+    QString where = whereIs(run, input, cluster);
+    if (!input.dated) return where;
+    const auto [start, end] = datesOf(input.data, *input.dated, cluster);
+    return start == end ? tr("%1, dated %2", where, start) : tr("%1, from %2 to %3", where, start, end);
+}
 
 void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span<const ScanCluster> clusters,
                      const TestResult& result) {
     QList<QStringList> rows;
     for (const ScanCluster& cluster : clusters)
         rows << QStringList{shown(rows.size() + 1),
-                            whereIs(run, input, cluster),
-                            shownCases(cluster.cases),
-                            shown(cluster.expected, 3),
+                            whereAndWhen(run, input, cluster),
+                            shownCount(cluster.cases),
+                            shownCount(cluster.expected),
                             shown(cluster.risk, 3),
                             shown(cluster.judgement.pValue, 3),
                             shownVerdict(result.weighed(cluster.judgement).verdict)};
@@ -203,10 +264,12 @@ void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span
 } // namespace
 
 Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
-    QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereIs(run, input, cluster),
-                         shownCases(cluster.cases), shown(cluster.expected, 3));
+    QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereAndWhen(run, input, cluster),
+                         shownCount(cluster.cases), shownCount(cluster.expected));
     if (std::isfinite(cluster.risk))
-        finding = tr("%1, a relative risk of %2 against the rest of the map", finding, shown(cluster.risk, 3));
+        finding = input.dated
+                      ? tr("%1, a relative risk of %2", finding, shown(cluster.risk, 3))
+                      : tr("%1, a relative risk of %2 against the rest of the map", finding, shown(cluster.risk, 3));
     QStringList remarks;
     if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
         remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
@@ -218,7 +281,9 @@ Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster)
             .absence = tr("No significant cluster of cases"),
             .untested = tr("The best disc, which was not tested, has %1.", finding),
             .measure = tr("log likelihood ratio %1", shown(cluster.logLikelihoodRatio, 4)),
-            .nullModel = nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run)),
+            .nullModel = input.hasCasesAlone()
+                             ? tr("shuffled dates")
+                             : nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run)),
             .remarks = remarks,
             .cautions = cautionsOf(cluster)};
 }
@@ -233,15 +298,21 @@ void writeScan(Run& run, const ScanInput& input, const Scan& scan, std::size_t l
             report.finding(verdictSentence(result, clusterClaim(run, input, scan.clusters[i])));
     Panel map = scanMap(input, scan.clusters);
     map.isWide = true;
+    Figure figure{map};
+    if (input.dated && !scan.clusters.empty()) {
+        figure.insert(figure.begin(), courseOf(input.data, *input.dated, scan.clusters[lead]));
+        figure[0].title = tr("Cluster %1, %2", lead + 1, shownVerdict(result.deciding().verdict));
+    }
     report.mainFigure(
-        {map}, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
-                  "a cluster is, and some of its members may have no excess. Very small discs are drawn larger."));
+        figure, tr("The p-values allow for the number of discs that were tried. A disc shows about where "
+                   "a cluster is, and some of its members may have no excess. Very small discs are drawn larger."));
     if (!scan.clusters.empty()) addClusterTable(run, report, input, scan.clusters, result);
     if (!scan.nullMaxima.empty())
         report.figure({nullDistribution(tr("Largest log likelihood ratio"), scan.clusters[0].logLikelihoodRatio,
                                         scan.nullMaxima)},
                       tr("The best disc of the data, among those of the simulations."));
     report.cite({cite::kulldorff});
+    if (input.dated) report.cite({input.hasCasesAlone() ? cite::casesAlone : cite::cylinders});
     report.write();
 }
 

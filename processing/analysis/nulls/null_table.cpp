@@ -88,6 +88,8 @@ NullTraits traitsOf(Null kind) {
                 .worksOnNetworks = true};
     case Null::Permutation: return {.name = tr("permutation"), .permutes = true};
     case Null::PoolDraws: return {.name = tr("draws from the pool"), .alwaysFails = Caution::PoolDraws};
+    case Null::DatesInBlocks: return {.name = tr("dates shuffled within blocks"), .permutes = true};
+    case Null::Dates: return {.name = tr("dates shuffled among all the events"), .permutes = true};
     case Null::OneRisk: return {.name = tr("one risk everywhere")};
     case Null::VaryingRisks: break;
     }

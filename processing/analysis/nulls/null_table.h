@@ -24,6 +24,8 @@ enum class Null {
     Tour,
     Permutation,
     PoolDraws,
+    DatesInBlocks,
+    Dates,
     OneRisk,
     VaryingRisks
 };

@@ -43,12 +43,18 @@ void describeBandwidths(Run& run, double narrowest, double widest, const QString
     if (narrowest == widest) run.setNumber("BANDWIDTH_USED", widest);
 }
 
-std::vector<double> readNumberList(const Run& run, const QString& parameter, bool takesNegatives) {
+QString listText(const Run& run, const QString& parameter) {
     const QVariant value = run.parameters().value(parameter);
     const bool isList = value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
-    const NumberList list =
-        parseNumberList((isList ? value.toStringList().join(' ') : run.text(parameter)).toStdString(),
-                        limits::distances, takesNegatives);
+    return isList ? value.toStringList().join(' ') : run.text(parameter);
+}
+
+std::vector<double> readNumberList(const Run& run, const QString& parameter, bool takesNegatives) {
+    return numbersIn(run, parameter, listText(run, parameter), takesNegatives);
+}
+
+std::vector<double> numbersIn(const Run& run, const QString& parameter, const QString& text, bool takesNegatives) {
+    const NumberList list = parseNumberList(text.toStdString(), limits::distances, takesNegatives);
     const QString item = QString::fromStdString(list.faultyItem).left(80);
     switch (list.fault) {
     case NumberList::Fault::NotANumber:

@@ -21,6 +21,10 @@ void describeBandwidths(Run& run, double narrowest, double widest, const QString
 
 /// The numbers of a list parameter, in the order written.
 std::vector<double> readNumberList(const Run& run, const QString& parameter, bool takesNegatives = false);
+/// The text of such a parameter, and the numbers in a part of it.
+QString listText(const Run& run, const QString& parameter);
+std::vector<double> numbersIn(const Run& run, const QString& parameter, const QString& text,
+                              bool takesNegatives = false);
 
 /// Rounds down to two significant digits.
 double roundedDown(double value);

@@ -123,7 +123,7 @@ private:
         NumberColumn formats(table, table.findField("format"));
         NumberColumn benchmark(table, table.findField("theo"));
         NumberColumn count(table, table.findField("n"));
-        NumberColumn pairs(table, table.findField("pairs"));
+        NumberColumn pairs(table, table.findField("pair_density"));
         std::map<CurveKey, Observed> curves;
         table.read(table.fields().allAttributesList(), false);
         table.forEachRow([&](const Row& row) {
@@ -149,8 +149,7 @@ private:
                 textOf(row, "controls") == "1",
                 textOf(row, "null_model")};
             observed.curve.replicate = key.replicate;
-            observed.curve.pairDensity =
-                ratio(pairs.readOr(row, undefined).value_or(undefined), pi * square(radiusOf(row)));
+            observed.curve.pairDensity = pairs.readOr(row, undefined).value_or(undefined);
             // Release 0.1.0 claimed more than this null model tests.
             if (key.reference != key.neighbor && observed.curve.nullModel == tr("random positions"))
                 observed.curve.wording = Wording::notBothRandom();

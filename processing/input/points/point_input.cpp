@@ -111,6 +111,7 @@ PointInput::PointInput(Run& run, Setting setting, const NumberFields& fields, Ro
                        << columns.type << columns.place << columns.values.column() << columns.secondValues.column()
                        << columns.counts.column() << replicateColumn << suspects,
                    coordinates && coordinates->usesGeometry());
+    if (fields.isTime) timeScale = columns.times.emplace(table, columns.values.column()).scale();
     PointRecords records(table, coordinates, columns, types);
     Replicates replicates = replicateColumn >= 0 ? Replicates(table, replicateColumn, records) : Replicates();
     cautionOfStacks(table, suspects, records);

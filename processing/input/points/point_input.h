@@ -8,6 +8,7 @@
 #include "processing/input/geometry/window_input.h"
 #include "processing/input/table/labels.h"
 #include "processing/input/travel/space_input.h"
+#include "processing/results/time_scale.h"
 
 namespace semis {
 
@@ -25,6 +26,7 @@ struct NumberFields {
     FieldParameter second = param::nullRadiusField; ///< It may be missing.
     Sign sign = Sign::NotNegative;
     bool keepsMissing = false;
+    bool isTime = false; ///< The first holds dates, or numbers that stand for times.
 };
 
 /// What an algorithm measures its points in.
@@ -69,6 +71,7 @@ struct PointInput {
     std::map<QString, std::vector<double>> numbers; ///< By field parameter, unless carried. Undefined where missing.
     std::vector<std::uint32_t> ranks; ///< Of each point among those that the rows hold, if these are kept.
     Plane plane;
+    TimeScale timeScale;
     std::optional<StudyWindow> studyWindow;
     Recording recording;
     SharedSpace space; ///< In the setting of a space, or along a network.

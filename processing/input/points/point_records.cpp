@@ -13,6 +13,12 @@ void refuseEmpty(const InputTable& table) {
                     table.name()));
 }
 
+std::optional<double> PointColumns::valueOf(const Row& row) {
+    if (!times) return keepsMissing ? values.readOr(row, 1).value_or(missingValue) : values.readOr(row, 1);
+    const std::optional<Moment> moment = times->read(row);
+    return moment ? std::optional(moment->time) : std::nullopt;
+}
+
 PointRecords::PointRecords(const InputTable& table, std::optional<Coordinates>& coordinates, PointColumns& columns,
                            Labels& types)
     : placeNames(table.run().flag(param::caseSensitive)) {
@@ -35,8 +41,7 @@ PointRecords::PointRecords(const InputTable& table, std::optional<Coordinates>& 
             namedPlaces.resize(rows.size() + named.size(), place);
         }
         const std::vector<Point>& own = coordinates ? coordinates->read(row) : named;
-        const std::optional<double> value =
-            columns.keepsMissing ? values.readOr(row, 1).value_or(missingValue) : values.readOr(row, 1);
+        const std::optional<double> value = columns.valueOf(row);
         const std::optional<double> count = readIndividuals(row, counts);
         auto rank = static_cast<std::uint32_t>(rows.size());
         for (std::size_t part = 0; part < own.size(); ++part) rows.add(row.number);

@@ -3,6 +3,7 @@
 #include "core/pattern/pattern.h"
 #include "processing/input/geometry/coordinates.h"
 #include "processing/input/table/labels.h"
+#include "processing/input/table/time_column.h"
 
 namespace semis {
 
@@ -14,6 +15,9 @@ struct PointColumns {
     int type;
     int place;
     bool keepsMissing;
+    std::optional<TimeColumn> times; ///< In place of the values.
+
+    std::optional<double> valueOf(const Row& row);
 };
 
 /// The points as they were read, in the order of their rows and in the coordinates of their layer.

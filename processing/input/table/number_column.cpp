@@ -29,6 +29,13 @@ NumberColumn::NumberColumn(const InputTable& table, int column, Sign sign)
     }
 }
 
+bool NumberColumn::isCode(const QString& text) const {
+    if (missingWords_.contains(text.trimmed(), Qt::CaseInsensitive)) return true;
+    const NumberText number = missingNumbers_.empty() ? NumberText() : parseNumber(text.toStdString());
+    return number.kind == NumberText::Kind::Number &&
+           std::find(missingNumbers_.begin(), missingNumbers_.end(), number.value) != missingNumbers_.end();
+}
+
 DecimalMark NumberColumn::findConvention(DecimalMark inDoubt) const {
     constexpr qint64 sampleSize = 2000;
     std::map<DecimalMark, int> own;
@@ -89,7 +96,7 @@ std::optional<double> NumberColumn::readText(const Row& row, std::string_view te
     if (spelling != spelling_ && number.kind == NumberText::Kind::Number && number.value != 0) keepTo(spelling, row);
     if (number.kind == NumberText::Kind::Missing) return std::nullopt;
     if (number.kind == NumberText::Kind::Invalid) {
-        if (missingWords_.contains(row.text(column_).trimmed(), Qt::CaseInsensitive)) return std::nullopt;
+        if (isCode(row.text(column_))) return std::nullopt;
         if (allowsDurations_ && parseDuration(std::string(text) + ":00"))
             table_.refuseCell(row, column_,
                               tr("may be hours and minutes, or minutes and seconds. Write durations as hh:mm:ss."));

@@ -35,6 +35,9 @@ public:
     /// The same, with `absent` for a column that does not exist.
     std::optional<double> readOr(const Row& row, double absent) { return exists() ? read(row) : absent; }
 
+    /// Whether MISSING_VALUES lists this text.
+    bool isCode(const QString& text) const;
+
     /// Once all is read: warns of values that look like codes for "unknown".
     void warnOfCodes() const;
 

@@ -138,7 +138,19 @@ std::vector<NetworkPlace> snapPoints(Run& run, const Network& network, std::span
     return kept;
 }
 
+void declareSnapDistance(Form& form) {
+    form.distance(param::snapDistance, tr("Farthest that a point may be from a line"))
+        .advanced()
+        .help(tr("Points beyond it are left out. Leave it empty to keep them all."));
+}
+
 } // namespace
+
+void declareLines(Form& form) {
+    form.source(param::network, tr("Streets, rivers or other lines"), compat::lineLayer)
+        .help(tr("Lines join where they share a vertex, and each point is snapped to the nearest."));
+    declareSnapDistance(form);
+}
 
 void declareNetwork(Form& form) {
     form.addGroup(Release::Second, [&] {
@@ -147,8 +159,7 @@ void declareNetwork(Form& form) {
                      "to the nearest."));
         form.field(param::costField, tr("Cost field"), param::network)
             .help(tr("The cost of each whole line, such as minutes. Distances are then in that unit."));
-        form.distance(param::snapDistance, tr("Farthest that a point may be from a line"))
-            .help(tr("Points beyond it are left out. Leave it empty to keep them all."));
+        declareSnapDistance(form);
     });
     declareStreetRules(form);
 }

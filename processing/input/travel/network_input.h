@@ -6,6 +6,9 @@
 
 namespace semis {
 
+/// NETWORK and SNAP_DISTANCE alone, for a tool that measures lengths along lines and needs them.
+void declareLines(Form& form);
+
 /// NETWORK, SNAP_DISTANCE and the rules of its streets.
 void declareNetwork(Form& form);
 

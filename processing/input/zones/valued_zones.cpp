@@ -106,18 +106,18 @@ private:
 
 } // namespace
 
-ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter sizeParameter, bool skipsEmptyZones)
-    : table(run, param::input) {
-    const int column = table.field(run.text(valueParameter), valueParameter);
+ValuedZones::ValuedZones(Run& run, const std::optional<Fields>& fields) : table(run, param::input) {
+    const int column = fields ? table.field(run.text(fields->value), fields->value) : -1;
+    const bool skipsEmptyZones = fields && fields->skipsEmptyZones;
     table.readAll();
 
     std::optional<PolygonCleaner> cleaner;
     std::optional<Coordinates> coordinates;
     if (hasPolygons(table)) cleaner.emplace(table);
     if (!cleaner || run.has(param::xField) || run.has(param::yField)) coordinates.emplace(table);
-    NumberColumn amounts(table, table.fieldOf(sizeParameter), Sign::NotNegative);
+    NumberColumn amounts(table, fields ? table.fieldOf(fields->size) : -1, Sign::NotNegative);
     NumberColumn numbers(table, column, amounts.exists() ? Sign::NotNegative : Sign::Any);
-    const std::optional<Labels> labels = amounts.exists() ? std::nullopt : twoLabelsOf(*this, column);
+    const std::optional<Labels> labels = amounts.exists() || !fields ? std::nullopt : twoLabelsOf(*this, column);
     Omissions incomplete;
     std::optional<ZonePieces> pieces;
     if (wantsGreatCircles(run)) pieces.emplace();
@@ -126,7 +126,7 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
     for (std::size_t i = 0; i < static_cast<std::size_t>(table.rowCount()); ++i) {
         run.checkCanceled();
         const Row row{table, static_cast<qint64>(i + 1)};
-        const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.read(row);
+        const std::optional<double> value = labels ? codeOf(*labels, row.value(column)) : numbers.readOr(row, 1);
         const ZoneShape shape = cleaner ? ZoneShape(*cleaner, row) : ZoneShape();
         std::vector<Point> places = coordinates ? coordinates->read(row) : std::vector<Point>();
         if (cleaner && shape.polygons.empty()) places.clear();
@@ -161,9 +161,10 @@ ValuedZones::ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter
     if (values.size() < 4)
         refuseScarce(tr("Too few zones: the layer “%1” has %2 with a value, and at least 4 are needed.", table.name(),
                         values.size()));
-    if (!amounts.exists()) requireVariation(values, run.text(valueParameter));
-    run.note(topic::data(),
-             tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
+    if (fields && !amounts.exists()) requireVariation(values, run.text(fields->value));
+    if (fields)
+        run.note(topic::data(),
+                 tr("“%1” in %2 zones of %3", table.fields().at(column).name(), values.size(), table.name()));
     const QgsCoordinateReferenceSystem crs =
         coordinates ? coordinates->crsFor(Box::around(centers)) : crsOfOutlines(table, centers);
     if (coordinates && !crs.isValid()) recordCrs(run, table.name(), crs, {}, param::inputCrs);

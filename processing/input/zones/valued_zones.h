@@ -14,8 +14,14 @@ struct ValuedZones {
         std::size_t vertices;
     };
 
-    /// With a `sizeParameter`, both fields hold amounts.
-    ValuedZones(Run& run, FieldParameter valueParameter, FieldParameter sizeParameter, bool skipsEmptyZones);
+    struct Fields {
+        FieldParameter value;
+        FieldParameter size; ///< If it is given, both hold amounts.
+        bool skipsEmptyZones;
+    };
+
+    /// Without `fields`, every row that has a place, with the value 1.
+    ValuedZones(Run& run, const std::optional<Fields>& fields);
 
     Row rowOf(std::size_t zone) const { return {table, static_cast<qint64>(rows[zone] + 1)}; }
     /// That of the centres, by METRIC.

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/network/pieces.h"
+
+namespace semis {
+
+/// The intensity along a network: heat that spreads from the points for the time bandwidth² / 2, and is never lost.
+///
+/// The heat equation is solved by linear elements of at most a quarter of the bandwidth. One sparse factorisation
+/// serves every pattern, on any thread.
+class HeatKernel {
+public:
+    /// Keeps a reference to the pieces.
+    HeatKernel(const NetworkPieces& pieces, double bandwidth);
+
+    /// The mean over each piece, per unit of length. Without weights, each point counts 1.
+    std::vector<double> intensity(std::span<const NetworkPlace> places, std::span<const double> weights,
+                                  const Progress& progress) const;
+
+    /// The longest element, in bandwidths.
+    static constexpr double finest = 0.25;
+
+private:
+    struct Solver;
+
+    std::size_t elementsOf(std::size_t piece) const { return firstInner_[piece + 1] - firstInner_[piece] + 1; }
+    /// From 0, at the piece's first end, up to its number of elements.
+    std::size_t knotOf(std::size_t piece, std::size_t rank) const;
+
+    const NetworkPieces& pieces_;
+    std::vector<std::size_t> firstInner_; ///< The knots inside the pieces are numbered after their ends.
+    std::shared_ptr<const Solver> solver_;
+};
+
+/// Half of Scott's rule for so many points spread evenly over the lines. It ignores where they are, and so cannot
+/// favour a test.
+double usualNetworkBandwidth(const Network& network, std::size_t points);
+
+} // namespace semis

@@ -1,0 +1,182 @@
+#include "core/text/date_text.h"
+
+#include "core/text/table_layout.h"
+#include "core/time/calendar.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace semis {
+namespace {
+
+bool isAsciiDigit(char byte) { return byte >= '0' && byte <= '9'; }
+bool isSmallLetter(char byte) { return byte >= 'a' && byte <= 'z'; }
+
+/// In small letters, without the accents of French months, and with plain spaces.
+std::string plainDateText(std::string_view text) {
+    std::string plain(trimmed(text));
+    for (const auto& [marked, bare] : {std::pair<std::string_view, std::string_view>("é", "e"),
+                                       {"É", "e"},
+                                       {"û", "u"},
+                                       {"Û", "u"},
+                                       {"à", "at"},
+                                       {"\xc2\xa0", " "},
+                                       {"\xe2\x80\xaf", " "}})
+        for (std::size_t at = 0; (at = plain.find(marked, at)) != std::string::npos;)
+            plain.replace(at, marked.size(), bare);
+    for (char& byte : plain) byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+    return plain;
+}
+
+struct Digits {
+    int value = 0;
+    int count = 0;
+};
+
+struct DateCursor {
+    std::string_view rest;
+
+    bool take(std::string_view start) {
+        const bool isThere = rest.starts_with(start);
+        if (isThere) rest.remove_prefix(start.size());
+        return isThere;
+    }
+    Digits digits(int most = 9) {
+        Digits number;
+        for (; number.count < most && !rest.empty() && isAsciiDigit(rest[0]); rest.remove_prefix(1), ++number.count)
+            number.value = 10 * number.value + (rest[0] - '0');
+        return number;
+    }
+    std::string_view word() {
+        const auto length = std::find_if_not(rest.begin(), rest.end(), isSmallLetter) - rest.begin();
+        const std::string_view letters = rest.substr(0, length);
+        rest.remove_prefix(length);
+        return letters;
+    }
+};
+
+bool readZone(DateCursor& text, DateText& date) {
+    text.take(" ");
+    if (text.take("z") || text.take("utc") || text.take("gmt")) date.zoneOffset = 0;
+    const bool isWest = text.take("-");
+    if (!isWest && !text.take("+")) return true;
+    const Digits hours = text.digits(2);
+    text.take(":");
+    const Digits minutes = text.digits(2);
+    date.zoneOffset = (isWest ? -1 : 1) * (60 * hours.value + minutes.value);
+    return hours.count > 0 && hours.value <= 14 && minutes.count != 1 && minutes.value < 60;
+}
+
+bool readClock(DateCursor text, DateText& date) {
+    int hours = text.digits(2).value;
+    text.rest.remove_prefix(1);
+    const Digits minutes = text.digits(2);
+    double seconds = text.take(":") ? text.digits(2).value : 0;
+    if (text.take(".") || text.take(",")) {
+        const Digits fraction = text.digits();
+        seconds += fraction.value / std::pow(10, fraction.count);
+    }
+    text.take(" ");
+    if (const bool isLate = text.take("pm") || text.take("p.m."); isLate || text.take("am") || text.take("a.m.")) {
+        if (hours > 12) return false;
+        hours = hours % 12 + (isLate ? 12 : 0);
+    }
+    date.milliseconds = std::round(1000 * (3600 * hours + 60 * minutes.value + seconds));
+    return readZone(text, date) && text.rest.empty() && minutes.count == 2 && minutes.value < 60 && seconds < 61 &&
+           date.milliseconds <= millisecondsPerDay;
+}
+
+/// Where 14:30 or 14h30 begins; the size of the text if nowhere.
+std::size_t startOfClock(std::string_view text) {
+    for (std::size_t at = 2; at < text.size(); ++at)
+        if ((text[at] == ':' || text[at] == 'h') && isAsciiDigit(text[at - 1]))
+            return at - (isAsciiDigit(text[at - 2]) ? 2 : 1);
+    return text.size();
+}
+
+/// From 1; 0 if the word begins no month, or two.
+int monthNamed(std::string_view word) {
+    constexpr std::array<std::string_view, 24> names{
+        "january",   "february", "march",    "april",    "may",       "june",    "july",     "august",
+        "september", "october",  "november", "december", "janvier",   "fevrier", "mars",     "avril",
+        "mai",       "juin",     "juillet",  "aout",     "septembre", "octobre", "novembre", "decembre"};
+    int month = 0;
+    for (int i = 0; i < std::ssize(names) && word.size() >= 3; ++i) {
+        if (!names[i].starts_with(word)) continue;
+        if (month != 0 && month != i % 12 + 1) return 0;
+        month = i % 12 + 1;
+    }
+    return month;
+}
+
+bool saysNothingOfDate(std::string_view word) {
+    constexpr std::array<std::string_view, 14> weekdays{"monday",   "tuesday",  "wednesday", "thursday", "friday",
+                                                        "saturday", "sunday",   "lundi",     "mardi",    "mercredi",
+                                                        "jeudi",    "vendredi", "samedi",    "dimanche"};
+    constexpr std::array<std::string_view, 9> fillers{"t", "st", "nd", "rd", "th", "er", "of", "at", "le"};
+    return std::find(fillers.begin(), fillers.end(), word) != fillers.end() ||
+           std::any_of(weekdays.begin(), weekdays.end(),
+                       [&](std::string_view name) { return word.size() >= 3 && name.starts_with(word); });
+}
+
+struct DateParts {
+    std::vector<Digits> numbers;
+    int month = 0; ///< If it is named.
+};
+
+std::optional<DateParts> splitDate(DateCursor text) {
+    DateParts parts;
+    while (!text.rest.empty()) {
+        if (const Digits number = text.digits(); number.count > 0) {
+            parts.numbers.push_back(number);
+        } else if (const std::string_view word = text.word(); !word.empty()) {
+            const int month = monthNamed(word);
+            if (month == 0 ? !saysNothingOfDate(word) : parts.month != 0) return std::nullopt;
+            parts.month += month;
+        } else if (std::string_view(" /.,-").find(text.rest[0]) != std::string_view::npos) {
+            text.rest.remove_prefix(1);
+        } else {
+            return std::nullopt;
+        }
+    }
+    return parts;
+}
+
+DateText dateOfParts(DateParts parts) {
+    using Kind = DateText::Kind;
+    std::vector<Digits>& numbers = parts.numbers;
+    if (const int all = numbers.empty() ? 0 : numbers[0].value;
+        numbers.size() == 1 && numbers[0].count == 8 && parts.month == 0)
+        return {Kind::Ordered, all / 10'000, all / 100 % 100, all % 100};
+    const std::size_t count = numbers.size() + (parts.month > 0 ? 1 : 0);
+    if (count < 2 || count > 3) return {};
+    const auto isShort = [](Digits number) { return number.count <= 2; };
+    if (std::all_of(numbers.begin(), numbers.end(), isShort)) return {count == 3 ? Kind::ShortYear : Kind::Invalid};
+    const bool startsWithYear = numbers.front().count == 4;
+    const Digits year = startsWithYear ? numbers.front() : numbers.back();
+    numbers.erase(startsWithYear ? numbers.begin() : numbers.end() - 1);
+    if (year.count != 4 || !std::all_of(numbers.begin(), numbers.end(), isShort)) return {};
+    const int day = count == 3 ? numbers.back().value : 1;
+    return {startsWithYear || numbers.size() < 2 ? Kind::Ordered : Kind::Unordered, year.value,
+            parts.month > 0 ? parts.month : numbers[0].value, day};
+}
+
+} // namespace
+
+std::optional<int> DateText::day(DateOrder order) const {
+    if (kind == Kind::Unordered && order == DateOrder::DayFirst) return dayNumber({year, second, first});
+    return kind == Kind::Ordered || kind == Kind::Unordered ? dayNumber({year, first, second}) : std::nullopt;
+}
+
+DateText parseDate(std::string_view text) {
+    constexpr std::size_t longest = 80;
+    if (text.size() > longest) return {};
+    const std::string plain = plainDateText(text);
+    const std::size_t clock = startOfClock(plain);
+    const std::optional<DateParts> parts = splitDate({std::string_view(plain).substr(0, clock)});
+    DateText date = parts ? dateOfParts(*parts) : DateText();
+    return clock == plain.size() || readClock({std::string_view(plain).substr(clock)}, date) ? date : DateText();
+}
+
+} // namespace semis
