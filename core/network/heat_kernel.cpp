@@ -28,20 +28,43 @@ std::array<double, heatDegree + 1> heatCoefficients() {
 } // namespace
 
 struct HeatKernel::Solver {
-    Eigen::VectorXd lengths; ///< That which each knot stands for.
-    Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> step;
+    using Heat = Eigen::Matrix<double, Eigen::Dynamic, together, Eigen::RowMajor>;
 
-    Eigen::VectorXd spread(const Eigen::VectorXd& masses, const Progress& progress) const {
+    Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors;
+    Eigen::VectorXd lengths; ///< That which each knot stands for, in the order of the factors.
+    Eigen::VectorXd pivots;
+
+    Eigen::Index rowOf(std::size_t knot) const {
+        return factors.permutationP().indices()[static_cast<Eigen::Index>(knot)];
+    }
+
+    /// Eigen would go through the factors once for each pattern.
+    void step(const Heat& heat, Heat& next) const {
+        const Eigen::SparseMatrix<double>& lower = factors.matrixL().nestedExpression();
+        next = lengths.asDiagonal() * heat;
+        for (Eigen::Index knot = 0; knot < lower.cols(); ++knot) {
+            const Eigen::Matrix<double, 1, together> own = next.row(knot);
+            for (Eigen::SparseMatrix<double>::InnerIterator link(lower, knot); link; ++link)
+                next.row(link.row()) -= link.value() * own;
+        }
+        for (Eigen::Index knot = lower.cols() - 1; knot >= 0; --knot) {
+            Eigen::Matrix<double, 1, together> own = next.row(knot) / pivots[knot];
+            for (Eigen::SparseMatrix<double>::InnerIterator link(lower, knot); link; ++link)
+                own -= link.value() * next.row(link.row());
+            next.row(knot) = own;
+        }
+    }
+
+    Heat spread(Heat previous, const Progress& progress) const {
         static const std::array coefficients = heatCoefficients();
-        const auto shifted = [&](const Eigen::VectorXd& heat) -> Eigen::VectorXd {
-            progress.advance(1.0 / heatDegree);
-            return 2 * step.solve(lengths.cwiseProduct(heat)) - heat;
-        };
-        Eigen::VectorXd previous = masses.cwiseQuotient(lengths);
-        Eigen::VectorXd current = shifted(previous);
-        Eigen::VectorXd sum = coefficients[0] * previous + coefficients[1] * current;
+        Heat stepped;
+        step(previous, stepped);
+        Heat current = 2 * stepped - previous;
+        Heat sum = coefficients[0] * previous + coefficients[1] * current;
         for (int k = 2; k <= heatDegree; ++k) {
-            previous = 2 * shifted(current) - previous;
+            progress.advance(1.0 / (heatDegree - 1));
+            step(current, stepped);
+            previous = 4 * stepped - 2 * current - previous;
             previous.swap(current);
             sum += coefficients[k] * current;
         }
@@ -56,7 +79,7 @@ HeatKernel::HeatKernel(const NetworkPieces& pieces, double bandwidth)
                               static_cast<std::size_t>(piece.length / (finest * bandwidth) * (1 - 1e-6)));
     const auto knots = static_cast<Eigen::Index>(firstInner_.back());
     const auto solver = std::make_shared<Solver>();
-    solver->lengths = Eigen::VectorXd::Zero(knots);
+    Eigen::VectorXd lengths = Eigen::VectorXd::Zero(knots);
     std::vector<Eigen::Triplet<double>> entries;
     for (std::size_t piece = 0; piece < pieces.all().size(); ++piece) {
         // A sliver would make the matrix too stiff for its rounding.
@@ -67,7 +90,7 @@ HeatKernel::HeatKernel(const NetworkPieces& pieces, double bandwidth)
             const auto a = static_cast<int>(knotOf(piece, element));
             const auto b = static_cast<int>(knotOf(piece, element + 1));
             for (const int knot : {a, b}) {
-                solver->lengths[knot] += length / 2;
+                lengths[knot] += length / 2;
                 entries.emplace_back(knot, knot, length / 2 + (a == b ? 0 : flow));
             }
             if (a != b) entries.emplace_back(std::max(a, b), std::min(a, b), -flow);
@@ -75,7 +98,9 @@ HeatKernel::HeatKernel(const NetworkPieces& pieces, double bandwidth)
     }
     Eigen::SparseMatrix<double> matrix(knots, knots);
     matrix.setFromTriplets(entries.begin(), entries.end());
-    solver->step.compute(matrix);
+    solver->factors.compute(matrix);
+    solver->lengths = solver->factors.permutationP() * lengths;
+    solver->pivots = solver->factors.vectorD();
     solver_ = solver;
 }
 
@@ -84,25 +109,31 @@ std::size_t HeatKernel::knotOf(std::size_t piece, std::size_t rank) const {
     return rank == elementsOf(piece) ? pieces_.all()[piece].to : firstInner_[piece] + rank - 1;
 }
 
-std::vector<double> HeatKernel::intensity(std::span<const NetworkPlace> places, std::span<const double> weights,
-                                          const Progress& progress) const {
-    Eigen::VectorXd masses = Eigen::VectorXd::Zero(solver_->lengths.size());
-    const auto at = [&](std::size_t piece, std::size_t rank) { return static_cast<Eigen::Index>(knotOf(piece, rank)); };
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        const auto [piece, share] = pieces_.locate(places[i]);
-        const double along = share * static_cast<double>(elementsOf(piece));
-        const std::size_t element = std::min(static_cast<std::size_t>(along), elementsOf(piece) - 1);
-        const double weight = weights.empty() ? 1 : weights[i];
-        const double onward = weight * (along - static_cast<double>(element));
-        masses[at(piece, element)] += weight - onward;
-        masses[at(piece, element + 1)] += onward;
+std::vector<std::vector<double>> HeatKernel::intensities(std::span<const Sources> patterns,
+                                                         const Progress& progress) const {
+    const auto at = [&](std::size_t piece, std::size_t rank) { return solver_->rowOf(knotOf(piece, rank)); };
+    Solver::Heat heat = Solver::Heat::Zero(solver_->lengths.size(), together);
+    for (Eigen::Index lane = 0; const Sources& pattern : patterns) {
+        for (std::size_t i = 0; i < pattern.places.size(); ++i) {
+            const auto [piece, share] = pieces_.locate(pattern.places[i]);
+            const double along = share * static_cast<double>(elementsOf(piece));
+            const std::size_t element = std::min(static_cast<std::size_t>(along), elementsOf(piece) - 1);
+            const double weight = pattern.weights.empty() ? 1 : pattern.weights[i];
+            const double onward = weight * (along - static_cast<double>(element));
+            heat(at(piece, element), lane) += weight - onward;
+            heat(at(piece, element + 1), lane) += onward;
+        }
+        ++lane;
     }
-    const Eigen::VectorXd heat = solver_->spread(masses, progress);
-    std::vector<double> means(pieces_.all().size());
-    for (std::size_t piece = 0; piece < means.size(); ++piece) {
+    heat.array().colwise() /= solver_->lengths.array();
+    heat = solver_->spread(std::move(heat), progress);
+    std::vector means(patterns.size(), std::vector<double>(pieces_.all().size()));
+    for (std::size_t piece = 0; piece < pieces_.all().size(); ++piece) {
+        Eigen::Matrix<double, 1, together> sums = Eigen::Matrix<double, 1, together>::Zero();
         for (std::size_t element = 0; element < elementsOf(piece); ++element)
-            means[piece] += heat[at(piece, element)] + heat[at(piece, element + 1)];
-        means[piece] = std::max(means[piece] / static_cast<double>(2 * elementsOf(piece)), 0.0);
+            sums += heat.row(at(piece, element)) + heat.row(at(piece, element + 1));
+        sums /= static_cast<double>(2 * elementsOf(piece));
+        for (Eigen::Index lane = 0; lane < std::ssize(patterns); ++lane) means[lane][piece] = std::max(sums[lane], 0.0);
     }
     return means;
 }

@@ -6,19 +6,26 @@ namespace semis {
 
 /// The intensity along a network: heat that spreads from the points for the time bandwidth² / 2, and is never lost.
 ///
-/// The heat equation is solved by linear elements of at most a quarter of the bandwidth. One sparse factorisation
+/// The heat equation is solved by linear elements of at most an eighth of the bandwidth. One sparse factorisation
 /// serves every pattern, on any thread.
 class HeatKernel {
 public:
     /// Keeps a reference to the pieces.
     HeatKernel(const NetworkPieces& pieces, double bandwidth);
 
-    /// The mean over each piece, per unit of length. Without weights, each point counts 1.
-    std::vector<double> intensity(std::span<const NetworkPlace> places, std::span<const double> weights,
-                                  const Progress& progress) const;
+    struct Sources {
+        std::vector<NetworkPlace> places;
+        std::vector<double> weights; ///< If empty, each point counts 1.
+    };
+
+    /// Patterns take far less time each when so many are solved together.
+    static constexpr std::size_t together = 8;
+
+    /// For each of at most that many patterns, the mean over each piece, per unit of length.
+    std::vector<std::vector<double>> intensities(std::span<const Sources> patterns, const Progress& progress) const;
 
     /// The longest element, in bandwidths.
-    static constexpr double finest = 0.25;
+    static constexpr double finest = 0.125;
 
 private:
     struct Solver;

@@ -1,7 +1,7 @@
 #include "core/text/date_text.h"
 
+#include "core/support/calendar.h"
 #include "core/text/table_layout.h"
-#include "core/time/calendar.h"
 
 #include <algorithm>
 #include <array>

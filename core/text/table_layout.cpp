@@ -235,14 +235,14 @@ char findSeparator(const std::function<RecordSplitter::Refill()>& open) {
     return mayBeBlanks && hidesColumns(sampleRecords(open, best)) ? blankSeparator : best;
 }
 
-TableLayout findLayout(Sample sample, char separator) {
+TableLayout findLayout(Sample sample, char separator, bool numbersAreData) {
     const std::size_t width = commonWidth(sample);
     if (width == 0) return {};
     const std::size_t start = findStart(sample, width);
     const Sample below = sample.subspan(start + 1);
     TableLayout layout{start + 1,
                        static_cast<std::size_t>(std::count_if(sample.begin(), sample.begin() + start, filledCount))};
-    if (!isRow(sample[start], below)) {
+    if (!isRow(sample[start], below) && !(numbersAreData && hasNumber(sample[start]))) {
         layout.names = sample[start].cells;
         layout.hasRowNames = hasRowNames(sample[start], below, separator);
         if (layout.hasRowNames) layout.names.insert(layout.names.begin(), std::string());

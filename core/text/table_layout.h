@@ -27,7 +27,8 @@ struct TableLayout {
 /// The first records of the text that `open` gives.
 std::vector<SampledRecord> sampleRecords(const std::function<RecordSplitter::Refill()>& open, char separator);
 char findSeparator(const std::function<RecordSplitter::Refill()>& open);
-TableLayout findLayout(std::span<const SampledRecord> sample, char separator);
+/// Years and codes may name columns, unless the format says that `numbersAreData`.
+TableLayout findLayout(std::span<const SampledRecord> sample, char separator, bool numbersAreData = false);
 
 /// Without the blanks at either end.
 std::string_view trimmed(std::string_view text);

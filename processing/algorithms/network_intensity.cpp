@@ -21,9 +21,8 @@ void runNetworkIntensity(Run& run) {
         run.info(tr("No bandwidth was given, so a rule of thumb chose it from the size of the network and the number "
                     "of points. A narrower one shows single streets and junctions."));
     describeBandwidths(run, bandwidth, bandwidth, input.plane.unit);
-    const double element = HeatKernel::finest * bandwidth;
-    const double pieceLength = run.optionalPositive(param::pieceLength).value_or(element);
-    checkLimit(std::ceil(input.network->length() / std::min(pieceLength, element)), limits::networkPieces,
+    const double pieceLength = run.optionalPositive(param::pieceLength).value_or(bandwidth / 4);
+    checkLimit(std::ceil(input.network->length() / std::min(pieceLength, bandwidth / 4)), limits::networkPieces,
                tr("pieces of line, each of at most PIECE_LENGTH and a quarter of the BANDWIDTH"));
     run.note(tr("Longest piece"), withUnit(pieceLength, input.plane.unit));
     writeLineDensity(run, LineDensity(run, input, points, bandwidth, pieceLength));

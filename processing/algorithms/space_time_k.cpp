@@ -79,13 +79,12 @@ Claim interactionClaim(Run& run, const SpaceTimeStudy& study, const InteractionT
     const double radius = study.radii[cell / study.delays.size()];
     const QString where = radius == 0 ? tr("at the place of an event")
                                       : tr("within %1 of an event", withUnit(radius, study.input.plane.unit));
-    const QString when = delay.count == 0
-                             ? tr("at the same time")
-                             : tr("within %1 of it", study.input.timeScale.areDates ? shownDuration(delay)
-                                                                                    : tr("a delay of %1", delay.count));
+    const TimeScale& scale = study.input.timeScale;
+    QString when = tr("within %1 of it", scale.areDates ? shownDuration(delay) : tr("a delay of %1", delay.count));
+    if (delay.count == 0) when = scale.areDates && !scale.haveClock ? tr("on the same day") : tr("at the same time");
     Claim claim{.judgement = result.test.judgement,
-                .finding = tr("events that are near in space also come near in time: %1, and %2, the risk of another "
-                              "is %3 times as high (%4 pairs where %5 are expected)",
+                .finding = tr("events that are near in space also come near in time. The risk of another %1, and %2, "
+                              "is %3 times as high: %4 pairs where %5 are expected",
                               where, when, shown(ratio(observed[cell], expected[cell]), 3), shownCount(observed[cell]),
                               shownCount(expected[cell])),
                 .absence = tr("No significant link between the places and the dates of the events"),
@@ -94,6 +93,11 @@ Claim interactionClaim(Run& run, const SpaceTimeStudy& study, const InteractionT
                 .measure = tr("global test"),
                 .nullModel = nullName(dateNulls.chosen(run)),
                 .cautions = result.doubts};
+    if (!result.knoxExpected.empty() && expected[cell] > 1.2 * result.knoxExpected[cell])
+        claim.remarks << tr(
+            "This is a cautious figure, because the shuffles keep a part of any link. Against dates shuffled among all "
+            "the events, which takes seasons and trends for a link too, it would be %1 times.",
+            shown(observed[cell] / result.knoxExpected[cell], 3));
     if (mayReject(claim.judgement.verdict))
         claim.remarks << tr("One event may lead to another, or both may have one cause: the test cannot tell which.");
     else if (constexpr double fewPairs = 10; expected.back() < fewPairs)

@@ -147,22 +147,36 @@ double widestOf(const QPainter& painter, const std::vector<Tick>& ticks) {
     return widest + 2;
 }
 
-/// Upright under their columns, as many as have room.
-void paintColumnNames(QPainter& painter, const Panel& panel, const Axes& axes) {
+/// What is written under the panel stands upright, unless it fits across its column.
+double heightOfNames(const QPainter& painter, const Panel& panel, double width) {
+    const auto isTooWide = [&](const QString& name) {
+        return QFontMetricsF(painter.font()).horizontalAdvance(name) + 4 > width / panel.bounds().width();
+    };
+    const bool standUp = !panel.columnNames.isEmpty() &&
+                         (panel.isMap || std::any_of(panel.columnNames.begin(), panel.columnNames.end(), isTooWide));
+    return standUp ? columnNameHeight : textHeight;
+}
+
+/// As many as have room.
+void paintColumnNames(QPainter& painter, const Panel& panel, const Axes& axes, double height) {
     const int step = static_cast<int>(std::ceil(11 * axes.bounds.width() / axes.plot.width()));
     for (int column = 0; column < panel.columnNames.size(); column += step) {
         if (column < axes.bounds.xMin || column > axes.bounds.xMax) continue;
         painter.save();
         painter.translate(axes(column, axes.bounds.yMin) + QPointF(0, tickLength));
-        painter.rotate(-90);
-        paintText(painter, {-columnNameHeight, -textHeight / 2, columnNameHeight, textHeight}, Qt::AlignRight,
-                  panel.columnNames[column]);
+        if (height > textHeight) {
+            painter.rotate(-90);
+            paintText(painter, {-height, -textHeight / 2, height, textHeight}, Qt::AlignRight,
+                      panel.columnNames[column]);
+        } else {
+            paintText(painter, {-100, 0, 200, height}, Qt::AlignHCenter, panel.columnNames[column]);
+        }
         painter.restore();
     }
 }
 
 void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const std::vector<Tick>& yTicks,
-               double labelWidth) {
+               double labelWidth, double nameHeight) {
     const QRectF& plot = axes.plot;
     painter.setPen(QPen(QColor(0x333333), 0.8));
     painter.setBrush(Qt::NoBrush);
@@ -171,7 +185,7 @@ void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const st
         return scaledTicks(panel.xLabel, axes.bounds.xMin, axes.bounds.xMax, wanted);
     };
     const double room = std::max(widestOf(painter, xTicks(5)) * 1.9, 60.0);
-    paintColumnNames(painter, panel, axes);
+    paintColumnNames(painter, panel, axes, nameHeight);
     for (const Tick& tick : panel.columnNames.isEmpty() ? xTicks(plot.width() / room) : std::vector<Tick>()) {
         const double x = axes(tick.value, axes.bounds.yMin).x();
         painter.drawLine(QPointF(x, plot.bottom()), QPointF(x, plot.bottom() + tickLength));
@@ -184,7 +198,7 @@ void paintAxes(QPainter& painter, const Panel& panel, const Axes& axes, const st
                   Qt::AlignRight, tick.text);
     }
     painter.setPen(Qt::black);
-    const double below = tickLength + (panel.columnNames.isEmpty() ? textHeight : columnNameHeight) + 2;
+    const double below = tickLength + nameHeight + 2;
     paintText(painter, {plot.left() - 20, plot.bottom() + below, plot.width() + 40, textHeight}, Qt::AlignHCenter,
               Scale(panel.xLabel, axes.bounds.xMin, axes.bounds.xMax).label);
     painter.save();
@@ -227,7 +241,8 @@ void paintKey(QPainter& painter, const Series& series, const QRectF& frame) {
 
 Axes paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
     Axes axes{panel.bounds(), frame.adjusted(0, panel.title.isEmpty() ? 10 : 28, -16, -2 * textHeight - 12)};
-    if (!panel.columnNames.isEmpty()) axes.plot.adjust(0, 0, 0, textHeight - columnNameHeight);
+    const double nameHeight = heightOfNames(painter, panel, 0.8 * frame.width());
+    axes.plot.adjust(0, 0, 0, textHeight - nameHeight);
     std::vector<Tick> yTicks = verticalTicks(panel, axes.bounds, axes.plot.height());
     const double labelWidth = std::clamp(widestOf(painter, yTicks), 26.0, frame.width() / 2.5);
     axes.plot.setLeft(frame.left() + labelWidth + textHeight + 16);
@@ -244,7 +259,7 @@ Axes paintPanel(QPainter& painter, const Panel& panel, const QRectF& frame) {
     painter.setClipRect(axes.plot, Qt::IntersectClip);
     for (const Series& series : panel.series) paintSeries(painter, series, axes, dots > 1500 ? 1.1 : 1.8);
     painter.restore();
-    paintAxes(painter, panel, axes, yTicks, labelWidth);
+    paintAxes(painter, panel, axes, yTicks, labelWidth, nameHeight);
     const QFont plain = painter.font();
     QFont bold = plain;
     bold.setBold(true);

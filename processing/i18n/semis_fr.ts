@@ -819,6 +819,32 @@
     <translation>Ces fonctions ne voient que les plus courtes distances. Utilisez le K de Ripley au-delà, et Clark-Evans pour un seul nombre.</translation></message>
 <message><source>Border</source>
     <translation>Zone tampon</translation></message>
+<message><source>Every weight in “%1” is 0. Choose another WEIGHT_FIELD.</source>
+    <translation>Tous les poids de « %1 » sont nuls. Choisissez un autre WEIGHT_FIELD.</translation></message>
+<message><source>No bandwidth was given, so a rule of thumb chose it from the size of the network and the number of points. A narrower one shows single streets and junctions.</source>
+    <translation>Aucune largeur de bande n’a été donnée : une règle empirique l’a choisie d’après la taille du réseau et le nombre de points. Une valeur plus étroite montre les rues et les carrefours un à un.</translation></message>
+<message><source>pieces of line, each of at most PIECE_LENGTH and a quarter of the BANDWIDTH</source>
+    <translation>tronçons de ligne, chacun d’au plus PIECE_LENGTH et un quart de BANDWIDTH</translation></message>
+<message><source>Longest piece</source>
+    <translation>Longueur maximale d’un tronçon</translation></message>
+<message><source>Intensity along lines</source>
+    <translation>Intensité le long des lignes</translation></message>
+<message><source>network,street,road,river,accident,crash,black spot,hot spot,hotspot,density,KDE,heat map,lixel,spNetwork</source>
+    <translation>réseau,rue,route,rivière,accident,point noir,point chaud,hotspot,densité,KDE,carte de chaleur,lixel,spNetwork</translation></message>
+<message><source>Along which stretches of street or river are there more events than chance would put?</source>
+    <translation>Sur quelles portions de rue ou de rivière y a-t-il plus d’événements que le hasard n’en mettrait ?</translation></message>
+<message><source>Each point is spread along the lines, and shared among them at junctions. The lines are cut into pieces, each with its points, or weight, per unit of length. A piece is significant if it is denser than with as many points at random along the lines, allowing for the number of pieces. Significant pieces are drawn wider. The test knows nothing of traffic or population, so it finds where events are many, and not where the risk for one person is high.</source>
+    <translation>Chaque point est étalé le long des lignes, et partagé entre elles aux carrefours. Les lignes sont coupées en tronçons, chacun avec ses points, ou son poids, par unité de longueur. Un tronçon est significatif s’il est plus dense qu’avec autant de points au hasard le long des lignes, compte tenu du nombre de tronçons. Les tronçons significatifs sont dessinés plus épais. Le test ne connaît ni le trafic ni la population : il trouve où les événements sont nombreux, et non où le risque est élevé pour une personne.</translation></message>
+<message><source>To ask whether the points are clustered at all, use Ripley's K with a network. Away from lines, use Kernel intensity.</source>
+    <translation>Pour savoir si les points sont agrégés, utilisez le K de Ripley avec un réseau. Hors des lignes, utilisez l’intensité par noyau.</translation></message>
+<message><source>How far each point is spread: the standard deviation of a Gaussian along a straight line. Leave it empty for a rule of thumb.</source>
+    <translation>Jusqu’où chaque point est étalé : l’écart-type d’une gaussienne le long d’une ligne droite. Laissez vide pour une règle empirique.</translation></message>
+<message><source>Leave it empty for a quarter of the bandwidth.</source>
+    <translation>Laissez vide pour un quart de la largeur de bande.</translation></message>
+<message><source>The surveyed area, if the lines reach beyond it.</source>
+    <translation>La zone étudiée, si les lignes la dépassent.</translation></message>
+<message><source>Pieces of the lines</source>
+    <translation>Tronçons des lignes</translation></message>
 <message><source>Pair correlation and O-ring</source>
     <translation>Corrélation de paires et O-ring</translation></message>
 <message><source>g function,pcf,O-ring,Wiegand,Ripley,cluster,radial distribution,neighbourhood density</source>
@@ -969,18 +995,18 @@
     <translation>Seuls les %1 agrégats les plus forts sont listés.</translation></message>
 <message><source>Scan for clusters</source>
     <translation>Balayage des agrégats</translation></message>
-<message><source>Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster</source>
-    <translation>Kulldorff,SaTScan,statistique de scan,point chaud,maladie,épidémie,épidémiologie,cas-témoins,agrégat</translation></message>
-<message><source>Where is there an excess of cases, and is it more than chance would give somewhere?</source>
-    <translation>Où y a-t-il un excès de cas, et dépasse-t-il ce que le hasard donnerait quelque part ?</translation></message>
-<message><source>Discs of every size are tried around every place, and the one whose excess is least likely is compared with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, or zones with their cases and their population. The risk is the rate in a disc over the rate outside. It is that of the whole disc, and some of its members may have no excess.</source>
-    <translation>Des disques de toute taille sont essayés autour de chaque lieu, et celui dont l’excès est le moins probable est comparé aux meilleurs disques de cas permutés. La valeur p tient donc compte de la recherche. Donnez des points avec leurs types, ou des zones avec leurs cas et leur population. Le risque est le taux dans un disque sur le taux en dehors. C’est celui du disque entier, dont certains membres peuvent n’avoir aucun excès.</translation></message>
+<message><source>Kulldorff,SaTScan,scan statistic,hot spot,hotspot,disease,outbreak,epidemiology,case-control,cluster,space-time,date,surveillance</source>
+    <translation>Kulldorff,SaTScan,statistique de balayage,point chaud,hotspot,maladie,épidémie,épidémiologie,cas-témoins,agrégat,espace-temps,date,surveillance</translation></message>
+<message><source>Where, and when, is there an excess of cases, and is it more than chance would give somewhere?</source>
+    <translation>Où, et quand, y a-t-il un excès de cas, et dépasse-t-il ce que le hasard donnerait quelque part ?</translation></message>
+<message><source>Discs of every size are tried around every place, and the one whose excess is least likely is compared with the best discs of shuffled cases. So the p-value allows for the search. Give points with their types, or zones with their cases and their population. The risk is the rate in a disc over the rate outside. It is that of the whole disc, and some of its members may have no excess. With a field of the dates, each disc is also tried over every run of dates, and the cases need no population.</source>
+    <translation>Des disques de toutes tailles sont essayés autour de chaque lieu, et celui dont l’excès est le moins probable est comparé aux meilleurs disques de cas redistribués. La valeur p tient donc compte de la recherche. Donnez des points avec leurs types, ou des zones avec leurs cas et leur population. Le risque est le taux dans un disque divisé par le taux au-dehors. C’est celui du disque entier, et certains de ses membres peuvent n’avoir aucun excès. Avec un champ de dates, chaque disque est aussi essayé sur toutes les périodes, et les cas n’ont pas besoin de population.</translation></message>
 <message><source>To test clustering as a whole, use the Cuzick-Edwards test. Around a known source, use Raised incidence.</source>
     <translation>Pour tester l'agrégation dans son ensemble, utilisez le test de Cuzick-Edwards. Autour d'une source connue, utilisez l'incidence accrue.</translation></message>
 <message><source>Points or zones</source>
     <translation>Points ou zones</translation></message>
-<message><source>Cases and controls as points, or zones with their cases and their population.</source>
-    <translation>Des cas et des témoins en points, ou des zones avec leurs cas et leur population.</translation></message>
+<message><source>Cases and controls as points, zones with their cases and their population, or cases with their dates.</source>
+    <translation>Des cas et des témoins en points, des zones avec leurs cas et leur population, ou des cas avec leurs dates.</translation></message>
 <message><source>For zones: field of the cases</source>
     <translation>Pour des zones : champ des cas</translation></message>
 <message><source>For zones: field of the population</source>
@@ -1121,6 +1147,82 @@
     <translation>Pour des points qui s’attirent ou s’évitent, utilisez Simuler des agrégats ou Simuler des points en interaction.</translation></message>
 <message><source>The mean number of points per square metre, or per square unit of the CRS.</source>
     <translation>Le nombre moyen de points par mètre carré, ou par unité carrée du SCR.</translation></message>
+<message><source>delays</source>
+    <translation>délais</translation></message>
+<message><source>from %1 to %2</source>
+    <translation>de %1 à %2</translation></message>
+<message><source>The largest delay is over half of the period, so that most pairs are close in time. Give shorter DELAYS.</source>
+    <translation>Le plus grand délai dépasse la moitié de la période, si bien que la plupart des paires sont proches dans le temps. Donnez des DELAYS plus courts.</translation></message>
+<message><source>All the events have the same date, or the same place, so the two cannot be linked.</source>
+    <translation>Tous les événements ont la même date, ou le même lieu : les deux ne peuvent pas être liés.</translation></message>
+<message><source>Period</source>
+    <translation>Période</translation></message>
+<message><source>%1 must reach above 0.</source>
+    <translation>%1 doit dépasser 0.</translation></message>
+<message><source>distances × delays</source>
+    <translation>distances × délais</translation></message>
+<message><source>at the place of an event</source>
+    <translation>au lieu même d’un événement</translation></message>
+<message><source>within %1 of an event</source>
+    <translation>à moins de %1 d’un événement</translation></message>
+<message><source>within %1 of it</source>
+    <translation>à moins de %1 de celui-ci</translation></message>
+<message><source>a delay of %1</source>
+    <translation>un délai de %1</translation></message>
+<message><source>on the same day</source>
+    <translation>le même jour</translation></message>
+<message><source>at the same time</source>
+    <translation>au même moment</translation></message>
+<message><source>events that are near in space also come near in time. The risk of another %1, and %2, is %3 times as high: %4 pairs where %5 are expected</source>
+    <translation>les événements proches dans l’espace sont aussi proches dans le temps. Le risque d’en avoir un autre %1, et %2, est %3 fois plus élevé : %4 paires pour %5 attendues</translation></message>
+<message><source>No significant link between the places and the dates of the events</source>
+    <translation>Pas de lien significatif entre les lieux et les dates des événements</translation></message>
+<message><source>No test was made, so the table describes the events but does not tell whether places and dates are linked.</source>
+    <translation>Aucun test n’a été fait : le tableau décrit les événements, mais ne dit pas si les lieux et les dates sont liés.</translation></message>
+<message><source>global test</source>
+    <translation>test global</translation></message>
+<message><source>This is a cautious figure, because the shuffles keep a part of any link. Against dates shuffled among all the events, which takes seasons and trends for a link too, it would be %1 times.</source>
+    <translation>Ce chiffre est prudent, car les permutations gardent une partie de tout lien. Face à des dates permutées entre tous les événements, ce qui prend aussi les saisons et les tendances pour un lien, il serait de %1 fois.</translation></message>
+<message><source>One event may lead to another, or both may have one cause: the test cannot tell which.</source>
+    <translation>Un événement peut en entraîner un autre, ou tous deux peuvent avoir une même cause : le test ne les distingue pas.</translation></message>
+<message><source>Few pairs are this close, so the test has little power. Try larger distances or DELAYS.</source>
+    <translation>Peu de paires sont aussi proches, et le test est donc peu puissant. Essayez des distances ou des DELAYS plus grands.</translation></message>
+<message><source>Pairs by distance and delay</source>
+    <translation>Paires par distance et par délai</translation></message>
+<message><source>Pairs within each distance and delay, over those expected</source>
+    <translation>Paires en deçà de chaque distance et délai, sur celles attendues</translation></message>
+<message><source>Pairs beyond the previous distance and delay, over those expected</source>
+    <translation>Paires au-delà de la distance et du délai précédents, sur celles attendues</translation></message>
+<message><source>Each cell is the number of pairs of events, over the mean number when the dates are shuffled. The test covers all the cells at once.</source>
+    <translation>Chaque case est le nombre de paires d’événements, divisé par leur nombre moyen quand les dates sont permutées. Le test porte sur toutes les cases à la fois.</translation></message>
+<message><source>Clustering in space and time (near repeats)</source>
+    <translation>Agrégation dans l’espace et le temps (répétitions proches)</translation></message>
+<message><source>time,date,space-time,Knox,near repeat,crime,burglary,contagion,interaction,epidemiology,Diggle</source>
+    <translation>temps,date,espace-temps,Knox,répétition proche,délinquance,cambriolage,contagion,interaction,épidémiologie,Diggle</translation></message>
+<message><source>Do events that are near in space also come near in time?</source>
+    <translation>Les événements proches dans l’espace sont-ils aussi proches dans le temps ?</translation></message>
+<message><source>The tool counts the pairs of events within each distance and each delay, and compares them with the same events whose dates are shuffled. A quotient of 2 means twice as many pairs as expected. Places that always have many events do not count as a link, and nor do busy dates. By default the dates are shuffled only among events that are fairly close, so that seasons and a growing town make no false link. The quotient is then a cautious one, since a part of a real link stays in the shuffles.</source>
+    <translation>L’outil compte les paires d’événements en deçà de chaque distance et de chaque délai, et les compare aux mêmes événements dont les dates sont permutées. Un quotient de 2 signifie deux fois plus de paires qu’attendu. Les lieux qui ont toujours beaucoup d’événements ne comptent pas comme un lien, ni les dates chargées. Par défaut, les dates ne sont permutées qu’entre événements assez proches, pour que les saisons et la croissance d’une ville ne créent pas de faux lien. Le quotient est alors prudent, car une partie d’un vrai lien reste dans les permutations.</translation></message>
+<message><source>To find where and when an outbreak happened, use Scan for clusters with a field of the dates.</source>
+    <translation>Pour trouver où et quand une épidémie a eu lieu, utilisez la recherche d’agrégats par balayage avec un champ de dates.</translation></message>
+<message><source>Events</source>
+    <translation>Événements</translation></message>
+<message><source>Field of the dates</source>
+    <translation>Champ des dates</translation></message>
+<message><source>Dates, with or without a time of day, or numbers such as years.</source>
+    <translation>Des dates, avec ou sans heure, ou des nombres tels que des années.</translation></message>
+<message><source>Delays</source>
+    <translation>Délais</translation></message>
+<message><source>Such as 7,14,28 for days, or 1:4:1 w for one to four weeks. The units are s, min, h, d, w, mo and y. Leave it empty for five steps that suit the period.</source>
+    <translation>Par exemple 7,14,28 pour des jours, ou 1:4:1 w pour une à quatre semaines. Les unités sont s, min, h, d, w, mo et y. Laissez vide pour cinq pas adaptés à la période.</translation></message>
+<message><source>Count all the pairs within each distance and delay</source>
+    <translation>Compter toutes les paires en deçà de chaque distance et délai</translation></message>
+<message><source>Otherwise a cell holds only the pairs beyond the previous distance and delay, as in a near-repeat table.</source>
+    <translation>Sinon, une case ne contient que les paires au-delà de la distance et du délai précédents, comme dans un tableau de répétitions proches.</translation></message>
+<message><source>The test needs none. With one, the table also gives K in space and time.</source>
+    <translation>Le test n’en a pas besoin. Avec une fenêtre, le tableau donne aussi K dans l’espace et le temps.</translation></message>
+<message><source>Shuffling among all the events is Knox's test. It takes any change of the map over the years for a link.</source>
+    <translation>Permuter entre tous les événements est le test de Knox. Il prend pour un lien tout changement de la carte au fil des ans.</translation></message>
 <message><source>Correlogram</source>
     <translation>Corrélogramme</translation></message>
 <message><source>Moran's I</source>
@@ -1275,8 +1377,6 @@
     <translation>Le type de référence désigne les cas. Les témoins sont le type voisin ou, s’il est vide, tous les autres points.</translation></message>
 <message><source>This function compares a type with the other points, and these points have only one type. Give a TYPE_FIELD with several, or use Ripley's K.</source>
     <translation>Cette fonction compare un type aux autres points, et ces points n’ont qu’un type. Donnez un TYPE_FIELD qui en a plusieurs, ou utilisez le K de Ripley.</translation></message>
-<message><source>Every weight in “%1” is 0. Choose another WEIGHT_FIELD.</source>
-    <translation>Tous les poids de « %1 » sont nuls. Choisissez un autre WEIGHT_FIELD.</translation></message>
 <message><source>Design</source>
     <translation>Plan d’étude</translation></message>
 <message><source>cases against controls</source>
@@ -1329,6 +1429,44 @@
     <translation>Partie %1 : intensité %2</translation></message>
 <message><source>The parts suit sharp changes of density: a gradient, clusters or mere chance get cut too. Their p-values are a guide only, since the points drew the borders.</source>
     <translation>Les parties conviennent aux changements nets de densité : un gradient, des agrégats ou le simple hasard sont découpés aussi. Leurs valeurs p ne sont qu'indicatives, puisque les points ont tracé les limites.</translation></message>
+<message><source>per unit of length</source>
+    <translation>par unité de longueur</translation></message>
+<message><source>per %1</source>
+    <translation>par %1</translation></message>
+<message><source>Intensity along the lines, bandwidth %1</source>
+    <translation>Intensité le long des lignes, largeur de bande %1</translation></message>
+<message><source>Significant stretch</source>
+    <translation>Portion significative</translation></message>
+<message><source>No stretch is shown to have more points than chance would put along the lines.</source>
+    <translation>Rien ne montre qu’une portion ait plus de points que le hasard n’en mettrait le long des lignes.</translation></message>
+<message><source>%1 more points than chance would put along the lines: %2 of line (%3% of the network), with %4 of the %5 points (%6%).</source>
+    <translation>%1 plus de points que le hasard n’en mettrait le long des lignes : %2 de ligne (%3 % du réseau), avec %4 des %5 points (%6 %).</translation></message>
+<message><source>One stretch has</source>
+    <translation>Une portion a</translation></message>
+<message><source>%1 stretches have</source>
+    <translation>%1 portions ont</translation></message>
+<message><source>(%1, %2)</source>
+    <translation>(%1 ; %2)</translation></message>
+<message><source>Significant stretches</source>
+    <translation>Portions significatives</translation></message>
+<message><source>Rank</source>
+    <translation>Rang</translation></message>
+<message><source>Densest at</source>
+    <translation>Plus dense en</translation></message>
+<message><source>Length</source>
+    <translation>Longueur</translation></message>
+<message><source>Points</source>
+    <translation>Points</translation></message>
+<message><source>Peak, in times the mean</source>
+    <translation>Pic, en multiples de la moyenne</translation></message>
+<message><source>pieces</source>
+    <translation>tronçons</translation></message>
+<message><source>No test was made, and random points make peaks too.</source>
+    <translation>Aucun test n’a été fait, et des points au hasard font aussi des pics.</translation></message>
+<message><source>The test is per length of line. A busy street can have many events, and yet be safe for each person on it.</source>
+    <translation>Le test porte sur la longueur des lignes. Une rue passante peut avoir beaucoup d’événements, et être pourtant sûre pour chaque usager.</translation></message>
+<message><source>The mean is %1 %2. Each point is spread over about %3 along the lines, so a stretch may reach that far beyond its cause.</source>
+    <translation>La moyenne est de %1 %2. Chaque point est étalé sur environ %3 le long des lignes, si bien qu’une portion peut dépasser sa cause d’autant.</translation></message>
 <message><source>Distance</source>
     <translation>Distance</translation></message>
 <message><source>The radius of each point's neighbourhood. A good choice is the peak of the curve of K or M.</source>
@@ -1357,22 +1495,30 @@
     <translation>Réseau</translation></message>
 <message><source>Other points</source>
     <translation>Autres points</translation></message>
-<message><source>Points</source>
-    <translation>Points</translation></message>
 <message><source>The %1 points that were read.</source>
     <translation>Les %1 points lus.</translation></message>
 <message><source>One in %1 of the %2 points that were read.</source>
     <translation>Un sur %1 des %2 points lus.</translation></message>
 <message><source>Bernoulli: cases among controls</source>
     <translation>Bernoulli : des cas parmi des témoins</translation></message>
-<message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
-    <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
-<message><source>The field “%1” holds no case.</source>
-    <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
 <message><source>Poisson: cases in a population, at the zones' centroids</source>
     <translation>Poisson : des cas dans une population, aux centroïdes des zones</translation></message>
 <message><source>%1%</source>
     <translation>%1 %</translation></message>
+<message><source>Zones need both a CASES_FIELD and a POPULATION_FIELD.</source>
+    <translation>Les zones demandent un CASES_FIELD et un POPULATION_FIELD.</translation></message>
+<message><source>The field “%1” holds no case.</source>
+    <translation>Le champ « %1 » ne contient aucun cas.</translation></message>
+<message><source>Controls cannot go with a TIME_FIELD, strata or separate tables. To scan the cases alone in time, clear TYPE_FIELD, and filter the layer to the cases.</source>
+    <translation>Des témoins ne peuvent pas accompagner un TIME_FIELD, des strates ou des tables séparées. Pour balayer les cas seuls dans le temps, videz TYPE_FIELD, et filtrez la couche sur les cas.</translation></message>
+<message><source>space-time permutation: cases alone</source>
+    <translation>permutation spatio-temporelle : cas seuls</translation></message>
+<message><source>%1% from zone to zone, and %2% from step to step</source>
+    <translation>%1 % d’une zone à l’autre, et %2 % d’un pas à l’autre</translation></message>
+<message><source>TIME_STEP, MAX_DURATION and ONGOING need a TIME_FIELD.</source>
+    <translation>TIME_STEP, MAX_DURATION et ONGOING demandent un TIME_FIELD.</translation></message>
+<message><source>Largest radius of a disc</source>
+    <translation>Plus grand rayon d’un disque</translation></message>
 <message><source>Significant cluster</source>
     <translation>Agrégat significatif</translation></message>
 <message><source>Borderline cluster</source>
@@ -1395,8 +1541,6 @@
     <translation>Agrégat, %1</translation></message>
 <message><source>in %1</source>
     <translation>à %1</translation></message>
-<message><source>(%1, %2)</source>
-    <translation>(%1 ; %2)</translation></message>
 <message><source>in the zone at %1</source>
     <translation>dans la zone située en %1</translation></message>
 <message><source>at %1</source>
@@ -1405,8 +1549,10 @@
     <translation>à moins de %1 de %2</translation></message>
 <message><source>in %1 zones %2</source>
     <translation>dans %1 zones %2</translation></message>
-<message><source>Rank</source>
-    <translation>Rang</translation></message>
+<message><source>%1, dated %2</source>
+    <translation>%1, en date de %2</translation></message>
+<message><source>%1, from %2 to %3</source>
+    <translation>%1, de %2 à %3</translation></message>
 <message><source>Where</source>
     <translation>Où</translation></message>
 <message><source>Cases</source>
@@ -1421,6 +1567,8 @@
     <translation>L’agrégat %1 comprend %2.</translation></message>
 <message><source>an excess of cases %1: %2 where %3 are expected</source>
     <translation>un excès de cas %1 : %2 pour %3 attendus</translation></message>
+<message><source>%1, a relative risk of %2</source>
+    <translation>%1, soit un risque relatif de %2</translation></message>
 <message><source>%1, a relative risk of %2 against the rest of the map</source>
     <translation>%1, soit un risque relatif de %2 par rapport au reste de la carte</translation></message>
 <message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones differ, choose one risk as the null model.</source>
@@ -1431,8 +1579,12 @@
     <translation>Le meilleur disque, qui n’a pas été testé, présente %1.</translation></message>
 <message><source>log likelihood ratio %1</source>
     <translation>log du rapport de vraisemblance %1</translation></message>
+<message><source>shuffled dates</source>
+    <translation>dates permutées</translation></message>
 <message><source>No disc holds more than its share of the cases.</source>
     <translation>Aucun disque ne contient plus que sa part des cas.</translation></message>
+<message><source>Cluster %1, %2</source>
+    <translation>Agrégat %1, %2</translation></message>
 <message><source>The p-values allow for the number of discs that were tried. A disc shows about where a cluster is, and some of its members may have no excess. Very small discs are drawn larger.</source>
     <translation>Les valeurs p tiennent compte du nombre de disques essayés. Un disque montre à peu près où est un agrégat, dont certains membres peuvent n’avoir aucun excès. Les très petits disques sont agrandis.</translation></message>
 <message><source>The best disc of the data, among those of the simulations.</source>
@@ -1591,6 +1743,10 @@
     <translation>permutation</translation></message>
 <message><source>draws from the pool</source>
     <translation>tirages dans l’ensemble</translation></message>
+<message><source>dates shuffled within blocks</source>
+    <translation>dates permutées par blocs</translation></message>
+<message><source>dates shuffled among all the events</source>
+    <translation>dates permutées entre tous les événements</translation></message>
 <message><source>one risk everywhere</source>
     <translation>un même risque partout</translation></message>
 <message><source>risks that vary from zone to zone</source>
@@ -1679,6 +1835,78 @@
     <translation>Un semis mimétique demande un INPUT : les points à imiter.</translation></message>
 <message><source>types to imitate</source>
     <translation>types à imiter</translation></message>
+<message><source>To look for clusters in space and time. With dates, the cases need no population and no controls.</source>
+    <translation>Pour chercher des agrégats dans l’espace et le temps. Avec des dates, les cas n’ont besoin ni de population ni de témoins.</translation></message>
+<message><source>Fields of the strata</source>
+    <translation>Champs des strates</translation></message>
+<message><source>Such as age and sex. A zone then expects the cases that its own people would have at the rates of the whole map.</source>
+    <translation>Par exemple l’âge et le sexe. Une zone attend alors les cas que sa propre population aurait aux taux de toute la carte.</translation></message>
+<message><source>Step of time</source>
+    <translation>Pas de temps</translation></message>
+<message><source>Such as 1 w for weeks. The units are s, min, h, d, w, mo and y. Leave it empty for at most 100 steps.</source>
+    <translation>Par exemple 1 w pour des semaines. Les unités sont s, min, h, d, w, mo et y. Laissez vide pour 100 pas au plus.</translation></message>
+<message><source>Longest cluster</source>
+    <translation>Durée maximale d’un agrégat</translation></message>
+<message><source>Such as 8 w. Leave it empty for half of the period, or a tenth for cases alone.</source>
+    <translation>Par exemple 8 w. Laissez vide pour la moitié de la période, ou un dixième pour des cas seuls.</translation></message>
+<message><source>Only clusters that are still going on</source>
+    <translation>Seulement les agrégats encore en cours</translation></message>
+<message><source>For cases alone, shuffle the dates</source>
+    <translation>Pour des cas seuls, permuter les dates</translation></message>
+<message><source>Within periods</source>
+    <translation>Par périodes</translation></message>
+<message><source>Over the whole study</source>
+    <translation>Sur toute l’étude</translation></message>
+<message><source>Periods of twice the longest cluster keep a growing town from making false clusters. SaTScan shuffles over the whole study.</source>
+    <translation>Des périodes de deux fois la durée maximale d’un agrégat empêchent une ville qui grandit de créer de faux agrégats. SaTScan permute sur toute l’étude.</translation></message>
+<message><source>Table of the cases</source>
+    <translation>Table des cas</translation></message>
+<message><source>If the cases are not in the layer of the zones. It holds their zones, dates and strata. Without a field of the cases, each row is one case.</source>
+    <translation>Si les cas ne sont pas dans la couche des zones. Elle contient leurs zones, leurs dates et leurs strates. Sans champ des cas, chaque ligne est un cas.</translation></message>
+<message><source>Table of the population</source>
+    <translation>Table de la population</translation></message>
+<message><source>If the population is not in the layer of the zones. Its fields of ids and strata are named as in the other tables.</source>
+    <translation>Si la population n’est pas dans la couche des zones. Ses champs d’identifiants et de strates portent les mêmes noms que dans les autres tables.</translation></message>
+<message><source>Field of the ids, in the zones</source>
+    <translation>Champ des identifiants, dans les zones</translation></message>
+<message><source>Field of the zone, in the cases</source>
+    <translation>Champ de la zone, dans les cas</translation></message>
+<message><source>Field of the dates of the population</source>
+    <translation>Champ des dates de la population</translation></message>
+<message><source>For several censuses. The population is interpolated between them.</source>
+    <translation>Pour plusieurs recensements. La population est interpolée entre eux.</translation></message>
+<message><source>A scan in time needs whole numbers of cases, and not rates or fractions.</source>
+    <translation>Un balayage dans le temps demande des nombres entiers de cas, et non des taux ou des fractions.</translation></message>
+<message><source>places × steps of time</source>
+    <translation>lieux × pas de temps</translation></message>
+<message><source>Periods within which the dates are shuffled</source>
+    <translation>Périodes au sein desquelles les dates sont permutées</translation></message>
+<message><source>%1 must be a whole number of days, weeks, months or years.</source>
+    <translation>%1 doit être un nombre entier de jours, de semaines, de mois ou d’années.</translation></message>
+<message><source>steps of time</source>
+    <translation>pas de temps</translation></message>
+<message><source>All the cases fall in one step of time. Give a shorter TIME_STEP, or no TIME_FIELD.</source>
+    <translation>Tous les cas tombent dans un seul pas de temps. Donnez un TIME_STEP plus court, ou pas de TIME_FIELD.</translation></message>
+<message><source>%1 steps of %2, of which a cluster could last %3</source>
+    <translation>%1 pas de %2, dont un agrégat pouvait durer %3</translation></message>
+<message><source>places × steps of time × strata</source>
+    <translation>lieux × pas de temps × strates</translation></message>
+<message><source>If this scan is run again as new cases come in, false alarms add up: at the 5% level, about one in 20 runs.</source>
+    <translation>Si ce balayage est relancé à mesure que de nouveaux cas arrivent, les fausses alertes s’accumulent : au seuil de 5 %, environ une sur 20 exécutions.</translation></message>
+<message><source>Without a population, a place that has a season of its own, such as a resort, shows as a cluster.</source>
+    <translation>Sans population, un lieu qui a sa propre saison, comme une station touristique, apparaît comme un agrégat.</translation></message>
+<message><source>Events with the same place and the same date as another: %1. If they were entered twice, remove them.</source>
+    <translation>Événements ayant le même lieu et la même date qu’un autre : %1. S’ils ont été saisis deux fois, retirez-les.</translation></message>
+<message><source>Steps of %1, by their end</source>
+    <translation>Pas de %1, par leur fin</translation></message>
+<message><source>Time</source>
+    <translation>Temps</translation></message>
+<message><source>Cases in the disc</source>
+    <translation>Cas dans le disque</translation></message>
+<message><source>Observed, during the cluster</source>
+    <translation>Observés, pendant l’agrégat</translation></message>
+<message><source>Blocks that hold events</source>
+    <translation>Blocs contenant des événements</translation></message>
 <message><source>Lorenz curves</source>
     <translation>Courbes de Lorenz</translation></message>
 <message><source>Share of all types</source>
@@ -1933,6 +2161,26 @@
     <translation>Hors de l’enveloppe, sans verdict significatif</translation></message>
 <message><source>Of the %1 curves, %2 are drawn: those with the smallest p-values, or else the first. The tables have them all.</source>
     <translation>Sur les %1 courbes, %2 sont tracées : celles aux plus petites valeurs p, ou à défaut les premières. Les tables les contiennent toutes.</translation></message>
+<message><source>Delay</source>
+    <translation>Délai</translation></message>
+<message><source>Under %1 times the expected pairs</source>
+    <translation>Moins de %1 fois les paires attendues</translation></message>
+<message><source>Over %1</source>
+    <translation>Plus de %1</translation></message>
+<message><source>Too few pairs to tell</source>
+    <translation>Trop peu de paires pour conclure</translation></message>
+<message><source>Significant excess (framed)</source>
+    <translation>Excès significatif (encadré)</translation></message>
+<message><source>Under half the mean</source>
+    <translation>Moins de la moitié de la moyenne</translation></message>
+<message><source>About the mean</source>
+    <translation>Environ la moyenne</translation></message>
+<message><source>1.5 to 3 times the mean</source>
+    <translation>1,5 à 3 fois la moyenne</translation></message>
+<message><source>3 to 6 times the mean</source>
+    <translation>3 à 6 fois la moyenne</translation></message>
+<message><source>Over 6 times the mean</source>
+    <translation>Plus de 6 fois la moyenne</translation></message>
 <message><source>Distance r (%1)</source>
     <translation>Distance r (%1)</translation></message>
 <message><source>coordinate units</source>
@@ -2055,12 +2303,16 @@
     <translation>la p-valeur ne tient pas compte des analyses antérieures de la même surveillance</translation></message>
 <message><source>the excess may come from a map of events that changes with the years or the seasons</source>
     <translation>l’excès peut venir d’une carte des événements qui change avec les années ou les saisons</translation></message>
-<message><source>Shuffle the dates within blocks, which is the default null model.</source>
-    <translation>Permutez les dates dans des blocs, ce qui est le modèle nul par défaut.</translation></message>
+<message><source>Keep the default, which shuffles the dates only among events that are close in time.</source>
+    <translation>Gardez le choix par défaut, qui ne permute les dates qu’entre événements proches dans le temps.</translation></message>
 <message><source>the risk also varies at other places and dates</source>
     <translation>le risque varie aussi en d’autres lieux et à d’autres dates</translation></message>
 <message><source>Choose risks that vary as the null model.</source>
     <translation>Choisissez des risques variables comme modèle nul.</translation></message>
+<message><source>the same place has too many cases at that time of other years too</source>
+    <translation>le même lieu a aussi trop de cas à cette époque des autres années</translation></message>
+<message><source>To allow for its season, give a field of the months as a stratum, with one period.</source>
+    <translation>Pour tenir compte de sa saison, donnez un champ des mois comme strate, avec une seule période.</translation></message>
 <message><source>too few other points lie around the two types to tell a link from their own clusters</source>
     <translation>trop peu d’autres points entourent les deux types pour distinguer un lien de leurs propres agrégats</translation></message>
 <message><source>Add the other points, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
@@ -2435,6 +2687,12 @@
     <translation>Aucune distance maximale n’est donnée : pour ces données, elle vaut par défaut %1.</translation></message>
 <message><source>Repeated distances, kept once: %1.</source>
     <translation>Distances répétées, gardées une fois : %1.</translation></message>
+<message><source>%1: “%2” is not a unit of time. Write s, min, h, d, w, mo or y, once, after the numbers.</source>
+    <translation>%1 : « %2 » n’est pas une unité de temps. Écrivez s, min, h, d, w, mo ou y, une seule fois, après les nombres.</translation></message>
+<message><source>%1 has the unit “%2”, but the times are plain numbers, and not dates. Write it in the unit of those numbers, without naming it.</source>
+    <translation>%1 a l’unité « %2 », mais les temps sont de simples nombres, et non des dates. Écrivez-le dans l’unité de ces nombres, sans la nommer.</translation></message>
+<message><source>%1 takes one length of time, such as 2 w.</source>
+    <translation>%1 prend une seule durée, par exemple 2 w.</translation></message>
 <message><source>differs from “%1”, which the replicate “%2” has in an earlier row. Each replicate needs one value.</source>
     <translation>diffère de « %1 », que la répétition « %2 » a dans une ligne précédente. Chaque répétition doit avoir une seule valeur.</translation></message>
 <message><source>Replicates without a value in the field “%1” of “%2”: %3. Give them one, or filter them out of the curves.</source>
@@ -2893,6 +3151,50 @@
     <translation>encodage</translation></message>
 <message><source>“%1” does not say its encoding, and was read as %2. If its labels look wrong, set ENCODING, or save it as UTF-8.</source>
     <translation>« %1 » n’indique pas son encodage, et a été lu en %2. Si ses libellés semblent faux, renseignez ENCODING, ou enregistrez-le en UTF-8.</translation></message>
+<message><source>Order in dates such as 04/03/2021</source>
+    <translation>Ordre dans les dates telles que 04/03/2021</translation></message>
+<message><source>Found from the data</source>
+    <translation>Trouvé d’après les données</translation></message>
+<message><source>Day first</source>
+    <translation>Le jour d’abord</translation></message>
+<message><source>Month first</source>
+    <translation>Le mois d’abord</translation></message>
+<message><source>It is found when only one order fits every row. Otherwise the tool asks for it.</source>
+    <translation>Il est trouvé quand un seul ordre convient à toutes les lignes. Sinon, l’outil le demande.</translation></message>
+<message><source>times in “%1”</source>
+    <translation>temps dans « %1 »</translation></message>
+<message><source>plain numbers</source>
+    <translation>de simples nombres</translation></message>
+<message><source>no cell is a date</source>
+    <translation>aucune cellule n’est une date</translation></message>
+<message><source>has the month first, while “%1” in row %2 has the day first. Write all the dates one way, such as 2021-03-04.</source>
+    <translation>a le mois d’abord, alors que « %1 », ligne %2, a le jour d’abord. Écrivez toutes les dates de la même façon, par exemple 2021-03-04.</translation></message>
+<message><source>may have the day or the month first, and no other row tells which. Set %1.</source>
+    <translation>peut avoir le jour ou le mois d’abord, et aucune autre ligne ne tranche. Renseignez %1.</translation></message>
+<message><source>order of the dates</source>
+    <translation>ordre des dates</translation></message>
+<message><source>day first</source>
+    <translation>le jour d’abord</translation></message>
+<message><source>month first</source>
+    <translation>le mois d’abord</translation></message>
+<message><source>only that fits “%1”</source>
+    <translation>lui seul convient à « %1 »</translation></message>
+<message><source>has a year of two digits, which leaves its century and its place in the date open. Write the years in full.</source>
+    <translation>a une année à deux chiffres, ce qui laisse incertains son siècle et sa place dans la date. Écrivez les années en entier.</translation></message>
+<message><source>is not a date. Write it as 2021-03-04, or to leave the row out, empty the cell or list this text in MISSING_VALUES.</source>
+    <translation>n’est pas une date. Écrivez-la comme 2021-03-04, ou, pour écarter la ligne, videz la cellule ou ajoutez ce texte à MISSING_VALUES.</translation></message>
+<message><source>is not a day of the calendar. Correct it, or empty the cell.</source>
+    <translation>n’est pas un jour du calendrier. Corrigez-le, ou videz la cellule.</translation></message>
+<message><source>cannot be compared with “%1” in row %2: only one of them has a time zone. Give a zone to all the times, or to none.</source>
+    <translation>ne peut pas être comparé à « %1 », ligne %2 : un seul des deux a un fuseau horaire. Donnez un fuseau à toutes les heures, ou à aucune.</translation></message>
+<message><source>dates, turned into UTC</source>
+    <translation>des dates, converties en UTC</translation></message>
+<message><source>dates, as they are written</source>
+    <translation>des dates, telles qu’elles sont écrites</translation></message>
+<message><source>the first is “%1”</source>
+    <translation>la première est « %1 »</translation></message>
+<message><source>Layer “%1”: times in “%2” that lie very far from all the others: %3, such as “%4” in row %5. If they stand for “unknown”, list them in MISSING_VALUES.</source>
+    <translation>Couche « %1 » : temps de « %2 » très éloignés de tous les autres : %3, comme « %4 », ligne %5. S’ils signifient « inconnu », ajoutez-les à MISSING_VALUES.</translation></message>
 <message><source>“%1” in the table “%2”, from “%3” to “%4”</source>
     <translation>« %1 » dans la table « %2 », de « %3 » à « %4 »</translation></message>
 <message><source>The rows of the square table “%1” name no places. Put their names in the first column.</source>
@@ -2979,6 +3281,14 @@
     <translation>%1 des %2 points sont écartés, car à plus de %3 de toute ligne.</translation></message>
 <message><source>Points that are far from any line, by over %1 and up to %2: %3. They were snapped to the nearest all the same; SNAP_DISTANCE would leave them out.</source>
     <translation>Points éloignés de toute ligne, de plus de %1 et jusqu'à %2 : %3. Ils ont tout de même été accrochés à la plus proche ; SNAP_DISTANCE les écarterait.</translation></message>
+<message><source>Farthest that a point may be from a line</source>
+    <translation>Plus grande distance d'un point à une ligne</translation></message>
+<message><source>Points beyond it are left out. Leave it empty to keep them all.</source>
+    <translation>Les points au-delà sont écartés. Laissez vide pour les garder tous.</translation></message>
+<message><source>Streets, rivers or other lines</source>
+    <translation>Rues, rivières ou autres lignes</translation></message>
+<message><source>Lines join where they share a vertex, and each point is snapped to the nearest.</source>
+    <translation>Les lignes se rejoignent là où elles partagent un sommet, et chaque point est accroché à la plus proche.</translation></message>
 <message><source>Network to travel along</source>
     <translation>Réseau à parcourir</translation></message>
 <message><source>Distances become shortest paths. Lines join where they share a vertex, and each point is snapped to the nearest.</source>
@@ -2987,10 +3297,6 @@
     <translation>Champ du coût</translation></message>
 <message><source>The cost of each whole line, such as minutes. Distances are then in that unit.</source>
     <translation>Le coût de chaque ligne entière, comme des minutes. Les distances sont alors dans cette unité.</translation></message>
-<message><source>Farthest that a point may be from a line</source>
-    <translation>Plus grande distance d'un point à une ligne</translation></message>
-<message><source>Points beyond it are left out. Leave it empty to keep them all.</source>
-    <translation>Les points au-delà sont écartés. Laissez vide pour les garder tous.</translation></message>
 <message><source>Every cost in “%1” is 0. Choose another COST_FIELD.</source>
     <translation>Tous les coûts de « %1 » valent 0. Choisissez un autre COST_FIELD.</translation></message>
 <message><source>“%1”: %2 segments, %3 long</source>
@@ -3075,6 +3381,48 @@
     <translation>la plus petite somme de « %1 » le long du réseau</translation></message>
 <message><source>the shortest path along the network</source>
     <translation>le plus court chemin le long du réseau</translation></message>
+<message><source>column %1</source>
+    <translation>colonne %1</translation></message>
+<message><source>SaTScan's files have it there</source>
+    <translation>les fichiers de SaTScan l’ont à cette place</translation></message>
+<message><source>The tables are joined by the ids of the zones. Set %1 to the field of “%2” that holds them: one of %3.</source>
+    <translation>Les tables sont jointes par les identifiants des zones. Indiquez dans %1 le champ de « %2 » qui les contient : l’un de %3.</translation></message>
+<message><source>%1 needs a POPULATION_FIELD.</source>
+    <translation>%1 demande un POPULATION_FIELD.</translation></message>
+<message><source>Cases alone can be scanned only in time. Give a TIME_FIELD, or else a POPULATION_FIELD.</source>
+    <translation>Des cas seuls ne peuvent être balayés que dans le temps. Donnez un TIME_FIELD, ou bien un POPULATION_FIELD.</translation></message>
+<message><source>strata</source>
+    <translation>strates</translation></message>
+<message><source>the last %1 columns</source>
+    <translation>les %1 dernières colonnes</translation></message>
+<message><source>The layer “%1” holds no case.</source>
+    <translation>La couche « %1 » ne contient aucun cas.</translation></message>
+<message><source>%1, in %2 strata</source>
+    <translation>%1, en %2 strates</translation></message>
+<message><source>%1 cases from “%2”, at %3 places</source>
+    <translation>%1 cas de « %2 », en %3 lieux</translation></message>
+<message><source>Population</source>
+    <translation>Population</translation></message>
+<message><source>that of %1, halfway between the first census and the last</source>
+    <translation>celle de %1, à mi-chemin entre le premier recensement et le dernier</translation></message>
+<message><source>is also the id of a zone at another place. Give each zone its own id, or run Dissolve first.</source>
+    <translation>est aussi l’identifiant d’une zone située ailleurs. Donnez à chaque zone son propre identifiant, ou lancez d’abord Regrouper.</translation></message>
+<message><source>No row of “%1” matches a zone. It has ids such as %2, and “%3” has such as %4. Check ZONE_FIELD and ZONE_ID_FIELD.</source>
+    <translation>Aucune ligne de « %1 » ne correspond à une zone. Elle a des identifiants tels que %2, et « %3 » en a tels que %4. Vérifiez ZONE_FIELD et ZONE_ID_FIELD.</translation></message>
+<message><source>because no zone has their id (%1)</source>
+    <translation>parce qu’aucune zone n’a leur identifiant (%1)</translation></message>
+<message><source>for lack of a value in one of %1</source>
+    <translation>faute de valeur dans l’un des champs %1</translation></message>
+<message><source>The population has dates, while the times of the cases are plain numbers. Give both as dates, or both as years.</source>
+    <translation>La population a des dates, alors que les temps des cas sont de simples nombres. Donnez les deux en dates, ou les deux en années.</translation></message>
+<message><source>The years in “%1” have two digits, and each was put in the century nearest to the cases.</source>
+    <translation>Les années de « %1 » ont deux chiffres, et chacune a été placée dans le siècle le plus proche des cas.</translation></message>
+<message><source>The years of the population in “%1” have two digits. Write the years in full.</source>
+    <translation>Les années de la population dans « %1 » ont deux chiffres. Écrivez les années en entier.</translation></message>
+<message><source>The cases have dates, so the population needs dates or years. “%1” has %2 in row %3.</source>
+    <translation>Les cas ont des dates : la population doit donc avoir des dates ou des années. « %1 » a %2 à la ligne %3.</translation></message>
+<message><source>is a case where the population of its zone and stratum is 0, or is not given. Check that the strata are spelt alike in every table.</source>
+    <translation>est un cas là où la population de sa zone et de sa strate est nulle, ou n’est pas donnée. Vérifiez que les strates s’écrivent de la même façon dans toutes les tables.</translation></message>
 <message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
     <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
 <message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
@@ -3337,8 +3685,6 @@
     <translation>%1 à certaines distances, et %2 à d’autres</translation></message>
 <message><source>neighbours</source>
     <translation>voisins</translation></message>
-<message><source>global test</source>
-    <translation>test global</translation></message>
 <message><source>%1 and of the co-location test</source>
     <translation>%1 et test de colocalisation</translation></message>
 <message><source>The co-location test, which keeps each type's own clusters, agrees.</source>
@@ -3489,6 +3835,40 @@
     <translation>Borne inférieure|Par réajustement de simulations</translation></message>
 <message><source>Upper bound|From refitting simulations</source>
     <translation>Borne supérieure|Par réajustement de simulations</translation></message>
+<message><source>Delay|In days, or in the unit of the times if they are plain numbers</source>
+    <translation>Délai|En jours, ou dans l’unité des temps s’ils sont de simples nombres</translation></message>
+<message><source>Pairs|The pairs of events within this distance and this delay</source>
+    <translation>Paires|Les paires d’événements en deçà de cette distance et de ce délai</translation></message>
+<message><source>Expected pairs|Their mean number when the dates are shuffled</source>
+    <translation>Paires attendues|Leur nombre moyen quand les dates sont permutées</translation></message>
+<message><source>Quotient|The pairs over those expected: how many times the risk rises</source>
+    <translation>Quotient|Les paires sur celles attendues : par combien le risque est multiplié</translation></message>
+<message><source>p-value|Of this cell alone, which does not allow for the other cells</source>
+    <translation>Valeur p|De cette case seule, sans tenir compte des autres cases</translation></message>
+<message><source>Departure|1 above the global envelope, and otherwise 0</source>
+    <translation>Écart|1 au-dessus de l’enveloppe globale, et sinon 0</translation></message>
+<message><source>Verdict|That of the whole table</source>
+    <translation>Verdict|Celui du tableau entier</translation></message>
+<message><source>K in space and time|Always cumulative. It needs a window</source>
+    <translation>K dans l’espace et le temps|Toujours cumulé. Il demande une fenêtre</translation></message>
+<message><source>K in space|Of the places alone</source>
+    <translation>K dans l’espace|Des lieux seuls</translation></message>
+<message><source>K in time|Of the dates alone. Without a link, k is about k_space times k_time</source>
+    <translation>K dans le temps|Des dates seules. Sans lien, k vaut environ k_space fois k_time</translation></message>
+<message><source>Length|Of the piece</source>
+    <translation>Longueur|Du tronçon</translation></message>
+<message><source>Points|Those that were snapped to the piece, whatever their weights</source>
+    <translation>Points|Ceux qui ont été accrochés au tronçon, quels que soient leurs poids</translation></message>
+<message><source>Intensity|The mean over the piece, in points or weight per unit of length</source>
+    <translation>Intensité|La moyenne sur le tronçon, en points ou en poids par unité de longueur</translation></message>
+<message><source>Quotient|The intensity over its mean along the whole network</source>
+    <translation>Quotient|L’intensité sur sa moyenne le long de tout le réseau</translation></message>
+<message><source>Stretch|The rank of the significant stretch that the piece is in, by number of points</source>
+    <translation>Portion|Le rang de la portion significative où se trouve le tronçon, par nombre de points</translation></message>
+<message><source>Start|The date of the cluster's first case</source>
+    <translation>Début|La date du premier cas de l’agrégat</translation></message>
+<message><source>End|The date of its last case</source>
+    <translation>Fin|La date de son dernier cas</translation></message>
 <message><source>Rank|By likelihood ratio, the largest first</source>
     <translation>Rang|Par rapport de vraisemblance, le plus grand d'abord</translation></message>
 <message><source>Standard error|Of that mean</source>
@@ -3647,6 +4027,8 @@
     <translation>Taux|Cas sur population</translation></message>
 <message><source>Smoothed rate|Drawn towards the overall rate in small zones</source>
     <translation>Taux lissé|Rapproché du taux global dans les petites zones</translation></message>
+<message><source>Density of pairs|The pairs that random points would have, for each unit of the area of a disc</source>
+    <translation>Densité de paires|Les paires qu’auraient des points au hasard, par unité d’aire d’un disque</translation></message>
 <message><source>Expected pairs|Those that random points would have within r</source>
     <translation>Paires attendues|Celles que des points au hasard auraient à moins de r</translation></message>
 <message><source>Parent|The cluster's number</source>
@@ -3891,6 +4273,12 @@
     <translation>Le modèle était « %1 ».</translation></message>
 <message><source>Discs held up to %1 of the population.</source>
     <translation>Les disques contenaient jusqu’à %1 de la population.</translation></message>
+<message><source>Time was cut into %1.</source>
+    <translation>Le temps a été découpé en %1.</translation></message>
+<message><source>The expected cases were standardised by %1.</source>
+    <translation>Les cas attendus ont été standardisés selon %1.</translation></message>
+<message><source>Pairs were counted within delays %1.</source>
+    <translation>Les paires ont été comptées en deçà de délais %1.</translation></message>
 <message><source>Unlike in the classic scan, each simulation gave every zone its own risk, from a gamma law with the coefficient of variation of the data, %1.</source>
     <translation>À la différence du balayage classique, chaque simulation donnait à chaque zone son propre risque, tiré d’une loi gamma ayant le coefficient de variation des données, %1.</translation></message>
 <message><source>The intensity came from the %1.</source>
@@ -4101,6 +4489,32 @@
     <translation>pas à la fois aléatoires et indépendants, avec trop peu de paires</translation></message>
 <message><source>results</source>
     <translation>résultats</translation></message>
+<message><source>%1 second</source>
+    <translation>%1 seconde</translation></message>
+<message><source>%1 minute</source>
+    <translation>%1 minute</translation></message>
+<message><source>%1 hour</source>
+    <translation>%1 heure</translation></message>
+<message><source>%1 day</source>
+    <translation>%1 jour</translation></message>
+<message><source>%1 week</source>
+    <translation>%1 semaine</translation></message>
+<message><source>%1 month</source>
+    <translation>%1 mois</translation></message>
+<message><source>%1 year</source>
+    <translation>%1 an</translation></message>
+<message><source>%1 seconds</source>
+    <translation>%1 secondes</translation></message>
+<message><source>%1 minutes</source>
+    <translation>%1 minutes</translation></message>
+<message><source>%1 hours</source>
+    <translation>%1 heures</translation></message>
+<message><source>%1 weeks</source>
+    <translation>%1 semaines</translation></message>
+<message><source>%1 months</source>
+    <translation>%1 mois</translation></message>
+<message><source>%1 years</source>
+    <translation>%1 ans</translation></message>
 <message><source>Waiting for the database. Another session may hold a lock on the table.</source>
     <translation>En attente de la base de données. Une autre session verrouille peut-être la table.</translation></message>
 <message><source>Only GeoPackage and SQLite files can take a table beside their others. Choose one, or a file of its own.</source>
@@ -4197,26 +4611,30 @@
     <translation>Secteurs</translation></message>
 <message><source>Statistics</source>
     <translation>Statistiques</translation></message>
+<message><source>Strata</source>
+    <translation>Strates</translation></message>
 <message><source>Table</source>
     <translation>Tableau</translation></message>
 <message><source>Tests of the zones</source>
     <translation>Tests des zones</translation></message>
+<message><source>Steps of time</source>
+    <translation>Pas de temps</translation></message>
 <message><source>Variation of the risks</source>
     <translation>Variation des risques</translation></message>
-<message><source>from %1 to %2</source>
-    <translation>de %1 à %2</translation></message>
 <message><source>per unit of area</source>
     <translation>par unité de surface</translation></message>
 <message><source>per hectare</source>
     <translation>par hectare</translation></message>
-<message><source>per %1</source>
-    <translation>par %1</translation></message>
 <message><source>Method</source>
     <translation>Méthode</translation></message>
 <message><source>Along streets</source>
     <translation>Le long des rues</translation></message>
 <message><source>From a table of distances</source>
     <translation>D’après une table de distances</translation></message>
+<message><source>In time</source>
+    <translation>Dans le temps</translation></message>
+<message><source>From separate tables</source>
+    <translation>À partir de tables séparées</translation></message>
 <message><source>Reading the data</source>
     <translation>Lecture des données</translation></message>
 <message><source>Automatic</source>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/time/calendar.h"
+#include "core/support/calendar.h"
 
 #include <QString>
 

@@ -72,6 +72,8 @@ QStringList annexesOf(const QString& path) {
     return paths;
 }
 
+bool hasSatScanSuffix(const QString& path) { return QStringList{"geo", "cas", "pop"}.contains(suffixOf(path)); }
+
 bool readsProjectionFile(const QString& path) {
     if (!QStringList{"csv", "tsv", "txt"}.contains(suffixOf(path)))
         return QStringList{"shp", "asc"}.contains(suffixOf(path));

@@ -12,6 +12,7 @@ inline std::filesystem::path nativePath(const QString& path) { return path.toStd
 
 /// In lower case, without the dot.
 QString suffixOf(const QString& path);
+bool hasSatScanSuffix(const QString& path);
 /// The path with another suffix, in the case of its own; or in the other case if only that file exists.
 QString withSuffix(const QString& path, const QString& suffix);
 /// Absolute and without links, whether or not the file exists. GDAL's virtual paths stay as they are.

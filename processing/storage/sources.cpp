@@ -125,6 +125,8 @@ VectorSource openVector(const QVariant& given, const GivenText& text, QgsProcess
     VectorSource source;
     if (!layer && !choosesRows && namesFile(value)) {
         source = {QFileInfo(pathIn(value.toString())).completeBaseName(), value.toString(), pathIn(value.toString())};
+        // SaTScan's files differ only by their extensions.
+        if (hasSatScanSuffix(source.path)) source.name = QFileInfo(source.path).fileName();
         source.given = text;
         tracer.trace("ogr", source.uri);
     } else {

@@ -1,7 +1,7 @@
 #include "core/scan/cylinder_scan.h"
+#include "core/support/calendar.h"
 #include "core/support/columns.h"
 #include "core/text/date_text.h"
-#include "core/time/calendar.h"
 #include "core/time/close_pairs.h"
 
 #include <gmock/gmock.h>

@@ -32,11 +32,12 @@ def play(script, settings=""):
 
 
 def test_the_first_minutes():
-    """The example has two species, and co-location asks for a third."""
+    """The example has no third species for co-location, and no replicates, streets or dates."""
     assert play("first_session.py") == {
         "tally": "Both species are clustered",
         "alias": "Observed", "view": "oak", "reads": True, "zooms": True, "copied": True, "saved": "%PDF",
-        "map": ["oak – Trees", 359, "Far above expected"], "without_result": ["colocation"],
+        "map": ["oak – Trees", 359, "Far above expected"],
+        "without_result": ["colocation", "comparecurves", "networkintensity", "spacetimek"],
         "stored": "Above the envelope at 1", "left_behind": False}
 
 

@@ -71,12 +71,12 @@ def test_clustering_beyond_covariates():
     assert "Clustered" in log and "follow the intensity" in log
 
 
-@pytest.mark.parametrize("page", ["commands", "economist", "epidemiologist"])
+@pytest.mark.parametrize("page", ["tutorial-commands", "tutorial-economist", "tutorial-epidemiologist", "time"])
 def test_the_tutorials_print_what_they_say(page):
     for folder in ("scripts", "examples"):
         Path(folder).symlink_to(ROOT / folder)
-    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / f"docs/tutorial-{page}.md").read_text(), re.S)
-    assert len(steps) >= 3
+    steps = re.findall(r"```sh\n(.*?)```\n\n((?:> .*?\n)*)", (ROOT / f"docs/{page}.md").read_text(), re.S)
+    assert steps
     for command, quoted in steps:
         printed = subprocess.run(["bash", "-ec", command], capture_output=True, text=True, check=True).stdout
         assert " ".join(line[2:] for line in quoted.splitlines()) in printed

@@ -9,7 +9,7 @@ from helpers import ROOT
 # A folder may include those of earlier layers, and none of its own layer but itself.
 LAYERS = [["core/support"], ["core/pattern", "core/text"], ["core/simd"], ["core/geometry"], ["core/pairs"],
           ["core/space", "core/intensity"], ["core/simulation", "core/network"], ["core/inference"], ["core/functions"],
-          ["core/fitting", "core/zonal"], ["core/scan"],
+          ["core/fitting", "core/zonal", "core/time"], ["core/scan"],
           ["processing/support"], ["processing/storage"], ["processing/framework"], ["processing/projection"],
           ["processing/results"], ["processing/figure"],
           ["processing/input", "processing/output"], ["processing/analysis"],

@@ -22,7 +22,7 @@ def test_heat_is_shared_at_a_junction_and_comes_back_from_a_dead_end(arms, piece
     result = run("networkintensity", INPUT=points([(13, 0)]), NETWORK=star, BANDWIDTH=20, PIECE_LENGTH=piece)
     x, away = middles(result)[:, 0], np.hypot(*middles(result).T)
     right = np.where(x > 0.1, bell(away - 13) + (2 / arms - 1) * bell(away + 13), 2 / arms * bell(away + 13))
-    assert result.column("intensity") == approx(right, abs=error * right.max())
+    assert np.array(result.column("intensity")) == approx(right, abs=error * bell(0))
     assert np.dot(result.column("intensity"), result.column("length")) == approx(1, 1e-4)
     assert sum(result.column("count")) == 1
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsField, QgsVectorLayer
+from qgis.core import QgsDateTimeRange, QgsField, QgsVectorLayer, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QDate, QVariant
 
 from helpers import SQUARE, distances, points, refused, run, table, uniform, write
@@ -104,7 +104,7 @@ def test_dates_that_are_missing_or_stand_for_it():
     places, when = events()
     source = points(places, day=["", "1900-01-01", *days(when[2:])])
     result = run("spacetimek", INPUT=source, **CELLS)
-    assert result["POINT_COUNT"] == 149 and "“1900-01-01” in row 2" in result.log
+    assert result["POINT_COUNT"] == 149 and "“1900-01-01” in row 2" in result.warnings
     assert run("spacetimek", INPUT=source, **CELLS, MISSING_VALUES="1900-01-01")["POINT_COUNT"] == 148
     with refused("unit"):
         run("spacetimek", INPUT=points(places, day=when), **CELLS | {"DELAYS": "2 w"})
@@ -137,10 +137,10 @@ def test_satscans_files_need_no_editing():
     result = run("scanclusters", **satscan_files(), TIME_FIELD="field_3")
     assert [result.column(name)[0] for name in ("obs", "expected", "start", "end")] == [
         10, approx(16 * 150 / 450), "1985", "1985"]
-    assert all(words in result.log for words in ("“abroad”", "in 2 strata", "century", "in z3, dated 1985"))
+    assert all(words in result.log + result.warnings for words in ("“abroad”", "in 2 strata", "century", "in z3, dated 1985"))
     files = satscan_files()
-    assert run("scanclusters", INPUT=files["INPUT"], CASES=files["CASES"]).column("expected")[0] == approx(
-        30 * 16 / 96)
+    assert run("scanclusters", INPUT=files["INPUT"], CASES=files["CASES"], PERIODS=1).column("expected")[0] == approx(
+        19 * 12 / 52 + 11 * 4 / 44)
 
 
 def test_cases_that_fit_no_zone_or_no_population_are_refused():
@@ -172,15 +172,21 @@ def test_an_outbreak_is_dated_for_the_temporal_controller():
     assert [result.column(name)[0] for name in ("start", "end")] == [
         min(np.array(when)[during]), max(np.array(when)[during])]
     layer = QgsVectorLayer("discs.gpkg")
+    layer.loadDefaultStyle()
     assert layer.temporalProperties().isActive()
-    assert layer.temporalProperties().calculateTemporalExtent(layer).contains(QDate(2021, 11, 1).startOfDay())
+    context = QgsVectorLayerTemporalContext()
+    context.setLayer(layer)
+    for month, is_shown in [(11, True), (6, False)]:
+        period = QgsDateTimeRange(*(QDate(2021, month, day).startOfDay() for day in (1, 2)))
+        shown = layer.getFeatures(layer.temporalProperties().createFilterString(context, period))
+        assert (1 in [disc["rank"] for disc in shown]) == is_shown
     turned = run("scanclusters", INPUT=points(places[::-1], day=when[::-1]), **job, THREADS=1)
     assert turned.column("p_value") == result.column("p_value")
 
 
 def test_a_cluster_that_comes_every_year_is_unreliable():
     places, when = outbreak([100, 465])
-    result = run("scanclusters", INPUT=points(places, day=when), TIME_FIELD="day", SIMULATIONS=199, MAX_DISTANCE=15)
+    result = run("scanclusters", INPUT=points(places, day=when), TIME_FIELD="day", SIMULATIONS=999, MAX_DISTANCE=15)
     assert result["VERDICT"] == "unreliable" and "yearly-cluster" in result["CAUTIONS"]
 
 

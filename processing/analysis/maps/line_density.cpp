@@ -26,17 +26,24 @@ std::vector<Judgement> testPieces(Run& run, const LineDensity& density, const He
     if (observed.data() == density.intensities.data())
         run.note(topic::nullModel(), atNodes.share() > 0 ? tr("random positions on the nodes and lines")
                                                          : tr("random positions along the lines"));
-    const Simulate simulate = [&](SimulationKey key, const Progress& progress) {
+    const auto draw = [&](SimulationKey key) {
         Random random(key);
-        std::vector<NetworkPlace> places =
-            atNodes.share() > 0 ? atNodes.scatter(0, random) : std::vector<NetworkPlace>();
-        while (places.size() < points.size()) places.push_back(network.drawPlace(random));
+        HeatKernel::Sources drawn{atNodes.share() > 0 ? atNodes.scatter(0, random) : std::vector<NetworkPlace>(),
+                                  points.values};
+        while (drawn.places.size() < points.size()) drawn.places.push_back(network.drawPlace(random));
         // Finer rounding does not show through the kernel.
         if (step > density.bandwidth / 20)
-            for (NetworkPlace& place : places) place = network.snap(lattice.nearest(network.pointAt(place)));
-        std::vector<double> weights = points.values;
-        random.shuffle(std::span(weights));
-        return kernel.intensity(places, weights, progress);
+            for (NetworkPlace& place : drawn.places) place = network.snap(lattice.nearest(network.pointAt(place)));
+        random.shuffle(std::span(drawn.weights));
+        return drawn;
+    };
+    const auto simulate = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted,
+                              const Progress& progress) {
+        std::vector<HeatKernel::Sources> patterns;
+        while (patterns.size() < batch.count) patterns.push_back(draw(batch.key(patterns.size())));
+        std::vector<std::vector<double>> rows = kernel.intensities(patterns, progress);
+        for (std::vector<double>& row : rows) row = columnOf(wanted, [&](std::uint32_t piece) { return row[piece]; });
+        return rows;
     };
     // The solver's error, far from every point, is no excess.
     const double floor = 1e-3 * std::min(density.mean, density.mean * network.length() /
@@ -44,7 +51,8 @@ std::vector<Judgement> testPieces(Run& run, const LineDensity& density, const He
     const std::vector<double> claimed = columnOf(observed, [&](double value) { return value > floor ? value : 0; });
     return run.compute(
         [&](const Progress& progress) {
-            return testEach(claimed, {{claimed.size(), 1}}, plan, claimed.size() / 16, progress, picking(simulate))
+            return testEach(claimed, {{claimed.size(), 1}}, plan, claimed.size() / 48, progress,
+                            SimulateTogether{HeatKernel::together, simulate})
                 .judgements;
         },
         0.8);
@@ -62,8 +70,12 @@ LineDensity::LineDensity(Run& run, const PointInput& input, const Subset& points
     const auto snapped = [&](std::span<const Point> places) {
         return run.compute([&](const Progress& progress) { return input.network->snap(places, progress); }, 0.01);
     };
-    const auto spread = [&](std::span<const NetworkPlace> places, std::span<const double> weights) {
-        return run.compute([&](const Progress& progress) { return kernel.intensity(places, weights, progress); }, 0.01);
+    const auto spread = [&](const std::vector<NetworkPlace>& places, const std::vector<double>& weights) {
+        return run.compute(
+            [&](const Progress& progress) {
+                return kernel.intensities(std::array{HeatKernel::Sources{places, weights}}, progress)[0];
+            },
+            0.01);
     };
     const std::vector<NetworkPlace> places = snapped(points.places);
     for (const NetworkPlace place : places) ++counts[pieces.locate(place).piece];

@@ -181,6 +181,7 @@ Panel placesOfScan(const ScanInput& input, std::span<const ScanCluster> clusters
         dots.x.push_back(data.places[i].x);
         dots.y.push_back(data.places[i].y);
     }
+    std::erase_if(map.series, [](const Series& series) { return series.x.empty(); });
     return map;
 }
 

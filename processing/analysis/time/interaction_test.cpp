@@ -40,6 +40,15 @@ InteractionTest::InteractionTest(Run& run, const std::vector<Event>& events, con
     for (std::size_t cell = 0; cell < cells.size(); ++cell)
         pValues.push_back(TailCounts::of(tested.table.column(cell)).upper());
 
+    if (shuffle == ClosePairs::Shuffle::WithinBlocks && mayReject(test.judgement.verdict)) {
+        knoxExpected = run.compute(
+            [&](const Progress& progress) {
+                return ClosePairs(events, cells, ClosePairs::Shuffle::AmongAll).expected(progress);
+            },
+            0.1);
+        cells.accumulate(knoxExpected);
+    }
+
     const auto confirmWith = [&](std::span<const Event> others, Caution::Kind doubt) {
         if (!mayReject(test.judgement.verdict) || !doubts.isEmpty()) return;
         const ClosePairs again(others, cells, ClosePairs::Shuffle::WithinBlocks);

@@ -14,6 +14,8 @@ struct InteractionTest {
 
     CurveTest test;
     std::vector<double> expected;
+    std::vector<double>
+        knoxExpected;            ///< Cumulative, with the times shuffled among all. Empty unless blocks show a link.
     std::vector<double> pValues; ///< Of each cell alone.
     Cautions doubts;             ///< Why the verdict is unreliable, if it is.
 };

@@ -31,8 +31,11 @@ Panel zoneMap(const ValuedZones& zones, const QList<StyleClass>& classes,
     const bool hasOutlines = !zones.outlines.empty() && count <= mostOutlines && !run.has(param::xField) && !isGlobe;
     Panel map = mapPanel(isGlobe ? QString() : zones.plane.unit);
     map.isWide = true;
-    for (const StyleClass& one : classes)
-        map.series.push_back({hasOutlines ? Series::Kind::Area : Series::Kind::Dots, one.label, one.color});
+    for (const StyleClass& one : classes) {
+        // A dot has no outline to show it on white.
+        const QRgb color = !hasOutlines && one.color == palette::diverging[2] ? palette::heat[0] : one.color;
+        map.series.push_back({hasOutlines ? Series::Kind::Area : Series::Kind::Dots, one.label, color});
+    }
     const Reprojection toPlane(run, zones.plane.dataCrs, zones.plane.crs);
     for (std::size_t zone = 0; zone < count; zone += count / mostDots + 1) {
         const auto found = std::find_if(classes.begin(), classes.end(), [value = classOf(zone)](const StyleClass& one) {

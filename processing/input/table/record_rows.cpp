@@ -22,9 +22,10 @@ void addAs(compat::FieldType type, std::string_view text, StoredColumn& column) 
 
 } // namespace
 
-RecordRows::RecordRows(Run& run, QString name, std::vector<SampledRecord> sample, char separator, Records records)
+RecordRows::RecordRows(Run& run, QString name, std::vector<SampledRecord> sample, char separator, Records records,
+                       bool numbersAreData)
     : run_(run), name_(std::move(name)), sample_(std::move(sample)), separator_(separator),
-      records_(std::move(records)), layout_(findLayout(sample_, separator)) {
+      records_(std::move(records)), layout_(findLayout(sample_, separator, numbersAreData)) {
     if (layout_.names.empty()) refuse(tr("The layer “%1” is empty.", name_));
     for (const std::string& cell : layout_.names) schema.header << QString::fromStdString(cell).simplified();
     for (const QString& spelling : schema.header) {

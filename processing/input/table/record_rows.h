@@ -18,7 +18,8 @@ public:
         bool hasStrayPairs = false; ///< Some line has several.
     };
 
-    RecordRows(Run& run, QString name, std::vector<SampledRecord> sample, char separator, Records records);
+    RecordRows(Run& run, QString name, std::vector<SampledRecord> sample, char separator, Records records,
+               bool numbersAreData = false);
 
     std::vector<SampledRecord> sample() const override;
     StoredRows read(const QgsAttributeList& columns, bool withGeometry) const override;

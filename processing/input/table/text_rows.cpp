@@ -125,7 +125,8 @@ std::unique_ptr<RecordRows> splitRows(Run& run, const VectorSource& source, cons
         for (Record record; splitter.next(record);) visit(record);
         if (file->hasChanged()) refuseDamaged(source.name, tr("its file changed while it was read"));
     };
-    return std::make_unique<RecordRows>(run, source.name, sampleRecords(open, separator), separator, records);
+    return std::make_unique<RecordRows>(run, source.name, sampleRecords(open, separator), separator, records,
+                                        hasSatScanSuffix(source.path));
 }
 
 } // namespace

@@ -10,7 +10,7 @@ int namedOrAt(const InputTable& table, FieldParameter parameter, const QString& 
     Run& run = table.run();
     if (run.has(parameter) || !isSatScanFile(table, suffix) || position >= table.fields().count())
         return table.fieldOf(parameter);
-    run.infer({table.name() + '.' + suffix, lowercased(run.algorithm().parameterDefinition(parameter)->description()),
+    run.infer({table.name(), lowercased(run.algorithm().parameterDefinition(parameter)->description()),
                tr("column %1", position + 1), tr("SaTScan's files have it there"), parameter});
     return position;
 }
@@ -69,8 +69,8 @@ CaseColumns::CaseColumns(const InputTable& zones, const InputTable& cases, const
     if (covariates <= 0 || covariates > cases.fields().count() - 2) return;
     ofCases.strata = lastColumns(cases, covariates);
     if (hasPeople) ofPeople.strata = lastColumns(people, covariates);
-    run.infer({cases.name() + ".cas", tr("strata"), tr("the last %1 columns", covariates),
-               tr("SaTScan's files have it there"), param::stratumFields});
+    run.infer({cases.name(), tr("strata"), tr("the last %1 columns", covariates), tr("SaTScan's files have it there"),
+               param::stratumFields});
 }
 
 } // namespace semis

@@ -1,6 +1,6 @@
-#include "core/time/calendar.h"
+#include "core/support/calendar.h"
 
-#include "core/pattern/point.h"
+#include "core/support/numeric.h"
 
 #include <algorithm>
 #include <array>
@@ -45,7 +45,7 @@ double TimeSteps::positionOf(Moment moment) const {
 
 double TimeSteps::stepsBack(Moment moment) const {
     const double position = positionOf(moment);
-    const double rounding = 4 * tieTolerance(std::max(std::abs(last_), std::abs(position)));
+    const double rounding = 16 * std::numeric_limits<double>::epsilon() * std::max(std::abs(last_), std::abs(position));
     return std::floor((last_ - position + rounding) / stride_);
 }
 
