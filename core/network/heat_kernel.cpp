@@ -1,4 +1,5 @@
 #include "core/network/heat_kernel.h"
+#include "core/support/parallel.h"
 
 #include <Eigen/SparseCholesky>
 
@@ -109,33 +110,64 @@ std::size_t HeatKernel::knotOf(std::size_t piece, std::size_t rank) const {
     return rank == elementsOf(piece) ? pieces_.all()[piece].to : firstInner_[piece] + rank - 1;
 }
 
+template <class Fill>
+std::vector<std::vector<double>> HeatKernel::spread(std::size_t patterns, const Fill& fill,
+                                                    const Progress& progress) const {
+    Solver::Heat heat = Solver::Heat::Zero(solver_->lengths.size(), together);
+    for (Eigen::Index lane = 0; lane < static_cast<Eigen::Index>(patterns); ++lane) fill(lane, heat.col(lane));
+    heat.array().colwise() /= solver_->lengths.array();
+    heat = solver_->spread(std::move(heat), progress);
+    std::vector means(patterns, std::vector<double>(pieces_.all().size()));
+    for (std::size_t piece = 0; piece < pieces_.all().size(); ++piece) {
+        Eigen::Matrix<double, 1, together> sums = Eigen::Matrix<double, 1, together>::Zero();
+        for (std::size_t element = 0; element < elementsOf(piece); ++element)
+            sums +=
+                heat.row(solver_->rowOf(knotOf(piece, element))) + heat.row(solver_->rowOf(knotOf(piece, element + 1)));
+        sums /= static_cast<double>(2 * elementsOf(piece));
+        for (Eigen::Index lane = 0; lane < std::ssize(means); ++lane) means[lane][piece] = sums[lane];
+    }
+    return means;
+}
+
 std::vector<std::vector<double>> HeatKernel::intensities(std::span<const Sources> patterns,
                                                          const Progress& progress) const {
-    const auto at = [&](std::size_t piece, std::size_t rank) { return solver_->rowOf(knotOf(piece, rank)); };
-    Solver::Heat heat = Solver::Heat::Zero(solver_->lengths.size(), together);
-    for (Eigen::Index lane = 0; const Sources& pattern : patterns) {
+    const auto putPoints = [&](Eigen::Index lane, auto masses) {
+        const Sources& pattern = patterns[lane];
         for (std::size_t i = 0; i < pattern.places.size(); ++i) {
             const auto [piece, share] = pieces_.locate(pattern.places[i]);
             const double along = share * static_cast<double>(elementsOf(piece));
             const std::size_t element = std::min(static_cast<std::size_t>(along), elementsOf(piece) - 1);
             const double weight = pattern.weights.empty() ? 1 : pattern.weights[i];
             const double onward = weight * (along - static_cast<double>(element));
-            heat(at(piece, element), lane) += weight - onward;
-            heat(at(piece, element + 1), lane) += onward;
+            masses[solver_->rowOf(knotOf(piece, element))] += weight - onward;
+            masses[solver_->rowOf(knotOf(piece, element + 1))] += onward;
         }
-        ++lane;
-    }
-    heat.array().colwise() /= solver_->lengths.array();
-    heat = solver_->spread(std::move(heat), progress);
-    std::vector means(patterns.size(), std::vector<double>(pieces_.all().size()));
-    for (std::size_t piece = 0; piece < pieces_.all().size(); ++piece) {
-        Eigen::Matrix<double, 1, together> sums = Eigen::Matrix<double, 1, together>::Zero();
-        for (std::size_t element = 0; element < elementsOf(piece); ++element)
-            sums += heat.row(at(piece, element)) + heat.row(at(piece, element + 1));
-        sums /= static_cast<double>(2 * elementsOf(piece));
-        for (Eigen::Index lane = 0; lane < std::ssize(patterns); ++lane) means[lane][piece] = std::max(sums[lane], 0.0);
-    }
+    };
+    std::vector<std::vector<double>> means = spread(patterns.size(), putPoints, progress);
+    for (std::vector<double>& pattern : means)
+        for (double& mean : pattern) mean = std::max(mean, 0.0);
     return means;
+}
+
+std::vector<double> HeatKernel::noisiness(const Progress& progress) const {
+    // It is the variance that white noise leaves after the kernel.
+    const std::size_t batches = std::clamp<std::size_t>(10'000'000 / firstInner_.back(), 8, 128);
+    return parallelSums(
+        batches, pieces_.all().size(), progress,
+        [&](std::size_t begin, std::size_t end, std::span<double> sums) {
+            for (std::size_t batch = begin; batch < end; ++batch) {
+                Random random({0, batch});
+                const auto putNoise = [&](Eigen::Index /*lane*/, auto masses) {
+                    for (std::size_t knot = 0; knot < firstInner_.back(); ++knot)
+                        masses[solver_->rowOf(knot)] =
+                            std::copysign(std::sqrt(solver_->lengths[solver_->rowOf(knot)]), random.uniform() - 0.5);
+                };
+                for (const std::vector<double>& noise : spread(together, putNoise, progress.part(0)))
+                    for (std::size_t piece = 0; piece < sums.size(); ++piece)
+                        sums[piece] += square(noise[piece]) / static_cast<double>(batches * together);
+            }
+        },
+        batches / 4);
 }
 
 double usualNetworkBandwidth(const Network& network, std::size_t points) {

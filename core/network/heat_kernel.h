@@ -24,11 +24,20 @@ public:
     /// For each of at most that many patterns, the mean over each piece, per unit of length.
     std::vector<std::vector<double>> intensities(std::span<const Sources> patterns, const Progress& progress) const;
 
+    /// For each piece, about the integral of its squared kernel: large at dead ends, and small where many lines meet.
+    std::vector<double> noisiness(const Progress& progress) const;
+
+    const NetworkPieces& pieces() const { return pieces_; }
+
     /// The longest element, in bandwidths.
     static constexpr double finest = 0.125;
 
 private:
     struct Solver;
+
+    /// Spreads what `fill` puts at the knots of an empty Solver::Heat, and averages each pattern over each piece.
+    template <class Fill>
+    std::vector<std::vector<double>> spread(std::size_t patterns, const Fill& fill, const Progress& progress) const;
 
     std::size_t elementsOf(std::size_t piece) const { return firstInner_[piece + 1] - firstInner_[piece] + 1; }
     /// From 0, at the piece's first end, up to its number of elements.

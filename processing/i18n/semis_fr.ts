@@ -1429,6 +1429,8 @@
     <translation>Partie %1 : intensité %2</translation></message>
 <message><source>The parts suit sharp changes of density: a gradient, clusters or mere chance get cut too. Their p-values are a guide only, since the points drew the borders.</source>
     <translation>Les parties conviennent aux changements nets de densité : un gradient, des agrégats ou le simple hasard sont découpés aussi. Leurs valeurs p ne sont qu'indicatives, puisque les points ont tracé les limites.</translation></message>
+<message><source>likelihood ratios of the pieces, each ranked among the largest ones of the simulations</source>
+    <translation>les rapports de vraisemblance des tronçons, classés chacun parmi les plus grands des simulations</translation></message>
 <message><source>per unit of length</source>
     <translation>par unité de longueur</translation></message>
 <message><source>per %1</source>
@@ -1437,14 +1439,24 @@
     <translation>Intensité le long des lignes, largeur de bande %1</translation></message>
 <message><source>Significant stretch</source>
     <translation>Portion significative</translation></message>
-<message><source>No stretch is shown to have more points than chance would put along the lines.</source>
-    <translation>Rien ne montre qu’une portion ait plus de points que le hasard n’en mettrait le long des lignes.</translation></message>
-<message><source>%1 more points than chance would put along the lines: %2 of line (%3% of the network), with %4 of the %5 points (%6%).</source>
-    <translation>%1 plus de points que le hasard n’en mettrait le long des lignes : %2 de ligne (%3 % du réseau), avec %4 des %5 points (%6 %).</translation></message>
-<message><source>One stretch has</source>
-    <translation>Une portion a</translation></message>
+<message><source>No stretch has significantly more points than chance would put along the lines</source>
+    <translation>Aucune portion n’a significativement plus de points que le hasard n’en mettrait le long des lignes</translation></message>
+<message><source>No test was made, and random points make peaks too.</source>
+    <translation>Aucun test n’a été fait, et des points au hasard font aussi des pics.</translation></message>
+<message><source>for the densest piece among all</source>
+    <translation>pour le tronçon le plus dense de tous</translation></message>
+<message><source>%1 more points than chance would put along the lines: %2, or %3% of the network, with %4 of the %5 points</source>
+    <translation>%1 plus de points que le hasard n’en mettrait le long des lignes : %2, soit %3 % du réseau, avec %4 des %5 points</translation></message>
+<message><source>one stretch has</source>
+    <translation>une portion a</translation></message>
 <message><source>%1 stretches have</source>
     <translation>%1 portions ont</translation></message>
+<message><source>Pieces that are still borderline: %1.</source>
+    <translation>Tronçons encore indécis : %1.</translation></message>
+<message><source>Pieces that stand out only through points that share a place, and are not marked: %1. If those are separate events, set TRUST_DUPLICATES.</source>
+    <translation>Tronçons qui ne ressortent que par des points partageant un lieu, et ne sont pas marqués : %1. S’il s’agit d’événements distincts, cochez TRUST_DUPLICATES.</translation></message>
+<message><source>The test is per length of line. A busy street can have many events, and yet be safe for each person on it.</source>
+    <translation>Le test porte sur la longueur des lignes. Une rue passante peut avoir beaucoup d’événements, et être pourtant sûre pour chaque usager.</translation></message>
 <message><source>(%1, %2)</source>
     <translation>(%1 ; %2)</translation></message>
 <message><source>Significant stretches</source>
@@ -1459,12 +1471,6 @@
     <translation>Points</translation></message>
 <message><source>Peak, in times the mean</source>
     <translation>Pic, en multiples de la moyenne</translation></message>
-<message><source>pieces</source>
-    <translation>tronçons</translation></message>
-<message><source>No test was made, and random points make peaks too.</source>
-    <translation>Aucun test n’a été fait, et des points au hasard font aussi des pics.</translation></message>
-<message><source>The test is per length of line. A busy street can have many events, and yet be safe for each person on it.</source>
-    <translation>Le test porte sur la longueur des lignes. Une rue passante peut avoir beaucoup d’événements, et être pourtant sûre pour chaque usager.</translation></message>
 <message><source>The mean is %1 %2. Each point is spread over about %3 along the lines, so a stretch may reach that far beyond its cause.</source>
     <translation>La moyenne est de %1 %2. Chaque point est étalé sur environ %3 le long des lignes, si bien qu’une portion peut dépasser sa cause d’autant.</translation></message>
 <message><source>Distance</source>
@@ -3861,6 +3867,10 @@
     <translation>Points|Ceux qui ont été accrochés au tronçon, quels que soient leurs poids</translation></message>
 <message><source>Intensity|The mean over the piece, in points or weight per unit of length</source>
     <translation>Intensité|La moyenne sur le tronçon, en points ou en poids par unité de longueur</translation></message>
+<message><source>p-value|Of an excess in this piece alone</source>
+    <translation>Valeur p|D’un excès dans ce seul tronçon</translation></message>
+<message><source>Adjusted p-value|How often chance gives such an excess anywhere on the network</source>
+    <translation>Valeur p ajustée|La fréquence à laquelle le hasard donne un tel excès quelque part sur le réseau</translation></message>
 <message><source>Quotient|The intensity over its mean along the whole network</source>
     <translation>Quotient|L’intensité sur sa moyenne le long de tout le réseau</translation></message>
 <message><source>Stretch|The rank of the significant stretch that the piece is in, by number of points</source>

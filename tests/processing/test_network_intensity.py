@@ -47,8 +47,7 @@ def town(hot):
 
 def test_the_one_dangerous_stretch_is_marked():
     streets, places = town(25)
-    result = run("networkintensity", INPUT=points(places), NETWORK=lines(streets), BANDWIDTH=4, SIMULATIONS=199,
-                 SETTLE=True)
+    result = run("networkintensity", INPUT=points(places), NETWORK=lines(streets), BANDWIDTH=4, SIMULATIONS=199)
     marked = middles(result)[np.array(result.column("stretch")) == 1]
     assert "One stretch has more points" in result.log and len(marked) >= 8
     assert np.hypot(*(marked - (50, 40)).T).max() < 15

@@ -122,7 +122,7 @@ EXAMPLES = {
         "mountains have more fires, but the shuffles keep both. [Where and when](../time.md) says more."),
     "networkintensity": Example(
         "Which streets near the University of Chicago had the most crime?",
-        {"INPUT": "chicago_crimes.csv", "NETWORK": "chicago_streets.csv", "SIMULATIONS": 29999},
+        {"INPUT": "chicago_crimes.csv", "NETWORK": "chicago_streets.csv", "BANDWIDTH": 50, "SIMULATIONS": 999},
         "The output is the streets in short pieces, coloured as in the figure. The significant ones are wider. "
         "Other pieces are dense too, but no denser than chance makes some among so many."),
     "findclusters": Example(

@@ -1,5 +1,6 @@
 #include "processing/analysis/maps/line_density.h"
 
+#include "core/inference/hot_pieces.h"
 #include "core/network/junctions.h"
 #include "core/support/columns.h"
 #include "processing/analysis/nulls/survey_checks.h"
@@ -15,7 +16,7 @@ Pattern patternOf(const Subset& points) {
 }
 
 /// Tests each piece against as many points at random, of which as many lie at nodes.
-std::vector<Judgement> testPieces(Run& run, const LineDensity& density, const HeatKernel& kernel, const Pattern& points,
+std::vector<Judgement> testPieces(Run& run, LineDensity& density, const HotPieces& hot, const Pattern& points,
                                   std::span<const double> observed, const SimulationPlan& plan) {
     const Network& network = *density.input.network;
     const Lattice& lattice = density.input.recording.lattice;
@@ -23,9 +24,8 @@ std::vector<Judgement> testPieces(Run& run, const LineDensity& density, const He
     const double step = std::max(steps.x, steps.y);
     const NodeEvents atNodes =
         run.compute([&](const Progress& progress) { return NodeEvents(network, points, step, progress); }, 0.01);
-    if (observed.data() == density.intensities.data())
-        run.note(topic::nullModel(), atNodes.share() > 0 ? tr("random positions on the nodes and lines")
-                                                         : tr("random positions along the lines"));
+    density.nullModel =
+        atNodes.share() > 0 ? tr("random positions on the nodes and lines") : tr("random positions along the lines");
     const auto draw = [&](SimulationKey key) {
         Random random(key);
         HeatKernel::Sources drawn{atNodes.share() > 0 ? atNodes.scatter(0, random) : std::vector<NetworkPlace>(),
@@ -37,25 +37,9 @@ std::vector<Judgement> testPieces(Run& run, const LineDensity& density, const He
         random.shuffle(std::span(drawn.weights));
         return drawn;
     };
-    const auto simulate = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted,
-                              const Progress& progress) {
-        std::vector<HeatKernel::Sources> patterns;
-        while (patterns.size() < batch.count) patterns.push_back(draw(batch.key(patterns.size())));
-        std::vector<std::vector<double>> rows = kernel.intensities(patterns, progress);
-        for (std::vector<double>& row : rows) row = columnOf(wanted, [&](std::uint32_t piece) { return row[piece]; });
-        return rows;
-    };
-    // The solver's error, far from every point, is no excess.
-    const double floor = 1e-3 * std::min(density.mean, density.mean * network.length() /
-                                                           static_cast<double>(points.size()) / density.bandwidth);
-    const std::vector<double> claimed = columnOf(observed, [&](double value) { return value > floor ? value : 0; });
-    return run.compute(
-        [&](const Progress& progress) {
-            return testEach(claimed, {{claimed.size(), 1}}, plan, claimed.size() / 48, progress,
-                            SimulateTogether{HeatKernel::together, simulate})
-                .judgements;
-        },
-        0.8);
+    const double mean =
+        (points.values.empty() ? static_cast<double>(points.size()) : sumOf(points.values)) / network.length();
+    return run.compute([&](const Progress& progress) { return hot.test(observed, mean, draw, plan, progress); }, 0.8);
 }
 
 } // namespace
@@ -84,15 +68,18 @@ LineDensity::LineDensity(Run& run, const PointInput& input, const Subset& points
 
     checkSurveyedLines(run, input);
     const Pattern pattern = patternOf(points);
-    tests = testPieces(run, *this, kernel, pattern, intensities, plan);
+    const HotPieces hot = run.compute([&](const Progress& progress) { return HotPieces(kernel, progress); }, 0.2);
+    tests = testPieces(run, *this, hot, pattern, intensities, plan);
+    run.note(topic::nullModel(), nullModel);
+    run.note(topic::statistics(),
+             tr("likelihood ratios of the pieces, each ranked among the largest ones of the simulations"));
     if (std::none_of(tests.begin(), tests.end(), [](const Judgement& test) { return mayReject(test.verdict); })) return;
     const Duplicates duplicates(run, input, pattern, std::array{TypePair{0, 0}});
     if (!duplicates.exist()) return;
     const Pattern& once = duplicates.thinned();
     const std::vector<Judgement> without =
-        testPieces(run, *this, kernel, once, spread(snapped(*once.places), once.values), plan);
-    for (std::size_t i = 0; i < tests.size(); ++i)
-        if (confirmOrDoubt(tests[i], without[i])) doubts.add({Caution::SharedPlaces});
+        testPieces(run, *this, hot, once, spread(snapped(*once.places), once.values), plan);
+    for (std::size_t i = 0; i < tests.size(); ++i) confirmOrDoubt(tests[i], without[i]);
 }
 
 } // namespace semis

@@ -16,8 +16,8 @@ struct LineDensity {
     std::vector<double> counts; ///< Of the points in each piece, whatever their weights.
     double mean;                ///< Over the whole network.
     std::vector<double> intensities;
-    std::vector<Judgement> tests;
-    Cautions doubts; ///< Why some are unreliable, if they are.
+    std::vector<Judgement> tests; ///< A piece is unreliable if it needs the points that share a place.
+    QString nullModel;
 };
 
 /// OUTPUT, the verdict and the report.

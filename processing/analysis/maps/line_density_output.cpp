@@ -9,7 +9,7 @@
 namespace semis {
 namespace {
 
-/// Significant pieces that are joined.
+/// Pieces with one verdict that are joined.
 struct HotStretch {
     double length = 0;
     double count = 0;
@@ -17,9 +17,9 @@ struct HotStretch {
 };
 
 struct HotStretches {
-    HotStretches(const LineDensity& density, const TestResult& result) {
+    HotStretches(const LineDensity& density, Verdict verdict) {
         std::vector<bool> isHot;
-        for (const Judgement& test : result.tests()) isHot.push_back(test.verdict == Verdict::Significant);
+        for (const Judgement& test : density.tests) isHot.push_back(test.verdict == verdict);
         rankOf = density.pieces.stretchesOf(isHot);
         std::vector<HotStretch> found;
         for (std::size_t piece = 0; piece < isHot.size(); ++piece) {
@@ -42,6 +42,10 @@ struct HotStretches {
     std::vector<int> rankOf;     ///< By piece; negative outside them.
 };
 
+Cautions doubtOf(const Judgement& test) {
+    return test.verdict == Verdict::Unreliable ? Cautions{{Caution::SharedPlaces}} : Cautions();
+}
+
 SuitedUnit perLength(const LineDensity& density) {
     const SuitedUnit length = suitedUnit(1e6, density.input.plane.unit);
     return {1 / length.factor, length.name.isEmpty() ? tr("per unit of length") : tr("per %1", length.name)};
@@ -61,14 +65,14 @@ void writePieces(Run& run, const LineDensity& density, const TestResult& result,
         for (const Point vertex : path) line->addVertex(QgsPoint(vertex.x, vertex.y));
         QgsFeature feature;
         feature.setGeometry(QgsGeometry(line.release()));
-        const Judgement& test = result.tests()[piece];
+        const Judgement& test = density.tests[piece];
         const int stretch = stretches.rankOf[piece];
         writer.add(
             testRow(result,
                     {density.pieces.all()[piece].length, std::llround(density.counts[piece]),
                      density.intensities[piece], test.pValue, test.pAdjusted},
                     test, {density.intensities[piece] / density.mean, stretch < 0 ? QVariant() : QVariant(stretch + 1)},
-                    test.verdict == Verdict::Unreliable ? density.doubts : Cautions()),
+                    doubtOf(test)),
             feature);
     }
     writer.finish(tr("Intensity along the lines, bandwidth %1", withUnit(density.bandwidth, plane.unit)),
@@ -100,16 +104,40 @@ Panel densityMap(const LineDensity& density, const HotStretches& stretches) {
     return map;
 }
 
-QString stretchSentence(const LineDensity& density, const HotStretches& stretches) {
-    if (stretches.all.empty())
-        return tr("No stretch is shown to have more points than chance would put along the lines.");
-    const double length = sumOf(columnOf(stretches.all, &HotStretch::length));
-    const double count = sumOf(columnOf(stretches.all, &HotStretch::count));
-    return tr("%1 more points than chance would put along the lines: %2 of line (%3% of the network), with %4 of the "
-              "%5 points (%6%).",
-              stretches.all.size() == 1 ? tr("One stretch has") : tr("%1 stretches have", stretches.all.size()),
-              withUnit(length, density.input.plane.unit), shown(100 * length / density.input.network->length(), 2),
-              shownCount(count), shownCount(sumOf(density.counts)), shown(100 * count / sumOf(density.counts), 2));
+/// Speaks for the stretches that have the strongest verdict.
+Claim stretchClaim(const LineDensity& density) {
+    Judgement test = density.tests[strongestOf(density.tests)];
+    test.pValue = test.pVerdict;
+    test.pSupport = undefined;
+    Claim claim{.judgement = test,
+                .absence = tr("No stretch has significantly more points than chance would put along the lines"),
+                .untested = tr("No test was made, and random points make peaks too."),
+                .measure = tr("for the densest piece among all"),
+                .nullModel = density.nullModel,
+                .cautions = doubtOf(test)};
+    if (!mayReject(test.verdict)) return claim;
+    const std::vector<HotStretch> stretches = HotStretches(density, test.verdict).all;
+    const double length = sumOf(columnOf(stretches, &HotStretch::length));
+    const double count = sumOf(columnOf(stretches, &HotStretch::count));
+    claim.finding =
+        tr("%1 more points than chance would put along the lines: %2, or %3% of the network, with %4 of the %5 points",
+           stretches.size() == 1 ? tr("one stretch has") : tr("%1 stretches have", stretches.size()),
+           withUnit(length, density.input.plane.unit), shown(100 * length / density.input.network->length(), 2),
+           shownCount(count), shownCount(sumOf(density.counts)));
+    if (test.verdict != Verdict::Significant) return claim;
+    const auto piecesThatAre = [&](Verdict verdict) {
+        return std::count_if(density.tests.begin(), density.tests.end(),
+                             [&](const Judgement& one) { return one.verdict == verdict; });
+    };
+    if (const auto pieces = piecesThatAre(Verdict::Borderline))
+        claim.remarks << tr("Pieces that are still borderline: %1.", pieces);
+    if (const auto pieces = piecesThatAre(Verdict::Unreliable))
+        claim.remarks << tr("Pieces that stand out only through points that share a place, and are not marked: %1. If "
+                            "those are separate events, set TRUST_DUPLICATES.",
+                            pieces);
+    claim.remarks << tr(
+        "The test is per length of line. A busy street can have many events, and yet be safe for each person on it.");
+    return claim;
 }
 
 void addStretchTable(Run& run, Report& report, const LineDensity& density, const HotStretches& stretches) {
@@ -129,16 +157,11 @@ void addStretchTable(Run& run, Report& report, const LineDensity& density, const
 } // namespace
 
 void writeLineDensity(Run& run, const LineDensity& density) {
-    const TestResult result(run, tr("pieces"), density.tests, density.doubts);
-    const HotStretches stretches(density, result);
+    const TestResult result(run, {stretchClaim(density)});
+    const HotStretches stretches(density, Verdict::Significant);
     writePieces(run, density, result, stretches);
     Report report(run);
-    const bool isTested = result.deciding().verdict != Verdict::Untested;
-    report.conclude(result, isTested ? qualified(result, stretchSentence(density, stretches), result.tests())
-                                     : tr("No test was made, and random points make peaks too."));
-    if (!stretches.all.empty())
-        report.finding(tr("The test is per length of line. A busy street can have many events, and yet be safe for "
-                          "each person on it."));
+    report.conclude(result);
     const SuitedUnit unit = perLength(density);
     report.mainFigure({densityMap(density, stretches)},
                       tr("The mean is %1 %2. Each point is spread over about %3 along the lines, so a stretch may "
@@ -147,7 +170,6 @@ void writeLineDensity(Run& run, const LineDensity& density) {
                          withUnit(density.bandwidth, density.input.plane.unit)));
     if (!stretches.all.empty()) addStretchTable(run, report, density, stretches);
     report.cite({cite::heatKernel});
-    if (isTested) report.cite({cite::falseDiscoveries});
     report.write();
 }
 
