@@ -2,6 +2,7 @@
 
 #include "core/pairs/nearest_index.h"
 #include "core/support/parallel.h"
+#include <numeric>
 
 namespace semis {
 namespace {
@@ -143,8 +144,10 @@ SimulateCurves replicated(Replication replication) {
     };
 }
 
-std::optional<std::pair<std::size_t, std::size_t>> findRecount(std::span<const std::span<const Point>> patterns,
-                                                               double share, const Progress& progress) {
+std::vector<std::size_t> findStands(std::span<const std::span<const Point>> patterns, double share,
+                                    const Progress& progress) {
+    std::vector<std::size_t> stands(patterns.size());
+    std::iota(stands.begin(), stands.end(), 0);
     constexpr std::size_t fewestRepeats = 8;
     constexpr std::size_t probes = 200;
     for (std::size_t larger = 0; larger < patterns.size(); ++larger) {
@@ -154,7 +157,9 @@ std::optional<std::pair<std::size_t, std::size_t>> findRecount(std::span<const s
         for (std::size_t smaller = 0; smaller < patterns.size(); ++smaller) {
             progress.checkCanceled();
             const std::span<const Point> points = patterns[smaller];
-            if (std::pair(points.size(), smaller) >= std::pair(patterns[larger].size(), larger)) continue;
+            if (std::pair(points.size(), smaller) >= std::pair(patterns[larger].size(), larger) ||
+                stands[smaller] == stands[larger])
+                continue;
             // A few probes clear most pairs: chance repeats 3% of the points, and the rule asks for at least 20%.
             if (const std::size_t stride = points.size() / probes;
                 stride > 1 && countNear(points, stride, index, bounds, reach) < probes / 10)
@@ -162,10 +167,30 @@ std::optional<std::pair<std::size_t, std::size_t>> findRecount(std::span<const s
             const std::size_t repeats = countNear(points, 1, index, bounds, reach);
             if (repeats >= fewestRepeats &&
                 static_cast<double>(repeats) >= share * static_cast<double>(points.size()) - 1e-9)
-                return std::pair(smaller, larger);
+                std::replace(stands.begin(), stands.end(), std::size_t{std::max(stands[smaller], stands[larger])},
+                             std::size_t{std::min(stands[smaller], stands[larger])});
         }
     }
-    return std::nullopt;
+    return stands;
+}
+
+bool haveEmptyCorners(std::span<const std::span<const Point>> patterns) {
+    // Four triangles that each reach a quarter of the way along two sides hold an eighth of a rectangle.
+    constexpr double reach = 0.25;
+    double found = 0;
+    double expected = 0;
+    for (const std::span<const Point> points : patterns) {
+        const Box box = Box::around(points);
+        if (!(box.area() > 0)) continue;
+        expected += static_cast<double>(points.size()) / 8;
+        for (const Point point : points)
+            found += std::min(point.x - box.xMin, box.xMax - point.x) / box.width() +
+                                 std::min(point.y - box.yMin, box.yMax - point.y) / box.height() <
+                             reach
+                         ? 1
+                         : 0;
+    }
+    return found < std::min(expected / 2, expected - 3 * std::sqrt(expected));
 }
 
 } // namespace semis

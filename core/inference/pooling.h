@@ -56,9 +56,13 @@ struct Replication {
 /// means, so a pooled curve costs nothing more if it is asked for after them. Call it from one thread at a time.
 SimulateCurves replicated(Replication replication);
 
-/// Whether one of some patterns has a `share` of its points at the places of a larger one, as censuses do. Gives their
-/// indexes.
-std::optional<std::pair<std::size_t, std::size_t>> findRecount(std::span<const std::span<const Point>> patterns,
-                                                               double share = 0.2, const Progress& progress = {});
+/// For each of some patterns, the index of the first of its stand. Two are of one stand if one has a `share` of its
+/// points at the places of the other, as censuses do.
+std::vector<std::size_t> findStands(std::span<const std::span<const Point>> patterns, double share,
+                                    const Progress& progress = {});
+
+/// Whether the corners of the patterns' bounding rectangles are nearly empty, taken together, as those of round plots
+/// are.
+bool haveEmptyCorners(std::span<const std::span<const Point>> patterns);
 
 } // namespace semis

@@ -122,14 +122,13 @@ void confirm(std::span<Judgement> tests, std::span<const Judgement> supports) {
     }
 }
 
-bool confirmOrDoubt(Judgement& test, const Judgement& support) {
-    if (test.verdict == Verdict::Unreliable) return false;
-    const bool isDoubted = test.verdict == Verdict::Significant && support.verdict == Verdict::NotSignificant;
-    if (isDoubted)
-        test.verdict = Verdict::Unreliable;
+bool confirmOrDoubt(Judgement& test, const Judgement& support, double significance) {
+    if (!mayReject(test.verdict) || test.verdict == Verdict::Unreliable) return false;
+    if (support.verdict == Verdict::NotSignificant)
+        test.verdict = test.pVerdict <= significance ? Verdict::Unreliable : Verdict::NotSignificant;
     else
         confirm({&test, 1}, {&support, 1});
-    return isDoubted;
+    return test.verdict == Verdict::Unreliable;
 }
 
 std::vector<Judgement> judgeExact(std::span<const double> pValues, double significance) {

@@ -53,7 +53,7 @@ void confirm(std::span<Judgement> tests, std::span<const Judgement> supports);
 
 /// The same where the support guards against something that only the user can rule out: a rejection that it does not
 /// share keeps its p-value, and is unreliable. Returns whether that happened.
-bool confirmOrDoubt(Judgement& test, const Judgement& support);
+bool confirmOrDoubt(Judgement& test, const Judgement& support, double significance);
 
 /// Judges a family of tests by Benjamini and Hochberg's rule. A test is significant if it passes with every p-value at
 /// the top of its interval, not significant if it fails with all at the bottom, and otherwise borderline.

@@ -3,6 +3,7 @@
 #include "core/support/columns.h"
 #include "core/support/numeric.h"
 
+#include <map>
 #include <tuple>
 
 namespace semis {
@@ -145,6 +146,15 @@ CaseLaw casesAlone(std::vector<CaseCount> cases, const StepGrid& shape, std::siz
         }
     };
     return law;
+}
+
+CaseLaw casesAloneRedrawn(const std::vector<CaseCount>& cases, const StepGrid& shape, std::size_t periods) {
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<double>> totals;
+    const auto totalsAt = [&](std::size_t stratum, std::size_t step) -> std::vector<double>& {
+        return totals.try_emplace({stratum, step * periods / shape.steps}, shape.places()).first->second;
+    };
+    for (const CaseCount& some : cases) totalsAt(some.stratum, some.step)[some.place] += some.count;
+    return casesInPopulation(cases, shape, totalsAt);
 }
 
 RiskVariation variationOf(const CaseLaw& law) {

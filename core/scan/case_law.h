@@ -54,6 +54,9 @@ CaseLaw casesInPopulation(std::vector<CaseCount> cases, const StepGrid& shape, c
 /// The steps are shuffled among the cases of each stratum and each of some equal periods.
 CaseLaw casesAlone(std::vector<CaseCount> cases, const StepGrid& shape, std::size_t periods);
 
+/// Expects what casesAlone does, but each case draws its place anew, so that the risks can be made to vary.
+CaseLaw casesAloneRedrawn(const std::vector<CaseCount>& cases, const StepGrid& shape, std::size_t periods);
+
 /// From Pearson's chi-square, within the places and then between them.
 RiskVariation variationOf(const CaseLaw& law);
 

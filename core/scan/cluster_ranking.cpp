@@ -42,6 +42,7 @@ std::vector<ScanCluster> disjointClusters(const DiscRule& rule, std::vector<Scan
 
 void rankAmongMaxima(Scan& scan, const SimulationPlan& plan, std::size_t most, const Progress& progress,
                      const SimulateMaxima& simulate) {
+    scan.significance = plan.significance;
     if (scan.clusters.empty()) return;
     const auto forEachCluster = [&](const SimulationPlan& batch, std::span<const std::uint32_t> wanted,
                                     const Progress& part) {

@@ -58,6 +58,7 @@ Scan scanCylinders(const ScanData& map, const CaseLaw& law, const CylinderRule& 
     };
     parallelSums(sizes.size(), 0, progress.part(share), findBest, 8);
     Scan scan{disjointClusters(discs, std::move(ofCenters), best, rule.mostClusters, progress), {}};
+    scan.riskVariance = law.variation.lasting + law.variation.passing;
     rankAmongMaxima(scan, plan, together, progress.part(1 - share),
                     [&](const SimulationPlan& batch, const Progress& part) {
                         return sweepCylinders(law, discs, runs, batch, part);
@@ -114,6 +115,23 @@ double excessInOtherYears(const ScanData& map, const CaseLaw& law, const ScanClu
     if (mean == 0) return undefined;
     const double total = sumOf(law.observed.cells);
     return found > mean ? binomialTwoSided(found, total, mean / total) / 2 : 1;
+}
+
+bool restsOnFallElsewhere(const ScanData& map, const CaseLaw& law, const ScanCluster& cluster, double significance) {
+    const std::size_t length = cluster.lastStep - cluster.firstStep + 1;
+    const std::size_t earlier = std::min(cluster.firstStep, 8 * length);
+    if (earlier == 0) return false;
+    const double share = static_cast<double>(length) / static_cast<double>(length + earlier);
+    const auto changeP = [&](const std::vector<bool>& places, double sign) {
+        const std::vector<double> cases = law.observed.byStep(places);
+        const double during = sumOf(std::span(cases).subspan(cluster.firstStep, length));
+        const double total = during + sumOf(std::span(cases).subspan(cluster.firstStep - earlier, earlier));
+        return sign * (during - share * total) > 0 ? binomialTwoSided(during, total, share) / 2 : 1;
+    };
+    std::vector<bool> places = placesIn(map, cluster);
+    const bool hasRisen = changeP(places, 1) <= significance / static_cast<double>(places.size() * length);
+    places.flip();
+    return !hasRisen && changeP(places, -1) <= significance;
 }
 
 } // namespace semis

@@ -25,4 +25,8 @@ double dispersionOutside(const ScanData& map, const CaseLaw& law, const ScanClus
 /// The p-value of the excess in a cluster's disc at the same time of the other years; undefined if there are none.
 double excessInOtherYears(const ScanData& map, const CaseLaw& law, const ScanCluster& cluster, double stepsInYear);
 
+/// Whether the rest of the map has significantly fewer cases than in the steps before a cluster, while its disc, as one
+/// chosen among many, does not have significantly more.
+bool restsOnFallElsewhere(const ScanData& map, const CaseLaw& law, const ScanCluster& cluster, double significance);
+
 } // namespace semis

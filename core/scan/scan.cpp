@@ -72,7 +72,8 @@ void confirmClusters(const ScanData& data, Scan& scan, const ScanData& otherData
                    squaredDistance(otherData.places[one.center], data.places[cluster.center]) <=
                        squaredLimit(one.radius + cluster.radius, data.tolerance);
         });
-        if (confirmOrDoubt(cluster.judgement, twin == other.clusters.end() ? Judgement::refuted() : twin->judgement))
+        if (confirmOrDoubt(cluster.judgement, twin == other.clusters.end() ? Judgement::refuted() : twin->judgement,
+                           scan.significance))
             cluster.doubt = doubt;
     }
 }
@@ -90,6 +91,7 @@ Scan scanForClusters(const ScanData& data, double share, std::size_t mostCluster
         [&](std::size_t center, const NestedDiscs& nested) { discs[center] = best(center, nested); },
         progress.part(static_cast<double>(opening.count + 1) / static_cast<double>(plan.count + 1)));
     Scan scan{disjointClusters(rule, std::move(discs), best, mostClusters, progress), {}};
+    scan.riskVariance = data.riskVariance;
     rankAmongMaxima(scan, plan, most, progress, [&](const SimulationPlan& batch, const Progress& part) {
         return batch.first == plan.first ? openingMaxima : sweepDiscs(data, rule, ratioOf, batch, {}, part);
     });

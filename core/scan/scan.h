@@ -21,7 +21,7 @@ struct ScanData {
 
 struct ScanCluster {
     /// What else may explain a cluster whose verdict is unreliable.
-    enum class Doubt { None, Repeats, ChangingMap, VaryingRisks, Season };
+    enum class Doubt { None, Repeats, ChangingMap, VaryingRisks, Season, LateReports };
 
     std::size_t center;
     double radius;
@@ -38,6 +38,8 @@ struct ScanCluster {
 struct Scan {
     std::vector<ScanCluster> clusters; ///< The best disc, then the best ones that share no place with those before.
     std::vector<double> nullMaxima;
+    double significance = 0.05;
+    double riskVariance = 0; ///< That of its simulations.
 };
 
 /// Whether a place lies in the disc.

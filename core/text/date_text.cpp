@@ -90,7 +90,8 @@ bool readClock(DateCursor text, DateText& date) {
 /// Where 14:30 or 14h30 begins; the size of the text if nowhere.
 std::size_t startOfClock(std::string_view text) {
     for (std::size_t at = 2; at < text.size(); ++at)
-        if ((text[at] == ':' || text[at] == 'h') && isAsciiDigit(text[at - 1]))
+        if ((text[at] == ':' || text[at] == 'h') && isAsciiDigit(text[at - 1]) &&
+            !(at > 2 && isAsciiDigit(text[at - 2]) && isAsciiDigit(text[at - 3])))
             return at - (isAsciiDigit(text[at - 2]) ? 2 : 1);
     return text.size();
 }
@@ -134,7 +135,7 @@ std::optional<DateParts> splitDate(DateCursor text) {
             const int month = monthNamed(word);
             if (month == 0 ? !saysNothingOfDate(word) : parts.month != 0) return std::nullopt;
             parts.month += month;
-        } else if (std::string_view(" /.,-").find(text.rest[0]) != std::string_view::npos) {
+        } else if (std::string_view(" /.,-:").find(text.rest[0]) != std::string_view::npos) {
             text.rest.remove_prefix(1);
         } else {
             return std::nullopt;
@@ -143,12 +144,38 @@ std::optional<DateParts> splitDate(DateCursor text) {
     return parts;
 }
 
+/// 20210304, perhaps with the time, or 04032021, whose first zero a number has lost.
+DateText dateOfDigits(DateCursor text) {
+    const std::size_t size = text.rest.size();
+    if (size != 7 && size != 8 && size != 12 && size != 14) return {};
+    const int all = text.digits(8).value;
+    if (const int year = all % 10'000; size <= 8 && year >= 1500)
+        return {DateText::Kind::Unordered, year, all / 1'000'000, all / 10'000 % 100};
+    DateText date{DateText::Kind::Ordered, all / 10'000, all / 100 % 100, all % 100};
+    for (const auto& [length, count] : {std::pair(3600'000, 24), {60'000, 60}, {1000, 60}}) {
+        const int value = text.digits(2).value;
+        if (value >= count || size == 7) return {};
+        date.milliseconds += value * length;
+    }
+    return date;
+}
+
+/// The Monday of an ISO week.
+DateText dateOfWeek(DateCursor text) {
+    const Digits year = text.digits();
+    text.take("-");
+    const bool isWeek = text.take("w");
+    const Digits week = text.digits();
+    if (!isWeek || year.count != 4 || week.value < 1 || week.value > 53 || !text.rest.empty()) return {};
+    // The first week holds 4 January, and day 4 was a Monday.
+    const int fourth = dayNumber({year.value, 1, 4}).value_or(0);
+    const CalendarDate monday = dateOfDay(fourth - ((fourth - 4) % 7 + 7) % 7 + 7 * (week.value - 1));
+    return {DateText::Kind::Ordered, monday.year, monday.month, monday.day};
+}
+
 DateText dateOfParts(DateParts parts) {
     using Kind = DateText::Kind;
     std::vector<Digits>& numbers = parts.numbers;
-    if (const int all = numbers.empty() ? 0 : numbers[0].value;
-        numbers.size() == 1 && numbers[0].count == 8 && parts.month == 0)
-        return {Kind::Ordered, all / 10'000, all / 100 % 100, all % 100};
     const std::size_t count = numbers.size() + (parts.month > 0 ? 1 : 0);
     if (count < 2 || count > 3) return {};
     const auto isShort = [](Digits number) { return number.count <= 2; };
@@ -174,8 +201,12 @@ DateText parseDate(std::string_view text) {
     if (text.size() > longest) return {};
     const std::string plain = plainDateText(text);
     const std::size_t clock = startOfClock(plain);
-    const std::optional<DateParts> parts = splitDate({std::string_view(plain).substr(0, clock)});
-    DateText date = parts ? dateOfParts(*parts) : DateText();
+    std::string_view day = std::string_view(plain).substr(0, clock);
+    if (day.size() > 1 && isAsciiDigit(day[day.size() - 2]) && (day.back() == ' ' || day.back() == 't'))
+        day.remove_suffix(1);
+    const std::optional<DateParts> parts = splitDate({day});
+    DateText date = parts ? dateOfParts(*parts) : dateOfWeek({day});
+    if (std::all_of(day.begin(), day.end(), isAsciiDigit)) date = dateOfDigits({day});
     return clock == plain.size() || readClock({std::string_view(plain).substr(clock)}, date) ? date : DateText();
 }
 

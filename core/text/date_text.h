@@ -27,7 +27,8 @@ struct DateText {
     std::optional<int> day(DateOrder order) const;
 };
 
-/// Reads 2021-03-04, 2021/3/4, 20210304, 2021-03, 04/03/2021, and English or French names of months.
+/// Reads 2021-03-04, 2021/3/4, 20210304, 2021-03, 2021-W09, 04/03/2021, 04032021, and English or French names of
+/// months.
 DateText parseDate(std::string_view text);
 
 } // namespace semis

@@ -53,9 +53,12 @@ Claim claimOf(const ReplicateCurves& study, const Compared& own, const Judgement
                 .untested =
                     tr("No test was made, so the mean curves describe the groups but do not tell whether they differ."),
                 .gist = {tr("different between the groups"), false},
-                .isOfPair = groups.curve.isOfPair()};
+                .isOfPair = groups.curve.isOfPair(),
+                .isEcho = !groups.curve.isOfPair() && groups.curve.sectorCount % 2 == 0 &&
+                          2 * groups.curve.sector > groups.curve.sectorCount};
     if (test.verdict == Verdict::Untested) return claim;
     claim.measure = unitsOf(study, groups);
+    if (groups.scarce > 0) claim.remarks << tr("Replicates left out for their few points: %1.", groups.scarce);
     if (study.subjectOf.empty())
         claim.remarks << tr("This takes each replicate as independent. If several come from one subject or site, give "
                             "a SUBJECT_FIELD.");
@@ -88,12 +91,11 @@ Panel panelOf(const ReplicateCurves& study, const Compared& own, const Judgement
         return std::vector<double>(values.data(), values.data() + values.size());
     };
     for (const bool isBand : {true, false}) {
-        for (Eigen::Index i = 0; i < groups.means.cols(); ++i) {
+        // The legend lists the last series first.
+        for (Eigen::Index i = groups.means.cols() - 1; i >= 0; --i) {
             const QRgb color = palette::distinct.at(groups.groups[i] % palette::distinct.size());
-            panel.series.push_back(isBand ? Series{Series::Kind::Band,
-                                                   {},
-                                                   palette::paler(palette::paler(color)),
-                                                   groups.radii,
+            panel.series.push_back(isBand ? Series{Series::Kind::Band, i == 0 ? tr("± one standard error") : QString(),
+                                                   palette::paler(palette::paler(color)), groups.radii,
                                                    listOf(groups.means.col(i) - groups.errors.col(i)),
                                                    listOf(groups.means.col(i) + groups.errors.col(i))}
                                           : Series{Series::Kind::Line, study.groups.name(groups.groups[i]), color,
@@ -149,13 +151,32 @@ void writeTests(Run& run, std::span<const Compared> all, const ComparisonTests& 
     writer.finish(tr("Tests between the groups"));
 }
 
+void checkStands(Run& run, const ReplicateCurves& study) {
+    const auto unitOf = [&](int replicate) { return study.subjectOf.empty() ? replicate : study.subjectOf[replicate]; };
+    std::map<std::pair<int, int>, int> firsts;
+    for (int replicate = 0; replicate < study.replicates.size(); ++replicate) {
+        if (study.standOf[replicate] < 0) continue;
+        const int first =
+            firsts.try_emplace({study.groupOf[replicate], study.standOf[replicate]}, replicate).first->second;
+        if (unitOf(first) != unitOf(replicate))
+            return run.caution(
+                {Caution::SameStand},
+                tr("The replicates “%1” and “%2” hold the same individuals, and count as two in their group.",
+                   study.replicates.name(first), study.replicates.name(replicate)));
+    }
+}
+
 void runComparison(Run& run) {
     const ReplicateCurves study(run);
+    checkStands(run, study);
     const SimulationPlan plan = readPlan(run);
     std::vector<Compared> all;
+    int sectors = 0;
+    for (const CurvesOfTypes& types : study.byTypes) sectors = std::max(sectors, types.sector);
     for (const CurvesOfTypes& types : study.byTypes) {
         run.checkCanceled();
         all.push_back(prepare(run, study, types, plan.significance));
+        all.back().groups.curve.sectorCount = sectors;
     }
     const auto hasDistances = [](const Compared& one) {
         return std::any_of(one.pointwiseP.begin(), one.pointwiseP.end(), isDefined);

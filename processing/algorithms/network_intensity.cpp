@@ -59,8 +59,10 @@ Recipe recipes::networkIntensity() {
                         .advanced()
                         .help(tr("Leave it empty for a quarter of the bandwidth."));
                     declareWindow(form, false);
+                    form.entry(param::extent).advanced();
                     form.entry(param::window).advanced().help(tr("The surveyed area, if the lines reach beyond it."));
                     declareSimulations(form);
+                    form.entry(param::trustDuplicates).advanced(false);
                     form.sink(param::output, tr("Pieces of the lines"), compat::lineLayer);
                     declareReport(form);
                 },

@@ -48,7 +48,8 @@ void runScan(Run& run) {
         return run.compute(
             [&](const Progress& progress) { return scanForClusters(data, share, mostClusters, plan, progress); });
     };
-    Scan scan = input.dated ? scanInTime(run, input.data, *input.dated, {share, input.dated->runs, mostClusters}, plan)
+    Scan scan = input.dated ? scanInTime(run, input.data, *input.dated, {share, input.dated->runs, mostClusters}, plan,
+                                         scanNulls.chosen(run) == Null::VaryingRisks)
                             : scanOf(input.data);
     // Repeats may be all that an outbreak at one address consists of, so a cluster that needs them is left to the user.
     if (input.withoutRepeats && plan.count > 0)
@@ -61,7 +62,7 @@ void runScan(Run& run) {
     // Every simulation has a ratio of at least 0.
     const Claim none{.judgement = plan.count > 0 ? Judgement::refuted() : Judgement()};
     const std::size_t lead = strongestCluster(scan);
-    const TestResult result(run, {scan.clusters.empty() ? none : clusterClaim(run, input, scan.clusters[lead])});
+    const TestResult result(run, {scan.clusters.empty() ? none : clusterClaim(run, input, scan, lead)});
     for (const ScanCluster& cluster : scan.clusters) countSimulations(run, std::span(&cluster.judgement, 1));
     run.setNumber("LLR", scan.clusters.empty() ? 0 : scan.clusters[0].logLikelihoodRatio);
     run.setNumber("P_VALUE", scan.clusters.empty() ? none.judgement.pValue : scan.clusters[0].judgement.pValue);

@@ -93,6 +93,8 @@ Claim interactionClaim(Run& run, const SpaceTimeStudy& study, const InteractionT
                 .measure = tr("global test"),
                 .nullModel = nullName(dateNulls.chosen(run)),
                 .cautions = result.doubts};
+    if (!run.flag(param::cumulative) && cell > 0 && mayReject(claim.judgement.verdict))
+        claim.remarks << tr("That figure adds up all the cells of the table up to that distance and that delay.");
     if (!result.knoxExpected.empty() && expected[cell] > 1.2 * result.knoxExpected[cell])
         claim.remarks << tr(
             "This is a cautious figure, because the shuffles keep a part of any link. Against dates shuffled among all "
@@ -132,10 +134,19 @@ void writeCells(Run& run, const SpaceTimeStudy& study, const InteractionTest& re
 }
 
 Panel tableOfCells(Run& run, const SpaceTimeStudy& study, const InteractionTest& result, bool isSignificant) {
+    const bool isCumulative = run.flag(param::cumulative);
+    const auto upTo = [&](std::size_t i, const QString& previous, const QString& own) {
+        return isCumulative || i == 0 ? own : tr("%1 to %2", previous, own);
+    };
     QStringList distances;
-    for (const double radius : study.radii) distances << withUnit(radius, study.input.plane.unit);
+    for (std::size_t i = 0; i < study.radii.size(); ++i) {
+        const double previous =
+            study.radii[i == 0 ? 0 : i - 1] * suitedUnit(study.radii[i], study.input.plane.unit).factor;
+        distances << upTo(i, shown(previous, 4), withUnit(study.radii[i], study.input.plane.unit));
+    }
     QStringList delays;
-    for (const Duration delay : study.delays) delays << shownDuration(delay);
+    for (std::size_t i = 0; i < study.delays.size(); ++i)
+        delays << upTo(i, shown(study.delays[i == 0 ? 0 : i - 1].count, 4), shownDuration(study.delays[i]));
     std::vector<DelayCell> cells;
     for (std::size_t i = 0; i < result.expected.size(); ++i)
         cells.push_back(
@@ -193,7 +204,7 @@ Recipe recipes::spaceTimeK() {
                 form.field(param::timeField, tr("Field of the dates"))
                     .help(tr("Dates, with or without a time of day, or numbers such as years."));
                 declareDistances(form, 5);
-                form.text(param::delays, tr("Delays"))
+                form.text(param::delays, tr("Delays, such as 7,14,28 for days"))
                     .optional()
                     .help(tr("Such as 7,14,28 for days, or 1:4:1 w for one to four weeks. The units are s, min, h, d, "
                              "w, mo and y. Leave it empty for five steps that suit the period."));
@@ -202,6 +213,7 @@ Recipe recipes::spaceTimeK() {
                              "near-repeat table."));
                 declareDateOrder(form);
                 declareWindow(form, false);
+                form.entry(param::extent).advanced();
                 form.entry(param::window)
                     .advanced()
                     .help(tr("The test needs none. With one, the table also gives K in space and time."));

@@ -159,7 +159,7 @@ double heightOfNames(const QPainter& painter, const Panel& panel, double width) 
 
 /// As many as have room.
 void paintColumnNames(QPainter& painter, const Panel& panel, const Axes& axes, double height) {
-    const int step = static_cast<int>(std::ceil(11 * axes.bounds.width() / axes.plot.width()));
+    const int step = static_cast<int>(std::ceil((panel.isMap ? 11 : 22) * axes.bounds.width() / axes.plot.width()));
     for (int column = 0; column < panel.columnNames.size(); column += step) {
         if (column < axes.bounds.xMin || column > axes.bounds.xMax) continue;
         painter.save();

@@ -78,6 +78,22 @@ CautionTexts textsOf(Caution::Kind kind) {
         return {.code = "yearly-cluster",
                 .gist = tr("the same place has too many cases at that time of other years too"),
                 .remedy = tr("To allow for its season, give a field of the months as a stratum, with one period.")};
+    case Caution::LateReports:
+        return {.code = "late-reports",
+                .gist = tr("the cases of that place have not risen, while those elsewhere have fallen, as when some "
+                           "zones report late"),
+                .remedy = tr("Leave out the last dates, until every zone has reported them.")};
+    case Caution::StrayDates:
+        return {"stray-dates", tr("a few dates lie very far from the others, and stretch the period")};
+    case Caution::EmptyCorners:
+        return {.code = "empty-corners",
+                .gist =
+                    tr("the rectangles that were guessed around the plots have empty corners, as around round plots"),
+                .remedy = tr("Give the outline of each plot, or set WINDOW_ESTIMATE to the convex hull.")};
+    case Caution::SameStand:
+        return {.code = "same-stand",
+                .gist = tr("censuses that hold the same individuals were counted as independent"),
+                .remedy = tr("Give the field that names each stand as SUBJECT_FIELD.")};
     case Caution::NoLinkTest:
         return {.code = "no-link-test",
                 .gist = tr("too few other points lie around the two types to tell a link from their own clusters"),

@@ -141,6 +141,8 @@
     <translation>Aucun test n’a été fait : les courbes moyennes décrivent les groupes, mais ne disent pas s’ils diffèrent.</translation></message>
 <message><source>different between the groups</source>
     <translation>différent entre les groupes</translation></message>
+<message><source>Replicates left out for their few points: %1.</source>
+    <translation>Répétitions écartées pour leur faible nombre de points : %1.</translation></message>
 <message><source>This takes each replicate as independent. If several come from one subject or site, give a SUBJECT_FIELD.</source>
     <translation>Chaque répétition est tenue pour indépendante. Si plusieurs viennent d’un même sujet ou site, donnez un SUBJECT_FIELD.</translation></message>
 <message><source>the groups differ: %1, most clearly at %2, where their means are %3 and %4</source>
@@ -149,12 +151,16 @@
     <translation>la courbe de « %1 » est au-dessus de celle de « %2 »</translation></message>
 <message><source>it is below</source>
     <translation>elle est au-dessous</translation></message>
+<message><source>± one standard error</source>
+    <translation>± une erreur type</translation></message>
 <message><source>Where the means differ</source>
     <translation>Là où les moyennes diffèrent</translation></message>
 <message><source>Mean curves of the groups</source>
     <translation>Courbes moyennes des groupes</translation></message>
 <message><source>Tests between the groups</source>
     <translation>Tests entre les groupes</translation></message>
+<message><source>The replicates “%1” and “%2” hold the same individuals, and count as two in their group.</source>
+    <translation>Les répétitions « %1 » et « %2 » contiennent les mêmes individus, et comptent pour deux dans leur groupe.</translation></message>
 <message><source>There is no distance at which two groups have defined curves that vary, with enough pairs of points. Compute the curves to larger distances.</source>
     <translation>À aucune distance deux groupes n’ont des courbes définies qui varient, avec assez de paires de points. Calculez les courbes jusqu’à de plus grandes distances.</translation></message>
 <message><source>Mean of the curves</source>
@@ -1181,6 +1187,8 @@
     <translation>Aucun test n’a été fait : le tableau décrit les événements, mais ne dit pas si les lieux et les dates sont liés.</translation></message>
 <message><source>global test</source>
     <translation>test global</translation></message>
+<message><source>That figure adds up all the cells of the table up to that distance and that delay.</source>
+    <translation>Ce chiffre additionne toutes les cases du tableau jusqu’à cette distance et ce délai.</translation></message>
 <message><source>This is a cautious figure, because the shuffles keep a part of any link. Against dates shuffled among all the events, which takes seasons and trends for a link too, it would be %1 times.</source>
     <translation>Ce chiffre est prudent, car les permutations gardent une partie de tout lien. Face à des dates permutées entre tous les événements, ce qui prend aussi les saisons et les tendances pour un lien, il serait de %1 fois.</translation></message>
 <message><source>One event may lead to another, or both may have one cause: the test cannot tell which.</source>
@@ -1189,6 +1197,8 @@
     <translation>Peu de paires sont aussi proches, et le test est donc peu puissant. Essayez des distances ou des DELAYS plus grands.</translation></message>
 <message><source>Pairs by distance and delay</source>
     <translation>Paires par distance et par délai</translation></message>
+<message><source>%1 to %2</source>
+    <translation>%1 à %2</translation></message>
 <message><source>Pairs within each distance and delay, over those expected</source>
     <translation>Paires en deçà de chaque distance et délai, sur celles attendues</translation></message>
 <message><source>Pairs beyond the previous distance and delay, over those expected</source>
@@ -1211,8 +1221,8 @@
     <translation>Champ des dates</translation></message>
 <message><source>Dates, with or without a time of day, or numbers such as years.</source>
     <translation>Des dates, avec ou sans heure, ou des nombres tels que des années.</translation></message>
-<message><source>Delays</source>
-    <translation>Délais</translation></message>
+<message><source>Delays, such as 7,14,28 for days</source>
+    <translation>Délais, par exemple 7,14,28 pour des jours</translation></message>
 <message><source>Such as 7,14,28 for days, or 1:4:1 w for one to four weeks. The units are s, min, h, d, w, mo and y. Leave it empty for five steps that suit the period.</source>
     <translation>Par exemple 7,14,28 pour des jours, ou 1:4:1 w pour une à quatre semaines. Les unités sont s, min, h, d, w, mo et y. Laissez vide pour cinq pas adaptés à la période.</translation></message>
 <message><source>Count all the pairs within each distance and delay</source>
@@ -1439,6 +1449,8 @@
     <translation>Intensité le long des lignes, largeur de bande %1</translation></message>
 <message><source>Significant stretch</source>
     <translation>Portion significative</translation></message>
+<message><source>Undecided or unreliable</source>
+    <translation>Indécis ou non fiable</translation></message>
 <message><source>No stretch has significantly more points than chance would put along the lines</source>
     <translation>Aucune portion n’a significativement plus de points que le hasard n’en mettrait le long des lignes</translation></message>
 <message><source>No test was made, and random points make peaks too.</source>
@@ -1573,12 +1585,14 @@
     <translation>L’agrégat %1 comprend %2.</translation></message>
 <message><source>an excess of cases %1: %2 where %3 are expected</source>
     <translation>un excès de cas %1 : %2 pour %3 attendus</translation></message>
-<message><source>%1, a relative risk of %2</source>
-    <translation>%1, soit un risque relatif de %2</translation></message>
+<message><source>%1, or %2 times as many</source>
+    <translation>%1, soit %2 fois plus</translation></message>
 <message><source>%1, a relative risk of %2 against the rest of the map</source>
     <translation>%1, soit un risque relatif de %2 par rapport au reste de la carte</translation></message>
 <message><source>The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones differ, choose one risk as the null model.</source>
     <translation>Les risques varient d’environ %1 % d’une zone à l’autre, et aucun agrégat ne s’en distingue. Le balayage classique de SaTScan suppose un seul risque, et peut trouver un agrégat ici. Pour savoir si des zones diffèrent, choisissez un seul risque comme modèle nul.</translation></message>
+<message><source>The excess lasts to the end of the study as a whole, but the disc has no case in the last step.</source>
+    <translation>L’excès dure dans son ensemble jusqu’à la fin de l’étude, mais le disque n’a aucun cas au dernier pas.</translation></message>
 <message><source>No significant cluster of cases</source>
     <translation>Pas d'agrégat de cas significatif</translation></message>
 <message><source>The best disc, which was not tested, has %1.</source>
@@ -1897,12 +1911,12 @@
     <translation>%1 pas de %2, dont un agrégat pouvait durer %3</translation></message>
 <message><source>places × steps of time × strata</source>
     <translation>lieux × pas de temps × strates</translation></message>
-<message><source>If this scan is run again as new cases come in, false alarms add up: at the 5% level, about one in 20 runs.</source>
-    <translation>Si ce balayage est relancé à mesure que de nouveaux cas arrivent, les fausses alertes s’accumulent : au seuil de 5 %, environ une sur 20 exécutions.</translation></message>
 <message><source>Without a population, a place that has a season of its own, such as a resort, shows as a cluster.</source>
     <translation>Sans population, un lieu qui a sa propre saison, comme une station touristique, apparaît comme un agrégat.</translation></message>
 <message><source>Events with the same place and the same date as another: %1. If they were entered twice, remove them.</source>
     <translation>Événements ayant le même lieu et la même date qu’un autre : %1. S’ils ont été saisis deux fois, retirez-les.</translation></message>
+<message><source>If this scan is run again as new cases come in, false alarms add up: at the 5% level, about one in 20 runs.</source>
+    <translation>Si ce balayage est relancé à mesure que de nouveaux cas arrivent, les fausses alertes s’accumulent : au seuil de 5 %, environ une sur 20 exécutions.</translation></message>
 <message><source>Steps of %1, by their end</source>
     <translation>Pas de %1, par leur fin</translation></message>
 <message><source>Time</source>
@@ -2087,8 +2101,6 @@
     <translation>La figure n’a pas pu être enregistrée : %1</translation></message>
 <message><source>%1 around %2</source>
     <translation>%1 autour de %2</translation></message>
-<message><source>%1 to %2</source>
-    <translation>%1 à %2</translation></message>
 <message><source>; </source>
     <translation> ; </translation></message>
 <message><source>Type of the cases</source>
@@ -2213,8 +2225,6 @@
     <translation>Répulsion limite</translation></message>
 <message><source>Both, by distance</source>
     <translation>Les deux, selon la distance</translation></message>
-<message><source>Undecided or unreliable</source>
-    <translation>Indécis ou non fiable</translation></message>
 <message><source>Canceled. Nothing was written.</source>
     <translation>Annulé. Rien n’a été écrit.</translation></message>
 <message><source>The process found no room for its points in this window. Change its parameters, or choose another one.</source>
@@ -2319,6 +2329,20 @@
     <translation>le même lieu a aussi trop de cas à cette époque des autres années</translation></message>
 <message><source>To allow for its season, give a field of the months as a stratum, with one period.</source>
     <translation>Pour tenir compte de sa saison, donnez un champ des mois comme strate, avec une seule période.</translation></message>
+<message><source>the cases of that place have not risen, while those elsewhere have fallen, as when some zones report late</source>
+    <translation>les cas de ce lieu n’ont pas augmenté, tandis que ceux d’ailleurs ont baissé, comme lorsque des zones déclarent en retard</translation></message>
+<message><source>Leave out the last dates, until every zone has reported them.</source>
+    <translation>Écartez les dernières dates, jusqu’à ce que toutes les zones les aient déclarées.</translation></message>
+<message><source>a few dates lie very far from the others, and stretch the period</source>
+    <translation>quelques dates sont très éloignées des autres, et étirent la période</translation></message>
+<message><source>the rectangles that were guessed around the plots have empty corners, as around round plots</source>
+    <translation>les rectangles devinés autour des placettes ont des coins vides, comme autour de placettes rondes</translation></message>
+<message><source>Give the outline of each plot, or set WINDOW_ESTIMATE to the convex hull.</source>
+    <translation>Donnez le contour de chaque placette, ou choisissez l’enveloppe convexe dans WINDOW_ESTIMATE.</translation></message>
+<message><source>censuses that hold the same individuals were counted as independent</source>
+    <translation>des inventaires contenant les mêmes individus ont été comptés comme indépendants</translation></message>
+<message><source>Give the field that names each stand as SUBJECT_FIELD.</source>
+    <translation>Donnez comme SUBJECT_FIELD le champ qui nomme chaque peuplement.</translation></message>
 <message><source>too few other points lie around the two types to tell a link from their own clusters</source>
     <translation>trop peu d’autres points entourent les deux types pour distinguer un lien de leurs propres agrégats</translation></message>
 <message><source>Add the other points, such as the firms of every sector, or use Ripley's K between the two types, with a window.</source>
@@ -2735,6 +2759,8 @@
     <translation>Les répétitions d’un même sujet, comme les images d’un patient, comptent pour une. Les sites qui ont chacun tous les groupes sont comparés à eux-mêmes.</translation></message>
 <message><source>The field “%1” of “%2” names no replicate. Compute the curves again with a REPLICATE_FIELD.</source>
     <translation>Le champ « %1 » de « %2 » ne nomme aucune répétition. Recalculez les courbes avec un REPLICATE_FIELD.</translation></message>
+<message><source>Set %1 to the field of “%2” that names the replicates: one of %3.</source>
+    <translation>Indiquez dans %1 le champ de « %2 » qui nomme les répétitions : l’un de %3.</translation></message>
 <message><source>belongs to no observed curve of this table. The table mixes different runs.</source>
     <translation>n’appartient à aucune courbe observée de cette table. La table mélange des calculs différents.</translation></message>
 <message><source>is empty. The table may have been cut short: run its job again.</source>
@@ -2895,6 +2921,8 @@
     <translation>Points sans type dans « %1 » : %2. Ils comptent en arrière-plan, et n’ont pas de courbe propre.</translation></message>
 <message><source>The replicates “%1” and “%2” lie in different parts of the window, so each needs its own. Set WINDOW_ID_FIELD to the field of the window that names them.</source>
     <translation>Les répétitions « %1 » et « %2 » sont dans des parties différentes de la fenêtre : il faut à chacune la sienne. Donnez à WINDOW_ID_FIELD le champ de la fenêtre qui les nomme.</translation></message>
+<message><source>The replicates lie side by side, so each would seem clustered in the window that they share. Give a WINDOW with a polygon for each, named by WINDOW_ID_FIELD, or give no window.</source>
+    <translation>Les répétitions sont côte à côte, si bien que chacune paraîtrait agrégée dans la fenêtre qu’elles partagent. Donnez une WINDOW avec un polygone pour chacune, nommé par WINDOW_ID_FIELD, ou ne donnez pas de fenêtre.</translation></message>
 <message><source>Field of the plots, censuses or images</source>
     <translation>Champ des parcelles, inventaires ou images</translation></message>
 <message><source>Each is then analysed alone, and their curves are also pooled. Without it, all the points are taken as one pattern.</source>
@@ -3173,6 +3201,8 @@
     <translation>de simples nombres</translation></message>
 <message><source>no cell is a date</source>
     <translation>aucune cellule n’est une date</translation></message>
+<message><source>seems to be a code for a week, a month or a day, like all the others. Write them as 2021-W09, 2021-03 or 2021-03-04.</source>
+    <translation>semble être le code d’une semaine, d’un mois ou d’un jour, comme tous les autres. Écrivez-les sous la forme 2021-W09, 2021-03 ou 2021-03-04.</translation></message>
 <message><source>has the month first, while “%1” in row %2 has the day first. Write all the dates one way, such as 2021-03-04.</source>
     <translation>a le mois d’abord, alors que « %1 », ligne %2, a le jour d’abord. Écrivez toutes les dates de la même façon, par exemple 2021-03-04.</translation></message>
 <message><source>may have the day or the month first, and no other row tells which. Set %1.</source>
@@ -3401,6 +3431,8 @@
     <translation>strates</translation></message>
 <message><source>the last %1 columns</source>
     <translation>les %1 dernières colonnes</translation></message>
+<message><source>Layer “%1”: rows that repeat the zone, stratum, date and population of another, and were added to it: %2, such as row %3. If they were entered twice, remove them.</source>
+    <translation>Couche « %1 » : lignes qui répètent la zone, la strate, la date et la population d’une autre, et lui ont été ajoutées : %2, comme la ligne %3. Si elles ont été saisies deux fois, retirez-les.</translation></message>
 <message><source>The layer “%1” holds no case.</source>
     <translation>La couche « %1 » ne contient aucun cas.</translation></message>
 <message><source>%1, in %2 strata</source>
@@ -3419,6 +3451,8 @@
     <translation>parce qu’aucune zone n’a leur identifiant (%1)</translation></message>
 <message><source>for lack of a value in one of %1</source>
     <translation>faute de valeur dans l’un des champs %1</translation></message>
+<message><source>The layer “%1” has as many rows for every zone and for every date, so a row is not one case. Set CASES_FIELD to the field that counts the cases.</source>
+    <translation>La couche « %1 » a autant de lignes pour chaque zone et pour chaque date : une ligne n’est donc pas un cas. Indiquez dans CASES_FIELD le champ qui compte les cas.</translation></message>
 <message><source>The population has dates, while the times of the cases are plain numbers. Give both as dates, or both as years.</source>
     <translation>La population a des dates, alors que les temps des cas sont de simples nombres. Donnez les deux en dates, ou les deux en années.</translation></message>
 <message><source>The years in “%1” have two digits, and each was put in the century nearest to the cases.</source>
@@ -3427,8 +3461,10 @@
     <translation>Les années de la population dans « %1 » ont deux chiffres. Écrivez les années en entier.</translation></message>
 <message><source>The cases have dates, so the population needs dates or years. “%1” has %2 in row %3.</source>
     <translation>Les cas ont des dates : la population doit donc avoir des dates ou des années. « %1 » a %2 à la ligne %3.</translation></message>
-<message><source>is a case where the population of its zone and stratum is 0, or is not given. Check that the strata are spelt alike in every table.</source>
-    <translation>est un cas là où la population de sa zone et de sa strate est nulle, ou n’est pas donnée. Vérifiez que les strates s’écrivent de la même façon dans toutes les tables.</translation></message>
+<message><source>is a case where the population of its zone is 0, or is not given.</source>
+    <translation>est un cas là où la population de sa zone est nulle, ou n’est pas donnée.</translation></message>
+<message><source>is a case where the population of its zone and stratum (%1) is 0, or is not given. Check that the strata are spelt alike in every table.</source>
+    <translation>est un cas là où la population de sa zone et de sa strate (%1) est nulle, ou n’est pas donnée. Vérifiez que les strates s’écrivent de la même façon dans toutes les tables.</translation></message>
 <message><source>differs from the group “%1” that an earlier row gave to the same zone or type. Each belongs to one group: give distinct ones distinct names.</source>
     <translation>diffère du groupe « %1 » qu’une ligne précédente donne à la même zone ou au même type. Chacun appartient à un seul groupe : donnez des noms distincts à ceux qui sont distincts.</translation></message>
 <message><source>Field “%1”: members with an empty group, which form a group of their own: %2.</source>
@@ -4037,6 +4073,8 @@
     <translation>Taux|Cas sur population</translation></message>
 <message><source>Smoothed rate|Drawn towards the overall rate in small zones</source>
     <translation>Taux lissé|Rapproché du taux global dans les petites zones</translation></message>
+<message><source>Stand|For a census, the first replicate that holds the same individuals</source>
+    <translation>Peuplement|Pour un inventaire, la première répétition qui contient les mêmes individus</translation></message>
 <message><source>Density of pairs|The pairs that random points would have, for each unit of the area of a disc</source>
     <translation>Densité de paires|Les paires qu’auraient des points au hasard, par unité d’aire d’un disque</translation></message>
 <message><source>Expected pairs|Those that random points would have within r</source>
@@ -4605,6 +4643,8 @@
     <translation>Comparaison</translation></message>
 <message><source>Data</source>
     <translation>Données</translation></message>
+<message><source>Delays</source>
+    <translation>Délais</translation></message>
 <message><source>Distances</source>
     <translation>Distances</translation></message>
 <message><source>Habitats</source>

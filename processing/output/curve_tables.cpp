@@ -14,6 +14,8 @@ double benchmarkAt(const Curve& curve, std::size_t k) {
 
 QVariant sectorCell(const Curve& curve) { return curve.sector > 0 ? QVariant(curve.sector) : QVariant(); }
 
+QVariant standCell(const Curve& curve) { return curve.stand.isEmpty() ? QVariant() : curve.stand; }
+
 QVariant replicateCell(const Curve& curve) { return curve.replicate.isEmpty() ? QVariant() : curve.replicate; }
 
 bool hasSectors(const CurveSet& set) { return set.curves[0].sector > 0; }
@@ -38,7 +40,7 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
                               Column::whole("departure")};
     if (hasSectors(set)) columns << Column::whole("sector");
     if (set.layout.listsAreas) columns << Column("area");
-    if (set.layout.listsReplicates) columns << Column::text("replicate") << Column("pairs");
+    if (set.layout.listsReplicates) columns << Column::text("replicate") << Column("pairs") << Column::text("stand");
     TableWriter writer(run, param::output, columns, set.rowCount());
     for (std::size_t i = 0; i < set.curves.size(); ++i) {
         const Curve& curve = set.curves[i];
@@ -50,7 +52,7 @@ void writeCurves(Run& run, const CurveSet& set, const std::vector<CurveTest>& te
             if (hasSectors(set)) cells << sectorCell(curve);
             if (set.layout.listsAreas) cells << pi * square(set.radii[k]);
             if (set.layout.listsReplicates)
-                cells << replicateCell(curve) << pi * square(set.radii[k]) * curve.pairDensity;
+                cells << replicateCell(curve) << pi * square(set.radii[k]) * curve.pairDensity << standCell(curve);
             writer.add(cells);
         }
     }
@@ -129,7 +131,7 @@ void writeSimulations(Run& run, const CurveSet& set, const Cautions& cautions) {
                         benchmarkAt(curve, k), curve.count,         set.function,        set.unit,
                         curve.nullModel,       curve.wording.above, curve.wording.below, curve.isCaseControl ? 1 : 0,
                         rule.cautions,         rule.details,        rule.checks,         rule.effect,
-                        rule.layout,           rule.bandwidth,      curve.pairDensity};
+                        rule.layout,           rule.bandwidth,      curve.pairDensity,   standCell(curve)};
                 while ((!curve.checks.empty() || !curve.replicate.isEmpty()) && cells.size() < columns.size())
                     cells << QVariant();
                 if (!curve.replicate.isEmpty()) cells[firstCheck - 1] = curve.replicate;

@@ -158,6 +158,7 @@ Definition columnMeaning(const QString& algorithm, const QString& column) {
         {"narrower", tr("Narrower kernel|At two thirds of the bandwidth")},
         {"rate", tr("Rate|Cases over population")},
         {"smoothed_rate", tr("Smoothed rate|Drawn towards the overall rate in small zones")},
+        {"stand", tr("Stand|For a census, the first replicate that holds the same individuals")},
         {"pair_density",
          tr("Density of pairs|The pairs that random points would have, for each unit of the area of a disc")},
         {"pairs", tr("Expected pairs|Those that random points would have within r")},

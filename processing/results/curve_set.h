@@ -57,6 +57,7 @@ struct Curve {
     int pooledCount = 0; ///< The replicates of a pooled curve; 0 until markPooled has counted them.
     double pairDensity =
         undefined; ///< Random points would have this many pairs within r, for each unit of the disc's area.
+    QString stand; ///< For a census, the first replicate that holds the same individuals.
 
     bool isOfPair() const { return !isCaseControl && !neighbor.isEmpty() && neighbor != reference; }
 

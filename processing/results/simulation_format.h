@@ -8,7 +8,7 @@ namespace semis {
 /// The version of the columns of OUTPUT_SIMULATIONS, stored in its `format` column. Format 1 ends at `controls`.
 inline constexpr int simulationFormat = 2;
 
-/// Those columns, as columnsNamed takes them. From `theo` to `pair_density`, only the rows of the observed curve fill
+/// Those columns, as columnsNamed takes them. From `theo` to `stand`, only the rows of the observed curve fill
 /// them. Those after `replicate` hold the curves of the checks.
 inline Columns simulationColumns() {
     return {Column::text("reference"),
@@ -34,6 +34,7 @@ inline Columns simulationColumns() {
             Column::text("layout"),
             Column::text("bandwidth"),
             "pair_density",
+            Column::text("stand"),
             Column::text("replicate"),
             "reverse",
             "q",

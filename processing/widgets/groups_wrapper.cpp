@@ -18,7 +18,8 @@ namespace {
 class GroupsWrapper : public LinkedWrapper {
 public:
     GroupsWrapper(const QgsProcessingParameterDefinition* parameter, DialogKind type)
-        : LinkedWrapper(parameter, type, {param::input, param::zones, param::cases, param::population}) {}
+        : LinkedWrapper(parameter, type, {param::input, param::zones, param::design, param::cases, param::population}) {
+    }
 
 protected:
     QWidget* createWidget() override {
@@ -48,7 +49,7 @@ protected:
         const bool isOfPeople = own == param::populationField || own == param::populationTimeField;
         const QgsVectorLayer* layer = nullptr;
         for (const QString& table :
-             QStringList{param::zones, isOfPeople ? param::population : param::cases, param::input})
+             QStringList{param::zones, param::design, isOfPeople ? param::population : param::cases, param::input})
             if (!layer) layer = layerOf(table);
         fields_->clear();
         for (const QString& name : layer ? layer->fields().names() : QStringList())

@@ -11,12 +11,15 @@ namespace {
 
 TEST(Dates, ManySpellingsGiveOneDay) {
     // 4 March 2021 is day 18,690.
-    for (const char* text : {"2021-03-04", "2021/3/4", "20210304", "04/03/2021", "4.3.2021", "4 March 2021",
-                             "04-Mar-2021", "March 4th, 2021", "jeudi 4 mars 2021", "2021-03-04T23:59:59.999Z",
-                             "04/03/2021 à 14h30", "Thu, 04 Mar 2021 10:00:00 GMT"})
+    for (const char* text :
+         {"2021-03-04", "2021/3/4", "20210304", "04032021", "4032021", "20210304235959", "20210304T10:00",
+          "04Mar2021:00:30:00", "04/03/2021", "4.3.2021", "4 March 2021", "04-Mar-2021", "March 4th, 2021",
+          "jeudi 4 mars 2021", "2021-03-04T23:59:59.999Z", "04/03/2021 à 14h30", "Thu, 04 Mar 2021 10:00:00 GMT"})
         EXPECT_EQ(parseDate(text).day(DateOrder::DayFirst), 18'690) << text;
     EXPECT_EQ(parseDate("03/04/2021").day(DateOrder::MonthFirst), 18'690);
     EXPECT_EQ(parseDate("2021-03").day({}), 18'687);
+    EXPECT_EQ(parseDate("2021-W09").day({}), 18'687);
+    EXPECT_EQ(parseDate("2020W01").day({}), dayNumber({2019, 12, 30}));
     EXPECT_EQ(parseDate("1er AOÛT 2021").day({}), dayNumber({2021, 8, 1}));
 }
 

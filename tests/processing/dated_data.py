@@ -54,7 +54,7 @@ def cases_in_a_growing_town(sample):
 
 
 def cases_with_local_seasons(sample):
-    return cases_alone(sample, seasonal) | {"MAX_DISTANCE": None, "TIME_STEP": "1 mo"}
+    return cases_alone(sample, seasonal) | {"MAX_DISTANCE": 25, "TIME_STEP": "1 mo", "MAX_DURATION": "4 mo"}
 
 
 def zones_by_month(sample, spread=0, rate=1):
@@ -74,3 +74,7 @@ def zones_by_month(sample, spread=0, rate=1):
 
 def risks_varying_by_month(sample):
     return zones_by_month(sample, 0.25, 10)
+
+
+def varying_cases_alone(sample):
+    return risks_varying_by_month(sample) | {"POPULATION_FIELD": None, "STRATUM_FIELDS": None, "MAX_DURATION": "3 mo"}

@@ -118,6 +118,7 @@ CASES = {
     "Knox's test, a growing town": Case("spacetimek", dated.repeats_in_a_growing_town, PLAIN, {"NULL_MODEL": 1}),
     "scan of cases alone, a growing town": Case("scanclusters", dated.cases_in_a_growing_town, PLAIN, trials=200),
     "scan of cases alone, local seasons": Case("scanclusters", dated.cases_with_local_seasons, PLAIN, trials=200),
+    "scan of cases alone, risks that vary": Case("scanclusters", dated.varying_cases_alone, PLAIN),
     "scan in time, risks that vary": Case("scanclusters", dated.risks_varying_by_month, PLAIN),
     "scan in time, risks that vary, taken as one": Case("scanclusters", dated.risks_varying_by_month, PLAIN,
                                                         {"NULL_MODEL": 0}),

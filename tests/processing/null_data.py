@@ -414,7 +414,7 @@ def compared(sample, patterns, **design):
 def two_arms(sample, counts=(100,) * 10, treated=5):
     """Clustered plots. The real difference is that the clusters of one arm are tighter."""
     arm = np.arange(len(counts)) < treated
-    patterns = [sample.around(sample.parents(25), count, 2 if is_treated and sample.is_real else 5)
+    patterns = [sample.around(sample.parents(25), count, 1.5 if is_treated and sample.is_real else 8)
                 for count, is_treated in zip(counts, arm)]
     return compared(sample, patterns, arm=arm.astype(int))
 

@@ -167,3 +167,29 @@ def test_from_points_to_groups_that_differ():
     result = compare(path, DESIGN=source, DESIGN_ID_FIELD="plot")
     assert read_csv(path)[0]["replicate"] == "" and result["VERDICT"] == "significant"
     assert "“logged” is above that of “control”" in result.log and result["CAUTIONS"] == ""
+
+
+def test_subplots_side_by_side_cannot_share_a_window():
+    places = uniform(400)
+    with refused("side by side"):
+        run("ripleyk", INPUT=points(places, plot=places[:, 0] // 25), REPLICATE_FIELD="plot", EXTENT=SQUARE)
+
+
+def test_round_plots_in_guessed_rectangles_are_not_clustered():
+    places = uniform(2500)
+    places = places[np.hypot(*(places - 50).T) < 50]
+    job = {"INPUT": points(places, plot=np.arange(len(places)) % 30), "REPLICATE_FIELD": "plot", "SIMULATIONS": 199,
+           "STEPS": 10}
+    assert run("ripleyk", **job)["VERDICT"] == "unreliable"
+    assert run("ripleyk", **job, WINDOW_ESTIMATE=1)["VERDICT"] == "not significant"
+
+
+def test_censuses_of_one_stand_are_not_compared_as_independent():
+    census = np.arange(16).repeat(59)
+    places = np.vstack([uniform(60, 1 + one // 4)[np.arange(60) != one] for one in range(16)])
+    trees = points(places, id=census, site=census // 4, arm=census // 8)
+    run("ripleyk", INPUT=trees, REPLICATE_FIELD="id", EXTENT=SQUARE, STEPS=10, OUTPUT="curves.csv")
+    job = {"INPUT": "curves.csv", "DESIGN": trees, "DESIGN_ID_FIELD": "id", "GROUP_FIELD": "arm", "SIMULATIONS": 999}
+    result = run("comparecurves", **job)
+    assert result["VERDICT"] != "significant" and result["CAUTIONS"] == "same-stand"
+    assert run("comparecurves", **job, SUBJECT_FIELD="site")["CAUTIONS"] == ""

@@ -79,7 +79,7 @@ def test_what_else_explains_a_link_makes_it_unreliable():
     assert run("spacetimek", INPUT=doubled, **job, TRUST_DUPLICATES=True)["VERDICT"] == "significant"
 
 
-@pytest.mark.parametrize("form", ["%d/%m/%Y", "%m/%d/%Y", "%Y%m%d", "%d %B %Y", "%Y-%m-%dT10:00+02:00", None])
+@pytest.mark.parametrize("form", ["%d/%m/%Y", "%m/%d/%Y", "%Y%m%d", "%m%d%Y", "%Y%m%d1030", "%d %B %Y", "%Y-%m-%dT10:00+02:00", None])
 def test_every_form_of_date_gives_the_same_pairs(form):
     places, when = events()
     source = points(places, day=days(when, form or "%Y-%m-%d"))
@@ -94,10 +94,11 @@ def test_every_form_of_date_gives_the_same_pairs(form):
 @pytest.mark.parametrize("cells, message", [
     (["04/03/2021", "05/03/2021"], "row 1.*DATE_ORDER"), (["25/03/2021", "03/25/2021"], "month first, while"),
     (["2021-02-28", "2021-02-30"], "not a day of the calendar"), (["25/03/21", "26/03/21"], "two digits"),
-    (["2021-03-01T10:00", "2021-03-02T10:00Z"], "time zone"), (["2021-03-01", "soon"], "is not a date")])
+    (["2021-03-01T10:00", "2021-03-02T10:00Z"], "time zone"), (["2021-03-01", "soon"], "is not a date"),
+    (["Q1", "Q2"], "is not a date"), ([*range(202048, 202053), *range(202101, 202106)], "code for a week")])
 def test_doubtful_dates_are_refused(cells, message):
     with refused(message):
-        run("spacetimek", INPUT=points(uniform(10), day=cells * 5), **CELLS)
+        run("spacetimek", INPUT=points(uniform(10), day=(cells * 5)[:10]), **CELLS)
 
 
 def test_dates_that_are_missing_or_stand_for_it():
@@ -150,6 +151,8 @@ def test_cases_that_fit_no_zone_or_no_population_are_refused():
         run("scanclusters", **job, CASES=table(id=["x", "y"]))
     with refused("row 2.*population of its zone"):
         run("scanclusters", **job, CASES=table(id=["a", "d"]))
+    with refused("a row is not one case"):
+        run("scanclusters", **job, TIME_FIELD="week", CASES=table(id=list("abcd") * 5, week=np.arange(20) // 4))
     with refused("Controls cannot go with"):
         run("scanclusters", INPUT=points(FOUR, kind=list("abab"), day=[1, 2, 3, 4]), TYPE_FIELD="kind",
             TIME_FIELD="day")
@@ -198,3 +201,14 @@ def test_risks_that_vary_in_time_make_no_cluster():
            "SIMULATIONS": 199}
     assert run("scanclusters", **job)["VERDICT"] == "unreliable"
     assert run("scanclusters", **job, NULL_MODEL=1)["VERDICT"] == "not significant"
+    alone = job | {"POPULATION_FIELD": None, "SIMULATIONS": 999}
+    assert run("scanclusters", **alone)["VERDICT"] == "unreliable"
+    assert run("scanclusters", **alone, NULL_MODEL=1)["VERDICT"] == "not significant"
+
+
+def test_zones_that_report_late_raise_no_alarm_elsewhere():
+    places, week = uniform(30).repeat(40, 0), np.tile(np.arange(40), 30)
+    cases = np.random.RandomState(1).poisson(np.where((places[:, 0] > 35) & (week > 36), 0, 5))
+    result = run("scanclusters", INPUT=points(places, week=week, cases=cases, people=np.ones(1200)), TIME_FIELD="week",
+                 CASES_FIELD="cases", POPULATION_FIELD="people", ONGOING=True, NULL_MODEL=1, SIMULATIONS=199)
+    assert result["VERDICT"] == "unreliable" and "late-reports" in result["CAUTIONS"]

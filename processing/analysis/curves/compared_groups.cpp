@@ -15,7 +15,7 @@ using Members = std::vector<const ObservedCurve*>;
 /// The replicates of each unit, by subject and then by group.
 using Units = std::map<int, std::map<int, Members>>;
 
-Units gatherUnits(Run& run, const ReplicateCurves& study, const CurvesOfTypes& types, const Curve& named) {
+Units gatherUnits(Run& run, const ReplicateCurves& study, const CurvesOfTypes& types, ComparedGroups& own) {
     Units units;
     QStringList scarce;
     for (const ObservedCurve& curve : types.curves) {
@@ -27,8 +27,9 @@ Units gatherUnits(Run& run, const ReplicateCurves& study, const CurvesOfTypes& t
                      .push_back(&curve);
     }
     if (!scarce.isEmpty())
-        run.warn(named.named(
+        run.warn(own.curve.named(
             tr("Replicates left out because they have too few points for a curve: %1.", quotedList(scarce))));
+    own.scarce = scarce.size();
     return units;
 }
 
@@ -84,7 +85,7 @@ bool ignoresDensity(const CurvesOfTypes& types) {
 ComparedGroups::ComparedGroups(Run& run, const ReplicateCurves& study, const CurvesOfTypes& types)
     : curve{types.reference, types.neighbor, types.sector}, radii(types.radii) {
     for (const CurvesOfTypes& other : study.byTypes) curve.sectorCount = std::max(curve.sectorCount, other.sector);
-    Units units = gatherUnits(run, study, types, curve);
+    Units units = gatherUnits(run, study, types, *this);
     hasBlocks = keepBlocks(run, study, curve, units);
     std::map<int, Members> byGroup;
     std::vector<std::pair<int, const Members*>> listed;

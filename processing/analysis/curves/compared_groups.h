@@ -18,6 +18,7 @@ struct ComparedGroups {
     Eigen::MatrixXd means; ///< A row for each distance, and a column for each of those groups.
     Eigen::MatrixXd errors;
     bool hasBlocks = false;
+    std::size_t scarce = 0;                    ///< The replicates that were left out for their few points.
     bool differsInDensity = false;             ///< Where that could change the curves.
     std::vector<std::size_t> tested;           ///< The distances of the comparison.
     std::optional<GroupComparison> comparison; ///< None without two groups and a distance.

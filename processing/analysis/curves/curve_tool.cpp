@@ -88,21 +88,38 @@ std::map<TypeId, double> medianHalfWidths(const std::list<Replicate>& replicates
     return medians;
 }
 
-/// Censuses of one stand are not independent, so their pooled curve cannot be tested.
-Cautions cautionsOfPool(Run& run, const std::list<Replicate>& replicates) {
-    if (replicates.front().input->metric == Metric::Table) return {};
-    QStringList names;
+std::vector<std::span<const Point>> patternsOf(const std::list<Replicate>& replicates) {
     std::vector<std::span<const Point>> patterns;
-    for (const Replicate& one : replicates) {
-        names << one.name;
-        patterns.emplace_back(one.input->places());
-    }
-    const auto recount = run.compute([&](const Progress& progress) { return findRecount(patterns, 0.2, progress); }, 0);
-    if (!recount) return {};
-    run.warn(tr("Many points of “%1” lie where points of “%2” do, as in censuses of one stand. Such replicates are not "
+    for (const Replicate& one : replicates) patterns.emplace_back(one.input->places());
+    return patterns;
+}
+
+/// Censuses of one stand are not independent, so their pooled curve cannot be tested. Names the stand of each.
+Cautions findCensuses(Run& run, const std::list<Replicate>& replicates, std::span<NamedCurves> parts) {
+    if (replicates.front().input->metric == Metric::Table) return {};
+    const std::vector<std::size_t> stands =
+        run.compute([&](const Progress& progress) { return findStands(patternsOf(replicates), 0.2, progress); }, 0);
+    Cautions cautions;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (stands[i] == i) continue;
+        parts[i].stand = parts[stands[i]].stand = parts[stands[i]].name;
+        if (cautions.isEmpty())
+            run.warn(tr(
+                "Many points of “%1” lie where points of “%2” do, as in censuses of one stand. Such replicates are not "
                 "independent, so their pooled curve has no envelope and no test.",
-                names[static_cast<int>(recount->first)], names[static_cast<int>(recount->second)]));
-    return {{Caution::Censuses}};
+                parts[i].name, parts[i].stand));
+        cautions.add({Caution::Censuses});
+    }
+    return cautions;
+}
+
+/// The bias of a rectangle around a round plot is too small to show in one, but adds up in the pool.
+Cautions cautionsOfCorners(const std::list<Replicate>& replicates) {
+    const CurveAnalysis& first = *replicates.front().analysis;
+    const std::optional<StudyWindow>& window = first.input.studyWindow;
+    const bool isAtRisk = first.plan.count > 0 && window && window->span && window->shape.isRectangle() &&
+                          traitsOf(first.null.within).fillsWindow;
+    return isAtRisk && haveEmptyCorners(patternsOf(replicates)) ? Cautions{{Caution::EmptyCorners}} : Cautions();
 }
 
 void runReplicates(Run& run, const CurveTool& tool, const PointInput& whole) {
@@ -133,7 +150,8 @@ void runReplicates(Run& run, const CurveTool& tool, const PointInput& whole) {
     // A function may give up its test, as Kd does without types.
     const CurveAnalysis& first = *replicates.front().analysis;
     settings.plan.count = first.plan.count;
-    PooledCurves pooled = poolCurves(parts, settings.plan.count > 0 ? cautionsOfPool(run, replicates) : Cautions());
+    const Cautions ofPool = findCensuses(run, replicates, parts) + cautionsOfCorners(replicates);
+    PooledCurves pooled = poolCurves(parts, ofPool);
     Report report(run);
     report.cite(first.prepared->citations);
     presentCurves(run, report, std::move(pooled.set), settings, pooled.simulate);

@@ -26,6 +26,7 @@ void append(const NamedCurves& replicate, std::uint32_t rank, CurveSet& set, Rep
         design.curves[first + index] = ReplicateCurve{rank, index};
         Curve& curve = set.curves.emplace_back(curves[index]);
         curve.replicate = replicate.name;
+        curve.stand = replicate.stand;
         curve.cautions = curve.cautions + replicate.cautions;
         for (CurveCheck& check : curve.checks) {
             const std::uint32_t own = check.support.curve;

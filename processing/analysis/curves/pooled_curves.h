@@ -9,6 +9,7 @@ struct NamedCurves {
     QString name;
     const CurveAnalysis::Prepared& prepared;
     Cautions cautions;
+    QString stand; ///< See Curve.
 };
 
 /// The pooled curves, and then those of each replicate, whose random stream depends on its name.

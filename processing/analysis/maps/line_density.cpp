@@ -24,6 +24,7 @@ std::vector<Judgement> testPieces(Run& run, LineDensity& density, const HotPiece
     const double step = std::max(steps.x, steps.y);
     const NodeEvents atNodes =
         run.compute([&](const Progress& progress) { return NodeEvents(network, points, step, progress); }, 0.01);
+    density.isAtNodes = atNodes.share() > 0;
     density.nullModel =
         atNodes.share() > 0 ? tr("random positions on the nodes and lines") : tr("random positions along the lines");
     const auto draw = [&](SimulationKey key) {
@@ -73,13 +74,15 @@ LineDensity::LineDensity(Run& run, const PointInput& input, const Subset& points
     run.note(topic::nullModel(), nullModel);
     run.note(topic::statistics(),
              tr("likelihood ratios of the pieces, each ranked among the largest ones of the simulations"));
-    if (std::none_of(tests.begin(), tests.end(), [](const Judgement& test) { return mayReject(test.verdict); })) return;
+    if (isAtNodes ||
+        std::none_of(tests.begin(), tests.end(), [](const Judgement& test) { return mayReject(test.verdict); }))
+        return;
     const Duplicates duplicates(run, input, pattern, std::array{TypePair{0, 0}});
     if (!duplicates.exist()) return;
     const Pattern& once = duplicates.thinned();
     const std::vector<Judgement> without =
         testPieces(run, *this, hot, once, spread(snapped(*once.places), once.values), plan);
-    for (std::size_t i = 0; i < tests.size(); ++i) confirmOrDoubt(tests[i], without[i]);
+    for (std::size_t i = 0; i < tests.size(); ++i) confirmOrDoubt(tests[i], without[i], plan.significance);
 }
 
 } // namespace semis

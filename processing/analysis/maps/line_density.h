@@ -18,6 +18,7 @@ struct LineDensity {
     std::vector<double> intensities;
     std::vector<Judgement> tests; ///< A piece is unreliable if it needs the points that share a place.
     QString nullModel;
+    bool isAtNodes = false; ///< Many points are, and so simulated ones share their places too.
 };
 
 /// OUTPUT, the verdict and the report.

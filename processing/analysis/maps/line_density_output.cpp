@@ -81,11 +81,12 @@ void writePieces(Run& run, const LineDensity& density, const TestResult& result,
                                "verdict = 'significant'", perLength(density)));
 }
 
-Panel densityMap(const LineDensity& density, const HotStretches& stretches) {
+Panel densityMap(const LineDensity& density) {
     constexpr std::size_t mostPieces = 60'000;
     Panel map = mapPanel(density.input.plane.unit);
     map.isWide = true;
-    map.series.push_back({Series::Kind::Halo, tr("Significant stretch"), 0xffe97f});
+    map.series = {{Series::Kind::Halo, tr("Significant stretch"), 0xffe97f},
+                  {Series::Kind::Halo, tr("Undecided or unreliable"), palette::paleGray}};
     for (std::size_t i = 0; i < densityClasses; ++i)
         map.series.push_back({Series::Kind::Outline, densityWords(i), palette::heat.at(i)});
     for (std::size_t piece = 0; piece < density.counts.size(); piece += density.counts.size() / mostPieces + 1) {
@@ -97,8 +98,9 @@ Panel densityMap(const LineDensity& density, const HotStretches& stretches) {
         };
         std::size_t shade = 0;
         while (density.intensities[piece] >= density.mean * densityFloor(shade + 1)) ++shade;
-        draw(map.series[shade + 1]);
-        if (stretches.rankOf[piece] >= 0) draw(map.series[0]);
+        draw(map.series[shade + 2]);
+        if (const Verdict verdict = density.tests[piece].verdict; mayReject(verdict))
+            draw(map.series[verdict == Verdict::Significant ? 0 : 1]);
     }
     std::erase_if(map.series, [](const Series& series) { return series.x.empty(); });
     return map;
@@ -163,7 +165,7 @@ void writeLineDensity(Run& run, const LineDensity& density) {
     Report report(run);
     report.conclude(result);
     const SuitedUnit unit = perLength(density);
-    report.mainFigure({densityMap(density, stretches)},
+    report.mainFigure({densityMap(density)},
                       tr("The mean is %1 %2. Each point is spread over about %3 along the lines, so a stretch may "
                          "reach that far beyond its cause.",
                          shown(density.mean * unit.factor, 3), unit.name,

@@ -127,7 +127,6 @@ ScanInput readListedCases(Run& run) {
         run.note(topic::model(), tr("space-time permutation: cases alone"));
     } else if (choosesVaryingRisks(run)) {
         const RiskVariation variation = cases->law.variation = variationOf(cases->law);
-        input.data.riskVariance = variation.lasting + variation.passing;
         run.note(topic::variationRisks(),
                  tr("%1% from zone to zone, and %2% from step to step", shown(100 * std::sqrt(variation.lasting), 2),
                     shown(100 * std::sqrt(variation.passing), 2)));

@@ -29,7 +29,7 @@ Ring ringOf(const ScanData& data, const ScanCluster& cluster) {
 
 Cautions cautionsOf(const ScanCluster& cluster) {
     constexpr std::array kinds{Caution::SharedPlaces, Caution::ChangingMap, Caution::RisksVaryInTime,
-                               Caution::YearlyCluster};
+                               Caution::YearlyCluster, Caution::LateReports};
     if (cluster.doubt == ScanCluster::Doubt::None) return {};
     return {{kinds.at(static_cast<std::size_t>(cluster.doubt) - 1)}};
 }
@@ -122,7 +122,7 @@ void writeMembers(Run& run, const ScanInput& input, std::span<const ScanCluster>
     const LayerShape shape = shapeLike(zones.table, !zones.outlines.empty());
     TableWriter writer(run, param::outputMembers, columns, rows.size(), shape);
     zones.table.forEachRow([&](const Row& row) { writer.add(rows[row.number - 1], row.feature()); });
-    writer.finish(title, style(QgsWkbTypes::geometryType(shape.wkbType)));
+    writer.finish(title, withDates(style(QgsWkbTypes::geometryType(shape.wkbType)), input));
 }
 
 void writeDiscs(Run& run, const ScanInput& input, std::span<const ScanCluster> clusters, const TestResult& result) {
@@ -191,7 +191,7 @@ Panel scanMap(const ScanInput& input, std::span<const ScanCluster> clusters) {
     for (const ScanCluster& cluster : clusters) {
         const Verdict verdict = cluster.judgement.verdict;
         const bool isBest = verdict == Verdict::Untested && &cluster == clusters.data();
-        if (!isBest && (showsZones(input) || !mayReject(verdict))) continue;
+        if (!isBest && ((input.zones && !input.zones->outlines.empty()) || !mayReject(verdict))) continue;
         Series& ring = map.series.emplace_back(Series{
             Series::Kind::Outline, isBest ? tr("Best disc, not tested") : tr("Cluster, %1", shownVerdict(verdict)),
             verdict == Verdict::Significant ? palette::vermilion : palette::black});
@@ -264,25 +264,30 @@ void addClusterTable(Run& run, Report& report, const ScanInput& input, std::span
 
 } // namespace
 
-Claim clusterClaim(Run& run, const ScanInput& input, const ScanCluster& cluster) {
+Claim clusterClaim(Run& run, const ScanInput& input, const Scan& scan, std::size_t index) {
+    const ScanCluster& cluster = scan.clusters[index];
     QString finding = tr("an excess of cases %1: %2 where %3 are expected", whereAndWhen(run, input, cluster),
                          shownCount(cluster.cases), shownCount(cluster.expected));
-    if (std::isfinite(cluster.risk))
-        finding = input.dated
-                      ? tr("%1, a relative risk of %2", finding, shown(cluster.risk, 3))
-                      : tr("%1, a relative risk of %2 against the rest of the map", finding, shown(cluster.risk, 3));
+    if (input.dated)
+        finding = tr("%1, or %2 times as many", finding, shown(cluster.cases / cluster.expected, 3));
+    else if (std::isfinite(cluster.risk))
+        finding = tr("%1, a relative risk of %2 against the rest of the map", finding, shown(cluster.risk, 3));
     QStringList remarks;
-    if (input.data.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
+    if (scan.riskVariance > 0 && cluster.judgement.verdict == Verdict::NotSignificant)
         remarks << tr("The risks vary by about %1% from zone to zone, and no cluster stands out from that. The classic "
                       "scan of SaTScan supposes one risk, and may find a cluster here. To ask whether any zones "
                       "differ, choose one risk as the null model.",
-                      shown(100 * std::sqrt(input.data.riskVariance), 2));
+                      shown(100 * std::sqrt(scan.riskVariance), 2));
+    if (input.dated && input.dated->runs.mustReachEnd && mayReject(cluster.judgement.verdict) &&
+        input.dated->law.observed.byStep(placesIn(input.data, cluster)).back() == 0)
+        remarks << tr(
+            "The excess lasts to the end of the study as a whole, but the disc has no case in the last step.");
     return {.judgement = cluster.judgement,
             .finding = finding,
             .absence = tr("No significant cluster of cases"),
             .untested = tr("The best disc, which was not tested, has %1.", finding),
             .measure = tr("log likelihood ratio %1", shown(cluster.logLikelihoodRatio, 4)),
-            .nullModel = input.hasCasesAlone()
+            .nullModel = input.hasCasesAlone() && scan.riskVariance == 0
                              ? tr("shuffled dates")
                              : nullName(input.data.isBernoulli ? Null::Labelling : scanNulls.chosen(run)),
             .remarks = remarks,
@@ -296,7 +301,7 @@ void writeScan(Run& run, const ScanInput& input, const Scan& scan, std::size_t l
     report.conclude(result, scan.clusters.empty() ? tr("No disc holds more than its share of the cases.") : QString());
     for (std::size_t i = 0; i < scan.clusters.size(); ++i)
         if (i != lead && mayReject(scan.clusters[i].judgement.verdict))
-            report.finding(verdictSentence(result, clusterClaim(run, input, scan.clusters[i])));
+            report.finding(verdictSentence(result, clusterClaim(run, input, scan, i)));
     Panel map = scanMap(input, scan.clusters);
     map.isWide = true;
     Figure figure{map};

@@ -52,8 +52,7 @@ bool needsCaseList(const Run& run) {
 }
 
 CasesInTime::CasesInTime(Run& run, const CaseList& list, std::size_t places)
-    : entries(list.entries), isAlone(!list.censuses), hasStrata(list.strata > 1),
-      scale(list.timeScale.value_or(TimeScale())) {
+    : entries(list.entries), isAlone(!list.censuses), strata(list.strata), scale(list.timeScale.value_or(TimeScale())) {
     const std::vector<double> counts = columnOf(entries, &CaseList::Entry::count);
     checkLimit(sumOf(counts), mostScannedCases, tr("cases"));
     checkLimit(static_cast<double>(places), limits::scannedPlaces, tr("places to scan"));
@@ -75,6 +74,9 @@ void CasesInTime::cutTime(Run& run) {
     constexpr double usualSteps = 100;
     std::vector<Moment> moments(entries.size());
     std::transform(entries.begin(), entries.end(), moments.begin(), std::mem_fn(&CaseList::Entry::moment));
+    const auto [first, last] =
+        std::minmax_element(moments.begin(), moments.end(), [](Moment a, Moment b) { return a.time < b.time; });
+    run.note(tr("Period"), tr("from %1 to %2", scale.textOf(*first), scale.textOf(*last)));
     const std::optional<Duration> given = readDuration(run, param::timeStep, scale);
     step = given ? *given : TimeSteps::usualStep(moments, scale.areDates, usualSteps);
     if (step.followsCalendar() && step.count != std::floor(step.count))
@@ -101,10 +103,21 @@ CaseLaw CasesInTime::aloneIn(std::span<const CaseList::Entry> some, std::size_t 
     return casesAlone(countsOf(some), shape_, periodCount);
 }
 
+void CasesInTime::checkPools() const {
+    checkLimit(static_cast<double>(shape_.cells.size()) * static_cast<double>(strata), limits::populationCells,
+               tr("places × steps of time × strata"));
+}
+
+CaseLaw CasesInTime::aloneAndVarying() const {
+    checkPools();
+    CaseLaw varying = casesAloneRedrawn(countsOf(entries), shape_, periods);
+    varying.variation.passing = variationOf(varying).passing;
+    return varying;
+}
+
 CaseLaw CasesInTime::inPopulation(Run& run, const CaseList& list) const {
     const Censuses& censuses = list.censuses.value();
-    checkLimit(static_cast<double>(shape_.cells.size()) * static_cast<double>(list.strata), limits::populationCells,
-               tr("places × steps of time × strata"));
+    checkPools();
     // Sorted, so that the rounding of the mean dates does not follow the order of the rows.
     std::vector<std::vector<std::pair<double, double>>> byStep(shape_.steps);
     for (const CaseList::Entry& entry : entries) byStep[stepOf(entry)].emplace_back(entry.moment.time, entry.count);

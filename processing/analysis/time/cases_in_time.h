@@ -18,13 +18,15 @@ struct CasesInTime {
 
     /// The law of some of the entries, if there is no population, with the dates shuffled within so many periods.
     CaseLaw aloneIn(std::span<const CaseList::Entry> some, std::size_t periodCount) const;
+    /// That of cases alone whose risks vary from step to step.
+    CaseLaw aloneAndVarying() const;
     /// The number of periods that holds the level when the map changes.
     std::size_t safePeriods() const { return std::max<std::size_t>(shape_.steps / (2 * runs.longest), 1); }
     std::size_t stepOf(const CaseList::Entry& entry) const { return steps ? steps->indexOf(entry.moment) : 0; }
 
     std::vector<CaseList::Entry> entries;
     bool isAlone;
-    bool hasStrata;
+    std::size_t strata;
     TimeScale scale;
     Duration step{1, TimeUnit::None};
     std::optional<TimeSteps> steps;
@@ -34,6 +36,7 @@ struct CasesInTime {
 
 private:
     void cutTime(Run& run);
+    void checkPools() const;
     std::vector<CaseCount> countsOf(std::span<const CaseList::Entry> some) const;
     CaseLaw inPopulation(Run& run, const CaseList& list) const;
 

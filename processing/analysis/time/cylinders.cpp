@@ -2,6 +2,7 @@
 
 #include "core/support/columns.h"
 #include "core/time/events.h"
+#include "processing/support/topics.h"
 
 namespace semis {
 namespace {
@@ -14,10 +15,10 @@ bool isInCylinder(const ScanData& map, const CasesInTime& cases, const ScanClust
            cases.stepOf(entry) <= cluster.lastStep;
 }
 
-void doubt(ScanCluster& cluster, Doubt reason) {
-    if (confirmOrDoubt(cluster.judgement,
-                       cluster.judgement.verdict == Verdict::Significant ? Judgement::refuted() : Judgement()))
-        cluster.doubt = reason;
+template <class IsDoubtful> void doubt(Scan& scan, Doubt reason, const IsDoubtful& isDoubtful) {
+    for (ScanCluster& cluster : scan.clusters)
+        if (isDoubtful(cluster) && confirmOrDoubt(cluster.judgement, Judgement::refuted(), scan.significance))
+            cluster.doubt = reason;
 }
 
 /// Rows with one place and date, counted once; nothing unless they seem entered twice. An outbreak has such rows too,
@@ -41,51 +42,70 @@ std::vector<CaseEntry> withoutDoubleEntries(const ScanData& map, const CasesInTi
     return once;
 }
 
-void doubtSeasons(const ScanData& map, const CasesInTime& cases, double significance, Scan& scan) {
-    if (!cases.scale.areDates) return;
-    for (ScanCluster& cluster : scan.clusters)
-        if (excessInOtherYears(map, cases.law, cluster, Duration{1, TimeUnit::Year}.length() / cases.step.length()) <=
-            significance)
-            doubt(cluster, Doubt::Season);
-}
+/// A scan, and the further ones that its clusters must pass.
+struct CylinderStudy {
+    Run& run;
+    const ScanData& map;
+    const CasesInTime& cases;
+    const CylinderRule& rule;
+    const SimulationPlan& plan;
+
+    Scan scanOf(const CaseLaw& law) const {
+        return run.compute([&](const Progress& progress) { return scanCylinders(map, law, rule, plan, progress); });
+    }
+
+    bool variesOutside(const ScanCluster& cluster) const {
+        const SimulationPlan few{plan.seed, std::min<std::size_t>(plan.count, 999)};
+        return run.compute([&](const Progress& progress) {
+            return dispersionOutside(map, cases.law, cluster, few, progress);
+        }) <= plan.significance;
+    }
+
+    void checkCasesAlone(Scan& scan) const {
+        if (cases.strata == 1) {
+            run.caution({Caution::OwnSeason}, tr("Without a population, a place that has a season of its own, such as "
+                                                 "a resort, shows as a cluster."));
+            if (cases.periods < cases.safePeriods())
+                confirmClusters(map, scan, map, scanOf(cases.aloneIn(cases.entries, cases.safePeriods())),
+                                Doubt::ChangingMap);
+        }
+        const double stepsInYear = Duration{1, TimeUnit::Year}.length() / cases.step.length();
+        doubt(scan, Doubt::Season, [&](const ScanCluster& cluster) {
+            return cases.scale.areDates &&
+                   excessInOtherYears(map, cases.law, cluster, stepsInYear) <= plan.significance;
+        });
+        if (run.flag(param::trustDuplicates)) return;
+        if (const std::vector<CaseEntry> once = withoutDoubleEntries(map, cases, scan.clusters[0]); !once.empty()) {
+            run.warn(tr(
+                "Events with the same place and the same date as another: %1. If they were entered twice, remove them.",
+                cases.entries.size() - once.size()));
+            confirmClusters(map, scan, map, scanOf(cases.aloneIn(once, cases.periods)), Doubt::Repeats);
+        }
+    }
+};
 
 } // namespace
 
 Scan scanInTime(Run& run, const ScanData& map, const CasesInTime& cases, const CylinderRule& rule,
-                const SimulationPlan& plan) {
-    const auto scanOf = [&](const CaseLaw& law) {
-        return run.compute([&](const Progress& progress) { return scanCylinders(map, law, rule, plan, progress); });
-    };
-    Scan scan = scanOf(cases.law);
-    if (scan.clusters.empty() || !mayReject(scan.clusters[0].judgement.verdict)) return scan;
-    if (rule.runs.mustReachEnd)
-        run.caution({Caution::RepeatedRuns}, tr("If this scan is run again as new cases come in, false alarms add up: "
-                                                "at the 5% level, about one in 20 runs."));
-    if (!cases.isAlone) {
-        if (cases.law.variation.lasting + cases.law.variation.passing > 0) return scan;
-        const SimulationPlan few{plan.seed, std::min<std::size_t>(plan.count, 999)};
-        if (run.compute([&](const Progress& progress) {
-                return dispersionOutside(map, cases.law, scan.clusters[0], few, progress);
-            }) <= plan.significance)
-            for (ScanCluster& cluster : scan.clusters) doubt(cluster, Doubt::VaryingRisks);
-        return scan;
+                const SimulationPlan& plan, bool risksMayVary) {
+    const CylinderStudy study{run, map, cases, rule, plan};
+    Scan scan = study.scanOf(cases.law);
+    const auto isClaimed = [&] { return !scan.clusters.empty() && mayReject(scan.clusters[0].judgement.verdict); };
+    if (!isClaimed()) return scan;
+    const bool isOverdispersed = (cases.isAlone || !risksMayVary) && study.variesOutside(scan.clusters[0]);
+    if (isOverdispersed && risksMayVary) {
+        const CaseLaw varying = cases.aloneAndVarying();
+        run.note(topic::variationRisks(), tr("%1%", shown(100 * std::sqrt(varying.variation.passing), 2)));
+        scan = study.scanOf(varying);
+        if (!isClaimed()) return scan;
     }
-    if (!cases.hasStrata) {
-        run.caution(
-            {Caution::OwnSeason},
-            tr("Without a population, a place that has a season of its own, such as a resort, shows as a cluster."));
-        if (cases.periods < cases.safePeriods())
-            confirmClusters(map, scan, map, scanOf(cases.aloneIn(cases.entries, cases.safePeriods())),
-                            Doubt::ChangingMap);
-    }
-    doubtSeasons(map, cases, plan.significance, scan);
-    if (run.flag(param::trustDuplicates)) return scan;
-    if (const std::vector<CaseEntry> once = withoutDoubleEntries(map, cases, scan.clusters[0]); !once.empty()) {
-        run.warn(
-            tr("Events with the same place and the same date as another: %1. If they were entered twice, remove them.",
-               cases.entries.size() - once.size()));
-        confirmClusters(map, scan, map, scanOf(cases.aloneIn(once, cases.periods)), Doubt::Repeats);
-    }
+    if (cases.isAlone) study.checkCasesAlone(scan);
+    doubt(scan, Doubt::VaryingRisks, [&](const ScanCluster&) { return isOverdispersed && !risksMayVary; });
+    if (!rule.runs.mustReachEnd) return scan;
+    run.caution({Caution::RepeatedRuns}, tr("If this scan is run again as new cases come in, false alarms add up: at "
+                                            "the 5% level, about one in 20 runs."));
+    doubt(scan, Doubt::LateReports,
+          [&](const ScanCluster& cluster) { return restsOnFallElsewhere(map, cases.law, cluster, plan.significance); });
     return scan;
 }
 

@@ -7,8 +7,9 @@
 namespace semis {
 
 /// Scans the cylinders, and casts a doubt on the clusters that something else than an outbreak may explain.
+/// The risks of cases alone are made to vary only if the other places show that they do.
 Scan scanInTime(Run& run, const ScanData& map, const CasesInTime& cases, const CylinderRule& rule,
-                const SimulationPlan& plan);
+                const SimulationPlan& plan, bool risksMayVary);
 
 /// The dates of a cluster's first and last cases.
 std::pair<QString, QString> datesOf(const ScanData& map, const CasesInTime& cases, const ScanCluster& cluster);

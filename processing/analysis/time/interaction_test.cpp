@@ -52,7 +52,8 @@ InteractionTest::InteractionTest(Run& run, const std::vector<Event>& events, con
     const auto confirmWith = [&](std::span<const Event> others, Caution::Kind doubt) {
         if (!mayReject(test.judgement.verdict) || !doubts.isEmpty()) return;
         const ClosePairs again(others, cells, ClosePairs::Shuffle::WithinBlocks);
-        if (confirmOrDoubt(test.judgement, testCells(run, again, cells, plan).tests[0].judgement)) doubts.add({doubt});
+        if (confirmOrDoubt(test.judgement, testCells(run, again, cells, plan).tests[0].judgement, plan.significance))
+            doubts.add({doubt});
     };
     if (shuffle == ClosePairs::Shuffle::AmongAll) confirmWith(events, Caution::ChangingMap);
     const SharedMoments shared = run.compute([&](const Progress&) { return SharedMoments(events); }, 0);

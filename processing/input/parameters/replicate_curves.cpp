@@ -116,9 +116,11 @@ void declareReplicateCurves(Form& form) {
                  "their groups."));
     form.field(param::designIdField, tr("Its field of the replicates"), param::design).optional();
     form.field(param::groupField, tr("Field of the groups"), param::design)
+        .ownWidget()
         .help(tr("Such as logged and control, or patient and healthy."));
     form.field(param::subjectField, tr("Field of the subjects or blocks"), param::design)
         .optional()
+        .ownWidget()
         .help(tr("The replicates of one subject, such as the images of a patient, count as one. Sites that each have "
                  "every group are compared within themselves."));
     declareCaseSensitivity(form);
@@ -136,11 +138,21 @@ ReplicateCurves::ReplicateCurves(Run& run)
         refuseScarce(tr("The field “%1” of “%2” names no replicate. Compute the curves again with a REPLICATE_FIELD.",
                         table.fieldName(idColumn), name));
     for (const auto& entry : rows) byTypes.push_back(gather(entry, replicates));
+    standOf.assign(replicates.size(), Labels::none);
+    Labels stands;
+    if (const int column = table.findField("stand"); column >= 0)
+        table.forEachRow([&](const Row& row) {
+            if (const int replicate = replicates.find(row.value(idColumn)); replicate != Labels::none)
+                standOf[replicate] = stands.add(row.value(column));
+        });
     if (!run.has(param::design)) {
         readDesign(*this, table, idColumn);
         return;
     }
     InputTable design(run, param::design);
+    if (!run.has(param::designIdField) && design.findField(replicateFieldOf(run)) < 0)
+        refuse(tr("Set %1 to the field of “%2” that names the replicates: one of %3.", run.title(param::designIdField),
+                  design.name(), quotedList(design.fields().names(), 40)));
     const int designColumn = design.field(
         run.has(param::designIdField) ? run.text(param::designIdField) : replicateFieldOf(run), param::designIdField);
     design.read({designColumn, design.fieldOf(param::groupField), design.fieldOf(param::subjectField)}, false);

@@ -36,6 +36,7 @@ struct ReplicateCurves {
     Labels subjects;
     std::vector<int> groupOf;   ///< For each replicate.
     std::vector<int> subjectOf; ///< The same; empty without a SUBJECT_FIELD.
+    std::vector<int> standOf;   ///< The same, from the column `stand`; negative where that is empty.
     std::vector<CurvesOfTypes> byTypes;
 };
 

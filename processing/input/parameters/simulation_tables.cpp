@@ -149,6 +149,7 @@ private:
                 textOf(row, "controls") == "1",
                 textOf(row, "null_model")};
             observed.curve.replicate = key.replicate;
+            observed.curve.stand = textOf(row, "stand");
             observed.curve.pairDensity = pairs.readOr(row, undefined).value_or(undefined);
             // Release 0.1.0 claimed more than this null model tests.
             if (key.reference != key.neighbor && observed.curve.nullModel == tr("random positions"))

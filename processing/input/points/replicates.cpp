@@ -43,6 +43,36 @@ void refuseSeparateParts(const Replicates& replicates, const std::vector<Polygon
     }
 }
 
+/// Subplots side by side, each of which would seem clustered in the whole.
+void refuseTiles(const Replicates& replicates, const PointRecords& records, const std::vector<bool>& isKept) {
+    constexpr std::size_t fewestPoints = 10;
+    std::vector<Box> boxes(replicates.labels.size());
+    std::vector<std::size_t> counts(boxes.size());
+    for (std::size_t i = 0; i < isKept.size(); ++i) {
+        if (!isKept[i]) continue;
+        const int replicate = replicates.byRank[records.marks[i].rank];
+        boxes[replicate].include(records.places[i]);
+        ++counts[replicate];
+    }
+    Box all;
+    double covered = 0;
+    double judged = 0;
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+        if (counts[i] < fewestPoints) continue;
+        all.cover(boxes[i]);
+        covered += boxes[i].area();
+        ++judged;
+    }
+    // Clumps may miss each other by chance, but they do not also fill the ground.
+    bool isApart = true;
+    for (std::size_t i = 0; i < boxes.size() && isApart; ++i)
+        for (std::size_t j = 0; j < i && counts[i] >= fewestPoints; ++j)
+            isApart = isApart && (counts[j] < fewestPoints || boxes[i].squaredDistanceTo(boxes[j].center()) > 0);
+    if (judged >= 2 && covered < 1.1 * all.area() && covered > 0.6 * all.area() && isApart)
+        refuse(tr("The replicates lie side by side, so each would seem clustered in the window that they share. Give a "
+                  "WINDOW with a polygon for each, named by WINDOW_ID_FIELD, or give no window."));
+}
+
 /// Whether most of the patterns cover much the same ground as the first.
 bool shareGround(std::span<const std::span<const Point>> patterns) {
     const Box first = Box::around(patterns[0]);
@@ -60,7 +90,9 @@ bool areCensuses(std::span<const std::span<const Point>> patterns) {
     std::vector<Point> first(patterns[0].begin(), patterns[0].end());
     std::sort(first.begin(), first.end(), precedes);
     const auto distinct = static_cast<std::size_t>(std::unique(first.begin(), first.end()) - first.begin());
-    return 5 * distinct > 4 * first.size() && findRecount(patterns, 0.5).has_value();
+    if (5 * distinct <= 4 * first.size()) return false;
+    const std::vector<std::size_t> stands = findStands(patterns, 0.5);
+    return std::set(stands.begin(), stands.end()).size() < stands.size();
 }
 
 } // namespace
@@ -106,7 +138,9 @@ void Replicates::place(Run& run, const WindowOutline& outline, const Plane& plan
     if (unnamed > 0) run.warn(tr("Points left out for lack of a value in “%1”: %2.", field, unnamed));
     if (astray > 0)
         run.warn(tr("Points left out because they lie outside the window of their own replicate: %1.", astray));
-    if (windows.empty() && outline.exists()) refuseSeparateParts(*this, outline.partsIn(plane), records, isKept);
+    if (!windows.empty() || !outline.exists()) return;
+    refuseSeparateParts(*this, outline.partsIn(plane), records, isKept);
+    if (!run.has(param::network)) refuseTiles(*this, records, isKept);
 }
 
 QgsAttributeList likelyReplicateFields(const InputTable& table) {

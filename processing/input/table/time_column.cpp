@@ -3,6 +3,8 @@
 #include "core/support/columns.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
+#include <set>
 
 namespace semis {
 
@@ -20,6 +22,7 @@ TimeColumn::TimeColumn(const InputTable& table, int column) : table_(table), col
         readDates();
     } else {
         table.forEachRow([&](const Row& row) { moments_.push_back({numbers_.read(row).value_or(undefined)}); });
+        refuseCodes();
         table.run().infer({table.name(),
                            tr("times in “%1”", table.fieldName(column)),
                            tr("plain numbers"),
@@ -43,22 +46,51 @@ QString TimeColumn::textIn(const Row& row) const {
 }
 
 bool TimeColumn::holdsDates() const {
-    qint64 filled = 0;
+    static const QRegularExpression decimalYear(R"(^\d{4}[.,]\d$)");
+    qint64 words = 0;
+    qint64 numbers = 0;
     qint64 compact = 0;
     for (qint64 number = 1; number <= table_.rowCount(); ++number) {
         table_.run().checkCanceled();
-        const std::string text = textIn({table_, number}).trimmed().toStdString();
-        if (text.empty()) continue;
+        const QString cell = textIn({table_, number}).trimmed();
+        if (cell.isEmpty()) continue;
+        const std::string text = cell.toStdString();
         const DateText date = parseDate(text);
         if (!isNumber(text) && date.kind != DateText::Kind::Invalid) return true;
-        ++filled;
-        compact += text.size() == 8 && text.find_first_not_of("0123456789") == std::string::npos && date.year >= 1500 &&
-                           date.year < 2200 && date.day({})
-                       ? 1
-                       : 0;
+        ++(isNumber(text) ? numbers : words);
+        const bool exists = date.day(DateOrder::DayFirst) || date.day(DateOrder::MonthFirst);
+        compact += exists && date.year >= 1500 && date.year < 2200 && !cell.contains(decimalYear) ? 1 : 0;
     }
     // A few impossible dates among such as 20210304 are mistakes, and do not make the others numbers.
-    return filled > 0 && 10 * compact > 9 * filled;
+    return words > numbers || 10 * compact > 9 * numbers;
+}
+
+/// Such as 202152 or 211231 jump at each new year, which plain numbers must not.
+void TimeColumn::refuseCodes() const {
+    constexpr std::size_t fewestValues = 8;
+    std::set<double> values;
+    for (const Moment moment : moments_)
+        if (isDefined(moment.time)) values.insert(moment.time);
+    const auto areAll = [&](const auto& fits) {
+        return std::all_of(values.begin(), values.end(), [&](double value) {
+            return value >= 10'000 && value < 1e6 && value == std::floor(value) && fits(static_cast<int>(value));
+        });
+    };
+    const auto isWeek = [](int code) {
+        return code >= 190'000 && code < 220'000 && code % 100 >= 1 && code % 100 <= 53;
+    };
+    const auto isDay = [](int code) {
+        return dayNumber({2000, code / 100 % 100, code % 100}) || dayNumber({2000, code / 100 % 100, code / 10'000}) ||
+               dayNumber({2000, code / 10'000, code / 100 % 100});
+    };
+    if (values.size() < fewestValues || *values.rbegin() - *values.begin() < 53 ||
+        !(areAll(isWeek) || (*values.rbegin() >= 100'000 && areAll(isDay))))
+        return;
+    const auto first =
+        std::find_if(moments_.begin(), moments_.end(), [](Moment moment) { return isDefined(moment.time); });
+    table_.refuseCell({table_, first - moments_.begin() + 1}, column_,
+                      tr("seems to be a code for a week, a month or a day, like all the others. Write them as "
+                         "2021-W09, 2021-03 or 2021-03-04."));
 }
 
 DateOrder TimeColumn::findOrder(std::span<const DateText> dates) const {
@@ -147,10 +179,12 @@ void TimeColumn::warnOfStrays() const {
     const auto stray = std::find_if(moments_.begin(), moments_.end(), isStray);
     if (late == early || stray == moments_.end()) return;
     const Row row{table_, stray - moments_.begin() + 1};
-    table_.run().warn(tr("Layer “%1”: times in “%2” that lie very far from all the others: %3, such as “%4” in row %5. "
-                         "If they stand for “unknown”, list them in MISSING_VALUES.",
-                         table_.name(), table_.fieldName(column_), std::count_if(stray, moments_.end(), isStray),
-                         textIn(row), row.number));
+    table_.run().caution(
+        {Caution::StrayDates},
+        tr("Layer “%1”: times in “%2” that lie very far from all the others: %3, such as “%4” in row %5. "
+           "If they stand for “unknown”, list them in MISSING_VALUES.",
+           table_.name(), table_.fieldName(column_), std::count_if(stray, moments_.end(), isStray), textIn(row),
+           row.number));
 }
 
 } // namespace semis

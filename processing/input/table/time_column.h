@@ -25,6 +25,7 @@ private:
     /// Empty if the cell is missing.
     QString textIn(const Row& row) const;
     bool holdsDates() const;
+    void refuseCodes() const;
     void readDates();
     DateOrder findOrder(std::span<const DateText> dates) const;
     void warnOfStrays() const;

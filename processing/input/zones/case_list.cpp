@@ -3,12 +3,26 @@
 #include "core/support/columns.h"
 #include "processing/input/table/time_column.h"
 #include "processing/support/topics.h"
+#include <set>
 
 namespace semis {
 namespace {
 
 QgsAttributeList allOf(const CaseColumns::OfTable& columns) {
     return columns.strata + QgsAttributeList{columns.zone, columns.amount, columns.time};
+}
+
+/// Rows that add up may be ages that are no strata, but those seldom have the very same number.
+void warnOfRepeatedRows(const InputTable& table, std::span<const CaseList::Entry> people) {
+    std::set<std::tuple<std::uint32_t, std::uint32_t, double, double>> seen;
+    std::vector<qint64> rows;
+    for (const CaseList::Entry& entry : people)
+        if (entry.count > 0 && !seen.emplace(entry.place, entry.stratum, entry.moment.time, entry.count).second)
+            rows.push_back(entry.row);
+    if (!rows.empty() && rows.size() < seen.size())
+        table.run().warn(tr("Layer “%1”: rows that repeat the zone, stratum, date and population of another, and were "
+                            "added to it: %2, such as row %3. If they were entered twice, remove them.",
+                            table.name(), rows.size(), rows[0]));
 }
 
 } // namespace
@@ -24,6 +38,7 @@ CaseList::CaseList(const ValuedZones& zones, std::span<const std::size_t> places
     if (ownPeople) ownPeople->read(allOf(columns.ofPeople), false);
     zoneIdColumn = columns.zoneId;
     caseColumn_ = ownCases_ ? columns.ofCases.zone : columns.ofCases.amount;
+    caseStrata_ = columns.ofCases.strata;
     indexZones(places);
 
     Reading listed = read(*cases_, columns.ofCases);
@@ -31,6 +46,7 @@ CaseList::CaseList(const ValuedZones& zones, std::span<const std::size_t> places
     timeScale = listed.timeScale;
     std::erase_if(entries, [](const Entry& entry) { return entry.count == 0; });
     if (entries.empty()) refuseScarce(tr("The layer “%1” holds no case.", cases_->name()));
+    checkOneCaseInRow(columns.ofCases);
     Reading counted = columns.ofPeople.amount >= 0 ? read(people, columns.ofPeople) : Reading();
     numberStrata(counted.entries);
     QStringList fields;
@@ -40,6 +56,7 @@ CaseList::CaseList(const ValuedZones& zones, std::span<const std::size_t> places
                                cases_->name(), placeCount));
     if (columns.ofPeople.amount < 0) return;
     matchTimes(counted, people);
+    warnOfRepeatedRows(people, counted.entries);
     std::vector<Censuses::Count> counts;
     counts.reserve(counted.entries.size());
     for (const Entry& entry : counted.entries)
@@ -115,6 +132,25 @@ CaseList::Reading CaseList::read(const InputTable& table, const CaseColumns::OfT
     return reading;
 }
 
+void CaseList::checkOneCaseInRow(const CaseColumns::OfTable& columns) const {
+    if (columns.amount >= 0 || !timeScale) return;
+    std::map<std::uint32_t, std::size_t> byPlace;
+    std::map<double, std::size_t> byTime;
+    for (const Entry& entry : entries) {
+        ++byPlace[entry.place];
+        ++byTime[entry.moment.time];
+    }
+    const auto isEven = [](const auto& counts) {
+        return counts.size() > 3 && counts.begin()->second > 3 &&
+               std::all_of(counts.begin(), counts.end(),
+                           [&](const auto& one) { return one.second == counts.begin()->second; });
+    };
+    if (isEven(byPlace) && isEven(byTime))
+        refuse(tr("The layer “%1” has as many rows for every zone and for every date, so a row is not one case. Set "
+                  "CASES_FIELD to the field that counts the cases.",
+                  cases_->name()));
+}
+
 /// In the order of their labels, so that the order of the rows does not change the simulations.
 void CaseList::numberStrata(std::vector<Entry>& people) {
     QStringList keys = stratumIndexes_.keys();
@@ -158,9 +194,14 @@ void CaseList::matchTimes(Reading& people, const InputTable& table) const {
 }
 
 void CaseList::refuseUnpeopled(const Entry& entry) const {
-    cases_->refuseCell({*cases_, entry.row}, caseColumn_,
-                       tr("is a case where the population of its zone and stratum is 0, or is not given. Check that "
-                          "the strata are spelt alike in every table."));
+    const Row row{*cases_, entry.row};
+    QStringList labels;
+    for (const int column : caseStrata_) labels << row.text(column);
+    cases_->refuseCell(row, caseColumn_,
+                       labels.isEmpty() ? tr("is a case where the population of its zone is 0, or is not given.")
+                                        : tr("is a case where the population of its zone and stratum (%1) is 0, or is "
+                                             "not given. Check that the strata are spelt alike in every table.",
+                                             quotedList(labels)));
 }
 
 } // namespace semis

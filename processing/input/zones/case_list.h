@@ -41,13 +41,15 @@ private:
     void indexZones(std::span<const std::size_t> places);
     Reading read(const InputTable& table, const CaseColumns::OfTable& columns);
     std::optional<std::uint32_t> stratumOf(const Row& row, const QgsAttributeList& columns);
+    void checkOneCaseInRow(const CaseColumns::OfTable& columns) const;
     void numberStrata(std::vector<Entry>& people);
     void matchTimes(Reading& people, const InputTable& table) const;
 
     const ValuedZones& zones_;
     std::optional<InputTable> ownCases_;
     const InputTable* cases_ = nullptr;
-    int caseColumn_ = -1;         ///< That by which messages name a row of the cases.
+    int caseColumn_ = -1; ///< That by which messages name a row of the cases.
+    QgsAttributeList caseStrata_;
     std::vector<int> placeOfRow_; ///< Of INPUT; negative without one.
     Labels ids_;
     std::vector<int> placeOfId_;
