@@ -1,5 +1,7 @@
 #include "core/network/pieces.h"
 
+#include <boost/property_map/property_map.hpp> // Before the disjoint sets, which use it.
+
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace semis {

@@ -196,7 +196,8 @@ def main() -> None:
         if not job.tool.startswith(tuple(options.starts)):
             continue
         (usual, _), (large, memory) = (measure(job, size, "") for size in (job.size, 10 * job.size))
-        cells = [f"`{job.tool}`", f"{job.size:,} {job.what}", f"{usual:.1f}", f"{large:.1f}", f"{round(memory, -1):.0f}"]
+        cells = [f"`{job.tool}`", f"{job.size:,} {job.what}", f"{usual:.1f}", f"{large:.1f}",
+                 f"{round(memory, -1):.0f}"]
         if options.against:
             cells.append(f"{measure(job, 10 * job.size, options.against)[0] / large:.3g}")
         print(f"| {' | '.join(cells)} |", flush=True)

@@ -43,7 +43,8 @@ def test_the_limit_law_of_k_has_the_spread_of_simulations_and_says_when_it_was_u
     widths = [np.subtract(result.column("hi"), result.column("lo")) for result in (by_law, simulated)]
     assert widths[0] == approx(widths[1], rel=0.3)
     assert "by their limit law" in by_law.log and "limit law" not in simulated.log
-    assert "LARGE_SAMPLE was not used" in run("ripleyk", LARGE_SAMPLE=True, CORRECTION=4, **job | {"SIMULATIONS": 1}).log
+    assert "LARGE_SAMPLE was not used" in run("ripleyk", LARGE_SAMPLE=True, CORRECTION=4,
+                                              **job | {"SIMULATIONS": 1}).log
 
 
 def test_settled_local_k_is_binomial_inside_and_agrees_with_simulations_near_the_edge():

@@ -75,7 +75,8 @@ def test_the_pooled_curve_gives_the_verdict_and_jobs_combine():
     assert whole["VERDICT"] == "significant" and whole["P_VALUE"] == of(whole, None, "p_value", "OUTPUT_SUMMARY")[0]
     assert "The 6 replicates together: Clustered" in whole.log and "Taken one by one" in whole.log
     assert "In “p0”: Points at the same place" in whole.warnings
-    tables = [run("ripleyk", SIMULATIONS=199, FIRST_SIMULATION=first, OUTPUT_SIMULATIONS=os.path.abspath(f"{first}.csv"),
+    tables = [run("ripleyk", SIMULATIONS=199, FIRST_SIMULATION=first,
+                  OUTPUT_SIMULATIONS=os.path.abspath(f"{first}.csv"),
                   **job)["OUTPUT_SIMULATIONS"] for first in (1, 200)]
     combined = run("combinesimulations", INPUTS=tables)
     for column in ("replicate", "p_value", "p_adjusted", "p_verdict", "verdict"):
@@ -107,7 +108,8 @@ def test_censuses_get_no_pooled_test_and_are_named_when_no_field_is_given():
 
 
 def test_a_replicate_too_small_is_left_out():
-    result = run("ripleyk", INPUT=stacked([uniform(30, 1), uniform(1, 2), uniform(30, 3)]), REPLICATE_FIELD="plot", **JOB)
+    result = run("ripleyk", INPUT=stacked([uniform(30, 1), uniform(1, 2), uniform(30, 3)]), REPLICATE_FIELD="plot",
+                 **JOB)
     assert "too few points: “p1”" in result.warnings
     assert result.column("replicate", "OUTPUT_SUMMARY") == [None, "p0", "p2"]
 
@@ -163,7 +165,8 @@ def test_designs_that_cannot_be_tested():
 def test_from_points_to_groups_that_differ():
     source = stacked([clustered(15, 6, 2, 2 * seed) for seed in range(4)] + [uniform(90, seed) for seed in range(5)],
                      arm=["logged"] * 4 + ["control"] * 5)
-    path = run("ripleyk", INPUT=source, REPLICATE_FIELD="plot", EXTENT=SQUARE, OUTPUT=os.path.abspath("k.csv"))["OUTPUT"]
+    path = run("ripleyk", INPUT=source, REPLICATE_FIELD="plot", EXTENT=SQUARE,
+               OUTPUT=os.path.abspath("k.csv"))["OUTPUT"]
     result = compare(path, DESIGN=source, DESIGN_ID_FIELD="plot")
     assert read_csv(path)[0]["replicate"] == "" and result["VERDICT"] == "significant"
     assert "“logged” is above that of “control”" in result.log and result["CAUTIONS"] == ""

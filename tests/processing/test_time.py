@@ -79,7 +79,8 @@ def test_what_else_explains_a_link_makes_it_unreliable():
     assert run("spacetimek", INPUT=doubled, **job, TRUST_DUPLICATES=True)["VERDICT"] == "significant"
 
 
-@pytest.mark.parametrize("form", ["%d/%m/%Y", "%m/%d/%Y", "%Y%m%d", "%m%d%Y", "%Y%m%d1030", "%d %B %Y", "%Y-%m-%dT10:00+02:00", None])
+@pytest.mark.parametrize("form", ["%d/%m/%Y", "%m/%d/%Y", "%Y%m%d", "%m%d%Y", "%Y%m%d1030", "%d %B %Y",
+                                  "%Y-%m-%dT10:00+02:00", None])
 def test_every_form_of_date_gives_the_same_pairs(form):
     places, when = events()
     source = points(places, day=days(when, form or "%Y-%m-%d"))
@@ -138,7 +139,8 @@ def test_satscans_files_need_no_editing():
     result = run("scanclusters", **satscan_files(), TIME_FIELD="field_3")
     assert [result.column(name)[0] for name in ("obs", "expected", "start", "end")] == [
         10, approx(16 * 150 / 450), "1985", "1985"]
-    assert all(words in result.log + result.warnings for words in ("“abroad”", "in 2 strata", "century", "in z3, dated 1985"))
+    assert all(words in result.log + result.warnings for words in ("“abroad”", "in 2 strata", "century",
+                                                                   "in z3, dated 1985"))
     files = satscan_files()
     assert run("scanclusters", INPUT=files["INPUT"], CASES=files["CASES"], PERIODS=1).column("expected")[0] == approx(
         19 * 12 / 52 + 11 * 4 / 44)
