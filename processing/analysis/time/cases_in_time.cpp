@@ -42,7 +42,7 @@ void declareCasesInTime(Form& form) {
             .ownWidget()
             .help(tr("For several censuses. The population is interpolated between them."));
     });
-    for (const Parameter plain : {param::timeField, param::stratumFields}) form.entry(plain).advanced(false);
+    form.entry(param::timeField).advanced(false);
 }
 
 bool needsCaseList(const Run& run) {
