@@ -1537,12 +1537,6 @@
     <translation>TIME_STEP, MAX_DURATION et ONGOING demandent un TIME_FIELD.</translation></message>
 <message><source>Largest radius of a disc</source>
     <translation>Plus grand rayon d’un disque</translation></message>
-<message><source>Significant cluster</source>
-    <translation>Agrégat significatif</translation></message>
-<message><source>Borderline cluster</source>
-    <translation>Agrégat limite</translation></message>
-<message><source>Unreliable cluster</source>
-    <translation>Agrégat non fiable</translation></message>
 <message><source>Best disc, not tested</source>
     <translation>Meilleur disque, non testé</translation></message>
 <message><source>In no significant cluster</source>
@@ -1551,6 +1545,12 @@
     <translation>Non significatif</translation></message>
 <message><source>Not tested</source>
     <translation>Non testé</translation></message>
+<message><source>Significant cluster</source>
+    <translation>Agrégat significatif</translation></message>
+<message><source>Borderline cluster</source>
+    <translation>Agrégat limite</translation></message>
+<message><source>Unreliable cluster</source>
+    <translation>Agrégat non fiable</translation></message>
 <message><source>Places without a case</source>
     <translation>Lieux sans cas</translation></message>
 <message><source>Places with cases</source>
