@@ -1,7 +1,5 @@
 #include "core/network/network_faults.h"
 
-#include <boost/property_map/property_map.hpp> // Before the disjoint sets, which use it.
-
 #include <boost/pending/disjoint_sets.hpp>
 #include <boost/property_map/vector_property_map.hpp>
 #include <optional>

@@ -1,8 +1,7 @@
 #include "core/network/pieces.h"
 
-#include <boost/property_map/property_map.hpp> // Before the disjoint sets, which use it.
-
 #include <boost/pending/disjoint_sets.hpp>
+#include <boost/property_map/vector_property_map.hpp>
 
 namespace semis {
 
@@ -85,7 +84,9 @@ std::vector<Point> NetworkPieces::pathOf(std::size_t piece) const {
 }
 
 std::vector<int> NetworkPieces::stretchesOf(const std::vector<bool>& isChosen) const {
-    boost::disjoint_sets_with_storage<> joined(endCount_);
+    using EndMap = boost::vector_property_map<std::size_t>;
+    boost::disjoint_sets<EndMap, EndMap> joined({}, {});
+    for (std::size_t end = 0; end < endCount_; ++end) joined.make_set(end);
     for (std::size_t i = 0; i < pieces_.size(); ++i)
         if (isChosen[i]) joined.union_set<std::size_t>(pieces_[i].from, pieces_[i].to);
     std::vector<int> ranks(endCount_, -1);

@@ -65,8 +65,8 @@ void Report::conclude(const TestResult& result, const QString& lead) {
     run_.digest()->cautions = cautions_;
     if (result.tests().size() < 2 || result.deciding().verdict == Verdict::Untested) return;
     cite({cite::falseDiscoveries});
-    for (const std::size_t i : telling.size() > 1 ? telling : std::vector<std::size_t>())
-        finding(verdictSentence(result, claims[i]));
+    if (telling.size() < 2) return;
+    for (const std::size_t i : telling) finding(verdictSentence(result, claims[i]));
 }
 
 Figure mostTellingPanels(const Figure& panels, const TestResult& result) {
